@@ -1,0 +1,128 @@
+// The only file that knows the wasm's memory layout, which wasm/src/abi.h defines.
+import base64 from '../../../wasm/quietzone.wasm'
+
+/** The most bytes that one call takes. */
+export const MAX_INPUT = 8192
+
+const MAX_RUNS = 8192
+const MAX_TEXT = 1024
+const MAX_ROW_WORDS = 2048
+const STATUSES = ['character', 'length', 'check', 'too-long', 'value'] as const
+
+/** A linear symbol. `runs` is a view of wasm memory, valid until the next call. */
+export interface Bars {
+  kind: 'bars'
+  /** Widths in modules of bar, space, bar, …; the first is 0 if the symbol begins with a space. */
+  runs: Uint8Array
+  width: number
+  text: string
+}
+
+/** A matrix symbol. `rows` is a view of wasm memory, valid until the next call. */
+export interface Grid {
+  kind: 'grid'
+  /** One bit per module, `stride` words per row; bit 0 is leftmost. */
+  rows: Uint32Array
+  stride: number
+  width: number
+  height: number
+}
+
+/** An encoder's refusal, as numbers; the symbology puts it into words. */
+export interface Fault {
+  kind: 'fault'
+  status: (typeof STATUSES)[number]
+  position: number
+  expected: number
+  actual: number
+}
+
+type Export = (length: number, a: number, b: number, c: number, d: number) => number
+
+interface Instance {
+  encoders: Record<string, Export>
+  outcome: Int32Array
+  input: Uint8Array
+  header: Int32Array
+  runs: Uint8Array
+  text: Uint8Array
+  rows: Uint32Array
+}
+
+let instance: Instance | undefined
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Buffer, where the runtime has it, saves a millisecond of every cold start.
+  if (globalThis.Buffer) return globalThis.Buffer.from(text, 'base64')
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0))
+}
+
+function instantiate(): Instance {
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(decodeBase64(base64)))
+  const { buffer } = exports.memory as WebAssembly.Memory
+  ;(exports._initialize as (() => void) | undefined)?.()
+  const exchange = (exports.exchange as () => number)()
+  const symbol = exchange + 16 + MAX_INPUT
+  return {
+    encoders: exports as Record<string, Export>,
+    outcome: new Int32Array(buffer, exchange, 4),
+    input: new Uint8Array(buffer, exchange + 16, MAX_INPUT),
+    header: new Int32Array(buffer, symbol, 5),
+    runs: new Uint8Array(buffer, symbol + 32, MAX_RUNS),
+    text: new Uint8Array(buffer, symbol + 32 + MAX_RUNS, MAX_TEXT),
+    rows: new Uint32Array(buffer, symbol + 32 + MAX_RUNS + MAX_TEXT, MAX_ROW_WORDS),
+  }
+}
+
+function fault(status: Fault['status'], position: number, expected: number, actual: number): Fault {
+  return { kind: 'fault', status, position, expected, actual }
+}
+
+/** Copies the data in and runs the encoder. A string is taken as Latin-1. */
+function call(
+  wasm: Instance,
+  encoder: string,
+  data: string | Uint8Array,
+  options: readonly number[],
+): Fault | undefined {
+  const { length } = data
+  const { input, outcome } = wasm
+  if (length > MAX_INPUT) return fault('too-long', 0, MAX_INPUT, length)
+  if (typeof data === 'string') {
+    for (let index = 0; index < length; index++) {
+      const code = data.charCodeAt(index)
+      if (code > 0xff) return fault('character', index, 0, code)
+      input[index] = code
+    }
+  } else {
+    input.set(data)
+  }
+  const run = wasm.encoders[encoder]!
+  const status = run(length, options[0] ?? 0, options[1] ?? 0, options[2] ?? 0, options[3] ?? 0)
+  if (status === 0) return undefined
+  return fault(STATUSES[status - 1]!, outcome[1]!, outcome[2]!, outcome[3]!)
+}
+
+/** Runs the linear encoder exported as `encoder`, with up to four options. */
+export function encodeBars(encoder: string, data: string, ...options: number[]): Bars | Fault {
+  const wasm = (instance ??= instantiate())
+  const refusal = call(wasm, encoder, data, options)
+  if (refusal) return refusal
+  const { header } = wasm
+  let text = ''
+  for (let index = 0; index < header[4]!; index++) text += String.fromCharCode(wasm.text[index]!)
+  return { kind: 'bars', runs: wasm.runs.subarray(0, header[2]), width: header[0]!, text }
+}
+
+/** Runs the matrix encoder exported as `encoder`, with up to four options. */
+export function encodeGrid(
+  encoder: string,
+  data: string | Uint8Array,
+  ...options: number[]
+): Grid | Fault {
+  const wasm = (instance ??= instantiate())
+  const refusal = call(wasm, encoder, data, options)
+  if (refusal) return refusal
+  const { header, rows } = wasm
+  return { kind: 'grid', rows, stride: header[3]!, width: header[0]!, height: header[1]! }
+}

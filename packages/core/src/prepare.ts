@@ -1,0 +1,73 @@
+import { BarcodeError } from './errors.ts'
+import { resolveEscapes } from './escapes.ts'
+import { readFields } from './fields.ts'
+import { resolveOptions } from './options/resolve.ts'
+import type { BarcodeOptions, RawOptions, Settings } from './options/types.ts'
+import { checkScannable, chooseModule } from './scannable.ts'
+import type { Encoded, Symbology, Warn } from './symbologies/symbology.ts'
+import { quote } from './wording.ts'
+
+/** Far more than any symbol holds, even written with escapes. */
+export const MAX_VALUE_LENGTH = 32_768
+
+/** A checked and encoded barcode. Its pattern is valid until the next one is prepared. */
+export interface Barcode {
+  symbology: Symbology
+  settings: Settings
+  encoded: Encoded
+  /** The module in mm, if the options set one. */
+  module: number | undefined
+  warnings: string[]
+}
+
+function readText(symbology: Symbology, value: unknown): string {
+  const text = Number.isSafeInteger(value) ? String(value) : (value ?? '')
+  if (typeof text !== 'string') {
+    const given = typeof text === 'number' ? `the number ${text}` : `a value of type ${typeof text}`
+    throw new BarcodeError(
+      'invalid-value',
+      `${symbology.title} cannot encode ${given}. Give the value as a string.`,
+    )
+  }
+  if (text === '') {
+    throw new BarcodeError('empty-value', `This ${symbology.title} is empty. Give it a value.`)
+  }
+  if (text.length > MAX_VALUE_LENGTH) {
+    const shown = symbology.fields ? 'these fields' : quote(text)
+    throw new BarcodeError(
+      'too-long',
+      `${symbology.title} cannot encode ${shown}: ${text.length} characters is more than any ` +
+        'barcode holds (7089 digits or 2953 bytes, in a qr with ecc=L). Encode a link to the data.',
+    )
+  }
+  return text
+}
+
+function encodeValue(
+  symbology: Symbology,
+  value: unknown,
+  settings: Settings,
+  warn: Warn,
+): Encoded {
+  if (symbology.fields && typeof value === 'object' && value !== null) {
+    return symbology.encode(readFields(symbology, value), settings, warn)
+  }
+  const text = readText(symbology, value)
+  if (symbology.fields) return symbology.encode(readFields(symbology, text), settings, warn)
+  return symbology.encode(settings.escapes ? resolveEscapes(text) : text, settings, warn)
+}
+
+/** Checks the options and encodes the value, or throws a `BarcodeError`. */
+export function prepare(
+  value: unknown,
+  options: RawOptions | BarcodeOptions = {},
+  defaults?: Settings,
+): Barcode {
+  const { symbology, settings } = resolveOptions(options, defaults)
+  const warnings: string[] = []
+  const warn: Warn = (message) => warnings.push(message)
+  const encoded = encodeValue(symbology, value, settings, warn)
+  const module = chooseModule(encoded, settings)
+  checkScannable(symbology, encoded, settings, module, warn)
+  return { symbology, settings, encoded, module, warnings }
+}

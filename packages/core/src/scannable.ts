@@ -1,0 +1,78 @@
+// The size that a symbol will have, and warnings about sizes and colours that will not scan.
+import { fullHeight, fullWidth } from './extent.ts'
+import { MM_PER_INCH } from './length.ts'
+import type { Settings } from './options/types.ts'
+import type { Encoded, Symbology, Warn } from './symbologies/symbology.ts'
+
+/** The text width of an A4 or Letter page with narrow margins, in mm. */
+const PAGE_WIDTH = 190
+/** ISO/IEC 15416 symbol contrast for grade C, the least that GS1 accepts. */
+const LEAST_CONTRAST = 0.4
+
+/** The module in mm that the options ask for, or `undefined` for the type's default. */
+export function chooseModule(encoded: Encoded, settings: Settings): number | undefined {
+  const { look } = encoded
+  let { module } = settings
+  if (look.rowHeight && settings.height) module ??= settings.height / fullHeight(encoded)
+  if (!settings.dpi) return module
+  const dot = MM_PER_INCH / settings.dpi
+  const wanted = module ?? look.module.target
+  const dots = Math.max(1, Math.round(wanted / dot))
+  // Rounding must not take a size that the standard allows below its least.
+  const tooSmall = dots * dot < look.module.least && wanted >= look.module.least
+  return (tooSmall ? dots + 1 : dots) * dot
+}
+
+/** How much red light a hex colour reflects, from 0 to 1, when printed on white. */
+function redReflectance(hex: string): number {
+  const opacity = hex.length > 7 ? parseInt(hex.slice(7), 16) / 255 : 1
+  const red = (parseInt(hex.slice(1, 3), 16) / 255) * opacity + (1 - opacity)
+  return red <= 0.04045 ? red / 12.92 : ((red + 0.055) / 1.055) ** 2.4
+}
+
+function checkColours({ color = '#000000', background = '#ffffff' }: Settings, warn: Warn): void {
+  const contrast = redReflectance(background) - redReflectance(color)
+  const pair = `${color} on ${background}`
+  if (contrast <= -LEAST_CONTRAST) {
+    warn(`${pair} is light on dark, which most scanners cannot read. Swap color and background.`)
+  } else if (contrast < LEAST_CONTRAST) {
+    warn(
+      `${pair} has too little contrast under a scanner's red light, where red looks white and ` +
+        'blue and green look black. Use black, dark blue or dark green bars on white or yellow.',
+    )
+  } else if (background.length > 7) {
+    warn(
+      `The background ${background} is transparent, so the barcode will not scan on a dark page. ` +
+        'Use a light, solid colour.',
+    )
+  }
+}
+
+const mm = (length: number): string => `${Number(length.toPrecision(3))}mm`
+
+export function checkScannable(
+  { title }: Symbology,
+  encoded: Encoded,
+  settings: Settings,
+  module: number | undefined,
+  warn: Warn,
+): void {
+  const { least, target } = encoded.look.module
+  if (settings.color || settings.background) checkColours(settings, warn)
+  if (module !== undefined && module < least - 1e-4) {
+    warn(
+      `A module of ${mm(module)} is below the least size for ${title}, ${mm(least)}, and may not ` +
+        `scan. Use module=${mm(least)} or more.`,
+    )
+  }
+  const modules = fullWidth(encoded)
+  const width = modules * (module ?? target)
+  if (width > PAGE_WIDTH && !encoded.look.rowHeight) {
+    const fitting = Math.floor((PAGE_WIDTH / modules) * 100) / 100
+    const smaller = fitting >= least ? `use module=${mm(fitting)}, ` : ''
+    warn(
+      `This ${title} is ${mm(width)} long, too long for a page and for most scanners. ` +
+        `Shorten the value, ${smaller}or use qr or datamatrix.`,
+    )
+  }
+}

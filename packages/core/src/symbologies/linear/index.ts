@@ -1,0 +1,3 @@
+import type { Symbology } from '../symbology.ts'
+
+export const LINEAR_SYMBOLOGIES: readonly Symbology[] = []

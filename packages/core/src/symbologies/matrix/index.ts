@@ -1,0 +1,3 @@
+import type { Symbology } from '../symbology.ts'
+
+export const MATRIX_SYMBOLOGIES: readonly Symbology[] = []

@@ -1,0 +1,43 @@
+import { BarcodeError } from '../errors.ts'
+import { suggest } from '../suggest.ts'
+import { quote } from '../wording.ts'
+import { LINEAR_SYMBOLOGIES } from './linear/index.ts'
+import { MATRIX_SYMBOLOGIES } from './matrix/index.ts'
+import { PAYLOAD_SYMBOLOGIES } from './payload/index.ts'
+import type { Symbology } from './symbology.ts'
+
+export const DEFAULT_TYPE = 'code128'
+
+export const SYMBOLOGIES: readonly Symbology[] = [
+  ...LINEAR_SYMBOLOGIES,
+  ...MATRIX_SYMBOLOGIES,
+  ...PAYLOAD_SYMBOLOGIES,
+]
+
+function fold(name: string): string {
+  return name.toLowerCase().replace(/[\s!-/:-@[-`{-~]/g, '')
+}
+
+const byName = new Map<string, Symbology>()
+for (const symbology of SYMBOLOGIES) {
+  byName.set(symbology.name, symbology)
+  for (const name of [symbology.name, ...(symbology.aliases ?? [])]) {
+    byName.set(fold(name), symbology)
+  }
+}
+
+/** Finds a type by any of its names, ignoring case, spaces and punctuation. */
+export function findSymbology(name: string): Symbology | undefined {
+  return byName.get(name) ?? byName.get(fold(name))
+}
+
+/** As `findSymbology`, but refuses an unknown name with a suggestion. */
+export function getSymbology(name: string): Symbology {
+  const symbology = findSymbology(name)
+  if (symbology) return symbology
+  const near = suggest(fold(name), byName.keys())
+  const fix = near
+    ? `Did you mean ${byName.get(near)!.name}?`
+    : `The types are ${SYMBOLOGIES.map((known) => known.name).join(', ')}.`
+  throw new BarcodeError('unknown-type', `There is no barcode type ${quote(name)}. ${fix}`)
+}

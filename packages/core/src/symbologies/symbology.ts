@@ -1,0 +1,52 @@
+import type { Bars, Grid } from '../bridge.ts'
+import type { Look } from '../looks.ts'
+import type { Settings, TypeOption } from '../options/types.ts'
+
+/** What a symbology makes of a value. The renderers need nothing else. */
+export interface Encoded {
+  look: Look
+  /** POSTNET is a grid of two rows: the tall bars, then all bars. */
+  pattern: Bars | Grid
+  /** The human-readable line, without any add-on. */
+  text: string
+  /** An EAN/UPC add-on. It stands after the main symbol's right quiet zone. */
+  addon?: Bars
+  /** A line above the bars, as on a book. */
+  heading?: string
+}
+
+/** Takes a sentence or two on something that was encoded but may not be what was meant. */
+export type Warn = (message: string) => void
+
+/** The fields of a payload type, by name. Values are literal text. */
+export type Fields = Readonly<Record<string, string>>
+
+interface Description {
+  /** The canonical type name. */
+  name: string
+  /** The name for people: in messages and in the accessible name. */
+  title: string
+  /** Other names. Case, spaces and punctuation never matter. */
+  aliases?: readonly string[]
+  /** A linear fence holds a value per line; a matrix fence holds one payload. */
+  kind: 'linear' | 'matrix'
+  /** The type-specific options that it takes. */
+  options: readonly TypeOption[]
+}
+
+/** A type that encodes text. It is given a non-empty value with any escapes already resolved. */
+export interface TextSymbology extends Description {
+  fields?: undefined
+  encode(value: string, settings: Settings, warn: Warn): Encoded
+}
+
+/**
+ * A type that builds its payload from named fields. It is given only fields that it lists.
+ * The `text` that it returns becomes the accessible name, so it must hold no secret.
+ */
+export interface PayloadSymbology extends Description {
+  fields: readonly string[]
+  encode(fields: Fields, settings: Settings, warn: Warn): Encoded
+}
+
+export type Symbology = TextSymbology | PayloadSymbology

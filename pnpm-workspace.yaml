@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples/*
+  - fonts
+  - test
+  - bench
+
+allowBuilds:
+  esbuild: true
+  node: true
+  sharp: false
