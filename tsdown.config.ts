@@ -1,21 +1,13 @@
 import { existsSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
+import { ship } from './scripts/ship.ts'
 
-const ENTRIES = [
-  'assets',
-  'astro',
-  'cli',
-  'element',
-  'markdown-it',
-  'rehype',
-  'remark',
-  'vite',
-  'vitepress',
-]
+const ENTRIES = ['astro', 'cli', 'element', 'markdown-it', 'rehype', 'remark', 'vite', 'vitepress']
 
 export default defineConfig({
   entry: {
     index: 'packages/core/src/api.ts',
+    assets: 'packages/assets/src/api.ts',
     ...Object.fromEntries(
       ENTRIES.map((name) => [name, `packages/${name}/src/index.ts`]).filter(([, path]) =>
         existsSync(path!),
@@ -26,5 +18,6 @@ export default defineConfig({
   fixedExtension: false,
   dts: true,
   loader: { '.wasm': 'base64' },
+  hooks: { 'build:done': ({ options }) => ship(options.outDir) },
   logLevel: 'warn',
 })

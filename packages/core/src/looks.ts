@@ -27,10 +27,10 @@ export interface Look {
   groups?: readonly DigitGroup[]
   /** Thickness in modules of a frame around the symbol and its quiet zones. */
   bearer?: number
+  /** The height of short bars as a share of the tall ones, where bars differ in height. */
+  shortBars?: number
 }
 
-/** How far guard bars reach below the others, in modules. */
-export const GUARD_DEPTH = 5
 /** The quiet zone after an add-on, in modules. */
 export const ADDON_QUIET = 5
 
@@ -137,9 +137,10 @@ export const LOOKS: Record<LookName, Look> = {
   postnet: {
     name: 'postnet',
     quiet: [6, 6],
-    module: { least: 0.53, target: 0.577, most: 0.635 },
+    module: { least: 0.52, target: 0.577, most: 0.635 },
     screen: 2,
     height: 5.5,
+    shortBars: 0.4,
   },
   qr: {
     name: 'qr',

@@ -1,0 +1,78 @@
+import { zlibSync } from 'fflate'
+import { createFont, type TTF } from 'fonteditor-core'
+import { compress } from 'woff2-encoder'
+import { DESIGNS, type Shape } from './geometry.ts'
+import { ALPHABET, MODULES_PER_EM, type FontName } from './glyphs.ts'
+
+const UNITS_PER_MODULE = 64
+/** A fixed date, so that every build gives the same bytes. */
+const DATE = Date.UTC(2026, 0, 1)
+
+const units = (modules: number): number => Math.round(modules * UNITS_PER_MODULE)
+
+function glyph({ advance, rectangles }: Shape, character?: string): TTF.Glyph {
+  const contours = rectangles.map(({ left, right, bottom, top }) =>
+    [
+      [left, bottom],
+      [left, top],
+      [right, top],
+      [right, bottom],
+    ].map(([x, y]) => ({ x: units(x!), y: units(y!), onCurve: true })),
+  )
+  const points = contours.length > 0 ? contours.flat() : [{ x: 0, y: 0 }]
+  const xs = points.map(({ x }) => x)
+  const ys = points.map(({ y }) => y)
+  return {
+    name: '',
+    unicode: character ? [character.charCodeAt(0)] : [],
+    contours,
+    advanceWidth: units(advance),
+    leftSideBearing: Math.min(...xs),
+    xMin: Math.min(...xs),
+    xMax: Math.max(...xs),
+    yMin: Math.min(...ys),
+    yMax: Math.max(...ys),
+  }
+}
+
+/** Builds one font from its geometry. */
+export async function compileFont(name: FontName): Promise<Record<'woff' | 'woff2', Uint8Array>> {
+  const { halfLine, shapes } = DESIGNS[name]
+  const font = createFont()
+  const tables = font.get()
+  const blank = { advance: 1, rectangles: [] }
+  // The space separates rows, and CSS takes a font's metrics only if the font has one.
+  tables.glyf = [
+    glyph(blank),
+    glyph(blank, ' '),
+    ...shapes.map((shape, index) => glyph(shape, ALPHABET[index])),
+  ]
+  const ascent = units(halfLine)
+  Object.assign(tables.head, { unitsPerEm: units(MODULES_PER_EM), created: DATE, modified: DATE })
+  Object.assign(tables.hhea, { ascent, descent: -ascent, lineGap: 0 })
+  Object.assign(tables['OS/2'], {
+    sTypoAscender: ascent,
+    sTypoDescender: -ascent,
+    sTypoLineGap: 0,
+    usWinAscent: ascent,
+    usWinDescent: ascent,
+    achVendID: 'NONE',
+  })
+  tables.post.format = 3
+  tables.maxp.maxZones = 1
+  tables.name = {
+    fontFamily: name,
+    fontSubFamily: 'Regular',
+    uniqueSubFamily: name,
+    fullName: name,
+    postScriptName: name,
+    version: 'Version 1.0',
+  }
+  const ttf = font.write({ type: 'ttf', toBuffer: true })
+  const woff = font.write({
+    type: 'woff',
+    toBuffer: true,
+    deflate: (bytes) => [...zlibSync(Uint8Array.from(bytes), { level: 9 })],
+  })
+  return { woff, woff2: await compress(ttf) }
+}

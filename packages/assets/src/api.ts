@@ -1,0 +1,2 @@
+// The `quietzone/assets` entry.
+export { inlineStylesheet, writeAssets } from './files.ts'

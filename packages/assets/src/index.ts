@@ -1,0 +1,1 @@
+export { assetFiles, fontPaths, inlineStylesheet, stylesheetPath, writeAssets } from './files.ts'

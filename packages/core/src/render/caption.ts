@@ -1,0 +1,81 @@
+// The words of a barcode: its human-readable line and its accessible name.
+import { GUARD_DEPTH } from '@quietzone/fonts'
+import { fullWidth } from '../extent.ts'
+import { MM_PER_PX } from '../length.ts'
+import type { DigitGroup } from '../looks.ts'
+import type { Barcode } from '../prepare.ts'
+import { CAPTION, DIGITS, HEADING, MARGIN } from './metrics.ts'
+
+const CONTROL = /[\0-\x1f\x7f-\x9f]/g
+
+/** Control characters have no place in HTML or XML: white space becomes a space, the rest a sign. */
+export function printable(text: string): string {
+  if (text.search(CONTROL) < 0) return text
+  return text.replaceAll('\r\n', ' ').replace(CONTROL, (control) => {
+    if ('\t\r\n'.includes(control)) return ' '
+    return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd'
+  })
+}
+
+export function accessibleName({ symbology, settings, encoded }: Barcode): string {
+  const addon = encoded.addon ? ` ${encoded.addon.text}` : ''
+  return printable(settings.alt ?? `${symbology.title}: ${encoded.text}${addon}`)
+}
+
+/** What stands under the symbol: nothing, a line of text, or digits in groups between guard bars. */
+export type CaptionKind = 'none' | 'line' | 'digits'
+
+export function captionKind({ settings: { text }, encoded: { look } }: Barcode): CaptionKind {
+  if (text === false || (text === undefined && look.rowHeight)) return 'none'
+  return look.groups && typeof text !== 'string' ? 'digits' : 'line'
+}
+
+export function captionText({ settings: { text }, encoded }: Barcode): string {
+  return printable(typeof text === 'string' ? text : encoded.text)
+}
+
+/** The ISBN or ISSN line, unless text is hidden. */
+export function headingText({ settings, encoded }: Barcode): string | undefined {
+  return settings.text === false ? undefined : encoded.heading
+}
+
+/** Splits the digits of an EAN or UPC symbol as they are printed. */
+export function splitDigits(text: string, groups: readonly DigitGroup[]): string[] {
+  let end = 0
+  return groups.map(({ digits }) => text.slice(end, (end += digits)))
+}
+
+/** The font size of the human-readable line, in modules, for a module in mm. */
+export function captionSize({ encoded }: Barcode, module: number): number {
+  const wanted = encoded.look.rowHeight ? CAPTION.matrix : CAPTION.linear
+  const px = MM_PER_PX / module
+  return Math.min(Math.max(wanted, CAPTION.least * px), CAPTION.most * px)
+}
+
+/** The human-readable line, broken where it is wider than the symbol. */
+export function captionLines(barcode: Barcode, module: number): string[] {
+  const advance = captionSize(barcode, module) * CAPTION.advance
+  const perLine = Math.max(1, Math.floor(fullWidth(barcode.encoded) / advance))
+  return captionText(barcode).match(new RegExp(`[^]{1,${perLine}}`, 'gu')) ?? []
+}
+
+/** The modules above and below the bars (or a matrix symbol's quiet zone), for a module in mm. */
+export function surround(barcode: Barcode, module: number): { above: number; below: number } {
+  const { look } = barcode.encoded
+  const kind = captionKind(barcode)
+  const lines = kind === 'line' ? captionLines(barcode, module).length : 0
+  const text = lines * captionSize(barcode, module) * CAPTION.lineHeight
+  if (look.rowHeight) return { above: 0, below: text }
+  const bearer = look.bearer ?? 0
+  const guards = look.guards ? GUARD_DEPTH : 0
+  return {
+    above: (headingText(barcode) ? HEADING.room : MARGIN) + bearer,
+    below: (kind === 'digits' ? DIGITS.room : guards + bearer + text) + MARGIN,
+  }
+}
+
+/** The mm that a symbol takes besides its bars: margins, text, guard bars and bearer bars. */
+export function captionHeight(barcode: Barcode, module: number): number {
+  const { above, below } = surround(barcode, module)
+  return (above + below) * module
+}

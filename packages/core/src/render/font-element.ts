@@ -1,0 +1,128 @@
+// Describes the element that the fonts draw. html.ts and hast.ts only write it out.
+import { BAR_HEIGHT } from '@quietzone/fonts'
+import { BarcodeError } from '../errors.ts'
+import { fullHeight, fullWidth } from '../extent.ts'
+import { cssLength } from '../length.ts'
+import type { Barcode } from '../prepare.ts'
+import {
+  accessibleName,
+  captionKind,
+  captionText,
+  headingText,
+  splitDigits,
+  type CaptionKind,
+} from './caption.ts'
+import { barGlyphs, gridGlyphs } from './glyph-text.ts'
+import { ALL_GUARDS, rowRuns } from './runs.ts'
+import { sizeClasses } from './size-classes.ts'
+
+/** A span inside the element: a group of digits, a heading, or more bars. */
+export interface Part {
+  className?: string
+  glyphs?: string
+  text: string
+}
+
+export interface FontElement {
+  className: string
+  style: string
+  name: string
+  glyphs: string
+  /** Whether it may have to scroll on a narrow screen, and so must be reachable by keyboard. */
+  focusable: boolean
+  /** Whether it shows text, which must not be translated. */
+  captioned: boolean
+  text: string
+  parts: Part[]
+}
+
+/** The width in px that a 320 px screen leaves for content. */
+const NARROW_SCREEN = 240
+
+const CAPTION_CLASSES: Record<CaptionKind, string> = {
+  none: '',
+  line: ' qz-text',
+  digits: ' qz-digits',
+}
+
+function inlineStyle({
+  settings: { height, color, background },
+  encoded,
+  module,
+}: Barcode): string {
+  let style = ''
+  if (module) style += `;--qz-module:${cssLength(module)}`
+  if (height && !encoded.look.rowHeight) style += `;--qz-height:${cssLength(height)}`
+  if (color) style += `;--qz-color:${color}`
+  if (background) style += `;--qz-background:${background}`
+  return style.slice(1)
+}
+
+function checkHeight({ settings: { height }, encoded: { look }, module }: Barcode): void {
+  const most = BAR_HEIGHT * (module ?? look.module.target)
+  if (!height || look.rowHeight || height <= most) return
+  throw new BarcodeError(
+    'invalid-option',
+    `A height of ${cssLength(height)} is more than the font draws at this module ` +
+      `(${cssLength(most)}). Lower the height, raise the module, or use output=svg.`,
+  )
+}
+
+function mainGlyphs({ encoded: { look, pattern } }: Barcode): string {
+  if (pattern.kind === 'bars') return barGlyphs(pattern.runs, look.quiet[0], look.guards)
+  return look.shortBars ? barGlyphs(rowRuns(pattern, 1), look.quiet[0]) : gridGlyphs(pattern)
+}
+
+function parts(barcode: Barcode, kind: CaptionKind, heading: string | undefined): Part[] {
+  const { look, pattern, addon, text } = barcode.encoded
+  const found: Part[] = []
+  if (kind === 'digits') {
+    for (const digits of splitDigits(text, look.groups!)) found.push({ text: digits })
+  }
+  if (addon) {
+    found.push({
+      className: `qz-addon qz-addon${addon.text.length}`,
+      glyphs: barGlyphs(addon.runs, 0, ALL_GUARDS),
+      text: kind === 'none' ? '' : ` ${addon.text}`,
+    })
+  }
+  if (look.shortBars && pattern.kind === 'grid') {
+    found.push({
+      className: 'qz-tall',
+      glyphs: barGlyphs(rowRuns(pattern, 0), look.quiet[0]),
+      text: '',
+    })
+  }
+  if (heading) found.push({ className: 'qz-heading', text: ` ${heading}` })
+  return found
+}
+
+export function fontElement(barcode: Barcode): FontElement {
+  checkHeight(barcode)
+  const { settings, encoded } = barcode
+  const { look } = encoded
+  const kind = captionKind(barcode)
+  const heading = headingText(barcode)
+  const width = fullWidth(encoded)
+  const height = fullHeight(encoded)
+
+  let className = look.name === 'plain' ? 'qz' : `qz qz-${look.name}`
+  className += CAPTION_CLASSES[kind] + sizeClasses('w', width)
+  if (height && height !== width) className += ` qz-oblong${sizeClasses('h', height)}`
+  if (heading) className += ' qz-headed'
+  if (settings.rotate) className += ` qz-rotate${settings.rotate}`
+  if (settings.class) className += ` ${settings.class}`
+
+  // A matrix symbol keeps its value as hidden text, which a page without the stylesheet shows.
+  const hasText = kind !== 'digits' && settings.text !== false
+  return {
+    className,
+    style: inlineStyle(barcode),
+    name: accessibleName(barcode),
+    glyphs: mainGlyphs(barcode),
+    focusable: width * (look.rowHeight ? 2 : 1) > NARROW_SCREEN,
+    captioned: kind !== 'none',
+    text: hasText ? captionText(barcode) : '',
+    parts: parts(barcode, kind, heading),
+  }
+}

@@ -1,0 +1,75 @@
+// Symbols as strings of glyphs.
+import {
+  ALPHABET,
+  blankGlyph,
+  BLANKS,
+  CELLS_PER_GLYPH,
+  pairGlyph,
+  WIDEST_SPACE,
+} from '@quietzone/fonts'
+import type { Grid } from '../bridge.ts'
+import type { Look } from '../looks.ts'
+import { isGuard } from './runs.ts'
+
+const CODES = Uint8Array.from(ALPHABET, (character) => character.charCodeAt(0))
+const ROW_BREAK = 0x20
+
+// Glyphs are gathered as bytes and decoded once, which gives a flat string without garbage.
+// The largest PDF417 takes 15 rows of 580 glyphs.
+const buffer = new Uint8Array(16_384)
+const decoder = new TextDecoder()
+
+function addBlank(start: number, width: number): number {
+  let length = start
+  for (let left = width; left > 0; left -= BLANKS.length) {
+    buffer[length++] = CODES[blankGlyph(Math.min(left, BLANKS.length))]!
+  }
+  return length
+}
+
+/** The bar font's glyphs for `runs`, after `margin` blank modules. */
+export function barGlyphs(
+  runs: ArrayLike<number>,
+  margin: number,
+  guards?: Look['guards'],
+): string {
+  const beginsWithSpace = runs[0] === 0
+  let x = beginsWithSpace ? runs[1]! : 0
+  let length = addBlank(0, margin + x)
+  for (let index = beginsWithSpace ? 2 : 0; index < runs.length; index += 2) {
+    const bar = runs[index]!
+    const space = index + 1 < runs.length ? runs[index + 1]! : 1
+    const guard = guards !== undefined && isGuard(guards, x)
+    buffer[length++] = CODES[pairGlyph(bar, Math.min(space, WIDEST_SPACE), guard)]!
+    if (space > WIDEST_SPACE) length = addBlank(length, space - WIDEST_SPACE)
+    x += bar + space
+  }
+  return decoder.decode(buffer.subarray(0, length))
+}
+
+/** Moves four bits apart, to the lowest bit of four bytes. */
+function spread(nibble: number): number {
+  return Math.imul(nibble, 0x00204081) & 0x01010101
+}
+
+/** The grid or stack font's glyphs: bands of six rows, with a space between bands. */
+export function gridGlyphs({ rows, stride, width, height }: Grid): string {
+  let length = 0
+  for (let top = 0; top < height; top += CELLS_PER_GLYPH) {
+    const cells = Math.min(CELLS_PER_GLYPH, height - top)
+    for (let x = 0; x < width; x += 4) {
+      // Four columns at once, one in each byte.
+      let columns = 0
+      for (let cell = 0, word = top * stride + (x >> 5); cell < cells; cell++, word += stride) {
+        columns |= spread((rows[word]! >>> (x & 31)) & 15) << cell
+      }
+      buffer[length + x] = CODES[columns & 63]!
+      buffer[length + x + 1] = CODES[(columns >> 8) & 63]!
+      buffer[length + x + 2] = CODES[(columns >> 16) & 63]!
+      buffer[length + x + 3] = CODES[columns >> 24]!
+    }
+    length += width
+    buffer[length++] = ROW_BREAK
+  }
+  return decoder.decode(buffer.subarray(0, length - 1))
+}

@@ -1,0 +1,30 @@
+import type { Element } from 'hast'
+import type { Barcode } from '../prepare.ts'
+import { fontElement, type Part } from './font-element.ts'
+import { svgTree } from './svg-tree.ts'
+import { classList, element } from './tree.ts'
+
+function partElement({ className, glyphs, text }: Part): Element {
+  return element(
+    'span',
+    { className: className ? classList(className) : undefined, dataBars: glyphs },
+    [text],
+  )
+}
+
+/** The same element as `renderHtml`, as a syntax tree. */
+export function renderHast(barcode: Barcode): Element {
+  if (barcode.settings.output === 'svg') return svgTree(barcode)
+  const { className, style, name, captioned, focusable, glyphs, text, parts } = fontElement(barcode)
+  const properties = {
+    className: classList(className),
+    id: barcode.settings.id,
+    style,
+    role: 'img',
+    ariaLabel: name,
+    translate: captioned ? 'no' : undefined,
+    tabIndex: focusable ? 0 : undefined,
+    dataBars: glyphs,
+  }
+  return element('span', properties, [text, ...parts.map(partElement)])
+}

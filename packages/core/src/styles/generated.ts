@@ -1,0 +1,139 @@
+// The rules that follow from tables which the renderers also use. They come before barcode.css.
+import {
+  CELLS_PER_GLYPH,
+  FONT_NAMES,
+  GUARD_DEPTH,
+  MODULES_PER_EM,
+} from '../../../../fonts/src/glyphs.ts'
+import { ADDON_QUIET, LOOKS, type Look } from '../looks.ts'
+import {
+  ADDON_PITCH,
+  CAPTION,
+  CAPTION_FONT,
+  DIGIT_FONT,
+  DIGITS,
+  HEADING,
+  MARGIN,
+} from '../render/metrics.ts'
+import { PLACES, type Axis } from '../render/size-classes.ts'
+
+type Measures = Record<string, string | number>
+
+/** CSS cannot read the device pixel ratio, so it is matched against common screens and zooms. */
+const PIXEL_RATIOS = [
+  0.5,
+  2 / 3,
+  0.75,
+  0.8,
+  0.9,
+  1,
+  1.1,
+  1.2,
+  1.25,
+  4 / 3,
+  1.5,
+  1.75,
+  2,
+  2.25,
+  2.5,
+  2.625,
+  2.75,
+  3,
+]
+
+function rule(selector: string, measures: Measures): string {
+  const declarations = Object.entries(measures).map(([name, value]) => `--q-${name}:${value}`)
+  return declarations.length > 0 ? `${selector}{${declarations.join(';')}}` : ''
+}
+
+function fontFace(name: string): string {
+  const sources = ['woff2', 'woff'].map((format) => `url(./${name}.${format}) format("${format}")`)
+  return `@font-face{font-family:${name};src:${sources.join(',')};font-display:block}`
+}
+
+function lookMeasures({
+  rowHeight,
+  quiet,
+  module,
+  screen,
+  height,
+  guards,
+  bearer,
+  shortBars,
+}: Look): Measures {
+  const caption = rowHeight ? CAPTION.matrix : CAPTION.linear
+  return {
+    print: `${module.target}mm`,
+    screen: `${screen}px`,
+    tall: height,
+    guard: guards ? GUARD_DEPTH : 0,
+    bearer: bearer ?? 0,
+    short: shortBars ?? 1,
+    font: FONT_NAMES[rowHeight ? (rowHeight === 1 ? 1 : 2) : 0],
+    line: CELLS_PER_GLYPH * (rowHeight ?? 0),
+    // A linear symbol has its left quiet zone among its glyphs.
+    quiet: rowHeight ? quiet[0] : 0,
+    above: rowHeight ? 0 : MARGIN,
+    below: rowHeight ? 0 : MARGIN,
+    // A camera needs two pixels a module to find a matrix symbol.
+    dots: rowHeight ? 2 : 1,
+    caption: `clamp(${CAPTION.least}px,${caption} * var(--q-m),${CAPTION.most}px)/${CAPTION.lineHeight}`,
+  }
+}
+
+/** A look's rule holds only what differs from the plain one, which every element has. */
+function lookRules(look: Look): string[] {
+  const plain = lookMeasures(LOOKS.plain)
+  const own = Object.entries(lookMeasures(look)).filter(([name, value]) => value !== plain[name])
+  const groups = (look.groups ?? []).map(({ at, small }, index) =>
+    rule(`.qz-${look.name}>:where(:nth-child(${index + 1}):not([class]))`, {
+      at: look.quiet[0] + at,
+      ...(small && { size: DIGITS.small }),
+    }),
+  )
+  return [rule(`.qz-${look.name}`, Object.fromEntries(own)), ...groups]
+}
+
+function sizeRules(axis: Axis): string[] {
+  return PLACES[axis].flatMap((place) =>
+    Array.from({ length: 9 }, (_, index) => (index + 1) * place).map((part) =>
+      rule(`.qz-${axis}${part}`, { [`${axis}${place}`]: part }),
+    ),
+  )
+}
+
+function sizeSum(axis: Axis): string {
+  return `calc(${PLACES[axis].map((place) => `var(--q-${axis}${place},0)`).join(' + ')})`
+}
+
+function dotRule(ratio: number): string {
+  const dot = rule('.qz', { dot: `${(1 / ratio).toFixed(6)}px` })
+  return `@media (min-resolution:${(ratio - 0.01).toFixed(2)}dppx){${dot}}`
+}
+
+export function generatedRules(): string {
+  return [
+    ...FONT_NAMES.map(fontFace),
+    rule('.qz', {
+      ...lookMeasures(LOOKS.plain),
+      w: sizeSum('w'),
+      h: 'var(--q-w)',
+      dot: '1px',
+      em: MODULES_PER_EM,
+      size: DIGITS.size,
+      pitch: DIGITS.pitch,
+      'digit-room': DIGITS.room,
+      'addon-quiet': ADDON_QUIET,
+      'caption-font': CAPTION_FONT,
+      'digit-font': DIGIT_FONT,
+    }),
+    ...Object.values(LOOKS).flatMap(lookRules),
+    rule('.qz-oblong', { h: sizeSum('h') }),
+    rule('.qz-headed', { above: HEADING.room }),
+    rule('.qz-heading', { size: HEADING.size, at: LOOKS.ean13.quiet[0] }),
+    rule('.qz-addon', { pitch: ADDON_PITCH }),
+    ...sizeRules('w'),
+    ...sizeRules('h'),
+    ...PIXEL_RATIOS.map(dotRule),
+  ].join('\n')
+}
