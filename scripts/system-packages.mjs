@@ -1,0 +1,56 @@
+// The programs that the tests and the benchmark need, and that npm cannot supply.
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { run } from './workspace.mjs'
+
+function onPath(...commands) {
+  const folders = process.env.PATH.split(delimiter)
+  return commands.some((command) => folders.some((folder) => existsSync(join(folder, command))))
+}
+
+function hasLibFuzzer() {
+  const { stdout } = spawnSync('clang++', ['-print-runtime-dir'], { encoding: 'utf8' })
+  const folder = stdout?.trim()
+  return folder && existsSync(folder)
+}
+
+function hasFont(family) {
+  return spawnSync('fc-list', ['-q', family]).status === 0
+}
+
+export const CHROMIUM = {
+  found: () => process.env.CHROME_PATH || onPath('chromium', 'chromium-browser', 'google-chrome'),
+  debian: 'chromium',
+}
+
+export const TEST_TOOLS = [
+  CHROMIUM,
+  { found: () => process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox'), debian: 'firefox-esr' },
+  { found: () => onPath('em++'), debian: 'emscripten' },
+  { found: hasLibFuzzer, debian: 'clang libclang-rt-dev' },
+  { found: () => onPath('clang-format'), debian: 'clang-format' },
+  { found: () => onPath('zint'), debian: 'zint' },
+  { found: () => onPath('zbarimg'), debian: 'zbar-tools' },
+  { found: () => onPath('pdftoppm'), debian: 'poppler-utils' },
+  { found: () => onPath('ots-sanitize'), debian: 'opentype-sanitizer' },
+  { found: () => onPath('ps'), debian: 'procps' },
+  { found: () => process.platform !== 'linux' || hasFont('Liberation Sans'), debian: 'fontconfig fonts-liberation' },
+]
+
+/** Installs what is missing if it may, and otherwise prints the command and ends the process. */
+export function requireSystemPackages(tools) {
+  const missing = tools.filter(({ found }) => !found()).map(({ debian }) => debian)
+  if (missing.length === 0) return
+  const command = `apt-get update && apt-get install -y --no-install-recommends ${missing.join(' ')}`
+  const script = ['-c', `export DEBIAN_FRONTEND=noninteractive; ${command}`]
+  if (onPath('apt-get') && process.getuid() === 0) return run('sh', script)
+  if (onPath('apt-get') && spawnSync('sudo', ['-n', 'true']).status === 0) {
+    return run('sudo', ['sh', ...script])
+  }
+  console.error(
+    'Some system packages are missing. On Debian, install them with this command; elsewhere, ' +
+      `install the same programs with your package manager.\n\n  sudo sh -c '${command}'\n`,
+  )
+  process.exit(1)
+}
