@@ -1,0 +1,32 @@
+import { BarcodeError, OPTIONS, quote } from '@quietzone/core'
+
+/** A name as typed, and its value: text, `true` for a bare flag, or anything that a prop holds. */
+export type Attribute = readonly [name: string, value: unknown]
+
+export const CURLY_QUOTE: RegExp = /^[“”„‘’«»]/
+
+export function syntaxError(message: string): BarcodeError {
+  return new BarcodeError('invalid-syntax', message)
+}
+
+export function curlyQuotes(name: string): string {
+  return `The value of ${name} is in curly quotes. Type plain ones: ${name}="…".`
+}
+
+/** Known names ignore case, as in HTML. The others go from kebab-case to camelCase. */
+function optionName(typed: string): string {
+  const lower = typed.toLowerCase()
+  if (Object.hasOwn(OPTIONS, lower) || ['value', 'input', 'each'].includes(lower)) return lower
+  return typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}
+
+/** Attributes by their camelCase names. Refuses one that is given twice. */
+export function byName(attributes: Iterable<Attribute>): Record<string, unknown> {
+  const values = new Map<string, unknown>()
+  for (const [typed, value] of attributes) {
+    const name = optionName(typed)
+    if (values.has(name)) throw syntaxError(`${quote(typed)} is given twice. Keep one.`)
+    values.set(name, value)
+  }
+  return Object.fromEntries(values)
+}

@@ -1,0 +1,15 @@
+export type { Attribute } from './attributes.ts'
+export { formatDiagnostic, type Diagnostic } from './diagnostic.ts'
+export { matchFence, readFence, type Fence, type FenceLanguage } from './fence.ts'
+export { parseInfo, parseOptions } from './info.ts'
+export { locator, type Point } from './position.ts'
+export { readTag, type Request } from './request.ts'
+export {
+  BROKEN_TAG_FAULT,
+  CODE_ELEMENTS,
+  findBrokenTag,
+  isTagName,
+  mentionsTag,
+  startsTag,
+} from './tag-names.ts'
+export { findTags, withContent, type Tag } from './tags.ts'

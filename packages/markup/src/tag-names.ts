@@ -1,0 +1,37 @@
+// Cheap tests for our tags, for hosts to run before any tokenising.
+
+const NAME = '(?:code39-)?barcode'
+const IS_NAME = new RegExp(`^${NAME}$`, 'i')
+const ANY_TAG = new RegExp(String.raw`</?${NAME}(?![^\s/>])`, 'i')
+const TAG_START = new RegExp(ANY_TAG.source, 'iy')
+const BROKEN_TAG = new RegExp(
+  String.raw`(?<!\\)<${NAME}(?=[ \t]*(?:[\r\n]|$)|[ \t]+(?:[\w-]+[ \t]+){0,3}[\w:@-]+[ \t]*=)`,
+  'i',
+)
+
+/** Elements whose content shows syntax rather than using it. */
+export const CODE_ELEMENTS: ReadonlySet<string> = new Set(['code', 'pre', 'samp', 'kbd'])
+
+export const BROKEN_TAG_FAULT: string =
+  'This barcode tag is not valid HTML, so it would show as plain text. Write each attribute as ' +
+  'name="value" in plain quotes, without {braces}; leave no blank line inside; end it with />.'
+
+export function isTagName(name: string): boolean {
+  return IS_NAME.test(name)
+}
+
+/** Whether the text may hold an opening or closing barcode tag. */
+export function mentionsTag(text: string): boolean {
+  return ANY_TAG.test(text)
+}
+
+/** Whether an opening or closing barcode tag begins at `offset`. */
+export function startsTag(text: string, offset = 0): boolean {
+  TAG_START.lastIndex = offset
+  return TAG_START.test(text)
+}
+
+/** Where text that Markdown took for prose begins what was meant as a tag, or -1. */
+export function findBrokenTag(source: string): number {
+  return source.search(BROKEN_TAG)
+}

@@ -1,0 +1,153 @@
+// Finds barcode tags in HTML, in one pass.
+import { quote } from '@quietzone/core'
+import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
+import { QuoteType, Tokenizer, type Callbacks } from 'htmlparser2'
+import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
+import { dedent } from './lines.ts'
+import { CODE_ELEMENTS, isTagName, mentionsTag } from './tag-names.ts'
+
+export interface Tag {
+  /** As typed. */
+  name: string
+  /** With entities decoded. */
+  attributes: Attribute[]
+  /** The text between a pair of tags, decoded and without its indentation. */
+  content?: string
+  /** Why the tag cannot be used, and the fix. `readTag` throws it. */
+  fault?: string
+  /** `open` has neither `/>` nor a closing tag, and `closing` has no opening tag. */
+  form: 'self-closing' | 'paired' | 'open' | 'closing'
+  /** Offsets of the first `<` and after the last `>`. */
+  start: number
+  end: number
+}
+
+/** Faults that HTML would accept, but that would put something other than was meant in the bars. */
+function unquotedFault(name: string, value: string, next: string | undefined): string | undefined {
+  if (CURLY_QUOTE.test(value)) return curlyQuotes(name)
+  if (value.startsWith('{')) {
+    return `${name}={…} is an expression, which only MDX and .astro files have. Write ${name}="…".`
+  }
+  if (/["']/.test(value) || (value.endsWith('/') && next === '>')) {
+    return `It is not clear where ${quote(value)} ends. Put it in quotes: ${name}="…".`
+  }
+  return undefined
+}
+
+function nameFault(name: string): string | undefined {
+  if (/^(:|v-bind)/.test(name)) {
+    return (
+      `${quote(name)} is a Vue binding, but barcodes are drawn at build time. Write the value ` +
+      'itself, or use <quietzone-barcode> for one that is known only in the browser.'
+    )
+  }
+  if (!/["'<]/.test(name)) return undefined
+  return `This tag cannot be read near ${quote(name)}. Close every quote, and end the tag with />.`
+}
+
+/** The tag with the source text between it and its closing tag as its content. */
+export function withContent<Open extends Pick<Tag, 'name' | 'fault'>>(
+  tag: Open,
+  source: string,
+): Open & { content?: string } {
+  if (!/<[a-z/!]/i.test(source)) return { ...tag, content: decodeHTMLStrict(dedent(source)) }
+  const fault = `Only text can stand inside <${tag.name}>. Write &lt; for <, or use value="…".`
+  return { fault, ...tag }
+}
+
+const ignore = (): void => {}
+
+class TagCollector implements Callbacks {
+  readonly tags: Tag[] = []
+  readonly #html: string
+  #tag: Tag | undefined
+  #name = ''
+  #value = ''
+  #codeDepth = 0
+
+  constructor(html: string) {
+    this.#html = html
+  }
+
+  onopentagname(start: number, end: number): void {
+    const name = this.#html.slice(start, end)
+    if (CODE_ELEMENTS.has(name.toLowerCase())) this.#codeDepth++
+    if (this.#codeDepth > 0 || !isTagName(name)) return
+    this.#tag = { name, attributes: [], form: 'open', start: start - 1, end }
+  }
+
+  onattribname(start: number, end: number): void {
+    this.#name = this.#html.slice(start, end)
+    this.#value = ''
+  }
+
+  onattribdata(start: number, end: number): void {
+    this.#value += this.#html.slice(start, end)
+  }
+
+  onattribend(quoting: QuoteType, end: number): void {
+    if (!this.#tag) return
+    const value = this.#value.replace(/\r\n?/g, '\n')
+    const unquoted = quoting === QuoteType.Unquoted
+    const fault =
+      nameFault(this.#name) ?? (unquoted && unquotedFault(this.#name, value, this.#html[end]))
+    if (fault) this.#tag.fault ??= fault
+    const isFlag = quoting === QuoteType.NoValue
+    this.#tag.attributes.push([this.#name, isFlag || decodeHTMLAttribute(value)])
+  }
+
+  onopentagend(last: number): void {
+    if (this.#tag) this.tags.push({ ...this.#tag, end: last + 1 })
+    this.#tag = undefined
+  }
+
+  onselfclosingtag(last: number): void {
+    if (this.#tag) this.#tag.form = 'self-closing'
+    this.onopentagend(last)
+  }
+
+  onclosetag(nameStart: number, nameEnd: number): void {
+    const name = this.#html.slice(nameStart, nameEnd)
+    if (this.#codeDepth > 0) {
+      if (CODE_ELEMENTS.has(name.toLowerCase())) this.#codeDepth--
+    } else if (isTagName(name)) {
+      const end = this.#html.indexOf('>', nameEnd) + 1 || this.#html.length
+      this.#close(name, this.#html.lastIndexOf('<', nameStart), end)
+    }
+  }
+
+  #close(name: string, start: number, end: number): void {
+    const open = this.tags.at(-1)
+    if (open?.form === 'open') {
+      const paired = withContent(open, this.#html.slice(open.end, start))
+      this.tags.splice(-1, 1, { ...paired, form: 'paired', end })
+    } else {
+      const fault = `This </${name}> closes nothing. Remove it, or any blank line inside the pair.`
+      this.tags.push({ name, attributes: [], fault, form: 'closing', start, end })
+    }
+  }
+
+  onend(): void {
+    if (!this.#tag) return
+    const fault = `This <${this.#tag.name}> never ends. Close every quote, and end the tag with />.`
+    this.tags.push({ ...this.#tag, fault })
+  }
+
+  readonly onattribentity: () => void = ignore
+  readonly oncdata: () => void = ignore
+  readonly oncomment: () => void = ignore
+  readonly ondeclaration: () => void = ignore
+  readonly onprocessinginstruction: () => void = ignore
+  readonly ontext: () => void = ignore
+  readonly ontextentity: () => void = ignore
+}
+
+/** Every barcode tag in `html`, in order, apart from those in comments, scripts and code. */
+export function findTags(html: string): Tag[] {
+  if (!mentionsTag(html)) return []
+  const collector = new TagCollector(html)
+  const tokenizer = new Tokenizer({ decodeEntities: false }, collector)
+  tokenizer.write(html)
+  tokenizer.end()
+  return collector.tags
+}
