@@ -29,9 +29,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
