@@ -81,6 +81,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
