@@ -1,7 +1,7 @@
 // Finds barcode tags in HTML, in one pass.
 import { quote } from '@quietzone/core'
 import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
-import { QuoteType, Tokenizer, type Callbacks } from 'htmlparser2'
+import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
 import { dedent } from './lines.ts'
 import { CODE_ELEMENTS, isTagName, mentionsTag } from './tag-names.ts'
@@ -57,7 +57,7 @@ export function withContent<Open extends Pick<Tag, 'name' | 'fault'>>(
 
 const ignore = (): void => {}
 
-class TagCollector implements Callbacks {
+class TagCollector implements TokenizerCallbacks {
   readonly tags: Tag[] = []
   readonly #html: string
   #tag: Tag | undefined
