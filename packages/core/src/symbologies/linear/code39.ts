@@ -1,0 +1,44 @@
+import { encodeBars } from '../../bridge.ts'
+import { LOOKS } from '../../looks.ts'
+import { quote } from '../../wording.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { checkMode } from './check.ts'
+import { accept, type Wording } from './faults.ts'
+import { visibleText } from './invisible.ts'
+
+const wording: Wording = {
+  holds: 'digits, capital letters, spaces and - . $ / + %',
+  character(value, position) {
+    if (/^\*.*\*$/.test(value)) return 'Remove the asterisks: start and stop are added for you.'
+    if (/[^ -~]/.test(value)) return undefined
+    if (!/[a-z]/.test(value[position]!)) return 'Use code39-ascii or code128.'
+    return `Write it in upper case, as ${quote(value.toUpperCase())}, or use code39-ascii or code128.`
+  },
+}
+
+export const code39: TextSymbology = {
+  name: 'code39',
+  title: 'Code 39',
+  aliases: ['code3of9', '3of9'],
+  kind: 'linear',
+  options: ['check', 'ratio'],
+  encode(value, settings) {
+    const result = encodeBars('code39', value, checkMode(settings), settings.ratio ?? 3)
+    const pattern = accept(result, this.title, value, wording)
+    return { look: LOOKS.plain, pattern, text: pattern.text }
+  },
+}
+
+export const code39Ascii: TextSymbology = {
+  name: 'code39-ascii',
+  title: 'Code 39 Full ASCII',
+  aliases: ['code39ext', 'code39extended', 'code39fullascii'],
+  kind: 'linear',
+  options: ['check', 'ratio'],
+  encode(value, settings) {
+    const options = [checkMode(settings), settings.ratio ?? 3, settings.escapes ? 1 : 0]
+    const result = encodeBars('code39_ascii', value, ...options)
+    const pattern = accept(result, this.title, value, { holds: 'ASCII characters', controls: true })
+    return { look: LOOKS.plain, pattern, text: visibleText(pattern, settings) }
+  },
+}
