@@ -29,6 +29,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
