@@ -1,4 +1,5 @@
 export type { Attribute } from './attributes.ts'
+export { bindingOf } from './bindings.ts'
 export { formatDiagnostic, type Diagnostic } from './diagnostic.ts'
 export { matchFence, readFence, type Fence, type FenceLanguage } from './fence.ts'
 export { parseInfo, parseOptions } from './info.ts'
@@ -7,9 +8,10 @@ export { readTag, type Request } from './request.ts'
 export {
   BROKEN_TAG_FAULT,
   CODE_ELEMENTS,
+  codeDepthChange,
   findBrokenTag,
   isTagName,
   mentionsTag,
   startsTag,
 } from './tag-names.ts'
-export { findTags, withContent, type Tag } from './tags.ts'
+export { findTags, withContent, type Tag, type TagParts } from './tags.ts'

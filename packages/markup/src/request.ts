@@ -6,7 +6,7 @@ import {
   type RawOptions,
 } from '@quietzone/core'
 import { byName, syntaxError } from './attributes.ts'
-import type { Tag } from './tags.ts'
+import type { TagParts } from './tags.ts'
 
 /** What the core's `prepare` takes. Nothing in it is checked yet. */
 export interface Request {
@@ -28,10 +28,7 @@ function takeFields(options: Record<string, unknown>): object | undefined {
  * Sorts a tag's attributes and content into the value and the options.
  * @throws {BarcodeError} If the tag is malformed, or has no value or more than one.
  */
-export function readTag(
-  tag: Pick<Tag, 'name' | 'attributes' | 'content' | 'fault'>,
-  defaultType: string = DEFAULT_TYPE,
-): Request {
+export function readTag(tag: TagParts, defaultType: string = DEFAULT_TYPE): Request {
   if (tag.fault) throw syntaxError(tag.fault)
   const { value, input, ...given } = byName(tag.attributes)
   const isCode39 = tag.name.toLowerCase() === 'code39-barcode'

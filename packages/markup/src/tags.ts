@@ -6,7 +6,8 @@ import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
 import { dedent } from './lines.ts'
 import { CODE_ELEMENTS, isTagName, mentionsTag } from './tag-names.ts'
 
-export interface Tag {
+/** What a tag says, whichever parser found it. */
+export interface TagParts {
   /** As typed. */
   name: string
   /** With entities decoded. */
@@ -15,6 +16,9 @@ export interface Tag {
   content?: string
   /** Why the tag cannot be used, and the fix. `readTag` throws it. */
   fault?: string
+}
+
+export interface Tag extends TagParts {
   /** `open` has neither `/>` nor a closing tag, and `closing` has no opening tag. */
   form: 'self-closing' | 'paired' | 'open' | 'closing'
   /** Offsets of the first `<` and after the last `>`. */
@@ -46,10 +50,7 @@ function nameFault(name: string): string | undefined {
 }
 
 /** The tag with the source text between it and its closing tag as its content. */
-export function withContent<Open extends Pick<Tag, 'name' | 'fault'>>(
-  tag: Open,
-  source: string,
-): Open & { content?: string } {
+export function withContent<Open extends TagParts>(tag: Open, source: string): Open {
   if (!/<[a-z/!]/i.test(source)) return { ...tag, content: decodeHTMLStrict(dedent(source)) }
   const fault = `Only text can stand inside <${tag.name}>. Write &lt; for <, or use value="…".`
   return { fault, ...tag }

@@ -1,0 +1,138 @@
+import { inlineStylesheet } from '@quietzone/assets'
+import { BarcodeError, prepare } from '@quietzone/core'
+import {
+  readFence,
+  readTag,
+  type Diagnostic,
+  type Fence,
+  type Point,
+  type Request,
+  type TagParts,
+} from '@quietzone/markup'
+import type { Format } from './formats.ts'
+import type { Config } from './options.ts'
+import { DocumentError, printDiagnostic } from './report.ts'
+import { trueLines } from './true-line.ts'
+
+/** A document as the host gave it. */
+export interface Source {
+  file: string | undefined
+  text: string
+}
+
+const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
+
+let stylesheet: string | undefined
+
+/** The barcodes of one document: draws each, and gathers what there is to say about them. */
+export class Compilation<Output> {
+  /** The data files that its catalogs read. */
+  readonly files: Set<string> = new Set()
+  readonly #config: Config
+  readonly #format: Format<Output>
+  readonly #source: Source
+  readonly #diagnostics: Diagnostic[] = []
+  #drawn = false
+
+  constructor(config: Config, format: Format<Output>, source: Source) {
+    this.#config = config
+    this.#format = format
+    this.#source = source
+  }
+
+  /** A tag, as phrasing content. */
+  tag(tag: TagParts, at: Point): Output {
+    try {
+      return this.#draw(readTag(tag, this.#config.defaults.type), at, new Set())
+    } catch (error) {
+      return this.refuse(error, at)
+    }
+  }
+
+  /** A `barcode` fence, as a paragraph. */
+  fence(fence: Fence): Output {
+    try {
+      const { options, values } = readFence(fence, this.#config.defaults.type)
+      const isList = values.length > 1
+      const warned = new Set<string>()
+      const barcodes = values.map(({ value, ...at }, index) => {
+        // An id must be unique, so it goes to the first barcode alone.
+        const request = { value, options: index > 0 ? { ...options, id: undefined } : options }
+        try {
+          return this.#draw(request, at, warned)
+        } catch (error) {
+          if (error instanceof BarcodeError && OPTION_CODES.has(error.code)) throw error
+          return this.refuse(error, at)
+        }
+      })
+      return this.#format.element('p', isList ? 'qz-list' : undefined, barcodes)
+    } catch (error) {
+      return this.#format.element('p', undefined, [this.refuse(error, fence)])
+    }
+  }
+
+  /** A `barcode-catalog` fence, as a block. */
+  catalog(fence: Fence): Output {
+    const error = new BarcodeError('invalid-syntax', 'Catalogs are not available yet.')
+    return this.#format.element('p', undefined, [this.refuse(error, fence)])
+  }
+
+  /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
+  refuse(error: unknown, at: Point): Output {
+    if (!(error instanceof BarcodeError)) throw error
+    this.#note('error', error.code, error.message, at)
+    return this.#visibleError(error.message)
+  }
+
+  /** The CSS for the document's own `<style>`, if it is to have one. */
+  inlineStyles(): string | undefined {
+    if (this.#config.styles !== 'inline' || !this.#drawn) return undefined
+    return (stylesheet ??= inlineStylesheet())
+  }
+
+  /**
+   * Passes on the warnings, and shows `observe` every diagnostic.
+   * @throws {DocumentError} If there were errors, unless `onError` is `warn`.
+   */
+  finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
+    if (this.#diagnostics.length === 0) return
+    const { onError, onWarning = printDiagnostic } = this.#config
+    const { file, text } = this.#source
+    const trueLine = file ? trueLines(file, text) : undefined
+    const errors: Diagnostic[] = []
+    for (const diagnostic of this.#diagnostics) {
+      if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)
+      const fatal = diagnostic.severity === 'error' && onError === 'fail'
+      observe?.(diagnostic, fatal)
+      if (fatal) errors.push(diagnostic)
+      else onWarning(diagnostic)
+    }
+    if (errors.length > 0) throw new DocumentError(errors)
+  }
+
+  /** `warned` holds what was already said of the same fence, such as that its colours are poor. */
+  #draw({ value, options }: Request, at: Point, warned: Set<string>): Output {
+    const barcode = prepare(value, options, this.#config.defaults)
+    const output = this.#format.barcode(barcode)
+    this.#drawn ||= barcode.settings.output !== 'svg'
+    for (const warning of barcode.warnings) {
+      if (!warned.has(warning)) this.#note('warning', 'warning', warning, at)
+      warned.add(warning)
+    }
+    return output
+  }
+
+  #visibleError(message: string): Output {
+    this.#drawn = true
+    return this.#format.element('span', 'qz-error', [this.#format.text(message)])
+  }
+
+  #note(
+    severity: Diagnostic['severity'],
+    code: Diagnostic['code'],
+    message: string,
+    { line, column }: Point,
+  ): void {
+    this.#diagnostics.push({ severity, code, message, file: this.#source.file, line, column })
+  }
+}

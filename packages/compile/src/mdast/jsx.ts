@@ -1,0 +1,41 @@
+// Barcode tags in MDX, where they are JSX elements.
+import { withContent, type Attribute, type TagParts } from '@quietzone/markup'
+import type { JsxAttribute, Node } from './nodes.ts'
+import { NO_SOURCE_FAULT, sourceBetween, type Scope } from './scope.ts'
+
+/** The value of `{90}`, `{false}` or `{"text"}`, which need no running. */
+function literal(expression: string): unknown {
+  try {
+    const value: unknown = JSON.parse(expression.trim().replace(/^'([^'"\\]*)'$/, '"$1"'))
+    return typeof value === 'object' ? undefined : value
+  } catch {
+    return undefined
+  }
+}
+
+function readAttribute({ name, value }: JsxAttribute): Attribute | undefined {
+  if (!name) return undefined
+  const known = typeof value === 'object' && value ? literal(value.value) : (value ?? true)
+  return known === undefined ? undefined : [name === 'className' ? 'class' : name, known]
+}
+
+function hasExpression({ type, children }: Node): boolean {
+  return type.endsWith('Expression') || (children?.some(hasExpression) ?? false)
+}
+
+/** What the element says, or `undefined` if only running the page can tell. */
+export function readElement(node: Node, scope: Scope): TagParts | undefined {
+  const attributes = (node.attributes ?? []).map(readAttribute)
+  if (!attributes.every((attribute) => attribute !== undefined)) return undefined
+  if (hasExpression(node)) return undefined
+  const tag = { name: node.name!, attributes }
+  const { children = [] } = node
+  if (children.length === 0) return tag
+  const from = children[0]!.position?.start.offset
+  const content = sourceBetween(from, children.at(-1)!.position?.end.offset, scope)
+  return content === undefined ? { ...tag, fault: NO_SOURCE_FAULT } : withContent(tag, content)
+}
+
+export const EXPRESSION_FAULT: string =
+  'This barcode has an {expression}, whose value is not known at build time. Write the value ' +
+  "itself in quotes, or draw it in a component of your own with toHtml from 'quietzone'."

@@ -1,0 +1,40 @@
+import type { ElementContent } from 'hast'
+import { Compilation } from '../compilation.ts'
+import { HAST, type Format } from '../formats.ts'
+import type { Config } from '../options.ts'
+import { finishOn, sourceOf, type File } from '../vfile.ts'
+import { applyEdits, type Node } from './nodes.ts'
+import { rewrite, type MdastHost } from './rewrite.ts'
+
+export interface RemarkHost extends Pick<MdastHost, 'component'> {
+  /** Leaves each catalog as one `html` node, which takes far less memory than its tree. */
+  rawCatalogs?: boolean
+  /** Takes the data files that a document read, whether or not it had errors. */
+  onFiles?(files: ReadonlySet<string>, document: string | undefined): void
+}
+
+export type RemarkPlugin = (this: {
+  parse(markdown: string): unknown
+}) => (tree: object, file: object) => undefined
+
+const RAW_CATALOGS: Format<ElementContent> = {
+  ...HAST,
+  markup: (value) => ({ type: 'raw', value }) as unknown as ElementContent,
+}
+
+/** A remark plugin that takes no options, for `quietzone/remark` and for hosts built on remark. */
+export function remarkPlugin(config: Config, host: RemarkHost = {}): RemarkPlugin {
+  return function quietzone() {
+    const parse = (markdown: string): Node => this.parse(markdown) as Node
+    return (tree, vfile) => {
+      const [root, file] = [tree as Node, vfile as File]
+      const source = sourceOf(file)
+      const compilation = new Compilation(config, host.rawCatalogs ? RAW_CATALOGS : HAST, source)
+      const { edits, appended } = rewrite(root, source.text, compilation, { ...host, parse })
+      host.onFiles?.(compilation.files, source.file)
+      finishOn(file, compilation)
+      if (edits.size > 0) applyEdits(root, edits)
+      root.children!.push(...appended)
+    }
+  }
+}

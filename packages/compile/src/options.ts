@@ -1,0 +1,81 @@
+import {
+  BarcodeError,
+  OPTIONS,
+  readDefaults,
+  readers,
+  suggest,
+  type BarcodeOptions,
+  type Reader,
+  type Settings,
+} from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/markup'
+
+/** What every plugin takes: its own options, and any barcode option as a default for all. */
+export interface PluginOptions extends BarcodeOptions {
+  /** `fail` (default) stops the build at a bad barcode; `warn` puts a visible error in the page. */
+  onError?: 'fail' | 'warn'
+  /** Takes each warning, and each error that does not stop the build. Default: prints it. */
+  onWarning?: (diagnostic: Diagnostic) => void
+  /**
+   * `auto` (default): Vite, Astro and VitePress emit the stylesheet and fonts as files; other hosts
+   * leave that to you. `inline`: the page carries them itself. `none`: you add them.
+   */
+  styles?: 'auto' | 'inline' | 'none'
+  /** The folder that catalogs' data files must stay in. Default: the project's root. */
+  root?: string
+  /** More folders that data files may come from, relative to `root`. */
+  allow?: readonly string[]
+}
+
+/** Checked plugin options. */
+export interface Config {
+  onError: 'fail' | 'warn'
+  onWarning: PluginOptions['onWarning']
+  styles: 'auto' | 'inline' | 'none'
+  root: string | undefined
+  allow: readonly string[]
+  defaults: Settings
+}
+
+function guarded<Value>(expects: string, accepts: (raw: unknown) => boolean): Reader<Value> {
+  return { expects, read: (raw) => (accepts(raw) ? (raw as Value) : undefined) }
+}
+
+const isPath = (raw: unknown): boolean => typeof raw === 'string'
+const ON_ERROR = readers.oneOf('fail', 'warn')
+const STYLES = readers.oneOf('auto', 'inline', 'none')
+const CALLBACK = guarded<Config['onWarning']>('a function', (raw) => typeof raw === 'function')
+const PATH = guarded<string>('a path', isPath)
+const PATHS = guarded<string[]>('a list of paths', (raw) => Array.isArray(raw) && raw.every(isPath))
+
+function read<Value>(name: string, raw: unknown, reader: Reader<Value>): Value | undefined {
+  if (raw === undefined) return undefined
+  const value = reader.read(raw)
+  if (value !== undefined) return value
+  throw new BarcodeError('invalid-option', `The plugin option ${name} must be ${reader.expects}.`)
+}
+
+/**
+ * Checks a plugin's options, so that a slip is reported once and against the configuration.
+ * @throws {BarcodeError}
+ */
+export function configure(options?: PluginOptions | null): Config {
+  const { onError, onWarning, styles, root, allow, ...defaults } = options ?? {}
+  const own = {
+    onError: read('onError', onError, ON_ERROR) ?? 'fail',
+    onWarning: read('onWarning', onWarning, CALLBACK),
+    styles: read('styles', styles, STYLES) ?? 'auto',
+    root: read('root', root, PATH),
+    allow: read('allow', allow, PATHS) ?? [],
+  }
+  for (const name of Object.keys(defaults)) {
+    const near = suggest(name, [...Object.keys(OPTIONS), ...Object.keys(own)])
+    if (near && near in own) {
+      throw new BarcodeError(
+        'unknown-option',
+        `There is no option "${name}". Did you mean ${near}?`,
+      )
+    }
+  }
+  return { ...own, defaults: readDefaults(defaults) }
+}

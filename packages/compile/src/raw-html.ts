@@ -1,0 +1,20 @@
+import { findTags, type Point, type Tag } from '@quietzone/markup'
+
+/** Cuts HTML into the stretches between its barcode tags, as `keep` and `draw` make them. */
+export function replaceTags<Piece>(
+  html: string,
+  locate: (offset: number) => Point,
+  keep: (html: string) => Piece,
+  draw: (tag: Tag, at: Point) => Piece,
+): Piece[] | undefined {
+  const pieces: Piece[] = []
+  let done = 0
+  for (const tag of findTags(html)) {
+    if (tag.start > done) pieces.push(keep(html.slice(done, tag.start)))
+    pieces.push(draw(tag, locate(tag.start)))
+    done = tag.end
+  }
+  if (done === 0) return undefined
+  if (done < html.length) pieces.push(keep(html.slice(done)))
+  return pieces
+}

@@ -1,0 +1,34 @@
+// How diagnostics reach the user.
+import { isAbsolute, relative } from 'node:path'
+import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+
+/** One line, with the file relative to the working folder if it lies inside. */
+export function describeDiagnostic(diagnostic: Diagnostic): string {
+  const { file } = diagnostic
+  const short = file && isAbsolute(file) ? relative(process.cwd(), file) : file
+  return formatDiagnostic({ ...diagnostic, file: short?.startsWith('..') ? file : short })
+}
+
+export function printDiagnostic(diagnostic: Diagnostic): void {
+  console.warn(`[quietzone] ${describeDiagnostic(diagnostic)}`)
+}
+
+/** Every error in one document. The first one's place is given in each form that hosts look for. */
+export class DocumentError extends BarcodeError {
+  readonly diagnostics: readonly Diagnostic[]
+  readonly file: string | undefined
+  readonly line: number
+  readonly column: number
+  readonly loc: { file: string | undefined; line: number; column: number }
+
+  constructor(errors: readonly Diagnostic[]) {
+    const { code, file, line, column } = errors[0]!
+    super(code as BarcodeErrorCode, errors.map(describeDiagnostic).join('\n'))
+    this.diagnostics = errors
+    this.file = file
+    this.line = line
+    this.column = column
+    this.loc = { file, line, column }
+  }
+}
