@@ -32,6 +32,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
