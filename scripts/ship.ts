@@ -10,10 +10,11 @@ const STYLESHEETS = ['packages/core/src/styles/barcode.css', 'packages/catalog/s
 const TARGETS = { chrome: 105 << 16, firefox: 110 << 16, safari: 16 << 16, ios_saf: 16 << 16 }
 
 export function ship(dist: string): void {
-  const css = [
-    generatedRules(),
-    ...STYLESHEETS.filter(existsSync).map((path) => readFileSync(path, 'utf8')),
-  ]
+  const [barcodes, ...others] = STYLESHEETS.filter(existsSync).map((path) =>
+    readFileSync(path, 'utf8'),
+  )
+  const css = [barcodes, generatedRules(), ...others]
+
   const { code } = transform({
     filename: 'style.css',
     code: Buffer.from(css.join('\n')),

@@ -26,7 +26,10 @@ export const CHROMIUM = {
 
 export const TEST_TOOLS = [
   CHROMIUM,
-  { found: () => process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox'), debian: 'firefox-esr' },
+  {
+    found: () => process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox'),
+    debian: 'firefox-esr',
+  },
   { found: () => onPath('em++'), debian: 'emscripten' },
   { found: hasLibFuzzer, debian: 'clang libclang-rt-dev' },
   { found: () => onPath('clang-format'), debian: 'clang-format' },
@@ -35,7 +38,10 @@ export const TEST_TOOLS = [
   { found: () => onPath('pdftoppm'), debian: 'poppler-utils' },
   { found: () => onPath('ots-sanitize'), debian: 'opentype-sanitizer' },
   { found: () => onPath('ps'), debian: 'procps' },
-  { found: () => process.platform !== 'linux' || hasFont('Liberation Sans'), debian: 'fontconfig fonts-liberation' },
+  {
+    found: () => process.platform !== 'linux' || hasFont('Liberation Sans'),
+    debian: 'fontconfig fonts-liberation',
+  },
 ]
 
 /** Installs what is missing if it may, and otherwise prints the command and ends the process. */

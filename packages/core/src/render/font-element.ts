@@ -2,7 +2,7 @@
 import { BAR_HEIGHT } from '@quietzone/fonts'
 import { BarcodeError } from '../errors.ts'
 import { fullHeight, fullWidth } from '../extent.ts'
-import { cssLength } from '../length.ts'
+import { cssLength, MM_PER_PX } from '../length.ts'
 import type { Barcode } from '../prepare.ts'
 import {
   accessibleName,
@@ -38,6 +38,8 @@ export interface FontElement {
 
 /** The width in px that a 320 px screen leaves for content. */
 const NARROW_SCREEN = 240
+/** A symbol wider than this many px may not fit a column of text, so it adapts to its container. */
+const NARROW_COLUMN = 400
 
 const CAPTION_CLASSES: Record<CaptionKind, string> = {
   none: '',
@@ -109,6 +111,8 @@ export function fontElement(barcode: Barcode): FontElement {
   let className = look.name === 'plain' ? 'qz' : `qz qz-${look.name}`
   className += CAPTION_CLASSES[kind] + sizeClasses('w', width)
   if (height && height !== width) className += ` qz-oblong${sizeClasses('h', height)}`
+  const module = barcode.module ? barcode.module / MM_PER_PX : look.screen
+  if (width * module > NARROW_COLUMN) className += ' qz-fit'
   if (heading) className += ' qz-headed'
   if (settings.rotate) className += ` qz-rotate${settings.rotate}`
   if (settings.class) className += ` ${settings.class}`

@@ -1,4 +1,4 @@
-// The rules that follow from tables which the renderers also use. They come before barcode.css.
+// The rules that follow from tables which the renderers also use. They come after barcode.css.
 import {
   CELLS_PER_GLYPH,
   FONT_NAMES,
@@ -51,28 +51,13 @@ function fontFace(name: string): string {
   return `@font-face{font-family:${name};src:${sources.join(',')};font-display:block}`
 }
 
-function lookMeasures({
-  rowHeight,
-  quiet,
-  module,
-  screen,
-  height,
-  guards,
-  bearer,
-  shortBars,
-}: Look): Measures {
+function lookMeasures({ rowHeight, module, screen, height, shortBars }: Look): Measures {
   const caption = rowHeight ? CAPTION.matrix : CAPTION.linear
   return {
     print: `${module.target}mm`,
     screen: `${screen}px`,
     tall: height,
-    guard: guards ? GUARD_DEPTH : 0,
-    bearer: bearer ?? 0,
     short: shortBars ?? 1,
-    font: FONT_NAMES[rowHeight ? (rowHeight === 1 ? 1 : 2) : 0],
-    line: CELLS_PER_GLYPH * (rowHeight ?? 0),
-    // A linear symbol has its left quiet zone among its glyphs.
-    quiet: rowHeight ? quiet[0] : 0,
     above: rowHeight ? 0 : MARGIN,
     below: rowHeight ? 0 : MARGIN,
     // A camera needs two pixels a module to find a matrix symbol.
@@ -81,17 +66,37 @@ function lookMeasures({
   }
 }
 
+const em = (modules: number): string => `${modules / MODULES_PER_EM}em`
+
+/** A linear symbol has its left quiet zone among its glyphs; a matrix symbol's is padding. */
+function glyphRules({ name, rowHeight, quiet, guards, bearer }: Look): string {
+  const before = `.qz-${name}::before`
+  if (guards) return `${before}{padding-block-end:${em(GUARD_DEPTH)}}`
+  if (bearer) return `${before}{border-width:${em(bearer)}}`
+  if (!rowHeight) return ''
+  const font = `font-family:${rowHeight === 1 ? 'quietzone-grid' : 'quietzone-stack'}`
+  const band = em(CELLS_PER_GLYPH * rowHeight)
+  return (
+    `${before}{${font},quietzone-none!important;line-height:${band}!important;padding:${em(quiet[0])}}` +
+    `.qz-${name}::after{${font},sans-serif!important}`
+  )
+}
+
 /** A look's rule holds only what differs from the plain one, which every element has. */
 function lookRules(look: Look): string[] {
   const plain = lookMeasures(LOOKS.plain)
   const own = Object.entries(lookMeasures(look)).filter(([name, value]) => value !== plain[name])
   const groups = (look.groups ?? []).map(({ at, small }, index) =>
-    rule(`.qz-${look.name}>:where(:nth-child(${index + 1}):not([class]))`, {
+    rule(`.qz-${look.name}>:nth-child(${index + 1}):not([class])`, {
       at: look.quiet[0] + at,
       ...(small && { size: DIGITS.small }),
     }),
   )
-  return [rule(`.qz-${look.name}`, Object.fromEntries(own)), ...groups]
+  return [rule(`.qz-${look.name}`, Object.fromEntries(own)), glyphRules(look), ...groups]
+}
+
+function register(name: string, syntax: string): string {
+  return `@property --q-${name}{syntax:"<${syntax}>";inherits:true;initial-value:0}`
 }
 
 function sizeRules(axis: Axis): string[] {
@@ -114,12 +119,13 @@ function dotRule(ratio: number): string {
 export function generatedRules(): string {
   return [
     ...FONT_NAMES.map(fontFace),
+    ...['m', 'bar', 'least'].map((name) => register(name, 'length')),
+    ...['w', 'h'].map((name) => register(name, 'number')),
     rule('.qz', {
       ...lookMeasures(LOOKS.plain),
       w: sizeSum('w'),
       h: 'var(--q-w)',
       dot: '1px',
-      em: MODULES_PER_EM,
       size: DIGITS.size,
       pitch: DIGITS.pitch,
       'digit-room': DIGITS.room,
