@@ -14,6 +14,9 @@ importers:
       adm-zip:
         specifier: ^0.6.1
         version: 0.6.1
+      astro:
+        specifier: '>=5.2'
+        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       colord:
         specifier: ^2.14.1
         version: 2.14.1
@@ -38,6 +41,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      markdown-it:
+        specifier: '>=14'
+        version: 15.0.3
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -68,6 +74,12 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vite:
+        specifier: '>=5'
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      vitepress:
+        specifier: ^1.6 || ^2.0.0-0
+        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(lightningcss@1.33.0)(postcss@8.5.35)(qrcode@1.5.4)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -144,6 +156,16 @@ importers:
       quietzone:
         specifier: workspace:*
         version: link:..
+
+  examples/playground:
+    dependencies:
+      quietzone:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
 
   fonts:
     devDependencies:

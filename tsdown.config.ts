@@ -8,6 +8,9 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/api.ts',
     assets: 'packages/assets/src/api.ts',
+    ...(existsSync('packages/astro/src/render.ts') && {
+      'astro/render': 'packages/astro/src/render.ts',
+    }),
     ...Object.fromEntries(
       ENTRIES.map((name) => [name, `packages/${name}/src/index.ts`]).filter(([, path]) =>
         existsSync(path!),
