@@ -1,4 +1,5 @@
 import { inlineStylesheet } from '@quietzone/assets'
+import { renderCatalog } from '@quietzone/catalog'
 import { BarcodeError, prepare } from '@quietzone/core'
 import {
   readFence,
@@ -73,8 +74,16 @@ export class Compilation<Output> {
 
   /** A `barcode-catalog` fence, as a block. */
   catalog(fence: Fence): Output {
-    const error = new BarcodeError('invalid-syntax', 'Catalogs are not available yet.')
-    return this.#format.element('p', undefined, [this.refuse(error, fence)])
+    const { root, allow, defaults } = this.#config
+    const { file } = this.#source
+    const { html, diagnostics, files } = renderCatalog(fence, { file, root, allow, defaults })
+    for (const path of files) this.files.add(path)
+    this.#diagnostics.push(...diagnostics)
+    this.#drawn = true
+    if (html !== '') return this.#format.markup(html)
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    const shown = errors.map(({ message }) => this.#visibleError(message))
+    return this.#format.element('p', 'qz-list', shown)
   }
 
   /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */

@@ -1,0 +1,134 @@
+// From a catalog's options and template to its HTML.
+import { BarcodeError, type RawOptions, type Settings } from '@quietzone/core'
+import { parseOptions, type Diagnostic, type Fence, type Point } from '@quietzone/markup'
+import { dataError, fold, listNames, type Table } from './data/table.ts'
+import { designCatalog, type Draft } from './design.ts'
+import { RowPainter } from './draw.ts'
+import { badOption, readCatalogOptions, type CatalogOptions } from './options.ts'
+import { RowReport } from './report.ts'
+import { isAmount } from './rows/copies.ts'
+import { arrangeRows, parseSort } from './rows/order.ts'
+import { filterRows, parseWhere } from './rows/where.ts'
+import { findSource, type Location, type Source } from './source.ts'
+import { TemplateError } from './template/template.ts'
+
+export interface CatalogContext extends Location {
+  /** The plugin's checked defaults for barcodes. */
+  defaults?: Settings | undefined
+}
+
+export interface Catalog {
+  /** One element. Empty if there are errors. */
+  html: string
+  /** Each has its place in the document; those about data name the file, row and column too. */
+  diagnostics: Diagnostic[]
+  /** The data files that it depends on, as absolute paths, also when they are missing or bad. */
+  files: string[]
+}
+
+/** A catalog whose options are already parsed. The place is that of its fence. */
+export interface CatalogRequest extends Point {
+  options: RawOptions
+  body: string
+}
+
+/** What a card without a template takes for its title, unless the options name a column. */
+const TITLE_COLUMNS = ['name', 'title', 'product name', 'product', 'item name', 'description']
+
+/** Puts the source's name before a refusal of its content. */
+function about<Result>({ name, path }: Source, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof BarcodeError) || !path) throw error
+    throw new BarcodeError(error.code, `${name}: ${error.message}`)
+  }
+}
+
+function withDefaultTitle(options: CatalogOptions, { columns }: Table): CatalogOptions {
+  if (!options.value || options.title || options.stock) return options
+  const others = columns.map(fold).filter((column) => column !== fold(options.value!))
+  const title = TITLE_COLUMNS.find((name) => others.filter((one) => one === name).length === 1)
+  return title ? { ...options, title } : options
+}
+
+function build(draft: Draft, source: Source, result: Catalog): void {
+  const { at, options } = draft
+  const warn = (message: string): void => {
+    const text = `${source.name}: ${message}`
+    result.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...at })
+  }
+  if (draft.body.trim() === '' && !options.value) {
+    const { columns } = about(source, () => source.read([], warn))
+    throw badOption(
+      `Nothing says which column of ${source.name} to encode. Set the option value to one of ` +
+        `${listNames(columns)}.`,
+    )
+  }
+  let design = designCatalog(draft)
+  const conditions = parseWhere(options.where ?? '')
+  const keys = parseSort(options.sort ?? '')
+  const { group, copies = '1' } = options
+  const wanted = [...design.columns, ...[...conditions, ...keys].map(({ column }) => column)]
+  if (group) wanted.push(group)
+  if (!isAmount(copies)) wanted.push(copies)
+
+  const report = new RowReport(source.name)
+  const drawn = about(source, () => {
+    const table = source.read(wanted, warn)
+    const titled = withDefaultTitle(options, table)
+    if (titled !== options) design = designCatalog({ ...draft, options: titled })
+    const painter = new RowPainter(design, table, options, report, at)
+    const rows = filterRows(table, conditions)
+    const amounts = painter.countCopies(rows)
+    const groups = painter.draw(arrangeRows(table, rows, keys, group), amounts)
+    if (groups.length > 0 || report.failed) return groups
+    const message = 'No row is left to show. Check the options where, copies and empty.'
+    if (options.stock) throw dataError(message)
+    warn(message)
+    return groups
+  })
+  result.diagnostics.push(...report.diagnostics())
+  if (!report.failed) result.html = design.layout.assemble(drawn)
+}
+
+function render(
+  at: Point,
+  body: string,
+  readRaw: () => RawOptions,
+  context: CatalogContext,
+): Catalog {
+  const result: Catalog = { html: '', diagnostics: [], files: [] }
+  try {
+    const { options, barcodeOptions } = readCatalogOptions(readRaw())
+    if (options.range && body.trim() === '') options.value ??= 'value'
+    const source = findSource(options, context)
+    if (source.path) result.files.push(source.path)
+    const template = body.replace(/\r\n?/g, '\n')
+    const defaults = context.defaults ?? {}
+    build({ options, barcodeOptions, defaults, body: template, at }, source, result)
+  } catch (error) {
+    if (!(error instanceof BarcodeError)) throw error
+    const { code, message } = error
+    const place = error instanceof TemplateError ? error.at : at
+    result.diagnostics.push({ severity: 'error', code, message, ...place })
+  }
+  for (const diagnostic of result.diagnostics) diagnostic.file = context.file
+  return result
+}
+
+/** Draws a `barcode-catalog` fence. Bad input is reported in the result, never thrown. */
+export function renderCatalog(
+  { info, body, line, column }: Fence,
+  context: CatalogContext = {},
+): Catalog {
+  return render({ line, column }, body, () => parseOptions(info), context)
+}
+
+/** As `renderCatalog`, for options that come from somewhere else than a fence. */
+export function renderRequest(
+  { options, body, line, column }: CatalogRequest,
+  context: CatalogContext,
+): Catalog {
+  return render({ line, column }, body, () => options, context)
+}

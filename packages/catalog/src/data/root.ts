@@ -1,0 +1,25 @@
+// Keeps a document from reading files outside its project.
+import { realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+
+/** The path with every symbolic link resolved, as far as it exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path)
+  } catch {
+    const parent = dirname(path)
+    return parent === path ? path : join(realPath(parent), basename(path))
+  }
+}
+
+/** Whether `path` is `folder` or below it, by name alone. */
+export function isBelow(folder: string, path: string): boolean {
+  const route = relative(folder, path)
+  return route.split(sep)[0] !== '..' && !isAbsolute(route)
+}
+
+/** Whether `path` is in one of the folders, once symbolic links are followed. */
+export function isWithin(folders: readonly string[], path: string): boolean {
+  const real = realPath(resolve(path))
+  return folders.some((folder) => isBelow(realPath(resolve(folder)), real))
+}

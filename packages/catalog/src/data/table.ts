@@ -1,0 +1,58 @@
+import { BarcodeError, quote, suggest } from '@quietzone/core'
+
+export interface Row {
+  /** As a spreadsheet numbers it. In JSON and YAML, the record's place in the list. */
+  number: number
+  /** Trimmed text, by column. Cells that the row lacks are empty. */
+  cells: (string | undefined)[]
+}
+
+export interface Table {
+  columns: string[]
+  rows: Row[]
+}
+
+export interface ReadOptions {
+  /** The columns that will be asked for. They tell the header from any title above it. */
+  wanted: readonly string[]
+  encoding?: string | undefined
+  sheet?: string | undefined
+  warn(message: string): void
+}
+
+const MOST_LISTED = 40
+
+/** A refusal of a whole file. The message follows the file's name. */
+export function dataError(message: string): BarcodeError {
+  return new BarcodeError('invalid-data', message)
+}
+
+/** Text as it is compared: without regard to case, spacing or how accents are stored. */
+export function fold(text: string): string {
+  return text.trim().replace(/\s+/g, ' ').normalize().toLowerCase()
+}
+
+export function listNames(names: readonly string[]): string {
+  const named = names.filter((name) => name !== '')
+  const listed = named.slice(0, MOST_LISTED).map(quote).join(', ')
+  return named.length > MOST_LISTED ? `${listed} and ${named.length - MOST_LISTED} more` : listed
+}
+
+/** The index of the column called `name`. Refuses a name that fits no column, or two. */
+export function findColumn({ columns }: Table, name: string): number {
+  const folded = fold(name)
+  const alike = columns.flatMap((column, index) => (fold(column) === folded ? [index] : []))
+  const exact = alike.filter((index) => columns[index] === name.trim())
+  const found = exact.length > 0 ? exact : alike
+  if (found.length === 1) return found[0]!
+  if (found.length > 1) {
+    const [first, second] = found.map((index) => index + 1)
+    throw dataError(`Columns ${first} and ${second} are both called ${quote(name)}. Rename one.`)
+  }
+  const near = suggest(name, columns.filter(Boolean))
+  throw new BarcodeError(
+    'unknown-column',
+    `There is no column ${quote(name)}. ${near ? `Did you mean ${quote(near)}? ` : ''}` +
+      `The columns are ${listNames(columns)}.`,
+  )
+}

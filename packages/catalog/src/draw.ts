@@ -1,0 +1,131 @@
+// Takes each row through the template.
+import type { Barcode } from '@quietzone/core'
+import type { Point } from '@quietzone/markup'
+import { findColumn, type Row, type Table } from './data/table.ts'
+import type { Design } from './design.ts'
+import type { DrawnGroup } from './layout.ts'
+import { count, LIMITS, megabytes, pastLimit } from './limits.ts'
+import type { CatalogOptions } from './options.ts'
+import type { RowReport, Subject } from './report.ts'
+import { isAmount, readCopies } from './rows/copies.ts'
+import type { Group } from './rows/order.ts'
+import { placeholdersOf, type Cells, type Placeholder } from './template/placeholders.ts'
+
+/** A copy that outlives the next encoding, which reuses the encoder's memory. */
+function detached(barcode: Barcode): Barcode {
+  const { pattern, addon } = barcode.encoded
+  const copy =
+    pattern.kind === 'bars'
+      ? { ...pattern, runs: pattern.runs.slice() }
+      : { ...pattern, rows: pattern.rows.slice(0, pattern.stride * pattern.height) }
+  const addonCopy = addon && { addon: { ...addon, runs: addon.runs.slice() } }
+  return { ...barcode, encoded: { ...barcode.encoded, pattern: copy, ...addonCopy } }
+}
+
+export class RowPainter {
+  readonly #design: Design
+  readonly #table: Table
+  readonly #options: CatalogOptions
+  readonly #report: RowReport
+  readonly #at: Point
+  /** The table's column for each of the template's. */
+  readonly #sources: number[]
+  readonly #subjects: Subject[]
+
+  /** @throws {BarcodeError} If the table lacks a column of the template. */
+  constructor(design: Design, table: Table, options: CatalogOptions, report: RowReport, at: Point) {
+    this.#design = design
+    this.#table = table
+    this.#options = options
+    this.#report = report
+    this.#at = at
+    this.#sources = design.columns.map((name) => findColumn(table, name))
+    this.#subjects = design.slots.map((slot) => this.#subject(slot.used, slot.at))
+  }
+
+  /** How many times each row is wanted. Rows that are skipped or refused get 0. */
+  countCopies(rows: readonly Row[]): Map<Row, number> {
+    const { copies = '1', empty } = this.#options
+    const column = isAmount(copies) ? undefined : findColumn(this.#table, copies)
+    const subject = { columns: [this.#table.columns[column ?? 0]!], at: this.#at }
+    const amounts = new Map<Row, number>()
+    let total = 0
+    for (const row of rows) {
+      const text = column === undefined ? copies : (row.cells[column] ?? '')
+      if (empty === 'skip' && (text === '' || this.#lacksValue(row))) continue
+      try {
+        amounts.set(row, readCopies(text))
+        total += amounts.get(row)!
+      } catch (error) {
+        if (column === undefined) throw error
+        this.#report.refuse(row.number, subject, error)
+      }
+    }
+    if (total <= LIMITS.rows) return amounts
+    throw pastLimit(
+      `With their copies, the rows make ${count(total, 'item')}, more than the limit of ` +
+        `${count(LIMITS.rows, 'item')}. Print them in parts, with the option where.`,
+    )
+  }
+
+  draw(groups: readonly Group[], copies: Map<Row, number>): DrawnGroup[] {
+    let length = 0
+    const drawn = groups.map(({ heading, rows }) => {
+      const items: string[] = []
+      for (const row of rows) {
+        const amount = copies.get(row) ?? 0
+        const html = amount > 0 ? this.#drawRow(row) : ''
+        length += html.length * amount
+        if (length > LIMITS.htmlLength) {
+          const most = megabytes(LIMITS.htmlLength)
+          throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
+        }
+        for (let copy = 0; copy < amount; copy++) items.push(html)
+      }
+      return { heading, items }
+    })
+    return drawn.filter(({ items }) => items.length > 0)
+  }
+
+  #subject(used: readonly Placeholder[], at: Point): Subject {
+    const named = this.#options.range ? [] : used
+    return { columns: named.map((index) => this.#table.columns[this.#sources[index]!]!), at }
+  }
+
+  #cells(row: Row): Cells {
+    return this.#sources.map((column) => row.cells[column] ?? '')
+  }
+
+  #lacksValue(row: Row): boolean {
+    const cells = this.#cells(row)
+    return this.#design.slots.some((slot) => slot.isEmpty(cells))
+  }
+
+  #drawRow(row: Row): string {
+    const { slots, layout } = this.#design
+    const report = this.#report
+    const cells = this.#cells(row)
+    const warnOf = (index: number, message: string): void =>
+      report.warn(row.number, this.#subjects[index]!, message)
+    const refuse = (index: number, error: unknown): void =>
+      report.refuse(row.number, this.#subjects[index]!, error)
+    const barcodes: Barcode[] = []
+    slots.forEach((slot, index) => {
+      try {
+        const barcode = slot.encode(cells, (message) => warnOf(index, message))
+        barcodes.push(slots.length > 1 ? detached(barcode) : barcode)
+      } catch (error) {
+        refuse(index, error)
+      }
+    })
+    if (barcodes.length < slots.length) return ''
+    return layout.draw({
+      cells,
+      barcodes,
+      warnOf,
+      refuse,
+      warn: (pattern, message) =>
+        report.warn(row.number, this.#subject(placeholdersOf(pattern), this.#at), message),
+    })
+  }
+}

@@ -1,0 +1,7 @@
+export { renderCatalog, renderRequest, type Catalog, type CatalogContext } from './catalog.ts'
+export { decodeText } from './data/encoding.ts'
+export { isBelow, isWithin } from './data/root.ts'
+export { STOCK, type Stock } from './labels/stock.ts'
+export { CATALOG_OPTIONS } from './options.ts'
+export { cssString } from './page-rule.ts'
+export { describeSize, paper, type Size } from './paper.ts'

@@ -1,0 +1,51 @@
+// Each limit is checked before the work that it bounds. docs/data.md states them.
+import { BarcodeError } from '@quietzone/core'
+
+export const MEGABYTE: number = 1_000_000
+
+type Limit =
+  | 'fileBytes'
+  | 'yamlBytes'
+  | 'unpackedBytes'
+  | 'rows'
+  | 'columns'
+  | 'cells'
+  | 'depth'
+  | 'copies'
+  | 'templateLength'
+  | 'htmlLength'
+
+export const LIMITS: Readonly<Record<Limit, number>> = {
+  fileBytes: 50 * MEGABYTE,
+  /** Parsing YAML takes some thirty times the time and memory of CSV. */
+  yamlBytes: 4 * MEGABYTE,
+  unpackedBytes: 200 * MEGABYTE,
+  /** Also the most values in a range, and the most cards or labels after copies. */
+  rows: 250_000,
+  columns: 2000,
+  cells: 10_000_000,
+  depth: 32,
+  copies: 10_000,
+  templateLength: 10_000,
+  htmlLength: 250 * MEGABYTE,
+}
+
+/** `1,000 rows`, or `1 row`. */
+export function count(amount: number | bigint, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${Number(amount) === 1 ? '' : 's'}`
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`
+}
+
+export function pastLimit(message: string): BarcodeError {
+  return new BarcodeError('limit-exceeded', message)
+}
+
+/** Refuses a data file with too many rows, columns or cells. */
+export function checkCount(limit: 'rows' | 'columns' | 'cells', amount: number): void {
+  if (amount <= LIMITS[limit]) return
+  const most = `${LIMITS[limit].toLocaleString('en')} ${limit}`
+  throw pastLimit(`It has more than the limit of ${most}. Split it, or export only what you need.`)
+}

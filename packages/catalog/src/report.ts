@@ -1,0 +1,76 @@
+// Gathers what there is to say about the rows, so that a thousand bad ones make one short report.
+import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import type { Diagnostic, Point } from '@quietzone/markup'
+import { count } from './limits.ts'
+
+const MOST_REPORTED = 20
+
+/** What in a row is meant: the columns by name, and the place in the template that uses them. */
+export interface Subject {
+  columns: readonly string[]
+  at: Point
+}
+
+interface Finding {
+  row: number
+  subject: Subject
+  message: string
+}
+
+export class RowReport {
+  readonly #source: string
+  readonly #errors: (Finding & { code: BarcodeErrorCode })[] = []
+  readonly #warnings = new Map<string, Finding & { rows: Set<number> }>()
+
+  /** `source` names the data file, or the range. */
+  constructor(source: string) {
+    this.#source = source
+  }
+
+  get failed(): boolean {
+    return this.#errors.length > 0
+  }
+
+  /** Notes a `BarcodeError`. Rethrows any other. */
+  refuse(row: number, subject: Subject, error: unknown): void {
+    if (!(error instanceof BarcodeError)) throw error
+    this.#errors.push({ row, subject, code: error.code, message: error.message })
+  }
+
+  /** Warnings that differ only in their values and figures are reported once. */
+  warn(row: number, subject: Subject, message: string): void {
+    const kind = subject.columns.join() + message.replace(/".*"|[\d.]+/g, '')
+    const earlier = this.#warnings.get(kind)
+    const rows = (earlier?.rows ?? new Set<number>()).add(row)
+    if (!earlier || row < earlier.row) this.#warnings.set(kind, { row, subject, message, rows })
+  }
+
+  diagnostics(): Diagnostic[] {
+    const warnings = [...this.#warnings.values()].slice(0, MOST_REPORTED).map((warning) => {
+      const others = warning.rows.size - 1
+      const more = others > 0 ? ` The same goes for ${count(others, 'more row')}.` : ''
+      return this.#diagnostic('warning', warning, more)
+    })
+    const all = this.#errors.toSorted((a, b) => a.row - b.row)
+    const errors = all.slice(0, MOST_REPORTED).map((error) => this.#diagnostic(error.code, error))
+    const unlisted = all.length - errors.length
+    if (unlisted > 0) {
+      const message = `${this.#source}: ${count(unlisted, 'more error')}, ${all.length} in all.`
+      errors.push({ ...errors.at(-1)!, message })
+    }
+    return [...errors, ...warnings]
+  }
+
+  #diagnostic(code: Diagnostic['code'], { row, subject, message }: Finding, more = ''): Diagnostic {
+    const { columns, at } = subject
+    const noun = columns.length > 1 ? 'columns' : 'column'
+    const column = columns.length > 0 ? `, ${noun} ${columns.join(' and ')}` : ''
+    return {
+      severity: code === 'warning' ? 'warning' : 'error',
+      code,
+      message: `${this.#source}, row ${row}${column}: ${message}${more}`,
+      line: at.line,
+      column: at.column,
+    }
+  }
+}

@@ -1,0 +1,185 @@
+// One barcode of a template, encoded for row after row.
+import {
+  BarcodeError,
+  DEFAULT_TYPE,
+  getSymbology,
+  prepare,
+  quote,
+  resolveOptions,
+  type Barcode,
+  type RawOptions,
+  type Settings,
+  type Symbology,
+} from '@quietzone/core'
+import type { Point } from '@quietzone/markup'
+import { checkIntact, hasCheckDigit, plainDigits, withLostZeros } from '../rows/cell-value.ts'
+import {
+  fillPattern,
+  placeholdersOf,
+  type Cells,
+  type Pattern,
+  type Placeholder,
+  type Placeholders,
+} from './placeholders.ts'
+import { TemplateError, type TemplateBarcode } from './template.ts'
+
+type Warn = (message: string) => void
+
+/** The options that a catalog's fence and its plugin give every barcode. */
+export interface Inherited {
+  fence: RawOptions
+  defaults: Settings
+  /** The fence's own `check`. A plugin's does not ask for digits to be added to data. */
+  check: Settings['check']
+}
+
+/** Splits `key: value` lines before any cell is in them, so that a cell cannot add a field. */
+function toFields(value: unknown): [string, unknown][] | undefined {
+  if (typeof value !== 'string') return Object.entries(value ?? {})
+  const lines = value.split('\n').filter((line) => line.trim() !== '')
+  const fields = lines.map((line) => /^([^:]+):[ \t]*(.*)$/.exec(line))
+  if (fields.includes(null)) return undefined
+  return fields.map((field) => [field![1]!.trim(), field![2]])
+}
+
+export class BarcodeSlot {
+  readonly at: Point
+  /** The columns that its value is made of. */
+  readonly used: Placeholder[]
+  readonly #value: Pattern
+  readonly #fields: [string, Pattern][] | undefined
+  readonly #options: Record<string, unknown> = {}
+  readonly #filledOptions: [string, Pattern][] = []
+  readonly #defaults: Settings
+  readonly #check: Settings['check']
+
+  /** @throws {TemplateError} If an option is wrong, whatever the row. */
+  constructor(request: TemplateBarcode, inherited: Inherited, placeholders: Placeholders) {
+    const { value, options, at } = request
+    this.at = at
+    this.#defaults = inherited.defaults
+    this.#check = inherited.check
+    for (const [name, raw] of Object.entries({ ...inherited.fence, ...options })) {
+      const pattern = typeof raw === 'string' ? placeholders.pattern(raw) : []
+      if (placeholdersOf(pattern).length > 0) this.#filledOptions.push([name, pattern])
+      else this.#options[name] = typeof raw === 'string' ? fillPattern(pattern, []) : raw
+    }
+    const symbology = this.#checkOptions(placeholders)
+    const fields = symbology?.fields && toFields(value)
+    this.#fields = fields?.map(([name, text]) => [name, placeholders.pattern(String(text))])
+    this.#value = fields ? [] : placeholders.pattern(typeof value === 'string' ? value : '')
+    const patterns = [this.#value, ...(this.#fields ?? []).map(([, pattern]) => pattern)]
+    this.used = [...new Set(patterns.flatMap(placeholdersOf))]
+  }
+
+  /** Whether the row lacks a cell of the value. Of a payload's fields, one is enough. */
+  isEmpty(cells: Cells): boolean {
+    const isBlank = (index: Placeholder): boolean => cells[index] === ''
+    if (this.#fields) return this.used.length > 0 && this.used.every(isBlank)
+    return this.used.some(isBlank)
+  }
+
+  /**
+   * Mends in `cells` what a spreadsheet did to the value, so that the text around it agrees.
+   * @throws {BarcodeError}
+   */
+  encode(cells: Cells, warn: Warn): Barcode {
+    if (this.isEmpty(cells)) {
+      throw new BarcodeError(
+        'empty-value',
+        'The cell is empty. Fill it, or leave such rows out with empty=skip.',
+      )
+    }
+    const options = { ...this.#options }
+    for (const [name, pattern] of this.#filledOptions) {
+      options[name] = fillPattern(pattern, cells) || undefined
+    }
+    const symbology = getSymbology(String(options.type ?? this.#defaults.type ?? DEFAULT_TYPE))
+    const barcode = this.#encodeValue(symbology, cells, options, warn)
+    for (const warning of barcode.warnings) warn(warning)
+    return barcode
+  }
+
+  /** Gives the type, unless a column chooses it. */
+  #checkOptions(placeholders: Placeholders): Symbology | undefined {
+    if (this.#filledOptions.some(([name]) => name === 'type')) return undefined
+    try {
+      return resolveOptions(this.#options, this.#defaults).symbology
+    } catch (error) {
+      if (!(error instanceof BarcodeError)) throw error
+      throw new TemplateError(error.code, placeholders.unmark(error.message), this.at)
+    }
+  }
+
+  #encodeValue(symbology: Symbology, cells: Cells, options: RawOptions, warn: Warn): Barcode {
+    const isNumber = hasCheckDigit(symbology.name)
+    const isGs1 = /^gs1|expanded/.test(symbology.name)
+    for (const index of this.used) {
+      if (isNumber) cells[index] = plainDigits(cells[index]!)
+      checkIntact(cells[index]!)
+      if (isGs1 && this.#value.length > 1) checkNoIdentifier(cells[index]!, this.#value)
+      if (/^'\d+$/.test(cells[index]!)) warn(keptApostrophe(cells[index]!))
+    }
+    if (this.#fields) {
+      const filled = this.#fields.map(([name, pattern]) => [name, fillPattern(pattern, cells)])
+      const given = filled.filter(([, text]) => text !== '')
+      return prepare(Object.fromEntries(given), options, this.#defaults)
+    }
+    const value = fillPattern(this.#value, cells)
+    if (!isNumber || this.used.length === 0 || (options.check ?? this.#check)) {
+      return prepare(value, options, this.#defaults)
+    }
+    return this.#verified(symbology, value, cells, options, warn)
+  }
+
+  /** Data never gets a check digit unasked: with one more digit it can name another product. */
+  #verified(
+    type: Symbology,
+    value: string,
+    cells: Cells,
+    options: RawOptions,
+    warn: Warn,
+  ): Barcode {
+    const strict = type.options.includes('check') ? { ...options, check: 'verify' } : options
+    const encode = (digits: string): Barcode => prepare(digits, strict, this.#defaults)
+    try {
+      return encode(value)
+    } catch (error) {
+      if (!(error instanceof BarcodeError)) throw error
+      const isWholeCell = this.#value.length === 1
+      const padded = isWholeCell ? withLostZeros(type.name, value, encode) : undefined
+      if (!padded) throw withCheckOffer(error, type)
+      warn(
+        `${quote(value)} has lost its leading zeros and is read as ${quote(padded.value)}, since ` +
+          'its check digit then holds. Format the column as text to keep them.',
+      )
+      cells[this.used[0]!] = padded.value
+      return padded.barcode
+    }
+  }
+}
+
+function keptApostrophe(cell: string): string {
+  return `${quote(cell)} is encoded with its apostrophe. If that only marks text, remove it.`
+}
+
+/** Within `(10){lot}`, a cell such as `A(17)1` would begin another Application Identifier. */
+function checkNoIdentifier(cell: string, [first]: Pattern): void {
+  const isSquare = typeof first === 'string' && first.startsWith('[')
+  if (!(isSquare ? /\[\d+\]/ : /\(\d+\)/).test(cell) || typeof first !== 'string') return
+  throw new BarcodeError(
+    'invalid-gs1',
+    `${quote(cell)} would be read as another Application Identifier. If it is plain data, ` +
+      'write those of the template in square brackets, as in [10]{lot}.',
+  )
+}
+
+function withCheckOffer(error: BarcodeError, type: Symbology): BarcodeError {
+  const mayLackIt = ['invalid-length', 'invalid-check-digit'].includes(error.code)
+  if (!mayLackIt || error.message.includes('check=add')) return error
+  const how = type.options.includes('check')
+    ? 'check=add'
+    : 'their type, as in type=ean13 check=add'
+  const offer = `If the column holds numbers without their check digit, set ${how}.`
+  return new BarcodeError(error.code, `${error.message} ${offer}`)
+}

@@ -1,0 +1,116 @@
+// A Markdown template to a tree, once for all rows.
+import { BarcodeError } from '@quietzone/core'
+import { findTags, locator, matchFence, readFence, readTag, type Point } from '@quietzone/markup'
+import type { ElementContent, Root } from 'hast'
+import type { Code, Nodes } from 'mdast'
+import { load } from '../libraries.ts'
+import { count, LIMITS, pastLimit } from '../limits.ts'
+import type { Placeholders } from './placeholders.ts'
+import { barcodeTagName, TemplateError, type Template, type TemplateBarcode } from './template.ts'
+
+interface Span {
+  start: number
+  end: number
+}
+
+/** A stretch of the template that asks for barcodes. */
+interface Found extends Span {
+  read(): Omit<TemplateBarcode, 'at'>[]
+}
+
+function descendants(node: Nodes): Nodes[] {
+  const all = [node]
+  for (const parent of all) if ('children' in parent) all.push(...parent.children)
+  return all
+}
+
+function depthOf(node: { children?: readonly object[] }, depth = 0): number {
+  if (depth > LIMITS.depth) return depth
+  return Math.max(depth, ...(node.children ?? []).map((child) => depthOf(child, depth + 1)))
+}
+
+function checkDepth<Tree extends object>(tree: Tree): Tree {
+  if (depthOf(tree) <= LIMITS.depth) return tree
+  throw pastLimit(`This template is nested more than ${LIMITS.depth} levels deep. Simplify it.`)
+}
+
+function spanOf({ position }: Nodes): Span {
+  return { start: position!.start.offset!, end: position!.end.offset! }
+}
+
+function foundFence(code: Code, defaultType: string | undefined): Found[] {
+  const fence = matchFence(`${code.lang ?? ''} ${code.meta ?? ''}`)
+  if (!fence) return []
+  const read: Found['read'] = () => {
+    if (fence.language !== 'barcode') {
+      throw new BarcodeError('invalid-syntax', 'A catalog cannot hold a catalog. Move it out.')
+    }
+    const source = { info: fence.info, body: code.value, line: 1, column: 1 }
+    const { options, values } = readFence(source, defaultType)
+    return values.map(({ value }) => ({ value, options }))
+  }
+  return [{ ...spanOf(code), read }]
+}
+
+function findBarcodes(marked: string, tree: Nodes, defaultType: string | undefined): Found[] {
+  const nodes = descendants(tree)
+  const samples = nodes.filter((node) => node.type === 'code' || node.type === 'inlineCode')
+  const tables = nodes.filter((node) => node.type === 'table').map(spanOf)
+  let prose = marked.replaceAll('\\<', '  ')
+  for (const { start, end } of samples.map(spanOf)) {
+    prose = prose.slice(0, start) + ' '.repeat(end - start) + prose.slice(end)
+  }
+  const tags = findTags(prose).map(({ start, end }): Found => {
+    const inTable = tables.some((table) => table.start <= start && start < table.end)
+    const source = marked.slice(start, end)
+    const [tag] = findTags(inTable ? source.replaceAll('\\|', '|') : source)
+    return { start, end, read: () => [readTag(tag!, defaultType)] }
+  })
+  const fences = nodes.flatMap((node) =>
+    node.type === 'code' ? foundFence(node, defaultType) : [],
+  )
+  return [...tags, ...fences].sort((a, b) => a.start - b.start)
+}
+
+/**
+ * `start` is where the body begins in its document.
+ * @throws {BarcodeError}
+ */
+export function parseTemplate(
+  body: string,
+  start: Point,
+  placeholders: Placeholders,
+  defaultType: string | undefined,
+): Template {
+  if (body.length > LIMITS.templateLength) {
+    const most = count(LIMITS.templateLength, 'character')
+    throw pastLimit(`This template is longer than the limit of ${most}. Shorten it.`)
+  }
+  const markdown = load('unified')
+    .unified()
+    .use(load('remark-parse').default)
+    .use(load('remark-gfm').default)
+    .use(load('remark-rehype').default, { allowDangerousHtml: true })
+    .use(load('rehype-raw').default)
+  const marked = placeholders.mark(body)
+  const locate = locator(body, start, start.column)
+  const barcodes: TemplateBarcode[] = []
+  let source = ''
+  let copied = 0
+  for (const found of findBarcodes(marked, checkDepth(markdown.parse(marked)), defaultType)) {
+    const at = locate(placeholders.unmark(marked.slice(0, found.start)).length)
+    try {
+      const standIns = found.read().map((request) => {
+        const name = barcodeTagName(placeholders.prefix, barcodes.push({ ...request, at }) - 1)
+        return `<${name}></${name}>`
+      })
+      source += marked.slice(copied, found.start) + standIns.join(' ')
+      copied = found.end
+    } catch (error) {
+      if (!(error instanceof BarcodeError)) throw error
+      throw new TemplateError(error.code, placeholders.unmark(error.message), at)
+    }
+  }
+  const tree: Root = markdown.runSync(checkDepth(markdown.parse(source + marked.slice(copied))))
+  return { nodes: checkDepth(tree).children as ElementContent[], barcodes }
+}

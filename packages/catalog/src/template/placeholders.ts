@@ -1,0 +1,68 @@
+// Stands a plain word in for each `{column}`, so that Markdown and HTML parsers carry it unharmed
+// to wherever it belongs. Cells are put in only after all parsing.
+import { createHash } from 'node:crypto'
+
+/** A `{column}`, by its index in the template's list of columns. */
+export type Placeholder = number
+
+/** Literal text and placeholders. */
+export type Pattern = readonly (string | Placeholder)[]
+
+/** The cells of one row, in the order of the template's list of columns. */
+export type Cells = string[]
+
+const BRACES = /\\[{}]|\{\{([^{}\n]+)\}\}|\{([^{}\n]+)\}/g
+
+export class Placeholders {
+  /** The names of the columns in use, as typed. */
+  readonly columns: string[] = []
+  /** Begins every stand-in. As a hash of the template, it cannot also be in the template. */
+  readonly prefix: string
+  readonly #standIn: RegExp
+  readonly #found: { source: string; name: string | undefined }[] = []
+
+  constructor(template: string) {
+    this.prefix = `qz${createHash('sha256').update(template).digest('hex').slice(0, 12)}`
+    this.#standIn = new RegExp(String.raw`${this.prefix}c(\d+)x`)
+  }
+
+  /** The stand-in for a column, whatever characters its name has. */
+  standIn(name: string | undefined, source: string = `{${name}}`): string {
+    return `${this.prefix}c${this.#found.push({ source, name: name?.trim() }) - 1}x`
+  }
+
+  mark(text: string): string {
+    return text.replace(BRACES, (source, doubled?: string, single?: string) => {
+      const name = doubled ?? single
+      return name?.trim() === '' ? source : this.standIn(name, source)
+    })
+  }
+
+  /** Marked text as it was typed. */
+  unmark(marked: string): string {
+    const pieces = marked.split(this.#standIn)
+    return pieces.map((piece, index) => (index % 2 ? this.#found[+piece]!.source : piece)).join('')
+  }
+
+  /** Splits marked text, and adds the columns in it to the list. */
+  pattern(marked: string): Pattern {
+    const pieces = marked.split(this.#standIn).map((piece, index) => {
+      if (index % 2 === 0) return piece
+      const { name, source } = this.#found[Number(piece)]!
+      if (name === undefined) return source.slice(1)
+      if (!this.columns.includes(name)) this.columns.push(name)
+      return this.columns.indexOf(name)
+    })
+    return pieces.filter((piece) => piece !== '')
+  }
+}
+
+export function placeholdersOf(pattern: Pattern): Placeholder[] {
+  return pattern.filter((piece) => typeof piece === 'number')
+}
+
+export function fillPattern(pattern: Pattern, cells: Cells): string {
+  let text = ''
+  for (const piece of pattern) text += typeof piece === 'number' ? cells[piece] : piece
+  return text
+}

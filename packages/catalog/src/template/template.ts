@@ -1,0 +1,34 @@
+import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import type { Point, Request } from '@quietzone/markup'
+import type { ElementContent } from 'hast'
+
+/** A barcode as the template asks for it. Its strings may hold stand-ins for columns. */
+export interface TemplateBarcode extends Request {
+  at: Point
+}
+
+/** A parsed template. An element that `barcodeIndex` knows stands in for each barcode. */
+export interface Template {
+  nodes: ElementContent[]
+  barcodes: TemplateBarcode[]
+}
+
+/** A refusal that knows its place in the document. */
+export class TemplateError extends BarcodeError {
+  readonly at: Point
+
+  constructor(code: BarcodeErrorCode, message: string, at: Point) {
+    super(code, message)
+    this.at = at
+  }
+}
+
+export function barcodeTagName(prefix: string, index: number): string {
+  return `${prefix}-${index}`
+}
+
+/** Which of the template's barcodes a node stands for, if any. */
+export function barcodeIndex(prefix: string, node: ElementContent): number | undefined {
+  if (node.type !== 'element' || !node.tagName.startsWith(`${prefix}-`)) return undefined
+  return Number(node.tagName.slice(prefix.length + 1))
+}
