@@ -1,0 +1,79 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { describeSize, renderRequest, STOCK, type Stock } from '@quietzone/catalog'
+import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { EXIT, Failure, isAboutFlags } from '../failure.ts'
+import { kindOfOutput, onlyPageName, publish } from '../publish.ts'
+import { Linker } from '../site/linker.ts'
+import type { Styles } from '../site/page.ts'
+import { progress, say } from '../terminal.ts'
+import { readTextFile } from '../text-file.ts'
+
+export interface LabelsFlags {
+  out: string
+  styles?: Styles
+  template?: string
+  listStock?: boolean
+  range?: string
+  stock?: string
+}
+
+function describeStock({ name, aliases = [], label, page, grid: [across, down] }: Stock): string {
+  const paper = page.width === 210 ? 'A4' : 'Letter'
+  const layout = across * down > 1 ? `${across} × ${down} on ${paper}` : 'roll'
+  const also = aliases.length > 0 ? `, also ${aliases.join(', ')}` : ''
+  return `${name.padEnd(18)}${describeSize(label).padEnd(19)}${layout}${also}`
+}
+
+function listStock(): void {
+  const custom = [
+    '',
+    'Any other roll:   --stock 50x25mm',
+    'Any other sheet:  --stock 70x36mm --paper A4 [--grid 3x8 --margin 0,4.5mm --pitch 70x36mm]',
+  ]
+  process.stdout.write(`${[...STOCK.map(describeStock), ...custom].join('\n')}\n`)
+}
+
+/** Without a template there is no document, and so no place in one. */
+function describe(diagnostic: Diagnostic, template: string | undefined): string {
+  const line = formatDiagnostic({ ...diagnostic, file: template })
+  return template && diagnostic.line > 0
+    ? line
+    : line.slice(line.indexOf(`${diagnostic.severity}: `))
+}
+
+function checkCall(src: string | undefined, { range, stock }: LabelsFlags): void {
+  if ((src === undefined) === (range === undefined)) {
+    throw new Failure('Give either a data file, or --range as in A001..A100.', EXIT.wrongCall)
+  }
+  if (stock === undefined) {
+    throw new Failure(
+      'Give --stock, as in avery-l7160 or 62x29mm. See --list-stock.',
+      EXIT.wrongCall,
+    )
+  }
+}
+
+export async function labels(src: string | undefined, flags: LabelsFlags): Promise<void> {
+  const { out, styles, template, listStock: wantsList, ...options } = flags
+  if (wantsList) return listStock()
+  checkCall(src, flags)
+  const warn = (message: string): void => say(`warning: ${message}`)
+  const body = template ? readTextFile(template, warn) : ''
+  progress(`Reading ${src ?? flags.range}…`)
+  // A file that is named on the command line may be anywhere.
+  const allow = src ? [existsSync(src) ? realpathSync(src) : src] : []
+  const request = { options: { ...options, ...(src && { src }) }, body, line: 0, column: 1 }
+  const { html, diagnostics } = renderRequest(request, { allow })
+  for (const diagnostic of diagnostics) say(describe(diagnostic, template))
+  if (html === '') {
+    const isCall = diagnostics.some(({ code, line }) => isAboutFlags(code) && line === 0)
+    throw new Failure('Nothing was written.', isCall ? EXIT.wrongCall : EXIT.badInput)
+  }
+  const path = resolve(template ?? 'labels')
+  const linker = new Linker(dirname(path), [process.cwd(), dirname(path)])
+  const name = onlyPageName(out)
+  const sections = kindOfOutput(out) === 'pdf' ? new Map<string, string>() : undefined
+  const content = linker.link(html, { path, page: name, sections, warn })
+  await publish([{ name, title: 'Labels', content }], linker.copies, { out, styles })
+}

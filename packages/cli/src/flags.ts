@@ -1,0 +1,48 @@
+// Makes flags of the options that fences and functions take, from their one definition.
+import { OPTIONS, readers, type RawOptions, type Reader } from '@quietzone/core'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+
+type Definitions = Record<string, { summary: string; reader: Reader<unknown> }>
+
+/** What a flag's value is called in `--help`, where `value` would say too little. */
+const VALUE_NAMES: Record<string, string> = {
+  copies: 'number|column',
+  group: 'column',
+  height: 'length',
+  module: 'length',
+  padding: 'length',
+  price: 'column',
+  sort: 'columns',
+  subtitle: 'column',
+  title: 'column',
+}
+
+/** Checks a flag's value, and passes it on as typed. */
+export function checkedBy(reader: Reader<unknown>): (raw: string) => string {
+  return (raw) => {
+    if (raw.includes('{') || reader.read(raw) !== undefined) return raw
+    throw new InvalidArgumentError(`It must be ${reader.expects}.`)
+  }
+}
+
+export function addFlags(command: Command, definitions: Definitions, heading: string): void {
+  for (const [name, { summary, reader }] of Object.entries(definitions)) {
+    const argument = name === 'value' ? 'column' : (VALUE_NAMES[name] ?? 'value')
+    const option =
+      reader === readers.flag
+        ? new Option(`--${name}`, summary)
+        : new Option(`--${name} <${argument}>`, summary).argParser(checkedBy(reader))
+    command.addOption(option.helpGroup(heading))
+  }
+}
+
+/** Adds a flag for each barcode option, apart from those `without`. */
+export function addBarcodeFlags(command: Command, heading: string, without: string[] = []): void {
+  const wanted = Object.entries(OPTIONS).filter(([name]) => !without.includes(name))
+  addFlags(command, Object.fromEntries(wanted), heading)
+}
+
+/** The barcode options among a command's flags. */
+export function barcodeOptions(flags: object): RawOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)))
+}

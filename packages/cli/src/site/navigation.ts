@@ -1,0 +1,34 @@
+// The list of a site's pages.
+import { dirname, join, resolve } from 'node:path'
+import { escapeHtml } from '@quietzone/core'
+import { rewriteAddresses } from './addresses.ts'
+import type { Document } from './document.ts'
+import { addressOf } from './linker.ts'
+
+/** A longer list would not help a reader, and every page would carry all of it. */
+const MOST_PAGES = 60
+
+/** The front page, then the pages in the order that it links to them, then the rest. */
+export function inReadingOrder(documents: Document[], folder: string): Document[] {
+  const byPath = new Map(documents.map((document) => [document.path, document]))
+  const front = byPath.get(join(folder, 'index.md')) ?? byPath.get(join(folder, 'README.md'))
+  if (!front || documents.length === 1) return documents
+  const ordered = new Set([front])
+  rewriteAddresses(front.html, (path) => {
+    ordered.add(byPath.get(resolve(dirname(front.path), path)) ?? front)
+    return undefined
+  })
+  return [...new Set([...ordered, ...documents])]
+}
+
+export function renderNavigation(
+  pages: { name: string; title: string }[],
+  current: string,
+): string {
+  if (pages.length < 2 || pages.length > MOST_PAGES) return ''
+  const links = pages.map(({ name, title }) => {
+    const mark = name === current ? ' aria-current="page"' : ''
+    return `<a href="${addressOf(name, current)}"${mark}>${escapeHtml(title)}</a>`
+  })
+  return `<nav aria-label="Pages">\n${links.join('\n')}\n</nav>`
+}
