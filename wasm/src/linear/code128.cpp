@@ -195,7 +195,7 @@ class Plan {
 Outcome checkSet(Bytes data, Set set) {
   for (int index = 0; index < lengthOf(data); ++index) {
     if (set == C ? !isDigit(data[index]) : !holds(set, data[index])) {
-      return {.status = Status::BadValue, .position = index};
+      return badValue(index);
     }
   }
   return set == C && data.size() % 2 ? badLength(lengthOf(data)) : Outcome{};

@@ -17,10 +17,6 @@ constexpr std::array<Pattern, 43> kPatterns = {
     "111212121"};
 constexpr Pattern kStartStop = "121121211";
 
-int leastLength(const Request& request) {
-  return Check{request.options[0]} == Check::Verify ? 2 : 1;
-}
-
 Outcome draw(const Request& request, Symbol& symbol, bool fullAscii) {
   const Check check{request.options[0]};
   const int ratio = readRatio(request.options[1]);
@@ -51,12 +47,14 @@ Outcome draw(const Request& request, Symbol& symbol, bool fullAscii) {
 }
 
 Outcome encode(const Request& request, Symbol& symbol) {
-  const Outcome outcome = checkAlphabet(request.data, kCode39Alphabet, leastLength(request));
+  const Outcome outcome =
+      checkAlphabet(request.data, kCode39Alphabet, leastLength(Check{request.options[0]}));
   return outcome.failed() ? outcome : draw(request, symbol, false);
 }
 
 Outcome encodeAscii(const Request& request, Symbol& symbol) {
-  const Outcome outcome = checkText(request.data, 0x7f, request.options[2], leastLength(request));
+  const Outcome outcome =
+      checkText(request.data, 0x7f, request.options[2], leastLength(Check{request.options[0]}));
   return outcome.failed() ? outcome : draw(request, symbol, true);
 }
 

@@ -7,6 +7,17 @@ namespace qz {
 
 inline constexpr std::string_view kDigits = "0123456789";
 
+constexpr int digitValue(int character) {
+  return character - '0';
+}
+
+// The number that at most 18 digits spell.
+constexpr int64_t numberOf(Bytes digits) {
+  int64_t number = 0;
+  for (const uint8_t digit : digits) number = number * 10 + digitValue(digit);
+  return number;
+}
+
 // Whether the character at `index` only groups digits: a space, or a hyphen inside the number.
 constexpr bool isGrouping(Bytes data, int index) {
   return data[index] == ' ' || (data[index] == '-' && index > 0 && index + 1 < lengthOf(data));
@@ -36,6 +47,11 @@ constexpr int gs1CheckDigit(Bytes digits) {
     weight = 4 - weight;
   }
   return '0' + (10 - sum % 10) % 10;
+}
+
+// Weights 2, 3, ... `lastWeight` from the right, modulo 11: a value from 0 to 10.
+constexpr int modulo11Check(Bytes digits, int lastWeight) {
+  return (11 - weightedSum(digits, 2, lastWeight, digitValue) % 11) % 11;
 }
 
 // Whether `check` allows a number of `given` characters, where a complete one has `length`.

@@ -26,10 +26,19 @@ constexpr Outcome badLength(int actual) {
   return {.status = Status::BadLength, .actual = actual};
 }
 
-// Compares check characters, as they are written.
-constexpr Outcome verify(int expected, int actual) {
+constexpr Outcome badValue(int position = 0) {
+  return {.status = Status::BadValue, .position = position};
+}
+
+// Compares check characters, as they are written. `fromEnd` counts the check characters after it.
+constexpr Outcome verify(int expected, int actual, int fromEnd = 0) {
   if (expected == actual) return {};
-  return {.status = Status::BadCheck, .expected = expected, .actual = actual};
+  return {.status = Status::BadCheck, .position = fromEnd, .expected = expected, .actual = actual};
+}
+
+// The fewest characters that a value can have: one, and a check character if it is to be verified.
+constexpr int leastLength(Check check) {
+  return check == Check::Verify ? 2 : 1;
 }
 
 // Refuses data that is shorter than `least` or too long for any linear symbol.
@@ -77,6 +86,28 @@ inline void addText(Symbol& symbol, Bytes text) {
 // The human-readable text so far. Numeric encoders build it first and then draw from it.
 inline Bytes textOf(const Symbol& symbol) {
   return {symbol.text.data(), static_cast<size_t>(symbol.textLength)};
+}
+
+// Compares the check characters that end the symbol's text with those that end `data`.
+inline Outcome verifyEnding(const Symbol& symbol, Bytes data, int count) {
+  for (int fromEnd = count - 1; fromEnd >= 0; --fromEnd) {
+    const int index = lengthOf(data) - 1 - fromEnd;
+    const Outcome outcome = verify(symbol.text[index], data[index], fromEnd);
+    if (outcome.failed()) return outcome;
+  }
+  return {};
+}
+
+// A sum with weights `first`, `first` + 1, ... `last` from the right, and then `first` again.
+template <typename ValueOf>
+constexpr int weightedSum(Bytes data, int first, int last, ValueOf valueOf) {
+  int sum = 0;
+  int weight = first;
+  for (int index = lengthOf(data) - 1; index >= 0; --index) {
+    sum += weight * valueOf(data[index]);
+    weight = weight == last ? first : weight + 1;
+  }
+  return sum;
 }
 
 }  // namespace qz

@@ -15,10 +15,12 @@ struct Pattern {
   constexpr Pattern() = default;
 
   constexpr Pattern(const char* widths) {
-    for (; *widths; ++widths) {
-      runs[count++] = static_cast<uint8_t>(*widths - '0');
-      width += static_cast<uint8_t>(*widths - '0');
-    }
+    for (; *widths; ++widths) add(*widths - '0');
+  }
+
+  constexpr void add(int modules) {
+    runs[count++] = static_cast<uint8_t>(modules);
+    width += static_cast<uint8_t>(modules);
   }
 
   [[nodiscard]] constexpr Pattern reversed() const {

@@ -1,5 +1,6 @@
 import { encodeBars } from '../../bridge.ts'
 import { refusal } from '../../errors.ts'
+import { looksLikeGs1 } from '../../gs1/elements.ts'
 import { LOOKS } from '../../looks.ts'
 import { describeCharacter, quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
@@ -46,7 +47,7 @@ export const code128: TextSymbology = {
       const cause = `code set ${set} does not hold ${describeCharacter(value, result.position)}`
       throw refusal('invalid-character', TITLE, value, cause, ANY_SET)
     }
-    if (/^(\(\d{2,4}\)|\[\d{2,4}\])\S/.test(value)) {
+    if (looksLikeGs1(value)) {
       warn(
         `${quote(value)} looks like GS1 data, but Code 128 encodes it as typed, brackets and ` +
           'all. For a GS1 barcode, use the type gs1-128.',

@@ -5,6 +5,7 @@ import type { TextSymbology } from '../symbology.ts'
 import { checkMode } from './check.ts'
 import { accept, type Wording } from './faults.ts'
 import { visibleText } from './invisible.ts'
+import { twoWidth } from './two-width.ts'
 
 const wording: Wording = {
   holds: 'digits, capital letters, spaces and - . $ / + %',
@@ -16,18 +17,10 @@ const wording: Wording = {
   },
 }
 
-export const code39: TextSymbology = {
-  name: 'code39',
-  title: 'Code 39',
-  aliases: ['code3of9', '3of9'],
-  kind: 'linear',
-  options: ['check', 'ratio'],
-  encode(value, settings) {
-    const result = encodeBars('code39', value, checkMode(settings), settings.ratio ?? 3)
-    const pattern = accept(result, this.title, value, wording)
-    return { look: LOOKS.plain, pattern, text: pattern.text }
-  },
-}
+export const code39: TextSymbology = twoWidth(
+  { name: 'code39', title: 'Code 39', aliases: ['code3of9', '3of9'] },
+  wording,
+)
 
 export const code39Ascii: TextSymbology = {
   name: 'code39-ascii',

@@ -1,28 +1,29 @@
-import { encodeBars } from '../../bridge.ts'
-import { hasCheckDigit } from '../../gs1/check-digit.ts'
 import { LOOKS } from '../../looks.ts'
-import { quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
-import { mandatoryCheckMode } from './check.ts'
-import { explain } from './faults.ts'
-import { digitsOf, gtinWording } from './gtin-wording.ts'
+import { withAddon } from './addon.ts'
+import { encodeGtin } from './gtin-number.ts'
 
-export const ean13: TextSymbology = {
-  name: 'ean13',
-  title: 'EAN-13',
-  aliases: ['ean', 'jan', 'gtin13'],
-  kind: 'linear',
-  options: ['check'],
-  encode(value, settings, warn) {
-    const result = encodeBars('ean13', value, mandatoryCheckMode(this.title, settings))
-    if (result.kind === 'fault') throw explain(result, this.title, value, gtinWording(13, settings))
-    const { text } = result
-    if (text !== value && !settings.check) {
-      const digits = digitsOf(value)
-      if (digits.length === 12 && hasCheckDigit(digits)) {
-        warn(`${quote(value)} is already a valid UPC-A, but became ${text}. Use the type upca.`)
-      }
-    }
-    return { look: LOOKS.ean13, pattern: result, text }
-  },
+function retail(
+  name: 'ean13' | 'ean8' | 'upca',
+  title: string,
+  length: number,
+  aliases: string[],
+): TextSymbology {
+  const carrier = { title, encoder: name, length }
+  const look = LOOKS[name]
+  return {
+    name,
+    title,
+    aliases,
+    kind: 'linear',
+    options: ['check', 'addon'],
+    encode(value, settings, warn) {
+      const pattern = encodeGtin(carrier, value, settings, warn)
+      return withAddon({ look, pattern, text: pattern.text }, settings)
+    },
+  }
 }
+
+export const ean13: TextSymbology = retail('ean13', 'EAN-13', 13, ['ean', 'jan', 'gtin13'])
+export const ean8: TextSymbology = retail('ean8', 'EAN-8', 8, ['gtin8'])
+export const upca: TextSymbology = retail('upca', 'UPC-A', 12, ['upc', 'gtin12'])

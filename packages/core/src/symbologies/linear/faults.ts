@@ -16,13 +16,11 @@ export interface Wording {
   /** A better fix for the character at `position`, if the type knows one. */
   character?(value: string, position: number): string | undefined
   length?(value: string, fault: Fault): Advice
-  /** A better fix for a wrong check character. */
-  check?(value: string, fault: Fault): string | undefined
   value?(value: string, fault: Fault): Advice
 }
 
 /** The general-purpose types that hold all of `value`. */
-export function fittingTypes(value: string): string {
+function fittingTypes(value: string): string {
   return /[\u0100-\uffff]/.test(value) ? 'qr or datamatrix' : 'code128'
 }
 
@@ -43,15 +41,14 @@ function characterAdvice(value: string, position: number, wording: Wording): Adv
   return [`it holds only ${wording.holds}, not ${character}`, fix]
 }
 
-function checkAdvice(value: string, fault: Fault, wording: Wording): Advice {
+function checkAdvice(fault: Fault): Advice {
   const expected = String.fromCharCode(fault.expected)
   const actual = String.fromCharCode(fault.actual)
+  const which = fault.position === 0 ? 'last digit' : 'last digit but one'
   const cause = /^\d\d$/.test(expected + actual)
-    ? `the last digit is a check digit and should be ${expected}, not ${actual}`
+    ? `the ${which}, a check digit, should be ${expected}, not ${actual}`
     : `the check character should be ${quote(expected)}, not ${quote(actual)}`
-  const mistyped = 'Compare the value with its source: any of its characters may be mistyped.'
-  const other = wording.check?.(value, fault)
-  return [cause, other ? `${mistyped} ${other}` : mistyped]
+  return [cause, 'Compare the value with its source: any of its characters may be mistyped.']
 }
 
 const NOTHING_TO_CHECK: Advice = [
@@ -76,7 +73,7 @@ export function explain(
       return refusal('invalid-length', title, value, ...advice)
     }
     case 'check':
-      return refusal('invalid-check-digit', title, value, ...checkAdvice(value, fault, wording))
+      return refusal('invalid-check-digit', title, value, ...checkAdvice(fault))
     case 'value':
       return refusal('invalid-value', title, value, ...wording.value!(value, fault))
     case 'too-long': {

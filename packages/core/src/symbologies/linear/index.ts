@@ -1,6 +1,45 @@
 import type { Symbology } from '../symbology.ts'
+import { ean2, ean5 } from './addon.ts'
+import { codabar } from './codabar.ts'
+import { code11 } from './code11.ts'
 import { code128 } from './code128.ts'
 import { code39, code39Ascii } from './code39.ts'
-import { ean13 } from './ean.ts'
+import { code93 } from './code93.ts'
+import { databar, databarExpanded, databarLimited } from './databar.ts'
+import { ean13, ean8, upca } from './ean.ts'
+import { gs1128 } from './gs1-128.ts'
+import { gtin } from './gtin.ts'
+import { msi } from './msi.ts'
+import { pharmacode } from './pharmacode.ts'
+import { postnet } from './postnet.ts'
+import { isbn, issn } from './publication.ts'
+import { industrial25, itf, itf14 } from './two-of-five.ts'
+import { upce } from './upce.ts'
 
-export const LINEAR_SYMBOLOGIES: readonly Symbology[] = [code128, code39, code39Ascii, ean13]
+export const LINEAR_SYMBOLOGIES: readonly Symbology[] = [
+  code128,
+  code39,
+  code39Ascii,
+  code93,
+  ean13,
+  ean8,
+  upca,
+  upce,
+  ean2,
+  ean5,
+  isbn,
+  issn,
+  gtin,
+  gs1128,
+  itf,
+  itf14,
+  databar,
+  databarLimited,
+  databarExpanded,
+  codabar,
+  industrial25,
+  code11,
+  msi,
+  pharmacode,
+  postnet,
+]

@@ -1,0 +1,28 @@
+import { encode } from '@quietzone/core'
+import { expect, test } from 'vitest'
+import {
+  expectModules,
+  expectRefusal,
+  thousand,
+  withCheckDigit,
+} from '../../../../../test/support/linear.ts'
+import { zint } from '../../../../../test/support/zint.ts'
+
+const type = 'gtin'
+
+test('fourteen digits are an ITF-14', () => {
+  const values = thousand(14, (random) => random.digits(13))
+  expectModules(values.map(withCheckDigit), { type }, zint('itf14', values))
+  expectRefusal('15400141288763', { type, addon: '12' }, 'invalid-option', 'ITF-14')
+})
+
+test('a check digit is never added unasked', () => {
+  expectRefusal('400638133393', { type }, 'invalid-check-digit', 'check=add')
+  expectRefusal('03600029145', { type }, 'invalid-length', '8, 12, 13 or 14', 'check=add')
+  expect(encode('400638133393', { type, check: 'add' }).text).toBe('4006381333931')
+})
+
+test('a stray character is named whatever the length', () => {
+  expectRefusal('4.00638E+12', { type }, 'invalid-character', 'spreadsheet')
+  expectRefusal('40063813339\u200b31', { type }, 'invalid-character', 'U+200B')
+})

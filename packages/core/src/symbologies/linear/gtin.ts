@@ -1,0 +1,50 @@
+import { BarcodeError, refusal } from '../../errors.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { mandatoryCheckMode } from './check.ts'
+import { ean13, ean8, upca } from './ean.ts'
+import { ADD_CHECK, COUNT_DIGITS, digitsOf } from './gtin-number.ts'
+import { itf14 } from './two-of-five.ts'
+
+const BY_LENGTH = new Map([
+  [8, ean8],
+  [12, upca],
+  [13, ean13],
+  [14, itf14],
+])
+
+export const gtin: TextSymbology = {
+  name: 'gtin',
+  title: 'GTIN',
+  kind: 'linear',
+  options: ['check', 'addon'],
+  encode(value, settings, warn) {
+    mandatoryCheckMode(this.title, settings)
+    const check = settings.check ?? 'verify'
+    const { length } = digitsOf(value)
+    // Whichever type takes a value with a stray character will name it.
+    const carrier =
+      BY_LENGTH.get(check === 'add' ? length + 1 : length) ??
+      (/[^\d -]/.test(value) ? ean13 : undefined)
+    const mayLackCheck = check === 'verify' && BY_LENGTH.has(length + 1)
+    if (!carrier) {
+      const lengths =
+        check === 'add'
+          ? '7, 11, 12 or 13 digits with check=add'
+          : '8, 12, 13 or 14 digits with the check digit'
+      const fix = mayLackCheck ? `Look for a lost leading zero. ${ADD_CHECK}` : COUNT_DIGITS
+      throw refusal('invalid-length', this.title, value, `it needs ${lengths}, not ${length}`, fix)
+    }
+    if (carrier === itf14 && settings.addon) {
+      const cause = 'a GTIN of 14 digits is drawn as ITF-14, which has no add-on'
+      throw refusal('invalid-option', this.title, value, cause, 'Remove addon.')
+    }
+    try {
+      return carrier.encode(value, { ...settings, check }, warn)
+    } catch (error) {
+      const wrongCheck = error instanceof BarcodeError && error.code === 'invalid-check-digit'
+      throw wrongCheck && mayLackCheck
+        ? new BarcodeError(error.code, `${error.message} ${ADD_CHECK}`)
+        : error
+    }
+  },
+}

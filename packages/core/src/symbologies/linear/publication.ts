@@ -1,0 +1,81 @@
+// Books and serials: an EAN-13 with the publication's own number above it.
+import { encodeBars, type Bars } from '../../bridge.ts'
+import { LOOKS } from '../../looks.ts'
+import type { Settings } from '../../options/types.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { withAddon } from './addon.ts'
+import { mandatoryCheckMode } from './check.ts'
+import { accept } from './faults.ts'
+import { ADD_CHECK, numberFix } from './gtin-number.ts'
+
+interface Numbering {
+  title: 'ISBN' | 'ISSN'
+  /** Its lengths with the check digit. */
+  lengths: readonly [number, number]
+  /** How its 13 digits begin. */
+  prefix: string
+}
+
+const ISBN: Numbering = { title: 'ISBN', lengths: [10, 13], prefix: '978 or 979' }
+const ISSN: Numbering = { title: 'ISSN', lengths: [8, 13], prefix: '977' }
+
+function encodeNumber(
+  { title, lengths, prefix }: Numbering,
+  number: string,
+  settings: Settings,
+): Bars {
+  const result = encodeBars(title.toLowerCase(), number, mandatoryCheckMode(title, settings))
+  return accept(result, title, number, {
+    holds: `digits, hyphens, and an X as the last of ${lengths[0]}`,
+    character: numberFix,
+    length(_, { actual }) {
+      const count = 'Look for a missing or extra digit, such as a leading zero.'
+      if (settings.check === 'add') {
+        const cause = `check=add needs ${lengths[0] - 1} or ${lengths[1] - 1} digits, not ${actual}`
+        return [cause, lengths.includes(actual) ? 'Remove check=add.' : count]
+      }
+      const fix = lengths.includes(actual + 1) ? `${count} ${ADD_CHECK}` : count
+      return [`it needs ${lengths.join(' or ')} digits, not ${actual}`, fix]
+    },
+    value: () => [`its 13 digits must begin with ${prefix}`, 'For other products, use ean13.'],
+  })
+}
+
+/** The 13 digits, hyphenated as the ISBN was typed. Where hyphens belong depends on the publisher. */
+function hyphenate(number: string, digits: string): string {
+  const groups = number.split(/[ -]+/).filter(Boolean)
+  if (groups.length < 2) return digits
+  const typed = groups.join('').length
+  const sizes = [...(typed <= 10 ? [3] : []), ...groups.map((group) => group.length)]
+  if (typed === 9 || typed === 12) sizes.push(1)
+  let end = 0
+  return sizes.map((size) => digits.slice(end, (end += size))).join('-')
+}
+
+export const isbn: TextSymbology = {
+  name: 'isbn',
+  title: ISBN.title,
+  aliases: ['isbn10', 'isbn13', 'bookland'],
+  kind: 'linear',
+  options: ['check', 'addon'],
+  encode(value, settings) {
+    const number = value.replace(/^ISBN(-1[03](?=[: ]))?:? *(?=.)/i, '')
+    const pattern = encodeNumber(ISBN, number, settings)
+    const heading = `ISBN ${hyphenate(number, pattern.text)}`
+    return withAddon({ look: LOOKS.ean13, pattern, text: pattern.text, heading }, settings)
+  },
+}
+
+export const issn: TextSymbology = {
+  name: 'issn',
+  title: ISSN.title,
+  kind: 'linear',
+  options: ['check', 'addon'],
+  encode(value, settings) {
+    const pattern = encodeNumber(ISSN, value.replace(/^ISSN:? *(?=.)/i, ''), settings)
+    // The encoder puts the ISSN's own check character after the 13 digits.
+    const { text } = pattern
+    const heading = `ISSN ${text.slice(3, 7)}-${text.slice(7, 10)}${text[13]}`
+    return withAddon({ look: LOOKS.ean13, pattern, text: text.slice(0, 13), heading }, settings)
+  },
+}

@@ -1,0 +1,42 @@
+// An element string as the bits of a GS1 DataBar Expanded (ISO/IEC 24724, 7.2.5).
+#pragma once
+
+#include "abi.h"
+
+namespace qz::databar {
+
+inline constexpr int kCharacterBits = 12;
+inline constexpr int kMaxDataCharacters = 21;
+
+// The values of the data characters. It goes on counting bits after it is full.
+struct Bits {
+  std::array<int, kMaxDataCharacters> values{};
+  int length = 0;
+
+  void set(int index) {
+    if (index >= kMaxDataCharacters * kCharacterBits) return;
+    values[index / kCharacterBits] |= 1 << (kCharacterBits - 1 - index % kCharacterBits);
+  }
+
+  void add(int64_t value, int count) {
+    for (int bit = count - 1; bit >= 0; --bit, ++length) {
+      if (value >> bit & 1) set(length);
+    }
+  }
+
+  // How many data characters the bits need; a symbol has at least three.
+  [[nodiscard]] int characters() const {
+    const int needed = (length + kCharacterBits - 1) / kCharacterBits;
+    return needed < 3 ? 3 : needed;
+  }
+
+  [[nodiscard]] int spare() const { return characters() * kCharacterBits - length; }
+};
+
+// Whether the general-purpose field holds `character`. GS stands for FNC1.
+bool isEncodable(int character);
+
+// Compacts an element string of encodable characters, and pads it to whole data characters.
+Bits compact(Bytes data);
+
+}  // namespace qz::databar
