@@ -22,7 +22,7 @@ const FLAGS = [
   '-Isrc',
   '-sSTANDALONE_WASM',
   '-sTOTAL_STACK=262144',
-  '-sINITIAL_MEMORY=4194304',
+  '-sINITIAL_MEMORY=8388608',
   '--no-entry',
 ]
 

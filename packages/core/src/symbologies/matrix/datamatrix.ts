@@ -1,0 +1,56 @@
+import type { Grid } from '../../bridge.ts'
+import { BarcodeError } from '../../errors.ts'
+import { LOOKS } from '../../looks.ts'
+import type { Settings } from '../../options/types.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { ISO_8859, WINDOWS } from './charsets.ts'
+import { encodeMatrix, type Content } from './encode-matrix.ts'
+import { QR_ALTERNATIVES } from './qr.ts'
+import type { Target } from './smallest.ts'
+
+const TITLE = 'Data Matrix'
+const SQUARE: Target = {
+  encoder: 'datamatrix',
+  options: [0, 0, 0],
+  charsets: [...ISO_8859, ...WINDOWS],
+}
+const RECTANGLE: Target = { ...SQUARE, options: [1, 0, 0] }
+
+/** Encodes text as a Data Matrix, or refuses it in the name of the type titled `title`. */
+export function encodeDataMatrix(
+  title: string,
+  text: string,
+  settings: Settings,
+  content: Content = {},
+): Grid {
+  const rectangle = isRectangle(settings)
+  return encodeMatrix(title, text, content, rectangle ? RECTANGLE : SQUARE, () => ({
+    symbol: rectangle ? 'the largest rectangle' : 'the largest symbol',
+    alternatives: [['shape=square', SQUARE], ...(content.gs1 ? [] : QR_ALTERNATIVES)],
+  }))
+}
+
+/** bwip-js has separate types for rectangles, whose names end in "rectangular". */
+function isRectangle({ type = '', shape }: Settings): boolean {
+  const byName =
+    type.length > 'datamatrix'.length && /rectangular/i.test(type.replace(/[\W_]/g, ''))
+  if (byName && shape === 'square') {
+    throw new BarcodeError(
+      'invalid-option',
+      `The type ${type} means shape=rectangle, but shape is square. Remove one.`,
+    )
+  }
+  return byName || shape === 'rectangle'
+}
+
+export const dataMatrix: TextSymbology = {
+  name: 'datamatrix',
+  title: TITLE,
+  aliases: ['dm', 'ecc200', 'datamatrixrectangular'],
+  kind: 'matrix',
+  options: ['shape'],
+  encode(text, settings) {
+    const pattern = encodeDataMatrix(TITLE, text, settings, { anyCharset: true })
+    return { look: LOOKS.matrix, pattern, text }
+  },
+}
