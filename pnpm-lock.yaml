@@ -191,17 +191,17 @@ importers:
 
   packages/cli: {}
 
-  packages/compile: {}
+  packages/compile:
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
 
   packages/core: {}
 
   packages/element: {}
 
-  packages/markdown-it:
-    devDependencies:
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
+  packages/markdown-it: {}
 
   packages/markup: {}
 

@@ -12,7 +12,7 @@ import {
 } from '@quietzone/markup'
 import type { Format } from './formats.ts'
 import type { Config } from './options.ts'
-import { DocumentError, printDiagnostic } from './report.ts'
+import { DocumentError } from './report.ts'
 import { trueLines } from './true-line.ts'
 
 /** A document as the host gave it. */
@@ -105,7 +105,7 @@ export class Compilation<Output> {
    */
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
     if (this.#diagnostics.length === 0) return
-    const { onError, onWarning = printDiagnostic } = this.#config
+    const { onError, onWarning } = this.#config
     const { file, text } = this.#source
     const trueLine = file ? trueLines(file, text) : undefined
     const errors: Diagnostic[] = []

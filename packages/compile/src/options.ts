@@ -9,6 +9,7 @@ import {
   type Settings,
 } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
+import { printDiagnostic } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
 export interface PluginOptions extends BarcodeOptions {
@@ -30,7 +31,7 @@ export interface PluginOptions extends BarcodeOptions {
 /** Checked plugin options. */
 export interface Config {
   onError: 'fail' | 'warn'
-  onWarning: PluginOptions['onWarning']
+  onWarning: (diagnostic: Diagnostic) => void
   styles: 'auto' | 'inline' | 'none'
   root: string | undefined
   allow: readonly string[]
@@ -63,7 +64,7 @@ export function configure(options?: PluginOptions | null): Config {
   const { onError, onWarning, styles, root, allow, ...defaults } = options ?? {}
   const own = {
     onError: read('onError', onError, ON_ERROR) ?? 'fail',
-    onWarning: read('onWarning', onWarning, CALLBACK),
+    onWarning: read('onWarning', onWarning, CALLBACK) ?? printDiagnostic,
     styles: read('styles', styles, STYLES) ?? 'auto',
     root: read('root', root, PATH),
     allow: read('allow', allow, PATHS) ?? [],

@@ -11,7 +11,8 @@ export {
   codeDepthChange,
   findBrokenTag,
   isTagName,
-  mentionsTag,
+  nextTag,
   startsTag,
 } from './tag-names.ts'
 export { findTags, withContent, type Tag, type TagParts } from './tags.ts'
+export { tagAt } from './tag-at.ts'

@@ -1,10 +1,4 @@
-import {
-  BarcodeError,
-  DEFAULT_TYPE,
-  findSymbology,
-  OPTIONS,
-  type RawOptions,
-} from '@quietzone/core'
+import { BarcodeError, DEFAULT_TYPE, getSymbology, OPTIONS, type RawOptions } from '@quietzone/core'
 import { byName, syntaxError } from './attributes.ts'
 import type { TagParts } from './tags.ts'
 
@@ -35,7 +29,7 @@ export function readTag(tag: TagParts, defaultType: string = DEFAULT_TYPE): Requ
   const options: Record<string, unknown> = isCode39 ? { ...CODE39_TAG, ...given } : given
   const values = [value, input, tag.content || undefined].filter((one) => one !== undefined)
   const type = options.type ?? defaultType
-  const symbology = typeof type === 'string' ? findSymbology(type) : undefined
+  const symbology = typeof type === 'string' ? getSymbology(type) : undefined
   if (symbology?.fields && values.length === 0) return { value: takeFields(options), options }
   if (values.length > 1) {
     throw syntaxError(

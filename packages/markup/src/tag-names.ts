@@ -2,7 +2,7 @@
 
 const NAME = '(?:code39-)?barcode'
 const IS_NAME = new RegExp(`^${NAME}$`, 'i')
-const ANY_TAG = new RegExp(String.raw`</?${NAME}(?![^\s/>])`, 'i')
+const ANY_TAG = new RegExp(String.raw`</?${NAME}(?![^\s/>])`, 'gi')
 const TAG_START = new RegExp(ANY_TAG.source, 'iy')
 const BROKEN_TAG = new RegExp(
   String.raw`(?<!\\)<${NAME}(?=[ \t]*(?:[\r\n]|$)|[ \t]+(?:[\w-]+[ \t]+){0,3}[\w:@-]+[ \t]*=)`,
@@ -20,9 +20,10 @@ export function isTagName(name: string): boolean {
   return IS_NAME.test(name)
 }
 
-/** Whether the text may hold an opening or closing barcode tag. */
-export function mentionsTag(text: string): boolean {
-  return ANY_TAG.test(text)
+/** Where the next opening or closing barcode tag may begin, or -1. */
+export function nextTag(text: string, from = 0): number {
+  ANY_TAG.lastIndex = from
+  return ANY_TAG.exec(text)?.index ?? -1
 }
 
 /** Whether an opening or closing barcode tag begins at `offset`. */

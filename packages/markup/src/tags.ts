@@ -4,7 +4,7 @@ import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
 import { dedent } from './lines.ts'
-import { CODE_ELEMENTS, isTagName, mentionsTag } from './tag-names.ts'
+import { CODE_ELEMENTS, isTagName, nextTag } from './tag-names.ts'
 
 /** What a tag says, whichever parser found it. */
 export interface TagParts {
@@ -145,7 +145,7 @@ class TagCollector implements TokenizerCallbacks {
 
 /** Every barcode tag in `html`, in order, apart from those in comments, scripts and code. */
 export function findTags(html: string): Tag[] {
-  if (!mentionsTag(html)) return []
+  if (nextTag(html) < 0) return []
   const collector = new TagCollector(html)
   const tokenizer = new Tokenizer({ decodeEntities: false }, collector)
   tokenizer.write(html)

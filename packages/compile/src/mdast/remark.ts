@@ -23,13 +23,17 @@ const RAW_CATALOGS: Format<ElementContent> = {
 }
 
 /** A remark plugin that takes no options, for `quietzone/remark` and for hosts built on remark. */
-export function remarkPlugin(config: Config, host: RemarkHost = {}): RemarkPlugin {
+export function remarkPlugin(
+  config: Config | ((file: string | undefined) => Config),
+  host: RemarkHost = {},
+): RemarkPlugin {
   return function quietzone() {
     const parse = (markdown: string): Node => this.parse(markdown) as Node
     return (tree, vfile) => {
       const [root, file] = [tree as Node, vfile as File]
       const source = sourceOf(file)
-      const compilation = new Compilation(config, host.rawCatalogs ? RAW_CATALOGS : HAST, source)
+      const options = typeof config === 'function' ? config(source.file) : config
+      const compilation = new Compilation(options, host.rawCatalogs ? RAW_CATALOGS : HAST, source)
       const { edits, appended } = rewrite(root, source.text, compilation, { ...host, parse })
       host.onFiles?.(compilation.files, source.file)
       finishOn(file, compilation)

@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto'
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+
+interface Entries {
+  /** Changes whenever a listed file is found to have changed. */
+  generation: string
+  hashes: Record<string, string>
+}
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+/** Larger files are refused as data, and are not worth reading. */
+const LARGEST_FILE = 256 * 2 ** 20
+
+function hashFile(path: string): string {
+  try {
+    const stats = statSync(path)
+    return stats.isFile() && stats.size < LARGEST_FILE ? hashOf(readFileSync(path)) : 'unusable'
+  } catch {
+    return 'missing'
+  }
+}
+
+function load(path: string): Entries {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8')) as Entries
+  } catch {
+    return { generation: '', hashes: {} }
+  }
+}
+
+/**
+ * Remembers the data files that catalogs have read, from one run to the next. Astro does not render
+ * an unchanged collection entry again, so only this can tell that the entry's data has changed.
+ */
+export class DataLedger {
+  readonly #path: string
+  readonly #entries: Entries
+
+  constructor(path: string) {
+    this.#path = path
+    this.#entries = load(path)
+  }
+
+  get files(): string[] {
+    return Object.keys(this.#entries.hashes)
+  }
+
+  record(files: Iterable<string>): void {
+    const added = [...files].filter((file) => !(file in this.#entries.hashes))
+    for (const file of added) this.#entries.hashes[file] = hashFile(file)
+    if (added.length > 0) this.#save()
+  }
+
+  /** Looks at every file, and gives text that stays the same for as long as they all do. */
+  generation(): string {
+    const entries = this.#entries
+    const hashes = Object.fromEntries(this.files.map((file) => [file, hashFile(file)]))
+    if (this.files.some((file) => hashes[file] !== entries.hashes[file])) {
+      entries.generation = hashOf(entries.generation + JSON.stringify(hashes))
+      entries.hashes = hashes
+      this.#save()
+    }
+    return entries.generation
+  }
+
+  #save(): void {
+    mkdirSync(dirname(this.#path), { recursive: true })
+    writeFileSync(this.#path, JSON.stringify(this.#entries))
+  }
+}

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs'
+import { DocumentError, type Config } from '@quietzone/compile'
+import type { Diagnostic } from '@quietzone/markup'
+import type { HookParameters } from 'astro'
+
+type Server = HookParameters<'astro:server:setup'>['server']
+
+function readText(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * Shows the errors of collection entries in the dev server's overlay. If they were thrown, Astro
+ * would only log them and serve the page as it last was, or would not start at all.
+ */
+export class Overlay {
+  /** The errors of each document, which hold for as long as it has this text. */
+  readonly #failures = new Map<string, { text: string | undefined; errors: Diagnostic[] }>()
+
+  /** Options under which the document is drawn in spite of its errors, which are kept for later. */
+  catching(file: string, config: Config): Config {
+    this.#failures.delete(file)
+    const onWarning = (diagnostic: Diagnostic): void => {
+      config.onWarning(diagnostic)
+      if (diagnostic.severity !== 'error') return
+      const failure = this.#failures.get(file) ?? { text: readText(file), errors: [] }
+      failure.errors.push(diagnostic)
+      this.#failures.set(file, failure)
+    }
+    return { ...config, onError: 'warn', onWarning }
+  }
+
+  /** Astro reloads the page after each edit, so every page asks anew. */
+  attach({ ws }: Server): void {
+    ws.on('connection', () => {
+      const [, failure] =
+        [...this.#failures].find(([file, { text }]) => text === readText(file)) ?? []
+      if (!failure) return
+      const { name, message, loc } = new DocumentError(failure.errors)
+      ws.send({ type: 'error', err: { name, message, loc, stack: '' } })
+    })
+  }
+}

@@ -1,0 +1,112 @@
+import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@quietzone/markup'
+import type { MarkdownIt, StateCore, Token } from 'markdown-it'
+import { Compilation } from '../compilation.ts'
+import { HTML, type Format } from '../formats.ts'
+import type { Config } from '../options.ts'
+import { replaceTags } from '../raw-html.ts'
+import { placeFinder } from './places.ts'
+import { inlineTag, tagLines, type Found } from './syntax.ts'
+
+/** What a host that is built on markdown-it changes. */
+export interface Host {
+  format?: Format<string>
+  /** Has the last word on each element that takes the place of a fence or tag. */
+  seal?(html: string): string
+  /** Takes the data files that a document read, whether or not it had errors. */
+  onFiles?(files: ReadonlySet<string>, document: string | undefined, env: Env): void
+}
+
+export interface Env {
+  path?: string
+  /** VitePress's, where `path` is the rewritten one. */
+  realPath?: string
+  includes?: string[]
+}
+
+interface Pass {
+  compilation: Compilation<string>
+  place(line: number, text: string): Point
+  seal(html: string): string
+  /** Whether a tag of this name is a component that the page's own script brings in. */
+  isOwn(name: string): boolean
+}
+
+function drawFence(token: Token, opening: string, { compilation, place, seal }: Pass): void {
+  const match = matchFence(opening)
+  if (!match) return
+  const at = place(token.map![0] + 1, token.markup)
+  const fence = { info: match.info, body: token.content.replace(/\n$/, ''), ...at }
+  const html = match.language === 'barcode' ? compilation.fence(fence) : compilation.catalog(fence)
+  Object.assign(token, { type: 'barcode', info: '', content: `${seal(html)}\n` })
+}
+
+function drawInHtml(token: Token, firstLine: number, pass: Pass): void {
+  const html = token.content
+  const locate = locator(html, { line: firstLine, column: 1 })
+  const pieces = replaceTags(html, locate, String, (tag, { line }) => {
+    const typed = html.slice(tag.start, tag.end)
+    if (pass.isOwn(tag.name)) return typed
+    return pass.seal(pass.compilation.tag(tag, pass.place(line, typed)))
+  })
+  if (pieces) token.content = pieces.join('')
+}
+
+function drawInline(inline: Token, firstLine: number, pass: Pass): void {
+  const locate = locator(inline.content, { line: firstLine, column: 1 })
+  let codeDepth = 0
+  for (const token of inline.children ?? []) {
+    if (token.type === 'html_inline') {
+      codeDepth = Math.max(0, codeDepth + codeDepthChange(token.content))
+    } else if (token.type === 'barcode_tag') {
+      const { tag, offset } = token.meta as unknown as Found
+      if (codeDepth > 0 || pass.isOwn(tag.name)) {
+        token.type = 'html_inline'
+      } else {
+        const at = pass.place(locate(offset).line, token.content)
+        token.type = 'barcode'
+        token.content = pass.seal(pass.compilation.tag(tag, at))
+      }
+    }
+  }
+}
+
+function drawAll(state: StateCore, config: Config, host: Host): void {
+  if (!/barcode/i.test(state.src)) return
+  const env = (state.env ?? {}) as Env
+  const file = env.realPath ?? env.path
+  const compilation = new Compilation(config, host.format ?? HTML, { file, text: state.src })
+  const script = state.tokens
+    .filter(({ type, content }) => type === 'html_block' && content.startsWith('<script'))
+    .map(({ content }) => content)
+    .join('\n')
+  const pass: Pass = {
+    compilation,
+    place: placeFinder(state.src),
+    seal: host.seal ?? String,
+    isOwn: (name) => bindingOf(name, script) !== undefined,
+  }
+  let line = 1
+  for (const token of state.tokens) {
+    // A table cell has no lines of its own, and takes its row's.
+    if (token.map) line = token.map[0] + 1
+    if (token.type === 'fence') drawFence(token, state.md.utils.unescapeAll(token.info), pass)
+    else if (token.type === 'html_block') drawInHtml(token, line, pass)
+    else if (token.type === 'inline') drawInline(token, line, pass)
+  }
+  host.onFiles?.(compilation.files, file, env)
+  compilation.finish()
+  const css = compilation.inlineStyles()
+  if (css) {
+    const style = new state.Token('barcode', '', 0)
+    style.content = `<style>${css}</style>\n`
+    state.tokens.push(style)
+  }
+}
+
+export function useInMarkdownIt(instance: object, config: Config, host: Host = {}): void {
+  const md = instance as MarkdownIt
+  md.block.ruler.before('html_block', 'barcode_tags', tagLines)
+  md.inline.ruler.before('html_inline', 'barcode_tag', inlineTag)
+  md.core.ruler.after('inline', 'barcodes', (state) => drawAll(state, config, host))
+  md.renderer.rules.barcode = (tokens, index) => tokens[index]!.content
+}

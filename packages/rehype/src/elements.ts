@@ -1,0 +1,75 @@
+// An HTML parser knows no <Barcode />: it takes the tag for an opening one, and makes whatever
+// follows its children. So a tag is read from the source, and what it swallowed is given back.
+import { replaceTags, type Compilation } from '@quietzone/compile'
+import {
+  CODE_ELEMENTS,
+  isTagName,
+  locator,
+  tagAt,
+  withContent,
+  type Attribute,
+  type TagParts,
+} from '@quietzone/markup'
+import type { Element, ElementContent, Parents, RootContent } from 'hast'
+
+const START = { line: 1, column: 1 }
+
+/** For an element that has no source. Its text is its value only if nothing else could be. */
+function readElement({ tagName: name, properties, children }: Element): TagParts {
+  const attributes = Object.entries(properties)
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([key, value]): Attribute => {
+      const text = typeof value === 'boolean' ? value : [value].flat().join(' ')
+      return [key === 'className' ? 'class' : key, text]
+    })
+  const [only, ...others] = children
+  const hasValue = 'value' in properties || 'input' in properties
+  if (hasValue || only?.type !== 'text' || others.length > 0) return { name, attributes }
+  return withContent({ name, attributes }, only.value.replaceAll('&', '&amp;'))
+}
+
+function sourceTag(element: Element, source: string): TagParts | undefined {
+  const offset = element.position?.start.offset
+  return offset === undefined ? undefined : tagAt(source, offset)
+}
+
+/** A `raw` node, which remark-rehype leaves for HTML in Markdown unless rehype-raw follows it. */
+function replaceInRaw(
+  node: RootContent,
+  compilation: Compilation<ElementContent>,
+): RootContent[] | undefined {
+  const { value } = node as { value: string }
+  const start = node.position?.start ?? START
+  return replaceTags<RootContent>(
+    value,
+    locator(value, start, start.column),
+    (html) => ({ type: 'raw', value: html }) as unknown as RootContent,
+    (tag, at) => compilation.tag(tag, at),
+  )
+}
+
+export function replaceElements(
+  parent: Parents,
+  source: string,
+  compilation: Compilation<ElementContent>,
+): void {
+  const done: RootContent[] = []
+  // A stack rather than recursion: a page of unclosed tags is nested as deep as it is long.
+  const pending: RootContent[] = parent.children.toReversed()
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'element' && isTagName(node.tagName)) {
+      const tag = sourceTag(node, source) ?? readElement(node)
+      done.push(compilation.tag(tag, node.position?.start ?? START))
+      if (tag.content === undefined)
+        for (const child of node.children.toReversed()) pending.push(child)
+    } else if ((node.type as string) === 'raw') {
+      for (const piece of replaceInRaw(node, compilation) ?? [node]) done.push(piece)
+    } else {
+      if (node.type === 'element' && !CODE_ELEMENTS.has(node.tagName)) {
+        replaceElements(node.content ?? node, source, compilation)
+      }
+      done.push(node)
+    }
+  }
+  parent.children = done as ElementContent[]
+}

@@ -1,0 +1,3 @@
+import { defaultSchema, type Schema } from 'hast-util-sanitize'
+
+export const schema: Schema = defaultSchema

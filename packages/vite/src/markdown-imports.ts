@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, isAbsolute, join } from 'node:path'
+import { DataWatch, mapImages, remarkPlugin, type Config } from '@quietzone/compile'
+import type { Plugin } from 'vite'
+import { stylesFor } from './styles.ts'
+
+/** Stands for a picture's URL until the HTML is cut there. Markdown turns a null into U+FFFD. */
+const IMAGE = '\0'
+
+function readMarkdown(id: string): string | undefined {
+  if (!id.endsWith('.md') || !isAbsolute(id) || !existsSync(id)) return undefined
+  const bytes = readFileSync(id)
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
+  return new TextDecoder(encoding).decode(bytes)
+}
+
+/** A module that exports the HTML, and imports its pictures so that Vite bundles them. */
+function htmlModule(html: string, id: string): string {
+  const imports: string[] = []
+  const marked = mapImages(html, (path) => {
+    if (!existsSync(join(dirname(id), path))) return undefined
+    imports.push(`import image${imports.length} from ${JSON.stringify(`./${path}?url`)};`)
+    return IMAGE
+  })
+  const parts = marked.split(IMAGE).map((part, index) => {
+    return (index > 0 ? `image${index - 1}, ` : '') + JSON.stringify(part)
+  })
+  return `${imports.join('\n')}\nexport default [${parts.join(', ')}].join('');`
+}
+
+export function markdownImports(options: Config): Plugin {
+  const dataWatch = new DataWatch()
+  let config = options
+  return {
+    name: 'quietzone:markdown',
+    enforce: 'post',
+    configResolved({ root }) {
+      config = { ...options, root: options.root ?? root }
+    },
+    configureServer: ({ watcher }) => dataWatch.attach(watcher),
+    load: readMarkdown,
+    async transform(markdown, id) {
+      // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
+      if (markdown !== readMarkdown(id)) return undefined
+      const { renderMarkdown } = await import('./render-markdown.ts')
+      const barcodes = remarkPlugin(config, {
+        rawCatalogs: true,
+        onFiles: (files) => {
+          dataWatch.record(files, id)
+          for (const file of files) this.addWatchFile(file)
+        },
+      })
+      const html = renderMarkdown(markdown, id, barcodes)
+      return { code: stylesFor(html, config) + htmlModule(html, id), map: { mappings: '' } }
+    },
+  }
+}

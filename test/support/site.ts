@@ -1,0 +1,98 @@
+// Runs the real hosts, each in a process of its own, on a project that has the built package.
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { expect } from 'vitest'
+import { ROOT, scratch, writeFiles, type Files } from './scratch.ts'
+
+/** The folder whose node_modules has the hosts. scripts/older-hosts.mjs points it at others. */
+const HOSTS = process.env.QUIETZONE_HOSTS ?? join(ROOT, 'test')
+
+/** The test runner's variables would put a host in test mode. No host may call home. */
+const ENV = {
+  PATH: process.env.PATH,
+  HOME: process.env.HOME,
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+}
+
+function manifest(name: string, project = HOSTS) {
+  return JSON.parse(readFileSync(join(project, 'node_modules', name, 'package.json'), 'utf8'))
+}
+
+export const majorOf = (name: string) => parseInt(manifest(name).version)
+
+export function site(files: Files) {
+  return scratch({ 'package.json': '{ "type": "module" }', ...files }, join(HOSTS, 'scratch'))
+}
+
+/** Runs a host's command in `folder`. `installed` is the project that has the host. */
+export function run(folder: string, [host, ...args]: string[], installed = HOSTS) {
+  const bin = join(installed, 'node_modules', host, manifest(host, installed).bin[host])
+  return new Promise<{ ok: boolean; log: string }>((resolve) => {
+    execFile(process.execPath, [bin, ...args], { cwd: folder, env: ENV }, (error, out, err) =>
+      resolve({ ok: !error, log: stripVTControlCharacters(out + err) }),
+    )
+  })
+}
+
+/** As `run`, but the command must succeed. Gives its log. */
+export async function build(...command: Parameters<typeof run>) {
+  const { ok, log } = await run(...command)
+  if (!ok) throw new Error(log)
+  return log
+}
+
+const SERVERS = {
+  astro: `const { address } = await (await import('astro')).dev({ server })
+    process.send(address.port)`,
+  vite: `const vite = await (await (await import('vite')).createServer({ server })).listen()
+    process.send(vite.httpServer.address().port)`,
+  vitepress: `const vite = await (await (await import('vitepress')).createServer('.', server)).listen()
+    process.send(vite.httpServer.address().port)`,
+}
+
+/** Starts a host's dev server on a free loopback port. */
+export async function devServer(folder: string, host: keyof typeof SERVERS) {
+  writeFiles(folder, { 'serve.mjs': `const server = { host: '127.0.0.1' }\n${SERVERS[host]}` })
+  const child = spawn(process.execPath, ['serve.mjs'], {
+    cwd: folder,
+    env: ENV,
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+  })
+  let log = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text))
+  const exited = once(child, 'exit')
+  const [port] = await Promise.race([once(child, 'message'), exited])
+  if (child.exitCode !== null) throw new Error(log)
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    log: () => stripVTControlCharacters(log),
+    close: () => child.kill('SIGKILL') && exited,
+  }
+}
+
+/** Every file under a folder, by its relative path. */
+export function listFiles(folder: string) {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
+}
+
+export const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
+
+/** `line:column code` for each diagnostic about `file` in a log, once each. */
+export function faultsIn(log: string, file: string) {
+  const lines = log.matchAll(/([\w-]+\.\w+):(\d+:\d+): (?:warning: |error: .* \[([\w-]+)\])/g)
+  const own = [...lines].filter(([, name]) => name === file)
+  return [...new Set(own.map(([, , place, code]) => `${place} ${code ?? 'warning'}`))]
+}
+
+export function expectHashedFonts(folder: string) {
+  const files = listFiles(folder)
+  for (const type of ['woff2', 'woff']) {
+    const hashed = new RegExp(String.raw`quietzone-bars[.-][\w-]{8}\.${type}$`)
+    expect(files).toContainEqual(expect.stringMatching(hashed))
+  }
+  expect(files.filter((file) => file.endsWith('.wasm'))).toEqual([])
+}
