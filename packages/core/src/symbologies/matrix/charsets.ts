@@ -72,10 +72,13 @@ export const ISO_8859: readonly Charset[] = [
   ),
 ]
 
-/** The Windows code pages that are ECI 21 to 24. */
-export const WINDOWS: readonly Charset[] = [1250, 1251, 1252, 1256].map((page, index) =>
-  charset(21 + index, `windows-${page}`, () => range(0x80, 0xff)),
-)
+/** Those, and the Windows code pages that are ECI 21 to 24. */
+export const SINGLE_BYTE: readonly Charset[] = [
+  ...ISO_8859,
+  ...[1250, 1251, 1252, 1256].map((page, index) =>
+    charset(21 + index, `windows-${page}`, () => range(0x80, 0xff)),
+  ),
+]
 
 /** Double bytes that JIS X 0208 and Microsoft's code page 932 map to different characters. */
 const DISPUTED = [0x815c, 0x815f, 0x8160, 0x8161, 0x817c, 0x8191, 0x8192, 0x81ca]

@@ -3,7 +3,7 @@ import { BarcodeError } from '../../errors.ts'
 import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
-import { ISO_8859, WINDOWS } from './charsets.ts'
+import { SINGLE_BYTE } from './charsets.ts'
 import { encodeMatrix, type Content } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
@@ -12,7 +12,7 @@ const TITLE = 'Data Matrix'
 const SQUARE: Target = {
   encoder: 'datamatrix',
   options: [0, 0, 0],
-  charsets: [...ISO_8859, ...WINDOWS],
+  charsets: SINGLE_BYTE,
 }
 const RECTANGLE: Target = { ...SQUARE, options: [1, 0, 0] }
 

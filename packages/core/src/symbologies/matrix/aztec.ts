@@ -1,0 +1,44 @@
+import { LOOKS } from '../../looks.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { SINGLE_BYTE } from './charsets.ts'
+import { badEcc, encodeMatrix, type Alternative } from './encode-matrix.ts'
+import { QR_ALTERNATIVES } from './qr.ts'
+import type { Target } from './smallest.ts'
+
+const TITLE = 'Aztec Code'
+
+/** The share of check words, in per cent. The standard recommends 23, and three words more. */
+const ECC = { least: 5, recommended: 23, most: 95 }
+
+function target(percent: number): Target {
+  return { encoder: 'aztec', options: [percent, 0, 0], charsets: SINGLE_BYTE }
+}
+
+function readPercent(ecc: string | undefined): number {
+  if (ecc === undefined) return ECC.recommended
+  const percent = /^\d+%?$/.test(ecc) ? parseInt(ecc, 10) : NaN
+  if (percent >= ECC.least && percent <= ECC.most) return percent
+  const expects = `a whole percentage from ${ECC.least} to ${ECC.most}, such as ${ECC.recommended}`
+  throw badEcc(TITLE, ecc, expects)
+}
+
+function alternatives(percent: number): Alternative[] {
+  const lower = [50, 36, ECC.recommended, 10, ECC.least].filter((other) => other < percent)
+  return [...lower.map((other): Alternative => [`ecc=${other}`, target(other)]), ...QR_ALTERNATIVES]
+}
+
+export const aztec: TextSymbology = {
+  name: 'aztec',
+  title: TITLE,
+  aliases: ['azteccode'],
+  kind: 'matrix',
+  options: ['ecc'],
+  encode(text, { ecc }) {
+    const percent = readPercent(ecc)
+    const pattern = encodeMatrix(TITLE, text, { anyCharset: true }, target(percent), () => ({
+      symbol: `the largest symbol with ecc=${percent}`,
+      alternatives: alternatives(percent),
+    }))
+    return { look: LOOKS.matrix, pattern, text }
+  },
+}

@@ -1,0 +1,60 @@
+import { LOOKS } from '../../looks.ts'
+import type { TextSymbology } from '../symbology.ts'
+import { SINGLE_BYTE } from './charsets.ts'
+import { badEcc, encodeMatrix, type Alternative, type Limit } from './encode-matrix.ts'
+import { QR_ALTERNATIVES } from './qr.ts'
+import type { Target } from './smallest.ts'
+
+const TITLE = 'PDF417'
+const MAX_COLUMNS = 30
+const ANY_COLUMNS = 0
+/** The standard recommends a level for each amount of data, up to this one. */
+const RECOMMENDED_LEVEL = -1
+const HIGHEST_RECOMMENDED = 5
+
+function target(level: number, columns: number): Target {
+  return { encoder: 'pdf417', options: [level, columns, 0], charsets: SINGLE_BYTE }
+}
+
+function readLevel(ecc: string | undefined): number {
+  if (ecc === undefined) return RECOMMENDED_LEVEL
+  if (/^[0-8]$/.test(ecc)) return Number(ecc)
+  throw badEcc(TITLE, ecc, 'a level from 0 to 8')
+}
+
+/** More columns at this level, then the lower levels. */
+function alternatives(level: number, columns: number): Alternative[] {
+  const found: Alternative[] = []
+  const fixed = columns !== ANY_COLUMNS
+  for (let more = columns + 1; fixed && more <= MAX_COLUMNS; more++) {
+    found.push([`columns=${more}`, target(level, more)])
+  }
+  const highest = level === RECOMMENDED_LEVEL ? HIGHEST_RECOMMENDED : level
+  for (let lower = highest - 1; lower >= 0; lower--) {
+    found.push([`ecc=${lower}`, target(lower, columns)])
+    if (fixed) found.push([`ecc=${lower} without columns`, target(lower, ANY_COLUMNS)])
+  }
+  return [...found, ...QR_ALTERNATIVES]
+}
+
+function limit(level: number, columns: number): Limit {
+  const ecc = level === RECOMMENDED_LEVEL ? 'the recommended ecc' : `ecc=${level}`
+  return {
+    symbol: `the largest symbol with ${columns ? `columns=${columns} and ` : ''}${ecc}`,
+    alternatives: alternatives(level, columns),
+  }
+}
+
+export const pdf417: TextSymbology = {
+  name: 'pdf417',
+  title: TITLE,
+  kind: 'matrix',
+  options: ['ecc', 'columns'],
+  encode(text, { ecc, columns = ANY_COLUMNS }) {
+    const level = readLevel(ecc)
+    const pattern = encodeMatrix(TITLE, text, { anyCharset: true }, target(level, columns), () =>
+      limit(level, columns),
+    )
+    return { look: LOOKS.stacked, pattern, text }
+  },
+}
