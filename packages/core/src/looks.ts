@@ -35,7 +35,12 @@ export interface Look {
 export const ADDON_QUIET = 5
 
 const RETAIL = { module: { least: 0.264, target: 0.33, most: 0.66 }, screen: 2, height: 69.25 }
-const LOGISTIC = { module: { least: 0.25, target: 0.495, most: 1.016 }, screen: 2, height: 64.15 }
+
+/** GS1's logistic symbols are 31.75 mm high, whatever their module. */
+function logistic(name: string, target: number): Look {
+  const height = Math.ceil(3175 / target) / 100
+  return { name, quiet: [10, 10], module: { least: 0.25, target, most: 1.016 }, screen: 2, height }
+}
 
 type LookName =
   | 'plain'
@@ -45,6 +50,8 @@ type LookName =
   | 'upce'
   | 'addon'
   | 'gs1128'
+  | 'gs1128Long'
+  | 'gs1128Longest'
   | 'itf14'
   | 'databar'
   | 'pharmacode'
@@ -122,8 +129,11 @@ export const LOOKS: Record<LookName, Look> = {
     ],
   },
   addon: { name: 'supplement', ...RETAIL, height: 60, quiet: [9, 7] },
-  gs1128: { name: 'logistic', ...LOGISTIC, quiet: [10, 10] },
-  itf14: { name: 'itf14', ...LOGISTIC, quiet: [10, 10], bearer: 5 },
+  gs1128: logistic('logistic', 0.495),
+  // A GS1-128 is at most 165.1 mm long, so one with much data takes a smaller module.
+  gs1128Long: logistic('logistic-long', 0.33),
+  gs1128Longest: logistic('logistic-longest', 0.264),
+  itf14: { ...logistic('itf14', 0.495), bearer: 5 },
   // DataBar needs no quiet zone; a small one keeps a dark page away from its outer elements.
   databar: { name: 'databar', ...RETAIL, height: 46, quiet: [5, 5] },
   pharmacode: {
