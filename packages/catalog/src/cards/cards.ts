@@ -15,7 +15,7 @@ const CARD_EDGE = 3.3
 /** The stylesheet shrinks a barcode to its card, but in print not below this module. */
 const LEAST_SHRUNK = 0.19
 const USUAL_CARD = 55
-const RUNNING_HEAD = 'font:8pt system-ui,sans-serif;color:#555'
+const RUNNING_HEAD = 'font:8pt sans-serif;color:#555'
 
 function pageRule({ paper, runningTitle }: CatalogOptions): string {
   const { side, top, bottom } = MARGIN

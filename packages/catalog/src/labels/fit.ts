@@ -26,6 +26,8 @@ const FLOOR = { module: 0.15, bars: 2.5 }
 const LEAST_SHARE = 0.7
 /** The bar height in mm that general-purpose symbols should have (ISO/IEC 15417). */
 const LEAST_BARS = 5
+/** In mm. Firefox draws no font larger than 2000 px, which is a module of about twice this. */
+export const LARGEST_MODULE = 8
 /** Modules are tried in steps of this many mm, unless the printer's dots set the step. */
 const STEP = 0.001
 
@@ -93,7 +95,10 @@ function stepUp(barcode: Barcode, length: number): number {
 function chooseModule(barcode: Barcode, box: Size): number {
   const { encoded, settings } = barcode
   const step = stepOf(barcode)
-  const widest = Math.min(box.width / fullWidth(encoded), encoded.look.module.most ?? Infinity)
+  const widest = Math.min(
+    box.width / fullWidth(encoded),
+    encoded.look.module.most ?? LARGEST_MODULE,
+  )
   const leaves = (module: number, bars: number): boolean =>
     bars + captionHeight(barcode, module) <= box.height
   const canBeCut = !encoded.look.rowHeight && !encoded.look.shortBars && !settings.height

@@ -7,7 +7,7 @@ import { mm } from '../page-rule.ts'
 import { escapeBraces, escapeCell } from '../template/fill.ts'
 import type { Placeholders } from '../template/placeholders.ts'
 import type { Template } from '../template/template.ts'
-import { doesNotFit, undersizeWarning, type Fit } from './fit.ts'
+import { doesNotFit, LARGEST_MODULE, undersizeWarning, type Fit } from './fit.ts'
 import { isText, splitLines, type Line } from './lines.ts'
 import { captionOf, planLabel, withoutCaption, type Face, type Plan } from './plan.ts'
 import { assembleSheets, checkSkip, faceOf } from './sheets.ts'
@@ -15,6 +15,9 @@ import { resolveStock, type Stock } from './stock.ts'
 
 /** The longest value that a matrix symbol on a label without a template shows as text. */
 const LONGEST_NUMBER = 32
+
+/** How much catalog.css enlarges a sheet for print, unless that makes its modules too large. */
+const MOST_ZOOM = 4
 
 /** Everything about a barcode that its fit depends on. */
 function shapeOf({ encoded, settings }: Barcode): string {
@@ -41,6 +44,7 @@ export class Labels implements Layout {
   /** The first label's sizes. They are set once on the root, and again only where they differ. */
   #usualSize: string | undefined
   #usualWraps: number | undefined
+  #zoom: number = MOST_ZOOM
 
   constructor(stock: string, options: CatalogOptions, template: Template, names: Placeholders) {
     this.#options = options
@@ -89,7 +93,7 @@ export class Labels implements Layout {
 
   assemble(groups: DrawnGroup[]): string {
     const labels = groups.flatMap(({ items }) => items)
-    const style = `--q-wraps:${this.#usualWraps};${this.#usualSize ?? ''}`
+    const style = `--q-zoom:${this.#zoom};--q-wraps:${this.#usualWraps};${this.#usualSize ?? ''}`
     return assembleSheets(labels, this.#stock, this.#face, this.#options, style)
   }
 
@@ -102,6 +106,7 @@ export class Labels implements Layout {
 
   #sized(barcode: Barcode, { module, bars }: Fit): string {
     const { settings } = barcode
+    this.#zoom = Math.min(this.#zoom, Math.floor(LARGEST_MODULE / module) || 1)
     if (settings.output === 'svg') {
       return escapeBraces(
         renderHtml({ ...barcode, module, settings: { ...settings, height: bars } }),

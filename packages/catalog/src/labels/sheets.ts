@@ -71,12 +71,12 @@ export function assembleSheets(
   const { skip = 0, offset = [0, 0], outline } = options
   const perSheet = grid[0] * grid[1]
   const placed = Array<string>(skip).fill(EMPTY_LABEL).concat(labels)
-  const end = `${outline ? ruler(stock) : ''}</div>`
+  const end = `</div>${outline ? ruler(stock) : ''}</div>`
   const sheets: string[] = []
   for (let first = 0; first < placed.length; first += perSheet) {
     const onSheet = placed.slice(first, first + perSheet)
     const unused = outline ? EMPTY_LABEL.repeat(perSheet - onSheet.length) : ''
-    sheets.push(`<div class="qz-sheet">${onSheet.join('')}${unused}${end}`)
+    sheets.push(`<div class="qz-sheet"><div>${onSheet.join('')}${unused}${end}`)
   }
   const name = `qz-${Math.round(page.width * 100)}x${Math.round(page.height * 100)}`
   const noHeads = '@top-left{content:none}@bottom-right{content:none}'

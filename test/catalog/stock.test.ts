@@ -1,0 +1,195 @@
+import { join } from 'node:path'
+import { STOCK } from '@quietzone/catalog'
+import { describe, expect, test } from 'vitest'
+import { cli } from '../support/cli.ts'
+import { scratch } from '../support/scratch.ts'
+import { pageSizes, pageTexts, rasterisePage } from './printed.ts'
+
+const A4 = [210, 297]
+const LETTER = [215.9, 279.4]
+const sheet = (page, label, grid, margin, pitch) => ({ page, label, grid, margin, pitch })
+const roll = (label, printable = label) => ({
+  ...sheet(label, label, [1, 1], [0, 0], label),
+  printable,
+})
+
+// From LibreOffice's labels.xml, gLabels' templates and brother_ql.
+const MEASURES = {
+  'avery-5160': sheet(LETTER, [66.68, 25.4], [3, 10], [4.78, 12.7], [69.85, 25.4]),
+  'avery-5163': sheet(LETTER, [101.6, 50.8], [2, 5], [3.96, 12.7], [106.36, 50.8]),
+  'avery-5167': sheet(LETTER, [44.45, 12.7], [4, 20], [7.14, 12.7], [52.4, 12.7]),
+  'avery-l7159': sheet(A4, [64, 33.86], [3, 8], [6.46, 13.06], [66.54, 33.86]),
+  'avery-l7160': sheet(A4, [63.5, 38.1], [3, 7], [7.2, 15.15], [66.04, 38.1]),
+  'avery-l7163': sheet(A4, [99.06, 38.1], [2, 7], [4.67, 15.15], [101.6, 38.1]),
+  'avery-l7165': sheet(A4, [99.06, 67.73], [2, 4], [4.67, 13.04], [101.6, 67.73]),
+  'avery-l7651': sheet(A4, [38.1, 21.17], [5, 13], [4.67, 10.9], [40.64, 21.17]),
+  'avery-l4731': sheet(A4, [25.4, 10], [7, 27], [8.48, 13.43], [27.94, 10]),
+  'dymo-30252': roll([89, 28], [77, 26]),
+  'dymo-30334': roll([57, 32], [51, 26]),
+  'dymo-99012': roll([89, 36]),
+  'brother-dk-11201': roll([90, 29], [83.9, 25.9]),
+  'brother-dk-11209': roll([62, 29], [58.9, 22.9]),
+}
+
+/** Chrome makes a page a whole number of points or pixels, at most this many mm off. */
+const PAGE_TOLERANCE = 0.36
+
+function labelBox({ label, grid, margin, pitch }, index: number) {
+  const left = margin[0] + (index % grid[0]) * pitch[0]
+  const top = margin[1] + Math.floor(index / grid[0]) * pitch[1]
+  return { left, top, right: left + label[0], bottom: top + label[1] }
+}
+
+function expectPages(pdf: string, sizes: number[][]) {
+  const found = pageSizes(pdf)
+  expect(found).toHaveLength(sizes.length)
+  found.flat().forEach((side, index) => {
+    expect(Math.abs(side - sizes.flat()[index])).toBeLessThan(PAGE_TOLERANCE)
+  })
+}
+
+/** Checks labels that hold only a Code 128, whose bars are then in the middle. */
+async function expectCentred(pdf: string, firstPage: number, measures, values: string[]) {
+  const perPage = measures.grid[0] * measures.grid[1]
+  const [width, height] = measures.printable ?? measures.label
+  let page
+  for (const [index, value] of values.entries()) {
+    if (index % perPage === 0) page = rasterisePage(pdf, firstPage + index / perPage, 400)
+    const box = labelBox(measures, index % perPage)
+    const { values: read, ink } = await page.inspect(box)
+    expect(read).toEqual([value])
+    expect(Math.abs(ink.left + ink.right - box.left - box.right) / 2, value).toBeLessThan(0.2)
+    expect(Math.abs(ink.top + ink.bottom - box.top - box.bottom) / 2, value).toBeLessThan(0.2)
+    // Three pairs of digits are 68 modules, and 88 with the quiet zones.
+    const withQuietZones = ((ink.right - ink.left) * 88) / 68
+    expect(withQuietZones).toBeLessThan(width + 0.2)
+    expect(ink.bottom - ink.top).toBeLessThan(height)
+    const fillsWidth = withQuietZones > width - 3.5
+    const fillsHeight = ink.bottom - ink.top > (height - 3) * 0.8
+    expect(fillsWidth || fillsHeight).toBe(true)
+  }
+}
+
+const serials = (amount: number) =>
+  Array.from({ length: amount }, (_, index) => `${100001 + index}`)
+
+async function print(files, call: string) {
+  const folder = scratch(files)
+  const { status, stderr } = await cli(folder, `${call} --out out.pdf`)
+  expect(status, stderr).toBe(0)
+  return join(folder, 'out.pdf')
+}
+
+const fence = (info: string, body = '') => `\`\`\`barcode-catalog ${info}\n${body}\n\`\`\`\n\n`
+
+test('every stock has its measures here', () => {
+  expect(STOCK.map(({ name }) => name)).toEqual(Object.keys(MEASURES))
+})
+
+test.each(Object.entries(MEASURES))('%s: each barcode is in its place', async (name, measures) => {
+  const values = serials(measures.grid[0] * measures.grid[1] + 1)
+  const call = `labels --range ${values[0]}..${values.at(-1)} --stock ${name} --text false`
+  const pdf = await print({}, call)
+  expectPages(pdf, [measures.page, measures.page])
+  await expectCentred(pdf, 1, measures, values)
+})
+
+test('custom sheets and rolls, and an offset, print in one document', async () => {
+  const range = 'range=100001..100004 text=false'
+  const custom = 'stock=70x40mm paper=A5 grid=2x2 margin=3mm,20mm pitch=72mm,45mm'
+  const document =
+    fence(`${range} ${custom}`) +
+    fence(`${range} stock=2x1in`) +
+    fence(`${range} stock=avery-l7160 offset=1.5mm,-2mm`) +
+    fence(`${range} stock=100x140mm paper=A4`)
+  const pdf = await print({ 'a.md': document }, 'build a.md')
+  const inches = [50.8, 25.4]
+  expectPages(pdf, [[148, 210], inches, inches, inches, inches, A4, A4])
+  await expectCentred(pdf, 1, sheet(null, [70, 40], [2, 2], [3, 20], [72, 45]), serials(4))
+  await expectCentred(pdf, 2, roll(inches), serials(4))
+  await expectCentred(pdf, 6, { ...MEASURES['avery-l7160'], margin: [8.7, 13.15] }, serials(4))
+  await expectCentred(pdf, 7, sheet(null, [100, 140], [2, 2], [5, 8.5], [100, 140]), serials(4))
+})
+
+test('copies of 10, 2 and 0 with skip=4 are twelve labels from the fifth', async () => {
+  const files = { 'a.csv': 'sku,qty\nAAA,10\nBBB,2\nCCC,0\n' }
+  const call = 'labels a.csv --value sku --copies qty --skip 4 --stock avery-l7160 --outline'
+  const pdf = await print(files, call)
+  expectPages(pdf, [A4])
+  const page = rasterisePage(pdf, 1, 200)
+  const read = []
+  for (let index = 0; index < 21; index++) {
+    read.push((await page.inspect(labelBox(MEASURES['avery-l7160'], index))).values.join())
+  }
+  const times = (amount, value) => Array(amount).fill(value)
+  expect(read).toEqual([...times(4, ''), ...times(10, 'AAA'), ...times(2, 'BBB'), ...times(5, '')])
+
+  const { ink: ruler } = await page.inspect({ right: 108.5, bottom: 14.5 })
+  expect(Math.abs(ruler.right - ruler.left - 100)).toBeLessThan(0.35)
+  const unused = labelBox(MEASURES['avery-l7160'], 20)
+  const around = { left: unused.left - 1, top: unused.top + 5, bottom: unused.bottom - 5 }
+  const { ink: outline } = await rasterisePage(pdf, 1, 300, { mono: true }).inspect(around)
+  expect(Math.abs(outline.left - unused.left)).toBeLessThan(0.35)
+  expect(Math.abs(outline.right - unused.right)).toBeLessThan(0.35)
+})
+
+describe('with a title and each kind of symbol', () => {
+  const name = `A very long name ${'that goes on and on '.repeat(12)}until THE END`
+  const files = { 'a.csv': `name,sku,gtin\n${name},SKU-00042,4006381333931\n` }
+  const SYMBOLS = [
+    ['code128', 'sku', 'SKU-00042'],
+    ['ean13', 'gtin', '4006381333931'],
+    ['qr', 'sku', 'SKU-00042'],
+    ['datamatrix', 'sku', 'SKU-00042'],
+  ]
+  const build = (options: string) => {
+    const fences = SYMBOLS.map(([type, column]) =>
+      fence(`src=a.csv title=name type=${type} value=${column} ${options}`),
+    )
+    return print({ ...files, 'a.md': fences.join('') }, 'build a.md')
+  }
+
+  test('a long name on a small label is cut, and the barcode and its number stay whole', async () => {
+    const pdf = await build('stock=avery-l7651')
+    const box = labelBox(MEASURES['avery-l7651'], 0)
+    const texts = pageTexts(pdf)
+    for (const [index, [, , value]] of SYMBOLS.entries()) {
+      const page = rasterisePage(pdf, index + 1, 300)
+      expect((await page.inspect(box)).values).toEqual([value])
+      expect((await page.inspect({ left: box.right - 1 })).isBlank).toBe(true)
+      expect((await page.inspect({ top: box.bottom - 1 })).isBlank).toBe(true)
+      expect(texts[index]).toContain('…')
+      expect(texts[index].replace(/\s/g, '')).toContain(value)
+    }
+  })
+
+  test('with dpi=203, they are read from one bit a dot, and bars are whole dots', async () => {
+    const pdf = await build('stock=brother-dk-11209 dpi=203')
+    expectPages(pdf, Array(SYMBOLS.length).fill([62, 29]))
+    for (const [index, [type, , value]] of SYMBOLS.entries()) {
+      const page = rasterisePage(pdf, index + 1, 203, { mono: true })
+      expect((await page.inspect()).values).toEqual([value])
+      if (!['code128', 'ean13'].includes(type)) continue
+      const runs = page.runsAt(14)
+      const module = Math.min(...runs)
+      expect(module).toBeGreaterThanOrEqual(3)
+      expect(runs.filter((run) => run % module !== 0)).toEqual([])
+    }
+  })
+})
+
+test('several barcodes share a label, also turned and as SVG', async () => {
+  const pair = '# {value}\n<Barcode value="{value}" /> <Barcode type="qr" value="Q-{value}" />'
+  const document =
+    fence('range=7001..7001 stock=90x50mm', `${pair}\n<Barcode type="code39" value="B{value}" />`) +
+    fence('range=7002..7002 stock=30x70mm rotate=90') +
+    fence('range=7003..7003 stock=60x30mm output=svg')
+  const pdf = await print({ 'a.md': document }, 'build a.md')
+  const expected = [['7001', 'B7001', 'Q-7001'], ['7002'], ['7003']]
+  for (const [index, [width, height]] of pageSizes(pdf).entries()) {
+    const { values, ink } = await rasterisePage(pdf, index + 1, 300).inspect()
+    expect(values.sort()).toEqual(expected.shift())
+    expect(Math.min(ink.left, ink.top, width - ink.right, height - ink.bottom)).toBeGreaterThan(1)
+  }
+  expect(expected).toEqual([])
+})
