@@ -7,13 +7,13 @@ export function bwip(type: string, text: string, options = {}) {
   return modules.join('').replace(/0+$/, '')
 }
 
-/** Whether bwip-js takes the text. */
-export function bwipAccepts(type: string, text: string, options = {}) {
+/** Why bwip-js refuses the text, if it does. */
+export function bwipRefusal(type: string, text: string, options = {}) {
   try {
     bwipjs.raw(type, text, options)
-    return true
+    return undefined
   } catch (error) {
-    if (String(error).includes('bwipp.')) return false
+    if (String(error).includes('bwipp.')) return String(error)
     throw error
   }
 }

@@ -24,7 +24,7 @@ const KEYS = new Map<string, string[][]>([
 ])
 
 /** The AIs that may not stand in the query. */
-const NOT_ATTRIBUTES = /^(03|21|22|235|254|7040|8011|8014|8019|8020|804\d|8200)$/
+const NOT_ATTRIBUTES = /^(03|21|22|235|254|704[01]|8011|8014|8019|8020|804\d|8200)$/
 
 function escape(data: string): string {
   const percent = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`

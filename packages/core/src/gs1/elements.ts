@@ -25,6 +25,12 @@ export function nameOf({ ai, identifier }: Element): string {
 function notBracketed(value: string, index: number, refuse: Refuse): BarcodeError {
   const lookAlike = lookAlikeFix(value, index)
   if (lookAlike) return refuse(`it has ${describeCharacter(value, index)}`, lookAlike)
+  if (/^https?:/i.test(value)) {
+    return refuse(
+      'it is a web address, not GS1 data in brackets',
+      `Use the type qr for a finished link, or write the data as in ${EXAMPLE}.`,
+    )
+  }
   const isGtin = /^(\d{8}|\d{12,14})$/.test(value) && hasCheckDigit(value)
   const example = isGtin ? `(01)${value.padStart(14, '0')}` : EXAMPLE
   return refuse(

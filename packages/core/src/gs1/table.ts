@@ -92,7 +92,7 @@ export const TABLE = `
 7022;revision status;X-20;01+7021 03+7021 8006+7021
 7023;GIAI of an assembly;X-30:prefix
 703[0-9];country and processor;N3:countryOr999 X-27;01 02
-7040;UIC with extension;N1 X2 X1:importer
+7040;UIC with extension;N1 X1 X1 X1:importer
 7041;freight unit type;X-4:packageType;00
 71[0-7];healthcare reimbursement number;X-20;01
 723[0-9];certification;X2 X-28;01 8004

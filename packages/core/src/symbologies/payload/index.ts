@@ -1,3 +1,14 @@
 import type { Symbology } from '../symbology.ts'
+import { epc } from './epc.ts'
+import { gs1DataMatrix, gs1Link, gs1Qr } from './gs1.ts'
+import { vcard } from './vcard.ts'
+import { wifi } from './wifi.ts'
 
-export const PAYLOAD_SYMBOLOGIES: readonly Symbology[] = []
+export const PAYLOAD_SYMBOLOGIES: readonly Symbology[] = [
+  gs1DataMatrix,
+  gs1Qr,
+  gs1Link,
+  vcard,
+  wifi,
+  epc,
+]

@@ -1,0 +1,59 @@
+import { encode, toHtml, toSvg } from '@quietzone/core'
+import { expect, test } from 'vitest'
+import { expectRefusal } from '../../../../../test/support/linear.ts'
+import { seeded } from '../../../../../test/support/seeded.ts'
+import { scanModules } from '../../../../../test/support/zxing.ts'
+
+const type = 'wifi'
+const read = async (value) => (await scanModules(encode(value, { type }))).text
+
+/** Splits a payload as a phone does. */
+function parse(payload) {
+  const fields = payload.slice('WIFI:'.length).matchAll(/(\w):((?:\\.|[^;\\])*);/g)
+  return Object.fromEntries(
+    Array.from(fields, ([, key, text]) => [key, text.replace(/\\(.)/g, '$1')]),
+  )
+}
+
+test('the payload has the usual form', async () => {
+  expect(await read('ssid: Guest\npassword: a;b:c,d\\e"f\nhidden: true')).toBe(
+    String.raw`WIFI:T:WPA;S:Guest;P:a\;b\:c\,d\\e\"f;H:true;;`,
+  )
+  expect(await read({ ssid: 'Café', security: 'none', hidden: false })).toBe(
+    'WIFI:T:nopass;S:Café;;',
+  )
+})
+
+test('a password arrives whole', async () => {
+  const random = seeded(4)
+  const made = Array.from({ length: 100 }, () => `x${random.string(';:,\\" #0aé', 12)}`)
+  for (const password of ['00012345', 'pass #word', 'trailing\\', '"quoted"', ...made]) {
+    const payload = await read(`ssid: a;b\npassword: ${password}\nsecurity: wpa2`)
+    expect(parse(payload)).toEqual({ T: 'WPA', S: 'a;b', P: password })
+  }
+})
+
+test('the password is in no markup, warning or refusal', () => {
+  const fields = { ssid: 'Guest', password: 'sesame ' }
+  const { warnings } = encode(fields, { type })
+  expect(warnings).toEqual([expect.stringContaining('8 to 63'), expect.stringContaining('a space')])
+  const shown = [
+    ...warnings,
+    toHtml(fields, { type, text: true }),
+    toSvg(fields, { type, text: true }),
+    expectRefusal(fields, { type, version: 1 }, 'too-long').message,
+    expectRefusal({ ...fields, security: 'sesame' }, { type }, 'invalid-field', 'security').message,
+  ]
+  expect(shown.join()).toContain('Guest')
+  expect(shown.join()).not.toContain('sesame')
+})
+
+test('fields that are missing or contradict each other are named', () => {
+  expectRefusal({ password: '12345678' }, { type }, 'missing-field', 'ssid')
+  expectRefusal({ ssid: 'a', security: 'WPA' }, { type }, 'missing-field', 'password')
+  expectRefusal({ ssid: 'a', security: 'none', password: 'b' }, { type }, 'invalid-field', 'open')
+  expectRefusal({ ssid: 'a', hidden: 'maybe' }, { type }, 'invalid-field', 'hidden')
+  expect(encode({ ssid: 'a' }, { type }).warnings).toEqual([
+    expect.stringContaining('open network'),
+  ])
+})
