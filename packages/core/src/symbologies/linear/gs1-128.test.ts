@@ -4,6 +4,7 @@ import { inBrackets, randomElements, scanned } from '../../../../../test/support
 import { expectRefusal, thousand } from '../../../../../test/support/linear.ts'
 import { zint } from '../../../../../test/support/zint.ts'
 import { scanModules } from '../../../../../test/support/zxing.ts'
+import { prepare } from '../../prepare.ts'
 
 const type = 'gs1-128'
 
@@ -40,4 +41,14 @@ test('a bad check digit or month is refused with its AI', () => {
 test('holds 48 data characters and no more', () => {
   expect(encode(`(91)${'1'.repeat(46)}`, { type }).warnings).toEqual([])
   expectRefusal(`(91)${'1'.repeat(47)}`, { type }, 'too-long', '49', '48', 'gs1-datamatrix')
+})
+
+test('is at most 165.1 mm long by default, and warns of a module that makes it longer', () => {
+  for (let length = 1; length <= 46; length++) {
+    const { encoded, warnings } = prepare(`(91)${'a'.repeat(length)}`, { type })
+    expect((encoded.pattern.width + 20) * encoded.look.module.target).toBeLessThanOrEqual(165.1)
+    expect(warnings).toEqual([])
+  }
+  const { warnings } = encode(`(91)${'a'.repeat(26)}`, { type, module: '0.495mm' })
+  expect(warnings).toEqual([expect.stringContaining('165.1mm')])
 })

@@ -1,12 +1,21 @@
 import { encodeBars } from '../../bridge.ts'
 import { refusal } from '../../errors.ts'
 import { bracketed, elementString, readElements } from '../../gs1/elements.ts'
-import { LOOKS } from '../../looks.ts'
+import { LOOKS, type Look } from '../../looks.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { accept } from './faults.ts'
 
 /** GS1's limit, which counts AIs and separators but not brackets. */
 const MAX_CHARACTERS = 48
+/** GS1's limit in mm, with the quiet zones. */
+const MAX_LENGTH = 165.1
+const QUIET = LOOKS.gs1128.quiet[0] + LOOKS.gs1128.quiet[1]
+
+/** The look with the largest default module that keeps a symbol of this width within the limit. */
+function lookFor(modules: number): Look {
+  const fits = ({ module }: Look): boolean => modules * module.target <= MAX_LENGTH
+  return [LOOKS.gs1128, LOOKS.gs1128Long].find(fits) ?? LOOKS.gs1128Longest
+}
 
 export const gs1128: TextSymbology = {
   name: 'gs1-128',
@@ -14,7 +23,7 @@ export const gs1128: TextSymbology = {
   aliases: ['ean128', 'ucc128', 'uccean128'],
   kind: 'linear',
   options: [],
-  encode(value, _, warn) {
+  encode(value, { module = 0 }, warn) {
     const elements = readElements(this.title, value, warn)
     const data = elementString(elements)
     if (data.length > MAX_CHARACTERS) {
@@ -27,6 +36,13 @@ export const gs1128: TextSymbology = {
       )
     }
     const pattern = accept(encodeBars('gs1_128', data), this.title, value, { holds: 'ASCII' })
-    return { look: LOOKS.gs1128, pattern, text: bracketed(elements) }
+    const modules = pattern.width + QUIET
+    if (modules * module > MAX_LENGTH) {
+      const most = Math.floor((MAX_LENGTH / modules) * 1000) / 1000
+      warn(
+        `This GS1-128 is longer than the ${MAX_LENGTH}mm that GS1 allows. Use module=${most}mm or less, or split the AIs over two barcodes.`,
+      )
+    }
+    return { look: lookFor(modules), pattern, text: bracketed(elements) }
   },
 }
