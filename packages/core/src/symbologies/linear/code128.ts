@@ -6,7 +6,7 @@ import { describeCharacter, quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { impliedOption } from './alias.ts'
 import { explain, type Wording } from './faults.ts'
-import { escapeFor, isInvisible, visibleText } from './invisible.ts'
+import { visibleText } from './invisible.ts'
 
 const TITLE = 'Code 128'
 const SETS_BY_ALIAS = new Map([
@@ -19,11 +19,8 @@ const ANY_SET = 'Use the type code128 without set, and it picks the sets itself.
 
 const wording: Wording = {
   holds: 'Latin-1 characters',
-  character(value, position) {
-    const code = value.charCodeAt(position)
-    if (!isInvisible(code)) return 'Use qr or datamatrix, which hold any text.'
-    return `If it is meant, turn on escapes and write it as ${escapeFor(code)}.`
-  },
+  highest: 0xff,
+  character: () => 'Use qr or datamatrix, which hold any text.',
   length: (_, { actual }) => [`code set C holds pairs of digits, and there are ${actual}`, ANY_SET],
 }
 

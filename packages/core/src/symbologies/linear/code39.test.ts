@@ -58,3 +58,10 @@ test('nothing is dropped or changed', () => {
   expectRefusal('Größe', { type: 'code39-ascii' }, 'invalid-character', 'position 3', 'code128')
   expectRefusal('A\tB', { type: 'code39-ascii' }, 'invalid-character', 'a tab', 'escapes')
 })
+
+test('warns of a pair that a scanner may take for full ASCII', async () => {
+  const symbol = encode('A+B', { type: 'code39' })
+  expect((await scanModules(symbol)).text).toBe('Ab')
+  expect(symbol.warnings).toEqual([expect.stringContaining('"+B"')])
+  expect(encode('A+1 $5/2%', { type: 'code39' }).warnings).toEqual([])
+})

@@ -17,10 +17,22 @@ const wording: Wording = {
   },
 }
 
-export const code39: TextSymbology = twoWidth(
-  { name: 'code39', title: 'Code 39', aliases: ['code3of9', '3of9'] },
-  wording,
-)
+const plain = twoWidth({ name: 'code39', title: 'Code 39', aliases: ['code3of9', '3of9'] }, wording)
+
+export const code39: TextSymbology = {
+  ...plain,
+  encode(value, settings, warn) {
+    const encoded = plain.encode(value, settings, warn)
+    const pair = /[$%+/][A-Z]/.exec(value)?.[0]
+    if (pair) {
+      warn(
+        `Scanners that are set to full ASCII, as many phone apps are, read "${pair}" in ` +
+          `${quote(value)} as one other character. Use code128 unless you know your scanners.`,
+      )
+    }
+    return encoded
+  },
+}
 
 export const code39Ascii: TextSymbology = {
   name: 'code39-ascii',
@@ -31,7 +43,7 @@ export const code39Ascii: TextSymbology = {
   encode(value, settings) {
     const options = [checkMode(settings), settings.ratio ?? 3, settings.escapes ? 1 : 0]
     const result = encodeBars('code39_ascii', value, ...options)
-    const pattern = accept(result, this.title, value, { holds: 'ASCII characters', controls: true })
+    const pattern = accept(result, this.title, value, { holds: 'ASCII characters', highest: 0x7f })
     return { look: LOOKS.plain, pattern, text: visibleText(pattern, settings) }
   },
 }

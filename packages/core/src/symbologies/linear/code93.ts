@@ -12,7 +12,7 @@ export const code93: TextSymbology = {
   options: [],
   encode(value, settings) {
     const result = encodeBars('code93', value, settings.escapes ? 1 : 0)
-    const pattern = accept(result, this.title, value, { holds: 'ASCII characters', controls: true })
+    const pattern = accept(result, this.title, value, { holds: 'ASCII characters', highest: 0x7f })
     return { look: LOOKS.plain, pattern, text: visibleText(pattern, settings) }
   },
 }

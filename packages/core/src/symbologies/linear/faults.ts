@@ -11,8 +11,8 @@ export type Advice = readonly [cause: string, fix: string]
 export interface Wording {
   /** Its characters, to follow "it holds only". */
   holds: string
-  /** Set if the type takes control characters, given `escapes`. */
-  controls?: true
+  /** The highest code that it takes as an escape, if it takes any. */
+  highest?: number
   /** A better fix for the character at `position`, if the type knows one. */
   character?(value: string, position: number): string | undefined
   length?(value: string, fault: Fault): Advice
@@ -29,10 +29,9 @@ function characterAdvice(value: string, position: number, wording: Wording): Adv
   const code = value.charCodeAt(position)
   const lookAlike = lookAlikeFix(value, position)
   if (isInvisible(code)) {
-    const escape = `turn on escapes and write it as ${escapeFor(code)}`
-    const where = wording.controls && code < 0x80 ? '' : 'use code128, '
-    const hint = wording.character?.(value, position) ?? `If it is meant, ${where}${escape}.`
-    return [`it has ${character}`, `${lookAlike ?? 'Delete it.'} ${hint}`]
+    const escape = ` If it is meant, turn on escapes and write it as ${escapeFor(code)}.`
+    const isHeld = code <= (wording.highest ?? -1)
+    return [`it has ${character}`, (lookAlike ?? 'Delete it.') + (isHeld ? escape : '')]
   }
   const fix =
     lookAlike ??
