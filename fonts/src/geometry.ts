@@ -7,6 +7,8 @@ import {
   CELLS_PER_GLYPH,
   GUARD_DEPTH,
   pairGlyph,
+  STACK,
+  stackGlyph,
   WIDEST_BAR,
   WIDEST_GUARD,
   WIDEST_SPACE,
@@ -32,7 +34,7 @@ export interface Design {
   shapes: Shape[]
 }
 
-/** Cells reach this far into neighbouring glyphs, or anti-aliasing leaves grey seams between them. */
+/** Matrix glyphs reach this far into their neighbours, or anti-aliasing leaves grey seams between them. */
 const OVERLAP = 2 / 64
 
 function bars(): Design {
@@ -50,8 +52,8 @@ function bars(): Design {
 }
 
 /** One rectangle for each run of dark cells in a column. */
-function column(bits: number, cellHeight: number): Shape {
-  const edge = (cell: number): number => (CELLS_PER_GLYPH / 2 - cell) * cellHeight
+function column(bits: number): Shape {
+  const edge = (cell: number): number => CELLS_PER_GLYPH / 2 - cell
   const rectangles: Rectangle[] = []
   for (let cell = 0; cell < CELLS_PER_GLYPH; cell++) {
     if (!(bits & (1 << cell))) continue
@@ -67,15 +69,24 @@ function column(bits: number, cellHeight: number): Shape {
   return { advance: 1, rectangles }
 }
 
-function columns(cellHeight: number): Design {
-  return {
-    halfLine: (CELLS_PER_GLYPH * cellHeight) / 2,
-    shapes: Array.from(ALPHABET, (_, bits) => column(bits, cellHeight)),
+function grid(): Design {
+  return { halfLine: CELLS_PER_GLYPH / 2, shapes: Array.from(ALPHABET, (_, bits) => column(bits)) }
+}
+
+function stack(): Design {
+  const halfLine = STACK.rowHeight / 2
+  const shapes: Shape[] = []
+  for (let bar = 1; bar <= STACK.bar; bar++) {
+    const rectangle = { left: 0, right: bar, bottom: -halfLine - OVERLAP, top: halfLine + OVERLAP }
+    for (let space = 1; space <= STACK.space; space++) {
+      shapes[stackGlyph(bar, space)] = { advance: bar + space, rectangles: [rectangle] }
+    }
   }
+  return { halfLine, shapes }
 }
 
 export const DESIGNS: Record<FontName, Design> = {
   'quietzone-bars': bars(),
-  'quietzone-grid': columns(1),
-  'quietzone-stack': columns(3),
+  'quietzone-grid': grid(),
+  'quietzone-stack': stack(),
 }

@@ -31,8 +31,16 @@ export function blankGlyph(width: number): number {
   return FIRST_BLANK + width - 1
 }
 
-/** A glyph of the grid and stack fonts is a column of this many cells; bit 0 is the top one. */
+/** A glyph of the grid font is a column of this many modules; bit 0 is the top one. */
 export const CELLS_PER_GLYPH = 6
+
+/** The stack font draws PDF417: its row height and its widest bar and space, in modules. */
+export const STACK = { rowHeight: 3, bar: 8, space: 6 } as const
+
+/** The stack font's glyph for a bar and the space after it. */
+export function stackGlyph(bar: number, space: number): number {
+  return (bar - 1) * STACK.space + space - 1
+}
 
 export const FONT_NAMES = ['quietzone-bars', 'quietzone-grid', 'quietzone-stack'] as const
 export type FontName = (typeof FONT_NAMES)[number]

@@ -34,6 +34,11 @@ export interface Look {
 /** The quiet zone after an add-on, in modules. */
 export const ADDON_QUIET = 5
 
+/** The fewest screen pixels a module can have and still scan: a camera needs two for a grid. */
+export function leastPixels({ rowHeight }: Look): number {
+  return rowHeight === 1 ? 2 : 1
+}
+
 const RETAIL = { module: { least: 0.264, target: 0.33, most: 0.66 }, screen: 2, height: 69.25 }
 
 /** GS1's logistic symbols are 31.75 mm high, whatever their module. */

@@ -3,6 +3,7 @@ import { BAR_HEIGHT } from '@quietzone/fonts'
 import { BarcodeError } from '../errors.ts'
 import { fullHeight, fullWidth } from '../extent.ts'
 import { cssLength, MM_PER_PX } from '../length.ts'
+import { leastPixels } from '../looks.ts'
 import type { Barcode } from '../prepare.ts'
 import {
   accessibleName,
@@ -12,7 +13,7 @@ import {
   splitDigits,
   type CaptionKind,
 } from './caption.ts'
-import { barGlyphs, gridGlyphs } from './glyph-text.ts'
+import { barGlyphs, gridGlyphs, stackGlyphs } from './glyph-text.ts'
 import { ALL_GUARDS, rowRuns } from './runs.ts'
 import { sizeClasses } from './size-classes.ts'
 
@@ -72,7 +73,8 @@ function checkHeight({ settings: { height }, encoded: { look }, module }: Barcod
 
 function mainGlyphs({ encoded: { look, pattern } }: Barcode): string {
   if (pattern.kind === 'bars') return barGlyphs(pattern.runs, look.quiet[0], look.guards)
-  return look.shortBars ? barGlyphs(rowRuns(pattern, 1), look.quiet[0]) : gridGlyphs(pattern)
+  if (look.shortBars) return barGlyphs(rowRuns(pattern, 1), look.quiet[0])
+  return look.rowHeight === 1 ? gridGlyphs(pattern) : stackGlyphs(pattern)
 }
 
 function parts(barcode: Barcode, kind: CaptionKind, heading: string | undefined): Part[] {
@@ -124,7 +126,7 @@ export function fontElement(barcode: Barcode): FontElement {
     style: inlineStyle(barcode),
     name: accessibleName(barcode),
     glyphs: mainGlyphs(barcode),
-    focusable: width * (look.rowHeight ? 2 : 1) > NARROW_SCREEN,
+    focusable: width * leastPixels(look) > NARROW_SCREEN,
     captioned: kind !== 'none',
     text: hasText ? captionText(barcode) : '',
     parts: parts(barcode, kind, heading),

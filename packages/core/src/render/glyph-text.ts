@@ -5,6 +5,7 @@ import {
   BLANKS,
   CELLS_PER_GLYPH,
   pairGlyph,
+  stackGlyph,
   WIDEST_SPACE,
 } from '@quietzone/fonts'
 import type { Grid } from '../bridge.ts'
@@ -15,8 +16,8 @@ const CODES = Uint8Array.from(ALPHABET, (character) => character.charCodeAt(0))
 const ROW_BREAK = 0x20
 
 // Glyphs are gathered as bytes and decoded once, which gives a flat string without garbage.
-// The largest PDF417 takes 15 rows of 580 glyphs.
-const buffer = new Uint8Array(16_384)
+// The largest symbol, QR version 40, takes 30 bands of 177.
+const buffer = new Uint8Array(8192)
 const decoder = new TextDecoder()
 
 function addBlank(start: number, width: number): number {
@@ -52,7 +53,7 @@ function spread(nibble: number): number {
   return Math.imul(nibble, 0x00204081) & 0x01010101
 }
 
-/** The grid or stack font's glyphs: bands of six rows, with a space between bands. */
+/** The grid font's glyphs: bands of six rows, with a space between bands. */
 export function gridGlyphs({ rows, stride, width, height }: Grid): string {
   let length = 0
   for (let top = 0; top < height; top += CELLS_PER_GLYPH) {
@@ -69,6 +70,31 @@ export function gridGlyphs({ rows, stride, width, height }: Grid): string {
       buffer[length + x + 3] = CODES[columns >> 24]!
     }
     length += width
+    buffer[length++] = ROW_BREAK
+  }
+  return decoder.decode(buffer.subarray(0, length - 1))
+}
+
+/** The stack font's glyphs, with a space between rows. Every row begins and ends with a bar. */
+export function stackGlyphs({ rows, stride, width, height }: Grid): string {
+  let length = 0
+  for (let y = 0; y < height; y++) {
+    let start = 0
+    let bar = 0
+    let previous = 1
+    for (let x = 0; x < width; x += 32) {
+      const word = rows[y * stride + (x >> 5)]!
+      // A set bit marks a module that differs from the one before it.
+      for (let edges = word ^ ((word << 1) | previous); edges !== 0; edges &= edges - 1) {
+        const edge = x + 31 - Math.clz32(edges & -edges)
+        if (edge >= width) break
+        if (bar > 0) buffer[length++] = CODES[stackGlyph(bar, edge - start)]!
+        bar = bar > 0 ? 0 : edge - start
+        start = edge
+      }
+      previous = word >>> 31
+    }
+    buffer[length++] = CODES[stackGlyph(width - start, 1)]!
     buffer[length++] = ROW_BREAK
   }
   return decoder.decode(buffer.subarray(0, length - 1))

@@ -5,7 +5,7 @@ import {
   GUARD_DEPTH,
   MODULES_PER_EM,
 } from '../../../../fonts/src/glyphs.ts'
-import { ADDON_QUIET, LOOKS, type Look } from '../looks.ts'
+import { ADDON_QUIET, leastPixels, LOOKS, type Look } from '../looks.ts'
 import {
   ADDON_PITCH,
   CAPTION,
@@ -51,7 +51,8 @@ function fontFace(name: string): string {
   return `@font-face{font-family:${name};src:${sources.join(',')};font-display:block}`
 }
 
-function lookMeasures({ rowHeight, module, screen, height, shortBars }: Look): Measures {
+function lookMeasures(look: Look): Measures {
+  const { rowHeight, module, screen, height, shortBars } = look
   const caption = rowHeight ? CAPTION.matrix : CAPTION.linear
   return {
     print: `${module.target}mm`,
@@ -60,8 +61,7 @@ function lookMeasures({ rowHeight, module, screen, height, shortBars }: Look): M
     short: shortBars ?? 1,
     above: rowHeight ? 0 : MARGIN,
     below: rowHeight ? 0 : MARGIN,
-    // A camera needs two pixels a module to find a matrix symbol.
-    dots: rowHeight ? 2 : 1,
+    dots: leastPixels(look),
     caption: `clamp(${CAPTION.least}px,${caption} * var(--q-m),${CAPTION.most}px)/${CAPTION.lineHeight}`,
   }
 }
@@ -75,7 +75,7 @@ function glyphRules({ name, rowHeight, quiet, guards, bearer }: Look): string {
   if (bearer) return `${before}{border-width:${em(bearer)}}`
   if (!rowHeight) return ''
   const font = `font-family:${rowHeight === 1 ? 'quietzone-grid' : 'quietzone-stack'}`
-  const band = em(CELLS_PER_GLYPH * rowHeight)
+  const band = em(rowHeight === 1 ? CELLS_PER_GLYPH : rowHeight)
   return (
     `${before}{${font},quietzone-none!important;line-height:${band}!important;padding:${em(quiet[0])}}` +
     `.qz-${name}::after{${font},sans-serif!important}`
@@ -119,7 +119,7 @@ function dotRule(ratio: number): string {
 export function generatedRules(): string {
   return [
     ...FONT_NAMES.map(fontFace),
-    ...['m', 'bar', 'least'].map((name) => register(name, 'length')),
+    ...['m', 'bar', 'least', 'drawn'].map((name) => register(name, 'length')),
     ...['w', 'h'].map((name) => register(name, 'number')),
     rule('.qz', {
       ...lookMeasures(LOOKS.plain),
