@@ -1,0 +1,116 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import {
+  area,
+  expectRoundTrip,
+  payloads,
+  read,
+  zintMatrix,
+} from '../../../../../test/support/matrix.ts'
+import { scratch } from '../../../../../test/support/scratch.ts'
+import { encode } from '../../api.ts'
+import { ISO_8859, kanji, SINGLE_BYTE } from './charsets.ts'
+
+const TYPES = ['qr', 'datamatrix', 'aztec', 'pdf417'] as const
+
+const TEXTS = [
+  'Bachstraße 1',
+  'Größe',
+  'Ã©',
+  '東京',
+  'ｱｲｳ 東京 C:\\~',
+  'Kim’s',
+  'Склад-7',
+  'Zażółć gęślą jaźń',
+  '😀',
+  '👩‍👩‍👧',
+  'e\u0301',
+  '\u0080\u009f',
+  'a\ufeffb\uffff',
+]
+
+const BASIC_PLANE = Array.from({ length: 0xff80 }, (_, index) => String.fromCharCode(0x80 + index))
+
+/** Every character outside ASCII that a set holds, in texts long enough for the set to pay. */
+function repertoire(charset): string[] {
+  const all = BASIC_PLANE.filter((character) => charset(character)).join('')
+  expect(all.length).toBeGreaterThan(40)
+  return all.match(/.{1,400}/gs).map((text) => text.padEnd(400, text))
+}
+
+function zbar({ width, modules }) {
+  const scale = 3
+  const side = (width + 8) * scale
+  const pixels = Buffer.alloc(side * side, 255)
+  modules.forEach((dark, index) => {
+    const corner = ((Math.floor(index / width) + 4) * side + (index % width) + 4) * scale
+    for (let y = 0; dark && y < scale; y++) {
+      pixels.fill(0, corner + y * side, corner + y * side + scale)
+    }
+  })
+  const image = Buffer.concat([Buffer.from(`P5 ${side} ${side} 255\n`), pixels])
+  const path = join(scratch({ 'symbol.pgm': image }), 'symbol.pgm')
+  const flags = ['--raw', '--quiet', '--nodbus', '--oneshot', '-Sdisable', '-Sqrcode.enable']
+  return execFileSync('zbarimg', [...flags, path], { encoding: 'utf8' })
+}
+
+describe.each(TYPES)('%s', (type) => {
+  test.each(TEXTS)('%j reads back', async (text) => {
+    await expectRoundTrip(text, { type })
+  })
+
+  test('ASCII has no ECI, and other text has one', async () => {
+    expect((await read(encode('a\0~\x7f', { type }))).hasECI).toBe(false)
+    expect((await read(encode('Bachstraße 1', { type }))).hasECI).toBe(true)
+  })
+
+  test('text is UTF-8 unless another character set gives a smaller symbol', async () => {
+    expect([...(await read(encode('é', { type }))).bytes]).toEqual([...Buffer.from('é')])
+    const long = 'é'.repeat(60)
+    expect([...(await read(encode(long, { type }))).bytes]).toEqual([
+      ...Buffer.from(long, 'latin1'),
+    ])
+  })
+
+  test('every character of every character set reads back', async () => {
+    for (const charset of type === 'qr' ? [...ISO_8859, kanji] : SINGLE_BYTE) {
+      for (const text of repertoire(charset)) await expectRoundTrip(text, { type })
+    }
+  })
+
+  // zint leaves Latin-1 unmarked, for readers to guess, unless it is told the ECI.
+  test('text outside ASCII is no larger than zint’s', () => {
+    const flags = { datamatrix: ['--square'], qr: ['--secure=2'], pdf417: ['--cols=8'] }[type] ?? []
+    const options = type === 'pdf417' ? { type, columns: 8 } : { type }
+    for (const text of payloads(
+      ['latin1', 'cyrillic', 'greek', 'japanese', 'unicode'],
+      10,
+      150,
+      1,
+    )) {
+      const eci = /^[\0-\xff]*$/.test(text) && /[^\0-\x7f]/.test(text) ? ['--eci=3'] : []
+      const zint = zintMatrix(type, text, ...flags, ...eci)
+      expect(area(encode(text, options)), text).toBeLessThanOrEqual(area(zint))
+    }
+  })
+
+  test.each(['\ud83d', 'ab\ude00', '\ude00\ud83d'])(
+    'the lone surrogate in %j is refused',
+    (text) => {
+      expect(() => encode(text, { type })).toThrow(
+        expect.objectContaining({
+          code: 'invalid-character',
+          message: expect.stringMatching(/U\+D[8E].*at position \d is half of a surrogate pair/),
+        }),
+      )
+    },
+  )
+})
+
+test('zbar too reads every character set that a QR Code may use', () => {
+  const mixed = ['東京都千代田区丸の内 1-9-1 tokyo station 0123456789', ...TEXTS.slice(0, -1)]
+  for (const text of [...[...ISO_8859, kanji].flatMap(repertoire), ...mixed]) {
+    expect(zbar(encode(text, { type: 'qr' }))).toBe(text)
+  }
+})
