@@ -1,0 +1,29 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export type Usage = Record<'seconds' | 'cpuSeconds' | 'megabytes', number>
+
+const REPORTER = new URL('report-usage.mjs', import.meta.url).href
+
+/** Runs a package's command of the same name in a new Node process, and fails if it does. */
+export function runCommand(name: string, args: string[], cwd: string): Usage {
+  const manifest = fileURLToPath(import.meta.resolve(`${name}/package.json`))
+  const script = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin[name])
+  const start = performance.now()
+  const { status, output } = spawnSync(process.execPath, ['--import', REPORTER, script, ...args], {
+    cwd,
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  })
+  const seconds = (performance.now() - start) / 1000
+  if (status !== 0) throw new Error(`${name} ${args.join(' ')} failed:\n${output[2]}`)
+  const usage: NodeJS.ResourceUsage = JSON.parse(output[3]!)
+  return {
+    seconds,
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: (usage.maxRSS * 1024) / 1e6,
+  }
+}

@@ -1,0 +1,70 @@
+import type { Browser } from 'puppeteer-core'
+import { launch } from '../../../test/support/browser.ts'
+import { CASES, type Case } from '../cases.ts'
+import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { expectOnScreen, show, writePage } from '../harness/pages.ts'
+import { interleave } from '../harness/sampling.ts'
+import { LIBRARIES, librariesWith, renderAll } from '../libraries.ts'
+
+const LABELS = 3000
+const ROUNDS = 3
+const TARGETS = { load: 3, print: 1.5 }
+const PATIENCE_MS = 600_000
+
+// Every library's labels have the same boxes, and so fill the same number of sheets.
+const STYLE = `
+  @page { size: A4; margin: 5mm }
+  body { margin: 0 }
+  div { float: left; width: 98mm; height: 46mm; overflow: hidden; break-inside: avoid }
+  svg { width: 90mm; height: 42mm }`
+
+async function loadAndPrint(browser: Browser, url: string) {
+  await using page = await browser.newPage()
+  page.setDefaultTimeout(PATIENCE_MS)
+  const start = performance.now()
+  await show(page, url)
+  const shown = performance.now()
+  await page.pdf({ preferCSSPageSize: true })
+  return { load: shown - start, print: performance.now() - shown }
+}
+
+async function rows(browser: Browser, { type, title, values }: Case): Promise<string[][]> {
+  const libraries = librariesWith(type)
+  const urls = []
+  for (const library of libraries) {
+    const markup = await renderAll(library, type, values(LABELS))
+    urls.push(writePage(STYLE, markup.map((label) => `<div>${label}</div>`).join('')))
+  }
+  {
+    await using page = await browser.newPage()
+    await show(page, urls[0]!)
+    await expectOnScreen(page, values(4))
+  }
+  const trials = urls.map((url) => () => loadAndPrint(browser, url))
+  const results = await interleave(ROUNDS, trials)
+  return (['load', 'print'] as const).map((step) => {
+    const medians = results.map((result) => result[step])
+    const lead = Math.min(...medians.slice(1)) / medians[0]!
+    return [
+      `${title}, ${step}`,
+      ...LIBRARIES.map((library) => figure(medians[libraries.indexOf(library)])),
+      times(lead),
+      goal(`${TARGETS[step]}×`, lead >= TARGETS[step]),
+    ]
+  })
+}
+
+export async function measure(): Promise<string> {
+  await using browser = await launch('chrome', { protocolTimeout: PATIENCE_MS })
+  const body = []
+  for (const item of CASES.filter(({ type }) => type === 'code128' || type === 'qr')) {
+    body.push(...(await rows(browser, item)))
+  }
+  return section(
+    `${whole(LABELS)} labels in Chromium`,
+    `Milliseconds to load and paint the page, and to print it to PDF: the median of ${ROUNDS} runs ` +
+      `in ${await browser.version()}. The lead is over the fastest peer's SVG in that row.`,
+    ['Page', ...LIBRARIES.map(({ name }) => name), 'Lead', 'Target'],
+    body,
+  )
+}
