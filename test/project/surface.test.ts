@@ -1,0 +1,49 @@
+// What programs, stylesheets and saved pages depend on. A line may be added, never changed.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { ERROR_CODES, OPTIONS, SYMBOLOGIES } from '@quietzone/core'
+import { fontPaths } from '@quietzone/assets'
+import { expect, test } from 'vitest'
+import manifest from '../../package.json'
+import { ROOT } from '../support/scratch.ts'
+
+const css = readFileSync(join(ROOT, 'dist/style.css'), 'utf8')
+
+function frozen(name, lines) {
+  return expect(`${[...new Set(lines)].sort().join('\n')}\n`).toMatchFileSnapshot(
+    `surface/${name}.txt`,
+  )
+}
+
+test('exports', async () => {
+  const lines = Object.keys(manifest.exports)
+  for (const [entry, file] of Object.entries(manifest.exports)) {
+    if (!file.endsWith?.('.js')) continue
+    lines.push(...Object.keys(await import(join(ROOT, file))).map((name) => `${entry} ${name}`))
+  }
+  await frozen('exports', lines)
+})
+
+test('class names and CSS properties', () =>
+  frozen('classes', css.match(/\.qz[\w-]*|--qz-[\w-]+/g)))
+
+test('error codes', () => frozen('error-codes', Object.keys(ERROR_CODES)))
+
+test('options', () => frozen('options', Object.keys(OPTIONS)))
+
+test('type names', () =>
+  frozen(
+    'types',
+    SYMBOLOGIES.flatMap(({ name, aliases = [] }) => [
+      name,
+      ...aliases.map((alias) => `${name} ${alias}`),
+    ]),
+  ))
+
+test('the stylesheet and the WOFF2 files are at most 6 KB compressed', () => {
+  const fonts = fontPaths()
+    .filter((path) => path.endsWith('.woff2'))
+    .map((path) => readFileSync(path))
+  expect(Buffer.concat([gzipSync(css, { level: 9 }), ...fonts]).length).toBeLessThanOrEqual(6000)
+})

@@ -1,0 +1,57 @@
+import { toHtml } from 'quietzone'
+import { describe, expect, test } from 'vitest'
+import { boxes, drawSpecimens, EXPECTED, pageWith, readScreen, useSite } from './specimens.ts'
+
+const LONG = 'A-VERY-LONG-SERIAL-NUMBER-THAT-CANNOT-FIT'
+const BIG_QR = 'A long message. '.repeat(25)
+
+const scrolling = (page) =>
+  page.$$eval('.qz', (found) => found.map((one) => one.scrollWidth > one.clientWidth))
+
+describe.each(['chrome', 'firefox'])('%s', (browser) => {
+  const open = useSite(browser)
+  const paragraphs = (symbols) => symbols.map((html) => `<p>${html}</p>`).join('')
+
+  test.each([1, 1.5, 2])(
+    'symbols shrink to a 320 px screen and scan, at %sx',
+    async (deviceScaleFactor) => {
+      const symbols = [...drawSpecimens(), toHtml(BIG_QR, { type: 'qr' })]
+      const viewport = { width: 320, height: 600, deviceScaleFactor }
+      const page = await open(pageWith(paragraphs(symbols), 'body{margin:27px}'), { viewport })
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        320,
+      )
+      expect(await scrolling(page)).not.toContain(true)
+      expect(await readScreen(page)).toEqual([...EXPECTED, BIG_QR])
+    },
+  )
+
+  test('a symbol that cannot shrink further scrolls, on one line, within the page', async () => {
+    const page = await open(
+      pageWith(paragraphs([toHtml(LONG, { text: false }), toHtml('A', { text: false })])),
+      {
+        viewport: { width: 320, height: 600 },
+      },
+    )
+    const [long, short] = await boxes(page)
+    expect(await scrolling(page)).toEqual([true, false])
+    expect(long.right).toBeLessThanOrEqual(320)
+    expect(long.height).toBeLessThanOrEqual(short.height)
+    const reach = await page.$eval('.qz', (one) => [getComputedStyle(one).overflowX, one.tabIndex])
+    expect(reach).toEqual(['auto', 0])
+  })
+
+  test('on a wide screen, a wide symbol shrinks to its column', async () => {
+    const page = await open(pageWith(`<div style="width:600px">${toHtml(LONG)}</div>`))
+    expect((await boxes(page))[0].width).toBeLessThanOrEqual(600)
+    expect(await readScreen(page)).toEqual([LONG])
+  })
+
+  test('qz-fit makes any symbol shrink to its container', async () => {
+    const page = await open(
+      pageWith(`<div class="qz-fit" style="width:201px">${paragraphs(drawSpecimens())}</div>`),
+    )
+    for (const { width } of await boxes(page)) expect(width).toBeLessThanOrEqual(201)
+    expect(await readScreen(page)).toEqual(EXPECTED)
+  })
+})
