@@ -23,6 +23,15 @@ export interface Source {
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
 
+/** Hosts read files as UTF-8, and put U+FFFD for each byte that is not. A QR code would hold it. */
+function checkDecoded(value: unknown): void {
+  if (!JSON.stringify(value ?? '').includes('\ufffd')) return
+  throw new BarcodeError(
+    'invalid-character',
+    'This value has lost a character, and has U+FFFD in its place. Save the file as UTF-8.',
+  )
+}
+
 let stylesheet: string | undefined
 
 /** The barcodes of one document: draws each, and gathers what there is to say about them. */
@@ -121,6 +130,7 @@ export class Compilation<Output> {
 
   /** `warned` holds what was already said of the same fence, such as that its colours are poor. */
   #draw({ value, options }: Request, at: Point, warned: Set<string>): Output {
+    checkDecoded(value)
     const barcode = prepare(value, options, this.#config.defaults)
     const output = this.#format.barcode(barcode)
     this.#drawn ||= barcode.settings.output !== 'svg'

@@ -37,9 +37,9 @@ export function findBrokenTag(source: string): number {
   return source.search(BROKEN_TAG)
 }
 
-/** 1 if the HTML begins by opening one of `CODE_ELEMENTS`, -1 if by closing one, and otherwise 0. */
+/** 1 for a lone tag that opens one of `CODE_ELEMENTS`, -1 for one that closes it, else 0. */
 export function codeDepthChange(html: string): number {
-  const [, slash, name = ''] = /^<(\/?)([a-z]+)[\s>]/i.exec(html) ?? []
+  const [, slash, name = ''] = /^<(\/?)([a-z]+)(?:\s[^<]*)?>$/i.exec(html) ?? []
   if (!CODE_ELEMENTS.has(name.toLowerCase())) return 0
   return slash ? -1 : 1
 }

@@ -3,6 +3,7 @@
 import { replaceTags, type Compilation } from '@quietzone/compile'
 import {
   CODE_ELEMENTS,
+  codeDepthChange,
   isTagName,
   locator,
   tagAt,
@@ -10,12 +11,16 @@ import {
   type Attribute,
   type TagParts,
 } from '@quietzone/markup'
-import type { Element, ElementContent, Parents, RootContent } from 'hast'
+import type { Element, ElementContent, Literal, Parents, RootContent } from 'hast'
 
 const START = { line: 1, column: 1 }
 
-/** For an element that has no source. Its text is its value only if nothing else could be. */
-function readElement({ tagName: name, properties, children }: Element): TagParts {
+const hasValue = ({ properties }: Element): boolean =>
+  'value' in properties || 'input' in properties
+
+/** As the parser has it. Its text is its value only if nothing else could be. */
+function readElement(element: Element): TagParts {
+  const { tagName: name, properties, children } = element
   const attributes = Object.entries(properties)
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([key, value]): Attribute => {
@@ -23,14 +28,18 @@ function readElement({ tagName: name, properties, children }: Element): TagParts
       return [key === 'className' ? 'class' : key, text]
     })
   const [only, ...others] = children
-  const hasValue = 'value' in properties || 'input' in properties
-  if (hasValue || only?.type !== 'text' || others.length > 0) return { name, attributes }
+  if (hasValue(element) || only?.type !== 'text' || others.length > 0) return { name, attributes }
   return withContent({ name, attributes }, only.value.replaceAll('&', '&amp;'))
 }
 
-function sourceTag(element: Element, source: string): TagParts | undefined {
+function readTagOf(element: Element, source: string): TagParts {
   const offset = element.position?.start.offset
-  return offset === undefined ? undefined : tagAt(source, offset)
+  const typed = offset === undefined ? undefined : tagAt(source, offset)
+  const parsed = readElement(element)
+  if (!typed?.content || typed.content === parsed.content || hasValue(element))
+    return typed ?? parsed
+  // The source may be Markdown, in which some of those characters are not part of the text.
+  return { ...typed, fault: 'The text between these tags was changed by parsing. Use value="…".' }
 }
 
 /** A `raw` node, which remark-rehype leaves for HTML in Markdown unless rehype-raw follows it. */
@@ -38,7 +47,7 @@ function replaceInRaw(
   node: RootContent,
   compilation: Compilation<ElementContent>,
 ): RootContent[] | undefined {
-  const { value } = node as { value: string }
+  const { value } = node as Literal
   const start = node.position?.start ?? START
   return replaceTags<RootContent>(
     value,
@@ -54,16 +63,19 @@ export function replaceElements(
   compilation: Compilation<ElementContent>,
 ): void {
   const done: RootContent[] = []
+  let codeDepth = 0
   // A stack rather than recursion: a page of unclosed tags is nested as deep as it is long.
   const pending: RootContent[] = parent.children.toReversed()
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'element' && isTagName(node.tagName)) {
-      const tag = sourceTag(node, source) ?? readElement(node)
+      const tag = readTagOf(node, source)
       done.push(compilation.tag(tag, node.position?.start ?? START))
       if (tag.content === undefined)
         for (const child of node.children.toReversed()) pending.push(child)
     } else if ((node.type as string) === 'raw') {
-      for (const piece of replaceInRaw(node, compilation) ?? [node]) done.push(piece)
+      codeDepth = Math.max(0, codeDepth + codeDepthChange((node as Literal).value))
+      const pieces = codeDepth === 0 ? replaceInRaw(node, compilation) : undefined
+      for (const piece of pieces ?? [node]) done.push(piece)
     } else {
       if (node.type === 'element' && !CODE_ELEMENTS.has(node.tagName)) {
         replaceElements(node.content ?? node, source, compilation)

@@ -1,3 +1,45 @@
 import { defaultSchema, type Schema } from 'hast-util-sanitize'
 
-export const schema: Schema = defaultSchema
+type Attributes = NonNullable<Schema['attributes']>
+type Rule = Attributes[string][number]
+
+const DECLARATION = String.raw`(?:page|--qz?-[a-z-]+):(?:[\w#.,/ -]|repeat\([\w.,]+\))+`
+
+const CLASS: Rule = ['className', /^qz(?:-[\w-]+)?$/]
+/** Only our own properties, with values that can hold no `url()`. */
+const STYLE: Rule = ['style', new RegExp(`^${DECLARATION}(?:;${DECLARATION})*$`)]
+const IMAGE: Rule[] = [['role', 'img'], 'ariaLabel']
+const paint = (name: string): Rule => [name, /^#[\da-f]{3,8}$/]
+
+const OURS: Attributes = {
+  span: [CLASS, STYLE, ...IMAGE, ['translate', 'no'], 'dataBars'],
+  div: [CLASS, STYLE],
+  p: [CLASS],
+  h2: [CLASS],
+  svg: [CLASS, ...IMAGE, 'ariaHidden', 'xmlns', 'viewBox', 'direction'],
+  g: [paint('fill'), 'transform'],
+  path: [paint('fill'), paint('stroke'), 'strokeWidth', 'd'],
+  text: ['x', 'y', 'textAnchor', 'fontFamily', 'fontSize'],
+}
+
+const isClassRule = (rule: Rule): rule is Exclude<Rule, string> => rule[0] === 'className'
+
+/** The sanitiser reads only the first rule for a property, so class names must share one. */
+function merge(theirs: Rule[] = [], ours: Rule[]): Rule[] {
+  const rules = [...theirs, ...ours]
+  const classNames = rules.filter(isClassRule).flatMap(([, ...names]) => names)
+  const others = rules.filter((rule) => !isClassRule(rule))
+  return classNames.length > 0 ? [...others, ['className', ...classNames]] : others
+}
+
+const attributes: Attributes = { ...defaultSchema.attributes }
+for (const [tagName, rules] of Object.entries(OURS)) {
+  attributes[tagName] = merge(attributes[tagName], rules)
+}
+
+/** For `rehype-sanitize`: its default schema, and what barcodes and catalogs need. */
+export const schema: Schema = {
+  ...defaultSchema,
+  tagNames: [...new Set([...defaultSchema.tagNames!, ...Object.keys(OURS)])],
+  attributes,
+}

@@ -5,7 +5,7 @@ import { HTML, type Format } from '../formats.ts'
 import type { Config } from '../options.ts'
 import { replaceTags } from '../raw-html.ts'
 import { placeFinder } from './places.ts'
-import { inlineTag, tagLines, type Found } from './syntax.ts'
+import { dropByteOrderMark, inlineTag, tagLines, type Found } from './syntax.ts'
 
 /** What a host that is built on markdown-it changes. */
 export interface Host {
@@ -105,6 +105,7 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
 
 export function useInMarkdownIt(instance: object, config: Config, host: Host = {}): void {
   const md = instance as MarkdownIt
+  md.core.ruler.before('block', 'barcode_mark', dropByteOrderMark)
   md.block.ruler.before('html_block', 'barcode_tags', tagLines)
   md.inline.ruler.before('html_inline', 'barcode_tag', inlineTag)
   md.core.ruler.after('inline', 'barcodes', (state) => drawAll(state, config, host))

@@ -7,7 +7,7 @@ import {
   tagAt,
   type TagParts,
 } from '@quietzone/markup'
-import type { StateBlock, StateInline } from 'markdown-it'
+import type { StateBlock, StateCore, StateInline } from 'markdown-it'
 
 /** The `meta` of a `barcode_tag` token. */
 export interface Found {
@@ -18,6 +18,14 @@ export interface Found {
 
 /** Enough to tell a broken tag from prose, by its first attributes. */
 const LOOKAHEAD = 200
+
+/** markdown-it takes the mark for text, which would hide a fence on the first line. */
+export function dropByteOrderMark(state: StateCore): void {
+  const { src } = state
+  if (src.startsWith('\ufeff') && (nextTag(src) >= 0 || /[`~]{3} *barcode/i.test(src))) {
+    state.src = src.slice(1)
+  }
+}
 
 function readAt(state: StateInline): { tag: TagParts; end: number } | undefined {
   const { src, pos, posMax } = state

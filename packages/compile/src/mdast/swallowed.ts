@@ -14,6 +14,9 @@ export type Stretch =
 const LINE = /[^\r\n]*(?:\r\n?|\n)?/y
 const REST_IS_BLANK = /[ \t]*(?:\r\n?|\n|$)/y
 const SPACE = /\s*/y
+const INDENT = / */y
+const CODE_INDENT = 4
+const LIST_MARKER = /^ *(?:[-+*]|\d{1,9}[.)]) +/
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/
 
 function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
@@ -45,6 +48,8 @@ export function splitBlock(block: string): Stretch[] {
   const stretches: Stretch[] = []
   let markdownStart = 0
   let fence: string | undefined
+  // A line with this much indentation belongs to a list item or to code, and is left to the host.
+  let nesting = CODE_INDENT
 
   function takeMarkdown(end: number): void {
     const markdown = block.slice(markdownStart, end)
@@ -61,13 +66,18 @@ export function splitBlock(block: string): Stretch[] {
   const opening = tagRun(block, tags[0].start, tagAt)
   let offset = takeTags(opening.length > 0 ? opening : [tags[0]])
   while (offset < block.length) {
-    const run = fence ? [] : tagRun(block, offset, tagAt)
+    const indent = matchEnd(INDENT, block, offset)! - offset
+    const run = fence || indent >= nesting ? [] : tagRun(block, offset + indent, tagAt)
     if (run.length > 0) {
       takeMarkdown(offset)
       offset = takeTags(run)
+      nesting = CODE_INDENT
     } else {
       const end = matchEnd(LINE, block, offset)!
-      fence = fenceAfter(block.slice(offset, end), fence)
+      const line = block.slice(offset, end)
+      fence = fenceAfter(line, fence)
+      if (indent < nesting)
+        nesting = Math.min(LIST_MARKER.exec(line)?.[0].length ?? Infinity, CODE_INDENT)
       offset = end
     }
   }
