@@ -24,8 +24,14 @@ function manifest(name: string, project = HOSTS) {
 
 export const majorOf = (name: string) => parseInt(manifest(name).version)
 
+/** Astro looks through a project's dependencies for those that it has to bundle. */
+export function manifestWith(...names: string[]) {
+  const dependencies = Object.fromEntries(['quietzone', ...names].map((name) => [name, '*']))
+  return JSON.stringify({ type: 'module', dependencies })
+}
+
 export function site(files: Files) {
-  return scratch({ 'package.json': '{ "type": "module" }', ...files }, join(HOSTS, 'scratch'))
+  return scratch({ 'package.json': manifestWith(), ...files }, join(HOSTS, 'scratch'))
 }
 
 /** Runs a host's command in `folder`. `installed` is the project that has the host. */
@@ -69,7 +75,6 @@ export async function devServer(folder: string, host: keyof typeof SERVERS) {
   if (child.exitCode !== null) throw new Error(log)
   return {
     url: `http://127.0.0.1:${port}/`,
-    log: () => stripVTControlCharacters(log),
     close: () => child.kill('SIGKILL') && exited,
   }
 }

@@ -1,0 +1,72 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launch } from '../support/browser.ts'
+import { rasterise } from '../support/pdf.ts'
+import { ROOT } from '../support/scratch.ts'
+import { serve } from '../support/serve.ts'
+import { build, expectHashedFonts, listFiles, read } from '../support/site.ts'
+import { scanPage, visit } from '../support/visit.ts'
+import { scan } from '../support/zxing.ts'
+
+const shelf = (aisle) => [`SHELF-${aisle}1`, `https://example.com/stock/SHELF-${aisle}1`]
+
+/** The barcodes on each page of each example, in order. */
+const EXAMPLES = {
+  astro: {
+    'index.html': [
+      '4006381333931',
+      '5901234123457',
+      'BIN-042',
+      'Store 2/top',
+      String.raw`WIFI:T:WPA;S:Tea Room;P:milk\;no sugar;;`,
+    ],
+    'catalog/index.html': ['36', '12', '29', '50', '67', '43'].map((end) => `20010000000${end}`),
+    'shelves/index.html': ['A', 'B', 'C'].flatMap(shelf),
+  },
+  vite: {
+    'index.html': [
+      'ORDER-20417',
+      '2001000000012',
+      '2001000000050',
+      'POT-7',
+      'https://example.com/returns/20417',
+    ],
+  },
+}
+
+describe.each(Object.entries(EXAMPLES))('examples/%s', (host, pages) => {
+  const folder = join(ROOT, 'examples', host)
+  const dist = join(folder, 'dist')
+  let browser, server, log
+
+  beforeAll(async () => {
+    log = await build(folder, [host, 'build'], folder)
+    server = await serve(dist)
+    browser = await launch()
+  })
+  afterAll(async () => {
+    server?.close()
+    await browser?.close()
+  })
+
+  test('builds without a warning, with fonts but no script and no wasm', () => {
+    const files = listFiles(dist)
+    expect(log).not.toContain('warning:')
+    expectHashedFonts(dist)
+    expect(files.filter((file) => /\.(html|js)$/.test(file))).toEqual(Object.keys(pages).sort())
+    for (const page of Object.keys(pages)) expect(read(dist, page)).not.toContain('<script')
+  })
+
+  test.each(Object.entries(pages))('%s scans on screen and in print', async (path, values) => {
+    const { page, problems } = await visit(browser, server.url + path, { script: false })
+    expect(await scanPage(page)).toEqual(values)
+    const sheets = await Promise.all(rasterise(await page.pdf()).map((sheet) => scan(sheet)))
+    expect(
+      sheets
+        .flat()
+        .map(({ text }) => text)
+        .sort(),
+    ).toEqual(values.toSorted())
+    expect(problems).toEqual([])
+  })
+})
