@@ -157,7 +157,27 @@ importers:
         specifier: workspace:*
         version: link:..
 
+  examples/astro:
+    dependencies:
+      quietzone:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
   examples/playground:
+    dependencies:
+      quietzone:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
+  examples/vite:
     dependencies:
       quietzone:
         specifier: workspace:*

@@ -1,0 +1,50 @@
+// Runs the host tests against other major versions than the workspace has. It needs the network and
+// a built package: pnpm build && pnpm exec node scripts/older-hosts.mjs [name ...]
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const ROOT = join(import.meta.dirname, '..')
+const MDX_IN_VITE = ['@mdx-js/rollup@3', 'vue@3', 'remark-frontmatter@5', 'remark-gfm@4']
+
+/** The test file for each host, and what to install for it. */
+const HOSTS = {
+  'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
+  'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
+  'vite-6': ['vite', 'vite@6', ...MDX_IN_VITE],
+  'vite-7': ['vite', 'vite@7', ...MDX_IN_VITE],
+  'vitepress-2': ['vitepress', 'vitepress@^2.0.0-alpha.21'],
+}
+
+function passes(name, tarball, work) {
+  const [host, ...packages] = HOSTS[name]
+  const cwd = join(work, name)
+  mkdirSync(cwd)
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }')
+  const npm = (...args) => execFileSync('npm', args, { cwd, stdio: 'inherit' })
+  npm('install', '--no-audit', '--no-fund', '--loglevel=error', tarball, ...packages)
+  npm('ls', '--depth=0')
+  const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs')
+  const { status } = spawnSync(process.execPath, [vitest, 'run', `test/hosts/${host}.test.ts`], {
+    cwd: ROOT,
+    env: { ...process.env, QUIETZONE_HOSTS: cwd },
+    stdio: 'inherit',
+  })
+  return status === 0
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(HOSTS)
+const unknown = names.find((name) => !Object.hasOwn(HOSTS, name))
+if (unknown) throw new Error(`There is no host ${unknown}. Use ${Object.keys(HOSTS).join(', ')}.`)
+
+const work = mkdtempSync(join(tmpdir(), 'quietzone-hosts-'))
+try {
+  const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', work]
+  const packed = execFileSync('npm', pack, { cwd: ROOT, encoding: 'utf8' }).trim().split('\n')
+  const failed = names.filter((name) => !passes(name, join(work, packed.at(-1)), work))
+  console.log(failed.length > 0 ? `Failed: ${failed.join(', ')}` : `Passed: ${names.join(', ')}`)
+  process.exitCode = failed.length > 0 ? 1 : 0
+} finally {
+  rmSync(work, { recursive: true, force: true })
+}

@@ -1,0 +1,263 @@
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { writeFiles } from '../support/scratch.ts'
+import {
+  build,
+  devServer,
+  expectHashedFonts,
+  faultsIn,
+  listFiles,
+  majorOf,
+  manifestWith,
+  read,
+  run,
+  site,
+} from '../support/site.ts'
+import { scanPage } from '../support/visit.ts'
+import { comesToFail, comesToShow, onPage, onUrl, showsShared } from './checks.ts'
+import { DATA, documents, FAULTS, FAULTY, PLAIN, SHARED } from './fixtures/document.ts'
+
+const COLLECTION = {
+  'src/content.config.js': `
+    import { glob } from 'astro/loaders'
+    import { defineCollection } from 'astro:content'
+    export const collections = {
+      notes: defineCollection({ loader: glob({ pattern: '*.{md,mdx}', base: 'src/notes' }) }),
+    }`,
+  'src/pages/notes/[id].astro': `---
+import { getCollection, render } from 'astro:content'
+export async function getStaticPaths() {
+  return (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }))
+}
+const { Content } = await render(Astro.props.note)
+---
+<html><head><meta charset="utf-8" /></head><body><Content /></body></html>`,
+}
+
+const COMPUTED = {
+  'src/pages/expressions.mdx': `---
+sku: FROM-FRONTMATTER
+---
+
+<Barcode value={frontmatter.sku} /> <Barcode>{'A&' + 2}</Barcode> <Barcode value={'LITERAL'} />
+`,
+  'src/pages/own.mdx': `import Barcode from '../Own.astro'\n\n<Barcode value="MINE" />\n`,
+  'src/Own.astro': '<em>{Astro.props.value}</em>',
+  'src/pages/component.astro': `---
+import { Barcode } from 'quietzone/astro/components'
+---
+<html><body>
+{[1, 2].map((bin) => <Barcode type="code39" value={'BIN-' + bin} text={false} />)}
+<Barcode type="wifi" ssid="Shop" password="secret12" />
+</body></html>
+<style>body { margin: 2rem }</style>`,
+}
+
+/** Pictures are passed through, so that the tests need no sharp. */
+function configuration({ imports = '', integrations = 'barcode()', more = '' } = {}) {
+  return {
+    'astro.config.mjs': `
+      import { passthroughImageService } from 'astro/config'
+      import barcode from 'quietzone/astro'
+      ${imports}
+      export default {
+        integrations: [${integrations}],
+        image: { service: passthroughImageService() },
+        ${more}
+      }`,
+  }
+}
+
+const MDX = "import mdx from '@astrojs/mdx'\n"
+const UNIFIED = {
+  imports: "import { unified } from '@astrojs/markdown-remark'",
+  more: 'markdown: { processor: unified() },',
+}
+const PROCESSORS = {
+  default: { imports: '', more: '' },
+  ...(majorOf('astro') >= 7 && { unified: UNIFIED }),
+}
+
+describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, more }) => {
+  const settings = (barcode) =>
+    configuration({
+      imports: MDX + imports,
+      integrations: `mdx(), ${barcode}`,
+      more: `${more} base: '/shop',`,
+    })
+  let folder, log
+  const open = (path, check) => onPage(join(folder, 'dist'), path, check, '/shop/')
+
+  beforeAll(async () => {
+    folder = site({
+      ...settings("barcode({ onError: 'warn', module: '2px' })"),
+      ...COLLECTION,
+      ...COMPUTED,
+      ...documents('src/pages/'),
+      ...documents('src/notes/'),
+      'src/pages/as-mdx.mdx': SHARED,
+      'src/notes/as-mdx.mdx': SHARED,
+      'src/notes/faulty-entry.md': FAULTY,
+      'src/pages/faulty-mdx.mdx': '---\ntitle: A\n---\n\nText <Barcode type="ean13" value="1" />\n',
+      'src/pages/plain.md': PLAIN,
+    })
+    log = await build(folder, ['astro', 'build'])
+  })
+
+  test.each(['shared', 'as-mdx', 'notes/shared', 'notes/as-mdx'])('%s scans', (path) =>
+    open(path, showsShared),
+  )
+
+  test('emits hashed fonts and no script', () => {
+    expectHashedFonts(join(folder, 'dist'))
+    expect(listFiles(join(folder, 'dist')).filter((file) => file.endsWith('.js'))).toEqual([])
+  })
+
+  test.each(['dist', 'dist/notes'])('builds CRLF and a byte-order mark alike in %s', (path) => {
+    expect(read(folder, path, 'windows/index.html').replaceAll('\r', '')).toBe(
+      read(folder, path, 'shared/index.html'),
+    )
+  })
+
+  test('reports every fault at its true line', () => {
+    expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS)
+    expect(faultsIn(log, 'faulty-entry.md')).toEqual(FAULTS)
+    expect(faultsIn(log, 'faulty-mdx.mdx')).toEqual(['5:6 invalid-length'])
+  })
+
+  test('draws expressions in MDX without an import', () =>
+    open('expressions', async (page) => {
+      expect(await scanPage(page)).toEqual(['FROM-FRONTMATTER', 'A&2', 'LITERAL'])
+    }))
+
+  test("draws the component, with the integration's defaults", async () => {
+    await open('component', async (page) => {
+      expect(await scanPage(page)).toEqual([
+        'BIN-1',
+        'BIN-2',
+        expect.stringContaining('P:secret12'),
+      ])
+    })
+    expect(read(folder, 'dist/component/index.html')).toContain('style="--qz-module:2px"')
+  })
+
+  test("leaves the author's own Barcode alone", () => {
+    expect(read(folder, 'dist/own/index.html')).toContain('<em>MINE</em>')
+  })
+
+  test('adds only the stylesheet to a page without barcodes', async () => {
+    const bare = site({ ...settings(''), 'src/pages/plain.md': PLAIN })
+    await build(bare, ['astro', 'build'])
+    const html = read(folder, 'dist/plain/index.html').replace(/<link rel="stylesheet"[^>]*>/, '')
+    expect(html).toBe(read(bare, 'dist/plain/index.html'))
+  })
+})
+
+describe('Astro', () => {
+  test('fails the build with every error in the file', async () => {
+    const folder = site({ ...configuration(), ...COLLECTION, 'src/notes/faulty.md': FAULTY })
+    const { ok, log } = await run(folder, ['astro', 'build'])
+    expect(ok).toBe(false)
+    expect(faultsIn(log, 'faulty.md').sort()).toEqual(FAULTS.toSorted())
+  })
+
+  test('renders an entry again in a warm build only if its data has changed', async () => {
+    const folder = site({
+      ...configuration({ more: "build: { assetsPrefix: '/cdn' }" }),
+      ...COLLECTION,
+      'src/notes/items.md': '```barcode-catalog src=items.csv value=sku\n```\n',
+      'src/notes/items.csv': DATA,
+    })
+    await build(folder, ['astro', 'build'])
+    expect(await build(folder, ['astro', 'build'])).not.toContain('Clearing content store')
+    writeFiles(folder, { 'src/notes/items.csv': DATA.replace('CAT-002', 'EDITED') })
+    await build(folder, ['astro', 'build'])
+    const scans = async (page) => expect(await scanPage(page)).toEqual(['CAT-001', 'EDITED'])
+    await onPage(join(folder, 'dist'), 'notes/items', scans, '/cdn/')
+  })
+
+  test.each([
+    ['styles: inline', "barcode({ styles: 'inline' })"],
+    ['no integration', ''],
+  ])('draws the component with %s', async (_, integrations) => {
+    const page = 'src/pages/component.astro'
+    const folder = site({ ...configuration({ integrations }), [page]: COMPUTED[page] })
+    await build(folder, ['astro', 'build'])
+    await onPage(join(folder, 'dist'), 'component', async (opened) => {
+      expect(await scanPage(opened)).toContain('BIN-2')
+    })
+    if (integrations) {
+      expect(listFiles(join(folder, 'dist')).filter((file) => /css|woff/.test(file))).toEqual([])
+    }
+  })
+
+  test('gives Starlight barcodes that scan in the dark, and an index without glyphs', async () => {
+    const { 'src/content/docs/faulty.md': _, ...pages } = documents('src/content/docs/')
+    const folder = site({
+      ...configuration({
+        imports: "import starlight from '@astrojs/starlight'",
+        integrations: "starlight({ title: 'Shop', favicon: '/favicon.ico' }), barcode()",
+      }),
+      ...pages,
+      'package.json': manifestWith('@astrojs/starlight'),
+      'src/content/docs/as-mdx.mdx': SHARED,
+      'src/content.config.js': `
+        import { docsLoader } from '@astrojs/starlight/loaders'
+        import { docsSchema } from '@astrojs/starlight/schema'
+        import { defineCollection } from 'astro:content'
+        export const collections = {
+          docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }),
+        }`,
+    })
+    await build(folder, ['astro', 'build'])
+    await onPage(join(folder, 'dist'), 'as-mdx', showsShared)
+    await onPage(join(folder, 'dist'), 'shared', async (page) => {
+      await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'))
+      await showsShared(page)
+      const glyphs = await page.$$eval('[data-bars]', (all) => all.map((one) => one.dataset.bars))
+      const indexed = await page.evaluate(`import('/pagefind/pagefind.js')
+        .then((pagefind) => pagefind.search('BIN-042'))
+        .then(({ results }) => results[0].data())`)
+      expect(indexed.content).toContain('BIN-042')
+      expect(glyphs.filter((run) => indexed.content.includes(run))).toEqual([])
+    })
+  })
+})
+
+describe('the Astro dev server', () => {
+  const page = (value) =>
+    `---\ntitle: A\n---\n\n<Barcode type="code39" value="${value}" />\n\n` +
+    '```barcode-catalog src=items.csv value=sku\n```\n'
+  let folder, server
+
+  beforeAll(async () => {
+    folder = site({
+      ...configuration({ more: 'devToolbar: { enabled: false }' }),
+      ...COLLECTION,
+      'src/pages/live.md': page('FIRST'),
+      'src/pages/items.csv': 'sku\nROW-1\n',
+      'src/notes/live.md': page('FIRST'),
+      'src/notes/items.csv': 'sku\nROW-1\n',
+    })
+    server = await devServer(folder, 'astro')
+    return server.close
+  })
+
+  test.each([
+    ['a page', 'src/pages', 'live'],
+    ['a collection entry', 'src/notes', 'notes/live'],
+  ])('follows edits to %s and its data, and recovers from errors', (_, source, path) =>
+    onUrl(server.url + path, async (tab) => {
+      const save = (name, text) => writeFiles(join(folder, source), { [name]: text })
+      await comesToShow(tab, ['FIRST', 'ROW-1'])
+      save('live.md', page('bad'))
+      await comesToFail(tab, /live\.md:5:1: error: Code 39/)
+      save('live.md', page('FIXED'))
+      await comesToShow(tab, ['FIXED', 'ROW-1'])
+      save('items.csv', 'sku\nСклад\n')
+      await comesToFail(tab, /items\.csv, row 2/)
+      save('items.csv', 'sku\nROW-2\n')
+      await comesToShow(tab, ['FIXED', 'ROW-2'])
+    }),
+  )
+})

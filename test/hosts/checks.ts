@@ -1,0 +1,78 @@
+// What is asked of every host.
+import { afterAll, beforeAll, expect } from 'vitest'
+import { launch } from '../support/browser.ts'
+import { serve } from '../support/serve.ts'
+import { scanPage, visit } from '../support/visit.ts'
+import { SHARED_VALUES } from './fixtures/document.ts'
+
+let browser
+beforeAll(async () => {
+  // A screenshot that a reload cuts off never comes back, so it must time out to be tried again.
+  browser = await launch('chrome', { protocolTimeout: 25_000 })
+})
+afterAll(() => browser?.close())
+
+/** Opens `url` for `check`, and closes it again. */
+export async function onUrl(url: string, check) {
+  const { page, problems } = await visit(browser, url)
+  try {
+    await check(page, problems)
+  } finally {
+    await page.close()
+  }
+}
+
+/** Serves a built site, opens one page for `check`, and expects nothing to have gone wrong there. */
+export async function onPage(folder: string, path: string, check, base = '/') {
+  const server = await serve(folder, { base })
+  try {
+    await onUrl(server.url + path, async (page, problems) => {
+      await check(page)
+      expect(problems).toEqual([])
+    })
+  } finally {
+    server.close()
+  }
+}
+
+export async function showsShared(page) {
+  expect(await scanPage(page)).toEqual(SHARED_VALUES)
+  const { text, bold, pictures } = await page.evaluate(async () => ({
+    text: document.body.textContent,
+    bold: [...document.querySelectorAll('strong')].map((element) => element.textContent),
+    pictures: await Promise.all(
+      [...document.querySelectorAll('.qz-catalog img')].map(async (picture) => {
+        picture.loading = 'eager'
+        await picture.decode()
+        return picture.naturalWidth
+      }),
+    ),
+  }))
+  expect(bold).toContain('bold')
+  expect(pictures).toEqual([1, 1])
+  for (const literal of [
+    'two words',
+    '{{ 1 + 1 }}  <i>',
+    '<b>5 * 3_x_ {{ 6 * 7 }}</b>',
+    '<Barcode value="INLINE-CODE" />',
+    'FENCED-CODE',
+  ]) {
+    expect(text).toContain(literal)
+  }
+}
+
+/** Retries while a dev server rebuilds and reloads. */
+const eventually = (look) => expect.poll(look, { timeout: 60_000, interval: 250 })
+
+const overlayText = (page) =>
+  page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '')
+
+export const comesToFail = (page, message: RegExp) =>
+  eventually(() => overlayText(page)).toMatch(message)
+
+export async function comesToShow(page, values: string[]) {
+  const labels = () => page.$$eval('.qz', (all) => all.map((one) => one.ariaLabel.split(': ')[1]))
+  await eventually(labels).toEqual(values)
+  await eventually(() => overlayText(page)).toBe('')
+  await eventually(() => scanPage(page)).toEqual(values)
+}

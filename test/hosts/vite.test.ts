@@ -1,0 +1,206 @@
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { writeFiles } from '../support/scratch.ts'
+import {
+  build,
+  devServer,
+  expectHashedFonts,
+  faultsIn,
+  listFiles,
+  read,
+  run,
+  site,
+} from '../support/site.ts'
+import { scanPage } from '../support/visit.ts'
+import { comesToFail, comesToShow, onPage, onUrl, showsShared } from './checks.ts'
+import { documents, FAULTS, HTML_PAGE, HTML_VALUES, SHARED } from './fixtures/document.ts'
+
+function configuration(plugins: string, { imports = '', base = '/', input = ['index.html'] } = {}) {
+  const settings = JSON.stringify({ base, build: { rollupOptions: { input } } })
+  return {
+    'vite.config.js': `import barcode from 'quietzone/vite'
+      ${imports}
+      export default { plugins: [${plugins}], ...${settings} }`,
+  }
+}
+
+const withScript = (script: string) =>
+  `<!doctype html><meta charset="utf-8"><body><script type="module">${script}</script></body>`
+const showing = (specifier: string) =>
+  withScript(`import html from '${specifier}'; document.body.innerHTML = html`)
+
+const PLAIN_PAGE = '<!doctype html><p>A barcode<!-- <Barcode value="A" /> --></p>\r\n'
+
+describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
+  const pages = {
+    'deep/index.html': HTML_PAGE,
+    'plain.html': PLAIN_PAGE,
+    'markdown.html': showing('./docs/shared.md'),
+    'faulty.html': showing('./docs/faulty.md'),
+    'virtual.html': showing('virtual:barcode?type=qr&value=https://example.com/a%2Bb%26c.css'),
+    'saved.html': withScript(`
+      import clean from './docs/shared.md'
+      import windows from './docs/windows.md'
+      import wide from './docs/wide.md'
+      import raw from './docs/shared.md?raw'
+      window.found = { clean, windows, wide, raw }`),
+  }
+  let dist, log
+  const open = (path, check) => onPage(dist, path, check, '/shop/')
+
+  beforeAll(async () => {
+    const folder = site({
+      ...configuration("barcode({ onError: 'warn' })", { base, input: Object.keys(pages) }),
+      ...pages,
+      ...documents('docs/'),
+      'docs/wide.md': Buffer.from(`\ufeff${SHARED}`, 'utf16le'),
+    })
+    log = await build(folder, ['vite', 'build'])
+    dist = join(folder, 'dist')
+  })
+
+  test('draws the tags of an HTML entry, with hashed fonts and no script', async () => {
+    await open('deep/', async (page) => expect(await scanPage(page)).toEqual(HTML_VALUES))
+    expect(read(dist, 'deep/index.html')).not.toContain('<script')
+    expectHashedFonts(dist)
+  })
+
+  test('imports Markdown as HTML', () => open('markdown.html', showsShared))
+
+  test('imports CRLF, a byte-order mark and UTF-16 alike, and leaves ?raw alone', () =>
+    open('saved.html', async (page) => {
+      const { clean, windows, wide, raw } = await page.evaluate('found')
+      expect(windows.replaceAll('\r', '')).toBe(clean)
+      expect(wide).toBe(clean)
+      expect(raw).toBe(SHARED)
+    }))
+
+  test('imports one barcode', () =>
+    open('virtual.html', async (page) => {
+      expect(await scanPage(page)).toEqual(['https://example.com/a+b&c.css'])
+    }))
+
+  test('reports every fault', () => expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS))
+
+  test('leaves a page without barcodes as it is', () => {
+    expect(read(dist, 'plain.html')).toBe(PLAIN_PAGE)
+  })
+})
+
+describe('Vite', () => {
+  test('makes one self-contained file with styles: inline', async () => {
+    const folder = site({
+      ...configuration("barcode({ styles: 'inline' })"),
+      'index.html': HTML_PAGE,
+    })
+    await build(folder, ['vite', 'build'])
+    expect(listFiles(join(folder, 'dist'))).toEqual(['index.html'])
+    await onPage(join(folder, 'dist'), '', async (page) => {
+      expect(await scanPage(page)).toEqual(HTML_VALUES)
+    })
+  })
+
+  test.each([
+    [
+      'index.html',
+      { 'index.html': '<p>\n  <Barcode type="ean13" value="1"> <Barcode value=a/>' },
+      ['2:3 invalid-length', '2:36 invalid-syntax'],
+    ],
+    [
+      'main.js',
+      {
+        'index.html': withScript("import './main.js'"),
+        'main.js': "\nimport html from 'virtual:barcode?value=A+B'\nconsole.log(html)",
+      },
+      ['2:19 invalid-syntax'],
+    ],
+  ])('fails the build at the faults of %s', async (name, files, faults) => {
+    const { ok, log } = await run(site({ ...configuration('barcode()'), ...files }), [
+      'vite',
+      'build',
+    ])
+    expect(ok).toBe(false)
+    expect(faultsIn(log, name)).toEqual(faults)
+  })
+})
+
+describe('MDX in Vite', () => {
+  const project = (page: string) =>
+    site({
+      ...configuration(
+        "barcode(), mdx({ jsxImportSource: 'vue', elementAttributeNameCase: 'html', remarkPlugins })",
+        {
+          imports: `import mdx from '@mdx-js/rollup'
+          import remarkBarcodes from 'quietzone/remark'
+          import frontmatter from 'remark-frontmatter'
+          import gfm from 'remark-gfm'
+          const remarkPlugins = [frontmatter, gfm, remarkBarcodes]`,
+        },
+      ),
+      ...documents(''),
+      'public/dot.png': documents('')['dot.png'],
+      'page.mdx': page,
+      'note.md': 'Owned by MDX',
+      'index.html': withScript(`
+        import 'quietzone/style.css'
+        import { createApp, h } from 'vue'
+        import Page from './page.mdx'
+        import Note from './note.md'
+        createApp(() => [h(Page), h(Note)]).mount('body')`),
+    })
+
+  test('compiles fences and literal attributes, and keeps its Markdown files', async () => {
+    const folder = project(SHARED)
+    await build(folder, ['vite', 'build'])
+    await onPage(join(folder, 'dist'), '', async (page) => {
+      await showsShared(page)
+      expect(await page.$eval('body > :last-child', (last) => last.outerHTML)).toBe(
+        '<p>Owned by MDX</p>',
+      )
+    })
+  })
+
+  test('refuses an expression', async () => {
+    const { ok, log } = await run(project('# A\n\n<Barcode value={props.sku} />'), [
+      'vite',
+      'build',
+    ])
+    expect(ok).toBe(false)
+    expect(log).toContain('page.mdx:3:1: error: This barcode has an {expression}')
+  })
+})
+
+describe('the Vite dev server', () => {
+  const entry = (value) => `<!doctype html>\n<Barcode type="code39" value="${value}" />`
+  let folder, server
+
+  beforeAll(async () => {
+    folder = site({
+      ...configuration('barcode()', { base: '/shop/' }),
+      'index.html': entry('FIRST'),
+      'items.html': showing('./items.md'),
+      'items.md': '```barcode-catalog src=items.csv value=sku\n```',
+      'items.csv': 'sku\nROW-1\n',
+      'virtual.html': showing('virtual:barcode?type=ean13&value=4006381333931'),
+    })
+    server = await devServer(folder, 'vite')
+    return server.close
+  })
+
+  test.each([
+    ['', 'index.html', entry, 'FIRST', /index\.html:2:1: error: Code 39/],
+    ['items.html', 'items.csv', (value) => `sku\n${value}\n`, 'ROW-1', /items\.csv, row 2/],
+  ])('on /%s, shows an error in %s and recovers', (path, file, text, first, error) =>
+    onUrl(`${server.url}shop/${path}`, async (tab, problems) => {
+      await comesToShow(tab, [first])
+      expect(problems.filter((problem) => /quietzone|style/.test(problem))).toEqual([])
+      writeFiles(folder, { [file]: text('Склад') })
+      await comesToFail(tab, error)
+      writeFiles(folder, { [file]: text('FIXED') })
+      await comesToShow(tab, ['FIXED'])
+    }),
+  )
+
+  test('serves one barcode', () =>
+    onUrl(`${server.url}shop/virtual.html`, (tab) => comesToShow(tab, ['4006381333931'])))
+})

@@ -1,0 +1,89 @@
+import { join } from 'node:path'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { writeFiles } from '../support/scratch.ts'
+import { build, devServer, expectHashedFonts, faultsIn, read, site } from '../support/site.ts'
+import { comesToFail, comesToShow, onPage, onUrl, showsShared } from './checks.ts'
+import { documents, FAULTS } from './fixtures/document.ts'
+
+const configuration = (options: string) => ({
+  '.vitepress/config.js': `
+    import { withBarcodes } from 'quietzone/vitepress'
+    const config = (md) => md.core.ruler.before('block', 'own', (state) => {
+      state.src = state.src.replace('UNTOUCHED', 'Touched by the site')
+    })
+    export default withBarcodes({ base: '/shop/', markdown: { config } }, ${options})`,
+})
+
+const hydrated = (page) => page.waitForFunction(() => document.querySelector('#app').__vue_app__)
+
+describe('VitePress', () => {
+  let dist, log
+  const open = (path, check) => onPage(dist, path, check, '/shop/')
+
+  beforeAll(async () => {
+    const folder = site({
+      ...configuration("{ onError: 'warn' }"),
+      ...documents(''),
+      'index.md': 'UNTOUCHED [Go](./shared.md)',
+      'own.md': `<script setup>\nimport Barcode from './Own.vue'\n</script>\n\n<Barcode :value="6 * 7" />`,
+      'Own.vue':
+        "<script setup>defineProps(['value'])</script><template><em>{{ value }}</em></template>",
+    })
+    log = await build(folder, ['vitepress', 'build'])
+    dist = join(folder, '.vitepress/dist')
+  })
+
+  test.each(['shared.html', 'windows.html'])('%s scans after hydration', (path) =>
+    open(path, async (page) => {
+      await hydrated(page)
+      await showsShared(page)
+    }),
+  )
+
+  test('scans after client-side navigation', () =>
+    open('', async (page) => {
+      await hydrated(page)
+      await page.evaluate('window.samePage = true')
+      await page.click('main a')
+      await page.waitForSelector('.qz')
+      await showsShared(page)
+      expect(await page.evaluate('window.samePage')).toBe(true)
+    }))
+
+  test('emits hashed fonts', () => expectHashedFonts(dist))
+
+  test('reports every fault, and shows it as text', () => {
+    expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS)
+    expect(read(dist, 'faulty.html')).toMatch(/qz-error[^<]*\{\{ 6 \* 7 \}\}/)
+  })
+
+  test("keeps the site's own Markdown set-up and Barcode component", () => {
+    expect(read(dist, 'index.html')).toContain('Touched by the site')
+    expect(read(dist, 'own.html')).toContain('<em>42</em>')
+  })
+})
+
+describe('the VitePress dev server', () => {
+  const text = (value) =>
+    `---\ntitle: A\n---\n\n<Barcode type="code39" value="${value}" />\n\n` +
+    '```barcode-catalog src=items.csv value=sku\n```\n'
+
+  test('follows edits and recovers from an error, with styles: inline', async () => {
+    const folder = site({
+      ...configuration("{ styles: 'inline' }"),
+      'index.md': text('FIRST'),
+      'items.csv': 'sku\nROW-1\n',
+    })
+    const server = await devServer(folder, 'vitepress')
+    onTestFinished(server.close)
+    await onUrl(`${server.url}shop/`, async (tab) => {
+      await comesToShow(tab, ['FIRST', 'ROW-1'])
+      writeFiles(folder, { 'items.csv': 'sku\nROW-2\n' })
+      await comesToShow(tab, ['FIRST', 'ROW-2'])
+      writeFiles(folder, { 'index.md': text('bad') })
+      await comesToFail(tab, /index\.md:5:1: error: Code 39/)
+      writeFiles(folder, { 'index.md': text('FIXED') })
+      await comesToShow(tab, ['FIXED', 'ROW-2'])
+    })
+  })
+})
