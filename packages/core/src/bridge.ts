@@ -40,11 +40,13 @@ export interface Fault {
 type Export = (length: number, a: number, b: number, c: number, d: number) => number
 
 interface Instance {
-  encoders: Record<string, Export>
+  encoders: Map<string, Export>
   outcome: Int32Array
   input: Uint8Array
   header: Int32Array
   runs: Uint8Array
+  /** Views of the first runs, kept because making one costs as much as encoding. */
+  runsByCount: Uint8Array[]
   text: Uint8Array
   rows: Uint32Array
 }
@@ -64,11 +66,12 @@ function instantiate(): Instance {
   const exchange = (exports.exchange as () => number)()
   const symbol = exchange + 16 + MAX_INPUT
   return {
-    encoders: exports as Record<string, Export>,
+    encoders: new Map(Object.entries(exports as Record<string, Export>)),
     outcome: new Int32Array(buffer, exchange, 4),
     input: new Uint8Array(buffer, exchange + 16, MAX_INPUT),
     header: new Int32Array(buffer, symbol, 5),
     runs: new Uint8Array(buffer, symbol + 32, MAX_RUNS),
+    runsByCount: [],
     text: new Uint8Array(buffer, symbol + 32 + MAX_RUNS, MAX_TEXT),
     rows: new Uint32Array(buffer, symbol + 32 + MAX_RUNS + MAX_TEXT, MAX_ROW_WORDS),
   }
@@ -97,10 +100,20 @@ function call(
   } else {
     input.set(data)
   }
-  const run = wasm.encoders[encoder]!
+  const run = wasm.encoders.get(encoder)!
   const status = run(length, options[0] ?? 0, options[1] ?? 0, options[2] ?? 0, options[3] ?? 0)
   if (status === 0) return undefined
   return fault(STATUSES[status - 1]!, outcome[1]!, outcome[2]!, outcome[3]!)
+}
+
+/** The human-readable line. It is usually the data itself, which saves building a string. */
+function readText({ header, input, text }: Instance, data: string): string {
+  const length = header[4]!
+  let same = 0
+  while (same < length && same < data.length && text[same] === input[same]) same++
+  let line = same === data.length ? data : data.slice(0, same)
+  for (let index = same; index < length; index++) line += String.fromCharCode(text[index]!)
+  return line
 }
 
 /** Runs the linear encoder exported as `encoder`, with up to four options. */
@@ -109,9 +122,8 @@ export function encodeBars(encoder: string, data: string, ...options: number[]):
   const refusal = call(wasm, encoder, data, options)
   if (refusal) return refusal
   const { header } = wasm
-  let text = ''
-  for (let index = 0; index < header[4]!; index++) text += String.fromCharCode(wasm.text[index]!)
-  return { kind: 'bars', runs: wasm.runs.subarray(0, header[2]), width: header[0]!, text }
+  const runs = (wasm.runsByCount[header[2]!] ??= wasm.runs.subarray(0, header[2]))
+  return { kind: 'bars', runs, width: header[0]!, text: readText(wasm, data) }
 }
 
 /** Runs the matrix encoder exported as `encoder`, with up to four options. */
