@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
 import { ship } from './scripts/ship.ts'
 
@@ -8,14 +7,8 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/api.ts',
     assets: 'packages/assets/src/api.ts',
-    ...(existsSync('packages/astro/src/render.ts') && {
-      'astro/render': 'packages/astro/src/render.ts',
-    }),
-    ...Object.fromEntries(
-      ENTRIES.map((name) => [name, `packages/${name}/src/index.ts`]).filter(([, path]) =>
-        existsSync(path!),
-      ),
-    ),
+    'astro/render': 'packages/astro/src/render.ts',
+    ...Object.fromEntries(ENTRIES.map((name) => [name, `packages/${name}/src/index.ts`])),
   },
   target: 'node20.19',
   fixedExtension: false,

@@ -1,5 +1,5 @@
 // Puts into dist/ what the bundler does not: the stylesheet, the fonts and unbundled files.
-import { cpSync, existsSync, globSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { transform } from 'lightningcss'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
@@ -10,9 +10,7 @@ const STYLESHEETS = ['packages/core/src/styles/barcode.css', 'packages/catalog/s
 const TARGETS = { chrome: 105 << 16, firefox: 110 << 16, safari: 16 << 16, ios_saf: 16 << 16 }
 
 export function ship(dist: string): void {
-  const [barcodes, ...others] = STYLESHEETS.filter(existsSync).map((path) =>
-    readFileSync(path, 'utf8'),
-  )
+  const [barcodes, ...others] = STYLESHEETS.map((path) => readFileSync(path, 'utf8'))
   const css = [barcodes, generatedRules(), ...others]
 
   const { code } = transform({

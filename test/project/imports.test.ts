@@ -27,7 +27,7 @@ const imports = globSync('packages/*/src/**/*.ts', { cwd: ROOT })
   .flatMap((file) => {
     const source = readFileSync(join(ROOT, file), 'utf8')
     const found = source.matchAll(
-      /(?:\bfrom |^import |\bimport\(|\b(?:require|load)\w*(?:<.*>)?\()'([^']+)'/gm,
+      /(?:\bfrom |^import |\bimport\(|\b(?:require|load)\w*(?:<.*>)?\(|\.url\)\()'([^']+)'/gm,
     )
     return [...found].map(([, specifier]) => ({ file, specifier, from: packageOf(file) }))
   })
