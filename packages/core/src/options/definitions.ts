@@ -55,6 +55,11 @@ export const OPTIONS: { [Name in OptionName]-?: OptionDefinition<NonNullable<Set
   ecc: { summary: 'error correction level', reader: eccLevel, specific: true },
   version: { summary: 'a fixed QR version', reader: wholeNumber(1, 40), specific: true },
   mask: { summary: 'a fixed QR mask', reader: wholeNumber(0, 7), specific: true },
+  charset: {
+    summary: 'the character set of a matrix type',
+    reader: oneOf('auto', 'utf-8'),
+    specific: true,
+  },
   shape: {
     summary: 'the shape of a Data Matrix',
     reader: oneOf('square', 'rectangle'),

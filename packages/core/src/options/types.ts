@@ -49,6 +49,8 @@ export interface TypeOptions {
   version?: number
   /** A fixed QR mask, 0 to 7. Default: the best by the standard's rules. */
   mask?: number
+  /** For text outside ASCII in a matrix type: `auto` (default) takes the smallest symbol, `utf-8` the most widely read. */
+  charset?: 'auto' | 'utf-8'
   /** The shape of a Data Matrix. Default: `square`. */
   shape?: 'square' | 'rectangle'
   /** Data columns of a PDF417, 1 to 30. */

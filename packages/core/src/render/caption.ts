@@ -6,12 +6,13 @@ import type { DigitGroup } from '../looks.ts'
 import type { Barcode } from '../prepare.ts'
 import { CAPTION, DIGITS, HEADING, MARGIN } from './metrics.ts'
 
-const CONTROL = /[\0-\x1f\x7f-\x9f]/g
+const CONTROL = /[\0-\x1f\x7f-\x9f]/
+const EVERY_CONTROL = new RegExp(CONTROL, 'g')
 
 /** Control characters have no place in HTML or XML: white space becomes a space, the rest a sign. */
 export function printable(text: string): string {
-  if (text.search(CONTROL) < 0) return text
-  return text.replaceAll('\r\n', ' ').replace(CONTROL, (control) => {
+  if (!CONTROL.test(text)) return text
+  return text.replaceAll('\r\n', ' ').replace(EVERY_CONTROL, (control) => {
     if ('\t\r\n'.includes(control)) return ' '
     return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd'
   })

@@ -11,5 +11,7 @@ const ENTITIES: Record<string, string> = {
 
 /** Makes text safe as HTML or SVG content and inside a double-quoted attribute, on one line. */
 export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (special) => ENTITIES[special]!) : text
+  return text !== '' && SPECIAL.test(text)
+    ? text.replace(EVERY_SPECIAL, (special) => ENTITIES[special]!)
+    : text
 }

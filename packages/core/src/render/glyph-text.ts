@@ -10,7 +10,6 @@ import {
 } from '@quietzone/fonts'
 import type { Grid } from '../bridge.ts'
 import type { Look } from '../looks.ts'
-import { isGuard } from './runs.ts'
 
 const CODES = Uint8Array.from(ALPHABET, (character) => character.charCodeAt(0))
 const ROW_BREAK = 0x20
@@ -19,6 +18,12 @@ const ROW_BREAK = 0x20
 // The largest symbol, QR version 40, takes 30 bands of 177.
 const buffer = new Uint8Array(8192)
 const decoder = new TextDecoder()
+const views: Uint8Array[] = []
+
+/** The first `length` glyphs. Views are kept, because making one costs as much as decoding it. */
+function gathered(length: number): string {
+  return decoder.decode((views[length] ??= buffer.subarray(0, length)))
+}
 
 function addBlank(start: number, width: number): number {
   let length = start
@@ -37,15 +42,24 @@ export function barGlyphs(
   const beginsWithSpace = runs[0] === 0
   let x = beginsWithSpace ? runs[1]! : 0
   let length = addBlank(0, margin + x)
-  for (let index = beginsWithSpace ? 2 : 0; index < runs.length; index += 2) {
+  // The guard span that `x` is in or before.
+  let span = 0
+  let from = 0
+  let to = 0
+  const count = runs.length
+  for (let index = beginsWithSpace ? 2 : 0; index < count; index += 2) {
+    while (guards && x >= to && span < guards.length) {
+      from = guards[span]![0]
+      to = guards[span++]![1]
+    }
     const bar = runs[index]!
-    const space = index + 1 < runs.length ? runs[index + 1]! : 1
-    const guard = guards !== undefined && isGuard(guards, x)
+    const space = index + 1 < count ? runs[index + 1]! : 1
+    const guard = x >= from && x < to
     buffer[length++] = CODES[pairGlyph(bar, Math.min(space, WIDEST_SPACE), guard)]!
     if (space > WIDEST_SPACE) length = addBlank(length, space - WIDEST_SPACE)
     x += bar + space
   }
-  return decoder.decode(buffer.subarray(0, length))
+  return gathered(length)
 }
 
 /** Moves four bits apart, to the lowest bit of four bytes. */
@@ -72,7 +86,7 @@ export function gridGlyphs({ rows, stride, width, height }: Grid): string {
     length += width
     buffer[length++] = ROW_BREAK
   }
-  return decoder.decode(buffer.subarray(0, length - 1))
+  return gathered(length - 1)
 }
 
 /** The stack font's glyphs, with a space between rows. Every row begins and ends with a bar. */
@@ -97,5 +111,5 @@ export function stackGlyphs({ rows, stride, width, height }: Grid): string {
     buffer[length++] = CODES[stackGlyph(width - start, 1)]!
     buffer[length++] = ROW_BREAK
   }
-  return decoder.decode(buffer.subarray(0, length - 1))
+  return gathered(length - 1)
 }
