@@ -58,7 +58,7 @@ class ReedSolomon {
       }
     }
     for (int index = 0; index < degree_; index++) {
-      check[index * step] = remainder[index / kLanes][index % kLanes];
+      check[index * step] = laneAt<Lane>(remainder.data(), index);
     }
   }
 
@@ -70,10 +70,10 @@ class ReedSolomon {
     expand(generator, coefficients.data());
     const int topBit = std::bit_width<unsigned>(generator.polynomial) - 2;
     for (int vector = 0; vector < vectors_; vector++) {
+      std::array<Lane, kLanes> lanes;
+      std::copy_n(&coefficients[vector * kLanes], kLanes, lanes.begin());
       Vector doubling;
-      for (int lane = 0; lane < kLanes; lane++) {
-        doubling[lane] = coefficients[vector * kLanes + lane];
-      }
+      std::memcpy(&doubling, lanes.data(), sizeof doubling);
       for (auto& rows : multiples_[vector]) {
         rows[0] = Vector{};
         for (int bit = 1; bit < 16; bit *= 2) {

@@ -3,6 +3,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
 
 #ifdef __wasm_simd128__
 #include <wasm_simd128.h>
@@ -15,6 +16,14 @@ using U16x8 = uint16_t __attribute__((vector_size(16)));
 
 inline U16x8 splat(unsigned value) {
   return U16x8{} + static_cast<uint16_t>(value);
+}
+
+// A lane of vectors in memory, read without loading a vector.
+template <class Lane>
+Lane laneAt(const void* vectors, int index) {
+  Lane lane;
+  std::memcpy(&lane, static_cast<const char*>(vectors) + index * sizeof lane, sizeof lane);
+  return lane;
 }
 
 // The number of set bits in each lane.

@@ -127,7 +127,9 @@ void readDown(const Symbol& symbol, int left, const U16x8* inverted, U16x8* line
 void readAcross(const Symbol& symbol, int top, const U16x8* inverted, U16x8* lines) {
   const auto* bytes = reinterpret_cast<const uint8_t*>(&symbol.rows[top * symbol.stride]);
   for (int left = 0; left < symbol.width; left += 8) {
-    U8x16 block;
+    U8x16 block{};
+    // Unrolled, each lane is one load. A lane chosen at run time goes through memory and stalls.
+#pragma clang loop unroll(full)
     for (int row = 0; row < 16; row++) block[row] = bytes[row * symbol.stride * 4 + left / 8];
     for (int x = left + 7; x >= left; x--, block += block) {
       if (x < symbol.width) lines[x] = splat(topBits(block)) ^ inverted[x];
@@ -200,7 +202,8 @@ void Masks::apply(Symbol& symbol, int mask) const {
   for (int index = 0; index < strips_; index++) {
     const int left = index * kStripStep;
     for (int y = 0; y < side_; y++) {
-      const uint64_t modules = inverted_[Down][index * side_ + y][mask] & ((1 << kStripStep) - 1);
+      const uint64_t modules =
+          laneAt<uint16_t>(&inverted_[Down][index * side_ + y], mask) % (1 << kStripStep);
       uint32_t* words = &symbol.rows[y * symbol.stride + left / 32];
       words[0] ^= static_cast<uint32_t>(modules << left % 32);
       words[1] ^= static_cast<uint32_t>(modules << left % 32 >> 32);

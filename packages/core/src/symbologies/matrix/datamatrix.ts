@@ -32,8 +32,7 @@ export function encodeDataMatrix(
 
 /** bwip-js has separate types for rectangles, whose names end in "rectangular". */
 function isRectangle({ type = '', shape }: Settings): boolean {
-  const byName =
-    type.length > 'datamatrix'.length && /rectangular/i.test(type.replace(/[\W_]/g, ''))
+  const byName = /rectangular/i.test(type)
   if (byName && shape === 'square') {
     throw new BarcodeError(
       'invalid-option',
