@@ -53,6 +53,25 @@ import { Barcode } from 'quietzone/astro/components'
 <style>body { margin: 2rem }</style>`,
 }
 
+/** Under Sätteri, this takes the quick path that the shared document is too awkward for. */
+const SIMPLE = `---
+title: Simple
+---
+
+~~~barcode ean13
+4006381333931
+1
+~~~
+
+<Barcode value="BLOCK" />
+
+- Scan <Barcode value="INLINE" />, not \`<Barcode value="CODE" />\`
+- <!-- <Barcode value="COMMENT" /> -->
+- Also <Barcode />
+
+<div><Barcode value="WRAPPED" /></div>
+`
+
 /** Pictures are passed through, so that the tests need no sharp. */
 function configuration({ imports = '', integrations = 'barcode()', more = '' } = {}) {
   return {
@@ -100,6 +119,7 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
       'src/notes/faulty-entry.md': FAULTY,
       'src/pages/faulty-mdx.mdx': '---\ntitle: A\n---\n\nText <Barcode type="ean13" value="1" />\n',
       'src/pages/plain.md': PLAIN,
+      'src/notes/simple.md': SIMPLE,
     })
     log = await build(folder, ['astro', 'build'])
   })
@@ -123,6 +143,15 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
     expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS)
     expect(faultsIn(log, 'faulty-entry.md')).toEqual(FAULTS)
     expect(faultsIn(log, 'faulty-mdx.mdx')).toEqual(['5:6 invalid-length'])
+  })
+
+  test('draws and reports a page that has only simple tags', async () => {
+    expect(faultsIn(log, 'simple.md')).toEqual(['7:1 invalid-length', '14:8 empty-value'])
+    await open('notes/simple', async (page) => {
+      expect(await scanPage(page)).toEqual(['4006381333931', 'BLOCK', 'INLINE', 'WRAPPED'])
+      const parents = await page.$$eval('.qz', (all) => all.map((one) => one.parentNode.tagName))
+      expect(parents).toEqual(['P', 'P', 'LI', 'DIV'])
+    })
   })
 
   test('draws expressions in MDX without an import', () =>
@@ -154,11 +183,12 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
 })
 
 describe('Astro', () => {
-  test('fails the build with every error in the file', async () => {
+  test('fails the build with every error in the file, and the next one too', async () => {
     const folder = site({ ...configuration(), ...COLLECTION, 'src/notes/faulty.md': FAULTY })
     const { ok, log } = await run(folder, ['astro', 'build'])
     expect(ok).toBe(false)
     expect(faultsIn(log, 'faulty.md').sort()).toEqual(FAULTS.toSorted())
+    expect(await run(folder, ['astro', 'build'])).toMatchObject({ ok: false })
   })
 
   test('renders an entry again in a warm build only if its data has changed', async () => {

@@ -127,6 +127,7 @@ describe.each(Object.entries({ remark, markdownIt }))('%s', (_, render) => {
   test.each([
     ['<Barcode type="qr"\n\nvalue="A" />', ['1:1 invalid-syntax']],
     ['```barcode qr\nGr\ufffd\ufffde\n```', ['2:1 invalid-character']],
+    ['```barcode qr\nhttps://example.com \n```', ['2:1 warning']],
     ['x <Barcode value="A />', ['1:3 invalid-syntax']],
     ['x <Barcode value=“A” />', ['1:3 invalid-syntax']],
     ['> <Barcode />\n> <Barcode />', ['1:3 empty-value', '2:3 empty-value']],

@@ -60,11 +60,16 @@ export class DataLedger {
     const entries = this.#entries
     const hashes = Object.fromEntries(this.files.map((file) => [file, hashFile(file)]))
     if (this.files.some((file) => hashes[file] !== entries.hashes[file])) {
-      entries.generation = hashOf(entries.generation + JSON.stringify(hashes))
       entries.hashes = hashes
-      this.#save()
+      this.renew()
     }
     return entries.generation
+  }
+
+  /** Begins a new generation, in which nothing that was rendered before is used. */
+  renew(): void {
+    this.#entries.generation = hashOf(JSON.stringify(this.#entries))
+    this.#save()
   }
 
   #save(): void {

@@ -16,7 +16,7 @@ import type { AstroIntegration, HookParameters } from 'astro'
 import { COMPONENT, componentSettings } from './component.ts'
 import { DataLedger, hashOf } from './data-ledger.ts'
 import { Overlay } from './overlay.ts'
-import { satteriPlugin } from './satteri.ts'
+import { satteriPlugin } from './satteri/plugin.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
@@ -60,15 +60,28 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
   const given = configure(options)
   const dataWatch = new DataWatch()
   const overlay = new Overlay()
+  let failure: Error | undefined
 
   function setUp(setup: Setup): void {
     const { config: astro, command, logger } = setup
+    failure = undefined
+    // The ledger lies beside the cache that it speaks for, so that they are deleted together.
+    const folder = command === 'dev' ? setup.createCodegenDir() : astro.cacheDir
+    const ledger = new DataLedger(fileURLToPath(new URL('quietzone-data.json', folder)))
+    dataWatch.record(ledger.files)
+
     const config: Config = {
       ...given,
       root: given.root ?? fileURLToPath(astro.root),
       styles: 'none',
       onWarning:
         options?.onWarning ?? ((diagnostic) => logger.warn(describeDiagnostic(diagnostic))),
+      // Astro 5 only logs the error of a collection entry, and then caches the entry as empty.
+      onFailure(error) {
+        if (command === 'dev') return
+        failure ??= error
+        ledger.renew()
+      },
     }
     const pages = fileURLToPath(new URL('pages/', astro.srcDir))
     const catches = command === 'dev' && config.onError === 'fail'
@@ -77,10 +90,6 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
         ? overlay.catching(file, config)
         : config
 
-    // The ledger lies beside the cache that it speaks for, so that they are deleted together.
-    const folder = command === 'dev' ? setup.createCodegenDir() : astro.cacheDir
-    const ledger = new DataLedger(fileURLToPath(new URL('quietzone-data.json', folder)))
-    dataWatch.record(ledger.files)
     const host: RemarkHost = {
       component: COMPONENT,
       onFiles(files, document) {
@@ -101,9 +110,14 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
     name: 'quietzone',
     hooks: {
       'astro:config:setup': setUp,
-      'astro:server:setup'({ server, refreshContent }) {
+      'astro:build:start'() {
+        if (failure) throw failure
+      },
+      'astro:server:setup'({ server, refreshContent, logger }) {
         overlay.attach(server)
-        dataWatch.attach(server.watcher, () => void refreshContent?.({}))
+        dataWatch.attach(server.watcher, () => {
+          refreshContent?.({}).catch((error: unknown) => logger.error(String(error)))
+        })
       },
     },
   }

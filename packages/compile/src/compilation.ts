@@ -23,9 +23,14 @@ export interface Source {
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
 
+const PADDED =
+  'This payload begins or ends with a space or a blank line, which is encoded with it. Delete ' +
+  'that unless it is meant.'
+
 /** Hosts read files as UTF-8, and put U+FFFD for each byte that is not. A QR code would hold it. */
 function checkDecoded(value: unknown): void {
-  if (!JSON.stringify(value ?? '').includes('\ufffd')) return
+  const text = typeof value === 'string' ? value : JSON.stringify(value ?? '')
+  if (!text.includes('\ufffd')) return
   throw new BarcodeError(
     'invalid-character',
     'This value has lost a character, and has U+FFFD in its place. Save the file as UTF-8.',
@@ -65,7 +70,8 @@ export class Compilation<Output> {
       const { options, values } = readFence(fence, this.#config.defaults.type)
       const isList = values.length > 1
       const warned = new Set<string>()
-      const barcodes = values.map(({ value, ...at }, index) => {
+      const barcodes = values.map(({ value, padded, ...at }, index) => {
+        if (padded) this.#note('warning', 'warning', PADDED, at)
         // An id must be unique, so it goes to the first barcode alone.
         const request = { value, options: index > 0 ? { ...options, id: undefined } : options }
         try {
@@ -125,7 +131,10 @@ export class Compilation<Output> {
       if (fatal) errors.push(diagnostic)
       else onWarning(diagnostic)
     }
-    if (errors.length > 0) throw new DocumentError(errors)
+    if (errors.length === 0) return
+    const failure = new DocumentError(errors)
+    this.#config.onFailure?.(failure)
+    throw failure
   }
 
   /** `warned` holds what was already said of the same fence, such as that its colours are poor. */

@@ -36,6 +36,8 @@ export interface Config {
   root: string | undefined
   allow: readonly string[]
   defaults: Settings
+  /** Sees the error that a document is about to throw, for a host that would swallow it. */
+  onFailure?(error: Error): void
 }
 
 function guarded<Value>(expects: string, accepts: (raw: unknown) => boolean): Reader<Value> {

@@ -22,11 +22,12 @@ function optionName(typed: string): string {
 
 /** Attributes by their camelCase names. Refuses one that is given twice. */
 export function byName(attributes: Iterable<Attribute>): Record<string, unknown> {
-  const values = new Map<string, unknown>()
+  const values: Record<string, unknown> = {}
   for (const [typed, value] of attributes) {
     const name = optionName(typed)
-    if (values.has(name)) throw syntaxError(`${quote(typed)} is given twice. Keep one.`)
-    values.set(name, value)
+    if (Object.hasOwn(values, name)) throw syntaxError(`${quote(typed)} is given twice. Keep one.`)
+    if (name === '__proto__') throw syntaxError(`${quote(typed)} is not a name. Remove it.`)
+    values[name] = value
   }
-  return Object.fromEntries(values)
+  return values
 }

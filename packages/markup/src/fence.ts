@@ -14,6 +14,8 @@ export interface Fence extends Point {
 
 export interface FenceValue extends Point {
   value: string
+  /** Set if a payload begins or ends with white space, which is easily overlooked. */
+  padded?: boolean
 }
 
 export type FenceLanguage = 'barcode' | 'barcode-catalog'
@@ -42,7 +44,9 @@ export function readFence(
   if ('value' in options || 'input' in options) {
     throw syntaxError('A fence takes its value on the next line, not as an option. Move it there.')
   }
-  const { kind } = getSymbology(typeof options.type === 'string' ? options.type : defaultType)
+  const { kind, fields } = getSymbology(
+    typeof options.type === 'string' ? options.type : defaultType,
+  )
   const lines = splitLines(body)
   const values = lines
     .map((text, index) => ({
@@ -55,5 +59,7 @@ export function readFence(
     throw new BarcodeError('empty-value', 'This barcode fence is empty. Put a value inside it.')
   }
   if (kind === 'linear' || perLine) return { options, values }
-  return { options, values: [{ value: lines.join('\n'), line: line + 1, column }] }
+  const value = lines.join('\n')
+  const padded = !fields && /^[ \t\n]|[ \t\n]$/.test(value)
+  return { options, values: [{ value, padded, line: line + 1, column }] }
 }

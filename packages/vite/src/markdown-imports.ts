@@ -8,7 +8,7 @@ import { stylesFor } from './styles.ts'
 const IMAGE = '\0'
 
 function readMarkdown(id: string): string | undefined {
-  if (!id.endsWith('.md') || !isAbsolute(id) || !existsSync(id)) return undefined
+  if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
   const bytes = readFileSync(id)
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
   return new TextDecoder(encoding).decode(bytes)

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url'
+import type { Config, RemarkHost } from '@quietzone/compile'
+import { treeWalk } from './tree-walk.ts'
+import { suitsVisitors, visitors } from './visitors.ts'
+
+interface Document {
+  source: string
+  sourceFormat: 'markdown' | 'mdx'
+  fileURL: URL | undefined
+}
+
+/** Makes each document's plugin for Sätteri, Astro 7's default Markdown processor. */
+export function satteriPlugin(
+  configFor: (file: string | undefined) => Config,
+  host: RemarkHost,
+): (document: Document) => object | undefined {
+  return ({ source: text, sourceFormat, fileURL }) => {
+    if (!/barcode/i.test(text)) return undefined
+    const source = { file: fileURL && fileURLToPath(fileURL), text }
+    const config = configFor(source.file)
+    const isPlain = sourceFormat === 'markdown' && suitsVisitors(text)
+    const steps = isPlain ? visitors(source, config) : treeWalk(source, config, host)
+    return { name: 'quietzone', options: { position: true }, ...steps }
+  }
+}
