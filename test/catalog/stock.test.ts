@@ -1,6 +1,8 @@
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { STOCK } from '@quietzone/catalog'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { launch } from '../support/browser.ts'
 import { cli } from '../support/cli.ts'
 import { scratch } from '../support/scratch.ts'
 import { pageSizes, pageTexts, rasterisePage } from './printed.ts'
@@ -49,17 +51,23 @@ function expectPages(pdf: string, sizes: number[][]) {
 }
 
 /** Checks labels that hold only a Code 128, whose bars are then in the middle. */
-async function expectCentred(pdf: string, firstPage: number, measures, values: string[]) {
+async function expectCentred(
+  pdf: string,
+  firstPage: number,
+  measures,
+  values: string[],
+  within = 0.2,
+) {
   const perPage = measures.grid[0] * measures.grid[1]
   const [width, height] = measures.printable ?? measures.label
   let page
   for (const [index, value] of values.entries()) {
-    if (index % perPage === 0) page = rasterisePage(pdf, firstPage + index / perPage, 400)
+    if (index % perPage === 0) page = rasterisePage(pdf, firstPage + index / perPage, 300)
     const box = labelBox(measures, index % perPage)
     const { values: read, ink } = await page.inspect(box)
     expect(read).toEqual([value])
-    expect(Math.abs(ink.left + ink.right - box.left - box.right) / 2, value).toBeLessThan(0.2)
-    expect(Math.abs(ink.top + ink.bottom - box.top - box.bottom) / 2, value).toBeLessThan(0.2)
+    expect(Math.abs(ink.left + ink.right - box.left - box.right) / 2, value).toBeLessThan(within)
+    expect(Math.abs(ink.top + ink.bottom - box.top - box.bottom) / 2, value).toBeLessThan(within)
     // Three pairs of digits are 68 modules, and 88 with the quiet zones.
     const withQuietZones = ((ink.right - ink.left) * 88) / 68
     expect(withQuietZones).toBeLessThan(width + 0.2)
@@ -109,6 +117,19 @@ test('custom sheets and rolls, and an offset, print in one document', async () =
   await expectCentred(pdf, 2, roll(inches), serials(4))
   await expectCentred(pdf, 6, { ...MEASURES['avery-l7160'], margin: [8.7, 13.15] }, serials(4))
   await expectCentred(pdf, 7, sheet(null, [100, 140], [2, 2], [5, 8.5], [100, 140]), serials(4))
+})
+
+test('Firefox prints the HTML with each barcode in its label', async () => {
+  const folder = scratch()
+  await cli(folder, 'labels --range 100001..100022 --stock avery-l7160 --text false --out a.html')
+  const browser = await launch('firefox')
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  await page.goto(pathToFileURL(join(folder, 'a.html')).href)
+  const path = join(folder, 'a.pdf')
+  await page.pdf({ path, format: 'A4' })
+  expectPages(path, [A4, A4])
+  await expectCentred(path, 1, MEASURES['avery-l7160'], serials(22), 0.4)
 })
 
 test('copies of 10, 2 and 0 with skip=4 are twelve labels from the fifth', async () => {
@@ -164,15 +185,16 @@ describe('with a title and each kind of symbol', () => {
   })
 
   test('with dpi=203, they are read from one bit a dot, and bars are whole dots', async () => {
-    const pdf = await build('stock=brother-dk-11209 dpi=203')
-    expectPages(pdf, Array(SYMBOLS.length).fill([62, 29]))
+    // Two inches are a whole number of dots, so a centred symbol would begin right on an edge.
+    const pdf = await build('stock=2x1in dpi=203')
+    expectPages(pdf, Array(SYMBOLS.length).fill([50.8, 25.4]))
     for (const [index, [type, , value]] of SYMBOLS.entries()) {
       const page = rasterisePage(pdf, index + 1, 203, { mono: true })
       expect((await page.inspect()).values).toEqual([value])
       if (!['code128', 'ean13'].includes(type)) continue
-      const runs = page.runsAt(14)
+      const runs = page.runsAt(11)
       const module = Math.min(...runs)
-      expect(module).toBeGreaterThanOrEqual(3)
+      expect(module).toBeGreaterThanOrEqual(2)
       expect(runs.filter((run) => run % module !== 0)).toEqual([])
     }
   })

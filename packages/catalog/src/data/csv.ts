@@ -59,17 +59,19 @@ function checkSize(text: string, separator: string): void {
     } else if (quoted) {
       continue
     } else if (code === separatorCode) {
-      checkCount('columns', ++columns)
-      checkCount('cells', ++cells)
+      columns++
       cellStart = true
     } else if (code === 0x0a) {
       checkCount('rows', ++rows - HEADER_DEPTH)
+      checkCount('columns', columns)
+      checkCount('cells', (cells += columns))
       columns = 1
       cellStart = true
     } else if (code !== 0x20) {
       cellStart = false
     }
   }
+  checkCount('columns', columns)
 }
 
 function unclosedQuote(row: number): Error {
@@ -79,11 +81,20 @@ function unclosedQuote(row: number): Error {
   )
 }
 
+/** Space may follow a quoted cell, unless that makes nonsense of a cell such as `"Big" mug`. */
+function parseLoosely(text: string, separator: string): Row[] {
+  try {
+    return parse(text, separator, { rtrim: true })
+  } catch {
+    return parse(text, separator)
+  }
+}
+
 /** Takes a stray quotation mark, as in `5" nail`, for text, unless it has swallowed other rows. */
 function parseRows(text: string, separator: string): Row[] {
   let rows: Row[]
   try {
-    rows = parse(text, separator)
+    rows = parseLoosely(text, separator)
   } catch (error) {
     throw unclosedQuote((error as { records: number }).records + 1)
   }

@@ -49,16 +49,21 @@ function strayByte(bytes: Buffer): never {
   )
 }
 
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const unusual = bytes.toString().replace(/[\0-\x7f]+/g, '')
+  return unusual.replaceAll('\ufffd', '').length > unusual.length * 0.6
+}
+
 function decodeWestern(bytes: Buffer, { alternative = '', warn }: DecodeOptions): string {
   const raw = bytes.toString('latin1')
   const foreign = raw.search(NOT_WESTERN)
-  if (foreign >= 0) {
+  if (foreign >= 0 && !isMostlyUtf8(bytes)) {
     throw dataError(
       `Line ${lineAt(raw, foreign)} is neither UTF-8 nor Western European text, and the file ` +
         `does not say what its encoding is. Save it as UTF-8${alternative}.`,
     )
   }
-  if (UTF8_LETTER.test(raw)) strayByte(bytes)
+  if (foreign >= 0 || UTF8_LETTER.test(raw)) strayByte(bytes)
   const text = decodeAs(bytes, 'windows-1252')
   const first = raw.search(/[\x80-\xff]/)
   const sample = /^[^\s,;"]*/.exec(text.slice(first, first + 12))![0]

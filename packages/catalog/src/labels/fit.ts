@@ -24,8 +24,10 @@ export interface Fit {
 const FLOOR = { module: 0.15, bars: 2.5 }
 /** How far under its standard's least module a symbol may go, with a warning. */
 const LEAST_SHARE = 0.7
-/** The bar height in mm that general-purpose symbols should have (ISO/IEC 15417). */
+/** The bar height in mm that general-purpose symbols should have. */
 const LEAST_BARS = 5
+/** On a low label, bars are cut short before the module goes under this many mm. */
+const STURDY_MODULE = 0.28
 /** In mm. Firefox draws no font larger than 2000 px, which is a module of about twice this. */
 export const LARGEST_MODULE = 8
 /** Modules are tried in steps of this many mm, unless the printer's dots set the step. */
@@ -69,7 +71,7 @@ function heightRange(barcode: Barcode, module: number): [least: number, most: nu
   const usual = look.height * module
   if (look.shortBars) return [usual, usual]
   const most = Math.max(usual, Math.min(pattern.width / 4, 100) * module, standardBars(barcode))
-  return [Math.min(most, Math.max(pattern.width * 0.15 * module, usual * 0.6)), most]
+  return [look.guards ? usual * 0.6 : Math.min(most, pattern.width * 0.15 * module), most]
 }
 
 /** The largest whole number from 0 to `most` that passes a test which only small ones pass. */
@@ -102,12 +104,13 @@ function chooseModule(barcode: Barcode, box: Size): number {
   const leaves = (module: number, bars: number): boolean =>
     bars + captionHeight(barcode, module) <= box.height
   const canBeCut = !encoded.look.rowHeight && !encoded.look.shortBars && !settings.height
-  const standard = stepUp(barcode, standardModule(barcode)) + 1e-9
+  const sturdy = stepUp(barcode, Math.max(STURDY_MODULE, standardModule(barcode))) + 1e-9
+  const wanted = leaves(sturdy, standardBars(barcode)) ? standardBars(barcode) : LEAST_BARS
   const steps = largest(widest / step, (count) => {
     const module = count * step
-    // Bars are cut short before the module goes under its standard.
-    if (canBeCut && module <= standard) return leaves(module, FLOOR.bars)
-    return leaves(module, heightRange(barcode, module)[0])
+    const [least] = heightRange(barcode, module)
+    if (!canBeCut) return leaves(module, least)
+    return leaves(module, module <= sturdy ? FLOOR.bars : Math.max(least, wanted))
   })
   return steps * step
 }

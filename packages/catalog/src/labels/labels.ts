@@ -44,6 +44,7 @@ export class Labels implements Layout {
   /** The first label's sizes. They are set once on the root, and again only where they differ. */
   #usualSize: string | undefined
   #usualWraps: number | undefined
+  #dpi: number | undefined
   #zoom: number = MOST_ZOOM
 
   constructor(stock: string, options: CatalogOptions, template: Template, names: Placeholders) {
@@ -94,7 +95,7 @@ export class Labels implements Layout {
   assemble(groups: DrawnGroup[]): string {
     const labels = groups.flatMap(({ items }) => items)
     const style = `--q-zoom:${this.#zoom};--q-wraps:${this.#usualWraps};${this.#usualSize ?? ''}`
-    return assembleSheets(labels, this.#stock, this.#face, this.#options, style)
+    return assembleSheets(labels, this.#stock, this.#face, this.#options, { style, dpi: this.#dpi })
   }
 
   #plan(barcodes: Barcode[]): Plan {
@@ -106,6 +107,7 @@ export class Labels implements Layout {
 
   #sized(barcode: Barcode, { module, bars }: Fit): string {
     const { settings } = barcode
+    this.#dpi ??= settings.dpi
     this.#zoom = Math.min(this.#zoom, Math.floor(LARGEST_MODULE / module) || 1)
     if (settings.output === 'svg') {
       return escapeBraces(

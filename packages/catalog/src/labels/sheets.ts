@@ -1,4 +1,5 @@
 // Puts labels on their pages.
+import { MM_PER_INCH } from '@quietzone/core'
 import { badOption, type CatalogOptions } from '../options.ts'
 import { mm, pageSize, ruleLink } from '../page-rule.ts'
 import { rounded } from '../paper.ts'
@@ -59,13 +60,31 @@ export function checkSkip({ grid, name }: Stock, { skip = 0 }: CatalogOptions): 
   )
 }
 
-/** `style` holds the declarations that most labels share. */
+/**
+ * Where the columns of labels stand, and how wide their faces are. With `dpi`, symbols begin a
+ * quarter of a dot off the printer's grid: however a driver rounds, it rounds every edge alike.
+ */
+function columnsOf(stock: Stock, face: Face, shift: number, dpi: number | undefined) {
+  const { label, grid, margin, pitch } = stock
+  const left = margin[0] + shift
+  if (!dpi) return { left, tracks: `repeat(${grid[0]},${mm(pitch[0])})`, width: face.width }
+  const dot = MM_PER_INCH / dpi
+  const middle = (column: number): number => {
+    const dots = (left + column * pitch[0] + label.width / 2) / dot
+    return ((Math.floor(dots * 2) + 0.5) / 2) * dot
+  }
+  const tracks = Array.from({ length: grid[0] }, (_, column) => middle(column + 1) - middle(column))
+  const width = Math.ceil(face.width / dot) * dot
+  return { left: middle(0) - label.width / 2, tracks: tracks.map(mm).join(' '), width }
+}
+
+/** `shared` holds the declarations that most labels have in common, and their printer. */
 export function assembleSheets(
   labels: string[],
   stock: Stock,
   face: Face,
   options: CatalogOptions,
-  style: string,
+  shared: { style: string; dpi: number | undefined },
 ): string {
   const { page, label, grid, margin, pitch } = stock
   const { skip = 0, offset = [0, 0], outline } = options
@@ -80,21 +99,22 @@ export function assembleSheets(
   }
   const name = `qz-${Math.round(page.width * 100)}x${Math.round(page.height * 100)}`
   const noHeads = '@top-left{content:none}@bottom-right{content:none}'
+  const columns = columnsOf(stock, face, offset[0], shared.dpi)
   const measures = {
     'page-w': mm(page.width),
     'page-h': mm(page.height),
     'label-w': mm(label.width),
     'label-h': mm(label.height),
-    grid: `${mm(pitch[1])}/repeat(${grid[0]},${mm(pitch[0])})`,
-    x: mm(margin[0] + offset[0]),
+    grid: `${mm(pitch[1])}/${columns.tracks}`,
+    x: mm(columns.left),
     y: mm(margin[1] + offset[1]),
-    inset: `${mm((label.height - face.height) / 2)} ${mm((label.width - face.width) / 2)}`,
+    inset: `${mm((label.height - face.height) / 2)} ${mm((label.width - columns.width) / 2)}`,
     text: mm(face.font),
   }
   const properties = Object.entries(measures).map(([key, value]) => `--q-${key}:${value};`)
   return (
     `<div class="qz-labels${outline ? ' qz-outline' : ''}" ` +
-    `style="page:${name};${properties.join('')}${style}">` +
+    `style="page:${name};${properties.join('')}${shared.style}">` +
     `${ruleLink(`@page ${name}{${pageSize(page)};margin:0;${noHeads}}${BARE_ANCESTORS}`)}${sheets.join('')}</div>`
   )
 }

@@ -45,7 +45,7 @@ export function escapeCell(cell: string, lineBreak = ' '): string {
   if (!UNUSUAL.test(cell)) return escapeHtml(cell)
   const lines = cell
     .normalize()
-    .replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '')
+    .replace(/\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '')
     .split('\n')
   return escapeBraces(lines.map(escapeHtml).join(lineBreak))
 }

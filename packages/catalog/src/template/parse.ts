@@ -1,6 +1,16 @@
 // A Markdown template to a tree, once for all rows.
-import { BarcodeError } from '@quietzone/core'
-import { findTags, locator, matchFence, readFence, readTag, type Point } from '@quietzone/markup'
+import { BarcodeError, findSymbology } from '@quietzone/core'
+import {
+  BROKEN_TAG_FAULT,
+  findTags,
+  locator,
+  matchFence,
+  readFence,
+  readTag,
+  type Point,
+  type Request,
+  type TagParts,
+} from '@quietzone/markup'
 import type { ElementContent, Root } from 'hast'
 import type { Code, Nodes } from 'mdast'
 import { load } from '../libraries.ts'
@@ -15,8 +25,12 @@ interface Span {
 
 /** A stretch of the template that asks for barcodes. */
 interface Found extends Span {
-  read(): Omit<TemplateBarcode, 'at'>[]
+  read(): Request[]
 }
+
+const UNREADABLE_TAG = { name: 'Barcode', attributes: [], fault: BROKEN_TAG_FAULT }
+/** Quotes, lists or brackets that open on and on. The Markdown parser is slow to find that out. */
+const ENDLESS_NESTING = new RegExp(String.raw`(?:[>[] ?|[-*+] (?![-*])|\d\. ){${LIMITS.depth}}`)
 
 function descendants(node: Nodes): Nodes[] {
   const all = [node]
@@ -29,9 +43,19 @@ function depthOf(node: { children?: readonly object[] }, depth = 0): number {
   return Math.max(depth, ...(node.children ?? []).map((child) => depthOf(child, depth + 1)))
 }
 
-function checkDepth<Tree extends object>(tree: Tree): Tree {
-  if (depthOf(tree) <= LIMITS.depth) return tree
-  throw pastLimit(`This template is nested more than ${LIMITS.depth} levels deep. Simplify it.`)
+function tooDeep(): BarcodeError {
+  return pastLimit(`This template is nested more than ${LIMITS.depth} levels deep. Simplify it.`)
+}
+
+/** Parsers recurse, so a tree may be too deep for them before it can be measured. */
+function shallow<Tree extends object>(parse: () => Tree): Tree {
+  try {
+    const tree = parse()
+    if (depthOf(tree) <= LIMITS.depth) return tree
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+  }
+  throw tooDeep()
 }
 
 function spanOf({ position }: Nodes): Span {
@@ -52,6 +76,15 @@ function foundFence(code: Code, defaultType: string | undefined): Found[] {
   return [{ ...spanOf(code), read }]
 }
 
+/** Leaves the type unchecked, since it may be a column. */
+function readTemplateTag(tag: TagParts, defaultType: string | undefined): Request {
+  const type = tag.attributes.find(([name]) => name.toLowerCase() === 'type')
+  if (!type || findSymbology(String(type[1]))) return readTag(tag, defaultType)
+  const attributes = tag.attributes.filter((attribute) => attribute !== type)
+  const { value, options } = readTag({ ...tag, attributes })
+  return { value, options: { ...options, type: type[1] } }
+}
+
 function findBarcodes(marked: string, tree: Nodes, defaultType: string | undefined): Found[] {
   const nodes = descendants(tree)
   const samples = nodes.filter((node) => node.type === 'code' || node.type === 'inlineCode')
@@ -63,8 +96,8 @@ function findBarcodes(marked: string, tree: Nodes, defaultType: string | undefin
   const tags = findTags(prose).map(({ start, end }): Found => {
     const inTable = tables.some((table) => table.start <= start && start < table.end)
     const source = marked.slice(start, end)
-    const [tag] = findTags(inTable ? source.replaceAll('\\|', '|') : source)
-    return { start, end, read: () => [readTag(tag!, defaultType)] }
+    const [tag = UNREADABLE_TAG] = findTags(inTable ? source.replaceAll('\\|', '|') : source)
+    return { start, end, read: () => [readTemplateTag(tag, defaultType)] }
   })
   const fences = nodes.flatMap((node) =>
     node.type === 'code' ? foundFence(node, defaultType) : [],
@@ -86,6 +119,7 @@ export function parseTemplate(
     const most = count(LIMITS.templateLength, 'character')
     throw pastLimit(`This template is longer than the limit of ${most}. Shorten it.`)
   }
+  if (ENDLESS_NESTING.test(body)) throw tooDeep()
   const markdown = load('unified')
     .unified()
     .use(load('remark-parse').default)
@@ -97,7 +131,8 @@ export function parseTemplate(
   const barcodes: TemplateBarcode[] = []
   let source = ''
   let copied = 0
-  for (const found of findBarcodes(marked, checkDepth(markdown.parse(marked)), defaultType)) {
+  const draft = shallow(() => markdown.parse(marked))
+  for (const found of findBarcodes(marked, draft, defaultType)) {
     const at = locate(placeholders.unmark(marked.slice(0, found.start)).length)
     try {
       const standIns = found.read().map((request) => {
@@ -111,6 +146,6 @@ export function parseTemplate(
       throw new TemplateError(error.code, placeholders.unmark(error.message), at)
     }
   }
-  const tree: Root = markdown.runSync(checkDepth(markdown.parse(source + marked.slice(copied))))
-  return { nodes: checkDepth(tree).children as ElementContent[], barcodes }
+  const tree: Root = shallow(() => markdown.runSync(markdown.parse(source + marked.slice(copied))))
+  return { nodes: tree.children as ElementContent[], barcodes }
 }

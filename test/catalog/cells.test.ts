@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest'
+import { render } from './render.ts'
+
+const column = (cells: string[], info: string, body = '', context = {}) =>
+  render(
+    { 'a.csv': `note,code\n${cells.map((cell) => `x,${cell}`).join('\n')}` },
+    `src=a.csv ${info}`,
+    body,
+    context,
+  )
+const gtins = (cells: string[], info = '') => column(cells, `value=code type=gtin ${info}`)
+
+describe('a GTIN cell', () => {
+  test('that a spreadsheet has rounded is refused with file, row and column', () => {
+    const { errors, html } = gtins(['4006381333931', '4.00638E+12', '"4,00638E+12"'])
+    expect(errors).toEqual([
+      expect.stringMatching(/^a\.csv, row 3, column code: "4.00638E\+12" .*spreadsheet/),
+      expect.stringMatching(/^a\.csv, row 4, column code: /),
+    ])
+    expect(html).toBe('')
+  })
+
+  test('is read as its digits, however a spreadsheet dressed them', () => {
+    const { values, diagnostics } = gtins([
+      "'036000291452",
+      '="036000291452"',
+      '4006381333931.0',
+      '4.006381333931E+12',
+    ])
+    expect(diagnostics).toEqual([])
+    expect(values).toEqual(['036000291452', '036000291452', '4006381333931', '4006381333931'])
+  })
+
+  test('gets its lost zeros back, with one warning for all rows', () => {
+    const body = '{code} <Barcode type="gtin" value="{code}" />'
+    const { values, texts, warnings } = column(
+      ['36000291452', '4006381333931', '12345678905'],
+      '',
+      body,
+    )
+    expect(values).toEqual(['036000291452', '4006381333931', '012345678905'])
+    expect(texts).toEqual(values)
+    expect(warnings).toEqual([expect.stringMatching(/row 2, .*leading zero.* 1 more row/)])
+  })
+
+  test.each([
+    ['gtin', '400638133393'],
+    ['ean13', '400638133393'],
+    ['ean8', '9638507'],
+    ['upca', '03600029145'],
+    ['itf14', '1540014128876'],
+  ])('of %s never gets a check digit unasked', (type, digits) => {
+    const info = `value=code type=${type}`
+    expect(column([digits], info).errors).toEqual([expect.stringContaining('check=add')])
+    expect(column([digits], info, '', { defaults: { check: 'add' } }).errors).toHaveLength(1)
+    expect(column([digits], `${info} check=add`).values[0]).toMatch(new RegExp(`^${digits}\\d$`))
+  })
+
+  test('gets one when the fence or the tag asks', () => {
+    const tag = (more: string) => `<Barcode type="ean13" value="{code}" ${more} />`
+    expect(column(['400638133393'], 'check=add', tag('')).values).toEqual(['4006381333931'])
+    expect(column(['400638133393'], '', tag('check="add"')).values).toEqual(['4006381333931'])
+  })
+})
+
+test('other cells are encoded as they are, unless a spreadsheet has spoilt them', () => {
+  const { values, warnings } = column(['000123', '12.0', '1E5', "'0042"], 'value=code')
+  expect(values).toEqual(['000123', '12.0', '1E5', "'0042"])
+  expect(warnings).toEqual([expect.stringMatching(/row 5.*apostrophe/)])
+  expect(column(['#N/A', '1.23457E+11'], 'value=code').codes).toEqual([
+    'invalid-data',
+    'invalid-data',
+  ])
+})
+
+test('an invisible character in a cell is named', () => {
+  expect(column(['AB\u200b12'], 'value=code').errors[0]).toContain('zero-width space')
+})
+
+test('an empty barcode cell is refused with its row, unless empty=skip', () => {
+  expect(column(['A', '', 'B'], 'value=code').errors).toEqual([
+    expect.stringMatching(/row 3, column code: .*empty=skip/),
+  ])
+  expect(column(['A', '', 'B'], 'value=code empty=skip').values).toEqual(['A', 'B'])
+  expect(column([''], '', '<Barcode value="BIN-{code}" />').codes).toEqual(['empty-value'])
+})
+
+test('bad rows are reported together: the first 20, in the order of the file, and a count', () => {
+  const cells = Array.from({ length: 25 }, (_, index) => `bad${index}`)
+  const { errors } = gtins(cells, 'sort=-code')
+  expect(errors).toHaveLength(21)
+  expect(errors[0]).toContain('row 2,')
+  expect(errors[19]).toContain('row 21,')
+  expect(errors[20]).toBe('a.csv: 5 more errors, 25 in all.')
+})
+
+test('headers match without regard to case and outer spaces', () => {
+  const files = { 'a.csv': 'Variant Barcode, sku \n4006381333931,A' }
+  expect(render(files, 'src=a.csv', '{Variant Barcode} {SKU} { sku }').texts).toEqual([
+    '4006381333931 A A',
+  ])
+})
+
+test('a column that the file lacks is refused, with the columns', () => {
+  const { errors, codes } = column(['A'], '', '{cod}')
+  expect(codes).toEqual(['unknown-column'])
+  expect(errors[0]).toMatch(/^a\.csv: .*Did you mean "code"\? The columns are "note", "code"/)
+  expect(column(['A'], '').errors[0]).toContain('value to one of "note", "code"')
+})
+
+test('a cell cannot add an Application Identifier', () => {
+  const tag = (value: string) => `<Barcode type="gs1-128" value="${value}" />`
+  expect(column(['A(21)1'], '', tag('(01)09506000134352(10){code}')).codes).toEqual(['invalid-gs1'])
+  expect(column(['A(21)1'], '', tag('[01]09506000134352[10]{code}')).errors).toEqual([])
+})

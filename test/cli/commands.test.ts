@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CATALOG_OPTIONS, STOCK } from '@quietzone/catalog'
+import { OPTIONS, toHtml, toSvg } from '@quietzone/core'
+import { describe, expect, test } from 'vitest'
+import { cli } from '../support/cli.ts'
+import { ROOT, scratch } from '../support/scratch.ts'
+import { scanModules } from '../support/zxing.ts'
+import { snapshot } from './files.ts'
+
+const folder = scratch({ 'a.csv': 'sku\nA', 'a.md': '# A' })
+
+describe('encode', () => {
+  test('writes SVG or HTML, and takes barcode options as flags', async () => {
+    const svg = await cli(folder, 'encode ean13 400638133393 --format svg --height 12mm')
+    const expected = toSvg('4006381333931', { type: 'ean13', height: '12mm' })
+    expect(svg).toEqual({ status: 0, stdout: `${expected}\n`, stderr: '' })
+    const out = scratch()
+    await cli(out, 'encode code39 AB --out new/a.html')
+    expect(snapshot(out)).toEqual({ 'new/a.html': `${toHtml('AB', { type: 'code39' })}\n` })
+  })
+
+  test('reads standard input, and --version is that of the QR code', async () => {
+    const { stdout } = await cli(folder, 'encode qr - --version 3 -f json', {
+      input: '東京\r\n2\r\n',
+    })
+    const symbol = JSON.parse(stdout)
+    expect(symbol.width).toBe(29)
+    expect((await scanModules(symbol)).text).toBe('東京\n2')
+  })
+
+  test('takes the fields of a payload as arguments', async () => {
+    const { stdout } = await cli(folder, [
+      'encode',
+      'wifi',
+      'ssid: Shop',
+      'password: 00 12 34',
+      '-f',
+      'json',
+    ])
+    expect((await scanModules(JSON.parse(stdout))).text).toMatch(/S:Shop;.*P:00 12 34;/)
+  })
+})
+
+test.each([
+  ['encode ean13 4006381333932', 1, /should be 1/],
+  ['build missing', 1, /no file or folder missing/],
+  ['build a.csv', 1, /quietzone labels a.csv/],
+  ['labels missing.csv --value sku --stock 62x29mm', 1, /missing.csv: There is no such file/],
+  ['labels a.csv --value ean --stock 62x29mm', 1, /^error: a.csv: There is no column "ean"/],
+  ['labels a.csv --value sku --type ean13 --stock 62x29mm', 1, /^error: a.csv, row 2, column sku/],
+  ['biuld', 2, /Did you mean build/],
+  ['build', 2, /missing required argument/],
+  ['build a.md --hieght 2mm', 2, /Did you mean --height/],
+  ['encode ean31 1', 2, /Did you mean ean13/],
+  ['encode code128 two words', 2, /put quotes/],
+  ['encode code128 A --height 5', 2, /length with its unit/],
+  ['encode code128 A --out a.png', 2, /but not png/],
+  ['labels a.csv --value sku', 2, /--stock/],
+  ['labels a.csv --stock 62x29mm', 2, /one of "sku"/],
+  ['labels a.csv --value sku --stock 5160', 2, /Did you mean avery-5160/],
+])('%s ends with %i', async (call, status, message) => {
+  const result = await cli(folder, call)
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) })
+  expect(Object.keys(snapshot(folder))).toEqual(['a.csv', 'a.md'])
+})
+
+test('labels reads a file that is named from anywhere, into a template', async () => {
+  const out = scratch({ 't.md': '# Bin {sku}\n<Barcode value="B-{sku}" />' })
+  await cli(out, [
+    'labels',
+    join(folder, 'a.csv'),
+    ...'--template t.md --stock 62x29mm -o l.html'.split(' '),
+  ])
+  expect(snapshot(out)['l.html']).toMatch(/Bin A<.*Code 128: B-A/)
+})
+
+const manual = (...pages: string[]) =>
+  pages.map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8')).join('')
+
+test('--list-stock and the manual name every stock', async () => {
+  const { stdout } = await cli(folder, 'labels --list-stock')
+  for (const { name, label } of STOCK) {
+    const line = new RegExp(`${name}.* ${label.width} × ${label.height} `)
+    expect(stdout).toMatch(line)
+    expect(manual('labels.md')).toMatch(line)
+  }
+})
+
+test('--help and the manual name every option', async () => {
+  const { stdout, status } = await cli(folder, 'labels --help')
+  expect(status).toBe(0)
+  for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${name} `)
+  for (const [name, { layout }] of Object.entries(CATALOG_OPTIONS)) {
+    if (layout !== 'cards' && name !== 'src') expect(stdout).toContain(`--${name} `)
+    const typed = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
+    expect(manual('catalogs.md', 'labels.md', 'data.md')).toContain(`| \`${typed}\``)
+  }
+})
