@@ -20,10 +20,5 @@ export function runCommand(name: string, args: string[], cwd: string): Usage {
   })
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(`${name} ${args.join(' ')} failed:\n${output[2]}`)
-  const usage: NodeJS.ResourceUsage = JSON.parse(output[3]!)
-  return {
-    seconds,
-    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    megabytes: (usage.maxRSS * 1024) / 1e6,
-  }
+  return { seconds, ...JSON.parse(output[3]!) }
 }

@@ -1,7 +1,7 @@
 import { LOOKS } from '../../looks.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badEcc, encodeMatrix, type Alternative } from './encode-matrix.ts'
+import { badEcc, encodeMatrix, plainText, type Alternative } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 
@@ -32,10 +32,10 @@ export const aztec: TextSymbology = {
   title: TITLE,
   aliases: ['azteccode'],
   kind: 'matrix',
-  options: ['ecc'],
-  encode(text, { ecc }) {
-    const percent = readPercent(ecc)
-    const pattern = encodeMatrix(TITLE, text, { anyCharset: true }, target(percent), () => ({
+  options: ['ecc', 'charset'],
+  encode(text, settings) {
+    const percent = readPercent(settings.ecc)
+    const pattern = encodeMatrix(TITLE, text, plainText(settings), target(percent), () => ({
       symbol: `the largest symbol with ecc=${percent}`,
       alternatives: alternatives(percent),
     }))

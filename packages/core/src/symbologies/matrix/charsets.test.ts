@@ -65,12 +65,17 @@ describe.each(TYPES)('%s', (type) => {
     expect((await read(encode('Bachstraße 1', { type }))).hasECI).toBe(true)
   })
 
-  test('text is UTF-8 unless another character set gives a smaller symbol', async () => {
-    expect([...(await read(encode('é', { type }))).bytes]).toEqual([...Buffer.from('é')])
-    const long = 'é'.repeat(60)
-    expect([...(await read(encode(long, { type }))).bytes]).toEqual([
-      ...Buffer.from(long, 'latin1'),
-    ])
+  test('text is UTF-8 unless Latin-1 gives a smaller symbol, and always with charset=utf-8', async () => {
+    const seen = new Set()
+    for (let length = 0; length < 40; length++) {
+      const text = `${'a'.repeat(length)}éé`
+      const [auto, forced] = [encode(text, { type }), encode(text, { type, charset: 'utf-8' })]
+      const expected = area(auto) < area(forced) ? 'latin1' : 'utf8'
+      seen.add(expected)
+      expect([...(await read(auto)).bytes]).toEqual([...Buffer.from(text, expected)])
+      expect([...(await read(forced)).bytes]).toEqual([...Buffer.from(text)])
+    }
+    expect(seen.size).toBe(2)
   })
 
   test('every character of every character set reads back', async () => {

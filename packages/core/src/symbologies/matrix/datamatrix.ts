@@ -4,7 +4,7 @@ import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { encodeMatrix, type Content } from './encode-matrix.ts'
+import { encodeMatrix, plainText, type Content } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 
@@ -47,9 +47,9 @@ export const dataMatrix: TextSymbology = {
   title: TITLE,
   aliases: ['dm', 'ecc200', 'datamatrixrectangular'],
   kind: 'matrix',
-  options: ['shape'],
+  options: ['shape', 'charset'],
   encode(text, settings) {
-    const pattern = encodeDataMatrix(TITLE, text, settings, { anyCharset: true })
+    const pattern = encodeDataMatrix(TITLE, text, settings, plainText(settings))
     return { look: LOOKS.matrix, pattern, text }
   },
 }

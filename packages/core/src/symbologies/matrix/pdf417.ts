@@ -1,7 +1,7 @@
 import { LOOKS } from '../../looks.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badEcc, encodeMatrix, type Alternative, type Limit } from './encode-matrix.ts'
+import { badEcc, encodeMatrix, plainText, type Alternative, type Limit } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 
@@ -49,10 +49,11 @@ export const pdf417: TextSymbology = {
   name: 'pdf417',
   title: TITLE,
   kind: 'matrix',
-  options: ['ecc', 'columns'],
-  encode(text, { ecc, columns = ANY_COLUMNS }) {
+  options: ['ecc', 'columns', 'charset'],
+  encode(text, settings) {
+    const { ecc, columns = ANY_COLUMNS } = settings
     const level = readLevel(ecc)
-    const pattern = encodeMatrix(TITLE, text, { anyCharset: true }, target(level, columns), () =>
+    const pattern = encodeMatrix(TITLE, text, plainText(settings), target(level, columns), () =>
       limit(level, columns),
     )
     return { look: LOOKS.stacked, pattern, text }

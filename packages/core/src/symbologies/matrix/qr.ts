@@ -4,7 +4,7 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badEcc, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badEcc, encodeMatrix, plainText, type Alternative, type Content } from './encode-matrix.ts'
 import type { Target } from './smallest.ts'
 
 const TITLE = 'QR Code'
@@ -56,9 +56,9 @@ export const qr: TextSymbology = {
   title: TITLE,
   aliases: ['qrcode'],
   kind: 'matrix',
-  options: ['ecc', 'version', 'mask'],
+  options: ['ecc', 'version', 'mask', 'charset'],
   encode(text, settings) {
-    return { look: LOOKS.qr, pattern: encodeQr(TITLE, text, settings, { anyCharset: true }), text }
+    return { look: LOOKS.qr, pattern: encodeQr(TITLE, text, settings, plainText(settings)), text }
   },
 }
 
