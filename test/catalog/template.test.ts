@@ -151,37 +151,11 @@ test('a mistake in a template is reported once, at its place', () => {
 })
 
 test('any template gives a refusal, or HTML in which cells are only text', () => {
-  const PIECES = [
-    ...'{a} {a} {b} {b} { } {{ }} \\{ \\ {c} ** _ ` # - > | [ ]( ) ![ < > " \' = & / : <!-- -->'.split(
-      ' ',
-    ),
-    ...[
-      '\n',
-      '\n\n',
-      ' ',
-      '```barcode\n',
-      '\n```\n',
-      '<div>',
-      '</div>',
-      '<a href="',
-      '<img src=',
-      '<p title=',
-      '<svg>',
-      '<script>',
-      '<textarea>',
-      '<table>',
-      'http://x/',
-    ],
-    ...[
-      '<Barcode value="{a}" />',
-      '<Barcode value="{a}" />',
-      '<Barcode ',
-      'value=',
-      '/>',
-      '<Barcode>',
-      '</Barcode>',
-    ],
-  ]
+  const SIGNS = '{a} {a} {b} {b} { } {{ }} \\{ \\ {c} ** _ ` # - > | [ ]( ) ![ < > " \' = & / :'
+  const MARKUP =
+    '\n,\n\n, ,```barcode\n,\n```\n,<!--,-->,<div>,</div>,<a href=",<img src=,<p title=,<svg>,' +
+    '<script>,<textarea>,<table>,http://x/,<Barcode ,value=,/>,<Barcode>,</Barcode>'
+  const PIECES = [...SIGNS.split(' '), ...MARKUP.split(','), '<Barcode value="{a}" />']
   const HOSTILE = 'javascript:{{x}} "\'><injected injected=1>'
   const root = scratch()
   writeFiles(root, {

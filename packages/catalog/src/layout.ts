@@ -20,3 +20,8 @@ export interface Layout {
   draw(item: Item): string
   assemble(groups: DrawnGroup[]): string
 }
+
+/** Unlike `join`, adding strings copies none of them, and a catalog may be tens of megabytes. */
+export function concatenate(pieces: readonly string[]): string {
+  return pieces.reduce((whole, piece) => whole + piece, '')
+}

@@ -1,6 +1,6 @@
 // Rows as cards in a grid, under the headings of their groups.
 import { BarcodeError, fullHeight, fullWidth, renderHtml, type Barcode } from '@quietzone/core'
-import type { DrawnGroup, Item, Layout } from '../layout.ts'
+import { concatenate, type DrawnGroup, type Item, type Layout } from '../layout.ts'
 import type { CatalogOptions } from '../options.ts'
 import { cssString, mm, pageSize, ruleLink } from '../page-rule.ts'
 import { A4, rounded } from '../paper.ts'
@@ -55,10 +55,10 @@ export class Cards implements Layout {
   assemble(groups: DrawnGroup[]): string {
     const sections = groups.map(({ heading, items }) => {
       const title = heading === undefined ? '' : `<h2 class="qz-group">${escapeCell(heading)}</h2>`
-      return `${title}<div class="qz-cards">${items.join('')}</div>`
+      return `${title}<div class="qz-cards">${concatenate(items)}</div>`
     })
     const root = `<div class="qz-catalog qz-fit" style="--q-columns:${this.#columns}">`
-    return `${root}${ruleLink(pageRule(this.#options))}${sections.join('')}</div>`
+    return `${root}${ruleLink(pageRule(this.#options))}${concatenate(sections)}</div>`
   }
 
   /** The width inside a printed card. */

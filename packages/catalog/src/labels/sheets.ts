@@ -1,5 +1,6 @@
 // Puts labels on their pages.
 import { MM_PER_INCH } from '@quietzone/core'
+import { concatenate } from '../layout.ts'
 import { badOption, type CatalogOptions } from '../options.ts'
 import { mm, pageSize, ruleLink } from '../page-rule.ts'
 import { rounded } from '../paper.ts'
@@ -95,7 +96,7 @@ export function assembleSheets(
   for (let first = 0; first < placed.length; first += perSheet) {
     const onSheet = placed.slice(first, first + perSheet)
     const unused = outline ? EMPTY_LABEL.repeat(perSheet - onSheet.length) : ''
-    sheets.push(`<div class="qz-sheet"><div>${onSheet.join('')}${unused}${end}`)
+    sheets.push(`<div class="qz-sheet"><div>${concatenate(onSheet)}${unused}${end}`)
   }
   const name = `qz-${Math.round(page.width * 100)}x${Math.round(page.height * 100)}`
   const noHeads = '@top-left{content:none}@bottom-right{content:none}'
@@ -115,6 +116,6 @@ export function assembleSheets(
   return (
     `<div class="qz-labels${outline ? ' qz-outline' : ''}" ` +
     `style="page:${name};${properties.join('')}${shared.style}">` +
-    `${ruleLink(`@page ${name}{${pageSize(page)};margin:0;${noHeads}}${BARE_ANCESTORS}`)}${sheets.join('')}</div>`
+    `${ruleLink(`@page ${name}{${pageSize(page)};margin:0;${noHeads}}${BARE_ANCESTORS}`)}${concatenate(sheets)}</div>`
   )
 }

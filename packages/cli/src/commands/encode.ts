@@ -53,6 +53,6 @@ export async function encode(type: string, words: string[], flags: EncodeFlags):
   barcode.warnings.forEach(warn)
   const render = { svg: renderSvg, html: renderHtml, json: () => toJson(value, options) }[format]
   const text = `${render(barcode)}\n`
-  if (flags.out) writeFiles(dirname(flags.out), new Map([[basename(flags.out), text]]))
+  if (flags.out) writeFiles(dirname(flags.out), new Map([[basename(flags.out), [text]]]))
   else process.stdout.write(text)
 }

@@ -27,6 +27,7 @@ export async function serveFiles(files: Files): Promise<{ base: string; close():
     if (content === undefined) return void response.writeHead(404).end()
     const type = TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream'
     response.writeHead(200, { 'content-type': type, 'referrer-policy': 'no-referrer' })
+    if (Array.isArray(content)) return void response.end(content.join(''))
     if (!isCopy(content)) return void response.end(content)
     createReadStream(content.copyOf)
       .on('error', () => response.destroy())

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { assetFiles, inlineStylesheet, stylesheetPath } from '@quietzone/assets'
 import { cssString, pageSize, type Size } from '@quietzone/catalog'
 import { escapeHtml } from '@quietzone/core'
-import type { Files } from '../output.ts'
+import type { Content, Files } from '../output.ts'
 import { addressOf } from './linker.ts'
 
 export type Styles = 'files' | 'inline'
@@ -27,9 +27,8 @@ function theme(): string {
 
 /** The files that pages link to, unless they carry their styles themselves. */
 export function styleFiles(styles: Styles): Files {
-  return styles === 'inline'
-    ? new Map()
-    : new Map<string, string | Uint8Array>([...assetFiles(), [THEME, theme()]])
+  if (styles === 'inline') return new Map()
+  return new Map<string, Content>([...assetFiles(), [THEME, [theme()]]])
 }
 
 function stylesheets(name: string, styles: Styles): string[] {
@@ -39,7 +38,7 @@ function stylesheets(name: string, styles: Styles): string[] {
   )
 }
 
-export function renderPage(page: Page, styles: Styles, paper?: Size): string {
+export function renderPage(page: Page, styles: Styles, paper?: Size): string[] {
   const { name, title, description, lang = 'en', content, navigation } = page
   const size = paper ? `${pageSize(paper)};` : ''
   const lines = [
@@ -58,5 +57,5 @@ export function renderPage(page: Page, styles: Styles, paper?: Size): string {
     navigation,
     '<main>',
   ]
-  return `${lines.filter(Boolean).join('\n')}\n${content}\n</main>\n</body>\n</html>\n`
+  return [`${lines.filter(Boolean).join('\n')}\n`, content, '\n</main>\n</body>\n</html>\n']
 }
