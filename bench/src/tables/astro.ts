@@ -42,7 +42,7 @@ interface Site {
 
 const INLINE_CODE: Site = {
   config: "export default { cacheDir: '.astro/cache' }",
-  write: (_, value) => `\`${value}\``,
+  write: (_, value, index) => (index % 2 === 0 ? `\`${value}\`` : `Scan \`${value}\``),
   marker: '<code>',
 }
 

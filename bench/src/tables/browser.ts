@@ -4,11 +4,13 @@ import { CASES, type Case } from '../cases.ts'
 import { figure, goal, section, times, whole } from '../harness/markdown.ts'
 import { expectOnScreen, show, writePage } from '../harness/pages.ts'
 import { interleave } from '../harness/sampling.ts'
-import { LIBRARIES, librariesWith, renderAll } from '../libraries.ts'
+import { LIBRARIES, librariesWith, renderAll, type Library } from '../libraries.ts'
 
 const LABELS = 3000
 const ROUNDS = 3
 const TARGETS = { load: 3, print: 1.5 }
+/** A larger page takes minutes, and is never the one to beat. */
+const MOST_MEGABYTES = 40
 const PATIENCE_MS = 600_000
 
 // Every library's labels have the same boxes, and so fill the same number of sheets.
@@ -29,10 +31,13 @@ async function loadAndPrint(browser: Browser, url: string) {
 }
 
 async function rows(browser: Browser, { type, title, values }: Case): Promise<string[][]> {
-  const libraries = librariesWith(type)
+  const libraries: Library[] = []
   const urls = []
-  for (const library of libraries) {
+  for (const library of librariesWith(type)) {
+    const [sample] = await renderAll(library, type, values(1))
+    if (sample!.length * LABELS > MOST_MEGABYTES * 1e6) continue
     const markup = await renderAll(library, type, values(LABELS))
+    libraries.push(library)
     urls.push(writePage(STYLE, markup.map((label) => `<div>${label}</div>`).join('')))
   }
   {
@@ -63,7 +68,8 @@ export async function measure(): Promise<string> {
   return section(
     `${whole(LABELS)} labels in Chromium`,
     `Milliseconds to load and paint the page, and to print it to PDF: the median of ${ROUNDS} runs ` +
-      `in ${await browser.version()}. The lead is over the fastest peer's SVG in that row.`,
+      `in ${await browser.version()}. The lead is over the fastest peer's SVG in that row. ` +
+      `A page of more than ${MOST_MEGABYTES} MB is left out.`,
     ['Page', ...LIBRARIES.map(({ name }) => name), 'Lead', 'Target'],
     body,
   )
