@@ -1,11 +1,12 @@
+import type { Grid } from '../../bridge.ts'
 import { LOOKS } from '../../looks.ts'
+import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badEcc, encodeMatrix, plainText, type Alternative } from './encode-matrix.ts'
+import { badEcc, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
-
-const TITLE = 'Aztec Code'
+import { textType } from './text-type.ts'
 
 /** The share of check words, in per cent. The standard recommends 23, and three words more. */
 const ECC = { least: 5, recommended: 23, most: 95 }
@@ -14,12 +15,12 @@ function target(percent: number): Target {
   return { encoder: 'aztec', options: [percent, 0, 0], charsets: SINGLE_BYTE }
 }
 
-function readPercent(ecc: string | undefined): number {
+function readPercent(title: string, ecc: string | undefined): number {
   if (ecc === undefined) return ECC.recommended
   const percent = /^\d+%?$/.test(ecc) ? parseInt(ecc, 10) : NaN
   if (percent >= ECC.least && percent <= ECC.most) return percent
   const expects = `a whole percentage from ${ECC.least} to ${ECC.most}, such as ${ECC.recommended}`
-  throw badEcc(TITLE, ecc, expects)
+  throw badEcc(title, ecc, expects)
 }
 
 function alternatives(percent: number): Alternative[] {
@@ -27,18 +28,16 @@ function alternatives(percent: number): Alternative[] {
   return [...lower.map((other): Alternative => [`ecc=${other}`, target(other)]), ...QR_ALTERNATIVES]
 }
 
-export const aztec: TextSymbology = {
-  name: 'aztec',
-  title: TITLE,
-  aliases: ['azteccode'],
-  kind: 'matrix',
-  options: ['ecc', 'charset'],
-  encode(text, settings) {
-    const percent = readPercent(settings.ecc)
-    const pattern = encodeMatrix(TITLE, text, plainText(settings), target(percent), () => ({
-      symbol: `the largest symbol with ecc=${percent}`,
-      alternatives: alternatives(percent),
-    }))
-    return { look: LOOKS.matrix, pattern, text }
-  },
+function encodeAztec(title: string, text: string, { ecc }: Settings, content: Content): Grid {
+  const percent = readPercent(title, ecc)
+  return encodeMatrix(title, text, content, target(percent), () => ({
+    symbol: `the largest symbol with ecc=${percent}`,
+    alternatives: alternatives(percent),
+  }))
 }
+
+export const aztec: TextSymbology = textType(
+  { name: 'aztec', title: 'Aztec Code', aliases: ['azteccode'], options: ['ecc'] },
+  LOOKS.matrix,
+  encodeAztec,
+)

@@ -78,6 +78,12 @@ describe.each(TYPES)('%s', (type) => {
     expect(seen.size).toBe(2)
   })
 
+  test('a leading byte-order mark is kept, with a warning', async () => {
+    const symbol = encode('\ufeffabc', { type })
+    expect([...(await read(symbol)).bytes]).toEqual([...Buffer.from('\ufeffabc')])
+    expect(symbol.warnings).toEqual([expect.stringContaining('byte-order mark')])
+  })
+
   test('every character of every character set reads back', async () => {
     for (const charset of type === 'qr' ? [...ISO_8859, kanji] : SINGLE_BYTE) {
       for (const text of repertoire(charset)) await expectRoundTrip(text, { type })

@@ -4,11 +4,11 @@ import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { encodeMatrix, plainText, type Content } from './encode-matrix.ts'
+import { encodeMatrix, type Content } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
+import { textType } from './text-type.ts'
 
-const TITLE = 'Data Matrix'
 const SQUARE: Target = {
   encoder: 'datamatrix',
   options: [0, 0, 0],
@@ -42,14 +42,13 @@ function isRectangle({ type = '', shape }: Settings): boolean {
   return byName || shape === 'rectangle'
 }
 
-export const dataMatrix: TextSymbology = {
-  name: 'datamatrix',
-  title: TITLE,
-  aliases: ['dm', 'ecc200', 'datamatrixrectangular'],
-  kind: 'matrix',
-  options: ['shape', 'charset'],
-  encode(text, settings) {
-    const pattern = encodeDataMatrix(TITLE, text, settings, plainText(settings))
-    return { look: LOOKS.matrix, pattern, text }
+export const dataMatrix: TextSymbology = textType(
+  {
+    name: 'datamatrix',
+    title: 'Data Matrix',
+    aliases: ['dm', 'ecc200', 'datamatrixrectangular'],
+    options: ['shape'],
   },
-}
+  LOOKS.matrix,
+  encodeDataMatrix,
+)

@@ -1,7 +1,6 @@
 // What the matrix types share: any text either becomes a grid or is refused in the same words.
 import type { Grid } from '../../bridge.ts'
 import { BarcodeError, refusal, type BarcodeErrorCode } from '../../errors.ts'
-import type { Settings } from '../../options/types.ts'
 import { describeCharacter, quote } from '../../wording.ts'
 import { GS1, utf8 } from './charsets.ts'
 import { NOT_ASCII, smallestGrid, type Target } from './smallest.ts'
@@ -14,11 +13,6 @@ export interface Content {
   secret?: boolean
   /** Its format does not prescribe UTF-8, so it may travel in a more compact character set. */
   anyCharset?: boolean
-}
-
-/** The content of a plain matrix type: text, in any character set unless `charset` says UTF-8. */
-export function plainText({ charset }: Settings): Content {
-  return { anyCharset: charset !== 'utf-8' }
 }
 
 /** Other options that the user could give, and the target that they would make. */

@@ -1,11 +1,19 @@
+import type { Grid } from '../../bridge.ts'
 import { LOOKS } from '../../looks.ts'
+import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badEcc, encodeMatrix, plainText, type Alternative, type Limit } from './encode-matrix.ts'
+import {
+  badEcc,
+  encodeMatrix,
+  type Alternative,
+  type Content,
+  type Limit,
+} from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
+import { textType } from './text-type.ts'
 
-const TITLE = 'PDF417'
 const MAX_COLUMNS = 30
 const ANY_COLUMNS = 0
 /** The standard recommends a level for each amount of data, up to this one. */
@@ -16,10 +24,10 @@ function target(level: number, columns: number): Target {
   return { encoder: 'pdf417', options: [level, columns, 0], charsets: SINGLE_BYTE }
 }
 
-function readLevel(ecc: string | undefined): number {
+function readLevel(title: string, ecc: string | undefined): number {
   if (ecc === undefined) return RECOMMENDED_LEVEL
   if (/^[0-8]$/.test(ecc)) return Number(ecc)
-  throw badEcc(TITLE, ecc, 'a level from 0 to 8')
+  throw badEcc(title, ecc, 'a level from 0 to 8')
 }
 
 /** More columns at this level, then the lower levels. */
@@ -45,17 +53,14 @@ function limit(level: number, columns: number): Limit {
   }
 }
 
-export const pdf417: TextSymbology = {
-  name: 'pdf417',
-  title: TITLE,
-  kind: 'matrix',
-  options: ['ecc', 'columns', 'charset'],
-  encode(text, settings) {
-    const { ecc, columns = ANY_COLUMNS } = settings
-    const level = readLevel(ecc)
-    const pattern = encodeMatrix(TITLE, text, plainText(settings), target(level, columns), () =>
-      limit(level, columns),
-    )
-    return { look: LOOKS.stacked, pattern, text }
-  },
+function encodePdf417(title: string, text: string, settings: Settings, content: Content): Grid {
+  const { ecc, columns = ANY_COLUMNS } = settings
+  const level = readLevel(title, ecc)
+  return encodeMatrix(title, text, content, target(level, columns), () => limit(level, columns))
 }
+
+export const pdf417: TextSymbology = textType(
+  { name: 'pdf417', title: 'PDF417', options: ['ecc', 'columns'] },
+  LOOKS.stacked,
+  encodePdf417,
+)

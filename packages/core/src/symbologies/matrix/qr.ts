@@ -4,10 +4,10 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badEcc, encodeMatrix, plainText, type Alternative, type Content } from './encode-matrix.ts'
+import { badEcc, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
 import type { Target } from './smallest.ts'
+import { textType } from './text-type.ts'
 
-const TITLE = 'QR Code'
 const LEVELS = ['L', 'M', 'Q', 'H']
 const MAX_VERSION = 40
 const ANY_VERSION = 0
@@ -51,16 +51,11 @@ export function encodeQr(
   }))
 }
 
-export const qr: TextSymbology = {
-  name: 'qr',
-  title: TITLE,
-  aliases: ['qrcode'],
-  kind: 'matrix',
-  options: ['ecc', 'version', 'mask', 'charset'],
-  encode(text, settings) {
-    return { look: LOOKS.qr, pattern: encodeQr(TITLE, text, settings, plainText(settings)), text }
-  },
-}
+export const qr: TextSymbology = textType(
+  { name: 'qr', title: 'QR Code', aliases: ['qrcode'], options: ['ecc', 'version', 'mask'] },
+  LOOKS.qr,
+  encodeQr,
+)
 
 /** The roomiest symbol there is, for other types to offer. */
 export const QR_ALTERNATIVES: readonly Alternative[] = [
