@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { rasterise } from '../support/pdf.ts'
+import { scan } from '../support/zxing.ts'
 import {
   drawSpecimens,
   EXPECTED,
@@ -140,6 +142,22 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
     )
     expect(await readScreen(page, { selector: 'svg' })).toEqual(EXPECTED)
   })
+
+  test.each(['block', 'flex'])(
+    'no symbol is cut across printed pages in a %s layout',
+    async (display) => {
+      const symbols = [...drawSpecimens(), ...drawSpecimens({ module: '0.5mm' })]
+      const css = `body{display:${display};flex-wrap:wrap;gap:3mm} .qz{display:block;margin:3mm 0}`
+      const page = await open(pageWith(symbols.join(''), css))
+      const pdf = await page.pdf({ width: '120mm', height: '60mm' })
+      const pages = await Promise.all(
+        rasterise(pdf, 300).map((picture) => scan(picture, { textMode: 'HRI' })),
+      )
+      expect(new Set(pages.flat().map(({ text }) => text))).toEqual(new Set(EXPECTED))
+      expect(pages.flat().length).toBe(symbols.length)
+      expect(pages.filter((found) => found.length === 0)).toEqual([])
+    },
+  )
 
   test('a dark page prints without backgrounds and scans at 203, 300 and 600 dpi', async () => {
     const page = await open(pageWith(list(), DARK))

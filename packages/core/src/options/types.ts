@@ -39,7 +39,7 @@ export interface TypeOptions {
   checksum?: 'mod10' | 'mod11' | 'mod1010' | 'mod1110'
   /** The 2- or 5-digit add-on of an EAN, UPC, ISBN or ISSN. */
   addon?: string
-  /** Wide-to-narrow ratio of a two-width type. Default: 3. */
+  /** Wide-to-narrow ratio of a two-width type. Default: 3, and 2 for `msi`. */
   ratio?: 2 | 3
   /** Keep Code 128 to one code set. Default: whatever is shortest. */
   set?: 'A' | 'B' | 'C'
