@@ -7,6 +7,7 @@ import { interleave } from '../harness/sampling.ts'
 import { LIBRARIES, librariesWith, renderAll, type Library } from '../libraries.ts'
 
 const LABELS = 3000
+const PER_SHEET = 12
 const ROUNDS = 3
 const TARGETS = { load: 3, print: 1.5 }
 /** A larger page takes minutes, and is never the one to beat. */
@@ -17,8 +18,17 @@ const PATIENCE_MS = 600_000
 const STYLE = `
   @page { size: A4; margin: 5mm }
   body { margin: 0 }
-  div { float: left; width: 98mm; height: 46mm; overflow: hidden; break-inside: avoid }
+  section { display: grid; grid: repeat(6, 46mm) / 98mm 98mm; break-after: page }
   svg { width: 90mm; height: 42mm }`
+
+function sheets(markup: string[]): string {
+  let html = ''
+  for (let first = 0; first < markup.length; first += PER_SHEET) {
+    const labels = markup.slice(first, first + PER_SHEET).map((label) => `<div>${label}</div>`)
+    html += `<section>${labels.join('')}</section>`
+  }
+  return html
+}
 
 async function loadAndPrint(browser: Browser, url: string) {
   await using page = await browser.newPage()
@@ -38,7 +48,7 @@ async function rows(browser: Browser, { type, title, values }: Case): Promise<st
     if (sample!.length * LABELS > MOST_MEGABYTES * 1e6) continue
     const markup = await renderAll(library, type, values(LABELS))
     libraries.push(library)
-    urls.push(writePage(STYLE, markup.map((label) => `<div>${label}</div>`).join('')))
+    urls.push(writePage(STYLE, sheets(markup)))
   }
   {
     await using page = await browser.newPage()
