@@ -1,5 +1,6 @@
-// Runs the host tests against other major versions than the workspace has. It needs the network and
-// a built package: pnpm build && pnpm exec node scripts/older-hosts.mjs [name ...]
+// Runs the host tests with the packed package, against several major versions of the hosts. It needs
+// the network and a built package:
+//   pnpm build && pnpm exec node scripts/older-hosts.mjs [name ...]
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -12,6 +13,7 @@ const MDX_IN_VITE = ['@mdx-js/rollup@3', 'vue@3', 'remark-frontmatter@5', 'remar
 const HOSTS = {
   'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
   'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
+  'astro-7': ['astro', 'astro@7', '@astrojs/mdx@8', '@astrojs/starlight@0.43', '@astrojs/markdown-remark@7'],
   'vite-6': ['vite', 'vite@6', ...MDX_IN_VITE],
   'vite-7': ['vite', 'vite@7', ...MDX_IN_VITE],
   'vitepress-2': ['vitepress', 'vitepress@^2.0.0-alpha.21'],

@@ -29,6 +29,7 @@ const withScript = (script: string) =>
 const showing = (specifier: string) =>
   withScript(`import html from '${specifier}'; document.body.innerHTML = html`)
 
+const SAMPLE = "new URL('./shared.md', import.meta.url), import.meta.env.MODE, process.env.NODE_ENV"
 const PLAIN_PAGE = '<!doctype html><p>A barcode<!-- <Barcode value="A" /> --></p>\r\n'
 
 describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
@@ -43,7 +44,8 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
       import windows from './docs/windows.md'
       import wide from './docs/wide.md'
       import raw from './docs/shared.md?raw'
-      window.found = { clean, windows, wide, raw }`),
+      import sample from './docs/sample.md'
+      window.found = { clean, windows, wide, raw, sample }`),
   }
   let dist, log
   const open = (path, check) => onPage(dist, path, check, '/shop/')
@@ -53,6 +55,7 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
       ...configuration("barcode({ onError: 'warn' })", { base, input: Object.keys(pages) }),
       ...pages,
       ...documents('docs/'),
+      'docs/sample.md': `# Code\n\n${SAMPLE}`,
       'docs/wide.md': Buffer.from(`\ufeff${SHARED}`, 'utf16le'),
     })
     log = await build(folder, ['vite', 'build'])
@@ -73,6 +76,11 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
       expect(windows.replaceAll('\r', '')).toBe(clean)
       expect(wide).toBe(clean)
       expect(raw).toBe(SHARED)
+    }))
+
+  test('does not take a code sample for JavaScript', () =>
+    open('saved.html', async (page) => {
+      expect(await page.evaluate('found.sample')).toContain(SAMPLE)
     }))
 
   test('imports one barcode', () =>

@@ -76,7 +76,7 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
       styles: 'none',
       onWarning:
         options?.onWarning ?? ((diagnostic) => logger.warn(describeDiagnostic(diagnostic))),
-      // Astro 5 only logs the error of a collection entry, and then caches the entry as empty.
+      // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
       onFailure(error) {
         if (command === 'dev') return
         failure ??= error

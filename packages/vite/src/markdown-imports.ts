@@ -4,6 +4,7 @@ import { DataWatch, mapImages, remarkPlugin, type Config } from '@quietzone/comp
 import type { Plugin } from 'vite'
 import { stylesFor } from './styles.ts'
 
+const NAME = 'quietzone:markdown'
 /** Stands for a picture's URL until the HTML is cut there. Markdown turns a null into U+FFFD. */
 const IMAGE = '\0'
 
@@ -28,13 +29,25 @@ function htmlModule(html: string, id: string): string {
   return `${imports.join('\n')}\nexport default [${parts.join(', ')}].join('');`
 }
 
+/**
+ * We must come after the site's own plugins, to see whether one of them owns Markdown, yet before
+ * those of Vite's that take a code sample such as `import.meta.url` for JavaScript. `enforce` has
+ * no name for that place.
+ */
+function moveBeforeViteTransforms(plugins: Plugin[]): void {
+  const from = plugins.findIndex(({ name }) => name === NAME)
+  const to = plugins.findIndex(({ name }) => name === 'vite:define')
+  if (to >= 0 && to < from) plugins.splice(to, 0, ...plugins.splice(from, 1))
+}
+
 export function markdownImports(options: Config): Plugin {
   const dataWatch = new DataWatch()
   let config = options
   return {
-    name: 'quietzone:markdown',
+    name: NAME,
     enforce: 'post',
-    configResolved({ root }) {
+    configResolved({ root, plugins }) {
+      moveBeforeViteTransforms(plugins as Plugin[])
       config = { ...options, root: options.root ?? root }
     },
     configureServer: ({ watcher }) => dataWatch.attach(watcher),
