@@ -13,7 +13,13 @@ const MDX_IN_VITE = ['@mdx-js/rollup@3', 'vue@3', 'remark-frontmatter@5', 'remar
 const HOSTS = {
   'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
   'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
-  'astro-7': ['astro', 'astro@7', '@astrojs/mdx@8', '@astrojs/starlight@0.43', '@astrojs/markdown-remark@7'],
+  'astro-7': [
+    'astro',
+    'astro@7',
+    '@astrojs/mdx@8',
+    '@astrojs/starlight@0.43',
+    '@astrojs/markdown-remark@7',
+  ],
   'vite-6': ['vite', 'vite@6', ...MDX_IN_VITE],
   'vite-7': ['vite', 'vite@7', ...MDX_IN_VITE],
   'vitepress-2': ['vitepress', 'vitepress@^2.0.0-alpha.21'],
