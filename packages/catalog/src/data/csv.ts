@@ -62,7 +62,7 @@ function checkSize(text: string, separator: string): void {
       columns++
       cellStart = true
     } else if (code === 0x0a) {
-      checkCount('rows', ++rows - HEADER_DEPTH)
+      checkCount('rows', ++rows)
       checkCount('columns', columns)
       checkCount('cells', (cells += columns))
       columns = 1

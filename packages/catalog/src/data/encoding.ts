@@ -6,6 +6,8 @@ import { dataError } from './table.ts'
 /** In Windows-1252 text, bytes that it lacks and whole words without a plain letter are foreign. */
 const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}/
 const UTF8_LETTER = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/
+const CR = 0x0d
+const LF = 0x0a
 
 export interface DecodeOptions {
   /** Used unless a byte-order mark says otherwise. */
@@ -75,10 +77,22 @@ function decodeWestern(bytes: Buffer, { alternative = '', warn }: DecodeOptions)
   return text
 }
 
+/** Works on bytes, since `replace` takes seconds over millions of lines. */
+function withLineFeeds(text: string): string {
+  const bytes = Buffer.from(text)
+  let length = 0
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index]!
+    if (byte !== CR) bytes[length++] = byte
+    else if (bytes[index + 1] !== LF) bytes[length++] = LF
+  }
+  return bytes.toString('utf8', 0, length)
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. */
 export function decodeText(bytes: Buffer, options: DecodeOptions): string {
   const encoding = markedEncoding(bytes) ?? options.encoding ?? (isUtf8(bytes) && 'utf-8')
   if (encoding === 'utf-8' && !isUtf8(bytes)) strayByte(bytes)
   const text = encoding ? decodeAs(bytes, encoding) : decodeWestern(bytes, options)
-  return text.includes('\r') ? text.replaceAll('\r\n', '\n').replaceAll('\r', '\n') : text
+  return text.includes('\r') ? withLineFeeds(text) : text
 }

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { quote } from '@quietzone/core'
 import { checkCount } from '../limits.ts'
-import { findHeader, HEADER_DEPTH, isFilled, toTable } from './header.ts'
+import { findHeader, isFilled, toTable } from './header.ts'
 import { dataError, fold, listNames, type ReadOptions, type Row, type Table } from './table.ts'
 import { numberFormatter, type NumberFormatter } from './workbook-numbers.ts'
 import {
@@ -108,7 +108,7 @@ function cellText(
 /** Counts rows without parsing, so that a sheet past the limit is refused at once. */
 function checkRows(xml: string): void {
   const filledRowEnd = /c>\s*<\/(?:\w+:)?row>/g
-  for (let rows = 1; filledRowEnd.test(xml); rows++) checkCount('rows', rows - HEADER_DEPTH)
+  for (let rows = 0; filledRowEnd.test(xml); rows++) checkCount('rows', rows)
 }
 
 function readSheet(workbook: Workbook, xml: string): Row[] {

@@ -30,7 +30,8 @@ function checkNodes(document: Document, lineOf: (offset: number) => number): voi
       if (++aliases <= MOST_ALIASES) return
       throw pastLimit(`It has more than the limit of ${MOST_ALIASES} aliases. Write values out.`)
     },
-    Map(_, { items }) {
+    Map(_, { items }, ancestors) {
+      if (ancestors.length > 2 * LIMITS.depth) throw tooDeep()
       const keys = new Set<unknown>()
       for (const key of items.map((pair) => pair.key).filter(isScalar)) {
         const name = String(key.value)
@@ -59,6 +60,7 @@ export function readYaml(text: string, options: ReadOptions): Table {
     logLevel: 'error',
   })
   const [error] = document.errors
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep()
   if (error) {
     const fix = /:\u00a0/.test(text) ? 'Replace the no-break space after a colon.' : 'Correct it.'
     throw dataError(`Line ${lineOf(error.pos[0])} is not valid YAML (${error.message}). ${fix}`)
