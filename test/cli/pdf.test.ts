@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { pageTexts } from '../catalog/printed.ts'
+import { pageTexts, rasterisePage } from '../catalog/printed.ts'
 import { cli, startCli } from '../support/cli.ts'
 import { scratch } from '../support/scratch.ts'
 import { fence, snapshot } from './files.ts'
@@ -22,6 +22,17 @@ test('a folder prints as one PDF, the same every time', async () => {
   expect(texts).toEqual([expect.stringContaining('Next'), expect.stringContaining('Second')])
   expect(snapshot(one)['a.pdf']).not.toContain('127.0.0.1')
   expect(snapshot(other)['a.pdf'] === snapshot(one)['a.pdf']).toBe(true)
+})
+
+test('a long run of labels, which is printed in parts, is one PDF and the same every time', async () => {
+  const folder = scratch()
+  for (const out of ['a.pdf', 'b.pdf'])
+    await cli(folder, `labels --range 1..152 --stock 40x20mm -o ${out}`)
+  const pdf = join(folder, 'a.pdf')
+  const numbers = pageTexts(pdf).map((text) => Number(text.trim().split(/\s/).at(-1)))
+  expect(numbers).toEqual(Array.from({ length: 152 }, (_, index) => index + 1))
+  expect((await rasterisePage(pdf, 152, 300).inspect()).values).toEqual(['152'])
+  expect(snapshot(folder)['b.pdf'] === snapshot(folder)['a.pdf']).toBe(true)
 })
 
 test.each([

@@ -1,6 +1,7 @@
 export { renderCatalog, renderRequest, type Catalog, type CatalogContext } from './catalog.ts'
 export { decodeText } from './data/encoding.ts'
 export { isBelow, isWithin } from './data/root.ts'
+export { beginsWithLabels, splitSheets } from './labels/sheets.ts'
 export { STOCK, type Stock } from './labels/stock.ts'
 export { count, LIMITS, megabytes } from './limits.ts'
 export { CATALOG_OPTIONS } from './options.ts'

@@ -1,17 +1,20 @@
 // Where `--out` says: a folder of pages, one HTML file or a PDF.
 import { basename, dirname, join } from 'node:path'
-import { A4, count, type Size } from '@quietzone/catalog'
+import { A4, count, splitSheets, type Size } from '@quietzone/catalog'
 import { writeFiles, type Files } from './output.ts'
 import { findChrome } from './pdf/chrome.ts'
 import { printPdf } from './pdf/print.ts'
 import { renderPage, styleFiles, type Page, type Styles } from './site/page.ts'
-import { progress, say, withProgress } from './terminal.ts'
+import { progress, say } from './terminal.ts'
 
 export interface Destination {
   out: string
   styles?: Styles | undefined
   paper?: Size | undefined
 }
+
+/** Chrome's time grows with the square of the pages, so long runs of labels are printed in parts. */
+const SHEETS_AT_ONCE = 150
 
 export function kindOfOutput(out: string): 'pdf' | 'html' | 'folder' {
   if (/\.pdf$/i.test(out)) return 'pdf'
@@ -28,8 +31,12 @@ async function publishPdf(
   copies: Files,
   { out, paper = A4 }: Destination,
 ): Promise<void> {
-  const files: Files = new Map([...copies, [page.name, renderPage(page, 'inline', paper)]])
-  const pdf = await withProgress(`Printing ${out}`, printPdf(findChrome(), files, page.name))
+  const parts = splitSheets(page.content, SHEETS_AT_ONCE).map((content, index) => {
+    const html = renderPage({ ...page, content }, 'inline', paper)
+    return [`quietzone-print-${index}.html`, html] as const
+  })
+  const names = parts.map(([name]) => name)
+  const pdf = await printPdf(findChrome(), new Map([...copies, ...parts]), names)
   writeFiles(dirname(out), new Map([[basename(out), pdf]]))
   say(`Wrote ${out}.`)
 }

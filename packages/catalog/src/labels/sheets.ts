@@ -7,6 +7,8 @@ import { rounded } from '../paper.ts'
 import type { Face } from './plan.ts'
 import type { Stock } from './stock.ts'
 
+const ROOT_START = '<div class="qz-labels'
+const SHEET_START = '<div class="qz-sheet">'
 const EMPTY_LABEL = '<div class="qz-label"></div>'
 /** In mm: the most that a ruler spans, and the margin that it needs to show its figures. */
 const RULER = { length: 100, margin: 9 }
@@ -96,7 +98,7 @@ export function assembleSheets(
   for (let first = 0; first < placed.length; first += perSheet) {
     const onSheet = placed.slice(first, first + perSheet)
     const unused = outline ? EMPTY_LABEL.repeat(perSheet - onSheet.length) : ''
-    sheets.push(`<div class="qz-sheet"><div>${concatenate(onSheet)}${unused}${end}`)
+    sheets.push(`${SHEET_START}<div>${concatenate(onSheet)}${unused}${end}`)
   }
   const name = `qz-${Math.round(page.width * 100)}x${Math.round(page.height * 100)}`
   const noHeads = '@top-left{content:none}@bottom-right{content:none}'
@@ -114,8 +116,24 @@ export function assembleSheets(
   }
   const properties = Object.entries(measures).map(([key, value]) => `--q-${key}:${value};`)
   return (
-    `<div class="qz-labels${outline ? ' qz-outline' : ''}" ` +
+    `${ROOT_START}${outline ? ' qz-outline' : ''}" ` +
     `style="page:${name};${properties.join('')}${shared.style}">` +
     `${ruleLink(`@page ${name}{${pageSize(page)};margin:0;${noHeads}}${BARE_ANCESTORS}`)}${concatenate(sheets)}</div>`
   )
+}
+
+export function beginsWithLabels(html: string): boolean {
+  return html.startsWith(ROOT_START)
+}
+
+/** Cuts a page of labels into pages of at most `most` sheets. Any other page stays whole. */
+export function splitSheets(html: string, most: number): string[] {
+  if (html.lastIndexOf(ROOT_START) !== 0) return [html]
+  const [root, ...sheets] = html.split(SHEET_START)
+  const parts: string[] = []
+  for (let first = 0; first < sheets.length; first += most) {
+    const end = first + most < sheets.length ? '</div>' : ''
+    parts.push([root, ...sheets.slice(first, first + most)].join(SHEET_START) + end)
+  }
+  return parts
 }

@@ -1,6 +1,6 @@
 // Reads every document of an input, and links them into pages.
 import { relative, resolve } from 'node:path'
-import { count } from '@quietzone/catalog'
+import { beginsWithLabels, count } from '@quietzone/catalog'
 import { configure, type PluginOptions } from '@quietzone/compile'
 import { escapeHtml } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
@@ -93,7 +93,7 @@ export class Project {
     if (unlisted > 0) warnings.push(`The same goes for ${count(unlisted, 'more file')}.`)
     for (const message of warnings) say(`${relative('', path)}: warning: ${message}`)
     // Above label sheets, a heading would use up a sheet.
-    const showsTitle = needsHeading && !html.startsWith('<div class="qz-labels')
+    const showsTitle = needsHeading && !beginsWithLabels(html)
     return showsTitle ? `<h1>${escapeHtml(title)}</h1>\n${linked}` : linked
   }
 }
