@@ -18,7 +18,7 @@ export interface FenceValue extends Point {
   padded?: boolean
 }
 
-export type FenceLanguage = 'barcode' | 'barcode-catalog'
+type FenceLanguage = 'barcode' | 'barcode-catalog'
 
 /** Splits the text after the backticks into language and info, if the language is one of ours. */
 export function matchFence(opening: string): { language: FenceLanguage; info: string } | undefined {
@@ -26,6 +26,30 @@ export function matchFence(opening: string): { language: FenceLanguage; info: st
   if (!match) return undefined
   const language = match[1]!.toLowerCase() as FenceLanguage
   return { language, info: opening.slice(match[0].length) }
+}
+
+interface Opening {
+  options: RawOptions
+  perLine: boolean
+}
+
+/** A site's fences begin with the same few lines, so each is read once. */
+const openings = new Map<string, Opening>()
+const MOST_OPENINGS = 100
+
+function readOpening(info: string): Opening {
+  const { each = false, ...options } = parseInfo(info)
+  const perLine = readers.flag.read(each)
+  if (perLine === undefined) {
+    throw new BarcodeError('invalid-option', 'The flag each takes no value. Write it alone.')
+  }
+  if ('value' in options || 'input' in options) {
+    throw syntaxError('A fence takes its value on the next line, not as an option. Move it there.')
+  }
+  if (openings.size === MOST_OPENINGS) openings.clear()
+  const opening = { options, perLine }
+  openings.set(info, opening)
+  return opening
 }
 
 /**
@@ -36,14 +60,7 @@ export function readFence(
   { info, body, line, column }: Fence,
   defaultType: string = DEFAULT_TYPE,
 ): { options: RawOptions; values: FenceValue[] } {
-  const { each = false, ...options } = parseInfo(info)
-  const perLine = readers.flag.read(each)
-  if (perLine === undefined) {
-    throw new BarcodeError('invalid-option', 'The flag each takes no value. Write it alone.')
-  }
-  if ('value' in options || 'input' in options) {
-    throw syntaxError('A fence takes its value on the next line, not as an option. Move it there.')
-  }
+  const { options, perLine } = openings.get(info) ?? readOpening(info)
   const { kind, fields } = getSymbology(
     typeof options.type === 'string' ? options.type : defaultType,
   )

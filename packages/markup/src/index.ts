@@ -1,8 +1,8 @@
 export type { Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
 export { formatDiagnostic, type Diagnostic } from './diagnostic.ts'
-export { matchFence, readFence, type Fence, type FenceLanguage } from './fence.ts'
-export { parseInfo, parseOptions } from './info.ts'
+export { matchFence, readFence, type Fence } from './fence.ts'
+export { parseOptions } from './info.ts'
 export { locator, type Point } from './position.ts'
 export { readTag, type Request } from './request.ts'
 export {
