@@ -140,6 +140,15 @@ test('a cell cannot add a field to a payload', () => {
   expect(fence).not.toEqual(bars('<Barcode type="wifi" ssid="Shop" hidden="true" />'))
 })
 
+test.each(['', 'stock=62x29mm'])(
+  'a barcode that the page would not show is refused (%s)',
+  (info) => {
+    expect(fill({ a: '1' }, '![<Barcode value="{a}" />](a.png)', info).codes).toEqual([
+      'invalid-syntax',
+    ])
+  },
+)
+
 test('a mistake in a template is reported once, at its place', () => {
   const { diagnostics } = fill(
     { name: 'a' },

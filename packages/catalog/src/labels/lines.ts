@@ -3,7 +3,7 @@
 import type { Element, ElementContent } from 'hast'
 import { compileFill, type Fill } from '../template/fill.ts'
 import type { Placeholders } from '../template/placeholders.ts'
-import { barcodeIndex } from '../template/template.ts'
+import { barcodeIndex, barcodesIn } from '../template/template.ts'
 
 export interface TextLine {
   fill: Fill
@@ -46,13 +46,9 @@ class LineSplitter {
     this.#endLine(block)
   }
 
-  #holdsBarcode(node: ElementContent): boolean {
-    if (barcodeIndex(this.#placeholders.prefix, node) !== undefined) return true
-    return node.type === 'element' && node.children.some((child) => this.#holdsBarcode(child))
-  }
-
   #add(node: ElementContent, block: Element | undefined): void {
-    const index = barcodeIndex(this.#placeholders.prefix, node)
+    const { prefix } = this.#placeholders
+    const index = barcodeIndex(prefix, node)
     if (index !== undefined) {
       this.#endText(block)
       this.#barcodes.push(index)
@@ -67,7 +63,7 @@ class LineSplitter {
     } else if (node.tagName === 'br' || BLOCKS.test(node.tagName)) {
       this.#endLine(block)
       this.addBlock(node.children, node)
-    } else if (this.#holdsBarcode(node) || /^t[dh]$/.test(node.tagName)) {
+    } else if (barcodesIn(prefix, [node]).length > 0 || /^t[dh]$/.test(node.tagName)) {
       for (const child of node.children) this.#add(child, block)
       this.#addText({ type: 'text', value: ' ' })
     } else {

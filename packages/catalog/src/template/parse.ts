@@ -16,7 +16,13 @@ import type { Code, Nodes } from 'mdast'
 import { load } from '../libraries.ts'
 import { count, LIMITS, pastLimit } from '../limits.ts'
 import type { Placeholders } from './placeholders.ts'
-import { barcodeTagName, TemplateError, type Template, type TemplateBarcode } from './template.ts'
+import {
+  barcodesIn,
+  barcodeTagName,
+  TemplateError,
+  type Template,
+  type TemplateBarcode,
+} from './template.ts'
 
 interface Span {
   start: number
@@ -147,5 +153,10 @@ export function parseTemplate(
     }
   }
   const tree: Root = shallow(() => markdown.runSync(markdown.parse(source + marked.slice(copied))))
-  return { nodes: tree.children as ElementContent[], barcodes }
+  const nodes = tree.children as ElementContent[]
+  const shown = barcodesIn(placeholders.prefix, nodes)
+  const lost = barcodes.find((_, index) => !shown.includes(index))
+  if (!lost) return { nodes, barcodes }
+  const message = "This barcode stands where only text can, as in a picture's name. Move it out."
+  throw new TemplateError('invalid-syntax', message, lost.at)
 }

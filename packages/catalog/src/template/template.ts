@@ -32,3 +32,11 @@ export function barcodeIndex(prefix: string, node: ElementContent): number | und
   if (node.type !== 'element' || !node.tagName.startsWith(`${prefix}-`)) return undefined
   return Number(node.tagName.slice(prefix.length + 1))
 }
+
+/** The barcodes that the nodes and their descendants stand for. */
+export function barcodesIn(prefix: string, nodes: readonly ElementContent[]): number[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return []
+    return barcodeIndex(prefix, node) ?? barcodesIn(prefix, node.children)
+  })
+}
