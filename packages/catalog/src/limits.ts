@@ -1,7 +1,7 @@
 // Each limit is checked before the work that it bounds. docs/data.md states them.
 import { BarcodeError } from '@quietzone/core'
 
-export const MEGABYTE: number = 1_000_000
+const MEGABYTE = 1_000_000
 
 type Limit =
   | 'fileBytes'
