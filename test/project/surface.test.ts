@@ -1,9 +1,8 @@
 // What programs, stylesheets and saved pages depend on. A line may be added, never changed.
-import { readFileSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { ERROR_CODES, OPTIONS, SYMBOLOGIES } from '@quietzone/core'
-import { fontPaths } from '@quietzone/assets'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { ROOT } from '../support/scratch.ts'
@@ -42,8 +41,7 @@ test('type names', () =>
   ))
 
 test('the stylesheet and the WOFF2 files are at most 6 KB compressed', () => {
-  const fonts = fontPaths()
-    .filter((path) => path.endsWith('.woff2'))
-    .map((path) => readFileSync(path))
+  const fonts = globSync(join(ROOT, 'dist/*.woff2')).map((path) => readFileSync(path))
+  expect(fonts).not.toEqual([])
   expect(Buffer.concat([gzipSync(css, { level: 9 }), ...fonts]).length).toBeLessThanOrEqual(6000)
 })
