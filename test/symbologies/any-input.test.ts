@@ -43,6 +43,7 @@ const JUNK = [
 
 const OPTION_VALUES = {
   addon: ['12', '90000', '1'],
+  charset: ['auto', 'utf-8'],
   check: ['add', 'verify', 'none'],
   checksum: ['mod10', 'mod11', 'mod1010', 'mod1110'],
   columns: [1, 5, 30],
