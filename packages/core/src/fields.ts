@@ -1,21 +1,34 @@
 // Reads the fields of a payload type. Messages never repeat a field's value: it may be a password.
 import { BarcodeError } from './errors.ts'
 import { suggest } from './suggest.ts'
+import { invalidField } from './symbologies/payload/field-errors.ts'
 import type { Fields, PayloadSymbology } from './symbologies/symbology.ts'
 import { quote } from './wording.ts'
 
-/** Splits `key: value` lines. A value is literal, from its first character to the end of the line. */
-function splitLines(symbology: PayloadSymbology, text: string): [string, string][] {
+/**
+ * Splits `key: value` lines. A value is literal, from its first character to the end of the line.
+ * A line without one leaves its field unset.
+ */
+function splitLines(symbology: PayloadSymbology, text: string): [string, string | undefined][] {
   return text.split(/\r\n?|\n/).flatMap((line, index) => {
     if (line.trim() === '') return []
-    const match = /^([^:]+):[ \t]*/.exec(line)
-    if (match) return [[match[1]!.trim(), line.slice(match[0].length)]]
+    const match = /^\s*([\p{L}\d_-]+)\s*:[ \t]*/u.exec(line)
+    if (match) return [[match[1]!, line.slice(match[0].length) || undefined]]
     throw new BarcodeError(
       'invalid-syntax',
       `Line ${index + 1} of this ${symbology.name} is not a field. ` +
         `Write one "name: value" a line, with the names ${symbology.fields.join(', ')}.`,
     )
   })
+}
+
+/** A number or a boolean is taken only where its text is sure to be what was meant. */
+function fieldText({ name: type, flags }: PayloadSymbology, name: string, given: unknown): string {
+  if (typeof given === 'string') return given
+  if (typeof given === 'boolean' && flags?.includes(name)) return String(given)
+  if (typeof given === 'number' && Math.abs(given) <= Number.MAX_SAFE_INTEGER) return String(given)
+  const fix = 'Give it a value in quotes, or leave it out.'
+  throw invalidField(type, name, given === true ? 'has no value' : 'must be text', fix)
 }
 
 export function readFields(symbology: PayloadSymbology, value: string | object): Fields {
@@ -30,13 +43,8 @@ export function readFields(symbology: PayloadSymbology, value: string | object):
       throw new BarcodeError('unknown-field', `${type} has no field ${quote(key)}. ${fix}`)
     }
     if (given === undefined || given === null) continue
-    if (name in fields) {
-      throw new BarcodeError('invalid-field', `The ${type} field ${name} is given twice. Keep one.`)
-    }
-    if (!['string', 'number', 'boolean'].includes(typeof given)) {
-      throw new BarcodeError('invalid-field', `The ${type} field ${name} must be text.`)
-    }
-    fields[name] = String(given)
+    if (name in fields) throw invalidField(type, name, 'is given twice', 'Keep one.')
+    fields[name] = fieldText(symbology, name, given)
   }
   return fields
 }

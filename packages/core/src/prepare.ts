@@ -4,11 +4,11 @@ import { readFields } from './fields.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { BarcodeOptions, RawOptions, Settings } from './options/types.ts'
 import { checkScannable, chooseModule } from './scannable.ts'
-import type { Encoded, Symbology, Warn } from './symbologies/symbology.ts'
+import type { Encoded, PayloadSymbology, Symbology, Warn } from './symbologies/symbology.ts'
 import { quote } from './wording.ts'
 
 /** Far more than any symbol holds, even written with escapes. */
-export const MAX_VALUE_LENGTH = 32_768
+const MAX_VALUE_LENGTH = 32_768
 
 /** A checked and encoded barcode. Its pattern is valid until the next one is prepared. */
 export interface Barcode {
@@ -43,18 +43,39 @@ function readText(symbology: Symbology, value: unknown): string {
   return text
 }
 
+function encodeFields(
+  symbology: PayloadSymbology,
+  value: unknown,
+  settings: Settings,
+  warn: Warn,
+): Encoded {
+  const isObject = typeof value === 'object' && value !== null
+  const fields = readFields(symbology, isObject ? value : readText(symbology, value))
+  if (settings.escapes && Object.values(fields).some((text) => text.includes('\\'))) {
+    warn(
+      `The fields of ${symbology.name} are literal, so each backslash is encoded as a backslash. ` +
+        'If that is meant, turn escapes off.',
+    )
+  }
+  return symbology.encode(fields, settings, warn)
+}
+
 function encodeValue(
   symbology: Symbology,
   value: unknown,
   settings: Settings,
   warn: Warn,
 ): Encoded {
-  if (symbology.fields && typeof value === 'object' && value !== null) {
-    return symbology.encode(readFields(symbology, value), settings, warn)
-  }
+  if (symbology.fields) return encodeFields(symbology, value, settings, warn)
   const text = readText(symbology, value)
-  if (symbology.fields) return symbology.encode(readFields(symbology, text), settings, warn)
   return symbology.encode(settings.escapes ? resolveEscapes(text) : text, settings, warn)
+}
+
+function checkCaption({ text }: Settings, warn: Warn): void {
+  if (typeof text !== 'string' || !/^(false|no|none|off|true|yes|on)$/i.test(text)) return
+  warn(
+    `${quote(text)} is printed as the text. Write text=false to hide it, or text=true for the value.`,
+  )
 }
 
 /** Checks the options and encodes the value, or throws a `BarcodeError`. */
@@ -67,6 +88,7 @@ export function prepare(
   const warnings: string[] = []
   const warn: Warn = (message) => warnings.push(message)
   const encoded = encodeValue(symbology, value, settings, warn)
+  checkCaption(settings, warn)
   const module = chooseModule(encoded, settings)
   checkScannable(symbology, encoded, settings, module, warn)
   return { symbology, settings, encoded, module, warnings }

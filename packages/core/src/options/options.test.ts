@@ -106,3 +106,20 @@ describe('values', () => {
     )
   })
 })
+
+test('a type in place of the options is refused with the call to write', () => {
+  expect(refusal('1', 'ean13')).toMatch(/invalid-option.*\{ type: "ean13" \}/)
+})
+
+test('names from other tools are refused with what to write here', () => {
+  expect(refusal('1', { style: 'x' })).toContain('class')
+  expect(refusal('1', { data: 'x' })).toContain('value')
+  expect(refusal('1', { width: '50mm' })).toMatch(/narrowest.*height/)
+})
+
+test('warns of a caption that was probably meant to hide or show the text', () => {
+  for (const text of ['no', 'False', 'none', 'off', 'yes']) {
+    expect(encode('1', { text }).warnings).toEqual([expect.stringContaining('text=false')])
+  }
+  expect(encode('1', { text: 'No. 1' }).warnings).toEqual([])
+})

@@ -19,8 +19,13 @@ const FOREIGN_NAMES = new Map([
   ['includetext', 'text'],
   ['lineColor', 'color'],
   ['className', 'class'],
+  ['style', 'class'],
+  ['data', 'value'],
+  ['code', 'value'],
   ['errorCorrectionLevel', 'ecc'],
 ])
+
+const SIZING = 'It is the width of the narrowest element; height sizes a whole matrix symbol.'
 
 function takes(symbology: Symbology, name: string): boolean {
   return (symbology.options as readonly string[]).includes(name)
@@ -29,7 +34,13 @@ function takes(symbology: Symbology, name: string): boolean {
 function unknownOption(name: string): BarcodeError {
   const near = FOREIGN_NAMES.get(name) ?? suggest(name, definitions.keys())
   const fix = near ? `Did you mean ${near}?` : `The options are ${Object.keys(OPTIONS).join(', ')}.`
-  return new BarcodeError('unknown-option', `There is no option ${quote(name)}. ${fix}`)
+  const note = near === 'module' && FOREIGN_NAMES.has(name) ? ` ${SIZING}` : ''
+  return new BarcodeError('unknown-option', `There is no option ${quote(name)}. ${fix}${note}`)
+}
+
+function notAnObject(options: string): BarcodeError {
+  const fix = `Write { type: ${quote(options)} }.`
+  return new BarcodeError('invalid-option', `The options must be an object, not text. ${fix}`)
 }
 
 function misplacedOption(name: string, symbology: Symbology): BarcodeError {
@@ -47,13 +58,13 @@ function badValue(name: string, raw: unknown, expects: string): BarcodeError {
 }
 
 /** Checks each option's name and value, whatever the type. */
-export function readOptions(options: RawOptions | BarcodeOptions): Settings {
+function readOptions(options: RawOptions | BarcodeOptions): Settings {
   const settings: Record<string, unknown> = {}
   for (const name in options) {
     const raw = (options as RawOptions)[name]
     if (raw === undefined || raw === null) continue
     const reader = definitions.get(name)?.reader
-    if (!reader) throw unknownOption(name)
+    if (!reader) throw typeof options === 'string' ? notAnObject(options) : unknownOption(name)
     const value = reader.read(raw)
     if (value === undefined) throw badValue(name, raw, reader.expects)
     settings[name] = value

@@ -46,6 +46,8 @@ export interface TextSymbology extends Description {
  */
 export interface PayloadSymbology extends Description {
   fields: readonly string[]
+  /** Those of its fields that are true or false. */
+  flags?: readonly string[]
   encode(fields: Fields, settings: Settings, warn: Warn): Encoded
 }
 

@@ -57,3 +57,35 @@ test('fields that are missing or contradict each other are named', () => {
     expect.stringContaining('open network'),
   ])
 })
+
+test('a flag or a number that has lost digits is not taken for text', () => {
+  expectRefusal({ ssid: 'a', password: true }, { type }, 'invalid-field', 'password has no value')
+  for (const password of [false, NaN, 2 ** 64]) {
+    expectRefusal({ ssid: 'a', password }, { type }, 'invalid-field', 'password must be text')
+  }
+})
+
+test('a line without a value leaves its field unset', async () => {
+  expect(await read('ssid: a\npassword: 12345678\nhidden:')).toBe('WIFI:T:WPA;S:a;P:12345678;;')
+})
+
+test('a line that lacks its colon does not show the password', () => {
+  const { message } = expectRefusal('ssid: a\npassword sesame:1', { type }, 'invalid-syntax')
+  expect(message).toContain('Line 2')
+  expect(message).not.toContain('sesame')
+})
+
+test('warns that escapes are not read in fields', async () => {
+  const symbol = encode({ ssid: 'a', password: String.raw`1234\t678` }, { type, escapes: true })
+  expect(parse((await scanModules(symbol)).text).P).toBe(String.raw`1234\t678`)
+  expect(symbol.warnings).toEqual([expect.stringContaining('literal')])
+})
+
+test('warns of quotes around a name or a password, and keeps them', async () => {
+  const symbol = encode('ssid: "Shop"\npassword: \'0012 3456\'', { type })
+  expect(parse((await scanModules(symbol)).text)).toMatchObject({ S: '"Shop"', P: "'0012 3456'" })
+  expect(symbol.warnings).toEqual([
+    expect.stringContaining('ssid is in quotes'),
+    expect.stringContaining('password is in quotes'),
+  ])
+})

@@ -53,12 +53,27 @@ function readHidden({ hidden }: Fields): boolean {
   throw invalidField('wifi', 'hidden', 'is neither true nor false', 'Use one of those.')
 }
 
+/** Warns of what is easily typed by accident, and would keep a phone from joining. */
+function checkTyping(name: string, text: string, warn: Warn): void {
+  if (/^ | $|[\p{Cc}\xa0\xad\u200b\u200e\u200f\u2060\ufeff]/u.test(text)) {
+    warn(
+      `The wifi field ${name} has an invisible character, or a space at one end. It is encoded as it is: type it again if that is not meant.`,
+    )
+  }
+  if (/^(["']).*\1$/.test(text)) {
+    warn(
+      `The wifi field ${name} is in quotes, which are encoded with it. Remove them unless meant.`,
+    )
+  }
+}
+
 export const wifi: PayloadSymbology = {
   name: 'wifi',
   title: 'Wi-Fi',
   kind: 'matrix',
   options: ['ecc', 'version', 'mask'],
   fields: ['ssid', 'password', 'security', 'hidden'],
+  flags: ['hidden'],
   encode(fields, settings, warn) {
     const { ssid, password = '' } = fields
     if (!ssid) throw missingField('wifi', 'ssid', "Add it, with the network's name.")
@@ -71,13 +86,8 @@ export const wifi: PayloadSymbology = {
     if (security === 'WPA' && (password.length < 8 || password.length > 64)) {
       warn('A WPA password has 8 to 63 characters, or 64 hexadecimal digits. Check the password.')
     }
-    for (const name of ['ssid', 'password']) {
-      if (/^ | $|[\p{Cc}\xa0\xad\u200b\u200e\u200f\u2060\ufeff]/u.test(fields[name] ?? '')) {
-        warn(
-          `The wifi field ${name} has an invisible character, or a space at one end. It is encoded as it is: type it again if that is not meant.`,
-        )
-      }
-    }
+    checkTyping('ssid', ssid, warn)
+    checkTyping('password', password, warn)
     const parts = [
       `T:${security}`,
       `S:${escape(ssid)}`,
