@@ -65,3 +65,10 @@ test('warns of a pair that a scanner may take for full ASCII', async () => {
   expect(symbol.warnings).toEqual([expect.stringContaining('"+B"')])
   expect(encode('A+1 $5/2%', { type: 'code39' }).warnings).toEqual([])
 })
+
+test('warns of such a pair when the check character completes it', () => {
+  // F is 15 and $ is 39; their sum modulo 43 is 11, a B.
+  const { text, warnings } = encode('F$', { type: 'code39', check: 'add' })
+  expect(text).toBe('F$B')
+  expect(warnings).toEqual([expect.stringContaining('"$B"')])
+})

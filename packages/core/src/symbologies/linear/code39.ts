@@ -23,11 +23,12 @@ export const code39: TextSymbology = {
   ...plain,
   encode(value, settings, warn) {
     const encoded = plain.encode(value, settings, warn)
-    const pair = /[$%+/][A-Z]/.exec(value)?.[0]
+    // The check character, too, can complete a pair.
+    const pair = /[$%+/][A-Z]/.exec(encoded.text)?.[0]
     if (pair) {
       warn(
         `Scanners that are set to full ASCII, as many phone apps are, read "${pair}" in ` +
-          `${quote(value)} as one other character. Use code128 unless you know your scanners.`,
+          `${quote(encoded.text)} as one other character. Use code128 unless you know your scanners.`,
       )
     }
     return encoded

@@ -29,6 +29,10 @@ function encodeNumber(
     holds: `digits, hyphens, and an X as the last of ${lengths[0]}`,
     character: numberFix,
     length(_, { actual }) {
+      const [, main = '', addon] = /^(.*) (\d{2}|\d{5})$/.exec(number) ?? []
+      if (lengths.includes(main.replace(/[ -]/g, '').length)) {
+        return [`it ends in the add-on ${addon}`, `Give that as an option: addon=${addon}.`]
+      }
       const count = 'Look for a missing or extra digit, such as a leading zero.'
       if (settings.check === 'add') {
         const cause = `check=add needs ${lengths[0] - 1} or ${lengths[1] - 1} digits, not ${actual}`
