@@ -40,7 +40,7 @@ export const OURS: Library = {
   types: Object.fromEntries(CASES.map(({ type }) => [type, (value) => toHtml(value, { type })])),
 }
 
-export const PEERS: readonly Library[] = [
+const PEERS: readonly Library[] = [
   {
     name: 'etiket',
     types: {

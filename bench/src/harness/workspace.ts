@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
-export const BENCH_FOLDER: string = join(import.meta.dirname, '../..')
+const BENCH_FOLDER: string = join(import.meta.dirname, '../..')
 
 /** A new folder with `files`, where the benchmark's packages resolve. It goes when the run ends. */
 export function workspace(files: Record<string, string> = {}): string {
