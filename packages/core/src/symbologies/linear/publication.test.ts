@@ -91,3 +91,8 @@ describe('issn', () => {
     expectRefusal('0317', { type }, 'invalid-length', '8 or 13')
   })
 })
+
+test('an add-on after an ISBN is refused with the option to use', () => {
+  expectRefusal('978-0-306-40615-7 90000', { type: 'isbn' }, 'invalid-length', 'addon=90000')
+  expectRefusal('0-306-40615-2 90000', { type: 'isbn' }, 'invalid-length', 'addon=90000')
+})
