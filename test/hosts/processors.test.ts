@@ -120,6 +120,9 @@ describe.each(Object.entries({ remark, markdownIt }))('%s', (_, render) => {
       `<table><thead><tr><th>${toHtml('a|b')} ${toHtml('c|d')}</th></tr></thead></table>`,
     ],
     ['<div><!-- <Barcode /> --><Barcode value="A" /></div>', `<div><!-- <Barcode /> -->${A}</div>`],
+    ['> ~~~barcode\n> A\n>  ~~~~ \n', `<blockquote><p>${A}</p></blockquote>`],
+    ['````barcode\n```\n````', `<p>${toHtml('```')}</p>`],
+    ['<Barcode value="?a&reg&amp;" />', `<p>${toHtml('?a&reg&')}</p>`],
     ['a <code><Barcode /></code>', '<p>a <code><Barcode /></code></p>'],
     ['```barcode text="a &amp; b"\nA\n```', `<p>${toHtml('A', { text: 'a & b' })}</p>`],
   ])('reads %j', (markdown, html) => expect(normal(render(markdown, {}))).toBe(normal(html)))
@@ -128,6 +131,19 @@ describe.each(Object.entries({ remark, markdownIt }))('%s', (_, render) => {
     ['<Barcode type="qr"\n\nvalue="A" />', ['1:1 invalid-syntax']],
     ['```barcode qr\nGr\ufffd\ufffde\n```', ['2:1 invalid-character']],
     ['```barcode qr\nhttps://example.com \n```', ['2:1 warning']],
+    ['```barcode qr\nA\n\n# Next', ['1:1 invalid-syntax']],
+    ['```barcode\nA\n\nText\n\n```barcode\nB\n```', ['1:1 invalid-syntax']],
+    ['```barcode qr\nA\n    ```\n', ['1:1 invalid-syntax']],
+    ['- ```barcode qr\n  A\nB\n  ```', ['1:3 invalid-syntax']],
+    ['```barcode-catalog range=1..2\n```barcode\n{value}\n```\n```', ['1:1 invalid-syntax']],
+    ['```barcode catalog src=items.csv\n```', ['1:1 invalid-syntax']],
+    ['```barcode-ean13\n1\n```', ['1:1 warning']],
+    ['```barcode\nean13\n400638133393\n```', ['2:1 warning']],
+    ['```barcode qr\nhttps://a.example\nhttps://b.example\n```', ['2:1 warning']],
+    ['<div>\n```barcode\nA\n```\n</div>', ['2:1 warning']],
+    ['x <Barcode "A" />', ['1:3 invalid-syntax']],
+    ['x <Barcode value:"A" />', ['1:3 invalid-syntax']],
+    [String(Buffer.from('\ufeff<Barcode value="A" />', 'utf16le')), ['1:1 invalid-character']],
     ['x <Barcode value="A />', ['1:3 invalid-syntax']],
     ['x <Barcode value=“A” />', ['1:3 invalid-syntax']],
     ['> <Barcode />\n> <Barcode />', ['1:3 empty-value', '2:3 empty-value']],
@@ -148,6 +164,10 @@ describe.each(Object.entries({ remark, markdownIt }))('%s', (_, render) => {
       expect(await page.$$('p > :is(.qz, .qz-svg, .qz-error)')).toHaveLength(tags.length)
     })
   })
+})
+
+test('remark reads the bytes of a UTF-16 file', () => {
+  expect(remark(Buffer.from(`\ufeff${SHARED}`, 'utf16le'), {})).toBe(remark(SHARED, {}))
 })
 
 test('markdown-it draws tags without html: true', () => {

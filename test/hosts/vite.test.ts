@@ -35,6 +35,8 @@ const PLAIN_PAGE = '<!doctype html><p>A barcode<!-- <Barcode value="A" /> --></p
 describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
   const pages = {
     'deep/index.html': HTML_PAGE,
+    'deep/wide.html': Buffer.from(`\ufeff${HTML_PAGE}`, 'utf16le'),
+    'variables.html': '<!doctype html><title>%MODE%</title><Barcode value="%MODE% $& $1" />',
     'plain.html': PLAIN_PAGE,
     'markdown.html': showing('./docs/shared.md'),
     'faulty.html': showing('./docs/faulty.md'),
@@ -67,6 +69,18 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
     expect(read(dist, 'deep/index.html')).not.toContain('<script')
     expectHashedFonts(dist)
   })
+
+  test('builds a UTF-16 entry as the clean one', () => {
+    expect(read(dist, 'deep/wide.html')).toBe(read(dist, 'deep/index.html'))
+  })
+
+  test('keeps what looks like a variable in both bars and text, and warns', () =>
+    open('variables.html', async (page) => {
+      expect(await scanPage(page)).toEqual(['%MODE% $& $1'])
+      expect(await page.$eval('.qz', (barcode) => barcode.textContent)).toBe('%MODE% $& $1')
+      expect(await page.title()).toBe('production')
+      expect(faultsIn(log, 'variables.html')).toEqual(['1:37 warning'])
+    }))
 
   test('imports Markdown as HTML', () => open('markdown.html', showsShared))
 

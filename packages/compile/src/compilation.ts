@@ -2,6 +2,10 @@ import { inlineStylesheet } from '@quietzone/assets'
 import { renderCatalog } from '@quietzone/catalog'
 import { BarcodeError, prepare } from '@quietzone/core'
 import {
+  checkClosed,
+  FENCE_IN_HTML_WARNING,
+  findFenceInHtml,
+  misspeltLanguage,
   readFence,
   readTag,
   type Diagnostic,
@@ -14,6 +18,7 @@ import type { Format } from './formats.ts'
 import type { Config } from './options.ts'
 import { DocumentError } from './report.ts'
 import { trueLines } from './true-line.ts'
+import { isMisreadUtf16, UTF16_FAULT } from './utf16.ts'
 
 /** A document as the host gave it. */
 export interface Source {
@@ -22,10 +27,6 @@ export interface Source {
 }
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
-
-const PADDED =
-  'This payload begins or ends with a space or a blank line, which is encoded with it. Delete ' +
-  'that unless it is meant.'
 
 /** Hosts read files as UTF-8, and put U+FFFD for each byte that is not. A QR code would hold it. */
 function checkDecoded(value: unknown): void {
@@ -53,6 +54,9 @@ export class Compilation<Output> {
     this.#config = config
     this.#format = format
     this.#source = source
+    if (isMisreadUtf16(source.text)) {
+      this.#note('error', 'invalid-character', UTF16_FAULT, { line: 1, column: 1 })
+    }
   }
 
   /** A tag, as phrasing content. */
@@ -67,11 +71,12 @@ export class Compilation<Output> {
   /** A `barcode` fence, as a paragraph. */
   fence(fence: Fence): Output {
     try {
-      const { options, values } = readFence(fence, this.#config.defaults.type)
+      checkClosed(fence)
+      const { options, values, warning } = readFence(fence, this.#config.defaults.type)
+      if (warning) this.warn(warning, values[0]!)
       const isList = values.length > 1
       const warned = new Set<string>()
-      const barcodes = values.map(({ value, padded, ...at }, index) => {
-        if (padded) this.#note('warning', 'warning', PADDED, at)
+      const barcodes = values.map(({ value, ...at }, index) => {
         // An id must be unique, so it goes to the first barcode alone.
         const request = { value, options: index > 0 ? { ...options, id: undefined } : options }
         try {
@@ -89,6 +94,11 @@ export class Compilation<Output> {
 
   /** A `barcode-catalog` fence, as a block. */
   catalog(fence: Fence): Output {
+    try {
+      checkClosed(fence)
+    } catch (error) {
+      return this.#format.element('p', undefined, [this.refuse(error, fence)])
+    }
     const { root, allow, defaults } = this.#config
     const { file } = this.#source
     const { html, diagnostics, files } = renderCatalog(fence, { file, root, allow, defaults })
@@ -99,6 +109,22 @@ export class Compilation<Output> {
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
     const shown = errors.map(({ message }) => this.#visibleError(message))
     return this.#format.element('p', 'qz-list', shown)
+  }
+
+  /** A fence that is not ours, by the text after its backticks. It may have been meant to be. */
+  otherFence(opening: string, place: () => Point): void {
+    const warning = misspeltLanguage(opening)
+    if (warning) this.warn(warning, place())
+  }
+
+  /** A block of HTML in Markdown, which may have swallowed a fence. */
+  htmlBlock(html: string, locate: (offset: number) => Point): void {
+    const offset = findFenceInHtml(html)
+    if (offset >= 0) this.warn(FENCE_IN_HTML_WARNING, locate(offset))
+  }
+
+  warn(message: string, at: Point): void {
+    this.#note('warning', 'warning', message, at)
   }
 
   /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
@@ -144,7 +170,7 @@ export class Compilation<Output> {
     const output = this.#format.barcode(barcode)
     this.#drawn ||= barcode.settings.output !== 'svg'
     for (const warning of barcode.warnings) {
-      if (!warned.has(warning)) this.#note('warning', 'warning', warning, at)
+      if (!warned.has(warning)) this.warn(warning, at)
       warned.add(warning)
     }
     return output

@@ -4,6 +4,7 @@ import type { Compilation, Source } from './compilation.ts'
 /** As much of a `VFile` as we use. */
 export interface File {
   path?: string | undefined
+  value?: unknown
   data: Record<string, unknown>
   toString(): string
   message(reason: string, options: object): { fatal?: boolean | null | undefined; file?: string }

@@ -1,5 +1,6 @@
 import { BarcodeError, DEFAULT_TYPE, getSymbology, readers, type RawOptions } from '@quietzone/core'
 import { syntaxError } from './attributes.ts'
+import { payloadSlip, typeAsValue } from './fence-slips.ts'
 import { parseInfo } from './info.ts'
 import { indentOf, splitLines, trimLine } from './lines.ts'
 import type { Point } from './position.ts'
@@ -10,12 +11,12 @@ export interface Fence extends Point {
   info: string
   /** The lines between the fences, without the last line end. */
   body: string
+  /** Its source from the opening backticks on, if the host has that. */
+  typed?: string | undefined
 }
 
 export interface FenceValue extends Point {
   value: string
-  /** Set if a payload begins or ends with white space, which is easily overlooked. */
-  padded?: boolean
 }
 
 type FenceLanguage = 'barcode' | 'barcode-catalog'
@@ -46,6 +47,9 @@ function readOpening(info: string): Opening {
   if ('value' in options || 'input' in options) {
     throw syntaxError('A fence takes its value on the next line, not as an option. Move it there.')
   }
+  if (String(options.type).toLowerCase() === 'catalog') {
+    throw syntaxError('A catalog begins with barcode-catalog, as one word. Add the hyphen.')
+  }
   if (openings.size === MOST_OPENINGS) openings.clear()
   const opening = { options, perLine }
   openings.set(info, opening)
@@ -53,13 +57,13 @@ function readOpening(info: string): Opening {
 }
 
 /**
- * The options of a `barcode` fence, and each value in it with its place.
+ * The options of a `barcode` fence, each value in it with its place, and any doubt about them.
  * @throws {BarcodeError} If the opening line is malformed, the type unknown or the body empty.
  */
 export function readFence(
   { info, body, line, column }: Fence,
   defaultType: string = DEFAULT_TYPE,
-): { options: RawOptions; values: FenceValue[] } {
+): { options: RawOptions; values: FenceValue[]; warning?: string | undefined } {
   const { options, perLine } = openings.get(info) ?? readOpening(info)
   const { kind, fields } = getSymbology(
     typeof options.type === 'string' ? options.type : defaultType,
@@ -73,10 +77,16 @@ export function readFence(
     }))
     .filter(({ value }) => value !== '')
   if (values.length === 0) {
-    throw new BarcodeError('empty-value', 'This barcode fence is empty. Put a value inside it.')
+    throw new BarcodeError(
+      'empty-value',
+      'This barcode fence is empty. Put a value on a line of its own inside it.',
+    )
   }
-  if (kind === 'linear' || perLine) return { options, values }
+  if (kind === 'linear' || perLine) {
+    const warning = options.type ? undefined : typeAsValue(values.map(({ value }) => value))
+    return { options, values, warning }
+  }
   const value = lines.join('\n')
-  const padded = !fields && /^[ \t\n]|[ \t\n]$/.test(value)
-  return { options, values: [{ value, padded, line: line + 1, column }] }
+  const warning = fields ? undefined : payloadSlip(value)
+  return { options, values: [{ value, line: line + 1, column }], warning }
 }

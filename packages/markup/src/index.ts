@@ -2,6 +2,12 @@ export type { Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
 export { formatDiagnostic, type Diagnostic } from './diagnostic.ts'
 export { matchFence, readFence, type Fence } from './fence.ts'
+export {
+  checkClosed,
+  FENCE_IN_HTML_WARNING,
+  findFenceInHtml,
+  misspeltLanguage,
+} from './fence-slips.ts'
 export { parseOptions } from './info.ts'
 export { locator, type Point } from './position.ts'
 export { readTag, type Request } from './request.ts'

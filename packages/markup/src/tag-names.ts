@@ -4,10 +4,13 @@ const NAME = '(?:code39-)?barcode'
 const IS_NAME = new RegExp(`^${NAME}$`, 'i')
 const ANY_TAG = new RegExp(String.raw`</?${NAME}(?![^\s/>])`, 'gi')
 const TAG_START = new RegExp(ANY_TAG.source, 'iy')
-const BROKEN_TAG = new RegExp(
-  String.raw`(?<!\\)<${NAME}(?=[ \t]*(?:[\r\n]|$)|[ \t]+(?:[\w-]+[ \t]+){0,3}[\w:@-]+[ \t]*=)`,
-  'i',
-)
+/** After the name, what tells a tag from prose: the line's end, an attribute, or `/>`. */
+const TAG_SIGNS = [
+  String.raw`[ \t]*(?:[\r\n]|$)`,
+  String.raw`[ \t]+(?:[\w-]+[ \t]+){0,3}[\w:@-]+[ \t]*=`,
+  String.raw`[\s=:][^<>\r\n]{0,150}/>`,
+]
+const BROKEN_TAG = new RegExp(String.raw`(?<!\\)<${NAME}(?=${TAG_SIGNS.join('|')})`, 'i')
 
 /** Elements whose content shows syntax rather than using it. */
 export const CODE_ELEMENTS: ReadonlySet<string> = new Set(['code', 'pre', 'samp', 'kbd'])

@@ -1,6 +1,6 @@
 // Finds barcode tags in HTML, in one pass.
 import { quote } from '@quietzone/core'
-import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
+import { decodeHTMLStrict } from 'entities/decode'
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
 import { dedent } from './lines.ts'
@@ -94,7 +94,8 @@ class TagCollector implements TokenizerCallbacks {
       nameFault(this.#name) ?? (unquoted && unquotedFault(this.#name, value, this.#html[end]))
     if (fault) this.#tag.fault ??= fault
     const isFlag = quoting === QuoteType.NoValue
-    this.#tag.attributes.push([this.#name, isFlag || decodeHTMLAttribute(value)])
+    // HTML would also decode an entity without its semicolon, as in `?a=1&copy`.
+    this.#tag.attributes.push([this.#name, isFlag || decodeHTMLStrict(value)])
   }
 
   onopentagend(last: number): void {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { DataWatch, mapImages, remarkPlugin, type Config } from '@quietzone/compile'
+import { DataWatch, decodeDocument, mapImages, remarkPlugin, type Config } from '@quietzone/compile'
 import type { Plugin } from 'vite'
 import { stylesFor } from './styles.ts'
 
@@ -10,9 +10,7 @@ const IMAGE = '\0'
 
 function readMarkdown(id: string): string | undefined {
   if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
-  const bytes = readFileSync(id)
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
-  return new TextDecoder(encoding).decode(bytes)
+  return decodeDocument(readFileSync(id))
 }
 
 /** A module that exports the HTML, and imports its pictures so that Vite bundles them. */

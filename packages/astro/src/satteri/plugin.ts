@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import type { Config, RemarkHost } from '@quietzone/compile'
+import { mentionsBarcodes, type Config, type RemarkHost } from '@quietzone/compile'
 import { treeWalk } from './tree-walk.ts'
 import { suitsVisitors, visitors } from './visitors.ts'
 
@@ -15,7 +15,7 @@ export function satteriPlugin(
   host: RemarkHost,
 ): (document: Document) => object | undefined {
   return ({ source: text, sourceFormat, fileURL }) => {
-    if (!/barcode/i.test(text)) return undefined
+    if (!mentionsBarcodes(text)) return undefined
     const source = { file: fileURL && fileURLToPath(fileURL), text }
     const config = configFor(source.file)
     const isPlain = sourceFormat === 'markdown' && suitsVisitors(text)

@@ -3,12 +3,13 @@
 import {
   Compilation,
   HTML,
+  readCode,
   replaceTags,
   type Config,
   type MdastNode,
   type Source,
 } from '@quietzone/compile'
-import { locator, matchFence, nextTag, startsTag } from '@quietzone/markup'
+import { locator, nextTag, startsTag } from '@quietzone/markup'
 
 const NEEDS_CONTEXT = /barcode-catalog|<(?:code|pre|samp|kbd)[\s>]/i
 const PLAIN_TAG = /<[\w-]+(?: +[a-z][\w-]*(?:="[^"|`\r\n]*")?)* *\/>/iy
@@ -45,15 +46,13 @@ export function visitors(source: Source, config: Config): object {
   const compilation = new Compilation(config, HTML, source)
   return {
     code(node: MdastNode): MdastNode | undefined {
-      const match = matchFence(`${node.lang ?? ''} ${node.meta ?? ''}`)
-      if (!match) return undefined
-      const { line, column } = node.position!.start
-      const fence = { info: match.info, body: node.value!, line, column }
-      return { type: 'html', value: compilation.fence(fence) }
+      const found = readCode(node, source.text, node.position!.start, compilation)
+      return found && { type: 'html', value: compilation.fence(found.fence) }
     },
     html({ value, position }: MdastNode): MdastNode | undefined {
       const { start, end } = position!
       const locate = locator(value!, start, start.column)
+      compilation.htmlBlock(value!, locate)
       const pieces = replaceTags(value!, locate, String, (tag, at) => compilation.tag(tag, at))
       if (!pieces) return undefined
       const isBlock = startsTag(value!) && standsAlone(source.text, start.offset!, end.offset!)

@@ -1,11 +1,9 @@
 import type { Point } from '@quietzone/markup'
 
 /** markdown-it keeps lines but no columns, so a column is found by looking for the text again. */
-export function placeFinder(source: string): (line: number, text: string) => Point {
-  let lines: string[] | undefined
+export function placeFinder(lines: readonly string[]): (line: number, text: string) => Point {
   let last = { line: 0, column: 0 }
   return (line, text) => {
-    lines ??= source.split('\n')
     // A table cell's text has lost the backslash before a pipe.
     const start = /^[^|\n]*/.exec(text)![0]
     const found = lines[line - 1]?.indexOf(start, last.line === line ? last.column : 0) ?? -1

@@ -4,6 +4,7 @@ import { Compilation } from '../compilation.ts'
 import { HTML, type Format } from '../formats.ts'
 import type { Config } from '../options.ts'
 import { replaceTags } from '../raw-html.ts'
+import { mentionsBarcodes } from '../utf16.ts'
 import { placeFinder } from './places.ts'
 import { dropByteOrderMark, inlineTag, tagLines, type Found } from './syntax.ts'
 
@@ -26,16 +27,21 @@ export interface Env {
 interface Pass {
   compilation: Compilation<string>
   place(line: number, text: string): Point
+  /** The lines of the source that a block covers. */
+  linesOf(token: Token): string
   seal(html: string): string
   /** Whether a tag of this name is a component that the page's own script brings in. */
   isOwn(name: string): boolean
 }
 
-function drawFence(token: Token, opening: string, { compilation, place, seal }: Pass): void {
+function drawFence(token: Token, opening: string, pass: Pass): void {
+  const { compilation, place, seal } = pass
+  const start = (): Point => place(token.map![0] + 1, token.markup)
   const match = matchFence(opening)
-  if (!match) return
-  const at = place(token.map![0] + 1, token.markup)
-  const fence = { info: match.info, body: token.content.replace(/\n$/, ''), ...at }
+  if (!match) return compilation.otherFence(opening, start)
+  const lines = pass.linesOf(token)
+  const typed = lines.slice(lines.indexOf(token.markup))
+  const fence = { info: match.info, body: token.content.replace(/\n$/, ''), typed, ...start() }
   const html = match.language === 'barcode' ? compilation.fence(fence) : compilation.catalog(fence)
   Object.assign(token, { type: 'barcode', info: '', content: `${seal(html)}\n` })
 }
@@ -43,6 +49,7 @@ function drawFence(token: Token, opening: string, { compilation, place, seal }: 
 function drawInHtml(token: Token, firstLine: number, pass: Pass): void {
   const html = token.content
   const locate = locator(html, { line: firstLine, column: 1 })
+  pass.compilation.htmlBlock(html, locate)
   const pieces = replaceTags(html, locate, String, (tag, { line }) => {
     const typed = html.slice(tag.start, tag.end)
     if (pass.isOwn(tag.name)) return typed
@@ -71,7 +78,7 @@ function drawInline(inline: Token, firstLine: number, pass: Pass): void {
 }
 
 function drawAll(state: StateCore, config: Config, host: Host): void {
-  if (!/barcode/i.test(state.src)) return
+  if (!mentionsBarcodes(state.src)) return
   const env = (state.env ?? {}) as Env
   const file = env.realPath ?? env.path
   const compilation = new Compilation(config, host.format ?? HTML, { file, text: state.src })
@@ -79,9 +86,11 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
     .filter(({ type, content }) => type === 'html_block' && content.startsWith('<script'))
     .map(({ content }) => content)
     .join('\n')
+  const lines = state.src.split('\n')
   const pass: Pass = {
     compilation,
-    place: placeFinder(state.src),
+    place: placeFinder(lines),
+    linesOf: ({ map }) => lines.slice(map![0], map![1]).join('\n'),
     seal: host.seal ?? String,
     isOwn: (name) => bindingOf(name, script) !== undefined,
   }

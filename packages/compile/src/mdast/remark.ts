@@ -2,6 +2,7 @@ import type { ElementContent } from 'hast'
 import { Compilation } from '../compilation.ts'
 import { HAST, type Format } from '../formats.ts'
 import type { Config } from '../options.ts'
+import { decodeDocument, isMisreadUtf16 } from '../utf16.ts'
 import { finishOn, sourceOf, type File } from '../vfile.ts'
 import { applyEdits, type Node } from './nodes.ts'
 import { rewrite, type MdastHost } from './rewrite.ts'
@@ -31,6 +32,10 @@ export function remarkPlugin(
     const parse = (markdown: string): Node => this.parse(markdown) as Node
     return (tree, vfile) => {
       const [root, file] = [tree as Node, vfile as File]
+      if (file.value instanceof Uint8Array && isMisreadUtf16(String(file))) {
+        file.value = decodeDocument(file.value)
+        root.children = parse(String(file)).children!
+      }
       const source = sourceOf(file)
       const options = typeof config === 'function' ? config(source.file) : config
       const compilation = new Compilation(options, host.rawCatalogs ? RAW_CATALOGS : HAST, source)

@@ -5,7 +5,6 @@ import {
   CODE_ELEMENTS,
   isTagName,
   locator,
-  matchFence,
   startsTag,
   type Point,
 } from '@quietzone/markup'
@@ -13,6 +12,7 @@ import type { ElementContent } from 'hast'
 import type { Compilation } from '../compilation.ts'
 import { forgetPosition, styleElement } from '../formats.ts'
 import { replaceTags } from '../raw-html.ts'
+import { readCode } from './code.ts'
 import { replaceInlineTags } from './inline-tags.ts'
 import { EXPRESSION_FAULT, readElement } from './jsx.ts'
 import { applyEdits, carrier, imagesIn, type Edits, type Node } from './nodes.ts'
@@ -74,10 +74,10 @@ class Rewriter {
   }
 
   #fence(node: Node, scope: Scope): Node[] | undefined {
-    const match = matchFence(`${node.lang ?? ''} ${node.meta ?? ''}`)
-    if (!match) return undefined
-    const fence = { info: match.info, body: node.value!, ...placeOf(node, scope) }
-    if (match.language === 'barcode') return [carrier(scope.compilation.fence(fence))]
+    const found = readCode(node, scope.source, placeOf(node, scope), scope.compilation)
+    if (!found) return undefined
+    const { language, fence } = found
+    if (language === 'barcode') return [carrier(scope.compilation.fence(fence))]
     const catalog = scope.compilation.catalog(fence)
     return [carrier(catalog, imagesIn(catalog))]
   }
@@ -102,6 +102,7 @@ class Rewriter {
     const start = placeOf(node, scope)
     const locate = locator(html, start, start.column)
     if (!startsTag(html.trimStart())) {
+      scope.compilation.htmlBlock(html, locate)
       const keep = (value: string): Node => ({ type: 'html', value })
       return replaceTags(html, locate, keep, (tag, at) => carrier(scope.compilation.tag(tag, at)))
     }

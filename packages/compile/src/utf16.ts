@@ -1,0 +1,24 @@
+// Windows editors and PowerShell save text as UTF-16, and hosts read every file as UTF-8.
+
+/** The byte-order mark and our keyword, read as UTF-8. markdown-it has replaced the nulls too. */
+const MISREAD_MARK = '\ufffd\ufffd'
+const MISREAD_KEYWORD = /b\Wa\Wr\Wc\Wo\Wd\We/i
+
+export const UTF16_FAULT: string =
+  'This file is saved as UTF-16, which this host cannot read. Save it as UTF-8.'
+
+/** Whether `text` is what became of a UTF-16 document that has barcodes. */
+export function isMisreadUtf16(text: string): boolean {
+  return text.startsWith(MISREAD_MARK) && MISREAD_KEYWORD.test(text)
+}
+
+/** A cheap test, for hosts to run before any other work. */
+export function mentionsBarcodes(text: string): boolean {
+  return /barcode/i.test(text) || isMisreadUtf16(text)
+}
+
+/** UTF-16 if the bytes begin with its mark, or else UTF-8. */
+export function decodeDocument(bytes: Uint8Array): string {
+  const mark = Buffer.from(bytes.subarray(0, 2)).toString('hex')
+  return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark]).decode(bytes)
+}

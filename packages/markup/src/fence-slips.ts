@@ -1,0 +1,74 @@
+// Slips that Markdown accepts, but that would leave a fence undrawn or draw what was not meant.
+import { findSymbology, quote, suggest } from '@quietzone/core'
+import { syntaxError } from './attributes.ts'
+import { splitLines } from './lines.ts'
+
+const MARKER = /^[ \t]*(`{3,}|~{3,})/
+/** What a list or a quote puts before each line. */
+const MARGIN = /^[ \t>]*/
+const FENCE_IN_HTML = /^ {0,3}(?:`{3,}|~{3,}) *barcode(?:-catalog)?(?!\S)/im
+const SHOWS_SYNTAX = /<(?:!--|(?:pre|code|script|style|textarea)[\s>])/i
+const WEB_ADDRESS = /^https?:\/\/\S+$/
+
+/**
+ * Markdown lets a fence run on to the end of the document, or to the end of the next fence.
+ * @throws {BarcodeError}
+ */
+export function checkClosed({
+  typed = '',
+  body,
+}: {
+  typed?: string | undefined
+  body: string
+}): void {
+  const marker = MARKER.exec(typed)?.[1]
+  if (!marker) return
+  const isMark = (line: string): boolean => line.replace(MARGIN, '').startsWith(marker)
+  const [, ...lines] = splitLines(typed.trimEnd())
+  if (isMark(lines.at(-1) ?? '') && !splitLines(body).some(isMark)) return
+  throw syntaxError(
+    `This fence is not closed where it should be. End it with ${marker} on a line of its own, and ` +
+      'indent all its lines alike. To hold another fence, it needs a longer mark at both ends.',
+  )
+}
+
+/** A warning for a fence of another language, if that looks like a slip for one of ours. */
+export function misspeltLanguage(opening: string): string | undefined {
+  const language = /^\S*/.exec(opening.trim())![0]
+  if (!/^barcode/i.test(language)) return undefined
+  const type = language.replace(/^barcode/i, '').replace(/^\W+|\W+$/g, '')
+  const meant = findSymbology(type)
+    ? `barcode ${type}`
+    : (suggest(language, ['barcode-catalog']) ?? 'barcode')
+  return `A ${quote(language)} fence is shown as code, and not drawn. Did you mean ${quote(meant)}?`
+}
+
+/** Where a block of HTML has swallowed one of our fences, or -1. */
+export function findFenceInHtml(html: string): number {
+  return SHOWS_SYNTAX.test(html) ? -1 : html.search(FENCE_IN_HTML)
+}
+
+export const FENCE_IN_HTML_WARNING: string =
+  'This fence is part of the HTML above it, and is not drawn. Put a blank line before it.'
+
+/** A warning for lines that are each a barcode, in a fence that names no type. */
+export function typeAsValue([first = '', ...others]: string[]): string | undefined {
+  if (others.length === 0 || !findSymbology(first)) return undefined
+  return (
+    `${quote(first)} is encoded as a value. If it is the type, move it up to the opening line: ` +
+    `barcode ${first}.`
+  )
+}
+
+/** A warning for lines that go into one symbol. */
+export function payloadSlip(payload: string): string | undefined {
+  if (/^[ \t\n]|[ \t\n]$/.test(payload)) {
+    return (
+      'This payload begins or ends with a space or a blank line, which is encoded with it. Delete ' +
+      'that unless it is meant.'
+    )
+  }
+  const lines = payload.split('\n')
+  if (lines.length === 1 || !lines.every((line) => WEB_ADDRESS.test(line))) return undefined
+  return 'These addresses all go into one symbol. For one symbol a line, add the flag each.'
+}
