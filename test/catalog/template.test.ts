@@ -140,6 +140,18 @@ test('a cell cannot add a field to a payload', () => {
   expect(fence).not.toEqual(bars('<Barcode type="wifi" ssid="Shop" hidden="true" />'))
 })
 
+test('a field without a value is a flag, and never the word true', () => {
+  const wifi = (rest: string) => fill({ a: 'Shop' }, `<Barcode type="wifi" ssid="{a}" ${rest} />`)
+  expect(wifi('password').codes).toHaveLength(1)
+  expect(wifi('hidden').html).toBe(wifi('hidden="true"').html)
+})
+
+test.each(["'00012345", '1.23457E+11'])('no message shows the password %s', (secret) => {
+  const { diagnostics } = fill({ secret }, '<Barcode type="wifi" ssid="A" password="{secret}" />')
+  expect(diagnostics).toHaveLength(1)
+  expect(diagnostics[0].message).not.toContain(secret)
+})
+
 test.each(['', 'stock=62x29mm'])(
   'a barcode that the page would not show is refused (%s)',
   (info) => {

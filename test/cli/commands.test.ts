@@ -26,7 +26,7 @@ describe('encode', () => {
     })
     const symbol = JSON.parse(stdout)
     expect(symbol.width).toBe(29)
-    expect((await scanModules(symbol)).text).toBe('東京\n2')
+    expect((await scanModules(symbol)).text).toBe('東京\r\n2')
   })
 
   test('takes the fields of a payload as arguments', async () => {
@@ -56,6 +56,8 @@ test.each([
   ['encode code128 two words', 2, /put quotes/],
   ['encode code128 A --height 5', 2, /length with its unit/],
   ['encode code128 A --out a.png', 2, /but not png/],
+  ['labels a.csv --value sku --stock 62x29mm --out a.png', 2, /ends in .pdf or .html/],
+  ['labels a.csv --value Item code', 2, /put quotes around a name/],
   ['labels a.csv --value sku', 2, /--stock/],
   ['labels a.csv --stock 62x29mm', 2, /one of "sku"/],
   ['labels a.csv --value sku --stock 5160', 2, /Did you mean avery-5160/],
@@ -63,6 +65,18 @@ test.each([
   const result = await cli(folder, call)
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) })
   expect(Object.keys(snapshot(folder))).toEqual(['a.csv', 'a.md'])
+})
+
+test('check names the files with barcodes that it cannot read', async () => {
+  const mixed = scratch({
+    'a.md': '# A',
+    'b.mdx': '```barcode\nB\n```',
+    'c.html': '<barcode input=C>',
+    'd.html': '<p>',
+  })
+  const { status, stderr } = await cli(mixed, 'check .')
+  expect(status).toBe(0)
+  expect(stderr.match(/^\S+(?=: warning)/gm)).toEqual(['b.mdx', 'c.html'])
 })
 
 test('labels reads a file that is named from anywhere, into a template', async () => {

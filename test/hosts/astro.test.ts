@@ -118,6 +118,9 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
       'src/notes/as-mdx.mdx': SHARED,
       'src/notes/faulty-entry.md': FAULTY,
       'src/pages/faulty-mdx.mdx': '---\ntitle: A\n---\n\nText <Barcode type="ean13" value="1" />\n',
+      'src/pages/prose.mdx': `<Barcode type={'q' + 'r'}>it's</Barcode>\n\n<Barcode>a--{1 + 1}</Barcode>`,
+      'src/notes/unclosed.md': '東京 😀\n\n~~~barcode\nA\n~~~\n\n~~~barcode qr\nA\n\nText\n',
+      'src/notes/wide.md': Buffer.from('\ufeff<Barcode value="A" />', 'utf16le'),
       'src/pages/plain.md': PLAIN,
       'src/notes/simple.md': SIMPLE,
     })
@@ -143,6 +146,14 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
     expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS)
     expect(faultsIn(log, 'faulty-entry.md')).toEqual(FAULTS)
     expect(faultsIn(log, 'faulty-mdx.mdx')).toEqual(['5:6 invalid-length'])
+  })
+
+  test.each([
+    ['prose.mdx', ['1:1 invalid-syntax', '3:1 invalid-syntax']],
+    ['unclosed.md', ['7:1 invalid-syntax']],
+    ['wide.md', ['1:1 invalid-character']],
+  ])('refuses what the host would have changed in %s', (name, faults) => {
+    expect(faultsIn(log, name)).toEqual(faults)
   })
 
   test('draws and reports a page that has only simple tags', async () => {

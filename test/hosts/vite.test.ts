@@ -136,6 +136,14 @@ describe('Vite', () => {
       },
       ['2:19 invalid-syntax'],
     ],
+    [
+      'address.js',
+      {
+        'index.html': withScript("import './address.js'"),
+        'address.js': "import html from 'virtual:barcode?value=/p?a=1&id=5'\nconsole.log(html)",
+      },
+      ['1:19 invalid-syntax'],
+    ],
   ])('fails the build at the faults of %s', async (name, files, faults) => {
     const { ok, log } = await run(site({ ...configuration('barcode()'), ...files }), [
       'vite',

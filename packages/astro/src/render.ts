@@ -33,6 +33,7 @@ type FieldName =
 
 type FieldProps = { [Name in FieldName]?: string | number | boolean | undefined }
 
+/** The props of `<Barcode>`: the options of a tag, and the value or a payload's fields. */
 export interface BarcodeProps extends BarcodeOptions, FieldProps {
   /** What to encode. Keep digits in a string: a number has no leading zeros. */
   value?: BarcodeValue | undefined

@@ -1,5 +1,5 @@
-export { renderCatalog, renderRequest, type Catalog, type CatalogContext } from './catalog.ts'
-export { decodeText } from './data/encoding.ts'
+export { renderCatalog, renderRequest, type Catalog } from './catalog.ts'
+export { decodeBytes, decodeText } from './data/encoding.ts'
 export { isBelow, isWithin } from './data/root.ts'
 export { beginsWithLabels, splitSheets } from './labels/sheets.ts'
 export { STOCK, type Stock } from './labels/stock.ts'

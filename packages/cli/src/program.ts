@@ -96,6 +96,11 @@ function addLabels(program: Command): void {
   addBarcodeFlags(command, 'Barcode options:')
 }
 
+function withHint(error: string): string {
+  if (!error.includes('too many arguments')) return error
+  return `${error}Begin each flag with two plain hyphens, and put quotes around a name that has spaces.\n`
+}
+
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('quietzone/package.json')
   const program = new Command('quietzone')
@@ -104,6 +109,7 @@ function createProgram(): Command {
     // After a command's name, --version is that of a QR code.
     .enablePositionalOptions()
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withHint(text)) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', '\nExit codes: 0 for success, 1 for bad input, 2 for a wrong call.')
   for (const add of [addBuild, addCheck, addEncode, addLabels]) add(program)

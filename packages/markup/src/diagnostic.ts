@@ -6,6 +6,7 @@ export interface Diagnostic extends Point {
   severity: 'error' | 'warning'
   /** The code of the `BarcodeError`, or `warning` for something that was encoded all the same. */
   code: BarcodeErrorCode | 'warning'
+  /** The cause and the fix, without the place. */
   message: string
   /** The document or data file, if the host names it. */
   file?: string | undefined

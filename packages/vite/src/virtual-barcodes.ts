@@ -24,6 +24,12 @@ function readQuery(query: string): TagParts {
   if (query.includes('+')) {
     return refused('a +, which could be a plus or a space', '%2B for a plus, or %20 for a space')
   }
+  if (/\?[^]*&/.test(query)) {
+    return refused(
+      'a ? before an &, so it is not clear where the value ends',
+      '%3F for a question mark, and %26 for an ampersand that is part of the value',
+    )
+  }
   try {
     return { name: NAME, attributes: query.split('&').filter(Boolean).map(readParameter) }
   } catch {

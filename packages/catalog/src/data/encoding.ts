@@ -89,10 +89,15 @@ function withLineFeeds(text: string): string {
   return bytes.toString('utf8', 0, length)
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. */
-export function decodeText(bytes: Buffer, options: DecodeOptions): string {
+/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
+export function decodeBytes(bytes: Buffer, options: DecodeOptions): string {
   const encoding = markedEncoding(bytes) ?? options.encoding ?? (isUtf8(bytes) && 'utf-8')
   if (encoding === 'utf-8' && !isUtf8(bytes)) strayByte(bytes)
-  const text = encoding ? decodeAs(bytes, encoding) : decodeWestern(bytes, options)
+  return encoding ? decodeAs(bytes, encoding) : decodeWestern(bytes, options)
+}
+
+/** As `decodeBytes`, with `\n` for every line end. */
+export function decodeText(bytes: Buffer, options: DecodeOptions): string {
+  const text = decodeBytes(bytes, options)
   return text.includes('\r') ? withLineFeeds(text) : text
 }

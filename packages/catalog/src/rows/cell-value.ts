@@ -1,5 +1,5 @@
 // What spreadsheets do to numbers, undone where that is certain and refused where it is not.
-import { BarcodeError, quote, type Barcode } from '@quietzone/core'
+import { BarcodeError, type Barcode } from '@quietzone/core'
 
 /** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
 const CHECKED_LENGTHS = new Map([
@@ -32,19 +32,19 @@ export function plainDigits(cell: string): string {
   return DRESSED_DIGITS.exec(cell)?.[1] ?? cell
 }
 
-/** Refuses a cell that no longer holds what was typed into it. */
-export function checkIntact(cell: string): void {
+/** Refuses a cell that no longer holds what was typed into it. `named` is for the message. */
+export function checkIntact(cell: string, named: string): void {
   if (EXPONENT.test(cell)) {
     throw new BarcodeError(
       'invalid-data',
-      `${quote(cell)} is a number that a spreadsheet has rounded, so its digits are lost. ` +
+      `${named} is a number that a spreadsheet has rounded, so its digits are lost. ` +
         'Format the column as text, enter or import the numbers again, and save.',
     )
   }
   if (FORMULA_ERROR.test(cell)) {
     throw new BarcodeError(
       'invalid-data',
-      `${quote(cell)} is a spreadsheet's error, not a value. Mend the cell, and save again.`,
+      `${named} is a spreadsheet's error, not a value. Mend the cell, and save again.`,
     )
   }
 }

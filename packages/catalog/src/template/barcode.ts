@@ -48,6 +48,8 @@ export class BarcodeSlot {
   readonly used: Placeholder[]
   readonly #value: Pattern
   readonly #fields: [string, Pattern][] | undefined
+  /** Fields that were written without a value, such as `hidden`. */
+  readonly #flags: [string, unknown][]
   readonly #options: Record<string, unknown> = {}
   readonly #filledOptions: [string, Pattern][] = []
   readonly #defaults: Settings
@@ -66,7 +68,10 @@ export class BarcodeSlot {
     }
     const symbology = this.#checkOptions(placeholders)
     const fields = symbology?.fields && toFields(value)
-    this.#fields = fields?.map(([name, text]) => [name, placeholders.pattern(String(text))])
+    this.#flags = fields?.filter(([, text]) => text === true) ?? []
+    this.#fields = fields
+      ?.filter(([, text]) => text !== true)
+      .map(([name, text]) => [name, placeholders.pattern(String(text))])
     this.#value = fields ? [] : placeholders.pattern(typeof value === 'string' ? value : '')
     const patterns = [this.#value, ...(this.#fields ?? []).map(([, pattern]) => pattern)]
     this.used = [...new Set(patterns.flatMap(placeholdersOf))]
@@ -116,14 +121,16 @@ export class BarcodeSlot {
     const isGs1 = /^gs1|expanded/.test(symbology.name)
     for (const index of this.used) {
       if (isNumber) cells[index] = plainDigits(cells[index]!)
-      checkIntact(cells[index]!)
+      // A field may be a password, which no message shows.
+      const named = this.#fields ? 'A cell' : quote(cells[index]!)
+      checkIntact(cells[index]!, named)
       if (isGs1 && this.#value.length > 1) checkNoIdentifier(cells[index]!, this.#value)
-      if (/^'\d+$/.test(cells[index]!)) warn(keptApostrophe(cells[index]!))
+      if (/^'\d+$/.test(cells[index]!)) warn(keptApostrophe(named))
     }
     if (this.#fields) {
       const filled = this.#fields.map(([name, pattern]) => [name, fillPattern(pattern, cells)])
       const given = filled.filter(([, text]) => text !== '')
-      return prepare(Object.fromEntries(given), options, this.#defaults)
+      return prepare(Object.fromEntries([...given, ...this.#flags]), options, this.#defaults)
     }
     const value = fillPattern(this.#value, cells)
     if (!isNumber || this.used.length === 0 || (options.check ?? this.#check)) {
@@ -159,8 +166,8 @@ export class BarcodeSlot {
   }
 }
 
-function keptApostrophe(cell: string): string {
-  return `${quote(cell)} is encoded with its apostrophe. If that only marks text, remove it.`
+function keptApostrophe(named: string): string {
+  return `${named} is encoded with its apostrophe. If that only marks text, remove it.`
 }
 
 /** Within `(10){lot}`, a cell such as `A(17)1` would begin another Application Identifier. */

@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { decodeText } from '@quietzone/catalog'
+import { decodeBytes } from '@quietzone/catalog'
 import {
   encode as encodeModules,
   getSymbology,
@@ -28,7 +28,7 @@ async function readValue(type: string, words: string[]): Promise<string> {
     throw new Failure('Give one value, and put quotes around it if it has spaces.', EXIT.wrongCall)
   }
   if (words.join() !== '-') return words.join('\n')
-  return decodeText(await buffer(process.stdin), { warn }).replace(/\n$/, '')
+  return decodeBytes(await buffer(process.stdin), { warn }).replace(/\r?\n$/, '')
 }
 
 function formatOf({ format, out }: EncodeFlags): (typeof FORMATS)[number] {

@@ -42,9 +42,15 @@ function describe(diagnostic: Diagnostic, template: string | undefined): string 
     : line.slice(line.indexOf(`${diagnostic.severity}: `))
 }
 
-function checkCall(src: string | undefined, { range, stock }: LabelsFlags): void {
+function checkCall(src: string | undefined, { range, stock, out }: LabelsFlags): void {
   if ((src === undefined) === (range === undefined)) {
     throw new Failure('Give either a data file, or --range as in A001..A100.', EXIT.wrongCall)
+  }
+  if (kindOfOutput(out) === 'folder' && /\.[a-z]{3,4}$/i.test(out)) {
+    throw new Failure(
+      `Labels cannot be written as ${out}. Give an --out that ends in .pdf or .html.`,
+      EXIT.wrongCall,
+    )
   }
   if (stock === undefined) {
     throw new Failure(

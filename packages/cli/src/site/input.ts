@@ -12,12 +12,13 @@ export interface Input {
   documents: string[]
 }
 
-function markdownBelow(folder: string, skipped: string | undefined): string[] {
+/** The files whose names match, apart from hidden ones and those in `node_modules` or `skipped`. */
+export function filesBelow(folder: string, names: RegExp, skipped?: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
     if (entry.name.startsWith('.') || entry.name === 'node_modules' || path === skipped) return []
-    if (entry.isDirectory()) return markdownBelow(path, skipped)
-    return MARKDOWN.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : []
+    if (entry.isDirectory()) return filesBelow(path, names, skipped)
+    return names.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : []
   })
 }
 
@@ -27,7 +28,7 @@ export function findInput(given: string, out?: string): Input {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats) throw new Failure(`There is no file or folder ${given}.`)
   if (stats.isDirectory()) {
-    const documents = markdownBelow(path, out && resolve(out)).sort()
+    const documents = filesBelow(path, MARKDOWN, out && resolve(out)).sort()
     if (documents.length === 0) throw new Failure(`There are no Markdown (.md) files in ${given}.`)
     return { folder: path, documents }
   }

@@ -23,6 +23,12 @@ function hasExpression({ type, children }: Node): boolean {
   return type.endsWith('Expression') || (children?.some(hasExpression) ?? false)
 }
 
+/** Whether there is text between its tags, which Markdown may have changed before a component gets it. */
+export function hasProse({ type, value, children }: Node): boolean {
+  if (type === 'text' || type === 'inlineCode') return value!.trim() !== ''
+  return children?.some(hasProse) ?? false
+}
+
 /** What the element says, or `undefined` if only running the page can tell. */
 export function readElement(node: Node, scope: Scope): TagParts | undefined {
   const attributes = (node.attributes ?? []).map(readAttribute)
@@ -35,6 +41,10 @@ export function readElement(node: Node, scope: Scope): TagParts | undefined {
   const content = sourceBetween(from, children.at(-1)!.position?.end.offset, scope)
   return content === undefined ? { ...tag, fault: NO_SOURCE_FAULT } : withContent(tag, content)
 }
+
+export const PROSE_FAULT: string =
+  'In a barcode with an {expression}, Markdown would change the quotes and dashes of the text ' +
+  'between the tags. Give all of it as value="…" or value={…}.'
 
 export const EXPRESSION_FAULT: string =
   'This barcode has an {expression}, whose value is not known at build time. Write the value ' +

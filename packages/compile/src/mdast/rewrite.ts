@@ -14,7 +14,7 @@ import { forgetPosition, styleElement } from '../formats.ts'
 import { replaceTags } from '../raw-html.ts'
 import { readCode } from './code.ts'
 import { replaceInlineTags } from './inline-tags.ts'
-import { EXPRESSION_FAULT, readElement } from './jsx.ts'
+import { EXPRESSION_FAULT, hasProse, PROSE_FAULT, readElement } from './jsx.ts'
 import { applyEdits, carrier, imagesIn, type Edits, type Node } from './nodes.ts'
 import { placeOf, type Scope } from './scope.ts'
 import { splitBlock } from './swallowed.ts'
@@ -88,11 +88,12 @@ class Rewriter {
     const binding = bindingOf(name, this.#script)
     if (binding !== undefined && binding !== component?.module) return undefined
     const tag = readElement(node, scope)
-    if (!tag && component && name === 'Barcode') {
+    const canRun = component !== undefined && name === 'Barcode'
+    if (!tag && canRun && !hasProse(node)) {
       if (binding === undefined) this.importNode ??= component.importNode()
       return undefined
     }
-    const parts = tag ?? { name, attributes: [], fault: EXPRESSION_FAULT }
+    const parts = tag ?? { name, attributes: [], fault: canRun ? PROSE_FAULT : EXPRESSION_FAULT }
     const barcode = carrier(scope.compilation.tag(parts, placeOf(node, scope)))
     return [scope.inline || parent.type === 'mdxJsxFlowElement' ? barcode : paragraph([barcode])]
   }

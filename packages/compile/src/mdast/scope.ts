@@ -22,7 +22,7 @@ export function placeOf(node: Node, { origin }: Scope): Point {
 }
 
 /** Undoes what a table or a quote made the author add to text. */
-export function unnest(text: string, { inTable, quoteDepth }: Scope): string {
+function unnest(text: string, { inTable, quoteDepth }: Scope): string {
   if (inTable) return text.replaceAll('\\|', '|')
   if (quoteDepth === 0) return text
   return text.replace(new RegExp(String.raw`(?<=[\r\n])(?:[ \t]*> ?){1,${quoteDepth}}`, 'g'), '')
