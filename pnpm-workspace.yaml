@@ -9,3 +9,7 @@ allowBuilds:
   esbuild: true
   node: true
   sharp: false
+
+permissions:
+  tsdown:
+    skills: false
