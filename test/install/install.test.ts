@@ -5,7 +5,6 @@ import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
-import manifest from '../../package.json'
 import { launch } from '../support/browser.ts'
 import { ROOT, scratch } from '../support/scratch.ts'
 import { scan } from '../support/zxing.ts'
@@ -58,7 +57,7 @@ async function repository() {
     '-m',
     'Test',
   )
-  return `git+${pathToFileURL(folder)}`
+  return folder
 }
 
 let tarball
@@ -74,20 +73,17 @@ beforeAll(async () => {
   env.PATH = [join(runtime, 'node_modules/node/bin'), ...outside].join(delimiter)
   expect((await run(runtime, 'node', '--version')).stdout).toMatch(/^v20\.19\./)
 
-  // Packed from a copy: npm runs `prepare`, which would rebuild dist/ under the other tests.
-  const packed = scratch({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) })
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
-    cpSync(join(ROOT, name), join(packed, name), { recursive: true })
+  const packed = await repository()
   await run(packed, 'npm', 'pack')
   tarball = join(
     packed,
     readdirSync(packed).find((name) => name.endsWith('.tgz')),
   )
-})
+}, 480_000)
 
 test.each([
   ['the tarball', () => tarball],
-  ['git', repository],
+  ['git', async () => `git+${pathToFileURL(await repository())}`],
 ])(
   'installed from %s, the command and the remark plugin make pages that scan',
   async (_, source) => {

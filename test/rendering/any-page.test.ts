@@ -130,9 +130,13 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
 
   // Browsers draw very large glyphs in another way than text.
   test('scans at poster size', async () => {
-    const page = await open(pageWith(list({ module: '10px' })), { viewport: { width: 2000, height: 600 } })
+    const page = await open(pageWith(list({ module: '10px' })), {
+      viewport: { width: 2000, height: 600 },
+    })
     expect(await readScreen(page)).toEqual(EXPECTED)
-    expect(await readPdf(await page.pdf({ width: '600mm', height: '300mm' }), 50)).toEqual(EXPECTED.toSorted())
+    expect(await readPdf(await page.pdf({ width: '600mm', height: '300mm' }), 50)).toEqual(
+      EXPECTED.toSorted(),
+    )
   })
 
   test.each([90, 180, 270])('scans when turned by %s degrees', async (rotate) => {

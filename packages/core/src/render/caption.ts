@@ -6,7 +6,7 @@ import type { DigitGroup } from '../looks.ts'
 import type { Barcode } from '../prepare.ts'
 import { CAPTION, DIGITS, HEADING, MARGIN } from './metrics.ts'
 
-const CONTROL = /[\0-\x1f\x7f-\x9f]/
+const CONTROL = /[\0-\x1f\x7f-\x9f\ufffe\uffff]/
 const EVERY_CONTROL = new RegExp(CONTROL, 'g')
 
 /** Control characters have no place in HTML or XML: white space becomes a space, the rest a sign. */

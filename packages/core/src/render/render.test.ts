@@ -47,7 +47,9 @@ describe.each(['font', 'svg'])('%s output', (output) => {
   })
 
   test('the markup is one line without control characters', () => {
-    expect(toHtml('a\r\n\n\0\x1d\x85b', { output, type: 'qr', text: true })).not.toMatch(/\p{Cc}/u)
+    expect(toHtml('a\r\n\n\0\x1d\x85\uffffb', { output, type: 'qr', text: true })).not.toMatch(
+      /[\p{Cc}\uffff]/u,
+    )
   })
 })
 

@@ -62,7 +62,9 @@ export function textElements(
     const step = size * CAPTION.lineHeight
     const first = height - (look.rowHeight ? 0 : MARGIN) - lines.length * step + size
     lines.forEach((line, index) => {
-      found.push(text(line, fullWidth(encoded) / 2, first + index * step, size, CAPTION_FONT))
+      // SVG collapses white space, so runs of it become no-break spaces.
+      const kept = line.replace(/ {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length))
+      found.push(text(kept, fullWidth(encoded) / 2, first + index * step, size, CAPTION_FONT))
     })
   }
   if (addon && kind !== 'none') {
