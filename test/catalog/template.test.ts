@@ -140,6 +140,16 @@ test('a cell cannot add a field to a payload', () => {
   expect(fence).not.toEqual(bars('<Barcode type="wifi" ssid="Shop" hidden="true" />'))
 })
 
+test.each([
+  ['SKU', [expect.stringContaining('write {sku}')]],
+  ['{sku', [expect.stringContaining('write {sku}')]],
+  ['${sku}', [expect.stringContaining('The $ before')]],
+  ['SKU{sku}', []],
+  ['SHOP', []],
+])('warns if the value %s is a slip for a column', (value, warnings) => {
+  expect(fill({ sku: '1' }, `<Barcode value="${value}" />`).warnings).toEqual(warnings)
+})
+
 test('a field without a value is a flag, and never the word true', () => {
   const wifi = (rest: string) => fill({ a: 'Shop' }, `<Barcode type="wifi" ssid="{a}" ${rest} />`)
   expect(wifi('password').codes).toHaveLength(1)

@@ -54,9 +54,9 @@ function withDefaultTitle(options: CatalogOptions, { columns }: Table): CatalogO
 
 function build(draft: Draft, source: Source, result: Catalog): void {
   const { at, options } = draft
-  const warn = (message: string): void => {
+  const warn = (message: string, place = at): void => {
     const text = `${source.name}: ${message}`
-    result.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...at })
+    result.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...place })
   }
   if (draft.body.trim() === '' && !options.value) {
     const { columns } = about(source, () => source.read([], warn))
@@ -78,6 +78,10 @@ function build(draft: Draft, source: Source, result: Catalog): void {
     const table = source.read(wanted, warn)
     const titled = withDefaultTitle(options, table)
     if (titled !== options) design = designCatalog({ ...draft, options: titled })
+    for (const slot of design.slots) {
+      const slip = slot.slip(table.columns)
+      if (slip) warn(slip, slot.at)
+    }
     const painter = new RowPainter(design, table, options, report, at)
     const rows = filterRows(table, conditions)
     const amounts = painter.countCopies(rows)

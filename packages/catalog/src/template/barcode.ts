@@ -12,6 +12,7 @@ import {
   type Symbology,
 } from '@quietzone/core'
 import type { Point } from '@quietzone/markup'
+import { fold } from '../data/table.ts'
 import { checkIntact, hasCheckDigit, plainDigits, withLostZeros } from '../rows/cell-value.ts'
 import {
   fillPattern,
@@ -75,6 +76,19 @@ export class BarcodeSlot {
     this.#value = fields ? [] : placeholders.pattern(typeof value === 'string' ? value : '')
     const patterns = [this.#value, ...(this.#fields ?? []).map(([, pattern]) => pattern)]
     this.used = [...new Set(patterns.flatMap(placeholdersOf))]
+  }
+
+  /** A warning, if the value looks like a failed attempt to name one of the file's columns. */
+  slip(columns: readonly string[]): string | undefined {
+    const [first, ...rest] = this.#value
+    if (typeof first !== 'string') return undefined
+    if (first === '$' && rest.length === 1) {
+      return 'The $ before the braces is encoded too. Remove it unless it is meant.'
+    }
+    const bare = fold(first.replace(/^[{$]|\}$/, ''))
+    const column = rest.length === 0 && columns.find((name) => fold(name) === bare)
+    if (!column) return undefined
+    return `Every row gets a barcode of ${quote(first)} itself. For the cell, write {${column}}.`
   }
 
   /** Whether the row lacks a cell of the value. Of a payload's fields, one is enough. */
