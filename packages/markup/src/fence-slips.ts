@@ -34,7 +34,7 @@ export function checkClosed({
 
 /** A warning for a fence of another language, if that looks like a slip for one of ours. */
 export function misspeltLanguage(opening: string): string | undefined {
-  const language = /^\S*/.exec(opening.trim())![0]
+  const language = /^\S{0,64}/.exec(opening.trim())![0]
   if (!/^barcode/i.test(language)) return undefined
   const type = language.replace(/^barcode/i, '').replace(/^\W+|\W+$/g, '')
   const meant = findSymbology(type)
