@@ -6,13 +6,16 @@ export const ROOT = join(import.meta.dirname, '..')
 
 const PNPM = 'pnpm@12.29.0'
 
+/** For the chatter of setting up, which must not mix with what `npm pack` or the benchmark prints. */
+export const TO_STDERR = ['inherit', 2, 2]
+
 /** Runs a command in the repository and ends this process if it fails. */
-export function run(command, args, env = {}) {
+export function run(command, args, stdio = 'inherit') {
   const { status, error } = spawnSync(command, args, {
     cwd: ROOT,
-    stdio: 'inherit',
+    stdio,
     shell: process.platform === 'win32',
-    env: { ...process.env, ...env },
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
   })
   if (error) console.error(error.message)
   if (status !== 0) process.exit(status ?? 1)
@@ -20,11 +23,11 @@ export function run(command, args, env = {}) {
 
 /** Runs pnpm, which need not be installed. Its scripts run on the Node in devDependencies. */
 export function pnpm(...args) {
-  run('npx', ['--yes', PNPM, ...args], { ASTRO_TELEMETRY_DISABLED: '1' })
+  run('npx', ['--yes', PNPM, ...args])
 }
 
 /** Installs the locked dependencies and builds the package. It needs no compiler. */
 export function setUp() {
-  pnpm('install', '--frozen-lockfile')
-  pnpm('build')
+  run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile'], TO_STDERR)
+  run('npx', ['--yes', PNPM, 'build'], TO_STDERR)
 }
