@@ -1,6 +1,6 @@
 import { toHtml } from 'quietzone'
 import { describe, expect, test } from 'vitest'
-import { boxes, drawSpecimens, EXPECTED, pageWith, readScreen, useSite } from './specimens.ts'
+import { boxes, drawSpecimens, EXPECTED, pageWith, readPdf, readScreen, useSite } from './specimens.ts'
 
 const LONG = 'A-VERY-LONG-SERIAL-NUMBER-THAT-CANNOT-FIT'
 const BIG_QR = 'A long message. '.repeat(25)
@@ -39,6 +39,14 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
     expect(long.height).toBeLessThanOrEqual(short.height)
     const reach = await page.$eval('.qz', (one) => [getComputedStyle(one).overflowX, one.tabIndex])
     expect(reach).toEqual(['auto', 0])
+  })
+
+  test('on paper, a symbol that cannot shrink further is whole', async () => {
+    const symbols = [toHtml(LONG, { text: false }), toHtml(BIG_QR, { type: 'qr' })]
+    const page = await open(
+      pageWith(`<div class="qz-fit" style="width:10mm">${paragraphs(symbols)}</div>`),
+    )
+    expect(await readPdf(await page.pdf(), 600)).toEqual([BIG_QR, LONG].sort())
   })
 
   test('on a wide screen, a wide symbol shrinks to its column', async () => {
