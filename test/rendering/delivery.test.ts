@@ -4,17 +4,21 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import tailwind from '@tailwindcss/vite'
 import { minify } from 'html-minifier-terser'
+import MarkdownIt from 'markdown-it'
 import { toHtml } from 'quietzone'
 import { inlineStylesheet } from 'quietzone/assets'
+import barcode from 'quietzone/markdown-it'
 import { build } from 'vite'
 import { describe, expect, test } from 'vitest'
-import { scratchProject } from '../support/scratch.ts'
+import { pageSizes } from '../catalog/printed.ts'
+import { scratch, scratchProject } from '../support/scratch.ts'
 import {
   boxes,
   drawSpecimens,
   EXPECTED,
   pageWith,
   photograph,
+  readPdf,
   readScreen,
   SPECIMENS,
   useSite,
@@ -119,6 +123,18 @@ describe.each(['chrome', 'firefox'])('%s', (browser) => {
 
 describe('in Chromium', () => {
   const open = useSite('chrome')
+  const policy =
+    "default-src 'none'; style-src 'self' data:; style-src-attr 'unsafe-inline'; font-src 'self'"
+  const guarded = useSite('chrome', { headers: { 'content-security-policy': policy } })
+
+  test('labels print at their size under the policy that the manual gives for them', async () => {
+    const fence = '```barcode-catalog range=A1..A2 stock=avery-5160\n```'
+    const page = await guarded(pageWith(new MarkdownIt().use(barcode).render(fence)))
+    const path = join(scratch(), 'labels.pdf')
+    const pdf = await page.pdf({ path, preferCSSPageSize: true, format: 'A5' })
+    expect(pageSizes(path)).toEqual([[expect.closeTo(215.9, 0), expect.closeTo(279.4, 0)]])
+    expect(await readPdf(pdf, 300)).toEqual(['A1', 'A2'])
+  })
 
   test('nothing shifts when the font arrives', async () => {
     const { promise: painted, resolve } = Promise.withResolvers()

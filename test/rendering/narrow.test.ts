@@ -1,6 +1,14 @@
 import { toHtml } from 'quietzone'
 import { describe, expect, test } from 'vitest'
-import { boxes, drawSpecimens, EXPECTED, pageWith, readPdf, readScreen, useSite } from './specimens.ts'
+import {
+  boxes,
+  drawSpecimens,
+  EXPECTED,
+  pageWith,
+  readPdf,
+  readScreen,
+  useSite,
+} from './specimens.ts'
 
 const LONG = 'A-VERY-LONG-SERIAL-NUMBER-THAT-CANNOT-FIT'
 const BIG_QR = 'A long message. '.repeat(25)
