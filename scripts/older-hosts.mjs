@@ -1,6 +1,5 @@
 // Runs the host tests with the packed package, against several major versions of the hosts. It needs
-// the network and a built package:
-//   pnpm build && pnpm exec node scripts/older-hosts.mjs [name ...]
+// the network and a built package. Arguments pick hosts: `npm run test:older-hosts -- astro-5`.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

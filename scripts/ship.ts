@@ -1,6 +1,6 @@
 // Puts into dist/ what the bundler does not: the stylesheet, the fonts and unbundled files.
-import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { transform } from 'lightningcss'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
 
@@ -20,6 +20,8 @@ export function ship(dist: string): void {
     targets: TARGETS,
   })
   writeFileSync(join(dist, 'style.css'), code)
-  for (const font of globSync('fonts/*.woff*')) cpSync(font, join(dist, basename(font)))
-  for (const folder of globSync('packages/*/ship')) cpSync(folder, dist, { recursive: true })
+  const fonts = readdirSync('fonts').filter((name) => /\.woff2?$/.test(name))
+  for (const font of fonts) cpSync(join('fonts', font), join(dist, font))
+  const folders = readdirSync('packages').map((name) => join('packages', name, 'ship'))
+  for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
 }

@@ -22,7 +22,7 @@ function withJsBarcode(format: string): Render {
   const serializer = new XMLSerializer()
   return (value) => {
     const svg = xmlDocument.createElementNS('http://www.w3.org/2000/svg', 'svg')
-    JsBarcode(svg, value, { format, xmlDocument })
+    JsBarcode(svg, value, { format, xmlDocument: xmlDocument as unknown as XMLDocument })
     return serializer.serializeToString(svg)
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import puppeteer from 'puppeteer-core'
+import puppeteer, { type LaunchOptions } from 'puppeteer-core'
 
 const COMMANDS = {
   chrome: ['chromium', 'chromium-browser', 'google-chrome'],
@@ -10,9 +10,9 @@ const COMMANDS = {
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-component-update']
 
 /** Starts the installed Chromium or Firefox, headless. Fails if it is missing. */
-export function launch(browser: 'chrome' | 'firefox' = 'chrome', options = {}) {
+export function launch(browser: 'chrome' | 'firefox' = 'chrome', options: LaunchOptions = {}) {
   const onPath = COMMANDS[browser].flatMap((command) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, command)),
+    process.env.PATH!.split(delimiter).map((folder) => join(folder, command)),
   )
   const configured = process.env[`${browser.toUpperCase()}_PATH`]
   const executablePath = configured ?? onPath.find(existsSync)

@@ -12,8 +12,13 @@ export async function scan(image: Uint8Array | ImageData, options: ReaderOptions
   return results.filter((result) => result.isValid)
 }
 
+type Modules = { type: string; width: number; height: number; modules: Uint8Array }
+
 /** Draws the result of `encode` as pixels with a quiet zone, and reads it back. */
-export async function scanModules({ type, width, height, modules }, options: ReaderOptions = {}) {
+export async function scanModules(
+  { type, width, height, modules }: Modules,
+  options: ReaderOptions = {},
+) {
   const scale = 2
   const margin = 12 * scale
   const rowHeight = scale * (height === 1 ? 20 : type === 'pdf417' ? 3 : 1)
