@@ -11,7 +11,7 @@ import { fence, snapshot } from './files.ts'
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"></svg>'
 const GUIDE =
   '---\ntitle: "Größe <&>"\nlang: de\n---\n\n## Set up\n\n[Home](../)\n\n' +
-  "![](<../img/a b.svg>) <img alt='' src='../../shared/logo.svg'>\n\n" +
+  "![](<../img/a b.svg>) <img alt='' src='../../brand/logo.svg'>\n\n" +
   '| A | B |\n| - | - |\n| ~~x~~ | <Barcode value="IN-TABLE" /> |\n\n' +
   fence('barcode-catalog src=items.csv value=sku image=picture')
 const SITE = {
@@ -24,7 +24,7 @@ const SITE = {
   'docs/img/unused.svg': PICTURE,
   'docs/prices.txt': '1',
   'docs/.drafts/x.md': fence('barcode ean13', 'bad'),
-  'shared/logo.svg': PICTURE,
+  'brand/logo.svg': PICTURE,
 }
 
 test('a folder becomes pages that work from the disk, light and dark', async () => {
@@ -33,7 +33,7 @@ test('a folder becomes pages that work from the disk, light and dark', async () 
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' })
   const names = Object.keys(snapshot(join(folder, 'site')))
   expect(names.filter((name) => !name.startsWith('quietzone'))).toEqual([
-    '_files/shared/logo.svg',
+    '_files/brand/logo.svg',
     'guide/a b.html',
     'img/a b.svg',
     'img/card.svg',
