@@ -16,6 +16,7 @@ import type { AstroIntegration, HookParameters } from 'astro'
 import { COMPONENT, componentSettings } from './component.ts'
 import { DataLedger, hashOf } from './data-ledger.ts'
 import { Overlay } from './overlay.ts'
+import { collectionRefresher } from './refresh.ts'
 import { satteriPlugin } from './satteri/plugin.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
@@ -113,11 +114,9 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
       'astro:build:start'() {
         if (failure) throw failure
       },
-      'astro:server:setup'({ server, refreshContent, logger }) {
-        overlay.attach(server)
-        dataWatch.attach(server.watcher, () => {
-          refreshContent?.({}).catch((error: unknown) => logger.error(String(error)))
-        })
+      'astro:server:setup'(setup) {
+        overlay.attach(setup.server)
+        dataWatch.attach(setup.server.watcher, collectionRefresher(setup))
       },
     },
   }
