@@ -267,16 +267,9 @@ importers:
         specifier: workspace:*
         version: link:../..
 
-  packages/astro:
-    devDependencies:
-      '@astrojs/markdown-remark':
-        specifier: ^7.3.10
-        version: 7.3.10(supports-color@7.2.0)
-      astro:
-        specifier: ^7.5.1
-        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-
   packages/bwip: {}
+
+  packages/cards: {}
 
   packages/catalog: {}
 
@@ -294,43 +287,62 @@ importers:
 
   packages/data: {}
 
-  packages/docusaurus: {}
-
   packages/drawing: {}
 
-  packages/element: {}
+  packages/hosts/astro:
+    devDependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.10
+        version: 7.3.10(supports-color@7.2.0)
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
 
-  packages/eleventy: {}
+  packages/hosts/docusaurus: {}
 
-  packages/labels: {}
+  packages/hosts/element: {}
 
-  packages/markdown-it: {}
+  packages/hosts/eleventy: {}
 
-  packages/markup: {}
+  packages/hosts/markdown-it: {}
 
-  packages/next: {}
+  packages/hosts/next: {}
 
-  packages/print: {}
+  packages/hosts/react: {}
 
-  packages/react: {}
+  packages/hosts/rehype: {}
 
-  packages/rehype: {}
+  packages/hosts/remark: {}
 
-  packages/remark: {}
+  packages/hosts/svelte: {}
 
-  packages/svelte: {}
-
-  packages/vite:
+  packages/hosts/vite:
     devDependencies:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
 
-  packages/vitepress:
+  packages/hosts/vitepress:
     devDependencies:
       vitepress:
         specifier: ^1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(postcss@8.5.35)(qrcode@1.5.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
+
+  packages/labels: {}
+
+  packages/layout: {}
+
+  packages/markup: {}
+
+  packages/print: {}
+
+  packages/project: {}
+
+  packages/site: {}
+
+  packages/template: {}
+
+  packages/verify: {}
 
   test:
     devDependencies:

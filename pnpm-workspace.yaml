@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/hosts/*
   - examples/*
   - fonts
   - test

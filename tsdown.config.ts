@@ -1,32 +1,36 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 import manifest from './package.json' with { type: 'json' }
 import { bundledLicences } from './scripts/bundled-licences.ts'
+import { bundleOnDemand } from './scripts/on-demand.ts'
+import { PACKAGES } from './scripts/packages.ts'
 import { ship } from './scripts/ship.ts'
 
 /** A package is an entry if the manifest exports it under its name. */
-const ENTRIES = readdirSync('packages').filter(
+const ENTRIES = [...PACKAGES.keys()].filter(
   (name) => name === 'cli' || `./${name}` in manifest.exports,
 )
 
 /** Where a package has an `api.ts`, its `index.ts` is for the other packages. */
 function publicFileOf(name: string): string {
-  const api = `packages/${name}/src/api.ts`
-  return existsSync(api) ? api : `packages/${name}/src/index.ts`
+  const api = join(PACKAGES.get(name)!, 'src/api.ts')
+  return existsSync(api) ? api : join(PACKAGES.get(name)!, 'src/index.ts')
 }
 
-/** Files that are loaded by their path: `packages/next/src/loader.entry.ts` is `dist/next/loader.js`. */
-const BY_PATH = readdirSync('packages').flatMap((name) =>
-  readdirSync(`packages/${name}/src`)
-    .filter((file) => file.endsWith('.entry.ts'))
-    .map((file) => [`${name}/${file.replace('.entry.ts', '')}`, `packages/${name}/src/${file}`]),
-)
+/** Files that a host or a process of ours loads by their path in dist. */
+const BY_PATH = {
+  'astro/finish-pages': 'packages/hosts/astro/src/finish-pages.ts',
+  'astro/render': 'packages/hosts/astro/src/render.ts',
+  'compile/print': 'packages/compile/src/print-process.ts',
+  'docusaurus/loader': 'packages/hosts/docusaurus/src/loader.ts',
+  'next/loader': 'packages/hosts/next/src/loader.ts',
+}
 
 export default defineConfig({
   entry: {
     index: 'packages/core/src/api.ts',
-    'astro/render': 'packages/astro/src/render.ts',
-    ...Object.fromEntries(BY_PATH),
+    ...BY_PATH,
     ...Object.fromEntries(ENTRIES.map((name) => [name, publicFileOf(name)])),
   },
   target: 'node20.19',
@@ -42,7 +46,7 @@ export default defineConfig({
     moduleSideEffects: (id) =>
       !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/.test(id),
   },
-  plugins: [bundledLicences()],
+  plugins: [bundleOnDemand(), bundledLicences()],
   // By itself the encoder is pure ASCII, which Node reads much faster than other source.
   outputOptions: { codeSplitting: { groups: [{ name: 'encoder', test: /quietzone\.wasm$/ }] } },
   hooks: { 'build:done': ({ options }) => ship(options.outDir) },

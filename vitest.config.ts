@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
-
-const root = import.meta.dirname
+import { importOnDemand } from './scripts/on-demand.ts'
+import { PACKAGES, ROOT } from './scripts/packages.ts'
 
 export default defineConfig({
   plugins: [
@@ -12,18 +12,37 @@ export default defineConfig({
       load: (id) =>
         id.endsWith('.wasm') ? `export default '${readFileSync(id, 'base64')}'` : undefined,
     },
+    importOnDemand(),
   ],
   resolve: {
     alias: [
-      { find: '@quietzone/fonts', replacement: join(root, 'fonts/src/glyphs.ts') },
-      { find: /^@quietzone\/(.+)$/, replacement: join(root, 'packages/$1/src/index.ts') },
+      { find: '@quietzone/fonts', replacement: join(ROOT, 'fonts/src/glyphs.ts') },
+      ...Array.from(PACKAGES, ([name, folder]) => ({
+        find: `@quietzone/${name}`,
+        replacement: join(folder, 'src/index.ts'),
+      })),
     ],
   },
   test: {
-    include: ['{packages,fonts,wasm,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/.cache/**', 'test/scratch/**'],
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        resolve: {
+          alias: [{ find: './dist.ts', replacement: join(ROOT, 'test/support/shipped.ts') }],
+        },
+        test: {
+          name: 'unit',
+          include: ['packages/**/*.test.ts'],
+          globalSetup: 'test/support/shipped-setup.ts',
+          // These tests share no state, and loading the source once for each worker is most of the time.
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'built', include: ['{fonts,wasm,test}/**/*.test.ts'] } },
+    ],
   },
 })

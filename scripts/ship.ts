@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { transform } from 'lightningcss'
 import { shipTextFont } from '../fonts/src/text-font.ts'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
+import { PACKAGES } from './packages.ts'
 
 const BARCODES = 'packages/core/src/styles/barcode.css'
 const ENGINES = 'packages/core/src/styles/engines.css'
@@ -13,13 +14,13 @@ const ENGINES = 'packages/core/src/styles/engines.css'
 const TARGETS = { chrome: 105 << 16, firefox: 110 << 16, safari: 16 << 16, ios_saf: 16 << 16 }
 
 function stylesheetsOf(name: string): string[] {
-  const folder = join('packages', name, 'src')
+  const folder = join(PACKAGES.get(name)!, 'src')
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
   return files.filter((file) => file.endsWith('.css')).map((file) => join(folder, file))
 }
 
 export async function ship(dist: string): Promise<void> {
-  const layouts = ['catalog', 'drawing'].flatMap(stylesheetsOf)
+  const layouts = ['cards', 'catalog', 'labels', 'drawing'].flatMap(stylesheetsOf)
   const [barcodes, ...others] = [BARCODES, ENGINES, ...layouts].map((path) =>
     readFileSync(path, 'utf8'),
   )
@@ -37,6 +38,6 @@ export async function ship(dist: string): Promise<void> {
   await shipTextFont(dist)
   const decoder = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm')
   cpSync(decoder, join(dist, 'zxing_reader.wasm'))
-  const folders = readdirSync('packages').map((name) => join('packages', name, 'ship'))
+  const folders = Array.from(PACKAGES.values(), (folder) => join(folder, 'ship'))
   for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
 }

@@ -1,19 +1,15 @@
 // The stylesheet and fonts, as they lie in the installed package.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { basename, dirname, join } from 'node:path'
+import { basename, join } from 'node:path'
 import { FONT_NAMES } from '@quietzone/fonts'
+import { distPath } from './dist.ts'
 
-/** Resolved by name, not beside this file, so that it is also found when a host has bundled us. */
 export function stylesheetPath(): string {
-  return createRequire(import.meta.url).resolve('quietzone/style.css')
+  return distPath('style.css')
 }
 
 export function fontPaths(): string[] {
-  const folder = dirname(stylesheetPath())
-  return FONT_NAMES.flatMap((name) => [`${name}.woff2`, `${name}.woff`]).map((file) =>
-    join(folder, file),
-  )
+  return FONT_NAMES.flatMap((name) => [`${name}.woff2`, `${name}.woff`]).map(distPath)
 }
 
 /** The stylesheet, as `quietzone.css`, and the fonts that it expects beside it. */
@@ -35,17 +31,11 @@ export function writeAssets(folder: string): string {
 
 /** The stylesheet with its fonts inside, for the `<style>` of a self-contained page. */
 export function inlineStylesheet(): string {
-  const path = stylesheetPath()
-  return readFileSync(path, 'utf8').replace(
+  return readFileSync(stylesheetPath(), 'utf8').replace(
     /src:url\(\.\/([\w-]+\.woff2)\)[^;}]*/g,
     (_, font: string) => {
-      const base64 = readFileSync(join(dirname(path), font), 'base64')
+      const base64 = readFileSync(distPath(font), 'base64')
       return `src:url(data:font/woff2;base64,${base64})format("woff2")`
     },
   )
-}
-
-/** A file of the installed package that a host loads by its path, such as `next/loader.js`. */
-export function distPath(name: string): string {
-  return join(dirname(stylesheetPath()), name)
 }

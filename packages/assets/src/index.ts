@@ -1,9 +1,3 @@
-export {
-  assetFiles,
-  distPath,
-  fontPaths,
-  inlineStylesheet,
-  stylesheetPath,
-  writeAssets,
-} from './files.ts'
-export { packageRequire } from './require.ts'
+export { distPath } from './dist.ts'
+export { assetFiles, fontPaths, inlineStylesheet, stylesheetPath, writeAssets } from './files.ts'
+export { onDemand, packageRequire } from './on-demand.ts'

@@ -1,7 +1,6 @@
 // The page around a document's content, as the command line writes it and as it is printed.
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { inlineStylesheet, stylesheetPath } from '@quietzone/assets'
+import { inlineStylesheet, distPath } from '@quietzone/assets'
 import { cssString, pageSize, type Size } from '@quietzone/drawing'
 import { escapeHtml } from '@quietzone/core'
 
@@ -16,7 +15,7 @@ export interface PageContent {
 export const THEME_FILE = 'quietzone-page.css'
 
 export function theme(): string {
-  return readFileSync(join(dirname(stylesheetPath()), THEME_FILE), 'utf8')
+  return readFileSync(distPath(THEME_FILE), 'utf8')
 }
 
 /**

@@ -5,7 +5,7 @@ import { count } from '@quietzone/data'
 import { writePdf, type Drawing } from '@quietzone/drawing'
 import { isCopy, writeFiles, type Files } from './output.ts'
 import { printPage, type Printing } from './print.ts'
-import { renderPage, styleFiles, type Page, type Styles } from './site/page.ts'
+import { renderPage, styleFiles, type Page, type Styles } from '../../site/src/page.ts'
 import { progress, say } from './terminal.ts'
 
 export interface Destination extends Printing {

@@ -1,13 +1,13 @@
 // The files around a document's barcodes: the logos and pictures it reads, and the PDFs it links to.
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { onDemand } from '@quietzone/assets'
 import { BarcodeError, escapeHtml, quote } from '@quietzone/core'
 import type { Catalog } from './catalogs.ts'
 import type { Source } from './compilation.ts'
 import { emittedPath } from './emitted.ts'
 import { mapImages, picturesIn } from './images.ts'
 import { isAllowed, readLogo } from './logos.ts'
-import { onDemand } from './on-demand.ts'
 import type { Config } from './options.ts'
 import type { Printed } from './print-cards.ts'
 
@@ -84,7 +84,11 @@ export class Attachments {
       const path = this.#picture(given)
       if (path) pictures.set(given, path)
     }
-    return onDemand().printCards({ title: name.replace(/\.pdf$/i, ''), html, pictures })
+    return onDemand(import('./on-demand.ts')).printCards({
+      title: name.replace(/\.pdf$/i, ''),
+      html,
+      pictures,
+    })
   }
 
   /** The file of a picture, if it is one that the project may publish. */

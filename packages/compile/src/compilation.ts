@@ -1,3 +1,4 @@
+import { onDemand } from '@quietzone/assets'
 import { inlineStylesheet } from '@quietzone/assets'
 import { BarcodeError, prepare, resolveOptions, type RawOptions } from '@quietzone/core'
 import {
@@ -15,7 +16,6 @@ import {
 } from '@quietzone/markup'
 import { Attachments } from './attachments.ts'
 import type { Format } from './formats.ts'
-import { onDemand } from './on-demand.ts'
 import type { Config } from './options.ts'
 import type { PageFacts, Postponed } from './page/facts.ts'
 import { fillRequest, hasOnlyPageValues, type PageLookup } from './page/fill.ts'
@@ -206,7 +206,7 @@ export class Compilation<Output> {
     const { file } = this.#source
     const logo = (given: string): string => this.#attachments.logo(given)
     const context = { file, root, allow, defaults, page: this.#page, logo }
-    const catalog = onDemand().renderCatalog(fence, context)
+    const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
     for (const path of catalog.files) this.files.add(path)
     this.#diagnostics.push(...catalog.diagnostics)

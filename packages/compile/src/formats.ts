@@ -1,7 +1,7 @@
 // The two forms that hosts take their output in.
-import { createRequire } from 'node:module'
+import { onDemand } from '@quietzone/assets'
 import { escapeHtml, renderHast, renderHtml, type Barcode } from '@quietzone/core'
-import type { ElementContent, Root } from 'hast'
+import type { ElementContent } from 'hast'
 
 export interface Format<Output> {
   barcode(barcode: Barcode): Output
@@ -21,9 +21,7 @@ export const HTML: Format<string> = {
 
 /** Only catalogs need a full HTML parser, so it is loaded for the first of them. */
 function parseElement(html: string): ElementContent {
-  const { fromHtml } = createRequire(import.meta.url)('hast-util-from-html') as {
-    fromHtml(html: string, options: { fragment: true }): Root
-  }
+  const { fromHtml } = onDemand(import('hast-util-from-html'))
   const nodes = fromHtml(html.trim(), { fragment: true }).children as ElementContent[]
   nodes.forEach(forgetPosition)
   if (nodes.length === 1 && nodes[0]!.type === 'element') return nodes[0]!

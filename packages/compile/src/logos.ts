@@ -1,10 +1,10 @@
 // A `logo` that is a file goes into the page, so that no host has to bundle or serve it.
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, extname, resolve } from 'node:path'
+import { onDemand } from '@quietzone/assets'
 import type { CatalogContext } from '@quietzone/catalog'
 import { BarcodeError, either, quote } from '@quietzone/core'
 import { isRelative } from './images.ts'
-import { onDemand } from './on-demand.ts'
 
 const MEDIA_TYPES: Record<string, string> = {
   '.png': 'image/png',
@@ -22,7 +22,10 @@ function badLogo(given: string, cause: string): BarcodeError {
 
 /** Whether documents may read a file. */
 export function isAllowed(path: string, { root = '.', allow = [] }: CatalogContext): boolean {
-  return onDemand().isWithin([root, ...allow.map((folder) => resolve(root, folder))], path)
+  return onDemand(import('./on-demand.ts')).isWithin(
+    [root, ...allow.map((folder) => resolve(root, folder))],
+    path,
+  )
 }
 
 /**

@@ -1,10 +1,12 @@
-// Data files, layout and drawing are a third of a plugin's start-up, and most sites use none of them.
-import { distPath, packageRequire } from '@quietzone/assets'
+// What only a document with a catalog, a logo or a formatted page value needs.
+// These are a third of a plugin's start-up, and most sites use none of them.
+import { packageRequire } from '@quietzone/assets'
+import { loadTypesOnDemand } from '@quietzone/bwip'
 
-type OnDemand = typeof import('./on-demand.entry.ts')
+export { textInAddress } from '@quietzone/catalog'
+export { compileFormat, isWithin } from '@quietzone/data'
+export { renderCatalog } from './catalogs.ts'
+export { printCards } from './print-cards.ts'
 
-let loaded: OnDemand | undefined
-
-export function onDemand(): OnDemand {
-  return (loaded ??= packageRequire()(distPath('compile/on-demand.js')) as OnDemand)
-}
+// A host that has bundled the plugin has done this only for its own copy of the core.
+loadTypesOnDemand(packageRequire)

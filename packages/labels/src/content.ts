@@ -16,16 +16,22 @@ import {
 } from '@quietzone/core'
 import type { Fonts, Picture } from '@quietzone/drawing'
 import type { LabelFiles } from './files.ts'
-import type { Part } from './layout/arrange.ts'
-import { Paragraph } from './layout/paragraph.ts'
-import { Sizers } from './layout/sizer.ts'
-import { GAP_PIECE, RULE } from './layout/stack.ts'
-import { SymbolRow, type RowSymbol } from './layout/symbols.ts'
-import { TableRow } from './layout/table.ts'
-import { Text, type Illustration } from './layout/text.ts'
+import type { Part } from '../../layout/src/arrange.ts'
+import { Paragraph } from '../../layout/src/paragraph.ts'
+import { Sizers } from '../../layout/src/sizer.ts'
+import { GAP_PIECE, RULE } from '../../layout/src/stack.ts'
+import { SymbolRow, type RowSymbol } from '../../layout/src/symbols.ts'
+import { TableRow } from '../../layout/src/table.ts'
+import { Text, type Illustration } from '../../layout/src/text.ts'
 import { missingCharacters } from './missing-characters.ts'
-import type { Align, Block, Setting, SymbolsBlock, TextBlock } from './template/blocks.ts'
-import { NeedsBrowser } from './template/browser-only.ts'
+import type {
+  Align,
+  Block,
+  Setting,
+  SymbolsBlock,
+  TextBlock,
+} from '../../layout/src/blocks/blocks.ts'
+import { NeedsBrowser } from '../../layout/src/blocks/browser-only.ts'
 
 /** Where a row's content comes from. */
 export interface Sources {

@@ -1,7 +1,7 @@
 // The room that a label has for its content.
 import { badOption, type CatalogOptions } from '@quietzone/catalog'
 import type { Size } from '@quietzone/drawing'
-import { LEAST_TEXT, type Room } from './layout/piece.ts'
+import { LEAST_TEXT, type Room } from '../../layout/src/piece.ts'
 import type { Stock } from './stock/stock.ts'
 
 /** A label as it is read, after any turn. */

@@ -5,7 +5,7 @@ import type { CatalogContext } from '@quietzone/catalog'
 import { BarcodeError, quote } from '@quietzone/core'
 import { isWithin, LIMITS, megabytes } from '@quietzone/data'
 import { bytesAt, Fonts, readPicture, type Picture } from '@quietzone/drawing'
-import { NeedsBrowser } from './template/browser-only.ts'
+import { NeedsBrowser } from '../../layout/src/blocks/browser-only.ts'
 
 export interface FileContext extends CatalogContext {
   /** The folder that pictures are relative to, if it is not the document's. */

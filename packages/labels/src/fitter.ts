@@ -5,14 +5,14 @@ import type { Size } from '@quietzone/drawing'
 import { withOlderCharsets } from './charsets.ts'
 import { Content, type Sources } from './content.ts'
 import { faceOf, roomsOf, turned, type Face } from './face.ts'
-import type { Manner } from './layout/arrange.ts'
-import type { Canvas, Place, Room } from './layout/piece.ts'
-import { solve, type Solution } from './layout/solve.ts'
+import type { Manner } from '../../layout/src/arrange.ts'
+import type { Canvas, Place, Room } from '../../layout/src/piece.ts'
+import { solve, type Solution } from '../../layout/src/solve.ts'
 import type { Printed } from './pages.ts'
 import { Precedents } from './precedents.ts'
 import { checkPrice, refuseSymbols, reportLosses } from './report.ts'
 import type { Stock } from './stock/stock.ts'
-import type { Align, Block } from './template/blocks.ts'
+import type { Align, Block } from '../../layout/src/blocks/blocks.ts'
 
 /** The shortest piece of tape and the widest bars along it, in mm; and how symbols grow across it. */
 const TAPE = { length: 15, module: 0.4, growth: 1.15 }

@@ -15,9 +15,9 @@ import { checkHtmlLength } from './html-limit.ts'
 import { checkSkip, pageOfOne, paginate, type Printed } from './pages.ts'
 import { resolveStock } from './stock/resolve.ts'
 import type { Stock } from './stock/stock.ts'
-import { checkDrawable } from './template/browser-only.ts'
+import { checkDrawable } from '../../layout/src/blocks/browser-only.ts'
 import { fieldBlocks } from './template/fields.ts'
-import { readBlocks } from './template/read.ts'
+import { readBlocks } from '../../layout/src/blocks/read.ts'
 
 /** One row's label on a page of its own, and the name that its cells give it. */
 export interface NamedLabel {

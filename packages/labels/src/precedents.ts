@@ -3,9 +3,9 @@
 import { fillPattern, type Item as Row } from '@quietzone/catalog'
 import { fullHeight } from '@quietzone/core'
 import { placeSymbol, type Fonts, type Item } from '@quietzone/drawing'
-import { leftOf, textSize, type Place, type Room } from './layout/piece.ts'
-import { shapeOf } from './layout/sizer.ts'
-import type { Block, TextBlock } from './template/blocks.ts'
+import { leftOf, textSize, type Place, type Room } from '../../layout/src/piece.ts'
+import { shapeOf } from '../../layout/src/sizer.ts'
+import type { Block, TextBlock } from '../../layout/src/blocks/blocks.ts'
 
 /** Text that needs no tidying, no other font and no more height than usual. */
 const ORDINARY = /^[!-~]+(?: [!-~]+)*$/

@@ -3,7 +3,7 @@ import { badOption, layOut, type CatalogRequest, type Outcome } from '@quietzone
 import { FlowingLabels } from './browser/flowing-labels.ts'
 import { LabelFiles, type FileContext } from './files.ts'
 import { Labels, type DrawnLabels } from './labels.ts'
-import { NeedsBrowser } from './template/browser-only.ts'
+import { NeedsBrowser } from '../../layout/src/blocks/browser-only.ts'
 
 export interface LabelContext extends FileContext {
   /** Set if the labels stand on a site's page, where a picture may be one that only the host finds. */

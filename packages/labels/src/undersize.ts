@@ -10,7 +10,7 @@ import {
   standardModule,
   stepUp,
   type Fit,
-} from './layout/fit.ts'
+} from '../../layout/src/fit.ts'
 import { COMMON_STOCK } from './stock/common.ts'
 import type { Stock } from './stock/stock.ts'
 

@@ -6,6 +6,7 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
+    projects: undefined,
     include: ['test/hosts/slow/*.slow.ts'],
     testTimeout: 900_000,
     hookTimeout: 900_000,

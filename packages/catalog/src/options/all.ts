@@ -7,11 +7,16 @@ import {
   suggest,
   type RawOptions,
 } from '@quietzone/core'
-import { fillPageValues, type PageLookup } from '../template/bind.ts'
-import { CARD_OPTIONS, type CardOptions } from './cards.ts'
-import { badOption, column, type CatalogOptionDefinition, type Definitions } from './definition.ts'
-import { LABEL_OPTIONS, type LabelOptions } from './labels.ts'
-import { ROW_OPTIONS, type RowOptions } from './rows.ts'
+import { fillPageValues, type PageLookup } from '../../../template/src/bind.ts'
+import { CARD_OPTIONS, type CardOptions } from '../../../cards/src/options.ts'
+import {
+  badOption,
+  column,
+  type CatalogOptionDefinition,
+  type Definitions,
+} from '../../../template/src/options/definition.ts'
+import { LABEL_OPTIONS, type LabelOptions } from '../../../labels/src/options.ts'
+import { ROW_OPTIONS, type RowOptions } from '../../../template/src/options/rows.ts'
 
 export interface CatalogOptions extends RowOptions, CardOptions, LabelOptions {}
 

@@ -4,9 +4,9 @@ import { count } from '@quietzone/data'
 import { nextTag, type Diagnostic } from '@quietzone/markup'
 import { configureFor } from '../configuration.ts'
 import { Failure } from '../failure.ts'
-import { finishPage, HTML_FILES } from '../finished/finish-page.ts'
-import { filesBelow, findInput, MARKDOWN } from '../site/input.ts'
-import { Project, type ProjectFlags } from '../site/project.ts'
+import { finishPage, HTML_FILES } from '../../../site/src/finished/finish-page.ts'
+import { filesBelow, findInput, MARKDOWN } from '../../../site/src/input.ts'
+import { Project, type ProjectFlags } from '../../../site/src/project.ts'
 import { say, sayDiagnostics } from '../terminal.ts'
 
 export interface CheckFlags extends ProjectFlags {

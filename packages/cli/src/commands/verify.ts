@@ -5,9 +5,14 @@ import { Failure } from '../failure.ts'
 import { exitCleanlyOnSignal } from '../interrupt.ts'
 import { writeFiles, type Files } from '../output.ts'
 import { progress, say } from '../terminal.ts'
-import { compileReport, describeReport, summarise, type PageResult } from '../verify/report.ts'
-import { findPages, Site, type SiteOptions } from '../verify/site.ts'
-import { tour } from '../verify/tour.ts'
+import {
+  compileReport,
+  describeReport,
+  summarise,
+  type PageResult,
+} from '../../../verify/src/report.ts'
+import { findPages, Site, type SiteOptions } from '../../../verify/src/site.ts'
+import { tour } from '../../../verify/src/tour.ts'
 
 export interface VerifyFlags extends SiteOptions {
   format?: 'text' | 'json'

@@ -8,7 +8,7 @@ import { PNG_DPI, ZPL_DPI } from '@quietzone/drawing'
 import { layOutLabels, type LabelRun } from '@quietzone/labels'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
 import { EXIT, Failure } from '../failure.ts'
-import type { Styles } from '../site/page.ts'
+import type { Styles } from '../../../site/src/page.ts'
 import { readTextFile } from '../text-file.ts'
 import { asName, hasPlaceholder } from './names.ts'
 

@@ -17,7 +17,7 @@ export function htmlOf(run: LabelRun): string {
 
 async function writePage(run: LabelRun, flags: LabelsFlags): Promise<void> {
   const { kindOfOutput, onlyPageName, publish } = await import('../publish.ts')
-  const { Linker } = await import('../site/linker.ts')
+  const { Linker } = await import('../../../site/src/linker.ts')
   const { out, styles, sandbox, template, allow = [] } = flags
   const path = resolve(template ?? 'labels')
   const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])

@@ -1,5 +1,5 @@
 // Frontmatter as it was typed. A host's own reading makes 123 of 000123, or 83, and 1.1 of 1.10.
-import { packageRequire } from '@quietzone/assets'
+import { onDemand } from '@quietzone/assets'
 import { BarcodeError } from '@quietzone/core'
 import { savedText } from '../saved-text.ts'
 
@@ -17,7 +17,7 @@ function blockIn(text: string): string | undefined {
 export function typedFrontmatter(file: string | undefined, text: string): unknown {
   const block = (file ? blockIn(savedText(file)) : undefined) ?? blockIn(text)
   if (block === undefined) return undefined
-  const { parse } = packageRequire()('yaml') as typeof import('yaml')
+  const { parse } = onDemand(import('yaml'))
   try {
     return parse(block, {
       schema: 'failsafe',

@@ -1,7 +1,7 @@
 // The values behind `{page.url}` and `{page.NAME}`.
+import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote, suggest } from '@quietzone/core'
 import type { Source } from '../compilation.ts'
-import { onDemand } from '../on-demand.ts'
 import { pageAddress } from './address.ts'
 import type { PageLookup } from './fill.ts'
 import { typedFrontmatter } from './frontmatter.ts'
@@ -62,6 +62,8 @@ export function pageLookup({ file, text, page = {} }: Source, site?: string): Pa
     // A key whose whole name matches, such as og:image, wins over a format.
     typed ??= typedFrontmatter(file, text) ?? {}
     const isKey = [typed, page.data].some((data) => valueAt(data, placeholder) !== undefined)
-    return isKey ? read(placeholder) : onDemand().compileFormat(format, {})(read(name!))
+    return isKey
+      ? read(placeholder)
+      : onDemand(import('../on-demand.ts')).compileFormat(format, {})(read(name!))
   }
 }

@@ -1,4 +1,4 @@
-import { onDemand } from '../on-demand.ts'
+import { onDemand } from '@quietzone/assets'
 import { fillText, PLACEHOLDER, type PageLookup } from './fill.ts'
 
 /** A warning for each page value that would send the address around it elsewhere. */
@@ -8,6 +8,13 @@ export function addressSlips(typed: unknown, page: PageLookup): string[] {
     // Nothing stands before the first, and a format says how the value is meant.
     if (index === 0 || name!.includes(':')) return []
     const start = fillText(typed.slice(0, index), page)
-    return onDemand().textInAddress(start, page(name!), `page.${name}`, `{page.${name}}`) ?? []
+    return (
+      onDemand(import('../on-demand.ts')).textInAddress(
+        start,
+        page(name!),
+        `page.${name}`,
+        `{page.${name}}`,
+      ) ?? []
+    )
   })
 }

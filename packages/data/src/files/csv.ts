@@ -1,6 +1,6 @@
 // CSV and TSV, with whichever separator the file has.
+import { onDemand } from '@quietzone/assets'
 import type { Options } from 'csv-parse/sync'
-import { load } from '../libraries.ts'
 import { checkCount } from '../limits.ts'
 import {
   checkQuotesClose,
@@ -38,7 +38,7 @@ function parse(text: string, delimiter: string, options?: Options): string[][] {
     relax_quotes: true,
     ltrim: true,
   }
-  return load('csv-parse/sync').parse(text, { ...common, ...options }) as string[][]
+  return onDemand(import('csv-parse/sync')).parse(text, { ...common, ...options }) as string[][]
 }
 
 /**

@@ -1,7 +1,7 @@
+import { onDemand } from '@quietzone/assets'
 import { quote } from '@quietzone/core'
 import { locator } from '@quietzone/markup'
 import type { Document } from 'yaml'
-import { load } from '../libraries.ts'
 import { checkCount, LIMITS, megabytes, pastLimit } from '../limits.ts'
 import { tooDeep } from './lists.ts'
 import { toRecordTable } from './records.ts'
@@ -22,7 +22,7 @@ function checkSize(text: string): void {
 
 /** Refuses repeated keys, as the parser's own check would in quadratic time, and endless aliases. */
 function checkNodes(document: Document, lineOf: (offset: number) => number): void {
-  const { isScalar, visit } = load('yaml')
+  const { isScalar, visit } = onDemand(import('yaml'))
   let aliases = 0
   visit(document, {
     Alias(_, alias, ancestors) {
@@ -52,7 +52,7 @@ export function readYaml(text: string, options: ReadOptions): Table {
   checkSize(text)
   const lineOf = (offset: number): number => locator(text)(offset).line
   // In the failsafe schema every scalar is text: 000123 keeps its zeros and `no` is not false.
-  const document = load('yaml').parseDocument(text, {
+  const document = onDemand(import('yaml')).parseDocument(text, {
     schema: 'failsafe',
     customTags: ['null'],
     merge: true,

@@ -1,7 +1,7 @@
 // A spreadsheet's format code, as a person types it into a placeholder. A spreadsheet takes the
 // `g` of `0.00 kg` for an era and `0,00` for thousands, so the code is checked before numfmt sees it.
+import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
-import { load } from '../libraries.ts'
 
 export interface Code {
   /** A time has no day in it. */
@@ -50,6 +50,6 @@ export function readCode(code: string): Code {
   const pattern = pieces
     .map((piece, index) => (index % 2 ? piece : withTextQuoted(piece, kind)))
     .join('')
-  if (!load('numfmt').isValidFormat(pattern)) throw unknownCode(code)
+  if (!onDemand(import('numfmt')).isValidFormat(pattern)) throw unknownCode(code)
   return { kind, pattern }
 }

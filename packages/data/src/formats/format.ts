@@ -1,6 +1,6 @@
 // What follows the colon in `{price:EUR}`, as a function of a cell.
+import { onDemand } from '@quietzone/assets'
 import { quote } from '@quietzone/core'
-import { load } from '../libraries.ts'
 import { checkIntact, plainDigits } from '../rows/cell-value.ts'
 import { dataError, type Stored } from '../table.ts'
 import { readCode, type Code } from './codes.ts'
@@ -66,7 +66,7 @@ function moneyFormat(currency: string, locales: Locales): Format {
 }
 
 function numberFormat({ pattern }: Code, locales: Locales): Format {
-  const { format } = load('numfmt')
+  const { format } = onDemand(import('numfmt'))
   const options = codeOptions(locales.locale)
   const readAmount = amounts(locales)
   const onlyPads = /^0+$/.test(pattern)
@@ -79,7 +79,7 @@ function numberFormat({ pattern }: Code, locales: Locales): Format {
 }
 
 function dateFormat({ kind, pattern }: Code, { locale, dataLocale }: Locales): Format {
-  const { format } = load('numfmt')
+  const { format } = onDemand(import('numfmt'))
   // Days are counted from 30 December 1899, without the leap day that Excel gives to 1900.
   const options = { ...codeOptions(locale), leap1900: false }
   const readDate = dateReader(dataLocale, locale)

@@ -1,6 +1,6 @@
 // How a locale writes numbers and dates. Intl has the facts, for more locales than numfmt knows.
+import { onDemand } from '@quietzone/assets'
 import type { FormatOptions } from 'numfmt'
-import { load } from '../libraries.ts'
 
 /** Never the machine's own, so that every machine builds the same catalog. */
 export const DEFAULT_LOCALE = 'en'
@@ -76,7 +76,7 @@ function dayNames(locale: string, weekday: 'long' | 'short'): string[] {
 /** What numfmt needs to write in a locale, which it is taught where it knows less than Intl. */
 export function codeOptions(locale: string | undefined): Partial<FormatOptions> {
   if (!locale) return {}
-  const { addLocale, getLocale } = load('numfmt')
+  const { addLocale, getLocale } = onDemand(import('numfmt'))
   const { decimal, group, lakhs } = numberMarks(locale)
   const known = getLocale(locale)
   if (known?.decimal !== decimal) {

@@ -1,7 +1,7 @@
 // One cell of an ODS file, which holds both its value and the text that the sheet showed.
+import { onDemand } from '@quietzone/assets'
 import { isoDays } from '../formats/dates.ts'
 import { numberMarks, shortDateCode } from '../formats/locale.ts'
-import { load } from '../libraries.ts'
 import { errorFault } from '../rows/cell-value.ts'
 import type { Attributes } from './parts.ts'
 import { plainNumber, UNCOMPUTED, type Cell } from './sheet.ts'
@@ -49,7 +49,10 @@ export function cellReader(locale: string | undefined): CellReader {
     const text = shown === '' || HIDES_DIGITS.test(shown) ? value : shown
     if (days === undefined) return { text }
     const isRewritten = shortDate && SHORT_DATE.test(text)
-    return { text: isRewritten ? load('numfmt').format(shortDate, days) : text, stored: { days } }
+    return {
+      text: isRewritten ? onDemand(import('numfmt')).format(shortDate, days) : text,
+      stored: { days },
+    }
   }
 
   return (attributes, paragraphs) => {

@@ -3,9 +3,9 @@ import { isUtf8 } from 'node:buffer'
 import { unescape } from 'node:querystring'
 import { StringDecoder } from 'node:string_decoder'
 import { crc32, inflateRawSync } from 'node:zlib'
+import { onDemand } from '@quietzone/assets'
 import type AdmZip from 'adm-zip'
 import { Parser } from 'htmlparser2'
-import { load } from '../libraries.ts'
 import { LIMITS, megabytes, pastLimit } from '../limits.ts'
 import { decodeBytes } from '../files/encoding.ts'
 import { tooDeep } from '../files/lists.ts'
@@ -40,7 +40,7 @@ export function notAWorkbook(): Error {
 
 function listParts(bytes: Buffer): AdmZip.IZipEntry[] {
   try {
-    const zip = new (load('adm-zip'))(bytes)
+    const zip = new (onDemand(import('adm-zip')).default)(bytes)
     if (zip.getEntryCount() <= MOST_PARTS) return zip.getEntries()
   } catch {
     throw notAWorkbook()

@@ -1,7 +1,7 @@
 // An XLSX workbook's numbers as the text that the sheet shows.
+import { onDemand } from '@quietzone/assets'
 import { KEPT_DIGITS } from '../formats/numbers.ts'
 import { codeOptions, numberMarks, shortDateCode } from '../formats/locale.ts'
-import { load } from '../libraries.ts'
 import { visitXml } from './parts.ts'
 import { plainNumber, type Cell } from './sheet.ts'
 
@@ -79,7 +79,7 @@ type Show = (number: number) => Cell
 
 function builtIn(given: number, locale: string | undefined): string | undefined {
   const id = NEAREST[given] ?? given
-  if (MONEY_IDS.has(id)) return load('numfmt').getFormatFromId(id, locale)
+  if (MONEY_IDS.has(id)) return onDemand(import('numfmt')).getFormatFromId(id, locale)
   const date = (): string => (locale ? shortDateCode(locale) : ISO_DATE)
   if (DATE_IDS.has(id)) return date()
   if (DATE_OR_TIME_IDS.has(id)) return `[<1]h:mm:ss;${date()}`
@@ -113,7 +113,7 @@ export function numberFormatter(
 
   const compile = (code: string | undefined): Show => {
     if (!code || code.length > LONGEST_CODE || SHOWS_NO_DIGITS.test(code)) return plain
-    const { format, isDateFormat, isValidFormat } = load('numfmt')
+    const { format, isDateFormat, isValidFormat } = onDemand(import('numfmt'))
     if (!isValidFormat(code)) return plain
     if (isDateFormat(code)) {
       const epoch = from1904 && !DURATION.test(code) ? DAYS_TO_1904 : 0

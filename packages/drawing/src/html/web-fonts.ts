@@ -1,8 +1,9 @@
 // The fonts of labels in a browser. Ours and the user's travel in the page, cut down to its text,
 // so no host has to serve them and no other page pays for them. An installed one is only named.
 import { crc32 } from 'node:zlib'
+import { readFileSync } from 'node:fs'
+import { distPath } from '@quietzone/assets'
 import type { Span } from '../drawing.ts'
-import { readShipped } from '../shipped.ts'
 import type { Face } from '../text/face.ts'
 import { OUR_FEATURES } from '../text/features.ts'
 import type { Fonts } from '../text/fonts.ts'
@@ -15,7 +16,7 @@ const FALLBACK = 'Arial,Helvetica,sans-serif'
 let subsetter: WebAssembly.Module | undefined
 
 function dataAddress(face: Face, characters: ReadonlySet<string>): string {
-  subsetter ??= new WebAssembly.Module(readShipped('harfbuzz-subset.wasm'))
+  subsetter ??= new WebAssembly.Module(readFileSync(distPath('drawing/harfbuzz-subset.wasm')))
   const text = ` ${[...characters].join('')}`
   const cut = subsetFont(subsetter, face.bytes, {
     index: face.facts.index,

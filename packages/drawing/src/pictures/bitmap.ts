@@ -1,7 +1,7 @@
 // PNG and JPEG files. Layout needs only their size, so they are decoded when they are painted.
 import { crc32 } from 'node:zlib'
+import { onDemand } from '@quietzone/assets'
 import { IDENTITY, multiply, placing, type Matrix } from '../geometry.ts'
-import { library } from '../shipped.ts'
 import { badPicture } from './refusal.ts'
 
 /** A JPEG file, which a PDF can carry as it is. */
@@ -51,7 +51,7 @@ function readPng(bytes: Buffer): Bitmap {
   return {
     width: bytes.readUInt32BE(16),
     height: bytes.readUInt32BE(20),
-    decode: () => library('images').decodePng(bytes.subarray(0, at)),
+    decode: () => onDemand(import('./decode.ts')).decodePng(bytes.subarray(0, at)),
     orientation: IDENTITY,
   }
 }
@@ -89,7 +89,7 @@ function readJpeg(bytes: Buffer): Bitmap {
   return {
     width: frame.readUInt16BE(3),
     height: frame.readUInt16BE(1),
-    decode: () => library('images').decodeJpeg(bytes),
+    decode: () => onDemand(import('./decode.ts')).decodeJpeg(bytes),
     jpeg: { bytes, components, inverted: components === 4 && all(MARKER.adobe).length > 0 },
     orientation: all(MARKER.exif).map(orientationOf).find(Boolean) ?? IDENTITY,
   }

@@ -1,5 +1,5 @@
+import { onDemand } from '@quietzone/assets'
 import type { Area, Image } from '../paint/canvas.ts'
-import { library } from '../shipped.ts'
 import { readBitmap, standing } from './bitmap.ts'
 import { badPicture } from './refusal.ts'
 
@@ -50,7 +50,7 @@ export function readPicture(file: Uint8Array, name: string): Picture {
   if (format) return { width: 1, height: 1, name, unsupported: `the format ${format}` }
   const svg =
     XML_START.test(bytes.toString('latin1', 0, 200)) &&
-    library('svg').readSvg(decodeXml(bytes, name), name)
+    onDemand(import('./svg/read.ts')).readSvg(decodeXml(bytes, name), name)
   if (svg) return svg
   throw badPicture(name, 'is not a PNG, JPEG or SVG file', 'Save it as one of those.')
 }

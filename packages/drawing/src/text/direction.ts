@@ -1,5 +1,5 @@
 // The order in which the parts of a line stand, by the Unicode Bidirectional Algorithm.
-import { library } from '../shipped.ts'
+import { onDemand } from '@quietzone/assets'
 
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
@@ -30,7 +30,7 @@ export function fromLeftToRight(texts: readonly string[], rtl: boolean | undefin
   if (!rtl && !texts.some((text) => RIGHT_TO_LEFT.test(text))) {
     return texts.map((text, source) => ({ text, source, rtl: false }))
   }
-  const { bidi } = library('bidi')
+  const { bidi } = onDemand(import('./bidi.ts'))
   const line = texts.join('')
   const simple = withoutAstral(line)
   const embedding = bidi.getEmbeddingLevels(simple, (rtl ?? isRightToLeft(line)) ? 'rtl' : 'ltr')

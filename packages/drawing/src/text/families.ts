@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { crc32 } from 'node:zlib'
+import { distPath } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
-import { readShipped } from '../shipped.ts'
 import { Face } from './face.ts'
 import { fontsIn } from './installed.ts'
 import { readFacts, unpackWoff, type FontFacts } from './sfnt.ts'
@@ -21,7 +21,7 @@ function factsOf(bytes: Buffer): FontFacts | undefined {
 }
 
 export const ourFamily: Family = lazily((bold) => {
-  const bytes = readShipped(bold ? 'text-bold.ttf' : 'text.ttf')
+  const bytes = readFileSync(distPath(bold ? 'drawing/text-bold.ttf' : 'drawing/text.ttf'))
   return new Face(bytes, factsOf(bytes)!, 'ours', bold)
 })
 

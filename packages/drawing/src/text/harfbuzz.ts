@@ -1,7 +1,8 @@
 // The only file that knows HarfBuzz's memory. The JavaScript of harfbuzzjs can only start
 // asynchronously, and labels are laid out under `processSync`, so we start its wasm ourselves.
+import { readFileSync } from 'node:fs'
+import { distPath } from '@quietzone/assets'
 import type { Path, Segment } from '../geometry.ts'
-import { readShipped } from '../shipped.ts'
 
 type Functions = Record<`hb_${string}` | 'malloc' | 'free', (...values: number[]) => number>
 
@@ -75,7 +76,7 @@ export class HarfBuzz {
       _emscripten_runtime_keepalive_clear: fail,
       _setitimer_js: fail,
     }
-    const module = new WebAssembly.Module(readShipped('harfbuzz.wasm'))
+    const module = new WebAssembly.Module(readFileSync(distPath('drawing/harfbuzz.wasm')))
     const imports = { env, wasi_snapshot_preview1: { proc_exit: fail } }
     this.#exports = new WebAssembly.Instance(module, imports).exports
     this.#memory = this.#exports.memory as WebAssembly.Memory

@@ -8,7 +8,7 @@ import {
   type Placeholders,
 } from '@quietzone/catalog'
 import type { Element, ElementContent } from 'hast'
-import { BLOCK_TAGS } from '../template/browser-only.ts'
+import { BLOCK_TAGS } from '../../../layout/src/blocks/browser-only.ts'
 
 export interface TextLine {
   fill: Fill

@@ -1,7 +1,6 @@
 // All stock that has a name. The sheets are in a file, which is read when a name needs it.
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { packageRequire } from '@quietzone/assets'
+import { distPath } from '@quietzone/assets'
 import type { Pair } from '@quietzone/catalog'
 import { COMMON_STOCK } from './common.ts'
 import { sheet, type Stock } from './stock.ts'
@@ -17,8 +16,7 @@ function readLine(line: string): Stock[] {
 }
 
 function readSheets(): Stock[] {
-  const root = dirname(packageRequire().resolve('quietzone/package.json'))
-  const lines = readFileSync(join(root, 'dist/labels/sheets.tsv'), 'utf8').trim().split(/\r?\n/)
+  const lines = readFileSync(distPath('labels/sheets.tsv'), 'utf8').trim().split(/\r?\n/)
   const common = new Set(COMMON_STOCK.map(({ name }) => name))
   return lines
     .filter((line) => !line.startsWith('#'))

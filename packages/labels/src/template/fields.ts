@@ -1,6 +1,6 @@
 // A label without a template: its title, subtitle and price, set as its design has them.
 import type { CatalogOptions, Placeholders, Template } from '@quietzone/catalog'
-import type { Block, Setting } from './blocks.ts'
+import type { Block, Setting } from '../../../layout/src/blocks/blocks.ts'
 
 type Field = 'title' | 'subtitle' | 'price'
 type Look = Omit<Setting, 'className'> & { bold?: boolean }

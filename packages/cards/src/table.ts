@@ -1,0 +1,64 @@
+// The head and the row of a price list, from its template or from the options that name columns.
+import type { Element, ElementContent, Properties } from 'hast'
+import type { CatalogOptions } from '../../catalog/src/options/all.ts'
+import { badOption } from '../../template/src/options/definition.ts'
+import type { Template } from '../../template/src/template.ts'
+
+export interface Table {
+  head: Element[]
+  row: Element[]
+}
+
+function elementsIn(nodes: readonly ElementContent[]): Element[] {
+  return nodes.filter((node) => node.type === 'element')
+}
+
+function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
+  return { type: 'element', tagName, properties, children }
+}
+
+/** `Unit price` for `unit_price`, `{unit_price:EUR}` or `€{unit_price}`. */
+function titleOf(option: string): string {
+  const [, column = option] = /\{(.*?)\}/.exec(option) ?? []
+  const name = column.replace(/:.*/, '').replaceAll('_', ' ').trim()
+  if (/^(sku|gtin|ean|upc|isbn|id|rrp)\d*$/.test(name)) return name.toUpperCase()
+  return name.replace(/^./u, (letter) => letter.toUpperCase())
+}
+
+/** Without a template, the nodes are those of the default card: one for each option that is set. */
+function defaultTable(options: CatalogOptions, nodes: Element[]): Table {
+  const names = (['image', 'title', 'subtitle', 'price', 'value'] as const).filter(
+    (name) => options[name],
+  )
+  const table: Table = { head: [], row: [] }
+  names.forEach((name, index) => {
+    const node = nodes[index]!
+    const align = name === 'price' || name === 'value' ? 'right' : undefined
+    const isPicture = name === 'image'
+    const title = isPicture ? '' : titleOf(options[name]!)
+    table.head.push(element('th', { align }, [{ type: 'text', value: title }]))
+    table.row.push(
+      isPicture
+        ? element('td', {}, [node])
+        : element('td', { ...node.properties, align }, node.children),
+    )
+  })
+  return table
+}
+
+/** @throws {BarcodeError} If the template is not a table with a head and one row. */
+export function tableOf(options: CatalogOptions, template: Template): Table {
+  const nodes = elementsIn(template.nodes)
+  if (options.value) return defaultTable(options, nodes)
+  const [table] = nodes
+  const sections =
+    nodes.length === 1 && table!.tagName === 'table' ? elementsIn(table!.children) : []
+  const [head, row, ...more] = sections.flatMap(({ children }) => elementsIn(children))
+  if (head && row && more.length === 0) {
+    return { head: elementsIn(head.children), row: elementsIn(row.children) }
+  }
+  throw badOption(
+    'With layout=table, the template is a Markdown table with a head and one row. Write three ' +
+      'lines such as "| Item | Code |", "| - | - |" and "| {name} | <Barcode value="{sku}" /> |".',
+  )
+}

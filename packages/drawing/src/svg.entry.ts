@@ -1,1 +1,0 @@
-export { readSvg } from './pictures/svg/read.ts'

@@ -1,0 +1,97 @@
+// The ways in which a label's parts can stand to each other, the best first.
+import type { CatalogOptions } from '@quietzone/catalog'
+import type { Size } from '@quietzone/drawing'
+import type { Align } from './blocks/blocks.ts'
+import type { Piece } from './piece.ts'
+import { WIDE } from './sizer.ts'
+import { CLEARANCE, GAP_PIECE, stack } from './stack.ts'
+import { beside, SymbolRow } from './symbols.ts'
+import { table, TableRow } from './table.ts'
+import { Text } from './text.ts'
+
+/** A line of the template, filled in. */
+export type Part = Text | SymbolRow | TableRow | Piece
+
+export interface Manner {
+  design: CatalogOptions['design']
+  /** What the option `align` says. */
+  align: Align | undefined
+  /** Whether it has rules or tables, and so is set like a form. */
+  isForm: boolean
+  /** Whether a symbol's caption is shown though nobody asked for it. */
+  adds: boolean
+}
+
+function pieces(parts: readonly Part[]): Piece[] {
+  const found: Piece[] = []
+  let rows: TableRow[] = []
+  for (const part of parts) {
+    if (!(part instanceof TableRow)) {
+      found.push(part)
+      rows = []
+    } else if (rows.push(part) === 1) {
+      found.push(table(rows))
+    }
+  }
+  return found
+}
+
+export function captionOf({ caption }: SymbolRow, { adds }: Manner): Text[] {
+  return caption && (adds || caption.role !== 'automatic') ? [caption] : []
+}
+
+function stacked(parts: readonly Part[], manner: Manner): Piece {
+  const all = parts.flatMap((part, index) => {
+    if (!(part instanceof SymbolRow)) return part
+    const caption = captionOf(part, manner).map((text) => text.with({ align: part.align }))
+    return [...(index > 0 && !part.aspect ? [CLEARANCE] : []), part, ...caption]
+  })
+  return stack(pieces(all), manner.isForm)
+}
+
+function next(row: SymbolRow, column: readonly Part[], { align }: Manner): Piece {
+  const side = align === 'right' ? 'right' : 'left'
+  return beside(row.symbols[0]!, stack(pieces(column)), { side, align })
+}
+
+const isSquare = (part: Part): part is SymbolRow => part instanceof SymbolRow && !!part.aspect
+const isText = (part: Part | undefined): boolean =>
+  part instanceof Text || part instanceof TableRow || part === GAP_PIECE
+
+/** Puts beside each square symbol the text around it, as far as a rule or another symbol. */
+function flanked(parts: readonly Part[], manner: Manner, takes: 'all' | 'caption'): Piece[] {
+  const squares = parts.filter(isSquare)
+  const leads = isSquare(parts[0]!)
+  const done: Part[] = []
+  let isChanged = false
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!
+    if (!isSquare(part)) {
+      done.push(part)
+      continue
+    }
+    const column: Part[] = []
+    if (takes === 'all') {
+      while (isText(done.at(-1))) column.unshift(done.pop()!)
+      const takesNext = leads || part === squares.at(-1)
+      while (takesNext && isText(parts[index + 1])) column.push(parts[++index]!)
+    }
+    column.push(...captionOf(part, manner))
+    const hasText = column.some((one) => one !== GAP_PIECE)
+    done.push(hasText ? next(part, column, manner) : part)
+    isChanged ||= hasText
+  }
+  return isChanged ? [stacked(done, manner)] : []
+}
+
+export function plain(parts: readonly Part[], room: Size, manner: Manner): Piece[] {
+  const square = parts.find(isSquare)
+  if (!square) return [stacked(parts, manner)]
+  const sideways = flanked(parts, manner, 'all')
+  if (square.caption?.role === 'caption') sideways.push(...flanked(parts, manner, 'caption'))
+  const rows = parts.filter((part) => part instanceof SymbolRow).length
+  const hasList = (square.caption?.paragraph.leastLines ?? 0) > 1
+  const isWide =
+    (room.width / room.height) * Math.sqrt(rows) >= (hasList ? 1 : WIDE) * square.aspect!
+  return isWide ? [...sideways, stacked(parts, manner)] : [stacked(parts, manner), ...sideways]
+}

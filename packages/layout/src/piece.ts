@@ -1,0 +1,86 @@
+// A label's content is a tree of pieces. Each is measured at one size after another, until the
+// whole fits. Lengths are in millimetres.
+import type { Pattern } from '@quietzone/catalog'
+import type { Item, Size } from '@quietzone/drawing'
+import type { Align } from './blocks/blocks.ts'
+import type { Fit } from './fit.ts'
+
+/** The smallest text that is still legible from a thermal printer: a little over 5 pt. */
+export const LEAST_TEXT = 1.8
+
+export function textSize(ordinary: number, scale: number): number {
+  return Math.max(LEAST_TEXT, ordinary * scale)
+}
+
+/** The room inside a label. */
+export interface Room extends Size {
+  /** What proportions are taken from. It differs only on tape, which has no end. */
+  nominal: Size
+  /** The size of ordinary text, if there is room for it. */
+  text: number
+}
+
+/** One attempt to fit a label. */
+export interface Trial {
+  room: Room
+  /** The size of ordinary text. */
+  size: number
+  /** From 1, where symbols are as large as looks right, to 0, where they just meet their standard. */
+  generosity: number
+  /** A bar height below the standard's, which bars may be cut to. */
+  bars?: number | undefined
+  /** Whether symbols may go to the least size that scans at all. */
+  desperate?: boolean
+  /** Whether every line must stay one line. */
+  unwrapped?: boolean
+  /** Whether words may be broken. */
+  splits?: boolean
+  /** How many lines a paragraph may have before it is cut. */
+  mostLines?: number
+}
+
+/** What became of some text, and the part of the template that it came from. */
+export interface Loss {
+  kind: 'cut' | 'broken'
+  text: string
+  pattern: Pattern
+}
+
+/** What pieces draw on. */
+export interface Canvas {
+  items: Item[]
+  /** By the barcode's index in the template. */
+  fits: Fit[]
+  losses: Loss[]
+}
+
+/** Where a piece is drawn. Without an `align`, text stands at the side where its script begins. */
+export interface Place {
+  x: number
+  y: number
+  width: number
+  align: Align | undefined
+}
+
+export interface Measured extends Size {
+  /** Rises with each line that wraps, and as text shrinks by itself. */
+  strain: number
+  /** The same with its symbols as large as the height allows. */
+  grow?(height: number): Measured
+  draw(place: Place, canvas: Canvas): void
+}
+
+export interface Piece {
+  /** Gives nothing if it cannot have this width. */
+  measure(width: number, trial: Trial): Measured | undefined
+}
+
+/** The left edge of something `width` wide. */
+export function leftOf(place: Place, width: number, align: Align): number {
+  const share = align === 'left' ? 0 : align === 'center' ? 0.5 : 1
+  return place.x + (place.width - width) * share
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, one) => total + one, 0)
+}

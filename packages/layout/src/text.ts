@@ -1,0 +1,201 @@
+// A line of a template with its cells filled in: a paragraph, and the pictures beside it.
+import type { Pattern } from '@quietzone/catalog'
+import type { PlacedPicture, Size } from '@quietzone/drawing'
+import type { PictureSlot, Setting } from './blocks/blocks.ts'
+import type { Paragraph, Wrapping } from './paragraph.ts'
+import {
+  LEAST_TEXT,
+  leftOf,
+  sum,
+  textSize,
+  type Canvas,
+  type Measured,
+  type Piece,
+  type Place,
+  type Trial,
+} from './piece.ts'
+
+export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt'> &
+  Pick<PictureSlot, 'width' | 'height' | 'trails'>
+
+/** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
+export type Role = 'text' | 'caption' | 'automatic'
+
+/** In ems of the label's text: a picture's height alone and beside text, and the space after it. */
+const PICTURE = { alone: 3.2, inline: 1.75, space: 0.4 }
+/** The share of a line's width that pictures may take from its text. */
+const PICTURE_SHARE = 0.4
+const MOST_AUTOMATIC_LINES = 2
+/** Above this scale, a line is given only the height of its figures. */
+const DISPLAY = { scale: 2, above: 0.85, below: 0.17 }
+
+export class Text implements Piece {
+  readonly paragraph: Paragraph
+  readonly setting: Setting
+  readonly pattern: Pattern
+  readonly role: Role
+  readonly pictures: readonly Illustration[]
+
+  constructor(
+    paragraph: Paragraph,
+    setting: Setting,
+    pattern: Pattern,
+    role: Role = 'text',
+    pictures: readonly Illustration[] = [],
+  ) {
+    this.paragraph = paragraph
+    this.setting = setting
+    this.pattern = pattern
+    this.role = role
+    this.pictures = pictures
+  }
+
+  get isEmpty(): boolean {
+    return this.paragraph.leastLines === 0 && this.pictures.length === 0
+  }
+
+  get isPrice(): boolean {
+    return this.setting.className.endsWith('qz-price')
+  }
+
+  with(changes: Partial<Setting>): Text {
+    const setting = { ...this.setting, ...changes }
+    return new Text(this.paragraph, setting, this.pattern, this.role, this.pictures)
+  }
+
+  /** The widths that it needs at its own size: to keep its words whole, and to keep its lines. */
+  widths(trial: Trial): [least: number, most: number] {
+    const size = this.#wantedSize(trial)
+    const pictures = this.#pictureWidth(this.#pictureSizes(Infinity, trial), trial)
+    const { longestWord, longestLine } = this.paragraph
+    return [pictures + longestWord * size, pictures + longestLine * size]
+  }
+
+  measure(width: number, trial: Trial): Measured | undefined {
+    const { paragraph } = this
+    const pictures = this.#pictureSizes(width, trial)
+    const taken = this.#pictureWidth(pictures, trial)
+    const size = this.#size(width - taken, trial)
+    const ems = (width - taken) / size
+    const splits = this.role === 'automatic' || (Boolean(trial.splits) && !this.isPrice)
+    const wrapping = paragraph.wrap(ems, splits)
+    if (!wrapping || !this.#allows(wrapping, trial)) return undefined
+    const most = this.role === 'text' ? (trial.mostLines ?? Infinity) : Infinity
+    const count = Math.min(wrapping.lines.length, most)
+    let widest = count < wrapping.lines.length ? ems : 0
+    for (const line of wrapping.lines) widest = Math.max(widest, line.width)
+    const { above, below } = this.#leading()
+    const textHeight = count * (above + below) * size
+    let height = textHeight
+    for (const picture of pictures) height = Math.max(height, picture.height)
+    return {
+      width: taken + widest * size,
+      height,
+      strain: count + 5 * (1 - size / this.#wantedSize(trial)),
+      draw: (place, canvas) => {
+        const beside = { width: widest * size, height }
+        const rest = this.#drawPictures(pictures, beside, place, trial, canvas)
+        const y = place.y + (height - textHeight) / 2
+        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, canvas)
+      },
+    }
+  }
+
+  #wantedSize({ size }: Trial): number {
+    return textSize(size, this.setting.scale)
+  }
+
+  /** A paragraph shrinks a little by itself, so that one long word does not shrink the label. */
+  #size(width: number, trial: Trial): number {
+    const { scale, leastScale = scale > 1.2 ? 1 : scale * 0.85, keepsLines } = this.setting
+    const { longestWord, longestLine } = this.paragraph
+    const least = trial.splits && !this.isPrice ? LEAST_TEXT : textSize(trial.size, leastScale)
+    const fitting = width / (keepsLines ? longestLine : longestWord)
+    return Math.min(this.#wantedSize(trial), Math.max(least, fitting || 0))
+  }
+
+  #allows({ lines }: Wrapping, { unwrapped, splits }: Trial): boolean {
+    const added = lines.length - this.paragraph.leastLines
+    if (added === 0) return true
+    if (this.role === 'automatic') return added < MOST_AUTOMATIC_LINES
+    return Boolean(splits) || !(unwrapped || this.setting.keepsLines)
+  }
+
+  #leading(): { above: number; below: number } {
+    const isDisplay = this.setting.scale > DISPLAY.scale
+    return isDisplay && /^[\d\s.,A-Z€$£¥]+$/.test(this.paragraph.text) ? DISPLAY : this.paragraph
+  }
+
+  #pictureSizes(width: number, { size, room }: Trial): Size[] {
+    if (this.pictures.length === 0) return []
+    const isAlone = this.paragraph.leastLines === 0
+    const sizes = this.pictures.map(({ picture, ...given }) => {
+      const ratio = picture.width / picture.height
+      const asked = given.height ?? (given.width && given.width / ratio)
+      const usual = size * (isAlone ? PICTURE.alone : PICTURE.inline)
+      const height = asked ? Math.min((asked * size) / room.text, room.height) : usual
+      return { width: height * ratio, height }
+    })
+    const free = width * (isAlone ? 1 : PICTURE_SHARE) - (sizes.length - 1) * PICTURE.space * size
+    const share = Math.min(1, Math.max(0.01, free) / sum(sizes.map((one) => one.width)))
+    return sizes.map((one) => ({ width: one.width * share, height: one.height * share }))
+  }
+
+  #pictureWidth(sizes: Size[], { size }: Trial): number {
+    if (sizes.length === 0) return 0
+    const spaces = sizes.length - (this.paragraph.leastLines === 0 ? 1 : 0)
+    return sum(sizes.map(({ width }) => width)) + spaces * PICTURE.space * size
+  }
+
+  /** Gives the place that is left for the text. */
+  #drawPictures(sizes: Size[], text: Size, place: Place, trial: Trial, canvas: Canvas): Place {
+    if (sizes.length === 0) return place
+    const whole = this.#pictureWidth(sizes, trial) + text.width
+    const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
+    let before = 0
+    let textLeft = left
+    for (const [index, { picture, address, alt, trails }] of this.pictures.entries()) {
+      const size = sizes[index]!
+      const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
+      const y = place.y + (text.height - size.height) / 2
+      const isAfterText = trails && this.paragraph.leastLines > 0
+      const corner = { x: isAfterText ? x : left + before, y }
+      canvas.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt })
+      before += size.width + PICTURE.space * trial.size
+      if (!trails) textLeft = left + before
+    }
+    return { ...place, x: textLeft, width: text.width }
+  }
+
+  #drawLines(
+    wrapping: Wrapping,
+    { count, size, ems }: { count: number; size: number; ems: number },
+    place: Place,
+    canvas: Canvas,
+  ): void {
+    const { paragraph, pattern, setting } = this
+    const { text, rtl } = paragraph
+    const align = setting.align ?? place.align ?? (rtl ? 'right' : 'left')
+    const isUneven = align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems / 5)
+    const isCut = count < wrapping.lines.length
+    const { lines, broken } = isUneven && !isCut ? paragraph.balance(wrapping, ems) : wrapping
+    const { above, below } = this.#leading()
+    for (let index = 0; index < count; index++) {
+      const line = lines[index]!
+      const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
+      const spans = (ending?.spans ?? paragraph.spans(line)).slice()
+      canvas.items.push({
+        kind: 'line',
+        x: leftOf(place, (ending ?? line).width * size, align),
+        y: place.y + (index * (above + below) + above) * size,
+        size,
+        spans: setting.color ? spans.map((span) => ({ ...span, color: setting.color })) : spans,
+        rtl,
+        className: setting.className || undefined,
+      })
+    }
+    if (isCut) canvas.losses.push({ kind: 'cut', text, pattern })
+    else if (broken && this.role === 'text')
+      canvas.losses.push({ kind: 'broken', text: broken, pattern })
+  }
+}

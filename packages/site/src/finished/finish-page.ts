@@ -1,0 +1,84 @@
+// One HTML file: what is to be said of its barcodes, and its bytes with them drawn.
+import { readFileSync } from 'node:fs'
+import { posix, relative, sep } from 'node:path'
+import { decodeDocument, isMisreadUtf16, type Config } from '@quietzone/compile'
+import type { Diagnostic } from '@quietzone/markup'
+import type { Files } from '../../../cli/src/output.ts'
+import { addressOf } from '../linker.ts'
+import { drawPage, type DrawnPage } from './draw-page.ts'
+import { readPage, type Edit } from './page-text.ts'
+import { STYLESHEET } from './survey.ts'
+
+export const HTML_FILES: RegExp = /\.html?$/i
+
+export interface FinishedPage {
+  diagnostics: Diagnostic[]
+  /** The fences and tags that were drawn. */
+  drawn: number
+  needsStylesheet: boolean
+  /** The PDFs of its catalogs, by their path in the site. */
+  emitted: Files
+  /** Missing if nothing in the file changes. */
+  bytes?: Uint8Array
+}
+
+const WORTH_PARSING = /barcode|qz/i
+/** Markup that the stylesheet draws, ours of this run or an earlier one's. */
+const STYLED = /<(?:span|div|p) class=["']?qz(?:[ "'>]|-(?:catalog|labels|list|error)\b)/
+const START = { line: 1, column: 1 }
+
+/** A relative link works under any base, unless the page sets its own or is served at any path. */
+function stylesheetLink(
+  page: DrawnPage,
+  path: string,
+  file: string,
+  site: string | undefined,
+): Edit {
+  const isUnmoored = page.hasBase || (site !== undefined && posix.basename(path) === '404.html')
+  const root = site === undefined ? '/' : new URL(site).pathname
+  const href = isUnmoored ? posix.join(root, STYLESHEET) : addressOf(STYLESHEET, path)
+  if (page.hasBase && site === undefined) {
+    const message = `This page has a <base>, so it links to ${href}. If the site is not at the root of its domain, give --site.`
+    page.diagnostics.push({ severity: 'warning', code: 'warning', message, file, ...START })
+  }
+  return { start: page.headEnd, end: page.headEnd, html: `<link rel="stylesheet" href="${href}">` }
+}
+
+export function finishPage(file: string, folder: string, config: Config): FinishedPage {
+  const bytes = readFileSync(file)
+  const emitted: Files = new Map()
+  const { text, edited } = readPage(bytes)
+  if (isMisreadUtf16(bytes.toString()) && /<barcode|-barcode/i.test(decodeDocument(bytes))) {
+    const message = 'This page is saved as UTF-16. Save it as UTF-8.'
+    const refusal: Diagnostic = {
+      severity: 'error',
+      code: 'invalid-character',
+      message,
+      file,
+      ...START,
+    }
+    return { diagnostics: [refusal], drawn: 0, needsStylesheet: false, emitted }
+  }
+  if (!WORTH_PARSING.test(text))
+    return { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
+  const path = relative(folder, file).split(sep).join('/')
+  const emit: Config['emit'] = (name, content) => {
+    emitted.set(name, content)
+    return addressOf(name, path)
+  }
+  const page = drawPage(file, text, path, { ...config, emit })
+  const { edits, diagnostics } = page
+  const drawn = edits.length
+  const needsStylesheet =
+    edits.some(({ html }) => STYLED.test(html)) || (page.linksStylesheet && STYLED.test(text))
+  if (needsStylesheet && !page.linksStylesheet)
+    edits.unshift(stylesheetLink(page, path, file, config.site))
+  edits.sort((a, b) => a.start - b.start)
+  return {
+    diagnostics,
+    drawn,
+    needsStylesheet,
+    emitted,
+    ...(edits.length > 0 && { bytes: edited(edits) }),
+  }
+}

@@ -1,0 +1,135 @@
+// Reads every document of an input, and links them into pages. It neither prints nor exits.
+import { count } from '@quietzone/data'
+import { escapeHtml } from '@quietzone/core'
+import type { Drawing } from '@quietzone/drawing'
+import type { Diagnostic } from '@quietzone/markup'
+import { configureFor, type DocumentFlags } from '../../cli/src/configuration.ts'
+import { Failure } from '../../cli/src/failure.ts'
+import type { Files } from '../../cli/src/output.ts'
+import { documentReader, placeOf, type Document } from './document.ts'
+import type { Input } from './input.ts'
+import { Linker, publicPath } from './linker.ts'
+import { inReadingOrder, renderNavigation } from './navigation.ts'
+import type { Page } from './page.ts'
+
+export type ProjectFlags = DocumentFlags
+
+export interface ProjectOptions {
+  /** The name of the one page that all documents will be joined into, if they will. */
+  onlyPage?: string | undefined
+  /** Whether the PDFs that catalogs ask for with `pdf` are made, and linked to. */
+  makesPdfs?: boolean
+  onRead?(path: string, index: number): void
+}
+
+const MOST_LINK_WARNINGS = 20
+
+export class Project {
+  /** All problems so far. Those of pictures and links are added when the pages are asked for. */
+  readonly diagnostics: Diagnostic[] = []
+  /** How many of them stop a build, and how many do not. */
+  errors = 0
+  warnings = 0
+  readonly linker: Linker
+  readonly #documents: Document[]
+  readonly #read: Set<string>
+
+  constructor({ folder, documents }: Input, flags: ProjectFlags, options: ProjectOptions = {}) {
+    const config = configureFor(folder, flags)
+    this.linker = new Linker(folder, config.allow, flags.site)
+    this.#read = new Set(documents)
+    const read = documentReader(config, {
+      pathOf: (document) => publicPath(options.onlyPage ?? this.linker.pageOf(document)),
+      emit: options.makesPdfs ? (...file) => this.linker.add(...file) : undefined,
+      onFile: (path) => this.#read.add(path),
+    })
+    const readable = documents.flatMap((path, index) => {
+      options.onRead?.(path, index)
+      const diagnostics: Diagnostic[] = []
+      const document = read(path, diagnostics)
+      diagnostics.sort((a, b) => a.line - b.line || a.column - b.column)
+      for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic)
+      const isTolerated = document !== undefined && config.onError === 'warn'
+      const errors = isTolerated ? [] : diagnostics.filter(({ severity }) => severity === 'error')
+      this.errors += errors.length
+      this.warnings += diagnostics.length - errors.length
+      return document ?? []
+    })
+    this.#documents = inReadingOrder(readable, folder)
+  }
+
+  /** The pictures and downloads of the pages that were linked so far. */
+  get copies(): Files {
+    return this.linker.copies
+  }
+
+  /**
+   * The absolute path of every file that the pages depend on, missing ones included: documents and
+   * data, and once the pages are linked, pictures, stylesheets and downloads.
+   */
+  get files(): Set<string> {
+    return new Set([...this.#read, ...this.linker.sources])
+  }
+
+  /** All documents as one drawing, if they hold nothing but labels that need no browser. */
+  labels(): Drawing | undefined {
+    const drawings = this.#documents.flatMap(({ labels }) => labels ?? [undefined])
+    const [first] = drawings
+    // A drawing has one resolution and one set of fonts.
+    const fontOf = ({ fonts }: Drawing): unknown => fonts.preferred({})[0]
+    const isAlike = (one?: Drawing): boolean =>
+      one !== undefined && one.dpi === first!.dpi && fontOf(one) === fontOf(first!)
+    if (!first || !drawings.every(isAlike)) return undefined
+    const pages = drawings.flatMap((drawing) => drawing!.pages)
+    return { ...first, pages, title: this.#documents[0]!.title }
+  }
+
+  /** A page for each document that could be read. Each call links them anew, so call it once. */
+  pages(): Page[] {
+    const listed = this.#documents.map(({ path, title }) => ({
+      name: this.linker.pageOf(path),
+      title,
+    }))
+    if (new Set(listed.map(({ name }) => name)).size < listed.length) {
+      throw new Failure(
+        'Two documents differ only in their extension, and would be one page. Rename one.',
+      )
+    }
+    return this.#documents.map((document, index) => {
+      const { name } = listed[index]!
+      const content = this.#content(document, name)
+      return { ...document, name, content, navigation: renderNavigation(listed, name) }
+    })
+  }
+
+  /** All documents as one page. For print, links that lead out of it go to the site, or are dropped. */
+  joined(name: string, forPrint: boolean): Page {
+    const documents = this.#documents
+    const fragments = new Map(documents.map(({ path }, index) => [path, `#document-${index + 1}`]))
+    const contents = documents.map((document) => {
+      const content = this.#content(document, name, forPrint ? fragments : undefined)
+      const id = fragments.get(document.path)!.slice(1)
+      return documents.length > 1 ? `<article id="${id}">\n${content}\n</article>` : content
+    })
+    return { ...documents[0]!, name, content: contents.join('\n') }
+  }
+
+  #content(document: Document, page: string, sections?: Map<string, string>): string {
+    const { path, title, html, needsHeading, beginsWithLabels } = document
+    const note = (message: string, address = ''): void => {
+      const place = placeOf(address, document)
+      this.diagnostics.push({ severity: 'warning', code: 'warning', message, file: path, ...place })
+    }
+    let warnings = 0
+    const warn = (message: string, address: string): void => {
+      if (++warnings <= MOST_LINK_WARNINGS) note(message, address)
+    }
+    const linked = this.linker.link(html, { path, page, sections, warn })
+    this.warnings += warnings
+    const unlisted = warnings - MOST_LINK_WARNINGS
+    if (unlisted > 0) note(`The same goes for ${count(unlisted, 'more file')}.`)
+    // Above label sheets, a heading would use up a sheet.
+    const showsTitle = needsHeading && !beginsWithLabels
+    return showsTitle ? `<h1>${escapeHtml(title)}</h1>\n${linked}` : linked
+  }
+}

@@ -1,0 +1,56 @@
+// Where a catalog's rows come from: a data file inside the project, or a range.
+import { dirname, resolve } from 'node:path'
+import { BarcodeError, quote } from '@quietzone/core'
+import { isWithin, readDataFile, readRange, readRows, type Table } from '@quietzone/data'
+import { type CatalogOptions } from '../../../catalog/src/options/all.ts'
+import { badOption } from '../options/definition.ts'
+
+export interface Location {
+  /** The document, which `src` is relative to. Without one, it is relative to the root. */
+  file?: string | undefined
+  /** The folder that data files must stay in. Default: the working folder. */
+  root?: string | undefined
+  /** More folders that they may come from, relative to the root. */
+  allow?: readonly string[] | undefined
+  /** In place of `src`: records, rows under a header, or plain values. */
+  rows?: readonly unknown[] | undefined
+}
+
+export interface Source {
+  /** For messages. */
+  name: string
+  path?: string
+  read(wanted: readonly string[], warn: (message: string) => void): Table
+}
+
+export function findSource(options: CatalogOptions, location: Location): Source {
+  const { src, range, encoding, sheet, locale, dataLocale, header, rows: list } = options
+  const settings = { encoding, sheet, locale, dataLocale, header, rows: list }
+  const { rows } = location
+  if (rows) {
+    if (src || range)
+      throw badOption(`The rows are given already. Remove ${src ? 'src' : 'range'}.`)
+    return { name: 'rows', read: (wanted, warn) => readRows(rows, { ...settings, wanted, warn }) }
+  }
+  if (src && range) throw badOption('A catalog takes src or range, not both. Remove one.')
+  if (range) return { name: range, read: () => readRange(range) }
+  if (!src) {
+    throw badOption('This catalog has no rows. Add src=products.csv, or range=A001..A100.')
+  }
+  if (/^https?:/i.test(src)) {
+    throw badOption(
+      `${quote(src)} is not read from the web. Save it in the project, and name that.`,
+    )
+  }
+  const { file, root = '.', allow = [] } = location
+  const path = resolve(file ? dirname(file) : root, src)
+  if (!isWithin([root, ...allow.map((folder) => resolve(root, folder))], path)) {
+    throw new BarcodeError(
+      'outside-root',
+      `${quote(src)} leads outside the project root, ${resolve(root)}. Move the file inside, or ` +
+        'name its folder in the plugin option allow (--allow on the command line).',
+    )
+  }
+  const read: Source['read'] = (wanted, warn) => readDataFile(path, { ...settings, wanted, warn })
+  return { name: src, path, read }
+}

@@ -1,0 +1,66 @@
+// Makes `onDemand(import('…'))` work: see packages/assets/src/on-demand.ts.
+import { relative } from 'node:path'
+import type { Rolldown } from 'tsdown'
+import manifest from '../package.json' with { type: 'json' }
+import { ROOT } from './packages.ts'
+
+const CALL = /\bonDemand\(\s*import\('([^']+)'\),?\s*\)/g
+const SOURCE = { id: /packages.*\.ts$/, code: 'onDemand(' }
+const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+
+function isInstalled(specifier: string): boolean {
+  return INSTALLED.some((name) => `${specifier}/`.startsWith(`${name}/`))
+}
+
+/** The modules that a file loads on demand, and that are not installed beside the package. */
+function bundledIn(code: string): string[] {
+  const specifiers = Array.from(code.matchAll(CALL), ([, specifier]) => specifier!)
+  return [...new Set(specifiers)].filter((specifier) => !isInstalled(specifier))
+}
+
+function replaceCalls(code: string, bundled: Map<string, string>): string {
+  return code.replace(CALL, (_, name: string) => bundled.get(name) ?? `onDemand('${name}')`)
+}
+
+/** packages/drawing/src/text/bidi.ts is `drawing-text-bidi`, and a library has its own name. */
+function chunkName(specifier: string, path: string): string {
+  const isOurs = !path.includes('node_modules')
+  const name = isOurs ? relative(ROOT, path).replace(/^packages.|.src\b|\.ts$/g, '') : specifier
+  return name.replace(/\W+/g, '-')
+}
+
+/** For the package: each such module is a file of its own in dist/on-demand. */
+export function bundleOnDemand(): Rolldown.Plugin {
+  return {
+    name: 'on-demand',
+    transform: {
+      filter: SOURCE,
+      async handler(code, importer) {
+        const calls = new Map<string, string>()
+        for (const specifier of bundledIn(code)) {
+          const { id } = (await this.resolve(specifier, importer))!
+          const fileName = `on-demand/${chunkName(specifier, id)}.js`
+          this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'strict' })
+          calls.set(specifier, `onDemand('./dist/${fileName}')`)
+        }
+        return replaceCalls(code, calls)
+      },
+    },
+  }
+}
+
+/** For tests, which run from source: each such module is an ordinary import. */
+export function importOnDemand(): Rolldown.Plugin {
+  return {
+    name: 'on-demand',
+    transform: {
+      filter: SOURCE,
+      order: 'pre',
+      handler(code) {
+        const names = new Map(bundledIn(code).map((one, index) => [one, `onDemand${index}`]))
+        const imports = [...names].map(([one, name]) => `import * as ${name} from '${one}'`)
+        return [replaceCalls(code, names), ...imports].join('\n')
+      },
+    },
+  }
+}

@@ -1,0 +1,13 @@
+// The packages' own tests need no build. The files that ship beside the code, such as the text
+// font, are put into a folder of their own for the run.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { ship } from '../../scripts/ship.ts'
+
+export default async function setup(project) {
+  const folder = mkdtempSync(join(tmpdir(), 'quietzone-shipped-'))
+  await ship(folder)
+  project.provide('shipped', folder)
+  return () => rmSync(folder, { recursive: true })
+}

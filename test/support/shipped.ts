@@ -1,0 +1,7 @@
+// Stands in for packages/assets/src/dist.ts in the packages' own tests. See shipped-setup.ts.
+import { join } from 'node:path'
+import { inject } from 'vitest'
+
+export function distPath(name: string) {
+  return join(inject('shipped'), name)
+}
