@@ -4,13 +4,45 @@ import { defineConfig } from 'vitest/config'
 import { importOnDemand } from './scripts/on-demand.ts'
 import { PACKAGES, ROOT } from './scripts/packages.ts'
 
+/** These read every size of every matrix type back from pixels, which takes a minute by itself. */
+const MATRIX = 'packages/core/src/symbologies/matrix/*.test.ts'
+
+/** The packages' own tests, which need no build. */
+function fromSource(name: string, files: { include: string[]; exclude?: string[] }) {
+  return {
+    extends: true as const,
+    resolve: {
+      alias: [{ find: './dist.ts', replacement: join(ROOT, 'test/support/shipped.ts') }],
+    },
+    // They share no state, and loading the source anew for each file would be most of their time.
+    test: { name, ...files, globalSetup: 'test/support/shipped-setup.ts', isolate: false },
+  }
+}
+
 export default defineConfig({
   plugins: [
     {
       name: 'wasm-as-base64',
       enforce: 'pre',
       load: (id) =>
-        id.endsWith('.wasm') ? `export default '${readFileSync(id, 'base64')}'` : undefined,
+        id.endsWith('.wasm')
+          ? `/** These read every size of every matrix type back from pixels, which takes a minute by itself. */
+const MATRIX = 'packages/core/src/symbologies/matrix/*.test.ts'
+
+/** The packages' own tests, which need no build. */
+function fromSource(name: string, files: { include: string[]; exclude?: string[] }) {
+  return {
+    extends: true as const,
+    resolve: {
+      alias: [{ find: './dist.ts', replacement: join(ROOT, 'test/support/shipped.ts') }],
+    },
+    // They share no state, and loading the source anew for each file would be most of their time.
+    test: { name, ...files, globalSetup: 'test/support/shipped-setup.ts', isolate: false },
+  }
+}
+
+export default '${readFileSync(id, 'base64')}'`
+          : undefined,
     },
     importOnDemand(),
   ],
@@ -29,19 +61,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     projects: [
-      {
-        extends: true,
-        resolve: {
-          alias: [{ find: './dist.ts', replacement: join(ROOT, 'test/support/shipped.ts') }],
-        },
-        test: {
-          name: 'unit',
-          include: ['packages/**/*.test.ts'],
-          globalSetup: 'test/support/shipped-setup.ts',
-          // These tests share no state, and loading the source once for each worker is most of the time.
-          isolate: false,
-        },
-      },
+      fromSource('unit', { include: ['packages/**/*.test.ts'], exclude: [MATRIX] }),
+      fromSource('matrix', { include: [MATRIX] }),
       { extends: true, test: { name: 'built', include: ['{fonts,wasm,test}/**/*.test.ts'] } },
     ],
   },

@@ -1,29 +1,33 @@
-// What users stored with a release. Each folder holds documents, and the HTML that its release made
-// of them. They are never edited.
+// What users stored with a release. Each folder holds documents, the HTML that its release made of
+// them, and what zxing read from that HTML with the release's own stylesheet and fonts. They are
+// never edited. `0.1.0` is from commit 89d70cf, and `format-2` from ff7ac62.
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launch } from '../support/browser.ts'
 import { cli } from '../support/cli.ts'
+import { rasterise } from '../support/pdf.ts'
 import { crop, readPng } from '../support/picture.ts'
-import { scratch, writeFiles } from '../support/scratch.ts'
+import { scratch, scratchProject, writeFiles } from '../support/scratch.ts'
 import { serve } from '../support/serve.ts'
 import { visit } from '../support/visit.ts'
 import { scan } from '../support/zxing.ts'
 
-const RELEASE = join(import.meta.dirname, '0.1.0')
-/** What zxing read from the saved pages, with the release's own stylesheet and fonts. */
-const READINGS = JSON.parse(readFileSync(join(RELEASE, 'readings.json'), 'utf8'))
+const RELEASES = ['0.1.0', 'format-2']
+const stored = (...path) => readFileSync(join(import.meta.dirname, ...path), 'utf8')
 
 let browser, server
 beforeAll(async () => {
   const site = scratch()
-  expect(await cli(RELEASE, ['build', 'documents', '--out', site])).toMatchObject({ status: 0 })
-  for (const name of readdirSync(join(RELEASE, 'saved'))) {
+  for (const release of RELEASES) {
+    const [from, to] = [join(import.meta.dirname, release), join(site, release)]
+    expect(await cli(from, ['build', 'documents', '--out', to])).toMatchObject({ status: 0 })
     const head = '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="quietzone.css">'
-    writeFiles(site, {
-      [`saved-${name}`]: head + readFileSync(join(RELEASE, 'saved', name), 'utf8'),
-    })
+    for (const name of readdirSync(join(from, 'saved'))) {
+      writeFiles(to, { [`saved-${name}`]: head + stored(release, 'saved', name) })
+    }
   }
   ;[browser, server] = await Promise.all([launch(), serve(site)])
 })
@@ -59,12 +63,34 @@ async function read(name) {
   return values
 }
 
-describe.each(Object.keys(READINGS))('%s of 0.1.0', (name) => {
-  test('builds to barcodes that read as they did', async () => {
-    expect(await read(name)).toEqual(READINGS[name])
-  })
+describe.each(RELEASES)('%s', (release) => {
+  describe.each(Object.entries(JSON.parse(stored(release, 'readings.json'))))(
+    '%s',
+    (name, values) => {
+      test('builds to barcodes that read as they did', async () => {
+        expect(await read(`${release}/${name}`)).toEqual(values)
+      })
 
-  test("as it was saved, scans with today's stylesheet and fonts", async () => {
-    expect(await read(`saved-${name}`)).toEqual(READINGS[name])
-  })
+      test("as it was saved, scans with today's stylesheet and fonts", async () => {
+        expect(await read(`${release}/saved-${name}`)).toEqual(values)
+      })
+    },
+  )
+})
+
+test('a program on quietzone/print writes files that scan', async () => {
+  const cwd = scratchProject({ 'program.mjs': stored('format-2', 'program.mjs') })
+  execFileSync(process.execPath, ['program.mjs'], { cwd })
+  const file = (name) => readFileSync(join(cwd, name))
+  const values = async (picture) => (await scan(picture)).map(({ text }) => text).sort()
+  const printed = (name) => values(rasterise(file(name))[0])
+
+  expect(await printed('cover.pdf')).toEqual(['9780306406157'])
+  expect(await printed('sheet.pdf')).toEqual(['OIL-750', 'TEA-01'])
+  expect(await printed('values.pdf')).toEqual(['A1'])
+  expect(await values(file('link.png'))).toEqual(['https://example.com'])
+  expect(await values(file('template.png'))).toEqual(['4006381333931'])
+  const { api } = await createRequire(import.meta.url)('zpl-renderer-js').ready
+  const [tag] = await api.zplToBase64MultipleAsync(String(file('tag.zpl')), 50, 25, 8)
+  expect(await values(Buffer.from(tag, 'base64'))).toEqual(['BIN-7'])
 })
