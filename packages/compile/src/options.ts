@@ -12,7 +12,7 @@ import {
 } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
 import type { Catalog } from './catalogs.ts'
-import type { Emit } from './emitted.ts'
+import type { Emit } from '@quietzone/project'
 import { isWebAddress } from './page/address.ts'
 import { printDiagnostic } from './report.ts'
 

@@ -1,7 +1,7 @@
 // The Vite plugin that serves the files which documents emit, and writes them in a build.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { unescape } from 'node:querystring'
-import { SITE_FOLDER, type Emit } from './emitted.ts'
+import { SITE_FOLDER, type Emit } from '@quietzone/project'
 import { sitePath } from './page/address.ts'
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void

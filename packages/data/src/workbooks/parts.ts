@@ -7,7 +7,7 @@ import { onDemand } from '@quietzone/assets'
 import type AdmZip from 'adm-zip'
 import { Parser } from 'htmlparser2'
 import { LIMITS, megabytes, pastLimit } from '../limits.ts'
-import { decodeBytes } from '../files/encoding.ts'
+import { decodeBytes } from '@quietzone/project'
 import { tooDeep } from '../files/lists.ts'
 import { dataError } from '../table.ts'
 

@@ -1,7 +1,7 @@
 // Bytes to text, as editors and spreadsheets save it.
 import { isUtf8 } from 'node:buffer'
 import { quote } from '@quietzone/core'
-import { dataError } from '../table.ts'
+import { badFile } from './refusal.ts'
 
 /** In Windows-1252 text, bytes that it lacks and whole words without a plain letter are foreign. */
 const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}/
@@ -34,7 +34,7 @@ function decodeAs(bytes: Buffer, encoding: string): string {
     // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses € and curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
-    throw dataError(`It is not valid ${encoding} text. Save it as UTF-8.`)
+    throw badFile(`It is not valid ${encoding} text. Save it as UTF-8.`)
   }
 }
 
@@ -45,7 +45,7 @@ function lineAt(text: string, offset: number): number {
 function strayByte(bytes: Buffer): never {
   const text = bytes.toString()
   const line = lineAt(text, text.indexOf('\ufffd'))
-  throw dataError(
+  throw badFile(
     `Line ${line} has a character in another encoding than the UTF-8 around it. ` +
       'Type that character again, and save the file as UTF-8.',
   )
@@ -60,7 +60,7 @@ function decodeWestern(bytes: Buffer, { alternative = '', warn }: DecodeOptions)
   const raw = bytes.toString('latin1')
   const foreign = raw.search(NOT_WESTERN)
   if (foreign >= 0 && !isMostlyUtf8(bytes)) {
-    throw dataError(
+    throw badFile(
       `Line ${lineAt(raw, foreign)} is neither UTF-8 nor Western European text, and the file ` +
         `does not say what its encoding is. Save it as UTF-8${alternative}.`,
     )

@@ -1,0 +1,49 @@
+// The addresses by which a page names a file.
+import { unescape } from 'node:querystring'
+
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#])/i
+/** What a file's name may hold, but would end a path or begin an escape in an address. */
+const RESERVED = /[?#\\]|%(?![\da-f]{2})/gi
+
+/** Whether an address starts at its document. */
+export function isRelative(address: string): boolean {
+  return !NOT_RELATIVE.test(address)
+}
+
+/** Whether an address starts at its site's root, as `/a.png` does. */
+export function isFromRoot(address: string): boolean {
+  return /^\/(?!\/)/.test(address)
+}
+
+export function isOnWeb(address: string): boolean {
+  return /^(https?:)?\/\//i.test(address)
+}
+
+/** `a b.png` for `a%20b.png?v=2`. */
+export function pathIn(address: string): string {
+  return unescape(address.replace(/[?#].*/s, ''))
+}
+
+/** `/docs/` for `docs`, `/docs` or `/docs/`. */
+export function asFolder(path: string): string {
+  return `/${path}/`.replace(/\/(?:\.?\/)+/g, '/')
+}
+
+/** `a/b` below a site's base, as a link from any page of the site. */
+export function sitePath(base: string | undefined, path: string): string {
+  return asFolder(base ?? '') + path.replace(/^\/+/, '').replace(RESERVED, encodeURIComponent)
+}
+
+function decodeByte(escape: string): string {
+  return String.fromCharCode(parseInt(escape.slice(1), 16))
+}
+
+/** What a `data:` address holds. Any other address gives nothing. */
+export function bytesAt(address: string): Buffer | undefined {
+  const [head] = /^\s*data:[^,]*,/i.exec(address) ?? []
+  if (head === undefined) return undefined
+  const content = address.slice(head.length)
+  if (/;base64,$/i.test(head)) return Buffer.from(content.replace(/%\w\w/g, decodeByte), 'base64')
+  const bytes = Buffer.from(content).toString('latin1')
+  return Buffer.from(bytes.replace(/%[\da-f]{2}/gi, decodeByte), 'latin1')
+}

@@ -1,0 +1,153 @@
+// The one way to a project's files: it resolves, guards, reads, notes the dependency and emits.
+import { dirname, join, resolve } from 'node:path'
+import { BarcodeError, quote } from '@quietzone/core'
+import { asFolder, bytesAt, isFromRoot, isOnWeb, pathIn } from './address.ts'
+import { emittedPath, type Emit } from './emitted.ts'
+import { checkFile, isFile, readBytes } from './read.ts'
+import { badFile, orRefusal } from './refusal.ts'
+import { isWithin } from './root.ts'
+
+/** Where hosts keep the files that a page names from the site's root. */
+const PUBLIC_FOLDERS = ['public', 'static', '.']
+
+/** The site that a project's documents become. */
+export interface Site {
+  /** The folder of the domain that it is served from, such as `/docs/`. */
+  base?: string | undefined
+  /** The folders that are served from its base, relative to the root. */
+  publicFolders?: readonly string[] | undefined
+  /** How the host adds a file to it, if it can. */
+  emit?: Emit | undefined
+}
+
+export interface Project {
+  /** The folder that files must stay in. Default: the working folder. */
+  root?: string | undefined
+  /** More folders, or single files, that may be read. They are relative to the root. */
+  allow?: readonly string[] | undefined
+  /** On a site the address `/a.png` is a public file. Elsewhere it is a path on this computer. */
+  site?: Site | undefined
+  /** An editor's text of a file, where it is newer than the saved one. */
+  unsaved?: ((path: string) => string | undefined) | undefined
+}
+
+/** Where relative paths start: at `folder`, or beside the document `file`, or else at the root. */
+export interface Origin {
+  file?: string | undefined
+  folder?: string | undefined
+}
+
+/** A project's files, as one document or one run sees them. */
+export class ProjectFiles {
+  /** The absolute path of each file that was asked for and may be read, also if it is missing. */
+  readonly dependencies: Set<string>
+  readonly root: string
+  readonly file: string | undefined
+  readonly folder: string
+  readonly site: Site | undefined
+  readonly #project: Project
+  readonly #allowed: string[]
+
+  constructor(options: Project & Origin = {}, dependencies: Set<string> = new Set()) {
+    const { root = '.', allow = [], site, unsaved, file, folder } = options
+    this.dependencies = dependencies
+    this.root = resolve(root)
+    this.file = file
+    this.folder = resolve(folder ?? (file ? dirname(file) : root))
+    this.site = site
+    this.#project = { root, allow, site, unsaved }
+    this.#allowed = [this.root, ...allow.map((one) => resolve(root, one))]
+  }
+
+  /** The same project and dependencies, with paths that start elsewhere. */
+  from(origin: Origin): ProjectFiles {
+    return new ProjectFiles({ ...this.#project, ...origin }, this.dependencies)
+  }
+
+  /** Whether a file may be read, once symbolic links are followed. */
+  allows(path: string): boolean {
+    return isWithin(this.#allowed, path)
+  }
+
+  /**
+   * The absolute path for one that a user gave, which need not exist. `name` begins the message.
+   * @throws {BarcodeError} If it lies outside the project.
+   */
+  resolve(given: string, name: string = quote(given)): string {
+    const path = resolve(this.folder, given.replaceAll('\0', ''))
+    if (!this.allows(path)) {
+      throw new BarcodeError(
+        'outside-root',
+        `${name} lies outside the project root, ${this.root}. Move it inside, or name its ` +
+          'folder in the plugin option allow (--allow on the command line).',
+      )
+    }
+    this.dependencies.add(path)
+    return path
+  }
+
+  /**
+   * As `resolve`, for a file that must exist and be within the limit.
+   * @throws {BarcodeError}
+   */
+  find(given: string, name: string): string {
+    const path = this.resolve(given, name)
+    checkFile(path, name)
+    return path
+  }
+
+  /**
+   * Without `name`, a message about the file itself is meant to follow the file's name.
+   * @throws {BarcodeError}
+   */
+  read(given: string, name?: string): Buffer {
+    const path = this.resolve(given, name)
+    const unsaved = this.#project.unsaved?.(path)
+    return unsaved === undefined ? readBytes(path, name) : Buffer.from(unsaved)
+  }
+
+  /**
+   * The path that a page means by an address, such as `./a%20b.png?v=2`. From a site's root, it
+   * may be written with the base or without. The result is not guarded yet, and need not exist.
+   */
+  pathOf(address: string): string {
+    const given = pathIn(address).replaceAll('\0', '')
+    if (!this.site || !isFromRoot(given)) return resolve(this.folder, given)
+    const { base = '', publicFolders = PUBLIC_FOLDERS } = this.site
+    const prefix = asFolder(pathIn(base))
+    const routes = given.startsWith(prefix) ? [given.slice(prefix.length), given] : [given]
+    const candidates = routes.flatMap((route) =>
+      publicFolders.map((folder) => join(resolve(this.root, folder), route)),
+    )
+    const found = [...candidates, given].find((path) => isFile(path) && this.allows(path))
+    return found ?? candidates[0] ?? given
+  }
+
+  /** The file of a picture by its address, or the reason why there is none. */
+  findPicture(
+    address: string,
+    name: string = `The picture ${quote(address)}`,
+  ): string | BarcodeError {
+    if (!isOnWeb(address)) return orRefusal(() => this.find(this.pathOf(address), name))
+    return badFile(`${name} is on the web. Download it, and give the path of the file.`)
+  }
+
+  /** The bytes of a picture in a file or in a `data:` address, or the reason why there are none. */
+  readPicture(
+    address: string,
+    name: string = `The picture ${quote(address)}`,
+  ): Buffer | BarcodeError {
+    const inline = bytesAt(address)
+    if (inline) return inline
+    const path = this.findPicture(address, name)
+    return typeof path === 'string' ? orRefusal(() => readBytes(path, name)) : path
+  }
+
+  /**
+   * Adds a file to the site, and gives its address, or nothing where the host cannot add one.
+   * `origin` is the file that it comes from, and `variant` tells apart the pages of one document.
+   */
+  emit(name: string, bytes: Uint8Array, origin: string, variant?: string): string | undefined {
+    return this.site?.emit?.(emittedPath(this.root, origin, name, variant), bytes)
+  }
+}

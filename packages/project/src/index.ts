@@ -1,0 +1,8 @@
+export { asFolder, bytesAt, isFromRoot, isOnWeb, isRelative, pathIn, sitePath } from './address.ts'
+export { emittedPath, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './emitted.ts'
+export { decodeBytes, decodeText } from './encoding.ts'
+export { ProjectFiles, type Origin, type Project, type Site } from './files.ts'
+export { readFrontmatter, type Frontmatter } from './frontmatter.ts'
+export { inlineLogo } from './logo.ts'
+export { isFile, MOST_FILE_BYTES, readBytes, readText } from './read.ts'
+export { isBelow, isWithin } from './root.ts'

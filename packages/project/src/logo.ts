@@ -1,0 +1,35 @@
+// A `logo` that is a file goes into the page, so that no host has to bundle or serve it.
+import { extname } from 'node:path'
+import { BarcodeError, either, quote } from '@quietzone/core'
+import { isRelative } from './address.ts'
+import type { ProjectFiles } from './files.ts'
+import { isFile } from './read.ts'
+
+const MEDIA_TYPES: Record<string, string> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
+  '.gif': 'image/gif',
+}
+/** Every barcode that shows the logo carries a copy of it. */
+const MOST_INLINE_BYTES = 1_000_000
+
+/**
+ * A relative path as a `data:` address; any other address as it is.
+ * @throws {BarcodeError}
+ */
+export function inlineLogo(given: string, files: ProjectFiles): string {
+  if (!isRelative(given)) return given
+  const name = `The logo ${quote(given)}`
+  const refusal = (cause: string): BarcodeError =>
+    new BarcodeError('invalid-option', `${name} ${cause}`)
+  const path = files.resolve(given, name)
+  const type = MEDIA_TYPES[extname(path).toLowerCase()]
+  if (!type) throw refusal(`is not a picture. Name a ${either(Object.keys(MEDIA_TYPES))}.`)
+  if (!isFile(path)) throw refusal(`was not found at ${path}. Correct its path.`)
+  const bytes = files.read(path, name)
+  if (bytes.length > MOST_INLINE_BYTES) throw refusal('is over 1 MB. Use a smaller picture.')
+  return `data:${type};base64,${bytes.toString('base64')}`
+}

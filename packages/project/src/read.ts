@@ -1,0 +1,61 @@
+// Reading one file whose path is settled, within the one limit on size.
+import { readFileSync, statSync, type Stats } from 'node:fs'
+import { BarcodeError } from '@quietzone/core'
+import { decodeText } from './encoding.ts'
+import { badFile } from './refusal.ts'
+
+/** For every file that is read: data, documents, pictures and fonts. docs/data.md states it. */
+export const MOST_FILE_BYTES = 50_000_000
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1_000_000)} MB`
+
+/** Nothing for a path that leads nowhere, whatever the reason. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statsOf(path)?.isFile() ?? false
+}
+
+/**
+ * `name` begins each message, as in `The font "a.ttf"`. Without it they follow the file's name.
+ * @throws {BarcodeError} If there is no file of a size that may be read.
+ */
+export function checkFile(path: string, name?: string): void {
+  const stats = statsOf(path)
+  if (!stats?.isFile()) {
+    if (name) throw badFile(`${name} was not found at ${path}. Correct its path.`)
+    if (stats) throw badFile('It is not a file. Name a data file.')
+    throw badFile(`There is no such file. Check the name: it was looked for at ${path}.`)
+  }
+  if (stats.size <= MOST_FILE_BYTES) return
+  const fix = name ? 'Use a smaller one.' : 'Split it, or export only what you need.'
+  throw new BarcodeError(
+    'limit-exceeded',
+    `${name ?? 'It'} is ${megabytes(stats.size)}, more than the limit of ` +
+      `${megabytes(MOST_FILE_BYTES)}. ${fix}`,
+  )
+}
+
+/** @throws {BarcodeError} As `checkFile` does. */
+export function readBytes(path: string, name?: string): Buffer {
+  checkFile(path, name)
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    throw badFile(`${name ?? 'It'} cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+  }
+}
+
+/**
+ * A file's text, however an editor saved it.
+ * @throws {BarcodeError} With a message that is meant to follow the file's name.
+ */
+export function readText(path: string, warn: (message: string) => void): string {
+  return decodeText(readBytes(path), { warn })
+}
