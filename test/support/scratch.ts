@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { afterAll } from 'vitest'
@@ -42,4 +52,11 @@ export function scratch(files: Files = {}, parent = tmpdir()) {
 /** As `scratch`, but where the built `quietzone` and the hosts in test/package.json resolve. */
 export function scratchProject(files: Files = {}) {
   return scratch(files, join(ROOT, 'test/scratch'))
+}
+
+/** Every file below a folder, hidden ones too, with its bytes as Latin-1 text. */
+export function snapshot(folder: string): Record<string, string> {
+  const names = globSync(['**/*', '**/.*'], { cwd: folder }).sort()
+  const files = names.filter((name) => statSync(join(folder, name)).isFile())
+  return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), 'latin1')]))
 }

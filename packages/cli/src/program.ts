@@ -2,6 +2,7 @@
 import { packageRequire } from '@quietzone/assets'
 import { loadTypesOnDemand } from '@quietzone/bwip'
 import { BarcodeError } from '@quietzone/core'
+import { FileError } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
 import { EXIT, Failure, isAboutFlags } from './failure.ts'
 import { say } from './terminal.ts'
@@ -40,6 +41,10 @@ function report(error: unknown): number {
   if (error instanceof Failure) {
     say(error.message)
     return error.exitCode
+  }
+  if (error instanceof FileError) {
+    say(error.message)
+    return EXIT.badInput
   }
   if (error instanceof BarcodeError) {
     say(`error: ${error.message} [${error.code}]`)

@@ -5,10 +5,11 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>
 
 const CHUNK_BYTES = 1 << 20
-/** In ms: how long we write before signals get their turn, and how often a pipe is tried again. */
-const TURN = 50
-const RETRY = 2
+/** How long we write before signals get their turn, and how often a pipe is tried again. */
+const TURN_MS = 50
+const RETRY_MS = 2
 
+/** Shared by all files, since many short ones must give way as one long one does. */
 let turnBegan = 0
 
 function hasCode(error: unknown, code: string): boolean {
@@ -23,7 +24,7 @@ export async function openInPlace(path: string): Promise<number> {
       return openSync(path, O_WRONLY | O_TRUNC | O_NONBLOCK)
     } catch (error) {
       if (!hasCode(error, 'ENXIO') || !statSync(path).isFIFO()) throw error
-      await sleep(TURN)
+      await sleep(TURN_MS)
     }
   }
 }
@@ -34,15 +35,15 @@ async function write(descriptor: number, bytes: Uint8Array): Promise<void> {
       written += writeSync(descriptor, bytes, written)
     } catch (error) {
       if (!hasCode(error, 'EAGAIN')) throw error
-      await sleep(RETRY)
+      await sleep(RETRY_MS)
     }
   }
-  if (performance.now() - turnBegan < TURN) return
+  if (performance.now() - turnBegan < TURN_MS) return
   await nextTurn()
   turnBegan = performance.now()
 }
 
-export async function pour(descriptor: number, pieces: Pieces): Promise<void> {
+export async function writeChunks(descriptor: number, pieces: Pieces): Promise<void> {
   const encoder = new TextEncoder()
   let chunk: Uint8Array | undefined
   for await (const piece of pieces) {

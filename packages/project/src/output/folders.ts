@@ -1,0 +1,41 @@
+// The files of a folder, and the addresses that they have once it is published.
+import { readdirSync, statSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
+
+export const HTML_FILE: RegExp = /\.html?$/i
+
+function walk(folder: string, names: RegExp, skipped: string | undefined): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    if (entry.name.startsWith('.') || entry.name === 'node_modules' || path === skipped) return []
+    if (entry.isDirectory()) return walk(path, names, skipped)
+    return names.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : []
+  })
+}
+
+/**
+ * The files whose names match, apart from hidden ones and those in `node_modules` or `skipped`.
+ * Their order is the same on every machine.
+ */
+export function filesBelow(folder: string, names: RegExp, skipped?: string): string[] {
+  return walk(folder, names, skipped).sort()
+}
+
+/** A file's path from a folder, with forward slashes on every system. */
+export function nameBelow(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join('/')
+}
+
+export function encodePath(name: string): string {
+  return name.split('/').map(encodeURIComponent).join('/')
+}
+
+/** The address of one output file from another. */
+export function addressOf(target: string, from: string): string {
+  return encodePath(posix.relative(posix.dirname(`/${from}`), `/${target}`))
+}
+
+/** `guide/index.html` is published as `guide/`. */
+export function publicPath(name: string): string {
+  return name.replace(/(^|\/)index\.html$/, '$1')
+}

@@ -1,0 +1,4 @@
+export { bytesOf, isCopy, piecesOf, type Content, type Files } from './content.ts'
+export { FileError } from './file-error.ts'
+export { addressOf, encodePath, filesBelow, HTML_FILE, nameBelow, publicPath } from './folders.ts'
+export { writeFiles } from './write-files.ts'
