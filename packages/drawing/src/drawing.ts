@@ -42,7 +42,7 @@ export interface Label {
   items: readonly Item[]
 }
 
-export type Item = PlacedSymbol | Line | Box | PlacedPicture
+export type Item = PlacedSymbol | Line | Box | PlacedPicture | Flow
 
 /** Made by `placeSymbol`. Its corner is that of its figure, after the barcode's own `rotate`. */
 export interface PlacedSymbol {
@@ -108,4 +108,23 @@ export interface PlacedPicture {
   /** Where a web page finds it, and what it shows. */
   address: string
   alt?: string | undefined
+}
+
+/**
+ * HTML that a browser lays out, in a box in the middle of its label. It is the label's only item,
+ * and only the HTML writer takes it.
+ */
+export interface Flow {
+  kind: 'flow'
+  x: number
+  y: number
+  width: number
+  height: number
+  html: string
+  /** The custom properties that size its text and symbols, as CSS declarations. */
+  sizes: string
+  /** The largest module of its symbols. */
+  module: number
+  /** Whether its parts stand side by side, and not one above the other. */
+  beside: boolean
 }

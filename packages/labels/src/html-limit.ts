@@ -10,6 +10,7 @@ function lengthOf(item: Item): number {
   if (item.kind === 'symbol') return MARKUP.symbol + (item.barcode.encoded.inset?.logo?.length ?? 0)
   if (item.kind === 'picture') return MARKUP.line + item.address.length
   if (item.kind === 'box') return MARKUP.line
+  if (item.kind === 'flow') return MARKUP.line + item.html.length
   return item.spans.reduce((length, { text }) => length + text.length, MARKUP.line)
 }
 

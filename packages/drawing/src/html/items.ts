@@ -60,7 +60,9 @@ function boxHtml(box: Box): string {
 
 function pictureHtml(item: PlacedPicture): string {
   const source = `src="${escapeHtml(item.address)}" alt="${escapeHtml(item.alt ?? '')}"`
-  return `<img ${source} style="${frame(item)}">`
+  // The proportions of a picture that only a browser draws may be unknown.
+  const fit = item.picture.unsupported === undefined ? '' : ';object-fit:contain'
+  return `<img ${source} style="${frame(item)}${fit}">`
 }
 
 /** A screen rounds the module down to whole pixels, so the symbol is centred in its place. */
@@ -94,5 +96,6 @@ function symbolHtml({
 export function itemHtml(item: Item, fonts: Fonts, webFonts: WebFonts): string {
   if (item.kind === 'symbol') return symbolHtml(item)
   if (item.kind === 'line') return lineHtml(item, fonts, webFonts)
+  if (item.kind === 'flow') return item.html
   return item.kind === 'box' ? boxHtml(item) : pictureHtml(item)
 }

@@ -1,5 +1,6 @@
+// The one writer of sheets as HTML. sheets.css has the rules for its class names.
 import { escapeHtml, MM_PER_INCH } from '@quietzone/core'
-import type { Drawing, Item, Label, Page } from '../drawing.ts'
+import type { Drawing, Flow, Item, Label, Page } from '../drawing.ts'
 import { apply, invert } from '../geometry.ts'
 import { faceOf } from '../paint/page.ts'
 import { mm, pageSize, ruleLink } from './css.ts'
@@ -47,11 +48,52 @@ function labelSize(label: Label): string {
   return `--q-label-w:${mm(width)};--q-label-h:${mm(height)}`
 }
 
+function flowOf({ items: [item] }: Label): Flow | undefined {
+  return item?.kind === 'flow' ? item : undefined
+}
+
+function firstFlow({ pages }: Drawing): Flow | undefined {
+  return pages[0]?.labels.map(flowOf).find(Boolean)
+}
+
+/**
+ * With `dpi`, symbols begin a quarter of a dot off the printer's grid: however a driver rounds,
+ * it rounds every edge alike.
+ */
+function offGrid(length: number, dot: number): number {
+  return (Math.round(length / dot - 0.25) + 0.25) * dot
+}
+
+function withSymbolsOffGrid(label: Label, dot: number): Item[] {
+  const face = faceOf(label)
+  return label.items.map((item) => {
+    if (item.kind !== 'symbol') return item
+    const [left, top] = apply(face, item.x, item.y)
+    const [x, y] = apply(invert(face), offGrid(left, dot), offGrid(top, dot))
+    return { ...item, x, y }
+  })
+}
+
+/** A symbol of whole dots, centred in a box of whole dots, is off the grid as that box is. */
+function withFlowOffGrid(label: Label, flow: Flow, dot: number): Label {
+  const width = Math.ceil(flow.width / dot) * dot
+  const x = (label.width - width) / 2
+  return { ...label, x: offGrid(label.x + x, dot) - x, items: [{ ...flow, x, width }] }
+}
+
+function onPrinter(label: Label, dpi: number | undefined): Label {
+  if (!dpi) return label
+  const dot = MM_PER_INCH / dpi
+  const flow = flowOf(label)
+  if (flow) return withFlowOffGrid(label, flow, dot)
+  return { ...label, items: withSymbolsOffGrid(label, dot) }
+}
+
 class HtmlWriter {
   readonly #drawing: Drawing
   readonly #webFonts: WebFonts
   /** The first page's and the first label's sizes stand on the root, and others where they differ. */
-  readonly #usual: { page: string; label: string }
+  readonly #usual: { page: string; label: string; flow: string | undefined }
   readonly #pageRules = new Map<string, string>()
   #largestModule = 0
   #last: { items: readonly Item[]; html: string } | undefined
@@ -61,7 +103,11 @@ class HtmlWriter {
     const label = page?.labels[0]
     this.#drawing = drawing
     this.#webFonts = new WebFonts(drawing.fonts)
-    this.#usual = { page: page ? pageStyle(page) : '', label: label ? labelSize(label) : '' }
+    this.#usual = {
+      page: page ? pageStyle(page) : '',
+      label: label ? labelSize(label) : '',
+      flow: firstFlow(drawing)?.sizes,
+    }
   }
 
   write(): string {
@@ -72,16 +118,19 @@ class HtmlWriter {
     const zoom = Math.min(MOST.zoom, Math.floor(MOST.module / this.#largestModule) || 1)
     const type = `--q-font:1em/${LINE_HEIGHT} ${fonts.text};--q-code:${fonts.code}`
     const style = [this.#usual.page, this.#usual.label, `--q-zoom:${zoom}`, type, AS_MEASURED]
+    const { flow } = this.#usual
+    if (flow) style.push(flow)
+    const set = flow === undefined ? ' qz-set' : ''
     const outline = pages[0]?.labels.some((label) => label.outline) ? ' qz-outline' : ''
     const rules = ruleLink([...this.#pageRules.values(), BARE_PAGE, fonts.rules].join(''))
-    const root = `class="qz-labels qz-set${outline}" style="${escapeHtml(style.join(';'))}"`
+    const root = `class="qz-labels${set}${outline}" style="${escapeHtml(style.join(';'))}"`
     return `<div ${root}>${rules}${sheets}</div>`
   }
 
   #sheet(page: Page): string {
     const style = pageStyle(page)
     if (!this.#pageRules.has(style)) this.#pageRules.set(style, pageRule(page))
-    const labels = page.labels.map((label) => this.#label(label))
+    const labels = page.labels.map((label) => this.#label(onPrinter(label, this.#drawing.dpi)))
     const marks = page.marks?.length ? `<div class="qz-ruler">${this.#items(page.marks)}</div>` : ''
     const own = style === this.#usual.page ? '' : ` style="${style}"`
     return [`<div class="qz-sheet"${own}><div>`, ...labels, marks, '</div></div>'].join('')
@@ -96,32 +145,20 @@ class HtmlWriter {
     if (size !== this.#usual.label) style += `;${size}`
     if (label.turn) style += `;rotate:${label.turn}deg`
     if (label.round) style += ';border-radius:50%'
-    return `<div class="qz-label" style="${style}">${this.#items(this.#offGrid(label))}</div>`
-  }
-
-  /**
-   * With `dpi`, symbols begin a quarter of a dot off the printer's grid: however a driver rounds,
-   * it rounds every edge alike.
-   */
-  #offGrid(label: Label): readonly Item[] {
-    const { dpi } = this.#drawing
-    if (!dpi) return label.items
-    const dot = MM_PER_INCH / dpi
-    const face = faceOf(label)
-    const snap = (length: number): number => (Math.round(length / dot - 0.25) + 0.25) * dot
-    return label.items.map((item) => {
-      if (item.kind !== 'symbol') return item
-      const onPage = apply(face, item.x, item.y)
-      const [x, y] = apply(invert(face), snap(onPage[0]), snap(onPage[1]))
-      return { ...item, x, y }
-    })
+    // Under `qz-set`, the stylesheet says this.
+    if (this.#usual.flow !== undefined) style += ';position:absolute'
+    const flow = flowOf(label)
+    if (flow) style += `;--q-inset:${mm(flow.y)} ${mm(flow.x)}`
+    if (flow && flow.sizes !== this.#usual.flow) style += `;${flow.sizes}`
+    const classes = flow?.beside ? 'qz-label qz-beside' : 'qz-label'
+    return `<div class="${classes}" style="${style}">${this.#items(label.items)}</div>`
   }
 
   #items(items: readonly Item[]): string {
     if (items === this.#last?.items) return this.#last.html
     let html = ''
     for (const item of items) {
-      if (item.kind === 'symbol') this.#largestModule = Math.max(this.#largestModule, item.module)
+      if ('module' in item) this.#largestModule = Math.max(this.#largestModule, item.module)
       html += itemHtml(item, this.#drawing.fonts, this.#webFonts)
     }
     this.#last = { items, html }

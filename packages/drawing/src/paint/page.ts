@@ -38,6 +38,7 @@ function paintItem(painter: Painter, item: Item, face: Matrix): void {
   if (item.kind === 'symbol') paintSymbol(painter, item, face)
   else if (item.kind === 'line') paintLine(painter, item, face)
   else if (item.kind === 'box') paintBox(painter, item, face)
+  else if (item.kind === 'flow') throw new TypeError('Only a browser lays out a flow of HTML.')
   else {
     const box = multiply(face, placing(item.x, item.y, item.width, item.height))
     paintPicture(painter.canvas, item.picture, box)

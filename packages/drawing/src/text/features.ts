@@ -1,4 +1,4 @@
-/** Tabular digits, and the forms that tell 0 from O and I from l. labels.css has them too. */
+/** Tabular digits, and the forms that tell 0 from O and I from l. sheets.css has them too. */
 export const CODE_FEATURES: readonly string[] = ['tnum', 'ss02']
 
 /**
