@@ -36,7 +36,7 @@ export function addLabels(program: Command): void {
     .action(async (file, flags) => {
       if (flags.watch && !flags.listStock) {
         const writes = command.getOptionValueSource('out') === 'cli'
-        return (await import('../../../site/src/dev/labels.ts')).watchLabels(file, flags, writes)
+        return (await import('../labels/watch.ts')).watchLabels(file, flags, writes)
       }
       if (flags.port !== undefined) command.error('error: --port applies only with --watch.')
       return (await import('../commands/labels.ts')).labels(file, flags)

@@ -2,14 +2,14 @@
 import { dirname, resolve } from 'node:path'
 import { writeDots, writePdf, ZPL_DPI, type Drawing } from '@quietzone/drawing'
 import type { LabelRun } from '@quietzone/labels'
-import { describe, formatOf, makeLabels, type LabelsFlags } from '../../../cli/src/labels/make.ts'
-import { htmlOf, writeLabels } from '../../../cli/src/labels/write.ts'
-import { printWith } from '../../../cli/src/publish.ts'
-import { Linker } from '../linker.ts'
-import type { Page } from '../page.ts'
-import { bytesOf } from './bytes.ts'
-import type { Preview, Problem } from './preview.ts'
-import { serve } from './serve.ts'
+import { describe, formatOf, makeLabels, type LabelsFlags } from './make.ts'
+import { htmlOf, writeLabels } from './write.ts'
+import { printWith } from '../publish.ts'
+import { Linker } from '../../../site/src/linker.ts'
+import type { Page } from '../../../site/src/page.ts'
+import { bytesOf } from '../../../site/src/dev/bytes.ts'
+import type { Preview, Problem } from '../../../site/src/dev/preview.ts'
+import { serve } from '../../../site/src/dev/serve.ts'
 
 export interface WatchFlags extends LabelsFlags {
   watch?: boolean
