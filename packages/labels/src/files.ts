@@ -5,7 +5,9 @@ import type { CatalogContext } from '@quietzone/catalog'
 import { BarcodeError, quote } from '@quietzone/core'
 import { isWithin, LIMITS, megabytes } from '@quietzone/data'
 import { bytesAt, Fonts, readPicture, type Picture } from '@quietzone/drawing'
-import { NeedsBrowser } from '../../layout/src/blocks/browser-only.ts'
+
+/** Ends a layout, so that it can begin again as HTML. The message follows "The labels have". */
+export class NeedsBrowser extends Error {}
 
 export interface FileContext extends CatalogContext {
   /** The folder that pictures are relative to, if it is not the document's. */

@@ -9,15 +9,14 @@ import type {
 } from '@quietzone/catalog'
 import { hasCheckDigit, quote } from '@quietzone/core'
 import type { Drawing, Fonts, Page } from '@quietzone/drawing'
-import type { LabelFiles } from './files.ts'
-import { Fitter } from './fitter.ts'
+import { readBlocks } from '@quietzone/layout'
+import { NeedsBrowser, type LabelFiles } from './files.ts'
+import { Fitter } from './fitting/fitter.ts'
 import { checkHtmlLength } from './html-limit.ts'
 import { checkSkip, pageOfOne, paginate, type Printed } from './pages.ts'
 import { resolveStock } from './stock/resolve.ts'
 import type { Stock } from './stock/stock.ts'
-import { checkDrawable } from '../../layout/src/blocks/browser-only.ts'
-import { fieldBlocks } from './template/fields.ts'
-import { readBlocks } from '../../layout/src/blocks/read.ts'
+import { fieldBlocks } from './fitting/fields.ts'
 
 /** One row's label on a page of its own, and the name that its cells give it. */
 export interface NamedLabel {
@@ -70,12 +69,17 @@ export class Labels implements Layout<Printed, DrawnLabels> {
     this.#dpi = job.dpi
     this.#stock = resolveStock(options.stock!, options)
     checkSkip(this.#stock, options)
-    if (job.hasTemplate) checkDrawable(names.prefix, template.nodes)
-    const blocks = job.hasTemplate
+    const { blocks, needsBrowser } = job.hasTemplate
       ? readBlocks(template.nodes, names)
-      : fieldBlocks(template, options, names)
+      : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
+    if (needsBrowser) throw new NeedsBrowser(needsBrowser)
     this.#fonts = job.files.fonts(options.font)
-    this.#fitter = new Fitter(blocks, this.#stock, options, { ...job, names, fonts: this.#fonts })
+    this.#fitter = new Fitter(blocks, this.#stock, options, {
+      hasTemplate: job.hasTemplate,
+      names,
+      fonts: this.#fonts,
+      picture: (address) => job.files.picture(address),
+    })
   }
 
   draw(item: Item): Printed {

@@ -1,9 +1,8 @@
 // From options, a template and rows to labels: a drawing, or HTML if only a browser can lay it out.
 import { badOption, layOut, type CatalogRequest, type Outcome } from '@quietzone/catalog'
 import { FlowingLabels } from './browser/flowing-labels.ts'
-import { LabelFiles, type FileContext } from './files.ts'
+import { LabelFiles, NeedsBrowser, type FileContext } from './files.ts'
 import { Labels, type DrawnLabels } from './labels.ts'
-import { NeedsBrowser } from '../../layout/src/blocks/browser-only.ts'
 
 export interface LabelContext extends FileContext {
   /** Set if the labels stand on a site's page, where a picture may be one that only the host finds. */

@@ -1,9 +1,9 @@
 // A label's content is a tree of pieces. Each is measured at one size after another, until the
 // whole fits. Lengths are in millimetres.
-import type { Pattern } from '@quietzone/catalog'
 import type { Item, Size } from '@quietzone/drawing'
+import type { Pattern } from '@quietzone/template'
 import type { Align } from './blocks/blocks.ts'
-import type { Fit } from './fit.ts'
+import type { Fit } from './symbols/fit.ts'
 
 /** The smallest text that is still legible from a thermal printer: a little over 5 pt. */
 export const LEAST_TEXT = 1.8
@@ -47,7 +47,7 @@ export interface Loss {
 }
 
 /** What pieces draw on. */
-export interface Canvas {
+export interface Frame {
   items: Item[]
   /** By the barcode's index in the template. */
   fits: Fit[]
@@ -67,7 +67,7 @@ export interface Measured extends Size {
   strain: number
   /** The same with its symbols as large as the height allows. */
   grow?(height: number): Measured
-  draw(place: Place, canvas: Canvas): void
+  draw(place: Place, frame: Frame): void
 }
 
 export interface Piece {

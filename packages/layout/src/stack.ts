@@ -59,10 +59,10 @@ export function band(piece: Piece): Piece {
         width: inner.width + 2 * side,
         height: height + BAND.after * trial.size,
         strain: inner.strain,
-        draw(place, canvas) {
+        draw(place, frame) {
           const { x, y } = place
-          canvas.items.push({ kind: 'box', x, y, width: place.width, height })
-          inner.draw({ ...place, x: x + side, y: y + end, width: place.width - 2 * side }, canvas)
+          frame.items.push({ kind: 'box', x, y, width: place.width, height })
+          inner.draw({ ...place, x: x + side, y: y + end, width: place.width - 2 * side }, frame)
         },
       }
     },
@@ -109,9 +109,9 @@ function piled(parts: readonly Measured[], spreads: boolean): Measured {
       const larger = grown(parts, Math.max(0, most - height))
       return piled(spreads ? spread(larger, most) : larger, false)
     },
-    draw({ x, y, width: across, align }, canvas) {
+    draw({ x, y, width: across, align }, frame) {
       for (const part of parts) {
-        part.draw({ x, y, width: across, align }, canvas)
+        part.draw({ x, y, width: across, align }, frame)
         y += part.height
       }
     },

@@ -55,16 +55,16 @@ function measureTable(
     width: used,
     height: sum(heights) + (rows.length - 1) * rule,
     strain: sum(measured.flat().map(({ strain }) => strain)),
-    draw(place, canvas) {
+    draw(place, frame) {
       const extra = (place.width - used) / count
       let { y } = place
       for (const [index, row] of measured.entries()) {
         let { x } = place
         if (index > 0)
-          canvas.items.push({ kind: 'box', x, y: y - rule, width: place.width, height: rule })
+          frame.items.push({ kind: 'box', x, y: y - rule, width: place.width, height: rule })
         for (const [column, cell] of row.entries()) {
           const across = widths[column]! + extra
-          cell.draw({ x, y: y + margin, width: across, align: place.align }, canvas)
+          cell.draw({ x, y: y + margin, width: across, align: place.align }, frame)
           x += across + gutter
         }
         y += heights[index]! + rule

@@ -1,6 +1,6 @@
 // A line of a template with its cells filled in: a paragraph, and the pictures beside it.
-import type { Pattern } from '@quietzone/catalog'
 import type { PlacedPicture, Size } from '@quietzone/drawing'
+import type { Pattern } from '@quietzone/template'
 import type { PictureSlot, Setting } from './blocks/blocks.ts'
 import type { Paragraph, Wrapping } from './paragraph.ts'
 import {
@@ -8,7 +8,7 @@ import {
   leftOf,
   sum,
   textSize,
-  type Canvas,
+  type Frame,
   type Measured,
   type Piece,
   type Place,
@@ -92,11 +92,11 @@ export class Text implements Piece {
       width: taken + widest * size,
       height,
       strain: count + 5 * (1 - size / this.#wantedSize(trial)),
-      draw: (place, canvas) => {
+      draw: (place, frame) => {
         const beside = { width: widest * size, height }
-        const rest = this.#drawPictures(pictures, beside, place, trial, canvas)
+        const rest = this.#drawPictures(pictures, beside, place, trial, frame)
         const y = place.y + (height - textHeight) / 2
-        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, canvas)
+        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, frame)
       },
     }
   }
@@ -148,7 +148,7 @@ export class Text implements Piece {
   }
 
   /** Gives the place that is left for the text. */
-  #drawPictures(sizes: Size[], text: Size, place: Place, trial: Trial, canvas: Canvas): Place {
+  #drawPictures(sizes: Size[], text: Size, place: Place, trial: Trial, frame: Frame): Place {
     if (sizes.length === 0) return place
     const whole = this.#pictureWidth(sizes, trial) + text.width
     const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
@@ -160,7 +160,7 @@ export class Text implements Piece {
       const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
       const corner = { x: isAfterText ? x : left + before, y }
-      canvas.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt })
+      frame.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt })
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }
@@ -171,7 +171,7 @@ export class Text implements Piece {
     wrapping: Wrapping,
     { count, size, ems }: { count: number; size: number; ems: number },
     place: Place,
-    canvas: Canvas,
+    frame: Frame,
   ): void {
     const { paragraph, pattern, setting } = this
     const { text, rtl } = paragraph
@@ -184,7 +184,7 @@ export class Text implements Piece {
       const line = lines[index]!
       const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
       const spans = (ending?.spans ?? paragraph.spans(line)).slice()
-      canvas.items.push({
+      frame.items.push({
         kind: 'line',
         x: leftOf(place, (ending ?? line).width * size, align),
         y: place.y + (index * (above + below) + above) * size,
@@ -194,8 +194,8 @@ export class Text implements Piece {
         className: setting.className || undefined,
       })
     }
-    if (isCut) canvas.losses.push({ kind: 'cut', text, pattern })
+    if (isCut) frame.losses.push({ kind: 'cut', text, pattern })
     else if (broken && this.role === 'text')
-      canvas.losses.push({ kind: 'broken', text: broken, pattern })
+      frame.losses.push({ kind: 'broken', text: broken, pattern })
   }
 }

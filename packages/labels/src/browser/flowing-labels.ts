@@ -12,13 +12,12 @@ import {
 } from '@quietzone/catalog'
 import { renderHtml, type Barcode } from '@quietzone/core'
 import { count } from '@quietzone/data'
-import { faceOf, roomsOf } from '../face.ts'
-import { LARGEST_MODULE, type Fit } from '../../../layout/src/fit.ts'
-import { shapeOf } from '../../../layout/src/sizer.ts'
+import { LARGEST_MODULE, shapeOf, type Fit } from '@quietzone/layout'
+import { areaOf, roomsOf } from '../fitting/area.ts'
 import { checkSkip } from '../pages.ts'
 import { resolveStock } from '../stock/resolve.ts'
 import type { Stock } from '../stock/stock.ts'
-import { doesNotFit, undersizeWarning } from '../undersize.ts'
+import { doesNotFit, undersizeWarning } from '../fitting/undersize.ts'
 import { isText, LEAD_SCALE, splitLines, type Line } from './lines.ts'
 import { captionOf, LINE_HEIGHT, planLabel, withoutCaption, type Face, type Plan } from './plan.ts'
 import { assembleSheets } from './sheets.ts'
@@ -55,7 +54,7 @@ export class FlowingLabels implements Layout {
     this.#stock = resolveStock(options.stock!, options)
     checkSkip(this.#stock, options)
     checkOptions(options, this.#stock, reason)
-    const { width, height } = roomsOf(faceOf(this.#stock, options), true)[0]!
+    const { width, height } = roomsOf(areaOf(this.#stock, options), true)[0]!
     this.#face = { width, height, font: Math.min(4.6, Math.max(1.9, 0.58 * Math.sqrt(height))) }
     this.#lines = splitLines(template.nodes, names)
     this.#textLines = this.#lines.filter(isText).length

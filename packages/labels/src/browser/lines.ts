@@ -7,8 +7,8 @@ import {
   type Fill,
   type Placeholders,
 } from '@quietzone/catalog'
+import { BLOCK_TAGS } from '@quietzone/layout'
 import type { Element, ElementContent } from 'hast'
-import { BLOCK_TAGS } from '../../../layout/src/blocks/browser-only.ts'
 
 export interface TextLine {
   fill: Fill

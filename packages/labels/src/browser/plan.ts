@@ -1,7 +1,7 @@
 // Shares a label's room between its barcodes and text that is not measured. Text gives way.
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
-import { fitBarcode, type Fit } from '../../../layout/src/fit.ts'
+import { fitBarcode, type Fit } from '@quietzone/layout'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
 
 /** The room inside a label, and the size of its text, in mm. */

@@ -1,6 +1,6 @@
 // What a label's template comes to: a column of blocks, the same for every row.
-import type { Pattern } from '@quietzone/catalog'
 import type { TextStyle } from '@quietzone/drawing'
+import type { Pattern } from '@quietzone/template'
 
 export type Align = 'left' | 'center' | 'right'
 

@@ -1,10 +1,10 @@
-// A template's tree to blocks. On a label, each line of a template is a line of its own.
-import { barcodeIndex, barcodesIn, type Placeholders } from '@quietzone/catalog'
+// A template's tree to blocks. Each line of a template is a line of its own.
 import { MM_PER_PX } from '@quietzone/core'
 import type { TextStyle } from '@quietzone/drawing'
+import { barcodeIndex, barcodesIn, type Placeholders } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
 import type { Align, Block, Setting, TextBlock } from './blocks.ts'
-import { BLOCK_TAGS, NeedsBrowser } from './browser-only.ts'
+import { BLOCK_TAGS, browserOnly } from './browser-only.ts'
 
 /** What an element hands down to its content. */
 interface Inherited {
@@ -47,6 +47,7 @@ function pixels(value: unknown): number | undefined {
 
 class BlockReader {
   readonly blocks: Block[] = []
+  needsBrowser: string | undefined
   readonly #names: Placeholders
   /** The line that is being read. */
   #open: Block | undefined
@@ -119,7 +120,7 @@ class BlockReader {
       const read = cells.map((cell) => this.#cell(cell, inherited))
       return this.#add({ kind: 'table-row', cells: read })
     }
-    // Barcodes take their room from the whole label, so a row that has one is taken apart.
+    // Barcodes take their room from the whole box, so a row that has one is taken apart.
     for (const cell of cells) {
       this.read(cell.children, { ...inherited, inCell: true })
       this.#text(' ', inherited)
@@ -129,14 +130,16 @@ class BlockReader {
 
   #cell(cell: Element, outer: Inherited): TextBlock {
     if (Number(cell.properties.colSpan) > 1 || Number(cell.properties.rowSpan) > 1) {
-      throw new NeedsBrowser('a table with merged cells')
+      this.needsBrowser ??= 'a table with merged cells'
     }
     const inherited = { ...inherit(outer, cell), inCell: true }
     const reader = new BlockReader(this.#names)
     reader.read(cell.children, inherited)
     const [block = reader.#line(inherited), ...more] = reader.blocks
-    if (block.kind !== 'text' || more.length > 0) throw new NeedsBrowser('a table within a table')
-    return block
+    this.needsBrowser ??= reader.needsBrowser
+    if (block.kind === 'text' && more.length === 0) return block
+    this.needsBrowser ??= 'a table within a table'
+    return reader.#line(inherited)
   }
 
   #barcode(index: number, { setting }: Inherited): void {
@@ -157,7 +160,7 @@ class BlockReader {
     const block = this.#line(inherited)
     if (block.runs.length === 0) block.setting = inherited.setting
     if (!isBlank && inherited.setting.scale !== block.setting.scale) {
-      throw new NeedsBrowser('several sizes of text in one line')
+      this.needsBrowser ??= 'several sizes of text in one line'
     }
     block.runs.push({ pattern: this.#names.pattern(this.#marker + marked), style: inherited.style })
     this.#marker = ''
@@ -175,9 +178,15 @@ class BlockReader {
   }
 }
 
-/** @throws {NeedsBrowser} */
-export function readBlocks(nodes: readonly ElementContent[], names: Placeholders): Block[] {
+export interface TemplateBlocks {
+  blocks: Block[]
+  /** What the nodes have that the blocks cannot express, such as "its own CSS". */
+  needsBrowser: string | undefined
+}
+
+export function readBlocks(nodes: readonly ElementContent[], names: Placeholders): TemplateBlocks {
   const reader = new BlockReader(names)
   reader.read(nodes, { style: {}, setting: { scale: 1, className: '' } })
-  return reader.blocks
+  const needsBrowser = browserOnly(names.prefix, nodes) ?? reader.needsBrowser
+  return { blocks: reader.blocks, needsBrowser }
 }

@@ -1,10 +1,19 @@
 // The ready layouts. Each gives the ways in which its parts can stand, the best first.
-import { captionOf, plain, type Manner, type Part } from './arrange.ts'
-import { LEAST_TEXT, type Piece, type Room } from './piece.ts'
+import {
+  band,
+  beside,
+  CLEARANCE,
+  GAP_PIECE,
+  LEAST_TEXT,
+  stack,
+  SymbolRow,
+  Text,
+  type Part,
+  type Piece,
+  type Room,
+} from '@quietzone/layout'
+import { captionOf, plain, type Manner } from './arrange.ts'
 import { WIDE } from './sizer.ts'
-import { band, CLEARANCE, GAP_PIECE, stack } from './stack.ts'
-import { beside, SymbolRow } from './symbols.ts'
-import { Text } from './text.ts'
 
 type Design = (texts: Text[], row: SymbolRow, room: Room, manner: Manner) => Piece[]
 

@@ -1,11 +1,18 @@
 // Barcodes side by side, and one barcode with text beside it.
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
-import { placeSymbol, type Picture } from '@quietzone/drawing'
-import type { Align } from './blocks/blocks.ts'
+import { placeSymbol, type Picture, type Size } from '@quietzone/drawing'
+import type { Align } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
-import { leftOf, sum, type Canvas, type Measured, type Piece, type Trial } from './piece.ts'
-import type { Sizer } from './sizer.ts'
-import type { Text } from './text.ts'
+import { leftOf, sum, type Frame, type Measured, type Piece, type Trial } from '../piece.ts'
+import type { Text } from '../text.ts'
+
+/** Says how large one barcode is. */
+export interface Sizer {
+  /** The smallest size that the trial allows, unless the barcode cannot have this width. */
+  least(width: number, trial: Trial): Fit | undefined
+  /** The largest size in the room, which is never less than `least`. */
+  grown(least: Fit, room: Size): Fit
+}
 
 /** A barcode of the row that is being laid out. */
 export interface RowSymbol {
@@ -24,11 +31,11 @@ const GROWTH = { share: 0.56, steps: 6 }
 /** In mm. A sizer rounds its room down to this. */
 const ROUNDING = 0.01
 
-function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, canvas: Canvas): void {
+function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
   const { barcode, index, logo } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
-  canvas.items.push(placeSymbol(barcode, { x, y, module: fit.module, bars, logo }))
-  canvas.fits[index] = fit
+  frame.items.push(placeSymbol(barcode, { x, y, module: fit.module, bars, logo }))
+  frame.fits[index] = fit
 }
 
 export class SymbolRow implements Piece {
@@ -93,10 +100,10 @@ export class SymbolRow implements Piece {
       width,
       height,
       strain: 0,
-      draw: (place, canvas) => {
+      draw: (place, frame) => {
         let x = leftOf(place, width, this.align)
         for (const [index, fit] of fits.entries()) {
-          drawSymbol(this.symbols[index]!, fit, x, place.y + (height - fit.height) / 2, canvas)
+          drawSymbol(this.symbols[index]!, fit, x, place.y + (height - fit.height) / 2, frame)
           x += fit.width
         }
       },
@@ -132,12 +139,12 @@ function paired(
     width: taken + text.width,
     height,
     strain: text.strain,
-    draw({ x, y, width }, canvas) {
+    draw({ x, y, width }, frame) {
       const isLeft = sides.side === 'left'
       const left = isLeft ? x : x + width - fit.width
-      drawSymbol(symbol, fit, left, y + (height - fit.height) / 2, canvas)
+      drawSymbol(symbol, fit, left, y + (height - fit.height) / 2, frame)
       const column = { x: isLeft ? x + taken : x, width: width - taken, align: sides.align }
-      text.draw({ ...column, y: y + (height - text.height) / 2 }, canvas)
+      text.draw({ ...column, y: y + (height - text.height) / 2 }, frame)
     },
   }
 }

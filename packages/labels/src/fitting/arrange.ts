@@ -1,16 +1,20 @@
 // The ways in which a label's parts can stand to each other, the best first.
 import type { CatalogOptions } from '@quietzone/catalog'
 import type { Size } from '@quietzone/drawing'
-import type { Align } from './blocks/blocks.ts'
-import type { Piece } from './piece.ts'
+import {
+  beside,
+  CLEARANCE,
+  GAP_PIECE,
+  piecesOf,
+  stack,
+  SymbolRow,
+  TableRow,
+  Text,
+  type Align,
+  type Part,
+  type Piece,
+} from '@quietzone/layout'
 import { WIDE } from './sizer.ts'
-import { CLEARANCE, GAP_PIECE, stack } from './stack.ts'
-import { beside, SymbolRow } from './symbols.ts'
-import { table, TableRow } from './table.ts'
-import { Text } from './text.ts'
-
-/** A line of the template, filled in. */
-export type Part = Text | SymbolRow | TableRow | Piece
 
 export interface Manner {
   design: CatalogOptions['design']
@@ -20,20 +24,6 @@ export interface Manner {
   isForm: boolean
   /** Whether a symbol's caption is shown though nobody asked for it. */
   adds: boolean
-}
-
-function pieces(parts: readonly Part[]): Piece[] {
-  const found: Piece[] = []
-  let rows: TableRow[] = []
-  for (const part of parts) {
-    if (!(part instanceof TableRow)) {
-      found.push(part)
-      rows = []
-    } else if (rows.push(part) === 1) {
-      found.push(table(rows))
-    }
-  }
-  return found
 }
 
 export function captionOf({ caption }: SymbolRow, { adds }: Manner): Text[] {
@@ -46,12 +36,12 @@ function stacked(parts: readonly Part[], manner: Manner): Piece {
     const caption = captionOf(part, manner).map((text) => text.with({ align: part.align }))
     return [...(index > 0 && !part.aspect ? [CLEARANCE] : []), part, ...caption]
   })
-  return stack(pieces(all), manner.isForm)
+  return stack(piecesOf(all), manner.isForm)
 }
 
 function next(row: SymbolRow, column: readonly Part[], { align }: Manner): Piece {
   const side = align === 'right' ? 'right' : 'left'
-  return beside(row.symbols[0]!, stack(pieces(column)), { side, align })
+  return beside(row.symbols[0]!, stack(piecesOf(column)), { side, align })
 }
 
 const isSquare = (part: Part): part is SymbolRow => part instanceof SymbolRow && !!part.aspect

@@ -1,12 +1,19 @@
 // Finds the best way to fit a row on a label. Text wraps, then shrinks and takes room from symbols
 // that are larger than they need to be, and only then is cut.
-import type { Manner, Part } from './arrange.ts'
+import {
+  GAP_PIECE,
+  largest,
+  LEAST_TEXT,
+  SymbolRow,
+  Text,
+  type Measured,
+  type Part,
+  type Piece,
+  type Room,
+  type Trial,
+} from '@quietzone/layout'
+import type { Manner } from './arrange.ts'
 import { arrangements } from './designs.ts'
-import { largest } from './fit.ts'
-import { LEAST_TEXT, type Measured, type Piece, type Room, type Trial } from './piece.ts'
-import { GAP_PIECE } from './stack.ts'
-import { SymbolRow } from './symbols.ts'
-import { Text } from './text.ts'
 
 export interface Solution {
   measured: Measured

@@ -1,18 +1,26 @@
 // Fits one row after another to a label.
-import type { CatalogOptions, Item } from '@quietzone/catalog'
+import type { CatalogOptions } from '@quietzone/catalog'
 import { fullHeight } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
+import {
+  BlockFiller,
+  type Align,
+  type Block,
+  type Frame,
+  type Place,
+  type Room,
+  type Sources,
+} from '@quietzone/layout'
+import type { FilledRow } from '@quietzone/template'
 import { withOlderCharsets } from './charsets.ts'
-import { Content, type Sources } from './content.ts'
-import { faceOf, roomsOf, turned, type Face } from './face.ts'
-import type { Manner } from '../../layout/src/arrange.ts'
-import type { Canvas, Place, Room } from '../../layout/src/piece.ts'
-import { solve, type Solution } from '../../layout/src/solve.ts'
-import type { Printed } from './pages.ts'
-import { Precedents } from './precedents.ts'
+import { areaOf, roomsOf, turned, type LabelArea } from './area.ts'
+import type { Manner } from './arrange.ts'
+import { solve, type Solution } from './solve.ts'
+import type { Printed } from '../pages.ts'
+import { LayoutCache } from './layout-cache.ts'
 import { checkPrice, refuseSymbols, reportLosses } from './report.ts'
-import type { Stock } from './stock/stock.ts'
-import type { Align, Block } from '../../layout/src/blocks/blocks.ts'
+import { LabelSymbols } from './symbol-rules.ts'
+import type { Stock } from '../stock/stock.ts'
 
 /** The shortest piece of tape and the widest bars along it, in mm; and how symbols grow across it. */
 const TAPE = { length: 15, module: 0.4, growth: 1.15 }
@@ -24,12 +32,12 @@ const CAPTIONS = { plain: 1.05, price: 0.7, asset: 1.2, address: 0.7 }
 export class Fitter {
   readonly #options: CatalogOptions
   readonly #stock: Stock
-  readonly #face: Face
-  readonly #content: Content
+  readonly #area: LabelArea
+  readonly #filler: BlockFiller
   readonly #manner: Manner
   readonly #align: Align | undefined
   readonly #rooms: Record<'bars' | 'other', Room[]>
-  readonly #precedents: Precedents | undefined
+  readonly #cache: LayoutCache | undefined
 
   /** @throws {BarcodeError} */
   constructor(
@@ -39,32 +47,33 @@ export class Fitter {
     sources: Sources & { hasTemplate: boolean },
   ) {
     const { design, align, padding } = options
-    const face = faceOf(stock, options)
+    const area = areaOf(stock, options)
     const isForm = blocks.some(({ kind }) => kind === 'rule' || kind === 'table-row')
-    const isRanged = design === 'address' || (isForm && !face.round)
+    const isRanged = design === 'address' || (isForm && !area.round)
     const margin = padding === undefined ? MARGINS[design ?? (isForm ? 'form' : 'plain')] : 0
     const isNumbered = !sources.hasTemplate && design !== 'address'
     this.#options = options
     this.#stock = stock
-    this.#face = face
-    this.#rooms = { bars: roomsOf(face, true, margin), other: roomsOf(face, false, margin) }
+    this.#area = area
+    this.#rooms = { bars: roomsOf(area, true, margin), other: roomsOf(area, false, margin) }
     this.#manner = { design, align, isForm, adds: true }
     this.#align = align ?? (isRanged ? undefined : 'center')
-    this.#precedents = design || face.endless ? undefined : new Precedents(blocks, sources.fonts)
-    this.#content = new Content(blocks, {
-      ...sources,
+    this.#cache = design || area.endless ? undefined : new LayoutCache(blocks, sources.fonts)
+    const rules = new LabelSymbols(blocks, {
+      fonts: sources.fonts,
       align: align ?? (design === 'address' ? 'left' : 'center'),
-      adds: isNumbered && (design === 'asset' ? design : 'plain'),
+      showsValue: isNumbered && (design === 'asset' ? design : 'plain'),
       mostCaption: this.#rooms.bars[0]!.text * CAPTIONS[design ?? 'plain'],
-      mostModule: face.endless === 'width' ? TAPE.module : Infinity,
+      mostModule: area.endless === 'width' ? TAPE.module : Infinity,
     })
+    this.#filler = new BlockFiller(blocks, sources, rules)
   }
 
   /** A row that does not fit is refused, and gives an empty label. */
-  fit(item: Item): Printed {
-    const items = this.#precedents?.follow(item)
+  fit(item: FilledRow): Printed {
+    const items = this.#cache?.follow(item)
     if (items) return { items, size: this.#stock.label }
-    const parts = this.#content.fill(item)
+    const parts = this.#filler.fill(item)
     const hasBars = item.barcodes.some(({ encoded }) => fullHeight(encoded) === 0)
     const rooms = this.#rooms[hasBars ? 'bars' : 'other']
     const solution = solve(parts, rooms, this.#manner)
@@ -79,9 +88,9 @@ export class Fitter {
   }
 
   /** Draws the content in the middle of its label. */
-  #paint(solution: Solution, item: Item, isFirstRoom: boolean): Printed {
+  #paint(solution: Solution, item: FilledRow, isFirstRoom: boolean): Printed {
     const { measured: least, room } = solution
-    const { endless } = this.#face
+    const { endless } = this.#area
     const height =
       endless === 'height' ? Math.min(room.height, least.height * TAPE.growth) : room.height
     const measured = least.grow?.(height) ?? least
@@ -89,19 +98,19 @@ export class Fitter {
     const width = endless === 'width' ? measured.width : room.width
     const corner = { x: (label.width - width) / 2, y: (label.height - measured.height) / 2 }
     const place: Place = { ...corner, width, align: this.#align }
-    const canvas: Canvas = { items: [], fits: [], losses: [] }
-    measured.draw(place, canvas)
-    reportLosses(solution, canvas, item)
+    const frame: Frame = { items: [], fits: [], losses: [] }
+    measured.draw(place, frame)
+    reportLosses(solution, frame, item)
     // A copy has no spare capacity, which counts when there are 100,000.
-    const items = canvas.items.slice()
-    const isFlawless = solution.isAtEase && canvas.fits.every(({ verdict }) => verdict === 'good')
-    if (isFlawless && isFirstRoom) this.#precedents?.note(item, items, place, room)
+    const items = frame.items.slice()
+    const isFlawless = solution.isAtEase && frame.fits.every(({ verdict }) => verdict === 'good')
+    if (isFlawless && isFirstRoom) this.#cache?.note(item, items, place, room)
     return { items, size: endless ? turned(label, this.#options.turn) : this.#stock.label }
   }
 
   /** The label as it is read. Tape is cut to whole millimetres. */
   #labelFor(content: Size): Size {
-    const { label, inner, endless } = this.#face
+    const { label, inner, endless } = this.#area
     if (!endless) return label
     const length = Math.ceil(content[endless] + label[endless] - inner[endless])
     return { ...label, [endless]: Math.max(TAPE.length, length) }

@@ -10,9 +10,9 @@ import {
   standardModule,
   stepUp,
   type Fit,
-} from '../../layout/src/fit.ts'
-import { COMMON_STOCK } from './stock/common.ts'
-import type { Stock } from './stock/stock.ts'
+} from '@quietzone/layout'
+import { COMMON_STOCK } from '../stock/common.ts'
+import type { Stock } from '../stock/stock.ts'
 
 export function undersizeWarning(barcode: Barcode, { verdict, module, bars }: Fit): string {
   const { title } = barcode.symbology

@@ -1,11 +1,17 @@
 // A short cut for the commonest label: bars under a few short lines. As long as each line fits the
 // width, nothing but its own left edge depends on its text, so one row's layout serves the next.
-import { fillPattern, type Item as Row } from '@quietzone/catalog'
 import { fullHeight } from '@quietzone/core'
 import { placeSymbol, type Fonts, type Item } from '@quietzone/drawing'
-import { leftOf, textSize, type Place, type Room } from '../../layout/src/piece.ts'
-import { shapeOf } from '../../layout/src/sizer.ts'
-import type { Block, TextBlock } from '../../layout/src/blocks/blocks.ts'
+import {
+  leftOf,
+  shapeOf,
+  textSize,
+  type Block,
+  type Place,
+  type Room,
+  type TextBlock,
+} from '@quietzone/layout'
+import { fillPattern, type FilledRow } from '@quietzone/template'
 
 /** Text that needs no tidying, no other font and no more height than usual. */
 const ORDINARY = /^[!-~]+(?: [!-~]+)*$/
@@ -16,11 +22,11 @@ interface Precedent {
   place: Place
 }
 
-function shapesOf({ barcodes }: Row): string {
+function shapesOf({ barcodes }: FilledRow): string {
   return barcodes.length === 1 ? shapeOf(barcodes[0]!) : barcodes.map(shapeOf).join(' ')
 }
 
-export class Precedents {
+export class LayoutCache {
   readonly #texts: TextBlock[]
   /** The barcodes' indexes, in the order in which they are drawn. */
   readonly #symbols: number[]
@@ -38,7 +44,7 @@ export class Precedents {
   }
 
   /** Takes a label that fitted at the first attempt, with nothing to warn of. */
-  note(row: Row, items: readonly Item[], place: Place, room: Room): void {
+  note(row: FilledRow, items: readonly Item[], place: Place, room: Room): void {
     if (!this.#isSimple || this.#known.size >= MOST_PRECEDENTS) return
     if (row.barcodes.some(({ encoded }) => fullHeight(encoded) > 0)) return
     const lines = items.filter((item) => item.kind === 'line')
@@ -51,7 +57,7 @@ export class Precedents {
   }
 
   /** The row's items, if an earlier row shows where they go. */
-  follow(row: Row): Item[] | undefined {
+  follow(row: FilledRow): Item[] | undefined {
     const precedent = this.#known.size > 0 ? this.#known.get(shapesOf(row)) : undefined
     if (!precedent) return undefined
     const { place } = precedent

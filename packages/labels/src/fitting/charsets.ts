@@ -1,10 +1,10 @@
 // Text outside ASCII is encoded as UTF-8, which can make a symbol one size too large for its label.
-import type { Item } from '@quietzone/catalog'
 import { fullWidth } from '@quietzone/core'
 import { keep } from '@quietzone/drawing'
+import type { FilledRow } from '@quietzone/template'
 
 /** The row with each symbol in its shortest character set, if that makes any of them smaller. */
-export function withOlderCharsets(item: Item): Item | undefined {
+export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
   let isSmaller = false
   const barcodes = item.barcodes.map(keep).map((barcode, index) => {
     const { symbology, settings, encoded } = barcode

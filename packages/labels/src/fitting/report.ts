@@ -1,14 +1,18 @@
 // Tells what did not reach a row's label as it was meant.
-import type { Item } from '@quietzone/catalog'
 import { figure, quote } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Size } from '@quietzone/drawing'
-import type { Part } from '../../layout/src/arrange.ts'
-import type { Canvas, Loss, Room } from '../../layout/src/piece.ts'
-import type { Solution } from '../../layout/src/solve.ts'
-import { SymbolRow } from '../../layout/src/symbols.ts'
-import { TableRow } from '../../layout/src/table.ts'
-import { Text } from '../../layout/src/text.ts'
+import {
+  SymbolRow,
+  TableRow,
+  Text,
+  type Frame,
+  type Loss,
+  type Part,
+  type Room,
+} from '@quietzone/layout'
+import type { FilledRow } from '@quietzone/template'
+import type { Solution } from './solve.ts'
 import { doesNotFit, undersizeWarning } from './undersize.ts'
 
 function moreRoom({ width, height }: Size): string {
@@ -37,8 +41,8 @@ function textOf(part: Part): string {
 
 export function reportLosses(
   { dropped, room }: Solution,
-  { fits, losses }: Canvas,
-  item: Item,
+  { fits, losses }: Frame,
+  item: FilledRow,
 ): void {
   for (const [index, barcode] of item.barcodes.entries()) {
     const fit = fits[index]!
@@ -56,7 +60,7 @@ export function reportLosses(
   item.warn(pattern, droppedLines(dropped.toReversed().map(textOf), room))
 }
 
-export function checkPrice(parts: readonly Part[], item: Item): void {
+export function checkPrice(parts: readonly Part[], item: FilledRow): void {
   if (parts.some((part) => part instanceof Text && part.isPrice)) return
   item.warn(
     [],
@@ -65,7 +69,7 @@ export function checkPrice(parts: readonly Part[], item: Item): void {
 }
 
 /** Names the symbols that do not fit even alone, or else all, which do not fit together. */
-export function refuseSymbols(parts: readonly Part[], room: Room, item: Item): void {
+export function refuseSymbols(parts: readonly Part[], room: Room, item: FilledRow): void {
   const rows = parts.filter((part) => part instanceof SymbolRow)
   const trial = { room, size: room.text, generosity: 0, desperate: true }
   const claims = rows.flatMap((row) =>

@@ -1,11 +1,12 @@
 // The room that a label has for its content.
-import { badOption, type CatalogOptions } from '@quietzone/catalog'
+import type { CatalogOptions } from '@quietzone/catalog'
 import type { Size } from '@quietzone/drawing'
-import { LEAST_TEXT, type Room } from '../../layout/src/piece.ts'
-import type { Stock } from './stock/stock.ts'
+import { LEAST_TEXT, type Room } from '@quietzone/layout'
+import { badOption } from '@quietzone/template'
+import type { Stock } from '../stock/stock.ts'
 
 /** A label as it is read, after any turn. */
-export interface Face {
+export interface LabelArea {
   label: Size
   /** The middle of it, where ink may go. */
   inner: Size
@@ -40,7 +41,7 @@ export function turned({ width, height }: Size, turn: number = 0): Size {
 }
 
 /** @throws {BarcodeError} */
-export function faceOf(stock: Stock, options: CatalogOptions): Face {
+export function areaOf(stock: Stock, options: CatalogOptions): LabelArea {
   const { turn = 0 } = options
   const other = stock.endless === 'width' ? 'height' : 'width'
   return {
@@ -67,8 +68,8 @@ function tapeRoom(inner: Size, endless: keyof Size): Room {
  * The rectangles that content may fill, the best first. `margin` is the share of the label's
  * shorter side that content stays from its edges, if it can.
  */
-export function roomsOf(face: Face, hasBars: boolean, margin = 0): Room[] {
-  const { label, inner, round, endless } = face
+export function roomsOf(area: LabelArea, hasBars: boolean, margin = 0): Room[] {
+  const { label, inner, round, endless } = area
   if (endless) return [tapeRoom(inner, endless)]
   if (round) {
     return IN_CIRCLE[hasBars ? 'bars' : 'other'].map((aspect) => {

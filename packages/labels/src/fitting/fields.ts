@@ -1,6 +1,7 @@
 // A label without a template: its title, subtitle and price, set as its design has them.
-import type { CatalogOptions, Placeholders, Template } from '@quietzone/catalog'
-import type { Block, Setting } from '../../../layout/src/blocks/blocks.ts'
+import type { CatalogOptions } from '@quietzone/catalog'
+import type { Block, Setting } from '@quietzone/layout'
+import type { Placeholders, Template } from '@quietzone/template'
 
 type Field = 'title' | 'subtitle' | 'price'
 type Look = Omit<Setting, 'className'> & { bold?: boolean }

@@ -1,9 +1,17 @@
 // The sizes of a barcode in one room after another. Rows mostly have barcodes of the same shape,
 // so each answer is worked out once.
-import { captionPieces, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
+import { fullHeight, type Barcode } from '@quietzone/core'
 import { keep, type Size } from '@quietzone/drawing'
-import { fitBarcode, smallestFit, standardBars, standardModule, type Fit } from './fit.ts'
-import type { Trial } from './piece.ts'
+import {
+  fitBarcode,
+  shapeOf,
+  smallestFit,
+  standardBars,
+  standardModule,
+  type Fit,
+  type Sizer,
+  type Trial,
+} from '@quietzone/layout'
 
 /** In mm: the modules that any scanner reads with ease, and the largest sizes that text yields to. */
 const EASY = { matrix: 0.4, linear: 0.28 }
@@ -15,19 +23,7 @@ const MOST_SHAPES = 2000
 
 const hundredths = (mm: number): number => Math.floor(mm * 100 + 1e-6)
 
-/** Everything about a barcode that its size depends on. */
-export function shapeOf(barcode: Barcode): string {
-  const { encoded, settings, symbology } = barcode
-  const { text, module, height, dpi, rotate } = settings
-  const shown = typeof text === 'string' ? text : encoded.text
-  const isPlain = /^[!-'*-~]*$/.test(shown)
-  const caption = isPlain ? shown.length : captionPieces(barcode).join('\n').replace(/\w/g, '0')
-  const size = `${fullWidth(encoded)} ${fullHeight(encoded)} ${encoded.look.module.least}`
-  const asked = `${typeof text === 'string' || text} ${module} ${height} ${dpi} ${rotate}`
-  return `${symbology.name} ${encoded.look.name} ${size} ${asked} ${!encoded.heading} ${caption}`
-}
-
-export class Sizer {
+class LabelSizer implements Sizer {
   readonly #barcode: Barcode
   /** The largest module, where the label sets one. */
   readonly #most: number
@@ -42,7 +38,6 @@ export class Sizer {
     this.#share = share
   }
 
-  /** The smallest size that the trial allows, unless the barcode cannot have this width. */
   least(width: number, trial: Trial): Fit | undefined {
     const { room, generosity, bars = 0, desperate } = trial
     const key = `${hundredths(width)} ${hundredths(room.height)} ${desperate ? -1 : generosity * 10} ${hundredths(bars)}`
@@ -50,7 +45,6 @@ export class Sizer {
     return this.#least.get(key)
   }
 
-  /** The largest size in the room, which is never less than `least`. */
   grown(least: Fit, { width, height }: Size): Fit {
     const known = this.#grown.get(least) ?? new Map<number, Fit>()
     this.#grown.set(least, known)
@@ -95,7 +89,7 @@ export class Sizers {
     let sizer = this.#known.get(shape)
     if (!sizer) {
       if (this.#known.size > MOST_SHAPES) this.#known.clear()
-      sizer = new Sizer(barcode, most, share)
+      sizer = new LabelSizer(barcode, most, share)
       this.#known.set(shape, sizer)
     }
     return sizer

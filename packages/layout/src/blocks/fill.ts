@@ -1,0 +1,129 @@
+// Fills a template's blocks with one row: its text measured, its pictures read.
+import { BarcodeError, captionPieces, type Barcode } from '@quietzone/core'
+import type { Fonts, Picture } from '@quietzone/drawing'
+import {
+  fillAddress,
+  fillPattern,
+  type FilledRow,
+  type Pattern,
+  type Placeholders,
+} from '@quietzone/template'
+import { missingCharacters } from '../missing-characters.ts'
+import { Paragraph } from '../paragraph.ts'
+import type { Part } from '../parts.ts'
+import { GAP_PIECE, RULE } from '../stack.ts'
+import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
+import { TableRow } from '../table.ts'
+import { Text, type Illustration } from '../text.ts'
+import type { Align, Block, SymbolsBlock, TextBlock } from './blocks.ts'
+
+/** Where a row's content comes from. */
+export interface Sources {
+  names: Placeholders
+  fonts: Fonts
+  /** Gives the reason in place of a picture that cannot be read. */
+  picture(address: string): Picture | BarcodeError
+}
+
+/** How the caller wants its symbols. */
+export interface SymbolRules {
+  /** Where they stand, unless the template says. */
+  align: Align
+  sizer(barcode: Barcode): Sizer
+  /** The text of a symbol that stands alone, if that is to be set like any other text. */
+  caption?(barcode: Barcode): Text | undefined
+}
+
+export class BlockFiller {
+  readonly #blocks: readonly Block[]
+  readonly #sources: Sources
+  readonly #rules: SymbolRules
+  /** What each block held last. Much is the same from row to row. */
+  readonly #previous = new Map<TextBlock, { key: string; paragraph: Paragraph }>()
+
+  constructor(blocks: readonly Block[], sources: Sources, rules: SymbolRules) {
+    this.#blocks = blocks
+    this.#sources = sources
+    this.#rules = rules
+  }
+
+  /** A line whose cells are all empty is left out. */
+  fill(row: FilledRow): Part[] {
+    const parts: Part[] = []
+    for (const block of this.#blocks) {
+      if (block.kind === 'gap') parts.push(GAP_PIECE)
+      else if (block.kind === 'rule') parts.push({ ...RULE })
+      else if (block.kind === 'symbols') parts.push(this.#symbols(block, row))
+      else if (block.kind === 'text') {
+        const text = this.#text(block, row)
+        if (!text.isEmpty) parts.push(text)
+      } else {
+        const cells = block.cells.map((cell) => this.#text(cell, row))
+        if (cells.some(({ isEmpty }) => !isEmpty)) parts.push(new TableRow(cells))
+      }
+    }
+    return parts
+  }
+
+  #text(block: TextBlock, row: FilledRow): Text {
+    const { runs, setting } = block
+    const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
+    const key = texts.join('\0')
+    let previous = this.#previous.get(block)
+    if (previous?.key !== key) {
+      const spans = runs.map(({ style }, index) => ({ text: texts[index]!, ...style }))
+      previous = { key, paragraph: new Paragraph(spans, this.#sources.fonts) }
+      this.#previous.set(block, previous)
+    }
+    const { paragraph } = previous
+    const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
+    if (paragraph.missing.length > 0) row.warn(pattern, missingCharacters(paragraph.missing))
+    return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
+  }
+
+  #pictures({ pictures }: TextBlock, row: FilledRow): Illustration[] {
+    return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
+      const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
+      const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
+      const picture = isEmpty || address === '' ? undefined : this.#picture(address, pattern, row)
+      return picture ? [{ ...slot, picture, address, alt: fillPattern(alt, row.cells) }] : []
+    })
+  }
+
+  #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
+    const picture = this.#sources.picture(address)
+    if (!(picture instanceof BarcodeError)) return picture
+    row.warn(pattern, `${picture.message} The label is printed without it.`)
+    return undefined
+  }
+
+  #symbols({ indexes, align }: SymbolsBlock, row: FilledRow): SymbolRow {
+    const rules = this.#rules
+    const caption = indexes.length === 1 ? rules.caption?.(row.barcodes[indexes[0]!]!) : undefined
+    const symbols = indexes.map((index): RowSymbol => {
+      const given = row.barcodes[index]!
+      const { settings, encoded } = given
+      const missing = this.#missingIn(given)
+      if (missing.length > 0) row.warnOf(index, missingCharacters(missing))
+      const barcode =
+        caption && settings.text ? { ...given, settings: { ...settings, text: false } } : given
+      const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo) : undefined
+      return { index, barcode, sizer: rules.sizer(barcode), logo }
+    })
+    return new SymbolRow(symbols, align ?? rules.align, caption)
+  }
+
+  #logo(address: string): Picture {
+    const picture = this.#sources.picture(address)
+    if (picture instanceof BarcodeError) throw picture
+    return picture
+  }
+
+  #missingIn(barcode: Barcode): string[] {
+    const { settings, encoded } = barcode
+    const isShown = settings.text ?? !encoded.look.rowHeight
+    const text = typeof settings.text === 'string' ? settings.text : encoded.text
+    if (!isShown || /^[ -~]*$/.test(text)) return []
+    return this.#sources.fonts.missing(captionPieces(barcode).join(''))
+  }
+}
