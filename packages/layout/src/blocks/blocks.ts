@@ -1,6 +1,7 @@
 // What a label's template comes to: a column of blocks, the same for every row.
 import type { TextStyle } from '@quietzone/drawing'
 import type { Pattern } from '@quietzone/template'
+import type { Element, ElementContent } from 'hast'
 
 export type Align = 'left' | 'center' | 'right'
 
@@ -26,12 +27,20 @@ export interface PictureSlot {
   trails: boolean
 }
 
+/** A line as the template writes it, for a browser to set. */
+export interface Markup {
+  /** The innermost block element around it. */
+  parent: Element | undefined
+  nodes: ElementContent[]
+}
+
 /** One line of the template, which may wrap. */
 export interface TextBlock {
   kind: 'text'
   runs: { pattern: Pattern; style: TextStyle }[]
   pictures: PictureSlot[]
   setting: Setting
+  markup?: Markup
 }
 
 /** Barcodes that stand side by side, by their index in the template. */

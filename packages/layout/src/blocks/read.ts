@@ -12,6 +12,9 @@ interface Inherited {
   setting: Setting
   /** In a table, whose cells are one paragraph each. */
   inCell?: boolean
+  /** The innermost block element, and the outermost inline one. */
+  parent?: Element | undefined
+  inline?: Element
 }
 
 const HEADING_SCALES: Record<string, number> = { h1: 1.7, h2: 1.4, h3: 1.2, h4: 1, h5: 1, h6: 1 }
@@ -38,7 +41,7 @@ function inherit(outer: Inherited, node: Element): Inherited {
     className: heading ? 'qz-lead' : outer.setting.className,
   }
   const style = { ...outer.style, ...STYLES.find(([tags]) => tags.test(tagName))?.[1] }
-  return { ...outer, style, setting }
+  return { ...outer, style, setting, parent: BLOCK_TAGS.test(tagName) ? node : outer.parent }
 }
 
 function pixels(value: unknown): number | undefined {
@@ -53,6 +56,8 @@ class BlockReader {
   #open: Block | undefined
   /** The bullet or number that the next text begins with. */
   #marker = ''
+  /** The node that was last added to a line's markup. */
+  #kept: ElementContent | undefined
 
   constructor(names: Placeholders) {
     this.#names = names
@@ -80,7 +85,24 @@ class BlockReader {
     else if (tagName === 'hr') this.#add({ kind: 'rule' })
     else if (tagName === 'tr') this.#tableRow(node, inherited)
     else if (BLOCK_TAGS.test(tagName)) this.#block(node, inherited)
-    else this.read(node.children, inherited)
+    else this.#inline(node, inherited)
+  }
+
+  #inline(node: Element, inherited: Inherited): void {
+    const { prefix } = this.#names
+    if (barcodesIn(prefix, [node]).length > 0) this.read(node.children, inherited)
+    else if (browserOnly(prefix, [node])) this.#keep(node, inherited)
+    else this.read(node.children, { inline: node, ...inherited })
+  }
+
+  /** An inline element goes whole into the markup of the line on which it begins. */
+  #keep(node: ElementContent, inherited: Inherited): void {
+    const whole = inherited.inline ?? node
+    if (whole === this.#kept) return
+    this.#kept = whole
+    const line = this.#line(inherited)
+    line.markup ??= { parent: inherited.parent, nodes: [] }
+    line.markup.nodes.push(whole)
   }
 
   #add(block: Block): void {
@@ -137,9 +159,10 @@ class BlockReader {
     reader.read(cell.children, inherited)
     const [block = reader.#line(inherited), ...more] = reader.blocks
     this.needsBrowser ??= reader.needsBrowser
-    if (block.kind === 'text' && more.length === 0) return block
+    const markup = { parent: outer.parent, nodes: cell.children }
+    if (block.kind === 'text' && more.length === 0) return { ...block, markup }
     this.needsBrowser ??= 'a table within a table'
-    return reader.#line(inherited)
+    return { ...reader.#line(inherited), markup }
   }
 
   #barcode(index: number, { setting }: Inherited): void {
@@ -156,6 +179,8 @@ class BlockReader {
 
   #text(marked: string, inherited: Inherited): void {
     const isBlank = /^[ \t\n]*$/.test(marked)
+    if (!isBlank || this.#open?.kind === 'text')
+      this.#keep({ type: 'text', value: marked }, inherited)
     if (isBlank && (this.#open?.kind !== 'text' || this.#open.runs.length === 0)) return
     const block = this.#line(inherited)
     if (block.runs.length === 0) block.setting = inherited.setting
@@ -166,7 +191,9 @@ class BlockReader {
     this.#marker = ''
   }
 
-  #picture({ properties }: Element, inherited: Inherited): void {
+  #picture(node: Element, inherited: Inherited): void {
+    const { properties } = node
+    this.#keep(node, inherited)
     const block = this.#line(inherited)
     block.pictures.push({
       address: this.#names.pattern(String(properties.src ?? '')),
