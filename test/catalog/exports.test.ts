@@ -1,5 +1,5 @@
 // Files that are well-formed, but would lose a row or shift a cell if they were taken at their word.
-import { Cards, layOut } from '@quietzone/catalog'
+import { renderCatalog } from '@quietzone/catalog'
 import { describe, expect, test } from 'vitest'
 import { render } from './render.ts'
 
@@ -231,13 +231,13 @@ describe('rows with the same barcode', () => {
 
 describe('rows in memory', () => {
   const draw = (rows: unknown[], body: string) =>
-    layOut({ options: '', body, line: 1, column: 1 }, { rows }, (...given) => new Cards(...given))
+    renderCatalog({ info: '', body, line: 1, column: 1 }, { rows })
 
   test('may hold numbers and dates', () => {
     const rows = [
       { sum: 0.1 + 0.2, kg: 1.299, utc: new Date('2027-03-04'), local: new Date(2027, 2, 4) },
     ]
-    expect(draw(rows, '{sum} {kg:0.0} {utc} {local:yymmdd}').output).toContain(
+    expect(draw(rows, '{sum} {kg:0.0} {utc} {local:yymmdd}').html).toContain(
       '0.3 1.3 2027-03-04 270304',
     )
   })

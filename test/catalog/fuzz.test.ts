@@ -2,7 +2,7 @@
 // For a long run with other seeds, set FUZZ_SECONDS to the time for each parser.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { renderCatalog } from '../../packages/compile/src/catalogs.ts'
+import { renderCatalog } from '@quietzone/catalog'
 import { BarcodeError } from '@quietzone/core'
 import { compileFormat, readDataFile } from '@quietzone/data'
 import { findTags, matchFence, readFence, readTag, tagAt } from '@quietzone/markup'

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { renderCatalog } from '../../packages/compile/src/catalogs.ts'
+import { renderCatalog } from '@quietzone/catalog'
 import { Parser } from 'htmlparser2'
 import { scratch, type Files } from '../support/scratch.ts'
 

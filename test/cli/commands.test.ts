@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { CATALOG_OPTIONS } from '@quietzone/catalog'
+import { CATALOG_OPTIONS, OPTIONS_OF } from '@quietzone/catalog'
 import { OPTIONS, toHtml, toSvg } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
 import { cli } from '../support/cli.ts'
@@ -84,9 +84,9 @@ test('--help and the manual name every option', async () => {
   const { stdout, status } = await cli(folder, 'labels --help')
   expect(status).toBe(0)
   for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${name} `)
-  for (const [name, { layout }] of Object.entries(CATALOG_OPTIONS)) {
+  for (const name of Object.keys(CATALOG_OPTIONS)) {
     const typed = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
-    if (layout !== 'cards' && name !== 'src' && name !== 'pdf')
+    if (name in OPTIONS_OF.labels && name !== 'src' && name !== 'pdf')
       expect(stdout).toContain(`--${typed} `)
     expect(manual('catalogs.md', 'labels.md', 'data.md')).toMatch(RegExp(`\`${typed}[\`=]`))
   }

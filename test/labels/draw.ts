@@ -1,6 +1,6 @@
 // Lays labels out from rows in memory, and says where the ink of each is. Lengths are in millimetres.
 import { figure } from '@quietzone/core'
-import { layOutLabels } from '@quietzone/labels'
+import { runLabels } from '@quietzone/catalog'
 
 function boxOf(item, fonts) {
   const { x, y } = item
@@ -31,7 +31,7 @@ function inspect(label, fonts) {
 }
 
 export function draw(rows, options, body = '', context = {}) {
-  const { output, diagnostics, files } = layOutLabels(
+  const { output, diagnostics, files } = runLabels(
     { options, body, line: 1, column: 1 },
     { rows, ...context },
   )

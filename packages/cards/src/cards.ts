@@ -1,24 +1,45 @@
-import type { DrawnGroup, Item, Layout } from '../../template/src/run/layout.ts'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import type { Placeholders } from '../../template/src/placeholders.ts'
-import type { Template } from '../../template/src/template.ts'
+// A catalog that flows with its page: a grid of cards, or a table if `layout` says so.
+import { fold, splitFormat, type Table } from '@quietzone/data'
+import {
+  fieldBesideTemplate,
+  fillTemplate,
+  hasTemplate,
+  refused,
+  type CatalogContext,
+  type Fields,
+  type Job,
+  type Outcome,
+} from '@quietzone/template'
 import { Grid } from './grid.ts'
+import type { CardOptions } from './options.ts'
 import { PriceList } from './price-list.ts'
 
-/** A catalog that flows with its page: a grid of cards, or a table if `layout` says so. */
-export class Cards implements Layout {
-  readonly #layout: Layout
+/** What a card without a template takes for its title, unless the options name a column. */
+const TITLE_COLUMNS = ['name', 'title', 'product name', 'product', 'item name', 'description']
 
-  constructor(options: CatalogOptions, template: Template, placeholders: Placeholders) {
-    const Chosen = options.layout === 'table' ? PriceList : Grid
-    this.#layout = new Chosen(options, template, placeholders)
-  }
+function withDefaultTitle(fields: Fields, { columns }: Table): Fields {
+  const { value, title } = fields
+  if (!value || title) return fields
+  const encoded = [value, ...splitFormat(value).map(({ column }) => column)].map(fold)
+  const others = columns.map(fold).filter((column) => !encoded.includes(column))
+  const isOnlyOne = (name: string): boolean => others.filter((one) => one === name).length === 1
+  return { ...fields, title: TITLE_COLUMNS.find(isOnlyOne) }
+}
 
-  draw(item: Item): string {
-    return this.#layout.draw(item)
+/** Gives one element of HTML. Bad input is reported in the result, never thrown. */
+export function renderCards(job: Job<CardOptions>, context: CatalogContext): Outcome<string> {
+  const { options } = job
+  const { image, title, subtitle, price, value } = options
+  if (title && !value && hasTemplate(job)) {
+    const hint = 'For a line on each printed page, use running-title.'
+    return refused(fieldBesideTemplate('title', title, hint), job.at, context)
   }
-
-  assemble(groups: DrawnGroup[]): string {
-    return this.#layout.assemble(groups)
-  }
+  const fields = { image, title, subtitle, price, value }
+  const Chosen = options.layout === 'table' ? PriceList : Grid
+  return fillTemplate(job, context, {
+    fields,
+    completeFields: (table) => withDefaultTitle(fields, table),
+    renderer: (template, placeholders, complete) =>
+      new Chosen({ ...options, ...complete }, template, placeholders),
+  })
 }

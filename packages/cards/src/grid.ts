@@ -1,16 +1,17 @@
 // Rows as cards in a grid, under the headings of their groups.
 import { BarcodeError, renderHtml, type Barcode } from '@quietzone/core'
+import type { CardOptions } from './options.ts'
+import { rounded } from '@quietzone/drawing'
 import {
+  compileFill,
   concatenate,
   type DrawnGroup,
-  type Item,
-  type Layout,
-} from '../../template/src/run/layout.ts'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import { rounded } from '@quietzone/drawing'
-import { compileFill, type Fill } from '../../template/src/fill.ts'
-import type { Placeholders } from '../../template/src/placeholders.ts'
-import type { Template } from '../../template/src/template.ts'
+  type Fill,
+  type FilledRow,
+  type Renderer,
+  type Placeholders,
+  type Template,
+} from '@quietzone/template'
 import { Headings } from './headings.ts'
 import { modulesAcross, pageRuleLink, textWidth } from './pages.ts'
 import { Runs } from './runs.ts'
@@ -22,8 +23,8 @@ const CARD_EDGE = 3.3
 const LEAST_SHRUNK = 0.19
 const USUAL_CARD = 55
 
-export class Grid implements Layout {
-  readonly #options: CatalogOptions
+export class Grid implements Renderer {
+  readonly #options: CardOptions
   readonly #fill: Fill
   readonly #headings: Headings
   readonly #runs: Runs
@@ -31,7 +32,7 @@ export class Grid implements Layout {
   /** As the option says, or else the most that leave every barcode its usual size. */
   #columns: number
 
-  constructor(options: CatalogOptions, template: Template, placeholders: Placeholders) {
+  constructor(options: CardOptions, template: Template, placeholders: Placeholders) {
     this.#options = options
     this.#fill = compileFill(template.nodes, placeholders)
     this.#headings = new Headings(options, template)
@@ -40,7 +41,7 @@ export class Grid implements Layout {
     this.#columns = options.columns ?? Math.max(1, Math.floor(this.#pageWidth / USUAL_CARD))
   }
 
-  draw(item: Item): string {
+  draw(item: FilledRow): string {
     this.#runs.measure(item.barcodes)
     const barcodes = item.barcodes.map((barcode, index) => {
       try {

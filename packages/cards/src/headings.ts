@@ -1,10 +1,7 @@
 // The headings of a catalog's groups, and the list of contents that links to them.
 import { createHash } from 'node:crypto'
-import type { DrawnGroup } from '../../template/src/run/layout.ts'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import { badOption } from '../../template/src/options/definition.ts'
-import { escapeCell } from '../../template/src/fill.ts'
-import type { Template } from '../../template/src/template.ts'
+import { badOption, escapeCell, type DrawnGroup, type Template } from '@quietzone/template'
+import type { CardOptions } from './options.ts'
 
 const LONGEST_SLUG = 40
 
@@ -17,7 +14,7 @@ export class Headings {
   /** Sets this catalog's ids apart from those of another on the page. It outlasts changes to the data. */
   readonly #identity: string | undefined
 
-  constructor(options: CatalogOptions, { nodes, barcodes }: Template) {
+  constructor(options: CardOptions, { nodes, barcodes }: Template) {
     if (!options.contents) return
     if (!options.group) {
       throw badOption('The option contents lists the groups. Add one, as in group=category.')

@@ -1,2 +1,2 @@
-export { Cards } from './cards.ts'
+export { renderCards } from './cards.ts'
 export { CARD_OPTIONS, type CardOptions } from './options.ts'

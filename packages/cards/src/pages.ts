@@ -1,21 +1,23 @@
 // The printed page of cards and of a price list.
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import {
-  cssString,
-  mm,
-  pageSize,
-  ruleLink,
-  TRUE_SIZE_IN_WEBKIT,
-} from '../../catalog/src/page-rule.ts'
-import { A4 } from '@quietzone/drawing'
+import type { CardOptions } from './options.ts'
+import { A4, cssString, mm, pageSize, ruleLink } from '@quietzone/drawing'
 
 /** In mm. */
 const MARGIN = { side: 15, top: 20, bottom: 18 }
 const RUNNING_HEAD = 'font:8pt sans-serif;color:#555'
 
+/**
+ * WebKit enlarges a page by the margins of an @page rule, and by 16/15 besides. So the margins are
+ * left to its print dialog, and a box that is too wide by 16/15 makes it shrink the page to size.
+ * It reads @page before it switches to print, so that rule stands outside the media query.
+ */
+export const TRUE_SIZE_IN_WEBKIT: string =
+  '@supports (background:-webkit-named-image(i)){@page{margin:auto}@media print{' +
+  'html::after{content:"";position:absolute;top:0;inset-inline-start:0;width:106.667%;height:1px}}}'
+
 /** The mm between the margins. */
-export function textWidth({ paper = A4 }: CatalogOptions): number {
+export function textWidth({ paper = A4 }: CardOptions): number {
   return paper.width - 2 * MARGIN.side
 }
 
@@ -24,7 +26,7 @@ export function modulesAcross({ settings, encoded }: Barcode): number {
 }
 
 /** Sets the size, margins, running title and page numbers of the whole document. */
-export function pageRuleLink({ paper, runningTitle }: CatalogOptions): string {
+export function pageRuleLink({ paper, runningTitle }: CardOptions): string {
   const { side, top, bottom } = MARGIN
   const size = paper ? `${pageSize(paper)};` : ''
   const title = runningTitle ? `@top-left{content:${cssString(runningTitle)};${RUNNING_HEAD}}` : ''

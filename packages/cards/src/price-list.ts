@@ -1,17 +1,20 @@
 // Rows as one table, whose head a browser repeats on each printed page.
 import { BarcodeError, renderHtml, type Barcode } from '@quietzone/core'
-import {
-  concatenate,
-  type DrawnGroup,
-  type Item,
-  type Layout,
-} from '../../template/src/run/layout.ts'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import { badOption } from '../../template/src/options/definition.ts'
+import type { CardOptions } from './options.ts'
 import { rounded } from '@quietzone/drawing'
-import { compileFill, type Fill } from '../../template/src/fill.ts'
-import { placeholdersOf, type Placeholders } from '../../template/src/placeholders.ts'
-import { barcodesIn, type Template } from '../../template/src/template.ts'
+import {
+  badOption,
+  barcodesIn,
+  compileFill,
+  concatenate,
+  placeholdersOf,
+  type DrawnGroup,
+  type Fill,
+  type FilledRow,
+  type Renderer,
+  type Placeholders,
+  type Template,
+} from '@quietzone/template'
 import { Headings } from './headings.ts'
 import { modulesAcross, pageRuleLink, textWidth } from './pages.ts'
 import { tableOf } from './table.ts'
@@ -23,8 +26,8 @@ function printedWidth(barcode: Barcode): number {
   return modulesAcross(barcode) * (barcode.module ?? barcode.encoded.look.module.target)
 }
 
-export class PriceList implements Layout {
-  readonly #options: CatalogOptions
+export class PriceList implements Renderer {
+  readonly #options: CardOptions
   readonly #headings: Headings
   readonly #head: string
   readonly #fill: Fill
@@ -32,7 +35,7 @@ export class PriceList implements Layout {
   /** The indices of the barcodes in each column that has any. */
   readonly #barcodeColumns: number[][]
 
-  constructor(options: CatalogOptions, template: Template, placeholders: Placeholders) {
+  constructor(options: CardOptions, template: Template, placeholders: Placeholders) {
     if (options.columns) throw badOption('The option columns is for cards. Remove it, or layout.')
     const { head, row } = tableOf(options, template)
     const { prefix } = placeholders
@@ -52,7 +55,7 @@ export class PriceList implements Layout {
       .filter((all) => all.length > 0)
   }
 
-  draw(item: Item): string {
+  draw(item: FilledRow): string {
     const barcodes = item.barcodes.map((barcode, index) => {
       try {
         if (index === 0) this.#checkRoom(item.barcodes)

@@ -1,9 +1,8 @@
 // Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
 // which takes a guess at its height for the scroll bar.
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
+import { concatenate, type Template } from '@quietzone/template'
 import type { ElementContent } from 'hast'
-import { concatenate } from '../../template/src/run/layout.ts'
-import type { Template } from '../../template/src/template.ts'
 
 /** A catalog of up to this many cards opens at once, and so stays whole. */
 const SHORT = 300

@@ -1,8 +1,7 @@
 // The head and the row of a price list, from its template or from the options that name columns.
+import { badOption, type Template } from '@quietzone/template'
 import type { Element, ElementContent, Properties } from 'hast'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import { badOption } from '../../template/src/options/definition.ts'
-import type { Template } from '../../template/src/template.ts'
+import type { CardOptions } from './options.ts'
 
 export interface Table {
   head: Element[]
@@ -26,7 +25,7 @@ function titleOf(option: string): string {
 }
 
 /** Without a template, the nodes are those of the default card: one for each option that is set. */
-function defaultTable(options: CatalogOptions, nodes: Element[]): Table {
+function defaultTable(options: CardOptions, nodes: Element[]): Table {
   const names = (['image', 'title', 'subtitle', 'price', 'value'] as const).filter(
     (name) => options[name],
   )
@@ -47,7 +46,7 @@ function defaultTable(options: CatalogOptions, nodes: Element[]): Table {
 }
 
 /** @throws {BarcodeError} If the template is not a table with a head and one row. */
-export function tableOf(options: CatalogOptions, template: Template): Table {
+export function tableOf(options: CardOptions, template: Template): Table {
   const nodes = elementsIn(template.nodes)
   if (options.value) return defaultTable(options, nodes)
   const [table] = nodes

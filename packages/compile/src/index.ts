@@ -1,4 +1,4 @@
-export type { Catalog } from './catalogs.ts'
+export type { Catalog } from '@quietzone/catalog'
 export { Compilation, type Source } from './compilation.ts'
 export { forgetPosition, HAST, HTML, styleElement } from './formats.ts'
 export type { PageFacts, Postponed } from './page/facts.ts'

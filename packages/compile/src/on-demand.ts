@@ -3,9 +3,9 @@
 import { packageRequire } from '@quietzone/assets'
 import { loadTypesOnDemand } from '@quietzone/bwip'
 
-export { textInAddress } from '@quietzone/catalog'
+export { textInAddress } from '@quietzone/template'
 export { compileFormat, isWithin } from '@quietzone/data'
-export { renderCatalog } from './catalogs.ts'
+export { renderCatalog } from '@quietzone/catalog'
 export { printCards } from './print-cards.ts'
 
 // A host that has bundled the plugin has done this only for its own copy of the core.

@@ -11,7 +11,7 @@ import {
   type Settings,
 } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
-import type { Catalog } from './catalogs.ts'
+import type { Catalog } from '@quietzone/catalog'
 import type { Emit } from '@quietzone/project'
 import { isWebAddress } from './page/address.ts'
 import { printDiagnostic } from './report.ts'

@@ -1,7 +1,7 @@
 // The pictures and the font that labels name. Each is read once, from inside the project.
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import type { CatalogContext } from '@quietzone/catalog'
+import type { CatalogContext } from '@quietzone/template'
 import { BarcodeError, quote } from '@quietzone/core'
 import { isWithin, LIMITS, megabytes } from '@quietzone/data'
 import { bytesAt, Fonts, readPicture, type Picture } from '@quietzone/drawing'

@@ -3,3 +3,4 @@ export { layOutLabels, type BrowserLabels, type LabelContext, type LabelRun } fr
 export { listStock } from './stock/listing.ts'
 export type { Stock } from './stock/stock.ts'
 export { allStock } from './stock/table.ts'
+export { LABEL_OPTIONS, type LabelOptions } from './options.ts'

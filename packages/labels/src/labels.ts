@@ -1,12 +1,5 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
-import type {
-  CatalogOptions,
-  DrawnGroup,
-  Item,
-  Layout,
-  Placeholders,
-  Template,
-} from '@quietzone/catalog'
+import type { DrawnGroup, FilledRow, Renderer, Placeholders, Template } from '@quietzone/template'
 import { hasCheckDigit, quote } from '@quietzone/core'
 import type { Drawing, Fonts, Page } from '@quietzone/drawing'
 import { readBlocks } from '@quietzone/layout'
@@ -17,6 +10,7 @@ import { checkSkip, pageOfOne, paginate, type Printed } from './pages.ts'
 import { resolveStock } from './stock/resolve.ts'
 import type { Stock } from './stock/stock.ts'
 import { fieldBlocks } from './fitting/fields.ts'
+import type { LabelOptions } from './options.ts'
 
 /** One row's label on a page of its own, and the name that its cells give it. */
 export interface NamedLabel {
@@ -43,7 +37,7 @@ export interface Job {
 }
 
 /** A price label goes to a till, which expects a product number as an EAN or UPC. */
-function checkRetailType({ barcodes: [barcode], warnOf }: Item): void {
+function checkRetailType({ barcodes: [barcode], warnOf }: FilledRow): void {
   if (!barcode || barcode.settings.type !== undefined) return
   const { text } = barcode.encoded
   if (!/^\d{12,13}$/.test(text) || !hasCheckDigit(text)) return
@@ -53,8 +47,8 @@ function checkRetailType({ barcodes: [barcode], warnOf }: Item): void {
   )
 }
 
-export class Labels implements Layout<Printed, DrawnLabels> {
-  readonly #options: CatalogOptions
+export class Labels implements Renderer<Printed, DrawnLabels> {
+  readonly #options: LabelOptions
   readonly #job: Job
   readonly #stock: Stock
   readonly #fonts: Fonts
@@ -63,7 +57,7 @@ export class Labels implements Layout<Printed, DrawnLabels> {
   #dpi: number | undefined
 
   /** @throws {BarcodeError | NeedsBrowser} */
-  constructor(options: CatalogOptions, template: Template, names: Placeholders, job: Job) {
+  constructor(options: LabelOptions, template: Template, names: Placeholders, job: Job) {
     this.#options = options
     this.#job = job
     this.#dpi = job.dpi
@@ -82,7 +76,7 @@ export class Labels implements Layout<Printed, DrawnLabels> {
     })
   }
 
-  draw(item: Item): Printed {
+  draw(item: FilledRow): Printed {
     if (this.#options.design === 'price') checkRetailType(item)
     const printed = this.#fitter.fit(item)
     this.#dpi ??= item.barcodes.find(({ settings }) => settings.dpi)?.settings.dpi

@@ -1,9 +1,9 @@
 // The options of labels, and of the paper.
 import { readers, type Reader } from '@quietzone/core'
 import { paper, parsePair, type Size, type Turn } from '@quietzone/drawing'
-import { text, type Definitions, type Pair } from '../../template/src/options/definition.ts'
+import { text, type Definitions, type Pair, type RowOptions } from '@quietzone/template'
 
-export interface LabelOptions {
+export interface LabelOptions extends RowOptions {
   paper?: Size
   stock?: string
   skip?: number
@@ -17,7 +17,6 @@ export interface LabelOptions {
   turn?: Turn
   align?: 'left' | 'center' | 'right'
   font?: string
-  pdf?: string
 }
 
 function lengths(least: number, most: number, example: string): Reader<Pair> {
@@ -38,66 +37,51 @@ const grid: Reader<Pair> = {
   },
 }
 
-export const LABEL_OPTIONS: Definitions<LabelOptions> = {
+export const LABEL_OPTIONS: Definitions<Omit<LabelOptions, keyof RowOptions>> = {
   stock: {
     summary: "the stock's name, or a label's size: 62x29mm, 40mm-round, 62mm-tape",
     reader: text,
-    layout: 'labels',
   },
   design: {
     summary: 'a ready layout for the columns given: price, asset or address',
     reader: readers.oneOf('price', 'asset', 'address'),
-    layout: 'labels',
   },
   turn: {
     summary: 'turn the whole label: 90, 180 or 270',
     reader: readers.oneOf(0, 90, 180, 270),
-    layout: 'labels',
   },
   align: {
     summary: 'where lines stand: left, center or right',
     reader: readers.oneOf('left', 'center', 'right'),
-    layout: 'labels',
   },
   font: {
     summary: 'a font file for the text, and for scripts that ours lacks',
     reader: readers.matching(/^[^\0]+$/, 'the path of a font file'),
-    layout: 'labels',
   },
   skip: {
     summary: 'labels already used on the first sheet',
     reader: readers.wholeNumber(0, 9800),
-    layout: 'labels',
   },
   offset: {
     summary: 'move everything right and down, against drift: 0.5mm,-1mm',
     reader: lengths(-25, 25, '0.5mm,-1mm'),
-    layout: 'labels',
   },
   outline: {
     summary: "draw each label's edge and a ruler, for a test print",
     reader: readers.flag,
-    layout: 'labels',
   },
   padding: {
     summary: "the clear space inside a label's edge",
     reader: readers.length(0, 50, '2mm'),
-    layout: 'labels',
   },
   paper: { summary: 'the page size: A4, Letter, 210x280mm', reader: paper },
-  grid: { summary: 'columns and rows of a custom sheet: 3x7', reader: grid, layout: 'labels' },
+  grid: { summary: 'columns and rows of a custom sheet: 3x7', reader: grid },
   margin: {
     summary: "a custom sheet's left and top margins: 7.2mm,15.15mm",
     reader: lengths(0, 500, '7.2mm,15.15mm'),
-    layout: 'labels',
   },
   pitch: {
     summary: "a custom sheet's steps from label to label: 66.04mm,38.1mm",
     reader: lengths(5, 1500, '66.04mm,38.1mm'),
-    layout: 'labels',
-  },
-  pdf: {
-    summary: "a PDF of it that the site's build emits, and the page links to",
-    reader: readers.matching(/^[^\0]+\.pdf$/i, 'the name of a file, such as labels.pdf'),
   },
 }

@@ -1,7 +1,8 @@
 // Puts labels on their pages.
-import { badOption, type CatalogOptions } from '@quietzone/catalog'
+import { badOption } from '@quietzone/template'
 import type { Box, Item, Label, Line, Page, Size } from '@quietzone/drawing'
 import type { Stock } from './stock/stock.ts'
+import type { LabelOptions } from './options.ts'
 
 /** What is on one label, and its size on the page. Only on tape do the sizes differ. */
 export interface Printed {
@@ -31,7 +32,7 @@ export function ruler({ margin }: Stock, page: Size): (Box | Line)[] {
 }
 
 /** @throws {BarcodeError} */
-export function checkSkip({ grid, name }: Stock, { skip = 0 }: CatalogOptions): void {
+export function checkSkip({ grid, name }: Stock, { skip = 0 }: LabelOptions): void {
   const perSheet = grid[0] * grid[1]
   if (skip < perSheet) return
   throw badOption(
@@ -46,7 +47,7 @@ function labelAt(
   y: number,
   printed: Printed,
   stock: Stock,
-  options: CatalogOptions,
+  options: LabelOptions,
 ): Label {
   const { items, size } = printed
   const { outline, turn } = options
@@ -55,13 +56,13 @@ function labelAt(
 }
 
 /** A page that is one label, as on a roll. */
-export function pageOfOne(printed: Printed, stock: Stock, options: CatalogOptions): Page {
+export function pageOfOne(printed: Printed, stock: Stock, options: LabelOptions): Page {
   const isRoll = stock.label.width === stock.page.width && stock.label.height === stock.page.height
   const [x, y] = (isRoll && options.offset) || [0, 0]
   return { ...printed.size, labels: [labelAt(x, y, printed, stock, options)] }
 }
 
-export function paginate(all: readonly Printed[], stock: Stock, options: CatalogOptions): Page[] {
+export function paginate(all: readonly Printed[], stock: Stock, options: LabelOptions): Page[] {
   const { grid, margin, pitch } = stock
   const { skip = 0, offset = [0, 0], outline } = options
   const perSheet = grid[0] * grid[1]

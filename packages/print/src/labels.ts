@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
+import { runLabels } from '@quietzone/catalog'
 import { BarcodeError, quote, type BarcodeOptions } from '@quietzone/core'
 import { PNG_DPI, writePdf, writePng, writeZpl, ZPL_DPI, type Drawing } from '@quietzone/drawing'
-import { layOutLabels } from '@quietzone/labels'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
 /** An object with a key for each column, a list of cells under a first row of names, or one value. */
@@ -81,7 +81,7 @@ function draw(rows: readonly Row[], options: LabelOptions): Drawing {
   const named = [rest.font, rest.logo].flatMap((path) =>
     typeof path === 'string' ? resolve(path) : [],
   )
-  const { output, diagnostics } = layOutLabels(
+  const { output, diagnostics } = runLabels(
     { options: given, body: template, line: 0, column: 1 },
     { rows, allow: [...allow, ...named], defaults: dpi ? { dpi } : {} },
   )

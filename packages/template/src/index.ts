@@ -1,7 +1,7 @@
 export { fillAddress, isSafeAddress, textInAddress } from './address.ts'
-export type { LogoLookup } from './barcode.ts'
+export type { LogoLookup } from './barcodes/slot.ts'
 export { fillPageValues, type PageLookup } from './bind.ts'
-export { compileFill, escapeCell, type Fill } from './fill.ts'
+export { compileFill, concatenate, escapeCell, type Fill } from './html.ts'
 export {
   badOption,
   column,
@@ -18,13 +18,16 @@ export {
   type Pattern,
   type Placeholders,
 } from './placeholders.ts'
-export { layOut, type CatalogContext, type CatalogRequest, type Outcome } from './run/catalog.ts'
+export { fieldBesideTemplate, type Fields } from './fields.ts'
+export { fillTemplate, refused } from './fill-template.ts'
 export {
-  concatenate,
+  hasTemplate,
+  type CatalogContext,
+  type Consumer,
   type DrawnGroup,
-  type Item,
-  type Item as FilledRow,
-  type Layout,
-  type Layout as Renderer,
-} from './run/layout.ts'
+  type FilledRow,
+  type Job,
+  type Outcome,
+  type Renderer,
+} from './job.ts'
 export { barcodeIndex, barcodesIn, type Template } from './template.ts'

@@ -26,6 +26,11 @@ export class Placeholders {
     this.#standIn = new RegExp(String.raw`${this.prefix}c(\d+)x`)
   }
 
+  /** The names in all that has been marked, whether or not they are in use yet. */
+  get mentioned(): string[] {
+    return this.#found.flatMap(({ name }) => name ?? [])
+  }
+
   /** The stand-in for a column, whatever characters its name has. */
   standIn(name: string | undefined, source: string = `{${name}}`): string {
     return `${this.prefix}c${this.#found.push({ source, name: name?.trim() }) - 1}x`
@@ -58,7 +63,7 @@ export class Placeholders {
 
   /**
    * Makes a text such as `png/{sku}.png` ready to be filled, each cell passed through `escape`.
-   * Call it while the layout is made, so that its columns are read too.
+   * Call it while the renderer is made, so that its columns are read too.
    */
   filler(text: string, escape: (cell: string) => string = String): (cells: Cells) => string {
     const pattern = this.pattern(this.mark(text))

@@ -1,11 +1,11 @@
 // From the flags of `quietzone labels` to labels. Nothing is written or said here.
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
-import type { Outcome } from '@quietzone/catalog'
+import { runLabels, type Outcome } from '@quietzone/catalog'
 import { readLogo } from '@quietzone/compile'
 import { BarcodeError } from '@quietzone/core'
 import { PNG_DPI, ZPL_DPI } from '@quietzone/drawing'
-import { layOutLabels, type LabelRun } from '@quietzone/labels'
+import type { LabelRun } from '@quietzone/labels'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
 import { EXIT, Failure } from '../failure.ts'
 import type { Styles } from '../../../site/src/page.ts'
@@ -122,7 +122,7 @@ export function makeLabels(src: string | undefined, flags: LabelsFlags): Outcome
   const location = { allow: allowed(src, font, given.logo, folder, ...allow) }
   const inTemplate = { ...location, file: resolve(folder ?? '', basename(template ?? 'labels')) }
   const isNamed = format === 'png' && hasPlaceholder(out)
-  const outcome = layOutLabels(
+  const outcome = runLabels(
     { options, body, line: 0, column: 1 },
     {
       ...location,

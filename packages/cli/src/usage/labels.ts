@@ -1,4 +1,4 @@
-import { CATALOG_OPTIONS } from '@quietzone/catalog'
+import { OPTIONS_OF } from '@quietzone/catalog'
 import type { Command } from 'commander'
 import { addBarcodeFlags, addFlags } from '../flags.ts'
 import { portOption } from './dev.ts'
@@ -41,9 +41,7 @@ export function addLabels(program: Command): void {
       if (flags.port !== undefined) command.error('error: --port applies only with --watch.')
       return (await import('../commands/labels.ts')).labels(file, flags)
     })
-  const own = Object.entries(CATALOG_OPTIONS).filter(
-    ([name, { layout }]) => layout !== 'cards' && name !== 'src' && name !== 'pdf',
-  )
+  const own = Object.entries(OPTIONS_OF.labels).filter(([name]) => name !== 'src' && name !== 'pdf')
   addFlags(command, Object.fromEntries(own), 'Rows and stock:')
   addBarcodeFlags(command, 'Barcode options:')
 }

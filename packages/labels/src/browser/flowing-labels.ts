@@ -1,15 +1,14 @@
 // Rows as HTML labels whose text a browser sets, for a template that has CSS of its own.
+import { mm } from '@quietzone/drawing'
 import {
   badOption,
   escapeCell,
-  mm,
-  type CatalogOptions,
   type DrawnGroup,
-  type Item,
-  type Layout,
+  type FilledRow,
+  type Renderer,
   type Placeholders,
   type Template,
-} from '@quietzone/catalog'
+} from '@quietzone/template'
 import { renderHtml, type Barcode } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import { LARGEST_MODULE, shapeOf, type Fit } from '@quietzone/layout'
@@ -21,12 +20,13 @@ import { doesNotFit, undersizeWarning } from '../fitting/undersize.ts'
 import { isText, LEAD_SCALE, splitLines, type Line } from './lines.ts'
 import { captionOf, LINE_HEIGHT, planLabel, withoutCaption, type Face, type Plan } from './plan.ts'
 import { assembleSheets } from './sheets.ts'
+import type { LabelOptions } from '../options.ts'
 
 /** How much the stylesheet enlarges a sheet for print, unless that makes its modules too large. */
 const MOST_ZOOM = 4
 
 /** @throws {BarcodeError} If the options ask for what only our own layout does. */
-function checkOptions(options: CatalogOptions, stock: Stock, reason: string): void {
+function checkOptions(options: LabelOptions, stock: Stock, reason: string): void {
   const option = (['design', 'turn', 'align', 'font'] as const).find((name) => options[name])
   if (!option && !stock.endless) return
   throw badOption(
@@ -35,8 +35,8 @@ function checkOptions(options: CatalogOptions, stock: Stock, reason: string): vo
   )
 }
 
-export class FlowingLabels implements Layout {
-  readonly #options: CatalogOptions
+export class FlowingLabels implements Renderer {
+  readonly #options: LabelOptions
   readonly #stock: Stock
   readonly #face: Face
   readonly #lines: Line[]
@@ -49,7 +49,7 @@ export class FlowingLabels implements Layout {
   #zoom: number = MOST_ZOOM
 
   /** `reason` is why the labels need a browser. */
-  constructor(options: CatalogOptions, template: Template, names: Placeholders, reason: string) {
+  constructor(options: LabelOptions, template: Template, names: Placeholders, reason: string) {
     this.#options = options
     this.#stock = resolveStock(options.stock!, options)
     checkSkip(this.#stock, options)
@@ -60,7 +60,7 @@ export class FlowingLabels implements Layout {
     this.#textLines = this.#lines.filter(isText).length
   }
 
-  draw(item: Item): string {
+  draw(item: FilledRow): string {
     const { barcodes } = item
     const plan = this.#plan(barcodes)
     const drawn = barcodes.map((barcode, index) => {

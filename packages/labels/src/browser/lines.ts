@@ -6,7 +6,7 @@ import {
   compileFill,
   type Fill,
   type Placeholders,
-} from '@quietzone/catalog'
+} from '@quietzone/template'
 import { BLOCK_TAGS } from '@quietzone/layout'
 import type { Element, ElementContent } from 'hast'
 

@@ -1,9 +1,11 @@
 // Puts labels that a browser lays out on their pages.
-import { concatenate, mm, pageSize, ruleLink, type CatalogOptions } from '@quietzone/catalog'
+import { concatenate } from '@quietzone/template'
+import { mm, pageSize, ruleLink } from '@quietzone/drawing'
 import { MM_PER_INCH, trimmed } from '@quietzone/core'
 import { ruler } from '../pages.ts'
 import type { Stock } from '../stock/stock.ts'
 import type { Face } from './plan.ts'
+import type { LabelOptions } from '../options.ts'
 
 const EMPTY_LABEL = '<div class="qz-label"></div>'
 
@@ -46,7 +48,7 @@ export function assembleSheets(
   labels: string[],
   stock: Stock,
   face: Face,
-  options: CatalogOptions,
+  options: LabelOptions,
   shared: { style: string; dpi: number | undefined },
 ): string {
   const { page, label, grid, margin, pitch } = stock

@@ -1,9 +1,9 @@
 // The room that a label has for its content.
-import type { CatalogOptions } from '@quietzone/catalog'
 import type { Size } from '@quietzone/drawing'
 import { LEAST_TEXT, type Room } from '@quietzone/layout'
 import { badOption } from '@quietzone/template'
 import type { Stock } from '../stock/stock.ts'
+import type { LabelOptions } from '../options.ts'
 
 /** A label as it is read, after any turn. */
 export interface LabelArea {
@@ -23,7 +23,7 @@ const MOST_MARGIN = 5
 const NOMINAL_TAPE = { width: 3.5, height: 0.6 }
 
 /** The room inside a label. An offset takes room away where it would push a label off its page. */
-export function innerSize(stock: Stock, { padding, offset = [0, 0] }: CatalogOptions): Size {
+export function innerSize(stock: Stock, { padding, offset = [0, 0] }: LabelOptions): Size {
   const { label, printable, page, grid, margin, pitch } = stock
   const usual = Math.min(label.width, label.height) < 15 ? 0.75 : 1.5
   const [width = 0, height = 0] = (['width', 'height'] as const).map((side, axis) => {
@@ -41,7 +41,7 @@ export function turned({ width, height }: Size, turn: number = 0): Size {
 }
 
 /** @throws {BarcodeError} */
-export function areaOf(stock: Stock, options: CatalogOptions): LabelArea {
+export function areaOf(stock: Stock, options: LabelOptions): LabelArea {
   const { turn = 0 } = options
   const other = stock.endless === 'width' ? 'height' : 'width'
   return {

@@ -1,5 +1,4 @@
 // The ways in which a label's parts can stand to each other, the best first.
-import type { CatalogOptions } from '@quietzone/catalog'
 import type { Size } from '@quietzone/drawing'
 import {
   beside,
@@ -15,9 +14,10 @@ import {
   type Piece,
 } from '@quietzone/layout'
 import { WIDE } from './sizer.ts'
+import type { LabelOptions } from '../options.ts'
 
 export interface Manner {
-  design: CatalogOptions['design']
+  design: LabelOptions['design']
   /** What the option `align` says. */
   align: Align | undefined
   /** Whether it has rules or tables, and so is set like a form. */

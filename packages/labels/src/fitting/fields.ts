@@ -1,7 +1,7 @@
 // A label without a template: its title, subtitle and price, set as its design has them.
-import type { CatalogOptions } from '@quietzone/catalog'
 import type { Block, Setting } from '@quietzone/layout'
 import type { Placeholders, Template } from '@quietzone/template'
+import type { LabelOptions } from '../options.ts'
 
 type Field = 'title' | 'subtitle' | 'price'
 type Look = Omit<Setting, 'className'> & { bold?: boolean }
@@ -9,7 +9,7 @@ type Look = Omit<Setting, 'className'> & { bold?: boolean }
 const SUBTITLE: Look = { scale: 0.85 }
 const PRICE: Look = { scale: 1.45, bold: true, keepsLines: true, leastScale: 0.8 }
 
-const LOOKS: Record<NonNullable<CatalogOptions['design']> | 'plain', Record<Field, Look>> = {
+const LOOKS: Record<NonNullable<LabelOptions['design']> | 'plain', Record<Field, Look>> = {
   plain: { title: { scale: 1 }, subtitle: SUBTITLE, price: PRICE },
   price: {
     title: { scale: 1, bold: true },
@@ -23,7 +23,7 @@ const LOOKS: Record<NonNullable<CatalogOptions['design']> | 'plain', Record<Fiel
 /** Reads the nodes of the default template, which are a paragraph for each field. */
 export function fieldBlocks(
   { nodes, barcodes }: Template,
-  { design }: CatalogOptions,
+  { design }: LabelOptions,
   names: Placeholders,
 ): Block[] {
   const blocks = nodes.flatMap((node): Block[] => {

@@ -1,5 +1,4 @@
 // Fits one row after another to a label.
-import type { CatalogOptions } from '@quietzone/catalog'
 import { fullHeight } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
 import {
@@ -21,6 +20,7 @@ import { LayoutCache } from './layout-cache.ts'
 import { checkPrice, refuseSymbols, reportLosses } from './report.ts'
 import { LabelSymbols } from './symbol-rules.ts'
 import type { Stock } from '../stock/stock.ts'
+import type { LabelOptions } from '../options.ts'
 
 /** The shortest piece of tape and the widest bars along it, in mm; and how symbols grow across it. */
 const TAPE = { length: 15, module: 0.4, growth: 1.15 }
@@ -30,7 +30,7 @@ const MARGINS = { plain: 0, form: 0.04, price: 0.065, asset: 0.06, address: 0.12
 const CAPTIONS = { plain: 1.05, price: 0.7, asset: 1.2, address: 0.7 }
 
 export class Fitter {
-  readonly #options: CatalogOptions
+  readonly #options: LabelOptions
   readonly #stock: Stock
   readonly #area: LabelArea
   readonly #filler: BlockFiller
@@ -43,7 +43,7 @@ export class Fitter {
   constructor(
     blocks: readonly Block[],
     stock: Stock,
-    options: CatalogOptions,
+    options: LabelOptions,
     sources: Sources & { hasTemplate: boolean },
   ) {
     const { design, align, padding } = options

@@ -1,5 +1,5 @@
 // The stock that is known without loading the table of sheets.
-import type { Pair } from '@quietzone/catalog'
+import type { Pair } from '@quietzone/template'
 import { A4, LETTER } from '@quietzone/drawing'
 import { roll, sheet, tape, type Stock } from './stock.ts'
 

@@ -1,5 +1,5 @@
 // Finds stock by what is printed on its box, and by what a person remembers of it.
-import { badOption } from '@quietzone/catalog'
+import { badOption } from '@quietzone/template'
 import { either, quote, suggest } from '@quietzone/core'
 import { parseSize, type Size } from '@quietzone/drawing'
 import { COMMON_STOCK } from './common.ts'

@@ -1,14 +1,15 @@
 // The stock that the options ask for: one that has a name, or any other from its measures.
-import { badOption, type CatalogOptions, type Pair } from '@quietzone/catalog'
+import { badOption, type Pair } from '@quietzone/template'
 import { describeSize, parseSize, type Size } from '@quietzone/drawing'
 import { namedStock } from './find.ts'
 import { roll, sheet, tape, type Stock } from './stock.ts'
+import type { LabelOptions } from '../options.ts'
 
 /** Makers round their measures, so a sheet may seem to overhang its page by this much. */
 const TOLERANCE = 0.1
 
 /** Unless the options say otherwise, labels touch, as many as fit, in the middle of the page. */
-function customSheet(label: Size, page: Size, options: CatalogOptions): Stock {
+function customSheet(label: Size, page: Size, options: LabelOptions): Stock {
   const size: Pair = [label.width, label.height]
   const pitch = options.pitch ?? size
   const axes = [page.width, page.height].map((length, axis) => {
@@ -38,7 +39,7 @@ function customSheet(label: Size, page: Size, options: CatalogOptions): Stock {
 }
 
 /** Reads `62x29mm`, `40mm-round`, `60x40mm-round` or `62mm-tape`. */
-function measuredStock(text: string, options: CatalogOptions): Stock | undefined {
+function measuredStock(text: string, options: LabelOptions): Stock | undefined {
   const [, measure = '', kind = ''] = /^(.*?)(?:[ -](round|tape))?$/is.exec(text)!
   const width = kind ? parseSize(`${measure},${measure}`) : undefined
   if (/tape/i.test(kind)) return width && tape('custom', width.width)
@@ -51,7 +52,7 @@ function measuredStock(text: string, options: CatalogOptions): Stock | undefined
 }
 
 /** @throws {BarcodeError} */
-export function resolveStock(name: string, options: CatalogOptions): Stock {
+export function resolveStock(name: string, options: LabelOptions): Stock {
   const measured = measuredStock(name, options)
   if (measured && options.paper && !measured.endless) return measured
   const stock = measured ?? namedStock(name)

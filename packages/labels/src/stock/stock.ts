@@ -1,5 +1,5 @@
 // What a stock is: a sheet of labels, a roll of them, or tape that is cut to length.
-import type { Pair } from '@quietzone/catalog'
+import type { Pair } from '@quietzone/template'
 import { describeSize, paperName, rounded, type Size } from '@quietzone/drawing'
 
 /** Lengths are in millimetres. On a roll, the page is the label. */

@@ -1,7 +1,7 @@
 // All stock that has a name. The sheets are in a file, which is read when a name needs it.
 import { readFileSync } from 'node:fs'
 import { distPath } from '@quietzone/assets'
-import type { Pair } from '@quietzone/catalog'
+import type { Pair } from '@quietzone/template'
 import { COMMON_STOCK } from './common.ts'
 import { sheet, type Stock } from './stock.ts'
 

@@ -6,8 +6,6 @@ export interface CatalogOptionDefinition<Value> {
   /** One line for `--help`. */
   summary: string
   reader: Reader<Value>
-  /** Set if it applies to only one of the two layouts. */
-  layout?: 'cards' | 'labels'
 }
 
 export type Definitions<Options> = {

@@ -4,24 +4,43 @@ import { knownLocale } from '@quietzone/data'
 import { column, text, type Definitions } from './definition.ts'
 
 export interface RowOptions {
+  /** The data file. */
   src?: string
+  /** Serial numbers in place of a file: `ASN001..ASN189`. */
   range?: string
+  /** The sheet of a workbook. */
   sheet?: string
+  /** The encoding of a text file that is not Unicode. */
   encoding?: string
+  /** `false`: the first list of cells is no row of names, and the columns are `A`, `B`, …. */
   header?: boolean
+  /** The list inside the records: `products.variants`. */
   rows?: string
+  /** Columns whose empty cells take the value above: `title,image`. */
   fill?: string
+  /** How numbers, money and dates are written: `de-DE`. */
   locale?: string
+  /** How the rows write them, if `1.299` or `03/04/27` is unclear. */
   dataLocale?: string
+  /** Keeps only these rows: `category=Tea; qty>0`. */
   where?: string
+  /** Columns to sort by; a minus reverses: `category,-price`. */
   sort?: string
+  /** The column whose equal values stay together. */
   group?: string
+  /** How many of each row: a number or a column. */
   copies?: string
+  /** `skip` leaves out rows with an empty barcode cell. Default: `fail`. */
   empty?: 'fail' | 'skip'
+  /** `allow` lets different rows have the same barcode without a warning. */
   duplicates?: 'warn' | 'allow'
+  /** The column to encode, where there is no template. */
   value?: string
+  /** The column for a line above the barcode. */
   title?: string
+  /** The column for a second line. */
   subtitle?: string
+  /** The column for a price, or a pattern such as `{price:EUR}`. */
   price?: string
 }
 

@@ -14,8 +14,8 @@ import {
 } from '@quietzone/core'
 import { checkIntact, fold, hasCheckDigit, plainDigits } from '@quietzone/data'
 import type { Point } from '@quietzone/markup'
-import { addressSlip } from './address.ts'
-import type { Binding } from './bind.ts'
+import { addressSlip } from '../address.ts'
+import type { Binding } from '../bind.ts'
 import { encodeVerified, lostZeros } from './check-digit.ts'
 import {
   fillPattern,
@@ -24,8 +24,8 @@ import {
   type Pattern,
   type Placeholder,
   type Placeholders,
-} from './placeholders.ts'
-import { TemplateError, type TemplateBarcode } from './template.ts'
+} from '../placeholders.ts'
+import { TemplateError, type TemplateBarcode } from '../template.ts'
 
 type Warn = (message: string) => void
 

@@ -16,24 +16,24 @@ import {
 } from '@quietzone/data'
 import { keep } from '@quietzone/drawing'
 import type { Point } from '@quietzone/markup'
-import type { Design } from './design.ts'
-import { Duplicates } from './duplicates.ts'
-import type { DrawnGroup } from './layout.ts'
-import type { CatalogOptions } from '../../../catalog/src/options/all.ts'
+import type { BarcodeSlot } from '../barcodes/slot.ts'
+import { Duplicates } from '../barcodes/duplicates.ts'
+import type { DrawnGroup, FilledRow, Job, Renderer } from '../job.ts'
+import type { RowOptions } from '../options/rows.ts'
 import type { RowReport, Subject } from './report.ts'
 import type { Uses } from './selection.ts'
 import type { Binding } from '../bind.ts'
 import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
 
-export class RowPainter<Drawn> {
+export class RowFiller {
   /** Among the rows drawn so far. Missing if they are allowed. */
   readonly duplicates: Duplicates | undefined
   readonly uses: Uses
   /** The numbers of the rows that `empty=skip` has left out. */
   readonly skipped: number[] = []
-  readonly #design: Design<Drawn, unknown>
+  readonly #slots: readonly BarcodeSlot[]
   readonly #table: Table
-  readonly #options: CatalogOptions
+  readonly #options: RowOptions
   readonly #report: RowReport
   readonly #at: Point
   readonly #bindings: readonly Binding[]
@@ -41,25 +41,24 @@ export class RowPainter<Drawn> {
   /** The column that says how many of a row are wanted. */
   readonly #copies: number | undefined
 
-  /** `bindings` has one entry for each of the design's columns. */
+  /** `bindings` has one entry for each of the template's placeholders. */
   constructor(
-    design: Design<Drawn, unknown>,
+    { options, at }: Job,
+    slots: readonly BarcodeSlot[],
     bindings: readonly Binding[],
     table: Table,
-    options: CatalogOptions,
     report: RowReport,
-    at: Point,
   ) {
-    this.#design = design
+    this.#slots = slots
     this.#table = table
     this.#options = options
     this.#report = report
     this.#at = at
     this.#bindings = bindings
-    this.#subjects = design.slots.map((slot) => this.#subject(slot.used, slot.at))
+    this.#subjects = slots.map((slot) => this.#subject(slot.used, slot.at))
     this.uses = {
       shown: this.#columnsOf([...bindings.keys()]),
-      encoded: this.#columnsOf(design.slots.flatMap((slot) => slot.used)),
+      encoded: this.#columnsOf(slots.flatMap((slot) => slot.used)),
     }
     const { copies = '1', duplicates, range } = options
     this.#copies = isAmount(copies) ? undefined : findColumn(table, copies)
@@ -71,7 +70,6 @@ export class RowPainter<Drawn> {
   countCopies(rows: readonly Row[]): Map<Row, number> {
     const { copies = '1', empty } = this.#options
     const column = this.#copies
-    const subject = { columns: [this.#table.columns[column ?? 0]!], at: this.#at }
     const amounts = new Map<Row, number>()
     let total = 0
     for (const row of rows) {
@@ -84,7 +82,7 @@ export class RowPainter<Drawn> {
         total += amounts.get(row)!
       } catch (error) {
         if (column === undefined) throw error
-        this.#report.refuse(row.number, subject, error)
+        this.refuseCell(row, column, error)
       }
     }
     if (total <= LIMITS.rows) return amounts
@@ -94,14 +92,26 @@ export class RowPainter<Drawn> {
     )
   }
 
-  draw(groups: readonly Group[], copies: Map<Row, number>): DrawnGroup<Drawn>[] {
+  readonly refuseCell = (row: Row, column: number, error: unknown): void =>
+    this.#report.refuse(
+      row.number,
+      { columns: [this.#table.columns[column]!], at: this.#at },
+      error,
+    )
+
+  draw<Drawn>(
+    groups: readonly Group[],
+    copies: Map<Row, number>,
+    renderer: Renderer<Drawn, unknown>,
+  ): DrawnGroup<Drawn>[] {
     let length = 0
     const drawn = groups.map(({ heading, rows }) => {
       const items: Drawn[] = []
       for (const row of rows) {
         const amount = copies.get(row) ?? 0
-        const item = amount > 0 ? this.#drawRow(row) : undefined
-        if (item === undefined) continue
+        const filled = amount > 0 ? this.#fill(row) : undefined
+        if (!filled) continue
+        const item = renderer.draw(filled)
         if (typeof item === 'string') length += item.length * amount
         if (length > LIMITS.htmlLength) {
           const most = megabytes(LIMITS.htmlLength)
@@ -130,7 +140,7 @@ export class RowPainter<Drawn> {
       try {
         cells.push(binding.read(row))
       } catch (error) {
-        const slot = this.#design.slots.find(({ used }) => used.includes(index))
+        const slot = this.#slots.find(({ used }) => used.includes(index))
         this.#report.refuse(row.number, this.#subject([index], slot?.at ?? this.#at), error)
       }
     })
@@ -143,11 +153,11 @@ export class RowPainter<Drawn> {
       const binding = this.#bindings[index]!
       return binding.column === undefined ? binding.read(row) === '' : isBlank(row, binding.column)
     }
-    return this.#design.slots.some((slot) => slot.isEmpty(isEmpty))
+    return this.#slots.some((slot) => slot.isEmpty(isEmpty))
   }
 
-  #drawRow(row: Row): Drawn | undefined {
-    const { slots, layout } = this.#design
+  #fill(row: Row): FilledRow | undefined {
+    const slots = this.#slots
     const report = this.#report
     const cells = this.#cells(row)
     if (!cells) return undefined
@@ -166,7 +176,7 @@ export class RowPainter<Drawn> {
     })
     if (barcodes.length < slots.length) return undefined
     this.duplicates?.add(row, slots.map((slot) => slot.key).join('\0'))
-    return layout.draw({
+    return {
       row: row.number,
       cells,
       barcodes,
@@ -176,6 +186,6 @@ export class RowPainter<Drawn> {
         slots[index]!.encode(cells, this.#bindings, () => {}, changes),
       warn: (pattern, message) =>
         report.warn(row.number, this.#subject(placeholdersOf(pattern), this.#at), message),
-    })
+    }
   }
 }

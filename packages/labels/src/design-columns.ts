@@ -1,7 +1,7 @@
 // The columns that a label's design takes by their names, where the options name none.
 import { fold, listNames, type Table } from '@quietzone/data'
-import type { CatalogOptions } from '../../catalog/src/options/all.ts'
-import { badOption } from './options/definition.ts'
+import { badOption } from '@quietzone/template'
+import type { LabelOptions } from './options.ts'
 
 const THING = ['name', 'title', 'product name', 'product', 'item name', 'item', 'description']
 const PRICE = ['price', 'regular price', 'retail price', 'variant price']
@@ -48,7 +48,7 @@ function lacking(what: string, option: string, { columns }: Table): Error {
   )
 }
 
-function withAddress(options: CatalogOptions, table: Table): CatalogOptions {
+function withAddress(options: LabelOptions, table: Table): LabelOptions {
   if (options.subtitle) return options
   const find = finderIn(table, undefined)
   const company = options.title ? '' : find(ADDRESS.company)
@@ -60,7 +60,7 @@ function withAddress(options: CatalogOptions, table: Table): CatalogOptions {
 }
 
 /** @throws {BarcodeError} If the design lacks what it is for. */
-export function withDesignColumns(options: CatalogOptions, table: Table): CatalogOptions {
+export function withDesignColumns(options: LabelOptions, table: Table): LabelOptions {
   if (options.design === 'address') return withAddress(options, table)
   const find = finderIn(table, options.value)
   const name = find(THING)

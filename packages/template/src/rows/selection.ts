@@ -19,7 +19,7 @@ import {
   type SortKey,
   type Table,
 } from '@quietzone/data'
-import type { CatalogOptions } from '../../../catalog/src/options/all.ts'
+import type { RowOptions } from '../options/rows.ts'
 import { fillPageValues, type PageLookup } from '../bind.ts'
 
 /** The table's columns that a template uses. */
@@ -43,7 +43,7 @@ export class Selection {
   readonly #group: string | undefined
 
   /** @throws {BarcodeError} */
-  constructor(options: CatalogOptions, page: PageLookup | undefined) {
+  constructor(options: RowOptions, page: PageLookup | undefined) {
     const { where = '', sort = '', fill = '', group, copies = '1' } = options
     this.#conditions = parseWhere(where).map((condition) => ({
       ...condition,

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path'
 import { BarcodeError, quote } from '@quietzone/core'
 import { isWithin, readDataFile, readRange, readRows, type Table } from '@quietzone/data'
-import { type CatalogOptions } from '../../../catalog/src/options/all.ts'
+import type { RowOptions } from '../options/rows.ts'
 import { badOption } from '../options/definition.ts'
 
 export interface Location {
@@ -23,7 +23,7 @@ export interface Source {
   read(wanted: readonly string[], warn: (message: string) => void): Table
 }
 
-export function findSource(options: CatalogOptions, location: Location): Source {
+export function findSource(options: RowOptions, location: Location): Source {
   const { src, range, encoding, sheet, locale, dataLocale, header, rows: list } = options
   const settings = { encoding, sheet, locale, dataLocale, header, rows: list }
   const { rows } = location

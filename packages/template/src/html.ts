@@ -167,3 +167,8 @@ class Compiler {
 export function compileFill(nodes: readonly ElementContent[], placeholders: Placeholders): Fill {
   return new Compiler(placeholders).compile(nodes)
 }
+
+/** Unlike `join`, adding strings copies none of them, and a catalog may be tens of megabytes. */
+export function concatenate(pieces: readonly string[]): string {
+  return pieces.reduce((whole, piece) => whole + piece, '')
+}

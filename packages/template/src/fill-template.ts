@@ -1,0 +1,128 @@
+// From a template and rows to what a consumer makes of them.
+import { BarcodeError } from '@quietzone/core'
+import { dataError, listNames, type Table } from '@quietzone/data'
+import { locator, type Diagnostic, type Point } from '@quietzone/markup'
+import { bind, type Binding, type PageLookup } from './bind.ts'
+import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome } from './job.ts'
+import { badOption } from './options/definition.ts'
+import { prepareTemplate } from './prepare.ts'
+import { RowFiller } from './rows/filler.ts'
+import { RowReport } from './rows/report.ts'
+import { Selection } from './rows/selection.ts'
+import { findSource, type Source } from './rows/source.ts'
+import { TemplateError } from './template.ts'
+
+/** Puts the source's name before a refusal of its content. */
+function about<Result>({ name, path }: Source, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof BarcodeError) || error instanceof TemplateError || !path) throw error
+    throw new BarcodeError(error.code, `${name}: ${error.message}`)
+  }
+}
+
+/** A bad format or a missing value of the page is the template's fault, not the file's. */
+function bindAtItsPlace(name: string, table: Table, job: Job, page?: PageLookup): Binding {
+  const { options, body, at } = job
+  try {
+    return bind(name, table, { ...options, page })
+  } catch (error) {
+    if (!(error instanceof BarcodeError)) throw error
+    const isColumn = ['unknown-column', 'invalid-data'].includes(error.code)
+    if (isColumn && !name.startsWith('page.')) throw error
+    const offset = body.indexOf(`{${name}}`)
+    const locate = locator(body, { line: at.line + 1, column: at.column }, at.column)
+    throw new TemplateError(error.code, error.message, offset < 0 ? at : locate(offset))
+  }
+}
+
+function noValue({ name }: Source, { columns, advice }: Table): BarcodeError {
+  return badOption(
+    `Nothing says which column of ${name} to encode. Set the option value to one of ` +
+      `${listNames(columns)}.${advice ? ` ${advice}` : ''}`,
+  )
+}
+
+function fill<Drawn, Output>(
+  job: Job,
+  context: CatalogContext,
+  consumer: Consumer<Drawn, Output>,
+  outcome: Outcome<Output>,
+): void {
+  const { at, options } = job
+  const source = findSource(options, context)
+  if (source.path) outcome.files.push(source.path)
+  const warn = (message: string, place = at): void => {
+    const text = `${source.name}: ${message}`
+    outcome.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...place })
+  }
+  const read = (wanted: string[]): Table => about(source, () => source.read(wanted, warn))
+  const usesFields = !hasTemplate(job)
+  const serial = usesFields && options.range ? 'value' : undefined
+  let fields = { ...consumer.fields, value: consumer.fields.value ?? serial }
+  if (usesFields && !fields.value && !consumer.allowsNoBarcode) throw noValue(source, read([]))
+
+  let prepared = prepareTemplate(job, fields, context)
+  const selection = new Selection(options, context.page)
+  const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
+  const table = read([...named, ...selection.columns])
+  if (usesFields && consumer.completeFields) {
+    fields = { ...about(source, () => consumer.completeFields!(table)), value: fields.value }
+    prepared = prepareTemplate(job, fields, context)
+  }
+  const { template, placeholders, slots } = prepared
+  const renderer = consumer.renderer(template, placeholders, fields)
+  for (const slot of slots) {
+    const slip = slot.slip(table.columns)
+    if (slip) warn(slip, slot.at)
+  }
+
+  const report = new RowReport(source.name)
+  const groups = about(source, () => {
+    const { columns } = placeholders
+    const bindings = columns.map((name) => bindAtItsPlace(name, table, job, context.page))
+    const filler = new RowFiller(job, slots, bindings, table, report)
+    const listener = { warn, refuse: filler.refuseCell }
+    const copies = filler.countCopies(selection.choose(table, filler.uses, listener))
+    const arranged = selection.arrange(table, [...copies.keys()], listener)
+    const drawn = filler.draw(arranged, copies, renderer)
+    if (filler.skipped.length > 0) outcome.skipped = filler.skipped
+    const duplicates = filler.duplicates?.summary()
+    if (duplicates) warn(duplicates)
+    if (drawn.length > 0 || report.failed) return drawn
+    const message = 'No row is left to show. Check the options where, copies and empty.'
+    if (consumer.needsRows) throw dataError(message)
+    warn(message)
+    return drawn
+  })
+  outcome.diagnostics.push(...report.diagnostics())
+  if (!report.failed) outcome.output = renderer.assemble(groups)
+}
+
+function diagnosticOf(error: unknown, at: Point): Diagnostic {
+  if (!(error instanceof BarcodeError)) throw error
+  const place = error instanceof TemplateError ? error.at : at
+  return { severity: 'error', code: error.code, message: error.message, ...place }
+}
+
+/** The outcome of a `BarcodeError` that ends a job before it begins. Rethrows any other. */
+export function refused(error: unknown, at: Point, { file }: CatalogContext): Outcome<never> {
+  return { diagnostics: [{ ...diagnosticOf(error, at), file }], files: [] }
+}
+
+/** Takes each row through the template. Bad input is reported in the result, never thrown. */
+export function fillTemplate<Drawn, Output>(
+  job: Job,
+  context: CatalogContext,
+  consumer: Consumer<Drawn, Output>,
+): Outcome<Output> {
+  const outcome: Outcome<Output> = { diagnostics: [], files: [] }
+  try {
+    fill({ ...job, body: job.body.replace(/\r\n?/g, '\n') }, context, consumer, outcome)
+  } catch (error) {
+    outcome.diagnostics.push(diagnosticOf(error, job.at))
+  }
+  for (const diagnostic of outcome.diagnostics) diagnostic.file = context.file
+  return outcome
+}

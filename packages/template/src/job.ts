@@ -1,0 +1,86 @@
+// What `fillTemplate` takes and gives, and what it asks of those who consume the filled rows.
+import type { Barcode, RawOptions, Settings } from '@quietzone/core'
+import type { Table } from '@quietzone/data'
+import type { Diagnostic, Point } from '@quietzone/markup'
+import type { LogoLookup } from './barcodes/slot.ts'
+import type { PageLookup } from './bind.ts'
+import type { Fields } from './fields.ts'
+import type { Filling } from './html.ts'
+import type { RowOptions } from './options/rows.ts'
+import type { Placeholders } from './placeholders.ts'
+import type { Location } from './rows/source.ts'
+import type { Template } from './template.ts'
+
+export interface Job<Options extends RowOptions = RowOptions> {
+  /** These have been checked. */
+  options: Options
+  /** These are as typed, since they may name columns. */
+  barcodeOptions: RawOptions
+  /** The template as Markdown. Blank if the options name the columns to show. */
+  body: string
+  /** The place of the fence. Its body begins on the next line. */
+  at: Point
+}
+
+export interface CatalogContext extends Location {
+  /** The plugin's checked defaults for barcodes. */
+  defaults?: Settings | undefined
+  /** The values of the page that the catalog stands on. */
+  page?: PageLookup | undefined
+  /** Turns the option `logo`, which may name a file, into what the core takes. */
+  logo?: LogoLookup | undefined
+}
+
+export interface Outcome<Output> {
+  /** Missing if there are errors. */
+  output?: Output
+  /** Each has its place in the document; those about data name the file, row and column too. */
+  diagnostics: Diagnostic[]
+  /** The data files that it depends on, as absolute paths, also when they are missing or bad. */
+  files: string[]
+  /** The numbers of the rows that `empty=skip` has left out. */
+  skipped?: number[]
+}
+
+/** One row, with its barcodes encoded. */
+export interface FilledRow extends Omit<Filling, 'barcodes'> {
+  /** Its number in the data, as messages give it. */
+  row: number
+  barcodes: Barcode[]
+  /** Say something about the barcode with this index. */
+  warnOf(index: number, message: string): void
+  refuse(index: number, error: unknown): void
+  /** That barcode with other options. */
+  encodeAgain(index: number, changes: RawOptions): Barcode
+}
+
+export interface DrawnGroup<Drawn = string> {
+  heading?: string | undefined
+  /** What was drawn of each row, copies included. */
+  items: Drawn[]
+}
+
+/** Draws one row at a time, and then gathers the rows. */
+export interface Renderer<Drawn = string, Output = string> {
+  draw(row: FilledRow): Drawn
+  assemble(groups: DrawnGroup<Drawn>[]): Output
+}
+
+export interface Consumer<Drawn, Output> {
+  /** What the options ask to show, in place of a template. */
+  fields: Fields
+  /** Without a template: `fields`, and those that go by a column's name where no option is set. */
+  completeFields?(table: Table): Fields
+  /** Set if fields without a barcode will do. */
+  allowsNoBarcode?: boolean | undefined
+  /** Set if it is an error, and no warning, when no row is left. */
+  needsRows?: boolean | undefined
+  /** The columns that it uses besides the template's. They help to find the header. */
+  columns?: readonly string[] | undefined
+  /** Called once. Whatever it asks of `placeholders` is in each row's cells. */
+  renderer(template: Template, placeholders: Placeholders, fields: Fields): Renderer<Drawn, Output>
+}
+
+export function hasTemplate({ body }: Pick<Job, 'body'>): boolean {
+  return body.trim() !== ''
+}
