@@ -9,7 +9,7 @@ const MAX_TEXT = 1024
 const MAX_ROW_WORDS = 2048
 const STATUSES = ['character', 'length', 'check', 'too-long', 'value'] as const
 
-/** A linear symbol. `runs` is a view of wasm memory, valid until the next call. */
+/** A linear symbol. An encoder's `runs` are a view of wasm memory, until `copyOf` is taken. */
 export interface Bars {
   kind: 'bars'
   /** Widths in modules of bar, space, bar, …; the first is 0 if the symbol begins with a space. */
@@ -18,7 +18,7 @@ export interface Bars {
   text: string
 }
 
-/** A matrix symbol. `rows` is a view of wasm memory, valid until the next call. */
+/** A matrix symbol. An encoder's `rows` are a view of wasm memory, until `copyOf` is taken. */
 export interface Grid {
   kind: 'grid'
   /** One bit per module, `stride` words per row; bit 0 is leftmost. */
@@ -150,6 +150,37 @@ export function encodeGrid(
     height: header[1]!,
     inset: header[5]!,
   }
+}
+
+/** In bytes. Copies are cut from blocks, as memory of their own would cost more than encoding. */
+const BLOCK = 4 * MAX_ROW_WORDS + MAX_RUNS
+let block = new ArrayBuffer(0)
+let used = 0
+
+/** Where in `block` there is room for so many bytes, on the boundary of a word. */
+function reserve(bytes: number): number {
+  if (used + bytes > block.byteLength) {
+    block = new ArrayBuffer(Math.max(BLOCK, bytes))
+    used = 0
+  }
+  const start = used
+  used += (bytes + 3) & ~3
+  return start
+}
+
+/** The pattern in memory that no later call writes to. */
+export function copyOf<Pattern extends Bars | Grid>(pattern: Pattern): Pattern {
+  if (pattern.kind === 'bars') {
+    const start = reserve(pattern.runs.length)
+    const runs = new Uint8Array(block, start, pattern.runs.length)
+    runs.set(pattern.runs)
+    return { ...pattern, runs }
+  }
+  const words = pattern.stride * pattern.height
+  const start = reserve(4 * words)
+  const rows = new Uint32Array(block, start, words)
+  rows.set(pattern.rows.subarray(0, words))
+  return { ...pattern, rows }
 }
 
 /**

@@ -1,3 +1,4 @@
+import { copyOf } from './bridge.ts'
 import { BarcodeError, readAll } from './errors.ts'
 import { resolveEscapes } from './escapes.ts'
 import { readFields, takesFinished } from './fields.ts'
@@ -19,7 +20,7 @@ import { quote } from './wording.ts'
 /** Far more than any symbol holds, even written with escapes. */
 const MAX_VALUE_LENGTH = 32_768
 
-/** A checked and encoded barcode. Its pattern is valid until the next one is prepared. */
+/** A checked and encoded barcode. */
 export interface Barcode {
   symbology: Symbology
   settings: Settings
@@ -136,8 +137,7 @@ function resolveBeside(
   }
 }
 
-/** Checks the options and encodes the value, or throws a `BarcodeError`. */
-export function prepare(
+function prepareInPlace(
   value: unknown,
   options: RawOptions | BarcodeOptions = {},
   defaults?: Settings,
@@ -154,4 +154,30 @@ export function prepare(
   const module = chooseModule(encoded, settings)
   checkScannable(symbology, encoded, settings, module, warn)
   return { symbology, settings, encoded, module, warnings }
+}
+
+/** Checks the options and encodes the value, or throws a `BarcodeError`. */
+export function prepare(
+  value: unknown,
+  options?: RawOptions | BarcodeOptions,
+  defaults?: Settings,
+  origin?: Origin,
+): Barcode {
+  const barcode = prepareInPlace(value, options, defaults, origin)
+  const { encoded } = barcode
+  encoded.pattern = copyOf(encoded.pattern)
+  if (encoded.addon) encoded.addon = copyOf(encoded.addon)
+  return barcode
+}
+
+/**
+ * The same as `render(prepare(value, options))`, but the pattern is read where the encoder left
+ * it, which saves the copy. So `render` must neither keep the barcode nor encode another.
+ */
+export function prepareAndRender<Result>(
+  value: unknown,
+  options: BarcodeOptions | undefined,
+  render: (barcode: Barcode) => Result,
+): Result {
+  return render(prepareInPlace(value, options))
 }

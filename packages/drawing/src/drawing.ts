@@ -1,7 +1,11 @@
 // What layout makes and writers read. Lengths are in millimetres, from the top left corner.
 import type { Barcode } from '@quietzone/core'
+import type { Turn } from './geometry.ts'
 import type { Picture } from './pictures/picture.ts'
 import type { Fonts } from './text/fonts.ts'
+import type { Span, TextStyle } from './text/style.ts'
+
+export type { Span, TextStyle, Turn }
 
 export interface Drawing {
   pages: readonly Page[]
@@ -21,9 +25,6 @@ export interface Page {
   /** Whether a picture of it shows through where nothing is drawn. */
   transparent?: boolean | undefined
 }
-
-/** Clockwise, in degrees. */
-export type Turn = 0 | 90 | 180 | 270
 
 /** Its place and size are those on the page, whatever its turn. */
 export interface Label {
@@ -55,19 +56,6 @@ export interface PlacedSymbol {
   bars: number | undefined
   /** The picture that the barcode's `logo` names. */
   logo: Picture | undefined
-}
-
-export interface TextStyle {
-  bold?: boolean | undefined
-  italic?: boolean | undefined
-  /** For what people type in: digits of one width, 0 told from O, and I from l. */
-  code?: boolean | undefined
-}
-
-export interface Span extends TextStyle {
-  text: string
-  /** As `#rrggbb`. Default: black. */
-  color?: string | undefined
 }
 
 /** One line of text, in the order in which it is typed. */

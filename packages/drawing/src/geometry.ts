@@ -1,4 +1,5 @@
-import type { Turn } from './drawing.ts'
+/** Clockwise, in degrees. */
+export type Turn = 0 | 90 | 180 | 270
 
 /** As in SVG and PDF: x becomes a·x + c·y + e, and y becomes b·x + d·y + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number]

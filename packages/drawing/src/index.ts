@@ -1,6 +1,7 @@
 export type * from './drawing.ts'
 export { bytesAt } from './pictures/address.ts'
-export { readPicture, type Picture } from './pictures/picture.ts'
+export type { Picture } from './pictures/picture.ts'
+export { readPicture } from './pictures/read.ts'
 export { keep, placeSymbol, type Placement } from './symbol.ts'
 export { graphemes, words } from './text/breaks.ts'
 export { isRightToLeft } from './text/direction.ts'

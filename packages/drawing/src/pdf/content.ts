@@ -53,7 +53,7 @@ function precisely(matrix: Matrix): string {
   return matrix.map((value) => value.toFixed(9)).join(' ')
 }
 
-export class Content implements Canvas {
+export class PageStream implements Canvas {
   /** Measures in millimetres from the top left, as the drawing does. */
   operators: string
   readonly #resources: Resources

@@ -1,7 +1,7 @@
 import { MM_PER_INCH } from '@quietzone/core'
 import type { Drawing, Page } from '../drawing.ts'
 import { paintPage } from '../paint/page.ts'
-import { Content, POINTS_PER_MM } from './content.ts'
+import { PageStream, POINTS_PER_MM } from './content.ts'
 import { numbers, PdfFile, reference, textString } from './file.ts'
 import { Resources } from './resources.ts'
 
@@ -39,7 +39,7 @@ export function* writePdf(drawing: Drawing): Generator<Uint8Array> {
       page.width * POINTS_PER_MM,
       heightOf(page, drawing.dpi) * POINTS_PER_MM,
     ]
-    const content = new Content(resources, height)
+    const content = new PageStream(resources, height)
     paintPage(content, page, drawing)
     const stream = reference(pdf.addStream('', content.operators))
     const box = numbers([0, 0, width, height])

@@ -11,7 +11,7 @@ export function isRightToLeft(text: string): boolean {
 }
 
 /** Text that runs one way. `source` is the index of the text that it is cut from. */
-export interface Stretch {
+export interface DirectedText {
   text: string
   source: number
   rtl: boolean
@@ -26,7 +26,10 @@ function withoutAstral(line: string): string {
 }
 
 /** The texts that make a line, cut where the direction changes, from left to right. */
-export function fromLeftToRight(texts: readonly string[], rtl: boolean | undefined): Stretch[] {
+export function fromLeftToRight(
+  texts: readonly string[],
+  rtl: boolean | undefined,
+): DirectedText[] {
   if (!rtl && !texts.some((text) => RIGHT_TO_LEFT.test(text))) {
     return texts.map((text, source) => ({ text, source, rtl: false }))
   }
@@ -35,7 +38,7 @@ export function fromLeftToRight(texts: readonly string[], rtl: boolean | undefin
   const simple = withoutAstral(line)
   const embedding = bidi.getEmbeddingLevels(simple, (rtl ?? isRightToLeft(line)) ? 'rtl' : 'ltr')
   const sources = texts.flatMap((text, source) => Array<number>(text.length).fill(source))
-  const stretches: Stretch[] = []
+  const stretches: DirectedText[] = []
   let previous = NaN
   for (const index of bidi.getReorderedIndices(simple, embedding)) {
     const next = {

@@ -1,9 +1,9 @@
 // One font at one weight: text in, glyphs out.
-import type { TextStyle } from '../drawing.ts'
 import { boundsOf, transform, type Bounds, type Path } from '../geometry.ts'
 import { CODE_FEATURES } from './features.ts'
 import { EM, harfBuzz, type FontHandle, type Placed } from './harfbuzz.ts'
 import type { FontFacts } from './sfnt.ts'
+import type { TextStyle } from './style.ts'
 
 /** Italics are the upright letters, leaning as far as browsers lean them. */
 const SLANT = 0.25

@@ -1,12 +1,12 @@
 // Chooses a font for each character, and measures text in them.
 import { printable } from '@quietzone/core'
-import type { Span, TextStyle } from '../drawing.ts'
 import { graphemes } from './breaks.ts'
 import { fromLeftToRight } from './direction.ts'
-import { EVERYDAY, everydayText } from './everyday.ts'
+import { PLAIN_LATIN, latinShaper } from './latin.ts'
 import type { Face, GlyphRun } from './face.ts'
 import { givenFamily, ourFamily, type Family } from './families.ts'
 import { findInstalled } from './installed.ts'
+import type { Span, TextStyle } from './style.ts'
 
 /** Of our font, in em. Accented capitals stay under `ascent`. */
 export const TEXT_METRICS = { ascent: 0.97, descent: 0.24, capHeight: 0.73, xHeight: 0.55 } as const
@@ -24,7 +24,7 @@ export interface SetRun extends GlyphRun {
   span: Span
 }
 
-export interface Piece {
+export interface FontSegment {
   text: string
   face: Face
   script: number
@@ -69,7 +69,7 @@ export class Fonts {
 
   /** The advance of text, in em. */
   width(text: string, style: TextStyle = {}): number {
-    if (this.#isEveryday(text, style)) return everydayText(style).width(text)
+    if (this.#isPlainLatin(text, style)) return latinShaper(style).width(text)
     const known = this.#widths[variantOf(style)]!
     let width = known.get(text)
     if (width === undefined) {
@@ -95,7 +95,7 @@ export class Fonts {
 
   /** The characters that no font has, each once. They would be drawn as boxes. */
   missing(text: string): string[] {
-    if (EVERYDAY.test(text)) return []
+    if (PLAIN_LATIN.test(text)) return []
     return [...new Set(graphemes(printable(text)))].filter((one) => !this.#faceFor(one, {}))
   }
 
@@ -109,9 +109,9 @@ export class Fonts {
   /** A line as glyphs, from left to right. */
   set(spans: readonly Span[], rtl?: boolean): SetRun[] {
     const only = spans[0]
-    if (spans.length === 1 && !rtl && this.#isEveryday(only!.text, only!)) {
+    if (spans.length === 1 && !rtl && this.#isPlainLatin(only!.text, only!)) {
       const run: SetRun = { x: 0, span: only!, glyphs: [], starts: [], width: 0 }
-      everydayText(run.span).shape(run, run.span.text)
+      latinShaper(run.span).shape(run, run.span.text)
       return [run]
     }
     let x = 0
@@ -128,12 +128,12 @@ export class Fonts {
   }
 
   /** The text, cut wherever its font or its script changes. */
-  pieces(text: string, style: TextStyle): Piece[] {
+  pieces(text: string, style: TextStyle): FontSegment[] {
     const ours = ourFamily(style.bold ?? false)
-    if (this.#isEveryday(text, style)) {
+    if (this.#isPlainLatin(text, style)) {
       return [{ text, face: ours, script: ANY_SCRIPT }]
     }
-    const pieces: Piece[] = []
+    const pieces: FontSegment[] = []
     for (const grapheme of graphemes(text)) {
       const last = pieces.at(-1)
       const unseen = codePointsOf(grapheme).length === 0
@@ -149,8 +149,8 @@ export class Fonts {
     return pieces
   }
 
-  #isEveryday(text: string, { code }: TextStyle): boolean {
-    return (!this.#given || Boolean(code)) && EVERYDAY.test(text)
+  #isPlainLatin(text: string, { code }: TextStyle): boolean {
+    return (!this.#given || Boolean(code)) && PLAIN_LATIN.test(text)
   }
 
   #faceFor(grapheme: string, style: TextStyle): Face | undefined {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { seeded } from '../../../../test/support/seeded.ts'
 import { graphemes, words } from './breaks.ts'
-import { EVERYDAY } from './everyday.ts'
+import { PLAIN_LATIN } from './latin.ts'
 import { ourFamily } from './families.ts'
 import { Fonts } from './fonts.ts'
 
@@ -14,7 +14,7 @@ test.each([{}, { bold: true }, { code: true }])(
   'kerning pairs give what HarfBuzz gives: %j',
   (style) => {
     const random = seeded(14)
-    const alphabet = everyCharacter.filter((character) => EVERYDAY.test(character)).join('')
+    const alphabet = everyCharacter.filter((character) => PLAIN_LATIN.test(character)).join('')
     const face = ourFamily(style.bold ?? false)
     expect([...alphabet].filter((character) => !face.has(character.charCodeAt(0)))).toEqual([])
     for (let round = 0; round < 300; round++) {

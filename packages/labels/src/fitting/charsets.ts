@@ -1,15 +1,14 @@
 // Text outside ASCII is encoded as UTF-8, which can make a symbol one size too large for its label.
 import { fullWidth } from '@quietzone/core'
-import { keep } from '@quietzone/drawing'
 import type { FilledRow } from '@quietzone/template'
 
 /** The row with each symbol in its shortest character set, if that makes any of them smaller. */
 export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
   let isSmaller = false
-  const barcodes = item.barcodes.map(keep).map((barcode, index) => {
+  const barcodes = item.barcodes.map((barcode, index) => {
     const { symbology, settings, encoded } = barcode
     if (settings.charset || !symbology.options.includes('charset')) return barcode
-    const other = keep(item.encodeAgain(index, { charset: 'auto' }))
+    const other = item.encodeAgain(index, { charset: 'auto' })
     if (fullWidth(other.encoded) >= fullWidth(encoded)) return barcode
     isSmaller = true
     item.warnOf(

@@ -1,7 +1,7 @@
 // The sizes of a barcode in one room after another. Rows mostly have barcodes of the same shape,
 // so each answer is worked out once.
 import { fullHeight, type Barcode } from '@quietzone/core'
-import { keep, type Size } from '@quietzone/drawing'
+import type { Size } from '@quietzone/drawing'
 import {
   fitBarcode,
   shapeOf,
@@ -33,7 +33,7 @@ class LabelSizer implements Sizer {
   readonly #grown = new Map<Fit, Map<number, Fit>>()
 
   constructor(barcode: Barcode, most: number, share: number) {
-    this.#barcode = keep(barcode)
+    this.#barcode = barcode
     this.#most = most
     this.#share = share
   }

@@ -1,4 +1,4 @@
-import { encodeBars, type Bars } from '../../bridge.ts'
+import { copyOf, encodeBars, type Bars } from '../../bridge.ts'
 import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { Encoded, TextSymbology } from '../symbology.ts'
@@ -20,7 +20,7 @@ function encodeAddon(title: string, value: string, length: number): Bars {
 export function withAddon(encoded: Encoded & { pattern: Bars }, { addon }: Settings): Encoded {
   if (!addon) return encoded
   // The next call overwrites the runs.
-  const pattern = { ...encoded.pattern, runs: encoded.pattern.runs.slice() }
+  const pattern = copyOf(encoded.pattern)
   return { ...encoded, pattern, addon: encodeAddon('An add-on', addon, addon.length) }
 }
 

@@ -3,7 +3,7 @@ import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType } from './text-type.ts'
@@ -28,7 +28,7 @@ function alternatives(percent: number): Alternative[] {
   return [...lower.map((other): Alternative => [`ecc=${other}`, target(other)]), ...QR_ALTERNATIVES]
 }
 
-function encodeAztec(title: string, text: string, { ecc }: Settings, content: Content): Grid {
+function encodeAztec(title: string, text: string, { ecc }: Settings, content: MatrixInput): Grid {
   const percent = readPercent(title, ecc)
   return encodeMatrix(title, text, content, target(percent), () => ({
     symbol: `the largest symbol with ecc=${percent}`,

@@ -6,7 +6,7 @@ import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
 import { EXTENDED, RECTANGLES, rowsAndColumns, SQUARES } from './datamatrix-sizes.ts'
-import { badOption, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType } from './text-type.ts'
@@ -73,7 +73,7 @@ export function encodeDataMatrix(
   title: string,
   text: string,
   settings: Settings,
-  content: Content = {},
+  content: MatrixInput = {},
 ): Grid {
   const target = chooseTarget(title, settings)
   return encodeMatrix(title, text, content, target, () => {

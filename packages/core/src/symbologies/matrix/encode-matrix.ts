@@ -8,7 +8,7 @@ import { NOT_ASCII, smallestGrid, type Reading, type Target } from './smallest.t
 import { ONLY_UTF_8 } from './spelling.ts'
 
 /** What a type that builds on a matrix symbology says about its text. */
-export interface Content extends Reading {
+export interface MatrixInput extends Reading {
   /** Messages must not show it. */
   secret?: boolean
   /** Told if the spelling gives way to a compact character set. */
@@ -29,7 +29,7 @@ export interface Limit {
 const LONE_SURROGATE = /\p{Cs}/u
 
 /** How many characters from the start of the text fit. */
-function capacityFor(target: Target, characters: string[], content: Content): number {
+function capacityFor(target: Target, characters: string[], content: MatrixInput): number {
   let fitting = 0
   let tooMany = characters.length
   while (tooMany - fitting > 1) {
@@ -48,7 +48,7 @@ function roomier(text: string, reading: Reading, { alternatives }: Limit): strin
 function explainOverflow(
   text: string,
   target: Target,
-  content: Content,
+  content: MatrixInput,
   limit: Limit,
 ): [cause: string, fix: string] {
   const characters = Array.from(text)
@@ -75,7 +75,7 @@ function explainCompact(text: string, limit: Limit): string {
 export function encodeMatrix(
   title: string,
   text: string,
-  content: Content,
+  content: MatrixInput,
   target: Target,
   limit: () => Limit,
 ): Grid {

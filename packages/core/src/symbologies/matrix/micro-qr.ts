@@ -3,7 +3,7 @@ import type { Settings } from '../../options/types.ts'
 import { either, quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import { ANY_RMQR } from './rmqr.ts'
 import type { Target } from './smallest.ts'
@@ -52,7 +52,7 @@ function microSymbol(
   title: string,
   text: string,
   settings: Settings,
-  content: Content,
+  content: MatrixInput,
 ): MatrixSymbol {
   const { ecc, mask, charset, eci } = settings
   const version = readVersion(title, settings)

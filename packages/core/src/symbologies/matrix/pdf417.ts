@@ -7,7 +7,7 @@ import {
   badOption,
   encodeMatrix,
   type Alternative,
-  type Content,
+  type MatrixInput,
   type Limit,
 } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
@@ -53,7 +53,7 @@ function limit(level: number, columns: number): Limit {
   }
 }
 
-function encodePdf417(title: string, text: string, settings: Settings, content: Content): Grid {
+function encodePdf417(title: string, text: string, settings: Settings, content: MatrixInput): Grid {
   const { ecc, columns = ANY_COLUMNS } = settings
   const level = readLevel(title, ecc)
   return encodeMatrix(title, text, content, target(level, columns), () => limit(level, columns))

@@ -4,7 +4,7 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
 import { checkLogo } from './logo.ts'
 import type { Target } from './smallest.ts'
 import { textType, type MatrixSymbol } from './text-type.ts'
@@ -46,7 +46,7 @@ function encodeWith(
   title: string,
   text: string,
   { ecc = 'M', version = ANY_VERSION, mask, eci }: Settings,
-  content: Content,
+  content: MatrixInput,
 ): Grid {
   const level = LEVELS.indexOf(ecc)
   if (level < 0) throw badOption(title, 'ecc', ecc, either(LEVELS))
@@ -73,7 +73,7 @@ export function encodeQr(
   title: string,
   text: string,
   settings: Settings,
-  content: Content = {},
+  content: MatrixInput = {},
 ): Grid {
   return encodeWith('qr', title, text, settings, content)
 }
@@ -83,7 +83,7 @@ export function qrSymbol(
   title: string,
   text: string,
   settings: Settings,
-  content: Content = {},
+  content: MatrixInput = {},
 ): MatrixSymbol {
   const { logo } = settings
   if (!logo) return { look: LOOKS.qr, pattern: encodeQr(title, text, settings, content) }

@@ -3,7 +3,7 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type Content } from './encode-matrix.ts'
+import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType, type MatrixSymbol } from './text-type.ts'
@@ -66,7 +66,7 @@ function rmqrSymbol(
   title: string,
   text: string,
   settings: Settings,
-  content: Content,
+  content: MatrixInput,
 ): MatrixSymbol {
   const { ecc, version } = settings
   const level = readLevel(title, settings)

@@ -1,7 +1,7 @@
 import type { Settings } from '../../options/types.ts'
 import { quote } from '../../wording.ts'
 import type { Encoded, TextSymbology } from '../symbology.ts'
-import type { Content } from './encode-matrix.ts'
+import type { MatrixInput } from './encode-matrix.ts'
 import { NOT_ASCII } from './smallest.ts'
 import { chooseSpelling } from './spelling.ts'
 
@@ -9,9 +9,14 @@ import { chooseSpelling } from './spelling.ts'
 export type MatrixSymbol = Pick<Encoded, 'look' | 'pattern' | 'inset'>
 
 type Description = Pick<TextSymbology, 'name' | 'title' | 'aliases' | 'options'>
-type Encoder = (title: string, text: string, settings: Settings, content: Content) => MatrixSymbol
+type Encoder = (
+  title: string,
+  text: string,
+  settings: Settings,
+  content: MatrixInput,
+) => MatrixSymbol
 
-const ASCII: Content = { ascii: true }
+const ASCII: MatrixInput = { ascii: true }
 
 /** The registry entry of a matrix symbology that holds any text, as typed. */
 export function textType(description: Description, encoder: Encoder): TextSymbology {
@@ -24,7 +29,7 @@ export function textType(description: Description, encoder: Encoder): TextSymbol
       if (text.startsWith('\ufeff')) {
         warn(`${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`)
       }
-      const content: Content = NOT_ASCII.test(text)
+      const content: MatrixInput = NOT_ASCII.test(text)
         ? { spelling: chooseSpelling(title, text, settings, warn), eci: settings.eci, warn }
         : ASCII
       const { look, pattern, inset } = encoder(title, text, settings, content)

@@ -13,10 +13,10 @@ import { BLACK, channelsOf, type Gradient } from '../../paint/canvas.ts'
 import {
   addressOf,
   elementsIn,
-  NeedsBrowser,
   type Properties,
   type SvgDocument,
   type SvgElement,
+  type Unsupported,
 } from './document.ts'
 import { lengthOf, parseTransform, type Viewport } from './shapes.ts'
 
@@ -28,6 +28,7 @@ export interface Painted {
   opacity: number
   /** What `currentColor` means. */
   color: string | undefined
+  unsupported: Unsupported
 }
 
 const MOST_LINKS = 16
@@ -36,10 +37,12 @@ export function opacityOf(value: string | undefined): number {
   return Math.min(1, Math.max(0, lengthOf(value, 1) ?? 1))
 }
 
-function colourOf(value: string, current = BLACK, opacity = 1): string {
-  const hex = OPTIONS.color.reader.read(/^currentcolor$/i.test(value) ? current : value)
-  if (typeof hex !== 'string')
-    throw new NeedsBrowser('a colour that is not a name, hex, rgb() or hsl()')
+function colourOf(value: string, { color = BLACK, unsupported }: Painted, opacity: number): string {
+  const hex = OPTIONS.color.reader.read(/^currentcolor$/i.test(value) ? color : value)
+  if (typeof hex !== 'string') {
+    unsupported.push('a colour that is not a name, hex, rgb() or hsl()')
+    return BLACK
+  }
   const alpha = Math.round(channelsOf(hex)[3] * opacity)
   return hex.slice(0, 7) + (alpha === 255 ? '' : alpha.toString(16).padStart(2, '0'))
 }
@@ -63,14 +66,14 @@ function withLinked(
 }
 
 /** A PDF needs offsets that rise, from 0 to 1. */
-function stopsOf(elements: readonly SvgElement[], { color, opacity }: Painted): Gradient['stops'] {
+function stopsOf(elements: readonly SvgElement[], painted: Painted): Gradient['stops'] {
   const gap = 1e-4
   let offset = 0
   const stops = elements.map(({ own }, at) => {
     const wanted = Math.min(lengthOf(own.offset, 1) ?? 0, 1 - gap * (elements.length - at))
     offset = Math.max(offset + gap, wanted)
-    const share = opacity * opacityOf(own['stop-opacity'])
-    return { offset, color: colourOf(own['stop-color'] ?? BLACK, color, share) }
+    const share = painted.opacity * opacityOf(own['stop-opacity'])
+    return { offset, color: colourOf(own['stop-color'] ?? BLACK, painted, share) }
   })
   return [{ ...stops[0]!, offset: 0 }, ...stops, { ...stops.at(-1)!, offset: 1 }]
 }
@@ -91,9 +94,8 @@ function gradientOf(
   if (elements.length === 0) return undefined
   const stops = stopsOf(elements, painted)
   if (stops.every(({ color }) => color === stops[0]!.color)) return stops[0]!.color
-  if (stops.some(({ color }) => color.length > 7))
-    throw new NeedsBrowser('a gradient that fades out')
-  if ((own.spreadMethod ?? 'pad') !== 'pad') throw new NeedsBrowser('a gradient that repeats')
+  if (stops.some(({ color }) => color.length > 7)) svg.unsupported.push('a gradient that fades out')
+  if ((own.spreadMethod ?? 'pad') !== 'pad') svg.unsupported.push('a gradient that repeats')
   const inBox = own.gradientUnits !== 'userSpaceOnUse'
   const { width, height } = inBox ? { width: 1, height: 1 } : painted.viewport
   const space = multiply(painted.matrix, inBox ? boxOf(painted.shape) : IDENTITY)
@@ -118,7 +120,7 @@ function gradientOf(
   const [from, to] = [point(fx, fy), point(cx, cy)]
   const radius = lengthOf(own.r ?? '50%', Math.hypot(width, height) / Math.SQRT2) ?? 0
   if (Math.hypot(to[0] - from[0], to[1] - from[1]) >= radius) {
-    throw new NeedsBrowser('a gradient that starts outside its circle')
+    svg.unsupported.push('a gradient that starts outside its circle')
   }
   return { matrix, stops, from, to, radius }
 }
@@ -130,9 +132,9 @@ export function paintOf(
   painted: Painted,
 ): string | Gradient | undefined {
   if (value === 'none' || value === 'transparent' || painted.opacity === 0) return undefined
-  if (!value.startsWith('url(')) return colourOf(value, painted.color, painted.opacity)
+  if (!value.startsWith('url(')) return colourOf(value, painted, painted.opacity)
   const element = svg.find(value)
-  if (element?.name === 'pattern') throw new NeedsBrowser('a pattern')
+  if (element?.name === 'pattern') svg.unsupported.push('a pattern')
   if (element?.name.endsWith('Gradient')) return gradientOf(element, svg, painted)
   return paintOf(value.slice(value.indexOf(')') + 1 || value.length).trim() || 'none', svg, painted)
 }

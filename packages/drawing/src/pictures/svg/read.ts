@@ -17,7 +17,6 @@ import type { Picture } from '../picture.ts'
 import {
   addressOf,
   elementsIn,
-  NeedsBrowser,
   parseSvg,
   type Properties,
   type SvgDocument,
@@ -125,9 +124,9 @@ class Reader {
   /** `size` is that of the element's viewport, if something else than the element decides it. */
   add(element: SvgElement, outer: Context, size: Properties = {}): void {
     const { name, own } = element
-    if (own.display === 'none') return
+    if (own.display === 'none' || this.#svg.unsupported.length > 0) return
     if (++this.#elements > MOST.elements || outer.depth > MOST.depth) {
-      throw new NeedsBrowser('a very great number of parts')
+      return this.#lacks('a very great number of parts')
     }
     const shape = shapeOf(element, outer.viewport)
     const isDrawn = shape || /^(g|a|switch|svg|use|text|image|foreignObject)$/.test(name)
@@ -137,15 +136,20 @@ class Reader {
     else if (name === 'use') this.#addUse(element, context)
     else if (name === 'image') this.#addImage(element, context)
     else if (name === 'text') this.#addText(element, context)
-    else if (name === 'foreignObject') throw new NeedsBrowser('HTML inside it')
+    else if (name === 'foreignObject') this.#lacks('HTML inside it')
     else if (name === 'svg' || name === 'symbol') this.#addViewport(element, context, size)
     else this.#addChildren(element, context)
+  }
+
+  /** Once a feature is lacking, no further element is read. */
+  #lacks(feature: string): void {
+    this.#svg.unsupported.push(feature)
   }
 
   #enter(element: SvgElement, outer: Context): Context {
     const { own } = element
     for (const [property, feature] of Object.entries(BEYOND_US)) {
-      if (!/^(none|normal)$/.test(own[property] ?? 'none')) throw new NeedsBrowser(feature)
+      if (!/^(none|normal)$/.test(own[property] ?? 'none')) this.#lacks(feature)
     }
     const context = {
       ...outer,
@@ -161,7 +165,8 @@ class Reader {
   #clipOf(address: string | undefined, context: Context): Region {
     const clip = this.#svg.find(address)
     if (!clip || clip.own['clip-path'] || clip.own.clipPathUnits === 'objectBoundingBox') {
-      throw new NeedsBrowser('a clipping path of a rare kind')
+      this.#lacks('a clipping path of a rare kind')
+      return { path: [] }
     }
     const matrix = multiply(context.matrix, parseTransform(clip.own.transform))
     const style = inherit({}, clip)
@@ -182,7 +187,7 @@ class Reader {
   #addUse(element: SvgElement, context: Context): void {
     const { x, y, width, height } = element.own
     const address = addressOf(element) ?? '#'
-    if (!address.startsWith('#')) throw new NeedsBrowser('a link to another file')
+    if (!address.startsWith('#')) return this.#lacks('a link to another file')
     const used = this.#svg.find(address)
     const { viewport } = context
     const shift = placing(lengthOf(x, viewport.width) ?? 0, lengthOf(y, viewport.height) ?? 0)
@@ -222,8 +227,8 @@ class Reader {
   #addImage(element: SvgElement, context: Context): void {
     const bytes = bytesAt(addressOf(element) ?? '')
     const bitmap = bytes && readBitmap(bytes, `${this.#name} holds a picture that`)
-    if (!bitmap) throw new NeedsBrowser('a picture inside it that is not an embedded PNG or JPEG')
-    if (context.opacity < 1) throw new NeedsBrowser('a picture inside it that shows through')
+    if (!bitmap) return this.#lacks('a picture inside it that is not an embedded PNG or JPEG')
+    if (context.opacity < 1) return this.#lacks('a picture inside it that shows through')
     const { width, height, matrix: upright } = standing(bitmap)
     const { matrix, viewport, clips } = this.#framed(element.own, context, { width, height })
     const fitted = multiply(matrix, fitting([0, 0, width, height], viewport, element.own))
@@ -231,7 +236,9 @@ class Reader {
   }
 
   #addText(element: SvgElement, context: Context): void {
-    for (const { path, style } of lettersOf(element, context.style, context.viewport, inherit)) {
+    const { unsupported } = this.#svg
+    const letters = lettersOf(element, context.style, context.viewport, inherit, unsupported)
+    for (const { path, style } of letters) {
       this.#addShape(path, { ...context, style: { ...style, 'fill-rule': 'nonzero' } })
     }
   }
@@ -240,7 +247,8 @@ class Reader {
     if (shape.length === 0 || /hidden|collapse/.test(style.visibility ?? '')) return
     const add = (kind: 'fill' | 'stroke', usual: string, outline: () => Path): void => {
       const share = opacity * opacityOf(style[`${kind}-opacity`])
-      const painted = { shape, matrix, viewport, opacity: share, color: style.color }
+      const { unsupported } = this.#svg
+      const painted = { shape, matrix, viewport, opacity: share, color: style.color, unsupported }
       const paint = clipping ? usual : paintOf(style[kind] ?? usual, this.#svg, painted)
       if (!paint || paint === 'none') return
       const path = transform(outline(), matrix)
@@ -266,11 +274,15 @@ function sizeOf(own: Properties): Viewport {
 }
 
 /** Leaves out the picture's own edge as a clip where a part lies inside it, as most do. */
-function unclipped(part: Area | Image, { width, height }: Viewport): Area | Image {
+function unclipped(
+  part: Area | Image,
+  { width, height }: Viewport,
+  svg: SvgDocument,
+): Area | Image {
   if (!('path' in part)) return part
   const { left, right, low, high } = boundsOf(part.path)
   if (![left, right, low, high].every((value) => Math.abs(value) < MOST.coordinate)) {
-    throw new NeedsBrowser('very large coordinates')
+    svg.unsupported.push('very large coordinates')
   }
   const isInside = left >= 0 && low >= 0 && right <= width && high <= height
   return isInside ? { ...part, clips: part.clips?.slice(1) } : part
@@ -280,22 +292,18 @@ function unclipped(part: Area | Image, { width, height }: Viewport): Area | Imag
 export function readSvg(source: string, name: string): Picture | undefined {
   const svg = parseSvg(source)
   if (!svg) return undefined
-  const size = sizeOf(svg.root.own)
-  try {
-    svg.applyStyles()
-    const reader = new Reader(svg, name)
-    const clips = [{ path: rectangle(0, 0, size.width, size.height) }]
-    const context = { style: {}, matrix: IDENTITY, viewport: size, clips, opacity: 1, depth: 0 }
-    reader.add(svg.root, context, {
-      x: '0',
-      y: '0',
-      width: '100%',
-      height: '100%',
-      overflow: 'visible',
-    })
-    return { ...size, name, parts: reader.parts.map((part) => unclipped(part, size)) }
-  } catch (error) {
-    if (!(error instanceof NeedsBrowser)) throw error
-    return { ...size, name, unsupported: error.message }
-  }
+  const size = sizeOf(svg.stated)
+  const reader = new Reader(svg, name)
+  const clips = [{ path: rectangle(0, 0, size.width, size.height) }]
+  const context = { style: {}, matrix: IDENTITY, viewport: size, clips, opacity: 1, depth: 0 }
+  reader.add(svg.root, context, {
+    x: '0',
+    y: '0',
+    width: '100%',
+    height: '100%',
+    overflow: 'visible',
+  })
+  const parts = reader.parts.map((part) => unclipped(part, size, svg))
+  const [unsupported] = svg.unsupported
+  return unsupported ? { ...size, name, unsupported } : { ...size, name, parts }
 }

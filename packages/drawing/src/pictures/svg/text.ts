@@ -1,7 +1,7 @@
 // SVG's text as outlines. It is set in our font, whatever family it asks for.
 import { placing, transform, type Path } from '../../geometry.ts'
 import { Fonts, TEXT_METRICS } from '../../text/fonts.ts'
-import { NeedsBrowser, type Properties, type SvgElement } from './document.ts'
+import type { Properties, SvgElement, Unsupported } from './document.ts'
 import { FONT_SIZE, lengthOf, numbersIn, type Viewport } from './shapes.ts'
 
 /** Letters of one style. */
@@ -34,21 +34,23 @@ class Typesetter {
   readonly #fonts = new Fonts()
   readonly #viewport: Viewport
   readonly #inherit: Inherit
+  readonly #unsupported: Unsupported
   #x = 0
   #y = 0
   #spaceWaits = false
 
-  constructor(viewport: Viewport, inherit: Inherit) {
+  constructor(viewport: Viewport, inherit: Inherit, unsupported: Unsupported) {
+    this.#unsupported = unsupported
     this.#viewport = viewport
     this.#inherit = inherit
   }
 
   add(element: SvgElement, style: Properties): void {
     const { name, own, children } = element
-    if (name === 'textPath') throw new NeedsBrowser('text along a path')
+    if (name === 'textPath') this.#unsupported.push('text along a path')
     const isPlaced = ['x', 'y', 'dx', 'dy'].some((key) => numbersIn(own[key]).length > 1)
     if (isPlaced || own.rotate || own.textLength)
-      throw new NeedsBrowser('letters placed one by one')
+      this.#unsupported.push('letters placed one by one')
     if (!['text', 'tspan', 'a'].includes(name) || own.display === 'none') return
     const size = Number(style['font-size'] ?? FONT_SIZE)
     const { width, height } = this.#viewport
@@ -69,7 +71,7 @@ class Typesetter {
     const spaced = chunk.letters.length > 0 && (this.#spaceWaits || /^\s/.test(source))
     this.#spaceWaits = /\s$/.test(source)
     if (words === '') return
-    if (this.#fonts.missing(words).length > 0) throw new NeedsBrowser('text that no font here has')
+    if (this.#fonts.missing(words).length > 0) this.#unsupported.push('text that no font here has')
     const bold = /bold|[6-9]00/.test(style['font-weight'] ?? '')
     const italic = /italic|oblique/.test(style['font-style'] ?? '')
     const spacing = lengthOf(style['letter-spacing'], size, size) ?? 0
@@ -92,8 +94,9 @@ export function lettersOf(
   style: Properties,
   viewport: Viewport,
   inherit: Inherit,
+  unsupported: Unsupported,
 ): Letters[] {
-  const typesetter = new Typesetter(viewport, inherit)
+  const typesetter = new Typesetter(viewport, inherit, unsupported)
   typesetter.add(text, style)
   return typesetter.chunks.flatMap(({ start, end, anchor, letters }) => {
     const share = anchor === 'end' ? 1 : anchor === 'middle' ? 0.5 : 0

@@ -1,16 +1,16 @@
 // Most labels hold nothing but plain Latin text. In our font that has one glyph for each character,
 // and only pairs are kerned. So HarfBuzz is asked once about each pair, and never about a line.
-import type { TextStyle } from '../drawing.ts'
 import type { Glyph, GlyphRun } from './face.ts'
 import { ourFamily } from './families.ts'
+import type { TextStyle } from './style.ts'
 
 /** Our font has all of these, and none of them joins or marks another. */
-export const EVERYDAY: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u0148€…–—’]*$/
+export const PLAIN_LATIN: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u0148€…–—’]*$/
 
 /** Follows the last character, and is kerned with none. */
 const END = 0
 
-export class EverydayText {
+export class LatinShaper {
   readonly #style: TextStyle
   readonly #glyphs: Glyph[] = []
   /** How far the pen moves after a character, by its code and then by that of the next. */
@@ -49,9 +49,9 @@ export class EverydayText {
   }
 }
 
-const styles: EverydayText[] = []
+const styles: LatinShaper[] = []
 
-export function everydayText({ bold, code, italic }: TextStyle): EverydayText {
+export function latinShaper({ bold, code, italic }: TextStyle): LatinShaper {
   const variant = (bold ? 1 : 0) + (code ? 2 : 0) + (italic ? 4 : 0)
-  return (styles[variant] ??= new EverydayText({ bold, code, italic }))
+  return (styles[variant] ??= new LatinShaper({ bold, code, italic }))
 }
