@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { renderCatalog } from '@quietzone/catalog'
 import { BarcodeError } from '@quietzone/core'
 import { compileFormat, readDataFile } from '@quietzone/data'
+import { ProjectFiles } from '@quietzone/project'
 import { findTags, matchFence, readFence, readTag, tagAt } from '@quietzone/markup'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
@@ -132,7 +133,7 @@ function reading({ pick }: Random, name: string, content: string | Uint8Array) {
     rows: pick([undefined, undefined, undefined, 'p.a']),
     warn() {},
   }
-  return () => readDataFile(join(folder, name), options)
+  return () => readDataFile(new ProjectFiles({ root: folder }), name, options)
 }
 
 const TEXTS = [

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readDataFile } from '@quietzone/data'
+import { ProjectFiles } from '@quietzone/project'
 import { parse } from 'csv-parse/sync'
 import { unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
@@ -17,7 +18,7 @@ const plain = (texts: string[]) => texts.map((text) => text.replaceAll('\u00a0',
 describe.each([...Object.keys(values), 'libreoffice.ods'])('%s', (name) => {
   test('has the text that LibreOffice shows', () => {
     const [header, ...shown] = parse(readFileSync(join(WRITERS, `${name}.csv`)))
-    const { columns, rows } = readDataFile(join(WRITERS, name), {
+    const { columns, rows } = readDataFile(new ProjectFiles({ root: WRITERS }), name, {
       wanted: ['row'],
       warn: expect.fail,
     })

@@ -82,7 +82,7 @@ function fill<Drawn, Output>(
   const groups = about(source, () => {
     const { columns } = placeholders
     const bindings = columns.map((name) => bindAtItsPlace(name, table, job, context.page))
-    const filler = new RowFiller(job, slots, bindings, table, report)
+    const filler = new RowFiller(job, context, slots, bindings, table, report)
     const listener = { warn, refuse: filler.refuseCell }
     const copies = filler.countCopies(selection.choose(table, filler.uses, listener))
     const arranged = selection.arrange(table, [...copies.keys()], listener)
@@ -107,8 +107,11 @@ function diagnosticOf(error: unknown, at: Point): Diagnostic {
 }
 
 /** The outcome of a `BarcodeError` that ends a job before it begins. Rethrows any other. */
-export function refused(error: unknown, at: Point, { file }: CatalogContext): Outcome<never> {
-  return { diagnostics: [{ ...diagnosticOf(error, at), file }], files: [] }
+export function refused(error: unknown, at: Point, context: CatalogContext): Outcome<never> {
+  return {
+    diagnostics: [{ ...diagnosticOf(error, at), file: context.files?.file ?? context.file }],
+    files: [],
+  }
 }
 
 /** Takes each row through the template. Bad input is reported in the result, never thrown. */
@@ -123,6 +126,7 @@ export function fillTemplate<Drawn, Output>(
   } catch (error) {
     outcome.diagnostics.push(diagnosticOf(error, job.at))
   }
-  for (const diagnostic of outcome.diagnostics) diagnostic.file = context.file
+  for (const diagnostic of outcome.diagnostics)
+    diagnostic.file = context.files?.file ?? context.file
   return outcome
 }

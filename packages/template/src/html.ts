@@ -13,6 +13,8 @@ export interface Filling {
   /** The HTML of each barcode. */
   barcodes: string[]
   warn(pattern: Pattern, message: string): void
+  /** Why the page will not find the picture at an address, where the host can tell. */
+  pictureFault?: ((address: string) => string | undefined) | undefined
 }
 
 export type Fill = (filling: Filling) => string
@@ -152,12 +154,16 @@ class Compiler {
     const fill: Fill = (filling) => {
       if (used.some((index) => filling.cells[index] === '')) return content(filling)
       const address = addressOf(filling.cells)
-      if (isSafeAddress(address, attribute)) return whole(filling)
-      filling.warn(
-        pattern,
-        `${quote(address)} is left out, as it is not a web address. Use https: or a relative path.`,
-      )
-      return content(filling)
+      if (!isSafeAddress(address, attribute)) {
+        filling.warn(
+          pattern,
+          `${quote(address)} is left out, as it is not a web address. Use https: or a relative path.`,
+        )
+        return content(filling)
+      }
+      const fault = attribute === 'src' && filling.pictureFault?.(address)
+      if (fault) filling.warn(pattern, fault)
+      return whole(filling)
     }
     return { type: 'text', value: this.#slot(fill) }
   }

@@ -29,6 +29,7 @@ export interface CatalogContext extends Location {
   page?: PageLookup | undefined
   /** Turns the option `logo`, which may name a file, into what the core takes. */
   logo?: LogoLookup | undefined
+  pictureFault?: Filling['pictureFault']
 }
 
 export interface Outcome<Output> {

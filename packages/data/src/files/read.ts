@@ -1,9 +1,7 @@
-import { readFileSync, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { BarcodeError } from '@quietzone/core'
-import { LIMITS, megabytes, pastLimit } from '../limits.ts'
 import { readCsv } from './csv.ts'
-import { decodeText } from '@quietzone/project'
+import { decodeText, type ProjectFiles } from '@quietzone/project'
 import { readJson, readJsonLines } from './json.ts'
 import { dataError, finished, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
@@ -25,24 +23,7 @@ const ZIP_SIGNATURE = '504b0304'
 /** The container of .xls files, and of workbooks with a password. */
 const COMPOUND_FILE_SIGNATURE = 'd0cf11e0'
 
-function readBytes(path: string): Buffer {
-  try {
-    const stats = statSync(path)
-    if (!stats.isFile()) throw dataError('It is not a file. Name a data file.')
-    if (stats.size <= LIMITS.fileBytes) return readFileSync(path)
-    throw pastLimit(
-      `It is ${megabytes(stats.size)}, more than the limit of ${megabytes(LIMITS.fileBytes)}. ` +
-        'Split it, or export only the columns that you need.',
-    )
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException
-    if (!syscall) throw error
-    if (code !== 'ENOENT') throw dataError(`It cannot be read (${code}).`)
-    throw dataError(`There is no such file. Check the name: it was looked for at ${path}.`)
-  }
-}
-
-function readTable(path: string, options: ReadOptions): Table {
+function readTable(files: ProjectFiles, path: string, options: ReadOptions): Table {
   const extension = extname(path).toLowerCase()
   const readText = TEXT_READERS.get(extension)
   if (!readText && !WORKBOOKS.includes(extension)) {
@@ -56,7 +37,7 @@ function readTable(path: string, options: ReadOptions): Table {
       'The option rows names a list in JSON or YAML. To choose rows of a table, use where.',
     )
   }
-  const bytes = readBytes(path)
+  const bytes = files.read(path)
   const signature = bytes.toString('hex', 0, 4)
   if (signature === COMPOUND_FILE_SIGNATURE) {
     throw dataError('It is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.')
@@ -75,6 +56,6 @@ function readTable(path: string, options: ReadOptions): Table {
  * Reads a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file. Every cell is text.
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
-export function readDataFile(path: string, options: ReadOptions): Table {
-  return finished(readTable(path, options), options)
+export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {
+  return finished(readTable(files, path, options), options)
 }

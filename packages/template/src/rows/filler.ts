@@ -14,11 +14,10 @@ import {
   type Row,
   type Table,
 } from '@quietzone/data'
-import { keep } from '@quietzone/drawing'
 import type { Point } from '@quietzone/markup'
 import type { BarcodeSlot } from '../barcodes/slot.ts'
 import { Duplicates } from '../barcodes/duplicates.ts'
-import type { DrawnGroup, FilledRow, Job, Renderer } from '../job.ts'
+import type { CatalogContext, DrawnGroup, FilledRow, Job, Renderer } from '../job.ts'
 import type { RowOptions } from '../options/rows.ts'
 import type { RowReport, Subject } from './report.ts'
 import type { Uses } from './selection.ts'
@@ -32,6 +31,7 @@ export class RowFiller {
   /** The numbers of the rows that `empty=skip` has left out. */
   readonly skipped: number[] = []
   readonly #slots: readonly BarcodeSlot[]
+  readonly #context: CatalogContext
   readonly #table: Table
   readonly #options: RowOptions
   readonly #report: RowReport
@@ -44,11 +44,13 @@ export class RowFiller {
   /** `bindings` has one entry for each of the template's placeholders. */
   constructor(
     { options, at }: Job,
+    context: CatalogContext,
     slots: readonly BarcodeSlot[],
     bindings: readonly Binding[],
     table: Table,
     report: RowReport,
   ) {
+    this.#context = context
     this.#slots = slots
     this.#table = table
     this.#options = options
@@ -168,8 +170,7 @@ export class RowFiller {
     const barcodes: Barcode[] = []
     slots.forEach((slot, index) => {
       try {
-        const barcode = slot.encode(cells, this.#bindings, (message) => warnOf(index, message))
-        barcodes.push(slots.length > 1 ? keep(barcode) : barcode)
+        barcodes.push(slot.encode(cells, this.#bindings, (message) => warnOf(index, message)))
       } catch (error) {
         refuse(index, error)
       }
@@ -180,6 +181,7 @@ export class RowFiller {
       row: row.number,
       cells,
       barcodes,
+      pictureFault: this.#context.pictureFault,
       warnOf,
       refuse,
       encodeAgain: (index, changes) =>

@@ -1,11 +1,13 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
-import { dirname, resolve } from 'node:path'
-import { BarcodeError, quote } from '@quietzone/core'
-import { isWithin, readDataFile, readRange, readRows, type Table } from '@quietzone/data'
+import { quote } from '@quietzone/core'
+import { readDataFile, readRange, readRows, type Table } from '@quietzone/data'
+import { ProjectFiles } from '@quietzone/project'
 import type { RowOptions } from '../options/rows.ts'
 import { badOption } from '../options/definition.ts'
 
 export interface Location {
+  /** The project's files, as the document sees them. */
+  files?: ProjectFiles | undefined
   /** The document, which `src` is relative to. Without one, it is relative to the root. */
   file?: string | undefined
   /** The folder that data files must stay in. Default: the working folder. */
@@ -42,15 +44,9 @@ export function findSource(options: RowOptions, location: Location): Source {
       `${quote(src)} is not read from the web. Save it in the project, and name that.`,
     )
   }
-  const { file, root = '.', allow = [] } = location
-  const path = resolve(file ? dirname(file) : root, src)
-  if (!isWithin([root, ...allow.map((folder) => resolve(root, folder))], path)) {
-    throw new BarcodeError(
-      'outside-root',
-      `${quote(src)} leads outside the project root, ${resolve(root)}. Move the file inside, or ` +
-        'name its folder in the plugin option allow (--allow on the command line).',
-    )
-  }
-  const read: Source['read'] = (wanted, warn) => readDataFile(path, { ...settings, wanted, warn })
+  const files = location.files ?? new ProjectFiles(location)
+  const path = files.resolve(src)
+  const read: Source['read'] = (wanted, warn) =>
+    readDataFile(files, path, { ...settings, wanted, warn })
   return { name: src, path, read }
 }
