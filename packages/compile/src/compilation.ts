@@ -1,36 +1,33 @@
-import { onDemand } from '@quietzone/assets'
-import { inlineStylesheet } from '@quietzone/assets'
+import { inlineStylesheet, onDemand } from '@quietzone/assets'
 import { BarcodeError, prepare, resolveOptions, type RawOptions } from '@quietzone/core'
 import {
   checkClosed,
   FENCE_IN_HTML_WARNING,
+  fillRequest,
   findFenceInHtml,
+  hasOnlyPageValues,
   misspeltLanguage,
+  parseOptions,
   readFence,
   readTag,
   type Diagnostic,
   type Fence,
+  type PageLookup,
   type Point,
   type Request,
   type TagParts,
 } from '@quietzone/markup'
-import { Attachments } from './attachments.ts'
+import { ProjectFiles } from '@quietzone/project'
+import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import type { Config } from './options.ts'
-import type { PageFacts, Postponed } from './page/facts.ts'
-import { fillRequest, hasOnlyPageValues, type PageLookup } from './page/fill.ts'
 import { pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
+import { Pictures } from './pictures.ts'
 import { DocumentError } from './report.ts'
+import type { Postponed, Source } from './source.ts'
 import { trueLines } from './true-line.ts'
 import { isMisreadUtf16, UTF16_FAULT } from './utf16.ts'
-
-/** A document as the host gave it. */
-export interface Source {
-  file: string | undefined
-  text: string
-  page?: PageFacts | undefined
-}
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
 
@@ -44,18 +41,32 @@ function checkDecoded(value: unknown): void {
   )
 }
 
+/** The project's files as a document sees them. Each that is asked for joins `dependencies`. */
+function projectOf(
+  config: Config,
+  { file, page }: Source,
+  dependencies: Set<string>,
+): ProjectFiles {
+  const { root, allow, publicFolders, emit } = config
+  const ownBase = config.site && new URL(config.site).pathname
+  const base = config.base ?? page?.base ?? ownBase
+  return new ProjectFiles({ root, allow, file, site: { base, publicFolders, emit } }, dependencies)
+}
+
 let stylesheet: string | undefined
 
 /** The barcodes of one document: draws each, and gathers what there is to say about them. */
 export class Compilation<Output> {
-  /** The data files and logos that it has read. */
+  /** The files that it depends on. */
   readonly files: Set<string> = new Set()
+  readonly #project: ProjectFiles
   readonly #config: Config
   readonly #format: Format<Output>
   readonly #source: Source
   readonly #diagnostics: Diagnostic[] = []
   readonly #page: PageLookup
-  readonly #attachments: Attachments
+  readonly #pictures: Pictures
+  readonly #downloads: Downloads
   #drawn = false
 
   constructor(config: Config, format: Format<Output>, source: Source) {
@@ -63,7 +74,9 @@ export class Compilation<Output> {
     this.#format = format
     this.#source = source
     this.#page = pageLookup(source, config.site)
-    this.#attachments = new Attachments(config, source, this.files)
+    this.#project = projectOf(config, source, this.files)
+    this.#pictures = new Pictures(config, this.#project)
+    this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
     if (isMisreadUtf16(source.text)) {
       this.#note('error', 'invalid-character', UTF16_FAULT, { line: 1, column: 1 })
     }
@@ -114,11 +127,13 @@ export class Compilation<Output> {
 
   /** A `barcode-catalog` fence, as a block. */
   catalog(fence: Fence): Output {
-    const standIn = this.#postpone({ catalog: fence })
-    if (standIn) return standIn
     try {
       checkClosed(fence)
-      return this.#drawCatalog(fence)
+      const standIn = this.#postpone({ catalog: fence })
+      if (!standIn) return this.#drawCatalog(fence)
+      const { pdf } = parseOptions(fence.info)
+      if (typeof pdf === 'string') this.#downloads.reserve(pdf)
+      return standIn
     } catch (error) {
       return this.#format.element('p', undefined, [this.refuse(error, fence)])
     }
@@ -202,10 +217,16 @@ export class Compilation<Output> {
   }
 
   #drawCatalog(fence: Fence): Output {
-    const { root, allow, defaults } = this.#config
-    const { file } = this.#source
-    const logo = (given: string): string => this.#attachments.logo(given)
-    const context = { file, root, allow, defaults, page: this.#page, logo }
+    const context = {
+      files: this.#project,
+      file: this.#source.file,
+      root: this.#config.root,
+      allow: this.#config.allow,
+      defaults: this.#config.defaults,
+      page: this.#page,
+      logo: (given: string) => this.#pictures.logo(given),
+      pictureFault: (address: string) => this.#pictures.fault(address),
+    }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
     for (const path of catalog.files) this.files.add(path)
@@ -216,8 +237,9 @@ export class Compilation<Output> {
       const shown = errors.map(({ message }) => this.#visibleError(message))
       return this.#format.element('p', 'qz-list', shown)
     }
-    const link = this.#attachments.download(catalog, (message) => this.warn(message, fence))
-    const html = this.#attachments.withPictures(catalog.html)
+    const warn = (message: string): void => this.warn(message, fence)
+    const link = this.#downloads.link(catalog, warn)
+    const html = this.#pictures.publish(catalog.html, warn)
     return this.#format.markup(link ? `<div>${link}${html}</div>` : html)
   }
 
@@ -231,7 +253,7 @@ export class Compilation<Output> {
     const { defaults } = this.#config
     if (options.logo === undefined && defaults.logo === undefined) return options
     const { logo } = resolveOptions(options, defaults).settings
-    return logo === undefined ? options : { ...options, logo: this.#attachments.logo(logo) }
+    return logo === undefined ? options : { ...options, logo: this.#pictures.logo(logo) }
   }
 
   #visibleError(message: string): Output {

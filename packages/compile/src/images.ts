@@ -1,24 +1,22 @@
-import { unescape } from 'node:querystring'
+// The pictures in HTML of our own making, where every attribute is in double quotes.
+import { escapeHtml } from '@quietzone/core'
 import { decodeHTMLAttribute } from 'entities/decode'
 
-const IMAGE_SOURCE = /(<img\s(?:[^<>]*?\s)?src=")([^"]+)/g
-const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#])/i
+const IMAGE = /(<img\s(?:(?:[^"<>]|"[^"]*")*?\s)?src=")([^"]+)("(?:[^"<>]|"[^"]*")*>)/g
 
-export function isRelative(address: string): boolean {
-  return !NOT_RELATIVE.test(address)
+/** The address of each picture. */
+export function imagesIn(html: string): Set<string> {
+  return new Set(Array.from(html.matchAll(IMAGE), ([, , source]) => decodeHTMLAttribute(source!)))
 }
 
-/** The decoded `src` of each picture. */
-export function picturesIn(html: string): Set<string> {
-  const sources = Array.from(html.matchAll(IMAGE_SOURCE), ([, , source]) => source!)
-  return new Set(sources.map((source) => unescape(decodeHTMLAttribute(source))))
-}
-
-/** Replaces the `src` of each picture that lies relative to the document. `map` gets its path. */
-export function mapImages(html: string, map: (path: string) => string | undefined): string {
-  return html.replace(IMAGE_SOURCE, (whole, before: string, source: string) => {
-    if (!isRelative(source)) return whole
-    const mapped = map(unescape(decodeHTMLAttribute(source)))
-    return mapped === undefined ? whole : before + mapped
+/** `map` is asked once for each address. It gives another, or `null` to leave the picture out. */
+export function mapImages(html: string, map: (address: string) => string | null): string {
+  const mapped = new Map<string, string | null>()
+  return html.replace(IMAGE, (whole, before: string, source: string, after: string) => {
+    const given = decodeHTMLAttribute(source)
+    if (!mapped.has(given)) mapped.set(given, map(given))
+    const address = mapped.get(given)
+    if (address === given) return whole
+    return typeof address === 'string' ? before + escapeHtml(address) + after : ''
   })
 }

@@ -1,10 +1,10 @@
-// What only a document with a catalog, a logo or a formatted page value needs.
+// What only a document with a catalog or a formatted page value needs.
 // These are a third of a plugin's start-up, and most sites use none of them.
 import { packageRequire } from '@quietzone/assets'
 import { loadTypesOnDemand } from '@quietzone/bwip'
 
 export { textInAddress } from '@quietzone/template'
-export { compileFormat, isWithin } from '@quietzone/data'
+export { compileFormat } from '@quietzone/data'
 export { renderCatalog } from '@quietzone/catalog'
 export { printCards } from './print-cards.ts'
 

@@ -10,10 +10,9 @@ import {
   type Reader,
   type Settings,
 } from '@quietzone/core'
-import type { Diagnostic } from '@quietzone/markup'
-import type { Catalog } from '@quietzone/catalog'
+import { isWebAddress, type Diagnostic } from '@quietzone/markup'
 import type { Emit } from '@quietzone/project'
-import { isWebAddress } from './page/address.ts'
+import type { Catalog } from '@quietzone/catalog'
 import { printDiagnostic } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
@@ -53,8 +52,14 @@ export interface Config {
   onCatalog?(catalog: Catalog): void
   /** For a run that makes no site, such as a check: `pdf` is passed over without a warning. */
   skipsPdfs?: boolean
-  /** Whether catalogs' pictures are emitted too, since the host does not bundle them. */
-  emitsPictures?: boolean
+  /** What becomes of a catalog's pictures: the host bundles them, or we emit them. Default: nothing. */
+  pictures?: 'bundled' | 'emitted'
+  /** The folder of the domain that the site is served from, where our links are to begin with it. */
+  base?: string | undefined
+  /** The folders that the host serves from the site's base, if it is known to serve no others. */
+  publicFolders?: readonly string[]
+  /** Whether Chrome, where a PDF needs it, keeps its sandbox. */
+  sandbox?: boolean | undefined
   /** Sees the error that a document is about to throw, for a host that would swallow it. */
   onFailure?(error: Error): void
 }

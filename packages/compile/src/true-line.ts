@@ -1,4 +1,4 @@
-import { savedText } from './saved-text.ts'
+import { savedText } from '@quietzone/project'
 
 const LINE_END = /\r\n?|\n/
 

@@ -16,9 +16,3 @@ export function isMisreadUtf16(text: string): boolean {
 export function mentionsBarcodes(text: string): boolean {
   return /barcode/i.test(text) || isMisreadUtf16(text)
 }
-
-/** UTF-16 if the bytes begin with its mark, or else UTF-8. */
-export function decodeDocument(bytes: Uint8Array): string {
-  const mark = Buffer.from(bytes.subarray(0, 2)).toString('hex')
-  return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark]).decode(bytes)
-}

@@ -1,6 +1,6 @@
 // What the remark and rehype plugins share: unified's file, as source and as a place for messages.
-import type { Compilation, Source } from './compilation.ts'
-import type { PageFacts } from './page/facts.ts'
+import type { Compilation } from './compilation.ts'
+import type { PageFacts, Source } from './source.ts'
 
 /** As much of a `VFile` as we use. */
 export interface File {

@@ -9,6 +9,14 @@ export {
   misspeltLanguage,
 } from './fence-slips.ts'
 export { parseOptions } from './info.ts'
+export { isWebAddress, pageAddress, type PagePlace } from './page-address.ts'
+export {
+  fillRequest,
+  fillText,
+  hasOnlyPageValues,
+  PLACEHOLDER,
+  type PageLookup,
+} from './page-values.ts'
 export { locator, type Point } from './position.ts'
 export { tagOfProps, type BarcodeProps } from './props.ts'
 export { readTag, type Request } from './request.ts'

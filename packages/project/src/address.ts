@@ -2,8 +2,6 @@
 import { unescape } from 'node:querystring'
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#])/i
-/** What a file's name may hold, but would end a path or begin an escape in an address. */
-const RESERVED = /[?#\\]|%(?![\da-f]{2})/gi
 
 /** Whether an address starts at its document. */
 export function isRelative(address: string): boolean {
@@ -22,16 +20,6 @@ export function isOnWeb(address: string): boolean {
 /** `a b.png` for `a%20b.png?v=2`. */
 export function pathIn(address: string): string {
   return unescape(address.replace(/[?#].*/s, ''))
-}
-
-/** `/docs/` for `docs`, `/docs` or `/docs/`. */
-export function asFolder(path: string): string {
-  return `/${path}/`.replace(/\/(?:\.?\/)+/g, '/')
-}
-
-/** `a/b` below a site's base, as a link from any page of the site. */
-export function sitePath(base: string | undefined, path: string): string {
-  return asFolder(base ?? '') + path.replace(/^\/+/, '').replace(RESERVED, encodeURIComponent)
 }
 
 function decodeByte(escape: string): string {

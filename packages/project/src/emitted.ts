@@ -13,6 +13,11 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex')
 }
 
+/** Servers and bundlers disagree on how to decode some of the characters that are left out. */
+export function emittedName(name: string): string {
+  return basename(name).replace(/[^\p{L}\p{N}._-]+/gu, '-')
+}
+
 /**
  * The place for a file called `name` that comes from `origin`. It is the same from one build to
  * the next, so that a bookmark lasts and a new PDF replaces the old one.
@@ -24,9 +29,7 @@ export function emittedPath(
   page = '',
 ): string {
   const key = relative(root ?? '', resolve(origin)).replaceAll('\\', '/') + page
-  // Servers and bundlers disagree on how to decode some of the characters that are left out.
-  const plain = basename(name).replace(/[^\p{L}\p{N}._-]+/gu, '-')
-  return `${SITE_FOLDER}/${hashOf(key).slice(0, 8)}/${plain}`
+  return `${SITE_FOLDER}/${hashOf(key).slice(0, 8)}/${emittedName(name)}`
 }
 
 /** Leaves a file that has these bytes alone, so that no watcher wakes. Gives its whole path. */

@@ -1,7 +1,7 @@
 // The one way to a project's files: it resolves, guards, reads, notes the dependency and emits.
 import { dirname, join, resolve } from 'node:path'
-import { BarcodeError, quote } from '@quietzone/core'
-import { asFolder, bytesAt, isFromRoot, isOnWeb, pathIn } from './address.ts'
+import { asFolder, BarcodeError, quote } from '@quietzone/core'
+import { bytesAt, isFromRoot, isOnWeb, pathIn } from './address.ts'
 import { emittedPath, type Emit } from './emitted.ts'
 import { checkFile, isFile, readBytes } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'

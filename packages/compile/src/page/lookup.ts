@@ -1,10 +1,9 @@
 // The values behind `{page.url}` and `{page.NAME}`.
 import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote, suggest } from '@quietzone/core'
-import type { Source } from '../compilation.ts'
-import { pageAddress } from './address.ts'
-import type { PageLookup } from './fill.ts'
-import { typedFrontmatter } from './frontmatter.ts'
+import { pageAddress, type PageLookup } from '@quietzone/markup'
+import { readFrontmatter, savedText } from '@quietzone/project'
+import type { Source } from '../source.ts'
 
 type Keyed = Record<string, unknown>
 
@@ -30,6 +29,14 @@ function missing(name: string, sources: unknown[]): BarcodeError {
   return refused(name, `is not in this page's frontmatter. ${fix}`)
 }
 
+/** Some hosts have cut the frontmatter off `text`. */
+function typedFrontmatter(file: string | undefined, text: string): Keyed {
+  const { data = {}, fault } =
+    readFrontmatter(file ? savedText(file) : '') ?? readFrontmatter(text) ?? {}
+  if (fault) throw new BarcodeError('invalid-syntax', `This page's frontmatter ${fault.cause}`)
+  return data
+}
+
 function readKey(name: string, typed: unknown, hosted: unknown): string {
   const candidates = [valueAt(hosted, name), valueAt(typed, name)]
   const value =
@@ -53,14 +60,14 @@ export function pageLookup({ file, text, page = {} }: Source, site?: string): Pa
   let typed: unknown
   const read: PageLookup = (name) => {
     if (name === 'url') return pageAddress(page, site)
-    typed ??= typedFrontmatter(file, text) ?? {}
+    typed ??= typedFrontmatter(file, text)
     return readKey(name, typed, page.data)
   }
   return (placeholder) => {
     const [, name, format] = /^([^:]+):(.+)$/.exec(placeholder) ?? []
     if (!format) return read(placeholder)
     // A key whose whole name matches, such as og:image, wins over a format.
-    typed ??= typedFrontmatter(file, text) ?? {}
+    typed ??= typedFrontmatter(file, text)
     const isKey = [typed, page.data].some((data) => valueAt(data, placeholder) !== undefined)
     return isKey
       ? read(placeholder)

@@ -1,5 +1,5 @@
 import { onDemand } from '@quietzone/assets'
-import { fillText, PLACEHOLDER, type PageLookup } from './fill.ts'
+import { fillText, PLACEHOLDER, type PageLookup } from '@quietzone/markup'
 
 /** A warning for each page value that would send the address around it elsewhere. */
 export function addressSlips(typed: unknown, page: PageLookup): string[] {

@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inlineStylesheet } from '@quietzone/assets'
-import { readLogo, stylesheetId, writeIfChanged, type Config } from '@quietzone/compile'
+import type { Config } from '@quietzone/compile'
 import { encoderBytes } from '@quietzone/core'
+import { inlineLogo, ProjectFiles, writeIfChanged } from '@quietzone/project'
 import type { MdastHost } from '@quietzone/remark'
+import { stylesheetId } from '@quietzone/vite'
 import type { AstroConfig } from 'astro'
 import type { ComponentSettings } from './render.ts'
 
@@ -63,8 +65,11 @@ export function componentSettings(
   const settings = (): ComponentSettings => {
     const { defaults, onError, site, styles } = config
     const { base, security, root } = astro()
-    const location = { root: config.root ?? fileURLToPath(root), allow: config.allow }
-    const logo = defaults.logo && { logo: readLogo(defaults.logo, location) }
+    const files = new ProjectFiles({
+      root: config.root ?? fileURLToPath(root),
+      allow: config.allow,
+    })
+    const logo = defaults.logo && { logo: inlineLogo(defaults.logo, files) }
     const inline = styles === 'inline' ? inlineStyles(Boolean(security.csp)) : undefined
     return { defaults: { ...defaults, ...logo }, onError, site, base, inline }
   }

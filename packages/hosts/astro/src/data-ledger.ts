@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { hashOf } from '@quietzone/compile'
+import { hashOf, readBytes } from '@quietzone/project'
 
 interface Entries {
   /** Changes whenever a listed file is found to have changed. */
@@ -8,15 +8,11 @@ interface Entries {
   hashes: Record<string, string>
 }
 
-/** Larger files are refused as data, and are not worth reading. */
-const LARGEST_FILE = 256 * 2 ** 20
-
 function hashFile(path: string): string {
   try {
-    const stats = statSync(path)
-    return stats.isFile() && stats.size < LARGEST_FILE ? hashOf(readFileSync(path)) : 'unusable'
+    return hashOf(readBytes(path))
   } catch {
-    return 'missing'
+    return 'unusable'
   }
 }
 

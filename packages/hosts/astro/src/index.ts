@@ -5,18 +5,15 @@ import { fileURLToPath } from 'node:url'
 import { distPath } from '@quietzone/assets'
 import {
   configure,
-  DataWatch,
   describeDiagnostic,
-  fontPlugin,
   forRequire,
-  hashOf,
-  importStylesheet,
-  serveEmitted,
-  sitePath,
   type Config,
   type PluginOptions,
 } from '@quietzone/compile'
+import { sitePath } from '@quietzone/core'
+import { hashOf } from '@quietzone/project'
 import { remarkPlugin, type RemarkHost } from '@quietzone/remark'
+import { DataWatch, fontPlugin, importStylesheet, serveEmitted } from '@quietzone/vite'
 import type { AstroIntegration, HookParameters } from 'astro'
 import { COMPONENT, componentSettings } from './component.ts'
 import { DataLedger } from './data-ledger.ts'
@@ -84,6 +81,7 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
       ...given,
       root: given.root ?? fileURLToPath(astro.root),
       styles: 'none',
+      pictures: 'bundled',
       onWarning:
         options?.onWarning ?? ((diagnostic) => logger.warn(describeDiagnostic(diagnostic))),
       // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
@@ -106,8 +104,8 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
     const catches = command === 'dev' && config.onError === 'fail'
     const configFor: ConfigFor = (file) =>
       catches && file?.endsWith('.md') && !file.startsWith(pageFolder)
-        ? overlay.catching(file, config)
-        : config
+        ? overlay.catching(file, pages.onSite(config))
+        : pages.onSite(config)
 
     const host: RemarkHost = {
       component: COMPONENT,

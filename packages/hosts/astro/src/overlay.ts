@@ -1,17 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { DocumentError, type Config } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
+import { savedText } from '@quietzone/project'
 import type { HookParameters } from 'astro'
 
 type Server = HookParameters<'astro:server:setup'>['server']
-
-function readText(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return undefined
-  }
-}
 
 /**
  * Shows the errors of collection entries in the dev server's overlay. If they were thrown, Astro
@@ -19,7 +11,7 @@ function readText(file: string): string | undefined {
  */
 export class Overlay {
   /** The errors of each document, which hold for as long as it has this text. */
-  readonly #failures = new Map<string, { text: string | undefined; errors: Diagnostic[] }>()
+  readonly #failures = new Map<string, { text: string; errors: Diagnostic[] }>()
 
   /** Options under which the document is drawn in spite of its errors, which are kept for later. */
   catching(file: string, config: Config): Config {
@@ -27,7 +19,7 @@ export class Overlay {
     const onWarning = (diagnostic: Diagnostic): void => {
       config.onWarning(diagnostic)
       if (diagnostic.severity !== 'error') return
-      const failure = this.#failures.get(file) ?? { text: readText(file), errors: [] }
+      const failure = this.#failures.get(file) ?? { text: savedText(file), errors: [] }
       failure.errors.push(diagnostic)
       this.#failures.set(file, failure)
     }
@@ -38,7 +30,7 @@ export class Overlay {
   attach({ ws }: Server): void {
     ws.on('connection', () => {
       const [, failure] =
-        [...this.#failures].find(([file, { text }]) => text === readText(file)) ?? []
+        [...this.#failures].find(([file, { text }]) => text === savedText(file)) ?? []
       if (!failure) return
       const { name, message, loc } = new DocumentError(failure.errors)
       ws.send({ type: 'error', err: { name, message, loc, stack: '' } })

@@ -1,7 +1,9 @@
 // A site's pages: what a document is told of its own, and what is done to them once rendered.
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { writeIfChanged, type Config, type PageFacts } from '@quietzone/compile'
+import { fileURLToPath } from 'node:url'
+import type { Config, PageFacts } from '@quietzone/compile'
+import { writeIfChanged } from '@quietzone/project'
 import type { AstroConfig } from 'astro'
 import { Routes } from './routes.ts'
 import { belowBase } from './site-address.ts'
@@ -27,8 +29,7 @@ export class Pages {
 
   constructor(astro: AstroConfig, store: Store, config: Config) {
     this.store = store
-    // By the time that a barcode is drawn into a page, Astro has bundled the pictures it knows of.
-    this.#config = { ...config, emitsPictures: true }
+    this.#config = config
     this.#astro = astro
     this.#routes = new Routes(astro)
   }
@@ -43,6 +44,18 @@ export class Pages {
     this.#routes = new Routes(config)
   }
 
+  /** `config`, with where the site's public files lie and are served. */
+  onSite(config: Config): Config {
+    const { base, publicDir } = this.#astro
+    return { ...config, base, publicFolders: [fileURLToPath(publicDir)] }
+  }
+
+  /** By the time that a barcode is drawn into a page, Astro has bundled the pictures it knows of. */
+  #drawWaiting(html: string, path: string): string {
+    const config = this.onSite({ ...this.#config, pictures: 'emitted' })
+    return this.store.drawWaiting(html, this.#routes.pageAt(path), config)
+  }
+
   factsOf(file: string | undefined, text: string, data: object): PageFacts {
     const page = this.#routes.pageAt(file && this.#routes.ofSource(file))
     page.data = (data as { astro?: { frontmatter?: object } }).astro?.frontmatter
@@ -54,8 +67,7 @@ export class Pages {
 
   /** For the dev server. */
   drawWaiting(html: string, pathname: string): string {
-    const page = this.#routes.pageAt(belowBase(pathname, this.#astro.base))
-    return this.store.drawWaiting(html, page, this.#config)
+    return this.#drawWaiting(html, belowBase(pathname, this.#astro.base))
   }
 
   /** Draws what has waited for an address into the built pages, and copies what they link to. */
@@ -66,8 +78,7 @@ export class Pages {
     const emitted = new Set(hasServer ? store.emitted() : [])
     for (const name of htmlFiles(folder)) {
       const built = readFileSync(join(folder, name), 'utf8')
-      const page = this.#routes.pageAt(this.#routes.ofOutput(name))
-      const html = store.drawWaiting(built, page, this.#config)
+      const html = this.#drawWaiting(built, this.#routes.ofOutput(name))
       if (html !== built) writeFileSync(join(folder, name), html)
       for (const linked of store.emitted(html)) emitted.add(linked)
     }

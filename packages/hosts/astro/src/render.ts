@@ -1,5 +1,4 @@
-// Draws the `Barcode` component. It goes into server bundles, so it uses nothing of Node's, and
-// takes from the compile package only the files that do not.
+// Draws the `Barcode` component. It goes into server bundles, so it uses nothing of Node's.
 import { loadTypesOnDemand } from '@quietzone/bwip'
 import {
   BarcodeError,
@@ -10,9 +9,15 @@ import {
   renderHtml,
   type Settings,
 } from '@quietzone/core'
-import { readTag, tagOfProps, withContent, type BarcodeProps } from '@quietzone/markup'
-import { pageAddress } from '../../../compile/src/page/address.ts'
-import { fillRequest, type PageLookup } from '../../../compile/src/page/fill.ts'
+import {
+  fillRequest,
+  pageAddress,
+  readTag,
+  tagOfProps,
+  withContent,
+  type BarcodeProps,
+  type PageLookup,
+} from '@quietzone/markup'
 import { belowBase, NO_SITE } from './site-address.ts'
 
 export type { BarcodeProps }

@@ -2,16 +2,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   Compilation,
-  hashOf,
   HTML,
-  savedText,
-  SITE_FOLDER,
   trueLines,
-  writeIfChanged,
   type Config,
   type PageFacts,
   type Postponed,
 } from '@quietzone/compile'
+import { hashOf, savedText, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
 
 interface Waiting {
   file: string | undefined

@@ -1,6 +1,9 @@
 // The `quietzone/docusaurus` entry.
+import { resolve } from 'node:path'
 import { assetFiles, distPath, inlineStylesheet } from '@quietzone/assets'
-import { configure, forRequire, hashOf, sitePath, type PluginOptions } from '@quietzone/compile'
+import { configure, forRequire, type Config, type PluginOptions } from '@quietzone/compile'
+import { sitePath } from '@quietzone/core'
+import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import type { Options, Site } from './loader.ts'
 
@@ -20,7 +23,7 @@ interface Compiler {
 
 interface Context {
   siteDir: string
-  siteConfig: { url: string; baseUrl: string; trailingSlash?: boolean | undefined }
+  siteConfig: Site & { staticDirectories?: string[] }
 }
 
 const NAME = 'quietzone'
@@ -29,11 +32,17 @@ const MDX_LOADER = /[\\/]mdx-loader[\\/]lib[\\/]index\.js$/
 /** Draws barcodes in docs, blog posts and pages, and adds the stylesheet to the site. */
 export default function barcodes(context: object, options?: PluginOptions): { name: string } {
   const { siteDir, siteConfig } = context as Context
-  const { url, baseUrl, trailingSlash } = siteConfig
+  const { url, baseUrl, trailingSlash, staticDirectories = [] } = siteConfig
   const site: Site = { url, baseUrl, trailingSlash }
   // Docusaurus adds the plugin's `id` to its options.
   const given = configure({ ...options, id: undefined } as unknown as PluginOptions)
-  const config = { ...given, root: given.root ?? siteDir, styles: 'none' as const }
+  const config: Config = {
+    ...given,
+    root: given.root ?? siteDir,
+    styles: 'none',
+    base: baseUrl,
+    publicFolders: staticDirectories.map((name) => resolve(siteDir, name)),
+  }
   const assets = assetFiles()
   const folder = `assets/${NAME}-${hashOf(Buffer.concat([...assets.values()])).slice(0, 8)}`
 

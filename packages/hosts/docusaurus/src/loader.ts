@@ -1,6 +1,8 @@
 // Stands in the place of Docusaurus's MDX loader.
 import { readFileSync } from 'node:fs'
-import { sitePath, type Config, type Emit, type PageFacts } from '@quietzone/compile'
+import type { Config, PageFacts } from '@quietzone/compile'
+import { sitePath } from '@quietzone/core'
+import type { Emit } from '@quietzone/project'
 import { MDX_PLUGIN, runMdxLoader, type LoaderContext, type LoaderItem } from '@quietzone/remark'
 
 export interface Site {
@@ -70,7 +72,7 @@ export default function loader(this: Context, source: string): void {
   const onWarning = this._compiler.name === 'server' ? () => {} : config.onWarning
   runMdxLoader(this, source, {
     host: { ...host, options: withOurPlugin(host.options) },
-    config: { ...config, onWarning, emit, emitsPictures: true },
+    config: { ...config, onWarning, emit, pictures: 'emitted' },
     page,
   })
 }

@@ -4,14 +4,13 @@ import {
   configure,
   forRequire,
   mentionsBarcodes,
-  SITE_FOLDER,
-  sitePath,
-  writeIfChanged,
   type Config,
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
+import { sitePath } from '@quietzone/core'
 import { useInMarkdownIt } from '@quietzone/markdown-it'
+import { SITE_FOLDER, writeIfChanged } from '@quietzone/project'
 import { DocumentWaker } from './document-waker.ts'
 import { drawTags } from './templates.ts'
 
@@ -54,7 +53,9 @@ export default function barcodes(eleventyConfig: object, options?: PluginOptions
   const config: Config = {
     ...given,
     styles: 'none',
-    emitsPictures: true,
+    pictures: 'emitted',
+    // Other plugins may add the prefix to an address, so under one, public pictures are emitted too.
+    base: sitePath(eleventy.pathPrefix, '') === '/' ? '/' : undefined,
     emit(path, bytes) {
       emitted.set(path, bytes)
       return sitePath('/', path)

@@ -1,13 +1,7 @@
 // Tags in Nunjucks, Liquid and the other templates, which are drawn once the page is finished.
-import {
-  Compilation,
-  HTML,
-  replaceTags,
-  savedText,
-  type Config,
-  type PageFacts,
-} from '@quietzone/compile'
+import { Compilation, HTML, replaceTags, type Config, type PageFacts } from '@quietzone/compile'
 import { findTags, locator, type Tag } from '@quietzone/markup'
+import { savedText } from '@quietzone/project'
 
 const TEMPLATE_SYNTAX = /\{\{[^]*?\}\}|\{%[^]*?%\}|\$\{[^]*?\}/
 

@@ -93,7 +93,6 @@ function pageOf({ page, frontmatter }: Env): PageFacts {
 }
 
 function drawAll(state: StateCore, config: Config, host: Host): void {
-  if (!mentionsBarcodes(state.src)) return
   const env = (state.env ?? {}) as Env
   const file = env.realPath ?? env.path ?? env.page?.inputPath
   const page = host.page?.(env) ?? pageOf(env)
@@ -128,11 +127,18 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
   }
 }
 
-export function useInMarkdownIt(instance: object, config: Config, host: Host = {}): void {
+export function useInMarkdownIt(
+  instance: object,
+  config: Config | (() => Config),
+  host: Host = {},
+): void {
   const md = instance as MarkdownIt
   md.core.ruler.before('block', 'barcode_mark', dropByteOrderMark)
   md.block.ruler.before('html_block', 'barcode_tags', tagLines)
   md.inline.ruler.before('html_inline', 'barcode_tag', inlineTag)
-  md.core.ruler.after('inline', 'barcodes', (state) => drawAll(state, config, host))
+  md.core.ruler.after('inline', 'barcodes', (state) => {
+    if (mentionsBarcodes(state.src))
+      drawAll(state, typeof config === 'function' ? config() : config, host)
+  })
   md.renderer.rules.barcode = (tokens, index) => tokens[index]!.content
 }

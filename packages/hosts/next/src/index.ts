@@ -1,7 +1,8 @@
 // The `quietzone/next` entry.
 import { resolve } from 'node:path'
 import { distPath } from '@quietzone/assets'
-import { configure, hashOf, mapConfig, type PluginOptions } from '@quietzone/compile'
+import { configure, mapConfig, type PluginOptions } from '@quietzone/compile'
+import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import type { NextSite } from './routes.ts'
 

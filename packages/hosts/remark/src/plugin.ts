@@ -1,19 +1,19 @@
 import {
   Compilation,
-  decodeDocument,
   finishOn,
   HAST,
   isMisreadUtf16,
   sourceOf,
   type Config,
   type File,
-  type PageFacts,
   type Format,
+  type PageFacts,
 } from '@quietzone/compile'
+import { decodeDocument } from '@quietzone/project'
 import type { ElementContent } from 'hast'
 import { applyEdits, type Node } from './mdast/nodes.ts'
-import { raw } from './raw.ts'
 import { rewrite, type MdastHost } from './mdast/rewrite.ts'
+import { raw } from './raw.ts'
 
 export interface RemarkHost extends Pick<MdastHost, 'component' | 'styles'> {
   /** For a host that writes HTML from the tree in a way of its own. */

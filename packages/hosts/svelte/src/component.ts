@@ -2,7 +2,8 @@
 // neither mdsvex nor Svelte ever reads a character of it as syntax.
 import { join, resolve } from 'node:path'
 import { assetFiles } from '@quietzone/assets'
-import { savedText, writeIfChanged, type Config, type Emit, type Source } from '@quietzone/compile'
+import type { Config, Source } from '@quietzone/compile'
+import { savedText, writeIfChanged, type Emit } from '@quietzone/project'
 import { Finder, type Found } from './find.ts'
 import { pageOf } from './routes.ts'
 
@@ -56,7 +57,7 @@ export function compileComponent({ file, text }: Source, config: Config): Proces
     return MARK + name + MARK
   }
   const page = pageOf(file)
-  const finder = new Finder({ ...config, emit, emitsPictures: true }, { file, text, page })
+  const finder = new Finder({ ...config, emit, pictures: 'emitted' }, { file, text, page })
   if (isMarkdown) finder.searchMarkdown()
   else finder.searchComponent()
   finder.finish()

@@ -1,17 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import {
-  Compilation,
-  DataWatch,
-  decodeDocument,
-  HTML,
-  isMisreadUtf16,
-  replaceTags,
-  stylesheetId,
-  type Config,
-} from '@quietzone/compile'
+import { Compilation, HTML, isMisreadUtf16, replaceTags, type Config } from '@quietzone/compile'
 import { locator, type Point, type Tag } from '@quietzone/markup'
+import { decodeDocument } from '@quietzone/project'
 import type { HtmlTagDescriptor, Plugin } from 'vite'
+import { DataWatch } from './data-watch.ts'
+import { siteConfig } from './site-config.ts'
+import { stylesheetId } from './stylesheet.ts'
 
 function styleTags({ styles }: Config, css: string | undefined): HtmlTagDescriptor[] {
   if (css) return [{ tag: 'style', children: css, injectTo: 'head' }]
@@ -39,14 +34,11 @@ export function htmlEntries(options: Config): Plugin {
   const dataWatch = new DataWatch()
   let config = options
   let env = {}
-  let base = '/'
   return {
     name: 'quietzone:html',
     configResolved(resolved) {
       env = resolved.env
-      // A base that is a CDN's address says nothing of the page's.
-      base = resolved.base.startsWith('/') ? resolved.base : '/'
-      config = { ...options, root: options.root ?? resolved.root }
+      config = siteConfig(options, resolved)
     },
     configureServer: ({ watcher }) => dataWatch.attach(watcher),
     // Rolldown refuses to load a file that is not UTF-8. The dev server reads entries itself.
@@ -61,7 +53,7 @@ export function htmlEntries(options: Config): Plugin {
       handler(given, { filename, path }) {
         const html = isMisreadUtf16(given) ? decodeDocument(readFileSync(filename)) : given
         const text = html.replace(/^\ufeff/, '')
-        const page = { path: path.replace(/\/index\.html$/, '/'), base }
+        const page = { path: path.replace(/\/index\.html$/, '/'), base: config.base }
         const compilation = new Compilation(config, HTML, { file: filename, text, page })
         const draw = (tag: Tag, at: Point): string => drawAsTyped(tag, at, compilation, env)
         const pieces = replaceTags(text, locator(text), String, draw, 'html')

@@ -1,13 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { DataWatch, decodeDocument, mapImages, type Config } from '@quietzone/compile'
+import { mapImages, type Config } from '@quietzone/compile'
+import { decodeDocument, isFile, isFromRoot, isRelative, pathIn } from '@quietzone/project'
 import { remarkPlugin } from '@quietzone/remark'
 import type { Plugin } from 'vite'
-import { stylesFor } from './styles.ts'
+import { DataWatch } from './data-watch.ts'
+import { siteConfig } from './site-config.ts'
+import { stylesFor } from './stylesheet.ts'
 
 const NAME = 'quietzone:markdown'
-/** Stands for a picture's URL until the HTML is cut there. Markdown turns a null into U+FFFD. */
-const IMAGE = '\0'
+/** Stands on both sides of an import's name in HTML. Markdown turns a null into U+FFFD. */
+const MARK = '\0'
 
 function readMarkdown(id: string): string | undefined {
   if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
@@ -15,16 +18,20 @@ function readMarkdown(id: string): string | undefined {
 }
 
 /** A module that exports the HTML, and imports its pictures so that Vite bundles them. */
-function htmlModule(html: string, id: string): string {
+function htmlModule(html: string, id: string, { base, publicFolders = [] }: Config): string {
   const imports: string[] = []
-  const marked = mapImages(html, (path) => {
-    if (!existsSync(join(dirname(id), path))) return undefined
-    imports.push(`import image${imports.length} from ${JSON.stringify(`./${path}?url`)};`)
-    return IMAGE
+  // With a base that we cannot write, Vite has to give the address of a public file too.
+  const isPublic = (path: string): boolean =>
+    base === undefined && publicFolders.some((folder) => isFile(join(folder, path)))
+  const marked = mapImages(html, (address) => {
+    const path = pathIn(address)
+    const isBeside = isRelative(address) && isFile(join(dirname(id), path))
+    if (!isBeside && !(isFromRoot(address) && isPublic(path))) return address
+    const name = `image${imports.length}`
+    imports.push(`import ${name} from ${JSON.stringify(`${isBeside ? './' : ''}${path}?url`)};`)
+    return MARK + name + MARK
   })
-  const parts = marked.split(IMAGE).map((part, index) => {
-    return (index > 0 ? `image${index - 1}, ` : '') + JSON.stringify(part)
-  })
+  const parts = marked.split(MARK).map((part, index) => (index % 2 ? part : JSON.stringify(part)))
   return `${imports.join('\n')}\nexport default [${parts.join(', ')}].join('');`
 }
 
@@ -45,9 +52,9 @@ export function markdownImports(options: Config): Plugin {
   return {
     name: NAME,
     enforce: 'post',
-    configResolved({ root, plugins }) {
-      moveBeforeViteTransforms(plugins as Plugin[])
-      config = { ...options, root: options.root ?? root }
+    configResolved(resolved) {
+      moveBeforeViteTransforms(resolved.plugins as Plugin[])
+      config = { ...siteConfig(options, resolved), pictures: 'bundled' }
     },
     configureServer: ({ watcher }) => dataWatch.attach(watcher),
     load: readMarkdown,
@@ -64,7 +71,7 @@ export function markdownImports(options: Config): Plugin {
         },
       })
       const html = renderMarkdown(markdown, id, barcodes)
-      return { code: stylesFor(html, config) + htmlModule(html, id), map: { mappings: '' } }
+      return { code: stylesFor(html, config) + htmlModule(html, id, config), map: { mappings: '' } }
     },
   }
 }

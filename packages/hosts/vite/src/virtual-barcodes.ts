@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
-import { existsSync, readFileSync } from 'node:fs'
 import { Compilation, HTML, type Config } from '@quietzone/compile'
 import { quote } from '@quietzone/core'
 import { locator, type Attribute, type TagParts } from '@quietzone/markup'
+import { hashOf, savedText } from '@quietzone/project'
 import type { Plugin } from 'vite'
-import { stylesFor } from './styles.ts'
+import { siteConfig } from './site-config.ts'
+import { stylesFor } from './stylesheet.ts'
 
 const NAME = 'virtual:barcode'
 
@@ -39,7 +39,7 @@ function readQuery(query: string): TagParts {
 
 function draw(specifier: string, importer: string | undefined, config: Config): string {
   const file = importer?.split('?')[0]
-  const text = file && existsSync(file) ? readFileSync(file, 'utf8') : ''
+  const text = file ? savedText(file) : ''
   const at = locator(text)(Math.max(0, text.indexOf(specifier)))
   const compilation = new Compilation(config, HTML, { file, text })
   const html = compilation.tag(readQuery(specifier.slice(NAME.length + 1)), at)
@@ -54,13 +54,13 @@ export function virtualBarcodes(options: Config): Plugin {
   return {
     name: 'quietzone:virtual',
     enforce: 'pre',
-    configResolved({ root }) {
-      config = { ...options, root: options.root ?? root }
+    configResolved(resolved) {
+      config = siteConfig(options, resolved)
     },
     resolveId(specifier, importer) {
       if (specifier !== NAME && !specifier.startsWith(`${NAME}?`)) return undefined
       // The query is kept out of the id, where other plugins would act on `&url` or on `.css`.
-      const hash = createHash('sha256').update(specifier).digest('hex').slice(0, 16)
+      const hash = hashOf(specifier).slice(0, 16)
       const id = `\0${NAME}-${hash}`
       imports.set(id, { specifier, importer })
       return id

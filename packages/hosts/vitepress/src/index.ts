@@ -2,18 +2,15 @@
 import { inlineStylesheet } from '@quietzone/assets'
 import {
   configure,
-  DataWatch,
-  fontPlugin,
-  importStylesheet,
   mapConfig,
-  servedFiles,
   type Config,
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
 import { useInMarkdownIt, type Env } from '@quietzone/markdown-it'
+import { DataWatch, fontPlugin, importStylesheet, servedFiles } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
-import { VUE_TEMPLATE, withoutExpressions } from './vue-template.ts'
+import { vueTemplate, withoutExpressions } from './vue-template.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
@@ -38,11 +35,13 @@ function extend(site: UserConfig, config: Config): UserConfig {
   const dataWatch = new DataWatch()
   const { emit, plugin: filePlugin } = servedFiles()
   let resolved: SiteConfig | undefined
+  let publicFolder = ''
   const pagePlugin: Plugin = {
     name: 'quietzone:vitepress',
     enforce: 'post',
     configResolved(vite) {
       resolved = (vite as { vitepress?: SiteConfig }).vitepress
+      publicFolder = vite.publicDir
     },
     configureServer: ({ watcher }) => dataWatch.attach(watcher),
     transform(code, id) {
@@ -55,21 +54,27 @@ function extend(site: UserConfig, config: Config): UserConfig {
   // A <style> inside a page would break the dev server.
   if (config.styles === 'inline') head.push(['style', {}, inlineStylesheet()])
 
+  const onSite = (): Config => ({
+    ...config,
+    styles: 'none',
+    pictures: 'bundled',
+    emit,
+    ...(resolved && { base: resolved.site.base, publicFolders: [publicFolder] }),
+  })
   const setUp: NonNullable<UserConfig['markdown']>['config'] = (md) => {
-    useInMarkdownIt(
-      md,
-      { ...config, styles: 'none', emit },
-      {
-        format: VUE_TEMPLATE,
-        seal: withoutExpressions,
-        page: (env) => pageOf(env, resolved),
-        onFiles(files, document, env) {
-          dataWatch.record(files, document)
-          // VitePress drops a page from its cache only when one of its includes changes.
-          env.includes?.push(...files)
-        },
+    useInMarkdownIt(md, onSite, {
+      format: vueTemplate(() => ({
+        base: resolved?.site.base ?? '/',
+        cleanUrls: resolved?.cleanUrls,
+      })),
+      seal: withoutExpressions,
+      page: (env) => pageOf(env, resolved),
+      onFiles(files, document, env) {
+        dataWatch.record(files, document)
+        // VitePress drops a page from its cache only when one of its includes changes.
+        env.includes?.push(...files)
       },
-    )
+    })
     return site.markdown?.config?.(md)
   }
   return {

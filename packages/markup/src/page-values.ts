@@ -1,6 +1,6 @@
 // Puts the page's values into a barcode's value, fields and captions.
 import { BarcodeError, DEFAULT_TYPE, findSymbology, readers, type Settings } from '@quietzone/core'
-import type { Request } from '@quietzone/markup'
+import type { Request } from './request.ts'
 
 /** Gives the text of `{page.NAME}` for `NAME`, or throws a `BarcodeError`. */
 export type PageLookup = (name: string) => string

@@ -1,8 +1,8 @@
 // The Vite plugin that serves the files which documents emit, and writes them in a build.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { unescape } from 'node:querystring'
+import { sitePath } from '@quietzone/core'
 import { SITE_FOLDER, type Emit } from '@quietzone/project'
-import { sitePath } from './page/address.ts'
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
 

@@ -1,6 +1,7 @@
-// What the hosts that are built on Vite share. The types are structural, so as to fit Vite 5 to 8.
+// The stylesheet and its fonts under Vite. The types are structural, so as to fit Vite 5 to 8.
 import { basename, dirname } from 'node:path'
 import { fontPaths, stylesheetPath } from '@quietzone/assets'
+import type { Config } from '@quietzone/compile'
 
 type InlineLimit = number | ((path: string, content: Buffer) => boolean | undefined)
 
@@ -20,6 +21,13 @@ export function stylesheetId(): string {
 
 export function importStylesheet(): string {
   return `import ${JSON.stringify(stylesheetId())};`
+}
+
+const OUR_CLASS = / class="qz[ "-]/
+
+/** The import that a module needs if it exports `html`. */
+export function stylesFor(html: string, { styles }: Config): string {
+  return styles === 'auto' && OUR_CLASS.test(html) ? importStylesheet() : ''
 }
 
 /**
@@ -43,36 +51,5 @@ export function fontPlugin(): FontPlugin {
       // A linked package lies outside the folders that the dev server serves.
       server.fs.allow.push(dirname(stylesheetId()))
     },
-  }
-}
-
-interface Watcher {
-  add(path: string): unknown
-  on(event: 'all', listener: (event: string, path: string) => void): unknown
-  emit(event: 'change', path: string): unknown
-}
-
-/** Makes an edit to a data file count as an edit to the documents that read it, even failed ones. */
-export class DataWatch {
-  readonly #readers = new Map<string, Set<string>>()
-  #watcher: Watcher | undefined
-
-  record(files: Iterable<string>, document?: string): void {
-    for (const file of files) {
-      const readers = this.#readers.get(file) ?? new Set()
-      this.#readers.set(file, document ? readers.add(document) : readers)
-      this.#watcher?.add(file)
-    }
-  }
-
-  attach(watcher: Watcher, onEdit?: () => void): void {
-    this.#watcher = watcher
-    for (const file of this.#readers.keys()) watcher.add(file)
-    watcher.on('all', (_event, path) => {
-      const readers = this.#readers.get(path)
-      if (!readers) return
-      onEdit?.()
-      for (const document of readers) watcher.emit('change', document)
-    })
   }
 }

@@ -1,0 +1,68 @@
+// The PDFs that a document's catalogs ask for, and the links to them.
+import { onDemand } from '@quietzone/assets'
+import { BarcodeError, escapeHtml, quote } from '@quietzone/core'
+import { emittedName, ProjectFiles } from '@quietzone/project'
+import type { Catalog } from '@quietzone/catalog'
+import type { Config } from './options.ts'
+import type { Pictures } from './pictures.ts'
+import type { Printed } from './print-cards.ts'
+import type { Source } from './source.ts'
+
+export class Downloads {
+  readonly #config: Config
+  readonly #source: Source
+  readonly #files: ProjectFiles
+  readonly #pictures: Pictures
+  readonly #names: Set<string>
+
+  constructor(config: Config, source: Source, files: ProjectFiles, pictures: Pictures) {
+    this.#config = config
+    this.#source = source
+    this.#files = files
+    this.#pictures = pictures
+    this.#names = source.pdfNames ?? new Set()
+  }
+
+  /** @throws {BarcodeError} If the page has another PDF that would be the same file. */
+  reserve(name: string): void {
+    const key = emittedName(name).toLowerCase()
+    if (this.#names.has(key)) {
+      const message = `Two catalogs of this page have the pdf ${quote(name)}. Rename one.`
+      throw new BarcodeError('invalid-option', message)
+    }
+    this.#names.add(key)
+  }
+
+  /**
+   * Emits the PDF that a catalog asks for, and gives the link to it, or else a warning.
+   * @throws {BarcodeError}
+   */
+  link({ pdf, html }: Catalog, warn: (message: string) => void): string {
+    if (!pdf || this.#config.skipsPdfs) return ''
+    const withoutLink = (cause: string): string => {
+      warn(`${quote(pdf.name)} is not made, and the page has no link to it. ${cause}`)
+      return ''
+    }
+    if (!this.#config.emit) {
+      return withoutLink('This host cannot add a file: use the quietzone command for it.')
+    }
+    this.reserve(pdf.name)
+    const printed = pdf.bytes ? { bytes: pdf.bytes(), warnings: [] } : this.#print(pdf.name, html)
+    if ('failure' in printed) return withoutLink(printed.failure)
+    for (const warning of printed.warnings) warn(`${pdf.name}: ${warning}`)
+    const { file = '', page } = this.#source
+    const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
+    const name = escapeHtml(pdf.name)
+    return `<p class="qz-download"><a href="${href}" download="${name}">${name}</a></p>`
+  }
+
+  #print(name: string, html: string): Printed {
+    const job = {
+      title: name.replace(/\.pdf$/i, ''),
+      html,
+      pictures: this.#pictures.filesIn(html),
+      sandbox: this.#config.sandbox,
+    }
+    return onDemand(import('./on-demand.ts')).printCards(job)
+  }
+}

@@ -1,0 +1,102 @@
+// The pictures and logos of one document: where their files are, and how its page gets them.
+import { posix, relative, resolve } from 'node:path'
+import { asFolder, quote, sitePath } from '@quietzone/core'
+import {
+  inlineLogo,
+  isFile,
+  isFromRoot,
+  isRelative,
+  pathIn,
+  ProjectFiles,
+} from '@quietzone/project'
+import { imagesIn, mapImages } from './images.ts'
+import type { Config } from './options.ts'
+
+/** No other kind of file is published, whatever a cell names. */
+const PICTURE = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i
+/** How a bundler's aliases begin, as in `~/assets/a.png`. Only the bundler can resolve them. */
+const ALIAS = /^[~@$]/
+
+export class Pictures {
+  readonly #config: Config
+  readonly #files: ProjectFiles
+  readonly #base: string
+  /** What was said of each address that has been looked at. */
+  readonly #faults = new Map<string, string | undefined>()
+
+  constructor(config: Config, files: ProjectFiles) {
+    this.#config = config
+    this.#files = files
+    this.#base = asFolder(files.site?.base ?? '')
+  }
+
+  /**
+   * The option `logo` as the core takes it. The plugin's own is relative to the root.
+   * @throws {BarcodeError}
+   */
+  logo(given: string): string {
+    const files = given === this.#config.defaults.logo ? this.#files.from({}) : this.#files
+    const lacksBase = isFromRoot(given) && !given.startsWith(this.#base)
+    const path = lacksBase ? this.#find(given) : undefined
+    return inlineLogo(path ? `./${relative(files.folder, path)}` : given, files)
+  }
+
+  /** What is wrong with a picture's address, if the host is known to have no such file. */
+  fault(address: string): string | undefined {
+    if (!this.#faults.has(address)) this.#faults.set(address, this.#findFault(address))
+    return this.#faults.get(address)
+  }
+
+  /** A catalog with the addresses that its pictures have on the site. */
+  publish(html: string, warn: (message: string) => void): string {
+    return mapImages(html, (address) => {
+      const isReported = this.#faults.has(address)
+      const fault = this.fault(address)
+      if (fault === undefined) return this.#addressOnSite(address)
+      if (!isReported) warn(fault)
+      // A bundler would stop at it, with neither the document nor the row.
+      return this.#config.pictures === 'bundled' ? null : address
+    })
+  }
+
+  /** The file of each picture, by the path that a browser asks for. */
+  filesIn(html: string): Map<string, string> {
+    const files = new Map<string, string>()
+    for (const address of imagesIn(html)) {
+      const path = this.#find(address)
+      if (path) files.set(posix.normalize(pathIn(address)), path)
+    }
+    return files
+  }
+
+  #findFault(address: string): string | undefined {
+    const { pictures, publicFolders } = this.#config
+    const isKnown = isFromRoot(address) ? publicFolders : pictures && isRelative(address)
+    if (!isKnown || ALIAS.test(address)) return undefined
+    const path = this.#files.pathOf(address)
+    if (isFile(path)) return undefined
+    if (pictures === 'bundled' && isFile(resolve(this.#files.root, pathIn(address))))
+      return undefined
+    // The page is made again once the file is there.
+    if (this.#files.allows(path)) this.#files.dependencies.add(path)
+    return `The picture ${quote(address)} was not found at ${path}. Correct its path.`
+  }
+
+  #addressOnSite(address: string): string {
+    const { base, pictures } = this.#config
+    if (isFromRoot(address)) {
+      if (base !== undefined && address.startsWith(this.#base)) return address
+      if (base !== undefined)
+        return this.#find(address) ? sitePath(base, '') + address.slice(1) : address
+    }
+    const path = pictures === 'emitted' ? this.#find(address) : undefined
+    return (path && this.#files.emit(path, this.#files.read(path), path)) ?? address
+  }
+
+  /** The file of a picture, if it is one that the project may publish. */
+  #find(address: string): string | undefined {
+    if (!isRelative(address) && !isFromRoot(address)) return undefined
+    const path = PICTURE.test(pathIn(address)) ? this.#files.findPicture(address) : undefined
+    return typeof path === 'string' ? path : undefined
+  }
+}

@@ -1,0 +1,23 @@
+import type { Fence, PagePlace, Point, TagParts } from '@quietzone/markup'
+
+/** A fence or tag as plain data, which can be kept until its page's address is known. */
+export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { catalog: Fence }
+
+/** What a host knows of the page that a document becomes. */
+export interface PageFacts extends PagePlace {
+  /** The frontmatter as the host has read it, with whatever else it adds. */
+  data?: object | undefined
+  /** Tells apart the pages that one document becomes. */
+  variant?: string | undefined
+  /** For a host that learns the address later: gives HTML to stand in for what needs it. */
+  postpone?: ((barcodes: Postponed) => string) | undefined
+}
+
+/** A document as the host gave it. */
+export interface Source {
+  file: string | undefined
+  text: string
+  page?: PageFacts | undefined
+  /** The names of the page's PDFs so far, for a host that compiles one page in several parts. */
+  pdfNames?: Set<string> | undefined
+}

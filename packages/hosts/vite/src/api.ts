@@ -1,0 +1,30 @@
+// The `quietzone/vite` entry.
+import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
+import type { Plugin } from 'vite'
+import { htmlEntries } from './html-entries.ts'
+import { markdownImports } from './markdown-imports.ts'
+import { servedFiles } from './served-files.ts'
+import { fontPlugin } from './stylesheet.ts'
+import { virtualBarcodes } from './virtual-barcodes.ts'
+
+export type { Diagnostic } from '@quietzone/markup'
+export type { PluginOptions }
+
+/**
+ * Replaces `<Barcode>` in HTML entries, and gives `import html from './page.md'` and
+ * `import html from 'virtual:barcode?type=ean13&value=…'`. Emits the stylesheet and the fonts.
+ */
+export default function barcode(options?: PluginOptions): Plugin[] {
+  const config = configure(options)
+  const { emit, plugin } = servedFiles()
+  return [
+    htmlEntries(config),
+    markdownImports({ ...config, emit }),
+    virtualBarcodes(config),
+    fontPlugin(),
+    plugin,
+  ]
+}
+
+const required: typeof barcode = forRequire(barcode)
+export { required as 'module.exports' }
