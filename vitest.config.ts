@@ -25,24 +25,7 @@ export default defineConfig({
       name: 'wasm-as-base64',
       enforce: 'pre',
       load: (id) =>
-        id.endsWith('.wasm')
-          ? `/** These read every size of every matrix type back from pixels, which takes a minute by itself. */
-const MATRIX = 'packages/core/src/symbologies/matrix/*.test.ts'
-
-/** The packages' own tests, which need no build. */
-function fromSource(name: string, files: { include: string[]; exclude?: string[] }) {
-  return {
-    extends: true as const,
-    resolve: {
-      alias: [{ find: './dist.ts', replacement: join(ROOT, 'test/support/shipped.ts') }],
-    },
-    // They share no state, and loading the source anew for each file would be most of their time.
-    test: { name, ...files, globalSetup: 'test/support/shipped-setup.ts', isolate: false },
-  }
-}
-
-export default '${readFileSync(id, 'base64')}'`
-          : undefined,
+        id.endsWith('.wasm') ? `export default '${readFileSync(id, 'base64')}'` : undefined,
     },
     importOnDemand(),
   ],
