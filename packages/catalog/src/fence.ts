@@ -1,10 +1,9 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
 import { renderCards } from '@quietzone/cards'
-import { writeHtml, writePdf, type Drawing } from '@quietzone/drawing'
-import { layOutLabels } from '@quietzone/labels'
+import { writeHtml, type Drawing } from '@quietzone/drawing'
+import { labelBytes, layOutLabels, type LabelRun } from '@quietzone/labels'
 import { parseOptions, type Fence } from '@quietzone/markup'
-import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone/template'
-import type { CatalogOptions } from './options.ts'
+import { refused, type CatalogContext, type Outcome } from '@quietzone/template'
 import { readJob } from './run.ts'
 
 export interface Catalog extends Omit<Outcome<string>, 'output'> {
@@ -17,23 +16,17 @@ export interface Catalog extends Omit<Outcome<string>, 'output'> {
   pdf?: { name: string; bytes?: () => Uint8Array }
 }
 
-function drawLabels(job: Job<CatalogOptions>, context: CatalogContext): Outcome<string | Drawing> {
-  const { output, ...outcome } = layOutLabels(job, { ...context, onSite: true, asHtml: true })
-  if (!output) return outcome
-  return { ...outcome, output: 'drawing' in output ? output.drawing : output.html }
-}
-
 function toCatalog(
-  { output = '', ...outcome }: Outcome<string | Drawing>,
+  { output = '', ...outcome }: Outcome<string | LabelRun>,
   isLabels: boolean,
   pdf?: string,
 ): Catalog {
-  const html = typeof output === 'string' ? output : writeHtml(output)
-  const drawing = typeof output === 'string' ? undefined : output
+  const html = typeof output === 'string' ? output : writeHtml(output.drawing)
+  const drawing = typeof output === 'string' || output.needsBrowser ? undefined : output.drawing
   const catalog = { ...outcome, html, isLabels, drawing }
   if (pdf === undefined || html === '') return catalog
   if (!drawing) return { ...catalog, pdf: { name: pdf } }
-  return { ...catalog, pdf: { name: pdf, bytes: () => Buffer.concat([...writePdf(drawing)]) } }
+  return { ...catalog, pdf: { name: pdf, bytes: () => labelBytes(drawing, 'pdf') } }
 }
 
 /** Bad input is reported in the result, never thrown. */
@@ -43,7 +36,9 @@ export function renderCatalog(fence: Fence, context: CatalogContext = {}): Catal
     const options = parseOptions(fence.info)
     isLabels = options.stock !== undefined
     const job = readJob({ ...fence, options }, isLabels ? 'labels' : 'cards', context)
-    const outcome = isLabels ? drawLabels(job, context) : renderCards(job, context)
+    const outcome = isLabels
+      ? layOutLabels(job, { ...context, format: 'html' })
+      : renderCards(job, context)
     return toCatalog(outcome, isLabels, job.options.pdf)
   } catch (error) {
     return toCatalog(refused(error, { line: fence.line, column: fence.column }, context), isLabels)

@@ -1,22 +1,36 @@
-// The options of labels, and of the paper.
+// The options of labels: one definition behind the fence, `quietzone/print` and the command line.
 import { readers, type Reader } from '@quietzone/core'
 import { paper, parsePair, type Size, type Turn } from '@quietzone/drawing'
 import { text, type Definitions, type Pair, type RowOptions } from '@quietzone/template'
 
+/** As they are once checked. `quietzone/print` derives its type from these, comments included. */
 export interface LabelOptions extends RowOptions {
-  paper?: Size
+  /** The stock's name, such as `avery-l7160`, or a label's size, such as `62x29mm`. */
   stock?: string
-  skip?: number
-  offset?: Pair
-  outline?: boolean
-  padding?: number
-  grid?: Pair
-  margin?: Pair
-  pitch?: Pair
+  /** A ready layout for the columns given. */
   design?: 'price' | 'asset' | 'address'
+  /** Turns the whole label clockwise. `rotate` turns only a symbol. */
   turn?: Turn
+  /** Where lines stand. */
   align?: 'left' | 'center' | 'right'
+  /** The path of a font for the text, and for scripts that ours lacks. */
   font?: string
+  /** Labels already used on the first sheet. */
+  skip?: number
+  /** Moves everything right and down, against drift: `0.5mm,-1mm`. */
+  offset?: Pair
+  /** Draws each label's edge and a ruler, for a test print. */
+  outline?: boolean
+  /** The clear space inside a label's edge. */
+  padding?: number
+  /** The page size of a custom sheet: `A4`, `Letter`, `210x280mm`. */
+  paper?: Size
+  /** Columns and rows of a custom sheet: `3x7`. */
+  grid?: Pair
+  /** A custom sheet's left and top margins: `7.2mm,15.15mm`. */
+  margin?: Pair
+  /** A custom sheet's steps from label to label: `66.04mm,38.1mm`. */
+  pitch?: Pair
 }
 
 function lengths(least: number, most: number, example: string): Reader<Pair> {

@@ -3,7 +3,7 @@ import { count } from '@quietzone/data'
 import { listStock } from '@quietzone/labels'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
 import { describe, makeLabels, type LabelsFlags } from '../labels/make.ts'
-import { writeLabels } from '../labels/write.ts'
+import { writeRun } from '../labels/write.ts'
 import { progress, say } from '../terminal.ts'
 
 function showStock(query: string): void {
@@ -32,7 +32,7 @@ export async function labels(src: string | undefined, flags: LabelsFlags): Promi
   const { output, diagnostics, skipped } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
   if (output && skipped) say(describeSkipped(skipped))
-  if (output) return writeLabels(output, flags)
+  if (output) return writeRun(output, flags)
   const isCall = diagnostics.some(({ code, line }) => isAboutFlags(code) && line === 0)
   throw new Failure('Nothing was written.', isCall ? EXIT.wrongCall : EXIT.badInput)
 }

@@ -1,15 +1,13 @@
 // From the flags of `quietzone labels` to labels. Nothing is written or said here.
 import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { runLabels, type Outcome } from '@quietzone/catalog'
-import { readLogo } from '@quietzone/compile'
 import { BarcodeError } from '@quietzone/core'
-import { PNG_DPI, ZPL_DPI } from '@quietzone/drawing'
-import type { LabelRun } from '@quietzone/labels'
+import type { LabelFormat, LabelRun } from '@quietzone/labels'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { EXIT, Failure } from '../failure.ts'
 import type { Styles } from '../../../site/src/page.ts'
-import { readTextFile } from '../text-file.ts'
 import { asName, hasPlaceholder } from './names.ts'
 
 /** Any other flag is an option of the catalog or of its barcodes. */
@@ -28,20 +26,22 @@ export interface LabelsFlags {
   price?: string
 }
 
-/** The resolution of pictures and of ZPL, unless `dpi` gives one. */
-const USUAL_DPI: Record<string, number> = { png: PNG_DPI, zpl: ZPL_DPI }
-
-export function formatOf(out: string): string | undefined {
+function endingOf(out: string): string | undefined {
   return /\.([a-z]{3,4})$/i.exec(out)?.[1]!.toLowerCase()
+}
+
+/** Without an ending, `out` is a folder for a web page. */
+export function formatOf(out: string): LabelFormat {
+  return (['pdf', 'png', 'zpl'] as const).find((format) => format === endingOf(out)) ?? 'html'
 }
 
 function checkCall(src: string | undefined, { range, stock, out }: LabelsFlags): void {
   const wrong = (message: string): Failure => new Failure(message, EXIT.wrongCall)
-  const format = formatOf(out)
+  const ending = endingOf(out)
   if ((src === undefined) === (range === undefined)) {
     throw wrong('Give either a data file, or --range as in A001..A100.')
   }
-  if (format && !/^(pdf|png|zpl|html?)$/.test(format)) {
+  if (ending && !/^(pdf|png|zpl|html?)$/.test(ending)) {
     throw wrong(
       `Labels cannot be written as ${out}. Give an --out that ends in .pdf, .png, .zpl or .html.`,
     )
@@ -91,48 +91,46 @@ function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefin
     diagnostics.push({ severity, code, message: `${path}: ${text}`, line: 0, column: 1 })
   }
   try {
-    return readTextFile(path, (message) => note('warning', message))
+    return readText(path, (message) => note('warning', message))
   } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException
-    if (error instanceof BarcodeError) note(error.code, error.message)
-    else if (code === 'ENOENT') note('invalid-data', 'There is no such file.')
-    else if (syscall) note('invalid-data', `It cannot be read (${code}).`)
-    else throw error
+    if (!(error instanceof BarcodeError)) throw error
+    note(error.code, error.message)
     return undefined
   }
 }
 
+export interface MadeLabels extends Pick<Outcome<LabelRun>, 'output' | 'diagnostics' | 'skipped'> {
+  /** The absolute path of every file that they depend on, also if it is missing. */
+  files: string[]
+}
+
 /**
- * Gives the labels, what there is to say about them, and every file that they depend on.
+ * Gives the labels, and what there is to say about them.
  * @throws {Failure} Only for a wrong call, which no change to a file can mend.
  */
-export function makeLabels(src: string | undefined, flags: LabelsFlags): Outcome<LabelRun> {
+export function makeLabels(src: string | undefined, flags: LabelsFlags): MadeLabels {
   checkCall(src, flags)
   const { out, template, allow = [], styles: _, sandbox: __, ...given } = flags
-  const files = new Set(template ? [resolve(template)] : [])
+  const dependencies = new Set(template ? [resolve(template)] : [])
   const diagnostics = unformattedPrice(src, flags)
   const body = template ? readTemplate(template, diagnostics) : ''
-  if (body === undefined) return { diagnostics, files: [...files] }
+  if (body === undefined) return { diagnostics, files: [...dependencies] }
 
-  const format = formatOf(out) ?? ''
-  const dpi = USUAL_DPI[format]
   const font = given.font && resolve(given.font)
   const options = { ...given, ...(src && { src }), ...(font && { font }) }
   const folder = template && dirname(resolve(template))
-  const location = { allow: allowed(src, font, given.logo, folder, ...allow) }
-  const inTemplate = { ...location, file: resolve(folder ?? '', basename(template ?? 'labels')) }
-  const isNamed = format === 'png' && hasPlaceholder(out)
+  const named = allowed(src, font, given.logo, folder, ...allow)
+  const files = new ProjectFiles({ allow: named }, dependencies)
   const outcome = runLabels(
     { options, body, line: 0, column: 1 },
     {
-      ...location,
-      defaults: dpi ? { dpi } : {},
+      files,
+      format: formatOf(out),
       pictures: folder,
-      asHtml: !/^(pdf|png|zpl)$/.test(format),
-      logo: (logo) => readLogo(logo, logo === given.logo ? location : inTemplate, files),
-      naming: isNamed ? { pattern: out, escape: asName } : undefined,
+      logo: (logo) => inlineLogo(logo, logo === given.logo ? files : files.from({ folder })),
+      naming: hasPlaceholder(out) ? { pattern: out, escape: asName } : undefined,
     },
   )
   diagnostics.push(...outcome.diagnostics)
-  return { ...outcome, diagnostics, files: [...files, ...outcome.files] }
+  return { ...outcome, diagnostics, files: [...dependencies] }
 }

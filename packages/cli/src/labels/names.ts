@@ -1,4 +1,4 @@
-// The names of pictures: one for each row, from its cells, or one for each page.
+// The names of files: one for each row, from its cells, or one for each page.
 import { basename, dirname, extname, join } from 'node:path'
 
 /** In bytes. Most disks allow 255, and a number may yet be added. */

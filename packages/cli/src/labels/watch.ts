@@ -1,13 +1,9 @@
 // `quietzone labels --watch`: a run of labels as a preview.
-import { dirname, resolve } from 'node:path'
-import { writeDots, writePdf, ZPL_DPI, type Drawing } from '@quietzone/drawing'
-import type { LabelRun } from '@quietzone/labels'
+import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
+import { labelBytes } from '@quietzone/labels'
 import { describe, formatOf, makeLabels, type LabelsFlags } from './make.ts'
-import { htmlOf, writeLabels } from './write.ts'
-import { printWith } from '../publish.ts'
-import { Linker } from '../../../site/src/linker.ts'
-import type { Page } from '../../../site/src/page.ts'
-import { bytesOf } from '../../../site/src/dev/bytes.ts'
+import { LabelsPage } from './page.ts'
+import { writeRun } from './write.ts'
 import type { Preview, Problem } from '../../../site/src/dev/preview.ts'
 import { serve } from '../../../site/src/dev/serve.ts'
 
@@ -16,6 +12,8 @@ export interface WatchFlags extends LabelsFlags {
   port?: number
 }
 
+const EMPTY_PAGE = { name: 'labels.html', title: 'Labels', content: '' }
+/** Every picture is drawn again after each edit. */
 const MOST_PICTURED = 60
 
 /** Colours and fine detail are lost on a thermal printer, so its labels are shown dot for dot. */
@@ -28,47 +26,40 @@ function asDots({ pages, fonts, dpi = ZPL_DPI }: Drawing): string {
   return `<p>${shown}, dot for dot at ${dpi} dpi.</p><p id="quietzone-dots">${pictures.join('')}</p>`
 }
 
-function print(
-  run: LabelRun,
-  page: Page,
-  linker: Linker,
-  { sandbox }: LabelsFlags,
-): Promise<Uint8Array> {
-  if ('drawing' in run) return bytesOf(writePdf(run.drawing))
-  return printWith(page, linker.copies, { sandbox, locate: (path) => linker.locate(path) })
-}
-
 async function previewOf(
   src: string | undefined,
   flags: LabelsFlags,
   writes: boolean,
 ): Promise<Preview> {
-  const { template, allow = [] } = flags
   const { output: run, diagnostics, files } = makeLabels(src, flags)
   const problems = diagnostics.map((one): Problem => ({
     severity: one.severity,
-    text: describe(one, template),
+    text: describe(one, flags.template),
   }))
-  const path = resolve(template ?? 'labels')
-  const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])
-  const warn = (message: string): void =>
-    void problems.push({ severity: 'warning', text: `warning: ${message}` })
-  const isThermal = run && 'drawing' in run && formatOf(flags.out) === 'zpl'
-  const content = isThermal
-    ? asDots(run.drawing)
-    : run && linker.link(htmlOf(run), { path, page: 'labels.html', warn })
-  if (run && writes) {
-    await writeLabels(run, flags).catch(({ message }: Error) => {
+  if (!run) {
+    const pdf = (): Promise<never> => Promise.reject(new Error('The labels have errors.'))
+    return { pages: [EMPTY_PAGE], copies: new Map(), problems, files, pdf }
+  }
+  if (writes) {
+    await writeRun(run, flags).catch(({ message }: Error) => {
       problems.push({ severity: 'error', text: `error: ${message}` })
     })
   }
+  const { drawing, needsBrowser } = run
+  const pdf = async (): Promise<Uint8Array> => labelBytes(drawing, 'pdf')
+  if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
+    const pages = [{ ...EMPTY_PAGE, content: asDots(drawing) }]
+    return { pages, copies: new Map(), problems, files, pdf }
+  }
+  const labels = new LabelsPage(drawing, { ...flags, out: EMPTY_PAGE.name }, (message) => {
+    problems.push({ severity: 'warning', text: `warning: ${message}` })
+  })
   return {
-    pages: [{ name: 'labels.html', title: 'Labels', content: content ?? '' }],
-    copies: linker.copies,
+    pages: [labels.page],
+    copies: labels.linker.copies,
     problems,
-    files: [...files, ...linker.sources],
-    pdf: (page) =>
-      run ? print(run, page, linker, flags) : Promise.reject(new Error('The labels have errors.')),
+    files: [...files, ...labels.linker.sources],
+    pdf: needsBrowser ? () => labels.print() : pdf,
   }
 }
 

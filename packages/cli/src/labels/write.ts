@@ -1,37 +1,23 @@
 // Writes labels where `--out` says, in the format that its ending names.
-import { dirname, resolve } from 'node:path'
 import { quote } from '@quietzone/core'
 import { count } from '@quietzone/data'
-import { writeHtml, writePdf, writePng, writeZpl, type Page } from '@quietzone/drawing'
-import type { DrawnLabels, LabelRun } from '@quietzone/labels'
+import type { Drawing } from '@quietzone/drawing'
+import { writeLabels, type LabelFormat, type LabelRun, type RowLabels } from '@quietzone/labels'
+import type { Content, Files } from '@quietzone/project'
 import { Failure } from '../failure.ts'
-import { writeFiles, type Content } from '../output.ts'
+import { writeFiles } from '../output.ts'
 import { progress, say } from '../terminal.ts'
 import { formatOf, type LabelsFlags } from './make.ts'
 import { distinct, pageNames } from './names.ts'
 
-/** The labels as the content of a web page. */
-export function htmlOf(run: LabelRun): string {
-  return 'drawing' in run ? writeHtml(run.drawing) : run.html
+interface Target {
+  out: string
+  drawing: Drawing
 }
 
-async function writePage(run: LabelRun, flags: LabelsFlags): Promise<void> {
-  const { kindOfOutput, onlyPageName, publish } = await import('../publish.ts')
-  const { Linker } = await import('../../../site/src/linker.ts')
-  const { out, styles, sandbox, template, allow = [] } = flags
-  const path = resolve(template ?? 'labels')
-  const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])
-  const name = onlyPageName(out)
-  const sections = kindOfOutput(out) === 'pdf' ? new Map<string, string>() : undefined
-  const warn = (message: string): void => say(`warning: ${message}`)
-  const content = linker.link(htmlOf(run), { path, page: name, sections, warn })
-  const printing = { sandbox, reported: linker.reported, locate: linker.locate.bind(linker) }
-  await publish([{ name, title: 'Labels', content }], linker.copies, { out, styles, ...printing })
-}
-
-function namesOfRows({ named }: DrawnLabels): string[] {
-  const names = distinct(named.map(({ name }) => name))
-  const [first, ...others] = named
+function namesOfRows(rows: readonly RowLabels[]): string[] {
+  const names = distinct(rows.map(({ name }) => name))
+  const [first, ...others] = rows
     .map(({ row, name }, index) => ({ row, given: names[index]!, wanted: distinct([name])[0]! }))
     .filter(({ given, wanted }) => given !== wanted)
   if (!first) return names
@@ -43,39 +29,65 @@ function namesOfRows({ named }: DrawnLabels): string[] {
   return names
 }
 
-async function writePictures(run: DrawnLabels, out: string): Promise<void> {
-  const { drawing, named } = run
-  const pages: readonly Page[] = named.length > 0 ? named.map(({ page }) => page) : drawing.pages
-  const names = named.length > 0 ? namesOfRows(run) : pageNames(out, pages.length)
-  function* files(): Generator<[string, Content]> {
-    for (const [index, page] of pages.entries()) {
-      progress(`Writing picture ${index + 1} of ${pages.length}…`)
-      yield [names[index]!, writePng(page, drawing)]
-    }
+/** One for each row if `out` names a column, one for each page of a PNG, and otherwise one. */
+function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
+  if (byRow.length > 0) {
+    return namesOfRows(byRow).map((name, index) => ({ out: name, drawing: byRow[index]!.drawing }))
   }
-  await writeFiles('', files())
-  const range = `${count(names.length, 'picture')}, ${names[0]} to ${names.at(-1)}`
-  say(`Wrote ${names.length > 1 ? range : names[0]}.`)
+  if (formatOf(out) !== 'png') return [{ out, drawing }]
+  return pageNames(out, drawing.pages.length).map((name, index) => ({
+    out: name,
+    drawing: { ...drawing, pages: [drawing.pages[index]!] },
+  }))
+}
+
+/** @throws {Failure} If the format is not one that a browser makes. */
+function announceBrowser({ needsBrowser, drawing }: LabelRun, format: LabelFormat): void {
+  if (!needsBrowser || format === 'html') return
+  const cause = `These labels have ${needsBrowser}, which needs a browser`
+  if (format !== 'pdf') {
+    throw new Failure(`${cause}. Remove that, or give an --out that ends in .pdf or .html.`)
+  }
+  const flows = drawing.pages[0]!.labels.some(({ items }) => items[0]?.kind === 'flow')
+  const caveat = flows ? ' Their text is not measured, and may be cut unseen.' : ''
+  say(`note: ${cause}, so Chrome prints them.${caveat}`)
+}
+
+function* drawnFiles(
+  targets: readonly Target[],
+  format: LabelFormat,
+): Generator<[string, Content]> {
+  for (const [index, { out, drawing }] of targets.entries()) {
+    progress(`Writing ${targets.length > 1 ? `file ${index + 1} of ${targets.length}` : out}…`)
+    yield [out, writeLabels(drawing, format)]
+  }
+}
+
+/** Gives the path of each target's page or PDF. */
+async function writePages(targets: readonly Target[], flags: LabelsFlags): Promise<string[]> {
+  const { filesOfPage } = await import('./page.ts')
+  const all: Files = new Map()
+  const pages: string[] = []
+  for (const { out, drawing } of targets) {
+    const files = await filesOfPage(drawing, { ...flags, out })
+    for (const [path, content] of files) all.set(path, content)
+    pages.push([...files.keys()].at(-1)!)
+  }
+  await writeFiles('', all)
+  return pages
 }
 
 /**
  * Leaves earlier output as it was, unless all of the new is complete.
  * @throws {Failure}
  */
-export async function writeLabels(run: LabelRun, flags: LabelsFlags): Promise<void> {
-  const { out } = flags
-  const format = formatOf(out)
-  if (format !== 'pdf' && format !== 'png' && format !== 'zpl') return writePage(run, flags)
-  if (!('drawing' in run)) {
-    const cause = `These labels have ${run.needsBrowser}, which needs a browser`
-    if (format !== 'pdf') {
-      throw new Failure(`${cause}. Remove that, or give an --out that ends in .pdf or .html.`)
-    }
-    say(`note: ${cause}, so Chrome prints them. Their text is not measured, and may be cut unseen.`)
-    return writePage(run, flags)
-  }
-  if (format === 'png') return writePictures(run, out)
-  progress(`Writing ${out}…`)
-  await writeFiles('', [[out, (format === 'pdf' ? writePdf : writeZpl)(run.drawing)]])
-  say(`Wrote ${out}.`)
+export async function writeRun(run: LabelRun, flags: LabelsFlags): Promise<void> {
+  const format = formatOf(flags.out)
+  announceBrowser(run, format)
+  const targets = targetsOf(run, flags.out)
+  let names = targets.map(({ out }) => out)
+  if (format === 'html' || run.needsBrowser) names = await writePages(targets, flags)
+  else await writeFiles('', drawnFiles(targets, format))
+  const all = count(names.length, format === 'png' ? 'picture' : 'file')
+  say(`Wrote ${names.length > 1 ? `${all}, ${names[0]} to ${names.at(-1)}` : names[0]}.`)
 }

@@ -11,7 +11,7 @@ export function addLabels(program: Command): void {
     .argument('[file]', 'a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file')
     .option(
       '-o, --out <file>',
-      "a .pdf, .zpl, .html or .png; 'png/{sku}.png' is one for each row",
+      "a .pdf, .zpl, .html or .png; 'out/{sku}.pdf' is one for each row",
       'labels.pdf',
     )
     .option('--template <file>', "a label's content as Markdown, with {column} for a cell")

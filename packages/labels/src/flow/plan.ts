@@ -5,7 +5,7 @@ import { fitBarcode, type Fit } from '@quietzone/layout'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
 
 /** The room inside a label, and the size of its text, in mm. */
-export interface Face extends Size {
+export interface FlowRoom extends Size {
   font: number
 }
 
@@ -22,8 +22,12 @@ export interface Plan {
 
 /** In ems. */
 export const LINE_HEIGHT: number = 1.25
+/** In ems: a little more than that of Menlo, Consolas and Liberation Mono. */
 const MONOSPACE_ADVANCE = 0.61
+/** More rows than this would let one long cell take the whole label. */
 const MOST_WRAPS = 3
+/** In modules: about the height of the line under bars. */
+const CAPTION_HEIGHT = 14
 /** Text is dropped sooner than bars get lower than this, in mm. */
 const LEAST_BARS_WITH_TEXT = 4
 /** The least share of the width for text that stands beside a symbol. */
@@ -31,45 +35,45 @@ const TEXT_SHARE = 0.4
 
 const sum = (numbers: number[]): number => numbers.reduce((total, one) => total + one, 0)
 
-function textHeight(lines: readonly TextLine[], { font }: Face): number {
+function textHeight(lines: readonly TextLine[], { font }: FlowRoom): number {
   return sum(lines.map(({ scale }) => scale)) * font * LINE_HEIGHT
 }
 
-function wrapsIn(room: number, lines: readonly TextLine[], face: Face): number {
-  const wraps = Math.floor(room / textHeight(lines, face) + 1e-6)
+function wrapsIn(room: number, lines: readonly TextLine[], inner: FlowRoom): number {
+  const wraps = Math.floor(room / textHeight(lines, inner) + 1e-6)
   return lines.length > 0 ? Math.min(MOST_WRAPS, Math.max(1, wraps)) : 1
 }
 
 /** The size of a barcode at its usual module, which weighs its claim against another's. */
 function usualSize({ encoded }: Barcode): Size {
   const { look } = encoded
-  const height = fullHeight(encoded) || look.height + 14
+  const height = fullHeight(encoded) || look.height + CAPTION_HEIGHT
   return { width: fullWidth(encoded) * look.module.target, height: height * look.module.target }
 }
 
-function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], face: Face): Plan {
+function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner: FlowRoom): Plan {
   const sizes = barcodes.map(usualSize)
   const claims = rows.map((row) => Math.max(...row.map((index) => sizes[index]!.height)))
-  const free = Math.max(0, face.height - textHeight(kept, face))
+  const free = Math.max(0, inner.height - textHeight(kept, inner))
   const places: Plan['places'] = []
   const heights = rows.map((row, place) => {
     const width = sum(row.map((index) => sizes[index]!.width))
     for (const index of row) {
       const room = {
-        width: (face.width * sizes[index]!.width) / width,
+        width: (inner.width * sizes[index]!.width) / width,
         height: (free * claims[place]!) / sum(claims),
       }
       places[index] = { fit: fitBarcode(barcodes[index]!, room), room }
     }
     return Math.max(...row.map((index) => places[index]!.fit.height))
   })
-  return { places, kept, wraps: wrapsIn(face.height - sum(heights), kept, face), beside: false }
+  return { places, kept, wraps: wrapsIn(inner.height - sum(heights), kept, inner), beside: false }
 }
 
-function stacked(lines: readonly Line[], barcodes: Barcode[], face: Face): Plan {
+function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {
   const text = lines.filter(isText)
   const rows = lines.filter((line) => Array.isArray(line))
-  const bare = stack(rows, [], barcodes, face)
+  const bare = stack(rows, [], barcodes, inner)
   const suffers = ({ fit }: Plan['places'][number], index: number): boolean => {
     const alone = bare.places[index]!.fit
     if (fit.verdict === 'too-small') return true
@@ -78,8 +82,8 @@ function stacked(lines: readonly Line[], barcodes: Barcode[], face: Face): Plan 
   }
   for (let count = text.length; count > 0; count--) {
     const kept = text.slice(0, count)
-    if (textHeight(kept, face) > face.height) continue
-    const plan = stack(rows, kept, barcodes, face)
+    if (textHeight(kept, inner) > inner.height) continue
+    const plan = stack(rows, kept, barcodes, inner)
     if (!plan.places.some(suffers)) return plan
   }
   return bare
@@ -94,26 +98,26 @@ export function withoutCaption(barcode: Barcode): Barcode {
   return { ...barcode, settings: { ...barcode.settings, text: false } }
 }
 
-function beside(text: TextLine[], barcode: Barcode, face: Face): Plan | undefined {
-  const room = { width: face.width * (1 - TEXT_SHARE), height: face.height }
+function beside(text: TextLine[], barcode: Barcode, inner: FlowRoom): Plan | undefined {
+  const room = { width: inner.width * (1 - TEXT_SHARE), height: inner.height }
   const fit = fitBarcode(withoutCaption(barcode), room)
   if (fit.verdict === 'too-small') return undefined
-  const width = face.width - fullWidth(barcode.encoded) * fit.module
-  const perRow = Math.floor(width / (face.font * MONOSPACE_ADVANCE))
+  const width = inner.width - fullWidth(barcode.encoded) * fit.module
+  const perRow = Math.floor(width / (inner.font * MONOSPACE_ADVANCE))
   const captionRows = Math.ceil(captionOf(barcode).length / perRow)
-  const free = face.height - captionRows * face.font * LINE_HEIGHT
+  const free = inner.height - captionRows * inner.font * LINE_HEIGHT
   if (!(free >= 0)) return undefined
-  const kept = text.filter((_, index) => textHeight(text.slice(0, index + 1), face) <= free)
-  return { places: [{ fit, room }], kept, wraps: wrapsIn(free, kept, face), beside: true }
+  const kept = text.filter((_, index) => textHeight(text.slice(0, index + 1), inner) <= free)
+  return { places: [{ fit, room }], kept, wraps: wrapsIn(free, kept, inner), beside: true }
 }
 
-export function planLabel(lines: readonly Line[], barcodes: Barcode[], face: Face): Plan {
-  const plan = stacked(lines, barcodes, face)
+export function planLabel(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {
+  const plan = stacked(lines, barcodes, inner)
   const [only] = barcodes
   if (barcodes.length !== 1 || only!.encoded.look.rowHeight !== 1) return plan
   const text = lines.filter(isText)
   if (text.length === 0 && captionOf(only!) === '') return plan
-  const other = beside(text, only!, face)
+  const other = beside(text, only!, inner)
   if (!other) return plan
   const { fit } = plan.places[0]!
   const isLarger = fit.verdict === 'too-small' || other.places[0]!.fit.module > fit.module

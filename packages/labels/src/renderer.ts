@@ -1,0 +1,141 @@
+// Rows as a drawing: each is fitted to its label, and the labels are put on pages.
+import { hasCheckDigit, quote } from '@quietzone/core'
+import { Fonts, type Drawing, type Page } from '@quietzone/drawing'
+import { readBlocks } from '@quietzone/layout'
+import type { ProjectFiles } from '@quietzone/project'
+import type {
+  Cells,
+  DrawnGroup,
+  FilledRow,
+  Placeholders,
+  Renderer,
+  Template,
+} from '@quietzone/template'
+import { fieldBlocks } from './fitting/fields.ts'
+import { Fitter } from './fitting/fitter.ts'
+import { FlowFitter } from './flow/fitter.ts'
+import { linesOf } from './flow/lines.ts'
+import type { LabelFormat } from './formats.ts'
+import { checkHtmlLength } from './html-limit.ts'
+import type { LabelOptions } from './options.ts'
+import { checkSkip, pageOfOne, paginate, type Printed } from './pages.ts'
+import { LabelPictures } from './pictures.ts'
+import { resolveStock } from './stock/resolve.ts'
+import type { Stock } from './stock/stock.ts'
+
+/** One row's labels by themselves, and the name that its cells give them. */
+export interface RowLabels {
+  row: number
+  name: string
+  drawing: Drawing
+}
+
+export interface LabelRun {
+  drawing: Drawing
+  /** Empty unless names were asked for. */
+  byRow: RowLabels[]
+  /** Set if the drawing can be written only as HTML. It says why, to follow "The labels have". */
+  needsBrowser: string | undefined
+}
+
+export interface RunSettings {
+  hasTemplate: boolean
+  format: LabelFormat
+  /** Where the font and the pictures are. */
+  files: ProjectFiles
+  /** The printer's resolution, if the options give it. Otherwise the first barcode's is taken. */
+  dpi: number | undefined
+  /** Gives a row its name. */
+  nameOf: ((cells: Cells) => string) | undefined
+}
+
+/** A price label goes to a till, which expects a product number as an EAN or UPC. */
+function checkRetailType({ barcodes: [barcode], warnOf }: FilledRow): void {
+  if (!barcode || barcode.settings.type !== undefined) return
+  const { text } = barcode.encoded
+  if (!/^\d{12,13}$/.test(text) || !hasCheckDigit(text)) return
+  warnOf(
+    0,
+    `${quote(text)} is a product number, but is drawn as Code 128. For a till, set the type to gtin; otherwise to code128.`,
+  )
+}
+
+export class LabelRenderer implements Renderer<Printed, LabelRun> {
+  readonly #options: LabelOptions
+  readonly #settings: RunSettings
+  readonly #stock: Stock
+  readonly #fonts: Fonts
+  readonly #pictures: LabelPictures
+  readonly #fitter: Fitter | FlowFitter
+  readonly #templateNeedsBrowser: string | undefined
+  readonly #names = new Map<Printed, { row: number; name: string }>()
+  #dpi: number | undefined
+
+  /** @throws {BarcodeError} */
+  constructor(
+    options: LabelOptions,
+    template: Template,
+    names: Placeholders,
+    settings: RunSettings,
+  ) {
+    const { hasTemplate, files, dpi } = settings
+    const { font } = options
+    const stock = resolveStock(options.stock!, options)
+    checkSkip(stock, options)
+    const { blocks, needsBrowser } = hasTemplate
+      ? readBlocks(template.nodes, names)
+      : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
+    const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`))
+    const pictures = new LabelPictures(files)
+    const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
+    this.#fitter = needsBrowser
+      ? new FlowFitter(linesOf(blocks, names), stock, options, needsBrowser)
+      : new Fitter(blocks, stock, options, sources)
+    this.#options = options
+    this.#settings = settings
+    this.#stock = stock
+    this.#fonts = fonts
+    this.#pictures = pictures
+    this.#templateNeedsBrowser = needsBrowser
+    this.#dpi = dpi
+  }
+
+  draw(row: FilledRow): Printed {
+    if (this.#options.design === 'price') checkRetailType(row)
+    const printed = this.#fitter.fit(row)
+    this.#dpi ??= row.barcodes.find(({ settings }) => settings.dpi)?.settings.dpi
+    const name = this.#settings.nameOf?.(row.cells)
+    if (name !== undefined) this.#names.set(printed, { row: row.row, name })
+    return printed
+  }
+
+  assemble(groups: DrawnGroup<Printed>[]): LabelRun {
+    const labels = groups.flatMap(({ items }) => items)
+    const needsBrowser = this.#templateNeedsBrowser ?? this.#pictures.needsBrowser
+    if (needsBrowser || this.#settings.format === 'html') checkHtmlLength(labels)
+    const drawing = this.#drawingOf(paginate(labels, this.#stock, this.#options))
+    return { drawing, byRow: this.#settings.nameOf ? this.#byRow(labels) : [], needsBrowser }
+  }
+
+  #drawingOf(pages: Page[]): Drawing {
+    return { pages, fonts: this.#fonts, dpi: this.#dpi, title: 'Labels' }
+  }
+
+  /** A picture shows a label once and alone. A file to print has the row's copies, on their stock. */
+  #byRow(labels: readonly Printed[]): RowLabels[] {
+    const isPicture = this.#settings.format === 'png'
+    const files: { row: number; name: string; copies: Printed[] }[] = []
+    for (const label of isPicture ? new Set(labels) : labels) {
+      const { row, name } = this.#names.get(label)!
+      const last = files.at(-1)
+      if (!isPicture && last?.row === row && last.name === name) last.copies.push(label)
+      else files.push({ row, name, copies: [label] })
+    }
+    return files.map(({ row, name, copies }) => {
+      const pages = isPicture
+        ? [pageOfOne(copies[0]!, this.#stock, this.#options)]
+        : paginate(copies, this.#stock, this.#options)
+      return { row, name, drawing: this.#drawingOf(pages) }
+    })
+  }
+}
