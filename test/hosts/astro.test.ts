@@ -23,10 +23,11 @@ import {
   onUrl,
   scanDownload,
   showsOwnValues,
+  showsPictures,
   showsShared,
 } from './checks.ts'
 import { DATA, documents, FAULTS, FAULTY, PLAIN, SHARED } from './fixtures/document.ts'
-import { ownPage, ownValues } from './fixtures/page.ts'
+import { ownPage, ownValues, picturePage } from './fixtures/page.ts'
 
 const COLLECTION = {
   'src/content.config.js': `
@@ -128,6 +129,7 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
       ...COMPUTED,
       ...documents('src/pages/'),
       ...documents('src/notes/'),
+      ...picturePage('src/notes/photos.md'),
       ...ownPage('src/pages/guide/index.md'),
       ...ownPage('src/notes/own-entry.md'),
       ...ownPage('src/notes/own-mdx.mdx'),
@@ -152,6 +154,11 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
     '%s has its own values and PDF',
     (path) => open(path, showsOwnValues(`https://example.com/shop/${path}`)),
   )
+
+  test('shows public pictures under the base, and gives the row of a missing one', async () => {
+    await open('notes/photos', showsPictures)
+    expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
+  })
 
   test('emits hashed fonts and no script', () => {
     expectHashedFonts(join(folder, 'dist'))

@@ -81,6 +81,20 @@ export function showsOwnValues(address: string, sku = 'ROW-1') {
   }
 }
 
+/** The page of `picturePage` shows both of its pictures. */
+export async function showsPictures(page) {
+  await page.waitForSelector('.qz-catalog')
+  const widths = await page.$$eval('.qz-catalog img', (all) =>
+    Promise.all(
+      all.map((picture) => {
+        picture.loading = 'eager'
+        return picture.decode().then(() => picture.naturalWidth)
+      }),
+    ),
+  )
+  expect(widths).toEqual([1, 1])
+}
+
 /** No file of a built site is wasm, or has it inside as base64. */
 export function expectNoWasm(folder: string) {
   const scripts = listFiles(folder).filter((file) => /\.(m?js|wasm|html)$/.test(file))

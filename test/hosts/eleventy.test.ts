@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
@@ -5,7 +6,7 @@ import { build, faultsIn, manualSetUp, read, run, site, start } from '../support
 import { scanPage } from '../support/visit.ts'
 import { eventually, expectNoWasm, onPage, showsOwnValues, showsShared } from './checks.ts'
 import { documents, FAULTS } from './fixtures/document.ts'
-import { ownPage } from './fixtures/page.ts'
+import { ownPage, picturePage } from './fixtures/page.ts'
 
 const ELEVENTY = '@11ty/eleventy'
 
@@ -28,6 +29,7 @@ describe('Eleventy, with a CommonJS configuration and a path prefix', () => {
       }`,
       ...LAYOUT,
       ...documents(''),
+      ...picturePage('photos.md'),
       ...ownPage('guide/own.md'),
       'plain.md': 'A barcode',
       'bins.njk': `---\nsku: 007\n---\n{% for bin in [1, 2] %}
@@ -42,6 +44,12 @@ describe('Eleventy, with a CommonJS configuration and a path prefix', () => {
 
   test('fills in page values, and emits a PDF', () =>
     open('guide/own/', showsOwnValues('https://example.com/shop/guide/own/')))
+
+  test('shows public pictures under the base, and gives the row of a missing one', async () => {
+    const sources = [...read(output, 'photos/index.html').matchAll(/<img src="\/shop\/([^"]+)/g)]
+    expect(sources.map(([, path]) => existsSync(join(output, path)))).toEqual([true, true])
+    expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
+  })
 
   test('draws the tags of other templates', () =>
     open('bins/', async (page) => expect(await scanPage(page)).toEqual(['BIN-1', 'BIN-2', '007'])))

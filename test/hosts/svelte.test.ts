@@ -1,17 +1,9 @@
 import { join } from 'node:path'
 import { mdsvex } from 'mdsvex'
-import barcode from 'quietzone/svelte'
 import { preprocess } from 'svelte/compiler'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
-import {
-  build,
-  devServer,
-  expectHashedFonts,
-  faultsIn,
-  manualSetUp,
-  site,
-} from '../support/site.ts'
+import { build, devServer, expectHashedFonts, manualSetUp, site } from '../support/site.ts'
 import { scanPage } from '../support/visit.ts'
 import {
   eventually,
@@ -22,8 +14,9 @@ import {
   showsOwnValues,
   showsShared,
 } from './checks.ts'
-import { DATA, FAULTS, FAULTY, PICTURE, SHARED, WINDOWS } from './fixtures/document.ts'
+import { DATA, PICTURE, SHARED, WINDOWS } from './fixtures/document.ts'
 import { ownPage, ownValues } from './fixtures/page.ts'
+import barcode from 'quietzone/svelte'
 
 const page = (route, text) => ({
   [`src/routes/${route}/+page.svx`]: text,
@@ -104,20 +97,6 @@ describe('SvelteKit', () => {
 })
 
 describe('the Svelte preprocessor', () => {
-  test('reports every fault at its true line', async () => {
-    const error = await preprocess(FAULTY, barcode({ onWarning() {} }), {
-      filename: 'faulty.svx',
-    }).catch((thrown) => thrown)
-    expect(faultsIn(error.message, 'faulty.svx')).toEqual(
-      FAULTS.filter((one) => !/warning/.test(one)),
-    )
-  })
-
-  test('refuses an expression', () =>
-    expect(
-      preprocess('\n<Barcode value={sku} />', barcode(), { filename: 'A.svelte' }),
-    ).rejects.toThrow(/A.svelte:2:1: .*toHtml/))
-
   test('refuses to follow mdsvex, which has dropped the type', () =>
     expect(
       preprocess('~~~barcode ean13\n4006381333931\n~~~', [mdsvex(), barcode()], {

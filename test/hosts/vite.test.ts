@@ -12,8 +12,17 @@ import {
   site,
 } from '../support/site.ts'
 import { scanPage } from '../support/visit.ts'
-import { comesToFail, comesToShow, onPage, onUrl, scanDownload, showsShared } from './checks.ts'
+import {
+  comesToFail,
+  comesToShow,
+  onPage,
+  onUrl,
+  scanDownload,
+  showsPictures,
+  showsShared,
+} from './checks.ts'
 import { documents, FAULTS, HTML_PAGE, HTML_VALUES, SHARED } from './fixtures/document.ts'
+import { picturePage } from './fixtures/page.ts'
 
 function configuration(plugins: string, { imports = '', base = '/', input = ['index.html'] } = {}) {
   const settings = JSON.stringify({ base, build: { rollupOptions: { input } } })
@@ -40,6 +49,7 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
     'own/index.html':
       '<!doctype html><Barcode type="qr" value="{page.url}" /> <barcode type=qr value=https://example.com/>',
     'labels.html': showing('./docs/labels.md'),
+    'photos.html': showing('./docs/photos.md'),
     'plain.html': PLAIN_PAGE,
     'markdown.html': showing('./docs/shared.md'),
     'faulty.html': showing('./docs/faulty.md'),
@@ -62,6 +72,7 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
         input: Object.keys(pages),
       }),
       ...pages,
+      ...picturePage('docs/photos.md'),
       ...documents('docs/'),
       'docs/labels.md':
         '~~~barcode-catalog range=7..8 stock=50x25mm pdf=labels.pdf\n~~~\n\n~~~barcode-catalog src=items.csv pdf=cards.pdf\n![]({photo}) <Barcode value="{sku}" />\n~~~\n',
@@ -105,6 +116,11 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
       expect(await page.title()).toBe('production')
       expect(faultsIn(log, 'variables.html')).toEqual(['1:37 warning'])
     }))
+
+  test('shows public pictures under the base, and gives the row of a missing one', async () => {
+    await open('photos.html', showsPictures)
+    expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
+  })
 
   test('imports Markdown as HTML', () => open('markdown.html', showsShared))
 

@@ -17,10 +17,11 @@ import {
   onUrl,
   scanDownload,
   showsOwnValues,
+  showsPictures,
   showsShared,
 } from './checks.ts'
 import { documents, FAULTS } from './fixtures/document.ts'
-import { ownPage } from './fixtures/page.ts'
+import { ownPage, picturePage } from './fixtures/page.ts'
 
 const configuration = (options: string) => ({
   '.vitepress/config.js': `
@@ -46,6 +47,7 @@ describe('VitePress', () => {
       ...configuration("{ onError: 'warn' }"),
       ...documents(''),
       'index.md': 'UNTOUCHED [Go](./shared.md)',
+      ...picturePage('guide/photos.md'),
       ...ownPage('guide/größe 1.md'),
       'own.md': `<script setup>\nimport Barcode from './Own.vue'\n</script>\n\n<Barcode :value="6 * 7" />`,
       'Own.vue':
@@ -77,6 +79,11 @@ describe('VitePress', () => {
       'guide/größe 1.html',
       showsOwnValues('https://example.com/shop/guide/gr%C3%B6%C3%9Fe%201.html'),
     ))
+
+  test('shows public pictures under the base, and gives the row of a missing one', async () => {
+    await open('guide/photos.html', showsPictures)
+    expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
+  })
 
   test('emits hashed fonts', () => expectHashedFonts(dist))
 

@@ -219,9 +219,6 @@ export class Compilation<Output> {
   #drawCatalog(fence: Fence): Output {
     const context = {
       files: this.#project,
-      file: this.#source.file,
-      root: this.#config.root,
-      allow: this.#config.allow,
       defaults: this.#config.defaults,
       page: this.#page,
       logo: (given: string) => this.#pictures.logo(given),

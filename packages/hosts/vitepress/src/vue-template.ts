@@ -1,6 +1,6 @@
 // VitePress compiles a page's HTML as a Vue template.
 import { HTML, mapImages, type Format } from '@quietzone/compile'
-import { isFromRoot, isRelative } from '@quietzone/project'
+import { isFromRoot, isRelative, pathIn } from '@quietzone/project'
 
 export interface Routing {
   /** With a slash at each end. */
@@ -17,7 +17,7 @@ function keepSpaces(html: string): string {
 
 /** Vue bundles a picture whose path begins with a dot, and adds the base to one from the root. */
 function pictureAddress(address: string, { base }: Routing): string {
-  if (isRelative(address)) return `./${address}`
+  if (isRelative(address)) return `./${pathIn(address)}`
   return address.startsWith(base) && isFromRoot(address) ? address.slice(base.length - 1) : address
 }
 

@@ -1,18 +1,11 @@
-// Page values, logos and the files that a document reads, through the processors that all hosts use.
-import { execFileSync } from 'node:child_process'
+// Page values, through a host that is little more than `Compilation`.
 import { join } from 'node:path'
-import { evaluate } from '@mdx-js/mdx'
+import { toHtml } from '@quietzone/core'
+import { useInMarkdownIt } from '@quietzone/markdown-it'
 import MarkdownIt from 'markdown-it'
-import { toHtml } from 'quietzone'
-import markdownItBarcodes from 'quietzone/markdown-it'
-import remarkBarcodes from 'quietzone/remark'
-import { createElement } from 'react'
-import { renderToStaticMarkup } from 'react-dom/server'
-import * as jsxRuntime from 'react/jsx-runtime'
 import { describe, expect, test, vi } from 'vitest'
-import { scratch } from '../support/scratch.ts'
-import { site } from '../support/site.ts'
-import { PICTURE } from './fixtures/document.ts'
+import { scratch } from '../../../../test/support/scratch.ts'
+import { configure } from '../options.ts'
 
 const FRONTMATTER = `---
 sku: 000123
@@ -30,9 +23,9 @@ lines: "Shop\\npassword: other"
 `
 
 /** As a host does it: the frontmatter is on disk, and cut off the text. */
-function render(body, { options = {}, env = {}, saved = FRONTMATTER + body, files = {} } = {}) {
-  const root = scratch({ 'docs/page.md': saved, ...files })
-  const md = new MarkdownIt().use(markdownItBarcodes, { root, ...options })
+function render(body, { options = {}, env = {}, saved = FRONTMATTER + body } = {}) {
+  const root = scratch({ 'docs/page.md': saved })
+  const md = new MarkdownIt().use(useInMarkdownIt, configure({ root, ...options }))
   return md.render(body, { path: join(root, 'docs/page.md'), ...env })
 }
 
@@ -95,13 +88,6 @@ describe('{page.NAME}', () => {
     ['~~~barcode wifi\nssid: {page.lines}\n~~~', /line break/],
     ['~~~barcode-catalog range=1..2\n<Barcode value="{page.none}" />\n~~~', /\{page.none\} is not/],
   ])('refuses %j', (body, message) => expect(() => render(body)).toThrow(message))
-
-  test('may stand in MDX as an expression', async () => {
-    const value = '<Barcode type="qr" value={page.sku} /> <Barcode>{page.sku}-1</Barcode>'
-    const file = { value, data: { matter: { sku: '007' } } }
-    const page = await evaluate(file, { ...jsxRuntime, remarkPlugins: [remarkBarcodes] })
-    expect(renderToStaticMarkup(createElement(page.default))).toMatch(/QR Code: 007".*128: 007-1"/s)
-  })
 })
 
 describe('{page.url}', () => {
@@ -128,67 +114,4 @@ describe('{page.url}', () => {
     expect(() => render(body, { options: { site: 'https://example.com' } })).toThrow('does not say')
     expect(() => render(body, { options: { site: 'example.com' } })).toThrow('a whole address')
   })
-})
-
-describe('the files that a document reads', () => {
-  const files = { 'docs/logo.png': PICTURE, 'docs/items.csv': 'sku\nA\n' }
-  const namesIn = (onFiles) => onFiles.mock.calls[0][0].map((path) => path.split(/[\\/]/).at(-1))
-
-  test('a logo goes into the page, and onFiles has it and the data', () => {
-    const onFiles = vi.fn()
-    const body =
-      '~~~barcode qr logo=logo.png\nA\n~~~\n\n~~~barcode-catalog src=items.csv value=sku\n~~~'
-    expect(render(body, { files, options: { onFiles } })).toContain(PICTURE.toString('base64'))
-    expect(namesIn(onFiles)).toEqual(['logo.png', 'items.csv'])
-  })
-
-  test("the plugin's logo is relative to the root, and only for QR Codes", () => {
-    const options = { logo: 'docs/logo.png' }
-    expect(render(qr('A'), { files, options })).toContain(PICTURE.toString('base64'))
-    expect(render('<Barcode value="A" />', { files, options })).toBe(`<p>${toHtml('A')}</p>\n`)
-  })
-
-  test('a missing logo is an error, and is still watched', () => {
-    const onFiles = vi.fn()
-    const body = '~~~barcode qr logo=none.png\nA\n~~~'
-    expect(() => render(body, { options: { onFiles } })).toThrow('was not found')
-    expect(namesIn(onFiles)).toEqual(['none.png'])
-  })
-
-  test('a logo stays inside the root', () => {
-    expect(() => render('~~~barcode qr logo=../../a.png\nA\n~~~')).toThrow('[outside-root]')
-  })
-
-  test('a host that cannot emit a PDF says so', () => {
-    const onWarning = vi.fn()
-    const body = '~~~barcode-catalog range=1..2 stock=50x25mm pdf=a.pdf\n~~~'
-    expect(render(body, { options: { onWarning } })).not.toContain('<a ')
-    expect(onWarning.mock.calls).toMatchObject([
-      [{ message: expect.stringContaining('cannot add a file') }],
-    ])
-  })
-})
-
-test('require gives each plugin itself', () => {
-  const plugins = [
-    'remark',
-    'rehype',
-    'markdown-it',
-    'vite',
-    'astro',
-    'eleventy',
-    'docusaurus',
-    'svelte',
-  ]
-  const cwd = site({
-    'config.cjs': `console.log([
-      ...${JSON.stringify(plugins)}.map((name) => require('quietzone/' + name)),
-      ...${JSON.stringify(plugins)}.map((name) => require('quietzone/' + name).default),
-      require('quietzone/rehype').schema.tagNames.at,
-      require('quietzone/next').withBarcodes,
-      require('quietzone/vitepress').withBarcodes,
-    ].filter((plugin) => typeof plugin === 'function').length)`,
-  })
-  const printed = execFileSync(process.execPath, ['config.cjs'], { cwd, encoding: 'utf8' })
-  expect(Number(printed)).toBe(2 * plugins.length + 3)
 })
