@@ -33,6 +33,12 @@ const LINE = { above: 0.95, below: 0.25 }
 const MOST_CHARACTERS = 40_000
 /** A longer word that is not all letters is an address or a code, and may break anywhere. */
 const LONGEST_WORD = 20
+/** In a longer paragraph, a short last line is not noticed. */
+const MOST_BALANCED = 4
+/** Even the narrowest letters, with marks, are fewer. It limits what is measured for one line. */
+const MOST_LETTERS_PER_EM = 12
+/** A word is broken at a punctuation mark that stands past this share of its line. */
+const LATE_MARK = 0.6
 const ELLIPSIS = '…'
 const ROUNDING = 1e-6
 
@@ -125,7 +131,7 @@ export class Paragraph {
   /** As many lines as `wrapping` has, but of more even lengths. */
   balance(wrapping: Wrapping, width: number): Wrapping {
     const count = wrapping.lines.length
-    if (count === this.leastLines || count > 4) return wrapping
+    if (count === this.leastLines || count > MOST_BALANCED) return wrapping
     if (this.longestWord > width) return this.#splitEvenly(wrapping, width)
     let even = wrapping
     for (;;) {
@@ -212,12 +218,15 @@ export class Paragraph {
     const isCode = text.length > LONGEST_WORD && /[\d/@_:]/.test(text)
     if (!always && !isCode) return false
     for (let start = word.start; start < word.end;) {
-      const window = this.text.slice(start, Math.min(word.end, start + Math.ceil(width * 12)))
+      const window = this.text.slice(
+        start,
+        Math.min(word.end, start + Math.ceil(width * MOST_LETTERS_PER_EM)),
+      )
       let end = this.#fitting(start, window, width)
       if (end === start) return false
       if (end < word.end) {
         const mark = /^.*[-/:._@,;=&?) ]/s.exec(this.text.slice(start, end))?.[0].length ?? 0
-        if (mark > (end - start) * 0.6) end = start + mark
+        if (mark > (end - start) * LATE_MARK) end = start + mark
         else if (!isCode) wrapping.broken ??= text
       }
       wrapping.lines.push({ start, end, width: this.#measure(start, end) })

@@ -1,5 +1,5 @@
-// A label's content is a tree of pieces. Each is measured at one size after another, until the
-// whole fits. Lengths are in millimetres.
+// Content is a tree of pieces. Each can be measured at any width and size of text, and then drawn.
+// Lengths are in millimetres.
 import type { Item, Size } from '@quietzone/drawing'
 import type { Pattern } from '@quietzone/template'
 import type { Align } from './blocks/blocks.ts'
@@ -12,29 +12,31 @@ export function textSize(ordinary: number, scale: number): number {
   return Math.max(LEAST_TEXT, ordinary * scale)
 }
 
-/** The room inside a label. */
+/** The box that content is set in. Its height may be infinite. */
 export interface Room extends Size {
-  /** What proportions are taken from. It differs only on tape, which has no end. */
+  /** What proportions are taken from. It differs where the box has no end. */
   nominal: Size
   /** The size of ordinary text, if there is room for it. */
   text: number
 }
 
-/** One attempt to fit a label. */
+/** One attempt to set content: its sizes, and what may give way. */
 export interface Trial {
   room: Room
   /** The size of ordinary text. */
   size: number
   /** From 1, where symbols are as large as looks right, to 0, where they just meet their standard. */
-  generosity: number
+  surplus: number
   /** A bar height below the standard's, which bars may be cut to. */
   bars?: number | undefined
   /** Whether symbols may go to the least size that scans at all. */
-  desperate?: boolean
+  undersized?: boolean
   /** Whether every line must stay one line. */
   unwrapped?: boolean
   /** Whether words may be broken. */
   splits?: boolean
+  /** How far a paragraph then shrinks first. Default: as far as is legible. */
+  leastSize?: number
   /** How many lines a paragraph may have before it is cut. */
   mostLines?: number
 }
@@ -46,7 +48,7 @@ export interface Loss {
   pattern: Pattern
 }
 
-/** What pieces draw on. */
+/** What pieces have drawn. */
 export interface Frame {
   items: Item[]
   /** By the barcode's index in the template. */
@@ -64,7 +66,7 @@ export interface Place {
 
 export interface Measured extends Size {
   /** Rises with each line that wraps, and as text shrinks by itself. */
-  strain: number
+  penalty: number
   /** The same with its symbols as large as the height allows. */
   grow?(height: number): Measured
   draw(place: Place, frame: Frame): void
@@ -79,6 +81,10 @@ export interface Piece {
 export function leftOf(place: Place, width: number, align: Align): number {
   const share = align === 'left' ? 0 : align === 'center' ? 0.5 : 1
   return place.x + (place.width - width) * share
+}
+
+export function emptyFrame(): Frame {
+  return { items: [], fits: [], losses: [] }
 }
 
 export function sum(numbers: readonly number[]): number {

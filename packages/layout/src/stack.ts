@@ -1,15 +1,19 @@
 // Pieces one below the other, and the plain ones that go between them.
 import { sum, type Measured, type Piece, type Trial } from './piece.ts'
 
-/** In ems: the space between paragraphs, and the most that spare room adds to it. */
+/** In ems: the space between paragraphs, and the most that spare room showsValues to it. */
 const GAP = { least: 0.3, most: 1.6 }
 /** In ems: the space on each side of a rule, and a band's margins. */
 const RULE_SPACE = 0.3
 const BAND = { side: 0.5, end: 0.22, after: 0.3 }
 
-/** Thick enough for two dots of a thermal printer. */
+/** In ems: a little less than between paragraphs, since the bars belong to the text. */
+const CLEARANCE_EMS = 0.21
+/** In mm, two dots of a thermal printer; and in ems, about a letter's stem. */
+const RULE_WEIGHT = { least: 0.25, ems: 0.08 }
+
 export function ruleThickness({ size }: Trial): number {
-  return Math.max(0.25, size * 0.08)
+  return Math.max(RULE_WEIGHT.least, size * RULE_WEIGHT.ems)
 }
 
 interface Space extends Measured {
@@ -20,7 +24,7 @@ interface Space extends Measured {
 const drawNothing = (): void => {}
 
 function space(height: number, slack: number): Space {
-  return { width: 0, height, strain: 0, slack, draw: drawNothing }
+  return { width: 0, height, penalty: 0, slack, draw: drawNothing }
 }
 
 /** The space between paragraphs. */
@@ -28,9 +32,9 @@ export const GAP_PIECE: Piece = {
   measure: (_, { size }) => space(size * GAP.least, size * (GAP.most - GAP.least)),
 }
 
-/** The space between text and the bars under it, which a cramped label does without. */
+/** The space between text and the bars under it, which a cramped box does without. */
 export const CLEARANCE: Piece = {
-  measure: (_, { size, generosity }) => space(size * GAP.least * generosity * 0.7, 0),
+  measure: (_, { size, surplus }) => space(size * CLEARANCE_EMS * surplus, 0),
 }
 
 export const RULE: Piece = {
@@ -40,14 +44,14 @@ export const RULE: Piece = {
     return {
       width: 0,
       height: height + 2 * margin,
-      strain: 0,
+      penalty: 0,
       draw: ({ x, y, width }, { items }) =>
         void items.push({ kind: 'box', x, y: y + margin, width, height }),
     }
   },
 }
 
-/** A piece on a black band across the label. */
+/** A piece on a black band across its box. */
 export function band(piece: Piece): Piece {
   return {
     measure(width, trial) {
@@ -58,7 +62,7 @@ export function band(piece: Piece): Piece {
       return {
         width: inner.width + 2 * side,
         height: height + BAND.after * trial.size,
-        strain: inner.strain,
+        penalty: inner.penalty,
         draw(place, frame) {
           const { x, y } = place
           frame.items.push({ kind: 'box', x, y, width: place.width, height })
@@ -95,16 +99,16 @@ function spread(parts: readonly (Measured | Space)[], height: number): Measured[
 }
 
 function piled(parts: readonly Measured[], spreads: boolean): Measured {
-  let [width, height, strain] = [0, 0, 0]
+  let [width, height, penalty] = [0, 0, 0]
   for (const part of parts) {
     width = Math.max(width, part.width)
     height += part.height
-    strain += part.strain
+    penalty += part.penalty
   }
   return {
     width,
     height,
-    strain,
+    penalty,
     grow(most) {
       const larger = grown(parts, Math.max(0, most - height))
       return piled(spreads ? spread(larger, most) : larger, false)

@@ -5,6 +5,8 @@ import type { Text } from './text.ts'
 
 /** In ems: the space between columns, and above and below a row. */
 const SPACE = { column: 0.8, row: 0.12 }
+/** A rule between rows, as a share of one between paragraphs. */
+const THIN_RULE = 0.6
 
 export class TableRow {
   readonly cells: readonly Text[]
@@ -15,7 +17,12 @@ export class TableRow {
 }
 
 /** Each column gets its longest word, and of the rest a share by what it would need not to wrap. */
-function columnWidths(rows: readonly TableRow[], count: number, free: number, trial: Trial) {
+export function columnWidths(
+  rows: readonly TableRow[],
+  count: number,
+  free: number,
+  trial: Trial,
+): number[] {
   const least = Array<number>(count).fill(0)
   const most = Array<number>(count).fill(0)
   for (const { cells } of rows) {
@@ -39,7 +46,7 @@ function measureTable(
   const count = Math.max(...rows.map(({ cells }) => cells.length))
   const gutter = SPACE.column * trial.size
   const margin = SPACE.row * trial.size
-  const rule = ruleThickness(trial) * 0.6
+  const rule = ruleThickness(trial) * THIN_RULE
   const free = width - (count - 1) * gutter
   if (free <= 0) return undefined
   const widths = columnWidths(rows, count, free, trial)
@@ -54,7 +61,7 @@ function measureTable(
   return {
     width: used,
     height: sum(heights) + (rows.length - 1) * rule,
-    strain: sum(measured.flat().map(({ strain }) => strain)),
+    penalty: sum(measured.flat().map(({ penalty }) => penalty)),
     draw(place, frame) {
       const extra = (place.width - used) / count
       let { y } = place

@@ -21,13 +21,20 @@ export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt'> &
 /** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
 export type Role = 'text' | 'caption' | 'automatic'
 
-/** In ems of the label's text: a picture's height alone and beside text, and the space after it. */
+/** In ems of ordinary text: a picture's height alone and beside text, and the space after it. */
 const PICTURE = { alone: 3.2, inline: 1.75, space: 0.4 }
 /** The share of a line's width that pictures may take from its text. */
 const PICTURE_SHARE = 0.4
 const MOST_AUTOMATIC_LINES = 2
 /** Above this scale, a line is given only the height of its figures. */
 const DISPLAY = { scale: 2, above: 0.85, below: 0.17 }
+/** In lines: shrinking by a fifth counts as much as wrapping once. */
+const SHRINK_PENALTY = 5
+/** Text above this scale may shrink to ordinary text by itself. Other text may shrink unnoticed. */
+const HEADING_SCALE = 1.2
+const OWN_SHRINK = 0.85
+/** A last line under this share of the width looks lost, so the lines are evened out. */
+const STUB_LINE = 0.2
 
 export class Text implements Piece {
   readonly paragraph: Paragraph
@@ -54,10 +61,6 @@ export class Text implements Piece {
     return this.paragraph.leastLines === 0 && this.pictures.length === 0
   }
 
-  get isPrice(): boolean {
-    return this.setting.className.endsWith('qz-price')
-  }
-
   with(changes: Partial<Setting>): Text {
     const setting = { ...this.setting, ...changes }
     return new Text(this.paragraph, setting, this.pattern, this.role, this.pictures)
@@ -77,7 +80,7 @@ export class Text implements Piece {
     const taken = this.#pictureWidth(pictures, trial)
     const size = this.#size(width - taken, trial)
     const ems = (width - taken) / size
-    const splits = this.role === 'automatic' || (Boolean(trial.splits) && !this.isPrice)
+    const splits = this.role === 'automatic' || (Boolean(trial.splits) && !this.setting.keepsWords)
     const wrapping = paragraph.wrap(ems, splits)
     if (!wrapping || !this.#allows(wrapping, trial)) return undefined
     const most = this.role === 'text' ? (trial.mostLines ?? Infinity) : Infinity
@@ -91,7 +94,7 @@ export class Text implements Piece {
     return {
       width: taken + widest * size,
       height,
-      strain: count + 5 * (1 - size / this.#wantedSize(trial)),
+      penalty: count + SHRINK_PENALTY * (1 - size / this.#wantedSize(trial)),
       draw: (place, frame) => {
         const beside = { width: widest * size, height }
         const rest = this.#drawPictures(pictures, beside, place, trial, frame)
@@ -105,11 +108,16 @@ export class Text implements Piece {
     return textSize(size, this.setting.scale)
   }
 
-  /** A paragraph shrinks a little by itself, so that one long word does not shrink the label. */
+  /** A paragraph shrinks a little by itself, so that one long word does not shrink the rest. */
   #size(width: number, trial: Trial): number {
-    const { scale, leastScale = scale > 1.2 ? 1 : scale * 0.85, keepsLines } = this.setting
+    const {
+      scale,
+      leastScale = scale > HEADING_SCALE ? 1 : scale * OWN_SHRINK,
+      keepsLines,
+    } = this.setting
     const { longestWord, longestLine } = this.paragraph
-    const least = trial.splits && !this.isPrice ? LEAST_TEXT : textSize(trial.size, leastScale)
+    const splits = trial.splits && !this.setting.keepsWords
+    const least = splits ? (trial.leastSize ?? LEAST_TEXT) : textSize(trial.size, leastScale)
     const fitting = width / (keepsLines ? longestLine : longestWord)
     return Math.min(this.#wantedSize(trial), Math.max(least, fitting || 0))
   }
@@ -176,7 +184,8 @@ export class Text implements Piece {
     const { paragraph, pattern, setting } = this
     const { text, rtl } = paragraph
     const align = setting.align ?? place.align ?? (rtl ? 'right' : 'left')
-    const isUneven = align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems / 5)
+    const isUneven =
+      align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems * STUB_LINE)
     const isCut = count < wrapping.lines.length
     const { lines, broken } = isUneven && !isCut ? paragraph.balance(wrapping, ems) : wrapping
     const { above, below } = this.#leading()

@@ -11,4 +11,6 @@ export interface Span extends TextStyle {
   text: string
   /** As `#rrggbb`. Default: black. */
   color?: string | undefined
+  /** The address that it leads to. */
+  link?: string | undefined
 }

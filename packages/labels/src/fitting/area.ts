@@ -19,6 +19,14 @@ export interface LabelArea {
 const IN_CIRCLE = { bars: [1.3, 1.7, 1, 2.4], other: [1, 0.75, 1.4, 2] }
 /** In mm: the widest margin that content is given for its looks. */
 const MOST_MARGIN = 5
+/**
+ * Text grows as the fourth root of the area, since a larger label is there to hold more: 3.6 mm
+ * (10 pt) on an address label, and 5.8 mm on a shipping label. On a low label it leaves room for
+ * bars, and on the smallest it can still shrink a little.
+ */
+const TEXT = { factor: 0.53, exponent: 0.25, mostOfHeight: 0.3, headroom: 1.15 }
+/** Along tape, where length is free, text is a third of the width, up to this many mm. */
+const TAPE_TEXT = { lines: 3, most: 4.5 }
 /** The length that tape is taken to have for its proportions, as a multiple of its width. */
 const NOMINAL_TAPE = { width: 3.5, height: 0.6 }
 
@@ -52,16 +60,22 @@ export function areaOf(stock: Stock, options: LabelOptions): LabelArea {
   }
 }
 
-/** Text grows more slowly than its label, since a larger label is there to hold more. */
 function room(size: Size, nominal: Size = size, least = 0): Room {
-  const text = Math.min(0.53 * (nominal.width * nominal.height) ** 0.25, nominal.height * 0.3)
-  return { ...size, nominal, text: Math.max(LEAST_TEXT * 1.15, least, text) }
+  const text = Math.min(
+    TEXT.factor * (nominal.width * nominal.height) ** TEXT.exponent,
+    nominal.height * TEXT.mostOfHeight,
+  )
+  return { ...size, nominal, text: Math.max(LEAST_TEXT * TEXT.headroom, least, text) }
 }
 
 function tapeRoom(inner: Size, endless: keyof Size): Room {
   const across = endless === 'width' ? inner.height : inner.width
   const nominal = { ...inner, [endless]: across * NOMINAL_TAPE[endless] }
-  return room(inner, nominal, endless === 'width' ? Math.min(across / 3, 4.5) : 0)
+  return room(
+    inner,
+    nominal,
+    endless === 'width' ? Math.min(across / TAPE_TEXT.lines, TAPE_TEXT.most) : 0,
+  )
 }
 
 /**

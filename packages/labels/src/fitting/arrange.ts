@@ -16,30 +16,34 @@ import {
 import { WIDE } from './sizer.ts'
 import type { LabelOptions } from '../options.ts'
 
-export interface Manner {
+export interface LabelStyle {
   design: LabelOptions['design']
   /** What the option `align` says. */
   align: Align | undefined
   /** Whether it has rules or tables, and so is set like a form. */
   isForm: boolean
   /** Whether a symbol's caption is shown though nobody asked for it. */
-  adds: boolean
+  showsValues: boolean
 }
 
-export function captionOf({ caption }: SymbolRow, { adds }: Manner): Text[] {
-  return caption && (adds || caption.role !== 'automatic') ? [caption] : []
+export function isPrice(part: Part): boolean {
+  return part instanceof Text && part.setting.className.endsWith('qz-price')
 }
 
-function stacked(parts: readonly Part[], manner: Manner): Piece {
+export function captionOf({ caption }: SymbolRow, { showsValues }: LabelStyle): Text[] {
+  return caption && (showsValues || caption.role !== 'automatic') ? [caption] : []
+}
+
+function stacked(parts: readonly Part[], style: LabelStyle): Piece {
   const all = parts.flatMap((part, index) => {
     if (!(part instanceof SymbolRow)) return part
-    const caption = captionOf(part, manner).map((text) => text.with({ align: part.align }))
+    const caption = captionOf(part, style).map((text) => text.with({ align: part.align }))
     return [...(index > 0 && !part.aspect ? [CLEARANCE] : []), part, ...caption]
   })
-  return stack(piecesOf(all), manner.isForm)
+  return stack(piecesOf(all), style.isForm)
 }
 
-function next(row: SymbolRow, column: readonly Part[], { align }: Manner): Piece {
+function besideSymbol(row: SymbolRow, column: readonly Part[], { align }: LabelStyle): Piece {
   const side = align === 'right' ? 'right' : 'left'
   return beside(row.symbols[0]!, stack(piecesOf(column)), { side, align })
 }
@@ -49,7 +53,11 @@ const isText = (part: Part | undefined): boolean =>
   part instanceof Text || part instanceof TableRow || part === GAP_PIECE
 
 /** Puts beside each square symbol the text around it, as far as a rule or another symbol. */
-function flanked(parts: readonly Part[], manner: Manner, takes: 'all' | 'caption'): Piece[] {
+function withTextBeside(
+  parts: readonly Part[],
+  style: LabelStyle,
+  takes: 'all' | 'caption',
+): Piece[] {
   const squares = parts.filter(isSquare)
   const leads = isSquare(parts[0]!)
   const done: Part[] = []
@@ -66,22 +74,22 @@ function flanked(parts: readonly Part[], manner: Manner, takes: 'all' | 'caption
       const takesNext = leads || part === squares.at(-1)
       while (takesNext && isText(parts[index + 1])) column.push(parts[++index]!)
     }
-    column.push(...captionOf(part, manner))
+    column.push(...captionOf(part, style))
     const hasText = column.some((one) => one !== GAP_PIECE)
-    done.push(hasText ? next(part, column, manner) : part)
+    done.push(hasText ? besideSymbol(part, column, style) : part)
     isChanged ||= hasText
   }
-  return isChanged ? [stacked(done, manner)] : []
+  return isChanged ? [stacked(done, style)] : []
 }
 
-export function plain(parts: readonly Part[], room: Size, manner: Manner): Piece[] {
+export function plain(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
   const square = parts.find(isSquare)
-  if (!square) return [stacked(parts, manner)]
-  const sideways = flanked(parts, manner, 'all')
-  if (square.caption?.role === 'caption') sideways.push(...flanked(parts, manner, 'caption'))
+  if (!square) return [stacked(parts, style)]
+  const sideways = withTextBeside(parts, style, 'all')
+  if (square.caption?.role === 'caption') sideways.push(...withTextBeside(parts, style, 'caption'))
   const rows = parts.filter((part) => part instanceof SymbolRow).length
   const hasList = (square.caption?.paragraph.leastLines ?? 0) > 1
   const isWide =
     (room.width / room.height) * Math.sqrt(rows) >= (hasList ? 1 : WIDE) * square.aspect!
-  return isWide ? [...sideways, stacked(parts, manner)] : [stacked(parts, manner), ...sideways]
+  return isWide ? [...sideways, stacked(parts, style)] : [stacked(parts, style), ...sideways]
 }

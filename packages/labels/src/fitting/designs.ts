@@ -12,28 +12,43 @@ import {
   type Piece,
   type Room,
 } from '@quietzone/layout'
-import { captionOf, plain, type Manner } from './arrange.ts'
+import { captionOf, isPrice, plain, type LabelStyle } from './arrange.ts'
 import { WIDE } from './sizer.ts'
 
-type Design = (texts: Text[], row: SymbolRow, room: Room, manner: Manner) => Piece[]
+type Design = (texts: Text[], row: SymbolRow, room: Room, style: LabelStyle) => Piece[]
 
 /** In ems: a price's size on a line of its own, on a cramped label, and its column beside a barcode. */
 const PRICE = { alone: 2.9, least: 2, column: 7 }
 /** In its own ems: the width of a price of four digits. No shorter one is set larger than that. */
 const USUAL_PRICE = 4.1
+const SHELF = {
+  /** A matrix symbol's value is for the staff, and so is small. */
+  caption: 0.7,
+  /** The most of the width that the symbol takes, which leaves the larger part to the price. */
+  symbol: 0.42,
+  /** A matrix symbol of its standard's least size would look lost beside the price. */
+  matrixSurplus: 0.7,
+  /** A label this many times as wide as high has no room for a name above the rest. */
+  strip: 3,
+}
+/** Just under the share of its size at which the solver's roomier stages end. */
+const SMALL_TEXT = 0.71
+/** An asset's number is its largest text, and shrinks by itself sooner than the rest. */
+const ASSET_NUMBER = { scale: 1.6, leastScale: 0.9 }
+/** The most of the width that a symbol takes from an address. */
+const ADDRESS_SYMBOL = 0.2
 /** In mm: the lowest asset label that has room for a band. */
 const BANDED_HEIGHT = 17
 
 /** A piece whose symbols claim little more than their standard asks, as they are not what is read first. */
-function modest(piece: Piece, share = 0): Piece {
+function withSmallSymbols(piece: Piece, share = 0): Piece {
   return {
-    measure: (width, trial) =>
-      piece.measure(width, { ...trial, generosity: trial.generosity * share }),
+    measure: (width, trial) => piece.measure(width, { ...trial, surplus: trial.surplus * share }),
   }
 }
 
 /** A piece that does not shrink with the rest of the label. */
-function steady(piece: Piece): Piece {
+function withFixedText(piece: Piece): Piece {
   return {
     measure: (width, trial) =>
       piece.measure(width, trial.splits ? trial : { ...trial, size: trial.room.text }),
@@ -41,10 +56,10 @@ function steady(piece: Piece): Piece {
 }
 
 /** A piece that is tried only when bars are cut short and text is small already. */
-function lastResort(piece: Piece): Piece {
+function whenCramped(piece: Piece): Piece {
   return {
     measure: (width, trial) =>
-      trial.bars !== undefined && trial.size <= Math.max(LEAST_TEXT, trial.room.text * 0.71)
+      trial.bars !== undefined && trial.size <= Math.max(LEAST_TEXT, trial.room.text * SMALL_TEXT)
         ? piece.measure(width, trial)
         : undefined,
   }
@@ -55,64 +70,76 @@ function lastResort(piece: Piece): Piece {
  * and not on the price, so that the labels of a sheet look alike.
  */
 function roomBeside(row: SymbolRow, room: Room): number | undefined {
-  const [fit] = row.fits(room.width, { room, size: room.text, generosity: 0 })
+  const [fit] = row.fits(room.width, { room, size: room.text, surplus: 0 })
   const rest = room.nominal.width - (fit?.width ?? Infinity)
   const isWide = room.nominal.width > WIDE * room.nominal.height
   return isWide && rest >= PRICE.column * room.text ? rest / room.text : undefined
 }
 
 /** The name across the top, and under it the barcode beside a price that is as large as it can be. */
-const price: Design = (texts, row, room, manner) => {
-  const amount = texts.find(({ isPrice }) => isPrice)
-  if (!amount) return plain([...texts, row], room.nominal, manner)
+const price: Design = (texts, row, room, style) => {
+  const amount = texts.find(isPrice)
+  if (!amount) return plain([...texts, row], room.nominal, style)
   const symbol = row.symbols[0]!
-  const caption = captionOf(row, manner).map((text) => text.with({ scale: 0.7 }))
+  const caption = captionOf(row, style).map((text) => text.with({ scale: SHELF.caption }))
   const names = texts.filter((text) => text !== amount)
   const lined = amount.with({ scale: PRICE.alone })
-  const tag = (line: Text): Piece => stack([...names, line, CLEARANCE, modest(row), ...caption])
-  const tags = [tag(lined), lastResort(tag(amount.with({ scale: PRICE.least })))]
+  const tag = (line: Text): Piece =>
+    stack([...names, line, CLEARANCE, withSmallSymbols(row), ...caption])
+  const tags = [tag(lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
   const free = roomBeside(row, room)
   if (free === undefined) return tags
   const large = amount.with({ scale: Math.min(amount.setting.scale, free / USUAL_PRICE) })
   const heads = names.map((text) =>
-    text.with({ align: manner.align ?? (text.paragraph.rtl ? 'right' : 'left') }),
+    text.with({ align: style.align ?? (text.paragraph.rtl ? 'right' : 'left') }),
   )
-  const sides = { side: 'left', align: 'right', share: 0.42, space: 1 } as const
-  const foot = beside(symbol, stack([steady(large), ...caption]), sides)
-  const shelf = stack([...heads, GAP_PIECE, modest(foot, row.aspect ? 0.7 : 0)], true)
-  if (room.nominal.width < 3 * room.nominal.height) return [shelf, ...tags]
-  return [modest(beside(symbol, stack([...names, lined, ...caption]), sides)), shelf, ...tags]
+  const sides = { side: 'left', align: 'right', share: SHELF.symbol, space: 1 } as const
+  const foot = beside(symbol, stack([withFixedText(large), ...caption]), sides)
+  const shelf = stack(
+    [...heads, GAP_PIECE, withSmallSymbols(foot, row.aspect ? SHELF.matrixSurplus : 0)],
+    true,
+  )
+  if (room.nominal.width < SHELF.strip * room.nominal.height) return [shelf, ...tags]
+  return [
+    withSmallSymbols(beside(symbol, stack([...names, lined, ...caption]), sides)),
+    shelf,
+    ...tags,
+  ]
 }
 
 /** The title on a band, and the number large enough to read out over the telephone. */
-const asset: Design = (texts, row, { nominal: room }, manner) => {
+const asset: Design = (texts, row, { nominal: room }, style) => {
   const title = texts.find(({ setting }) => setting.className === 'qz-title')
   const others = texts.filter((text) => text !== title)
-  const number = captionOf(row, manner).map((text) => text.with({ scale: 1.6, leastScale: 0.9 }))
+  const number = captionOf(row, style).map((text) => text.with(ASSET_NUMBER))
   const bare = new SymbolRow(row.symbols, row.align, undefined)
   const body = row.aspect ? [bare, ...number, ...others] : [...others, bare]
-  if (!title) return plain(body, room, manner)
-  const unbanded = plain([title, ...body], room, manner)
+  if (!title) return plain(body, room, style)
+  const unbanded = plain([title, ...body], room, style)
   if (room.height < BANDED_HEIGHT) return unbanded
   const head = band(title.with({ color: '#ffffff' }))
-  return [...plain(body, room, manner).map((rest) => stack([head, rest])), ...unbanded]
+  return [...plain(body, room, style).map((rest) => stack([head, rest])), ...unbanded]
 }
 
 /** A square symbol stands small at the end of the lines, and bars stand under them. */
-const address: Design = (texts, row, _, manner) => {
-  const caption = captionOf(row, manner)
-  const under = stack([...texts, GAP_PIECE, modest(row), ...caption])
+const address: Design = (texts, row, _, style) => {
+  const caption = captionOf(row, style)
+  const under = stack([...texts, GAP_PIECE, withSmallSymbols(row), ...caption])
   if (!row.aspect) return [under]
-  const { align } = manner
-  const sides = { side: align === 'right' ? 'left' : 'right', align, share: 0.2 } as const
-  return [modest(beside(row.symbols[0]!, stack([...texts, ...caption]), sides)), under]
+  const { align } = style
+  const sides = {
+    side: align === 'right' ? 'left' : 'right',
+    align,
+    share: ADDRESS_SYMBOL,
+  } as const
+  return [withSmallSymbols(beside(row.symbols[0]!, stack([...texts, ...caption]), sides)), under]
 }
 
 const DESIGNS = { price, asset, address }
 
-export function arrangements(parts: readonly Part[], room: Room, manner: Manner): Piece[] {
+export function arrangements(parts: readonly Part[], room: Room, style: LabelStyle): Piece[] {
   const row = parts.at(-1)
-  if (!manner.design || !(row instanceof SymbolRow)) return plain(parts, room.nominal, manner)
+  if (!style.design || !(row instanceof SymbolRow)) return plain(parts, room.nominal, style)
   const texts = parts.filter((part) => part instanceof Text)
-  return DESIGNS[manner.design](texts, row, room, manner)
+  return DESIGNS[style.design](texts, row, room, style)
 }

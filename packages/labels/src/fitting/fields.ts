@@ -35,7 +35,14 @@ export function fieldBlocks(
     // Neither a fence nor most shells can give a line break as itself.
     const marked = design === 'address' ? text.value.replaceAll('\\n', '\n') : text.value
     const runs = [{ pattern: names.pattern(marked), style: { bold } }]
-    return [{ kind: 'text', runs, pictures: [], setting: { ...look, className } }]
+    return [
+      {
+        kind: 'text',
+        runs,
+        pictures: [],
+        setting: { ...look, className, keepsWords: field === 'price' },
+      },
+    ]
   })
   if (barcodes.length > 0) blocks.push({ kind: 'symbols', indexes: [0], align: undefined })
   return blocks

@@ -5,7 +5,7 @@ import {
   BlockFiller,
   type Align,
   type Block,
-  type Frame,
+  emptyFrame,
   type Place,
   type Room,
   type Sources,
@@ -13,7 +13,7 @@ import {
 import type { FilledRow } from '@quietzone/template'
 import { withOlderCharsets } from './charsets.ts'
 import { areaOf, roomsOf, turned, type LabelArea } from './area.ts'
-import type { Manner } from './arrange.ts'
+import type { LabelStyle } from './arrange.ts'
 import { solve, type Solution } from './solve.ts'
 import type { Printed } from '../pages.ts'
 import { LayoutCache } from './layout-cache.ts'
@@ -34,7 +34,7 @@ export class Fitter {
   readonly #stock: Stock
   readonly #area: LabelArea
   readonly #filler: BlockFiller
-  readonly #manner: Manner
+  readonly #style: LabelStyle
   readonly #align: Align | undefined
   readonly #rooms: Record<'bars' | 'other', Room[]>
   readonly #cache: LayoutCache | undefined
@@ -56,7 +56,7 @@ export class Fitter {
     this.#stock = stock
     this.#area = area
     this.#rooms = { bars: roomsOf(area, true, margin), other: roomsOf(area, false, margin) }
-    this.#manner = { design, align, isForm, adds: true }
+    this.#style = { design, align, isForm, showsValues: true }
     this.#align = align ?? (isRanged ? undefined : 'center')
     this.#cache = design || area.endless ? undefined : new LayoutCache(blocks, sources.fonts)
     const rules = new LabelSymbols(blocks, {
@@ -71,12 +71,12 @@ export class Fitter {
 
   /** A row that does not fit is refused, and gives an empty label. */
   fit(item: FilledRow): Printed {
-    const items = this.#cache?.follow(item)
+    const items = this.#cache?.itemsFor(item)
     if (items) return { items, size: this.#stock.label }
     const parts = this.#filler.fill(item)
     const hasBars = item.barcodes.some(({ encoded }) => fullHeight(encoded) === 0)
     const rooms = this.#rooms[hasBars ? 'bars' : 'other']
-    const solution = solve(parts, rooms, this.#manner)
+    const solution = solve(parts, rooms, this.#style)
     if (solution) {
       if (this.#options.design === 'price') checkPrice(parts, item)
       return this.#paint(solution, item, solution.room === rooms[0])
@@ -98,13 +98,13 @@ export class Fitter {
     const width = endless === 'width' ? measured.width : room.width
     const corner = { x: (label.width - width) / 2, y: (label.height - measured.height) / 2 }
     const place: Place = { ...corner, width, align: this.#align }
-    const frame: Frame = { items: [], fits: [], losses: [] }
+    const frame = emptyFrame()
     measured.draw(place, frame)
     reportLosses(solution, frame, item)
     // A copy has no spare capacity, which counts when there are 100,000.
     const items = frame.items.slice()
-    const isFlawless = solution.isAtEase && frame.fits.every(({ verdict }) => verdict === 'good')
-    if (isFlawless && isFirstRoom) this.#cache?.note(item, items, place, room)
+    const isReusable = solution.isUnreduced && frame.fits.every(({ verdict }) => verdict === 'good')
+    if (isReusable && isFirstRoom) this.#cache?.add(item, items, place, room)
     return { items, size: endless ? turned(label, this.#options.turn) : this.#stock.label }
   }
 

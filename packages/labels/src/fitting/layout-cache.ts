@@ -15,9 +15,9 @@ import { fillPattern, type FilledRow } from '@quietzone/template'
 
 /** Text that needs no tidying, no other font and no more height than usual. */
 const ORDINARY = /^[!-~]+(?: [!-~]+)*$/
-const MOST_PRECEDENTS = 2000
+const MOST_LAYOUTS = 2000
 
-interface Precedent {
+interface CachedLayout {
   items: readonly Item[]
   place: Place
 }
@@ -32,7 +32,7 @@ export class LayoutCache {
   readonly #symbols: number[]
   readonly #isSimple: boolean
   readonly #fonts: Fonts
-  readonly #known = new Map<string, Precedent>()
+  readonly #known = new Map<string, CachedLayout>()
 
   constructor(blocks: readonly Block[], fonts: Fonts) {
     this.#fonts = fonts
@@ -44,8 +44,8 @@ export class LayoutCache {
   }
 
   /** Takes a label that fitted at the first attempt, with nothing to warn of. */
-  note(row: FilledRow, items: readonly Item[], place: Place, room: Room): void {
-    if (!this.#isSimple || this.#known.size >= MOST_PRECEDENTS) return
+  add(row: FilledRow, items: readonly Item[], place: Place, room: Room): void {
+    if (!this.#isSimple || this.#known.size >= MOST_LAYOUTS) return
     if (row.barcodes.some(({ encoded }) => fullHeight(encoded) > 0)) return
     const lines = items.filter((item) => item.kind === 'line')
     const isAsWritten = ({ runs, setting }: TextBlock, index: number): boolean =>
@@ -57,11 +57,11 @@ export class LayoutCache {
   }
 
   /** The row's items, if an earlier row shows where they go. */
-  follow(row: FilledRow): Item[] | undefined {
-    const precedent = this.#known.size > 0 ? this.#known.get(shapesOf(row)) : undefined
-    if (!precedent) return undefined
-    const { place } = precedent
-    const items = precedent.items.slice()
+  itemsFor(row: FilledRow): Item[] | undefined {
+    const cached = this.#known.size > 0 ? this.#known.get(shapesOf(row)) : undefined
+    if (!cached) return undefined
+    const { place } = cached
+    const items = cached.items.slice()
     let [lines, symbols] = [0, 0]
     for (let index = 0; index < items.length; index++) {
       const item = items[index]!

@@ -12,6 +12,7 @@ import {
   type Room,
 } from '@quietzone/layout'
 import type { FilledRow } from '@quietzone/template'
+import { isPrice } from './arrange.ts'
 import type { Solution } from './solve.ts'
 import { doesNotFit, undersizeWarning } from './undersize.ts'
 
@@ -61,7 +62,7 @@ export function reportLosses(
 }
 
 export function checkPrice(parts: readonly Part[], item: FilledRow): void {
-  if (parts.some((part) => part instanceof Text && part.isPrice)) return
+  if (parts.some(isPrice)) return
   item.warn(
     [],
     'The price is empty, so its label shows none. Fill it, or leave the row out with where.',
@@ -71,13 +72,13 @@ export function checkPrice(parts: readonly Part[], item: FilledRow): void {
 /** Names the symbols that do not fit even alone, or else all, which do not fit together. */
 export function refuseSymbols(parts: readonly Part[], room: Room, item: FilledRow): void {
   const rows = parts.filter((part) => part instanceof SymbolRow)
-  const trial = { room, size: room.text, generosity: 0, desperate: true }
+  const trial = { room, size: room.text, surplus: 0, undersized: true }
   const claims = rows.flatMap((row) =>
     row.shares(room.width, trial).map((width, index) => ({ ...row.symbols[index]!, width })),
   )
-  const hopeless = claims.filter(({ sizer, width }) => !sizer.least(width, trial))
-  const height = hopeless.length > 0 ? room.height : room.height / rows.length
-  for (const { index, barcode, width } of hopeless.length > 0 ? hopeless : claims) {
+  const unfitting = claims.filter(({ sizer, width }) => !sizer.least(width, trial))
+  const height = unfitting.length > 0 ? room.height : room.height / rows.length
+  for (const { index, barcode, width } of unfitting.length > 0 ? unfitting : claims) {
     item.refuse(index, doesNotFit(barcode, { width, height }))
   }
 }

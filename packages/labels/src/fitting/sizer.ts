@@ -16,6 +16,12 @@ import {
 /** In mm: the modules that any scanner reads with ease, and the largest sizes that text yields to. */
 const EASY = { matrix: 0.4, linear: 0.28 }
 const AMPLE = { side: 30, bars: 14 }
+/** The shares of a label that a square symbol claims before text does, by where the text stands. */
+const SIDE = { beside: { down: 0.62, across: 0.36 }, above: { down: 0.5, across: 0.7 } }
+/** The share of a label's height that bars claim, which leaves two lines of text their room. */
+const BAR_SHARE = 0.28
+/** How far above the standard's least module bars begin, to allow for a printer's spread. */
+const MODULE_MARGIN = 0.1
 /** A label that is this much wider than high has its text beside a square symbol. */
 export const WIDE = 1.25
 /** Past this many shapes, as with texts of every length, the answers are forgotten. */
@@ -39,8 +45,8 @@ class LabelSizer implements Sizer {
   }
 
   least(width: number, trial: Trial): Fit | undefined {
-    const { room, generosity, bars = 0, desperate } = trial
-    const key = `${hundredths(width)} ${hundredths(room.height)} ${desperate ? -1 : generosity * 10} ${hundredths(bars)}`
+    const { room, surplus, bars = 0, undersized } = trial
+    const key = `${hundredths(width)} ${hundredths(room.height)} ${undersized ? -1 : surplus * 10} ${hundredths(bars)}`
     if (!this.#least.has(key)) this.#least.set(key, this.#findLeast(hundredths(width) / 100, trial))
     return this.#least.get(key)
   }
@@ -59,9 +65,9 @@ class LabelSizer implements Sizer {
 
   #findLeast(width: number, trial: Trial): Fit | undefined {
     const barcode = this.#barcode
-    const { room, generosity, desperate } = trial
+    const { room, surplus, undersized } = trial
     const box = { width, height: room.height }
-    if (desperate) return smallestFit(barcode, box, 0, 0)
+    if (undersized) return smallestFit(barcode, box, 0, 0)
     const standard = standardModule(barcode)
     const across = room.nominal.width
     const down = room.nominal.height * this.#share
@@ -69,13 +75,13 @@ class LabelSizer implements Sizer {
     if (modules > 0) {
       const isWide = across > down * WIDE
       const side = isWide
-        ? Math.min(0.62 * down, 0.36 * across)
-        : Math.min(0.5 * down, 0.7 * across)
+        ? Math.min(SIDE.beside.down * down, SIDE.beside.across * across)
+        : Math.min(SIDE.above.down * down, SIDE.above.across * across)
       const ample = Math.max(Math.min(side, AMPLE.side) / modules, EASY.matrix * this.#share)
-      return smallestFit(barcode, box, Math.max(standard, generosity * ample), 0)
+      return smallestFit(barcode, box, Math.max(standard, surplus * ample), 0)
     }
-    const module = Math.max(standard * (1 + generosity / 10), generosity * EASY.linear)
-    const ample = generosity * Math.min(0.28 * down, AMPLE.bars)
+    const module = Math.max(standard * (1 + surplus * MODULE_MARGIN), surplus * EASY.linear)
+    const ample = surplus * Math.min(BAR_SHARE * down, AMPLE.bars)
     const bars = Math.min(trial.bars ?? Infinity, Math.max(standardBars(barcode), ample))
     return smallestFit(barcode, box, module, bars)
   }

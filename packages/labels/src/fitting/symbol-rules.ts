@@ -8,7 +8,7 @@ import {
   type Block,
   type Setting,
   type Sizer,
-  type SymbolRules,
+  type FillRules,
 } from '@quietzone/layout'
 import { Sizers } from './sizer.ts'
 
@@ -36,7 +36,8 @@ const LONE_NUMBER = 1.2
  */
 const SHARING = 0.7
 
-export class LabelSymbols implements SymbolRules {
+export class LabelSymbols implements FillRules {
+  readonly noun = 'label'
   readonly align: Align
   readonly #options: SymbolOptions
   readonly #sizers = new Sizers()

@@ -1,18 +1,20 @@
-// What a label's template comes to: a column of blocks, the same for every row.
+// What a template comes to: a column of blocks, the same for every row.
 import type { TextStyle } from '@quietzone/drawing'
 import type { Pattern } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
 
 export type Align = 'left' | 'center' | 'right'
 
-/** How a paragraph is set. Sizes are relative to a label's ordinary text. */
+/** How a paragraph is set. Sizes are relative to ordinary text. */
 export interface Setting {
   scale: number
-  /** How far it may shrink by itself, before the rest of the label has to. */
+  /** How far it may shrink by itself, before the rest has to. */
   leastScale?: number
   align?: Align | undefined
   /** Whether it shrinks sooner than wrap. */
   keepsLines?: boolean
+  /** Whether its words are never broken, as a price's must not be. */
+  keepsWords?: boolean
   color?: string
   className: string
 }
@@ -37,7 +39,7 @@ export interface Markup {
 /** One line of the template, which may wrap. */
 export interface TextBlock {
   kind: 'text'
-  runs: { pattern: Pattern; style: TextStyle }[]
+  runs: { pattern: Pattern; style: TextStyle; link?: Pattern | undefined }[]
   pictures: PictureSlot[]
   setting: Setting
   markup?: Markup

@@ -1,9 +1,10 @@
 // Fills a template's blocks with one row: its text measured, its pictures read.
 import { BarcodeError, captionPieces, type Barcode } from '@quietzone/core'
-import type { Fonts, Picture } from '@quietzone/drawing'
+import type { Fonts, Picture, Span } from '@quietzone/drawing'
 import {
   fillAddress,
   fillPattern,
+  isSafeAddress,
   type FilledRow,
   type Pattern,
   type Placeholders,
@@ -25,9 +26,11 @@ export interface Sources {
   picture(address: string): Picture | BarcodeError
 }
 
-/** How the caller wants its symbols. */
-export interface SymbolRules {
-  /** Where they stand, unless the template says. */
+/** How the caller wants its blocks filled. */
+export interface FillRules {
+  /** What messages call the filled template, such as "label". */
+  noun: string
+  /** Where symbols stand, unless the template says. */
   align: Align
   sizer(barcode: Barcode): Sizer
   /** The text of a symbol that stands alone, if that is to be set like any other text. */
@@ -37,11 +40,11 @@ export interface SymbolRules {
 export class BlockFiller {
   readonly #blocks: readonly Block[]
   readonly #sources: Sources
-  readonly #rules: SymbolRules
+  readonly #rules: FillRules
   /** What each block held last. Much is the same from row to row. */
   readonly #previous = new Map<TextBlock, { key: string; paragraph: Paragraph }>()
 
-  constructor(blocks: readonly Block[], sources: Sources, rules: SymbolRules) {
+  constructor(blocks: readonly Block[], sources: Sources, rules: FillRules) {
     this.#blocks = blocks
     this.#sources = sources
     this.#rules = rules
@@ -67,12 +70,17 @@ export class BlockFiller {
 
   #text(block: TextBlock, row: FilledRow): Text {
     const { runs, setting } = block
+    const { names, fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
-    const key = texts.join('\0')
+    const links = runs.map(({ link }) => link && fillAddress(link, row.cells, 'href', names))
+    const key = texts.join('\0') + links.join('')
     let previous = this.#previous.get(block)
     if (previous?.key !== key) {
-      const spans = runs.map(({ style }, index) => ({ text: texts[index]!, ...style }))
-      previous = { key, paragraph: new Paragraph(spans, this.#sources.fonts) }
+      const spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
+      for (const [index, link] of links.entries()) {
+        if (link && isSafeAddress(link, 'href')) spans[index]!.link = link
+      }
+      previous = { key, paragraph: new Paragraph(spans, fonts) }
       this.#previous.set(block, previous)
     }
     const { paragraph } = previous
@@ -93,7 +101,7 @@ export class BlockFiller {
   #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
     const picture = this.#sources.picture(address)
     if (!(picture instanceof BarcodeError)) return picture
-    row.warn(pattern, `${picture.message} The label is printed without it.`)
+    row.warn(pattern, `${picture.message} The ${this.#rules.noun} is printed without it.`)
     return undefined
   }
 

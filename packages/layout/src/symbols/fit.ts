@@ -16,10 +16,15 @@ const FLOOR = { module: 0.15, bars: 2.5 }
 const LEAST_SHARE = 0.7
 /** The bar height in mm that general-purpose symbols should have. */
 export const LEAST_BARS = 5
-/** On a low label, bars are cut short before the module goes under this many mm. */
+/** In a low box, bars are cut short before the module goes under this many mm. */
 const STURDY_MODULE = 0.28
 /** In mm. Firefox draws no font larger than 2000 px, which is a module of about twice this. */
 export const LARGEST_MODULE = 8
+/**
+ * Bar heights that look right: from 15% of the symbol's width, the usual advice for hand scanners,
+ * to a quarter of it or 100 modules. A retail symbol looks cut under 60% of its nominal height.
+ */
+const BARS = { least: 0.15, most: 0.25, modules: 100, retail: 0.6 }
 /** Modules are tried in steps of this many mm, unless the printer's dots set the step. */
 const STEP = 0.001
 
@@ -67,8 +72,15 @@ function heightRange(barcode: Barcode, module: number): [least: number, most: nu
   if (exact) return [exact, exact]
   const usual = look.height * module
   if (look.shortBars) return [usual, usual]
-  const most = Math.max(usual, Math.min(pattern.width / 4, 100) * module, standardBars(barcode))
-  return [look.guards ? usual * 0.6 : Math.min(most, pattern.width * 0.15 * module), most]
+  const most = Math.max(
+    usual,
+    Math.min(pattern.width * BARS.most, BARS.modules) * module,
+    standardBars(barcode),
+  )
+  return [
+    look.guards ? usual * BARS.retail : Math.min(most, pattern.width * BARS.least * module),
+    most,
+  ]
 }
 
 /** The largest whole number from 0 to `most` that passes a test which only small ones pass. */

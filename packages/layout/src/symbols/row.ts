@@ -28,6 +28,8 @@ const BESIDE = { space: 0.6, column: 2.5 }
 /** The most of the width that a symbol grows to beside text, and the steps in which it tries. */
 const GROWTH = { share: 0.56, steps: 6 }
 
+/** In mm: text stays out of a quiet zone even when a printer rounds both to its dots. */
+const LEAST_SPACE = 0.15
 /** In mm. A sizer rounds its room down to this. */
 const ROUNDING = 0.01
 
@@ -61,9 +63,9 @@ export class SymbolRow implements Piece {
   /** Each symbol's part of the width: what it needs to scan at all, and then to meet its standard. */
   shares(width: number, { room, size }: Trial): number[] {
     if (this.symbols.length === 1) return [width]
-    const needs = (desperate: boolean): number[] =>
+    const needs = (undersized: boolean): number[] =>
       this.symbols.map(({ sizer }) => {
-        const fit = sizer.least(width, { room, size, generosity: 0, desperate })
+        const fit = sizer.least(width, { room, size, surplus: 0, undersized })
         return (fit?.width ?? width) + ROUNDING
       })
     const [least, proper] = [needs(true), needs(false)]
@@ -99,7 +101,7 @@ export class SymbolRow implements Piece {
     return {
       width,
       height,
-      strain: 0,
+      penalty: 0,
       draw: (place, frame) => {
         let x = leftOf(place, width, this.align)
         for (const [index, fit] of fits.entries()) {
@@ -123,7 +125,7 @@ interface Sides {
 
 /** The space that the symbol's own quiet zone does not give already. */
 function spaceBeside({ barcode }: RowSymbol, { module }: Fit, clear: number): number {
-  return Math.max(0.15, clear - Math.min(...barcode.encoded.look.quiet) * module)
+  return Math.max(LEAST_SPACE, clear - Math.min(...barcode.encoded.look.quiet) * module)
 }
 
 function paired(
@@ -138,7 +140,7 @@ function paired(
   return {
     width: taken + text.width,
     height,
-    strain: text.strain,
+    penalty: text.penalty,
     draw({ x, y, width }, frame) {
       const isLeft = sides.side === 'left'
       const left = isLeft ? x : x + width - fit.width
@@ -169,7 +171,7 @@ export function beside(symbol: RowSymbol, column: Piece, sides: Sides): Piece {
           const across =
             least.width + ((largest.width - least.width) * step) / GROWTH.steps + ROUNDING
           const larger = pair(symbol.sizer.grown(least, { width: across, height }))
-          const isNoWorse = larger && larger.strain <= measured.strain + 0.01
+          const isNoWorse = larger && larger.penalty <= measured.penalty + 0.01
           if (isNoWorse && larger.height <= height + 1e-6) return larger
         }
         return measured
