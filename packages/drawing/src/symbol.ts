@@ -16,5 +16,3 @@ export function placeSymbol(
 ): PlacedSymbol {
   return { kind: 'symbol', x, y, barcode, module, bars, logo }
 }
-
-export const keep = (barcode: Barcode): Barcode => barcode

@@ -1,7 +1,7 @@
 export type * from './blocks/blocks.ts'
 export { BLOCK_TAGS } from './blocks/browser-only.ts'
 export { BlockFiller, type Sources, type FillRules } from './blocks/fill.ts'
-export { readBlocks, type TemplateBlocks } from './blocks/read.ts'
+export { readBlocks, type ReadOptions, type TemplateBlocks } from './blocks/read.ts'
 export * from './column.ts'
 export { Paragraph } from './paragraph.ts'
 export { piecesOf, type Part } from './parts.ts'

@@ -15,6 +15,7 @@ interface Inherited {
   /** The innermost block element, and the outermost inline one. */
   parent?: Element | undefined
   inline?: Element
+  link?: Element | undefined
 }
 
 const HEADING_SCALES: Record<string, number> = { h1: 1.7, h2: 1.4, h3: 1.2, h4: 1, h5: 1, h6: 1 }
@@ -41,17 +42,26 @@ function inherit(outer: Inherited, node: Element): Inherited {
     className: heading ? 'qz-lead' : outer.setting.className,
   }
   const style = { ...outer.style, ...STYLES.find(([tags]) => tags.test(tagName))?.[1] }
-  return { ...outer, style, setting, parent: BLOCK_TAGS.test(tagName) ? node : outer.parent }
+  const parent = BLOCK_TAGS.test(tagName) ? node : outer.parent
+  return { ...outer, style, setting, parent, link: tagName === 'a' ? node : outer.link }
 }
 
 function pixels(value: unknown): number | undefined {
   return Number(value) > 0 ? Number(value) * MM_PER_PX : undefined
 }
 
+export interface ReadOptions {
+  /** Whether the end of a line in a paragraph is only a space, as in a document. */
+  joinsLines?: boolean
+  /** Whether links' addresses are read. Paper has no use for them. */
+  links?: boolean
+}
+
 class BlockReader {
   readonly blocks: Block[] = []
   needsBrowser: string | undefined
   readonly #names: Placeholders
+  readonly #options: ReadOptions
   /** The line that is being read. */
   #open: Block | undefined
   /** The bullet or number that the next text begins with. */
@@ -59,7 +69,8 @@ class BlockReader {
   /** The node that was last added to a line's markup. */
   #kept: ElementContent | undefined
 
-  constructor(names: Placeholders) {
+  constructor(names: Placeholders, options: ReadOptions) {
+    this.#options = options
     this.#names = names
   }
 
@@ -67,8 +78,9 @@ class BlockReader {
     for (const node of nodes) {
       if (node.type === 'element') this.#element(node, inherit(inherited, node))
       if (node.type !== 'text') continue
+      const isJoined = this.#options.joinsLines && inherited.parent?.tagName !== 'pre'
       for (const [index, line] of node.value.split('\n').entries()) {
-        if (index > 0 && inherited.inCell) this.#text(' ', inherited)
+        if (index > 0 && (inherited.inCell || isJoined)) this.#text(' ', inherited)
         else if (index > 0) this.#open = undefined
         this.#text(line, inherited)
       }
@@ -155,7 +167,7 @@ class BlockReader {
       this.needsBrowser ??= 'a table with merged cells'
     }
     const inherited = { ...inherit(outer, cell), inCell: true }
-    const reader = new BlockReader(this.#names)
+    const reader = new BlockReader(this.#names, this.#options)
     reader.read(cell.children, inherited)
     const [block = reader.#line(inherited), ...more] = reader.blocks
     this.needsBrowser ??= reader.needsBrowser
@@ -187,7 +199,10 @@ class BlockReader {
     if (!isBlank && inherited.setting.scale !== block.setting.scale) {
       this.needsBrowser ??= 'several sizes of text in one line'
     }
-    block.runs.push({ pattern: this.#names.pattern(this.#marker + marked), style: inherited.style })
+    const href = this.#options.links ? inherited.link?.properties.href : undefined
+    const link = href === undefined ? undefined : this.#names.pattern(String(href))
+    const pattern = this.#names.pattern(this.#marker + marked)
+    block.runs.push({ pattern, style: inherited.style, link })
     this.#marker = ''
   }
 
@@ -211,8 +226,12 @@ export interface TemplateBlocks {
   needsBrowser: string | undefined
 }
 
-export function readBlocks(nodes: readonly ElementContent[], names: Placeholders): TemplateBlocks {
-  const reader = new BlockReader(names)
+export function readBlocks(
+  nodes: readonly ElementContent[],
+  names: Placeholders,
+  options: ReadOptions = {},
+): TemplateBlocks {
+  const reader = new BlockReader(names, options)
   reader.read(nodes, { style: {}, setting: { scale: 1, className: '' } })
   const needsBrowser = browserOnly(names.prefix, nodes) ?? reader.needsBrowser
   return { blocks: reader.blocks, needsBrowser }

@@ -1,6 +1,7 @@
-import { allStock } from '@quietzone/labels'
 import { expect, test } from 'vitest'
-import { draw } from './draw.ts'
+import { draw } from '../../../../test/support/draw-labels.ts'
+
+import { allStock } from '../stock/table.ts'
 
 const CASES = 500
 /** In mm. Words are measured one by one, and a line as a whole may kern a little differently. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { scratch } from '../support/scratch.ts'
-import { draw } from './draw.ts'
+import { scratch } from '../../../../test/support/scratch.ts'
+import { draw } from '../../../../test/support/draw-labels.ts'
 
 const FIXTURES = join(import.meta.dirname, 'fixtures')
 const EAN = '4006381333931'
