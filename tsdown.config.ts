@@ -22,7 +22,7 @@ function publicFileOf(name: string): string {
 const BY_PATH = {
   'astro/finish-pages': 'packages/hosts/astro/src/finish-pages.ts',
   'astro/render': 'packages/hosts/astro/src/render.ts',
-  'compile/print': 'packages/compile/src/print-process.ts',
+  'chrome/print': 'packages/chrome/src/pdf/print-process.ts',
   'docusaurus/loader': 'packages/hosts/docusaurus/src/loader.ts',
   'next/loader': 'packages/hosts/next/src/loader.ts',
 }

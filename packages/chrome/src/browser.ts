@@ -71,7 +71,9 @@ export class Browser {
 
   /** @throws {ChromeError} */
   static async launch(options: LaunchOptions = {}): Promise<Browser> {
-    const browser = new Browser(findChrome(), options)
+    const path = findChrome()
+    if (path instanceof ChromeError) throw path
+    const browser = new Browser(path, options)
     try {
       await browser.#start()
       return browser
@@ -107,7 +109,7 @@ export class Browser {
     const session = this.#connection.session(sessionId, patience)
     session.on('Inspector.targetCrashed', () => {
       const message = 'The page crashed in Chrome, which may have run out of memory.'
-      this.#connection.fail(new ChromeError('failed', message))
+      this.#connection.fail(new ChromeError(message))
     })
     await session.send('Page.enable')
     return new Tab(session, () => browser.send('Target.closeTarget', target))
@@ -154,7 +156,6 @@ export class Browser {
     const [sandboxFault] = (!this.#hasStarted && SANDBOX_FAULT.exec(log)) || []
     if (sandboxFault) {
       return new ChromeError(
-        'sandbox',
         `${this.#path} cannot start its sandbox (${gist(sandboxFault)}). Containers and recent ` +
           'Ubuntu forbid the user namespaces that it needs. Allow those or, if you trust the ' +
           'pages, go without: give the command --no-sandbox, or set QUIETZONE_NO_SANDBOX=1.',
@@ -162,7 +163,6 @@ export class Browser {
     }
     const said = cause ?? (gist(log.split('\n').at(-1)!) || 'it gave no reason')
     return new ChromeError(
-      'failed',
       `${this.#path} ${this.#hasStarted ? 'ended early' : 'did not start'} (${said}). Set ` +
         'CHROME_PATH to another Chrome or Chromium.',
     )

@@ -29,7 +29,7 @@ interface Message {
 function within<Result>(patience: number | undefined, call: Promise<Result>): Promise<Result> {
   if (patience === undefined) return call
   return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new ChromeError('failed', 'The page stopped answering.'))
+    const giveUp = (): void => reject(new ChromeError('The page stopped answering.'))
     const timer = setTimeout(giveUp, patience)
     call.then(resolve, reject).finally(() => clearTimeout(timer))
   })
@@ -91,7 +91,7 @@ export class Connection {
     if (id === undefined) return void this.#events.emit(`${sessionId} ${method}`, params)
     const call = this.#calls.get(id)
     this.#calls.delete(id)
-    if (error) call?.reject(new ChromeError('failed', `Chrome failed (${error.message}).`))
+    if (error) call?.reject(new ChromeError(`Chrome failed (${error.message}).`))
     else call?.resolve(result as never)
   }
 }

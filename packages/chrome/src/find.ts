@@ -49,8 +49,8 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** @throws {ChromeError} */
-export function findChrome(): string {
+/** The program's path, or the reason why there is none. */
+export function findChrome(): string | ChromeError {
   const { CHROME_PATH, PATH = '' } = process.env
   const folders = PATH.split(delimiter).filter(Boolean)
   const onPath = (command: string): string[] => folders.map((folder) => join(folder, command))
@@ -59,8 +59,7 @@ export function findChrome(): string {
     : [...COMMANDS.flatMap(onPath), ...usualPlaces()]
   const found = candidates.find(isProgram)
   if (found) return found
-  throw new ChromeError(
-    'missing',
+  return new ChromeError(
     CHROME_PATH
       ? `CHROME_PATH is ${CHROME_PATH}, which is not a program. Set it to Chrome or Chromium.`
       : 'No Chrome or Chromium was found. Install one, or set CHROME_PATH to it.',

@@ -1,13 +1,14 @@
 // The driver and the PDF library are loaded on first use.
 import type { Browser, LaunchOptions } from './browser.ts'
-import type { PageContent } from './page.ts'
-import type { Printed, PrintOptions } from './pdf/print.ts'
+import type { PrintablePage, PrintedPdf, PrintOptions } from './pdf/job.ts'
 
-export type { Browser, LaunchOptions, Printed, PrintOptions }
+export type { Browser, LaunchOptions, PrintablePage, PrintedPdf, PrintOptions }
 export type { Session } from './connection.ts'
-export { ChromeError, type ChromeFault } from './error.ts'
+export { ChromeError } from './error.ts'
 export { findChrome } from './find.ts'
-export { theme, THEME_FILE, wrapPage, type PageContent } from './page.ts'
+export type { PrintOutcome } from './pdf/job.ts'
+export { printPdfSync } from './pdf/print-sync.ts'
+export { RequestLog, type NetworkRequest } from './requests.ts'
 export type { Remote, Tab } from './tab.ts'
 
 /** @throws {ChromeError} */
@@ -16,10 +17,12 @@ export async function launchChrome(options?: LaunchOptions): Promise<Browser> {
 }
 
 /**
- * Prints content in our page theme, with bookmarks for its headings.
- * @throws {ChromeError} Whose `fault` is `missing` if no Chrome is installed.
+ * Prints a page, with bookmarks for its headings.
+ * @throws {ChromeError}
  */
-export async function printPdf(page: PageContent, options: PrintOptions = {}): Promise<Printed> {
+export async function printPdf(
+  page: PrintablePage,
+  options: PrintOptions = {},
+): Promise<PrintedPdf> {
   return (await import('./pdf/print.ts')).print(page, options)
 }
-export { Requests, type Request } from './requests.ts'

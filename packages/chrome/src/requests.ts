@@ -1,7 +1,7 @@
 // Follows a tab's requests: which failed, and which are still under way.
 import type { Session } from './connection.ts'
 
-export interface Request {
+export interface NetworkRequest {
   /** As it was asked for, before any redirect. */
   url: string
   /** As Chrome calls it: `Image`, `Stylesheet`, `Font` and so on. */
@@ -13,14 +13,14 @@ export interface Request {
   answered?: number
 }
 
-export class Requests {
+export class RequestLog {
   /** When a request last began, advanced or ended, by `performance.now`. */
   lastActive: number = performance.now()
-  readonly #pending = new Map<string, Request>()
-  readonly #failed = new Map<string, Request>()
+  readonly #pending = new Map<string, NetworkRequest>()
+  readonly #failed = new Map<string, NetworkRequest>()
 
-  static async follow(session: Session): Promise<Requests> {
-    const requests = new Requests(session)
+  static async follow(session: Session): Promise<RequestLog> {
+    const requests = new RequestLog(session)
     // Chrome would keep a copy of every answer for us.
     await session.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0 })
     return requests
@@ -48,11 +48,11 @@ export class Requests {
     )
   }
 
-  get failed(): Request[] {
+  get failed(): NetworkRequest[] {
     return [...this.#failed.values()]
   }
 
-  get pending(): Request[] {
+  get pending(): NetworkRequest[] {
     return [...this.#pending.values()]
   }
 
@@ -63,7 +63,7 @@ export class Requests {
     this.lastActive = performance.now()
   }
 
-  #advance(id: string): Request | undefined {
+  #advance(id: string): NetworkRequest | undefined {
     this.lastActive = performance.now()
     return this.#pending.get(id)
   }

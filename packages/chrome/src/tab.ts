@@ -14,7 +14,7 @@ function resultOf(response: Protocol.Runtime.EvaluateResponse): Protocol.Runtime
   const { result, exceptionDetails } = response
   if (!exceptionDetails) return result
   const [cause] = (exceptionDetails.exception?.description ?? exceptionDetails.text).split('\n')
-  throw new ChromeError('failed', `Chrome failed (${cause}).`)
+  throw new ChromeError(`Chrome failed (${cause}).`)
 }
 
 export class Tab {
@@ -30,7 +30,7 @@ export class Tab {
   /** Begins to load a page. It is loaded once `isLoaded` says so. */
   async open(url: string): Promise<void> {
     const { errorText } = await this.session.send('Page.navigate', { url })
-    if (errorText) throw new ChromeError('failed', `Chrome could not open the page (${errorText}).`)
+    if (errorText) throw new ChromeError(`Chrome could not open the page (${errorText}).`)
   }
 
   async isLoaded(): Promise<boolean> {

@@ -1,10 +1,13 @@
 // Prints a page through Chrome, and tells the terminal how it goes.
-import { ChromeError, printPdf, type PageContent, type PrintOptions } from '@quietzone/chrome'
+import { ChromeError, printPdf, type PrintOptions } from '@quietzone/chrome'
+import type { Size } from '@quietzone/drawing'
+import { printablePage, type PageContent } from '@quietzone/theme'
 import { Failure } from './failure.ts'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 import { progress, say } from './terminal.ts'
 
 export interface Printing extends Omit<PrintOptions, 'onProgress'> {
+  paper?: Size | undefined
   /** The addresses of the files that were warned of already. */
   reported?: ReadonlySet<string> | undefined
 }
@@ -24,8 +27,11 @@ export async function printPage(page: PageContent, options: Printing): Promise<U
   const began = performance.now()
   const timer = setInterval(show, 1000)
   try {
-    const { pdf, warnings } = await printPdf(page, { ...options, onProgress })
-    const news = warnings.filter(({ address }) => !options.reported?.has(address))
+    const { pdf, missing } = await printPdf(printablePage(page, options.paper), {
+      ...options,
+      onProgress,
+    })
+    const news = missing.filter(({ address }) => !options.reported?.has(address))
     for (const { message } of news.slice(0, MOST_WARNINGS)) say(`warning: ${message}`)
     if (news.length > MOST_WARNINGS) say(`warning: It lacks ${news.length - MOST_WARNINGS} more.`)
     return pdf

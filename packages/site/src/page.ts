@@ -1,7 +1,7 @@
 // A page as a file, with its stylesheets.
 import { assetFiles } from '@quietzone/assets'
 import type { Size } from '@quietzone/drawing'
-import { theme, THEME_FILE, wrapPage, type PageContent } from '@quietzone/chrome'
+import { theme, THEME_FILE, wrapPage, type PageContent } from '@quietzone/theme'
 import type { Content, Files } from '../../cli/src/output.ts'
 import { addressOf } from './linker.ts'
 

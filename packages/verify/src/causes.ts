@@ -1,8 +1,8 @@
 // Puts into words why a symbol failed, and what to do about it.
-import type { Request } from '@quietzone/chrome'
+import type { NetworkRequest } from '@quietzone/chrome'
 import { withoutSecrets } from '@quietzone/core'
-import type { Verdict } from './examiner.ts'
-import type { Site } from './site.ts'
+import type { Verdict } from './judge.ts'
+import type { ServedSite } from './served-site.ts'
 import type { Evidence } from './symbol.ts'
 
 export type CauseCode =
@@ -40,7 +40,11 @@ export function shown(text: string): string {
   return JSON.stringify(safe.length > LONGEST ? `${safe.slice(0, LONGEST)}…` : safe)
 }
 
-function lostFile(kind: 'stylesheet' | 'font', failed: readonly Request[], site: Site): Cause {
+function lostFile(
+  kind: 'stylesheet' | 'font',
+  failed: readonly NetworkRequest[],
+  site: ServedSite,
+): Cause {
   const code = `no-${kind}` as const
   const ofKind = failed.filter(({ type }) => type.toLowerCase() === kind)
   const request =
@@ -55,24 +59,24 @@ function lostFile(kind: 'stylesheet' | 'font', failed: readonly Request[], site:
     return { code, message }
   }
   const { url, status, error } = request
-  const subject = `The ${kind} ${site.owns(url) ? new URL(url).pathname : url}`
+  const file = `The ${kind} ${site.owns(url) ? new URL(url).pathname : url}`
   if (error === 'CSP') {
     return {
       code,
-      message: `${subject} is forbidden by the page's Content-Security-Policy. Allow it there.`,
+      message: `${file} is forbidden by the page's Content-Security-Policy. Allow it there.`,
     }
   }
   if (error === 'CORS') {
     return {
       code,
-      message: `${subject} comes without Access-Control-Allow-Origin. Have its server send that.`,
+      message: `${file} comes without Access-Control-Allow-Origin. Have its server send that.`,
     }
   }
   if (!site.owns(url) && !site.usesNetwork) {
     const fix = "If that is this site's address, add --site. Otherwise add --network."
     return {
       code: 'outside',
-      message: `${subject} is on another server, and was not fetched. ${fix}`,
+      message: `${file} is on another server, and was not fetched. ${fix}`,
     }
   }
   // A stylesheet that was found has its fonts beside it, whatever the base.
@@ -82,20 +86,20 @@ function lostFile(kind: 'stylesheet' | 'font', failed: readonly Request[], site:
     const fix = `If the site is published there, add --base ${base}. Otherwise correct the base in its build.`
     return {
       code: 'wrong-base',
-      message: `${subject} is found only if the site is served from ${base}. ${fix}`,
+      message: `${file} is found only if the site is served from ${base}. ${fix}`,
     }
   }
   return {
     code,
-    message: `${subject} did not load (${status ?? error}). Publish it with the pages.`,
+    message: `${file} did not load (${status ?? error}). Publish it with the pages.`,
   }
 }
 
 /** A cause that is certain, and that no other look at the symbol would change. */
 export function causeInFiles(
   evidence: Evidence,
-  failed: readonly Request[],
-  site: Site,
+  failed: readonly NetworkRequest[],
+  site: ServedSite,
 ): Cause | undefined {
   if (evidence.isUnstyled) return lostFile('stylesheet', failed, site)
   const renew = 'Build again with an empty cache'

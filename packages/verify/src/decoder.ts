@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { distPath } from '@quietzone/assets'
 import { prepareZXingModule, readBarcodes, type ReaderOptions } from 'zxing-wasm/reader'
-import { enlarged, type Picture } from './picture.ts'
+import { enlarged, type GreyImage } from './grey-image.ts'
 
 export interface Reading {
   /** zxing's name for the type. */
@@ -27,7 +27,7 @@ const LARGE = 1_000_000
 
 let isPrepared = false
 
-async function attempt(picture: Picture, options: ReaderOptions): Promise<Reading | undefined> {
+async function attempt(picture: GreyImage, options: ReaderOptions): Promise<Reading | undefined> {
   const { width, height, grey } = picture
   const pixels = new Uint32Array(grey.length)
   for (let at = 0; at < grey.length; at++) pixels[at] = 0xff000000 | (grey[at]! * 0x010101)
@@ -38,7 +38,7 @@ async function attempt(picture: Picture, options: ReaderOptions): Promise<Readin
   return { format, text, bytes, hasCharset: hasECI, short: JSON.parse(extra || '{}').UPCE }
 }
 
-export async function scan(picture: Picture): Promise<Reading | undefined> {
+export async function scan(picture: GreyImage): Promise<Reading | undefined> {
   if (!isPrepared) {
     // Without a binary, zxing-wasm would fetch one from a CDN.
     const binary = readFileSync(distPath('zxing_reader.wasm'))
@@ -47,7 +47,7 @@ export async function scan(picture: Picture): Promise<Reading | undefined> {
   }
   const reading = await attempt(picture, {})
   if (reading) return reading
-  // A camera sees a screen's pixel as several of its own.
+  // A scanner sees a screen's pixel as several of its own.
   const near = picture.grey.length < LARGE ? enlarged(picture, 2) : picture
   return (
     (await attempt(near, { binarizer: 'GlobalHistogram' })) ?? attempt(picture, { isPure: true })

@@ -1,9 +1,9 @@
 // Runs in the page, as `Tab.create` describes: finds the symbols, and brings them into view.
-import type { Box } from './picture.ts'
-import type { Markup, Obstacle, Spot } from './symbol.ts'
+import type { Box } from './grey-image.ts'
+import type { SymbolMarkup, Obstacle, Spot } from './symbol.ts'
 
-export interface Census {
-  symbols: Markup[]
+export interface PageSymbols {
+  symbols: SymbolMarkup[]
   /** The messages of barcodes that the build refused, and the tags that it never drew. */
   refused: string[]
   undrawn: string[]
@@ -22,7 +22,7 @@ export class Finder {
   readonly #elements = new Map<string, HTMLElement>()
   #undo: (() => void)[] = []
 
-  async census(): Promise<Census> {
+  async findAll(): Promise<PageSymbols> {
     for (const details of document.querySelectorAll('details:has(.qz, .qz-svg)')) {
       details.removeAttribute('name')
       details.setAttribute('open', '')
@@ -99,13 +99,13 @@ export class Finder {
     })
   }
 
-  /** Marks a symbol for the detective. */
+  /** Marks a symbol for the inspector. */
   mark(key: string): void {
-    document.querySelector('[data-qz-suspect]')?.removeAttribute('data-qz-suspect')
-    this.#elements.get(key)?.setAttribute('data-qz-suspect', '')
+    document.querySelector('[data-qz-inspected]')?.removeAttribute('data-qz-inspected')
+    this.#elements.get(key)?.setAttribute('data-qz-inspected', '')
   }
 
-  #find(): Markup[] {
+  #find(): SymbolMarkup[] {
     const seen = new Map<string, number>()
     this.#elements.clear()
     return [...document.querySelectorAll<HTMLElement>('.qz, svg.qz-svg')].map((element) => {
@@ -118,7 +118,7 @@ export class Finder {
     })
   }
 
-  #read(element: HTMLElement): Omit<Markup, 'key'> {
+  #read(element: HTMLElement): Omit<SymbolMarkup, 'key'> {
     const isSvg = element instanceof SVGElement
     const glyphsOf = (part: Element | null): string => part?.getAttribute('data-bars') ?? ''
     const isGrid = element.matches('.qz-qr, .qz-grid, .qz-rows')

@@ -8,8 +8,8 @@ import {
   WIDEST_BAR,
   WIDEST_SPACE,
 } from '@quietzone/fonts'
-import { blankPicture, type Picture } from './picture.ts'
-import type { Markup } from './symbol.ts'
+import { blankImage, type GreyImage } from './grey-image.ts'
+import type { SymbolMarkup } from './symbol.ts'
 
 /** Rows of modules, as `1` for dark and `0` for light. */
 export type Rows = string[]
@@ -49,7 +49,7 @@ function stackRows(band: string): Rows {
   return Array<string>(STACK.rowHeight).fill(row.join(''))
 }
 
-export function rowsOf({ font, glyphs, addon, tall }: Markup): Rows {
+export function rowsOf({ font, glyphs, addon, tall }: SymbolMarkup): Rows {
   if (font === 'grid') return glyphs.split(' ').flatMap(gridRows)
   if (font === 'stack') return glyphs.split(' ').flatMap(stackRows)
   const row = barRow(glyphs) + (addon && '0'.repeat(ADDON_GAP) + barRow(addon))
@@ -57,11 +57,11 @@ export function rowsOf({ font, glyphs, addon, tall }: Markup): Rows {
 }
 
 /** The modules as they should look, with a quiet zone. */
-export function draw(rows: Rows): Picture {
+export function draw(rows: Rows): GreyImage {
   const rowHeight = PIXELS * (rows.length > 2 ? 1 : BAR_HEIGHT)
   const modules = Math.max(...rows.map((row) => row.length))
   const margin = QUIET * PIXELS
-  const picture = blankPicture(modules * PIXELS + 2 * margin, rows.length * rowHeight + 2 * margin)
+  const picture = blankImage(modules * PIXELS + 2 * margin, rows.length * rowHeight + 2 * margin)
   for (let y = 0; y < rows.length * rowHeight; y++) {
     const start = (margin + y) * picture.width + margin
     for (const { 0: run, index } of rows[Math.floor(y / rowHeight)]!.matchAll(/1+/g)) {

@@ -1,9 +1,9 @@
 // What `verify` found, as data and as lines for a terminal.
 import { withoutSecrets } from '@quietzone/core'
 import { count } from '@quietzone/data'
-import { VIEWS } from './camera.ts'
+import { VIEWS } from './view-tab.ts'
 import type { CauseCode } from './causes.ts'
-import type { Finding } from './visit.ts'
+import type { Finding } from './page-check.ts'
 
 export interface Failed {
   page: string
@@ -55,7 +55,7 @@ function nameOf({ name }: Finding): string {
 /** `keep` takes a failure's picture, and gives the path that it will have. */
 export function compileReport(
   results: PageResult[],
-  keep: (page: string, png: Buffer) => string,
+  keep?: (page: string, png: Buffer) => string,
 ): Report {
   const report: Report = { pages: 0, symbols: 0, read: 0, compared: 0, failures: [], unchecked: [] }
   for (const { page, findings } of results) {
@@ -76,7 +76,7 @@ export function compileReport(
           cause,
           message,
           views,
-          picture: png && keep(page, png),
+          picture: png && keep?.(page, png),
         })
       } else if (passed) report[passed]++
       else report.unchecked.push({ page, symbol, message: UNCHECKED[obstacle] })

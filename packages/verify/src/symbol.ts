@@ -1,8 +1,8 @@
 // What the page and the command tell each other about a symbol.
-import type { Box } from './picture.ts'
+import type { Box } from './grey-image.ts'
 
 /** What a symbol's element says. */
-export interface Markup {
+export interface SymbolMarkup {
   /** The same in every view of the page, and for no other symbol on it. */
   key: string
   /** The accessible name. */

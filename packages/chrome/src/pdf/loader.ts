@@ -1,11 +1,11 @@
 // Waits for what a page needs, but not for ever, and says what did not arrive.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Requests, type Request } from '../requests.ts'
+import { RequestLog, type NetworkRequest } from '../requests.ts'
 import type { Tab } from '../tab.ts'
-import type { PageServer } from './server.ts'
+import type { PageServer } from './serve-page.ts'
 
 /** Something that the page asked for, and is printed without. */
-export interface Loss {
+export interface MissingFile {
   /** As the page gives it. */
   address: string
   /** Names the address, the cause and the fix. */
@@ -26,14 +26,14 @@ export class Stalled extends Error {}
 export class Loader {
   readonly #tab: Tab
   readonly #server: PageServer
-  readonly #requests: Requests
+  readonly #requests: RequestLog
   readonly #givenUp = new Set<string>()
 
   static async for(tab: Tab, server: PageServer): Promise<Loader> {
-    return new Loader(tab, server, await Requests.follow(tab.session))
+    return new Loader(tab, server, await RequestLog.follow(tab.session))
   }
 
-  private constructor(tab: Tab, server: PageServer, requests: Requests) {
+  private constructor(tab: Tab, server: PageServer, requests: RequestLog) {
     const { session } = tab
     this.#tab = tab
     this.#server = server
@@ -72,23 +72,23 @@ export class Loader {
   }
 
   /** `undrawn` are the addresses of the pictures that have no size. */
-  losses(undrawn: readonly string[]): Loss[] {
+  missingFiles(undrawn: readonly string[]): MissingFile[] {
     const damaged = 'it is damaged, or is not a picture. Save it again as PNG, JPEG, WebP or SVG'
     const causes = new Map(undrawn.map((url) => [url, ['picture', damaged]]))
     for (const request of this.#requests.failed) {
       causes.set(request.url, [NOUNS[request.type] ?? 'file', this.#cause(request)])
     }
-    const losses = [...causes.keys()].map((url) => {
+    const missing = [...causes.keys()].map((url) => {
       const [noun, cause] = causes.get(url)!
       const address = this.#server.asWritten(url)
       const shown = JSON.stringify(address.slice(0, url.startsWith('data:') ? 40 : LONGEST_ADDRESS))
       return { address, message: `The PDF lacks the ${noun} ${shown}: ${cause}.` }
     })
-    return losses.sort((a, b) => (a.address < b.address ? -1 : 1))
+    return missing.sort((a, b) => (a.address < b.address ? -1 : 1))
   }
 
   /** The end of a frame's request is told to that frame, and the page's load waits for it anyway. */
-  #awaited(): Request[] {
+  #awaited(): NetworkRequest[] {
     return this.#requests.pending.filter(({ type }) => type in NOUNS)
   }
 
@@ -101,7 +101,7 @@ export class Loader {
     return (performance.now() - this.#requests.lastActive) / 1000
   }
 
-  #stalled(): Request[] {
+  #stalled(): NetworkRequest[] {
     const now = performance.now()
     const isSilent = this.#silence() > SILENCE
     return this.#requests.pending.filter(
@@ -110,7 +110,7 @@ export class Loader {
     )
   }
 
-  #cause({ url, status = 0, error }: Request): string {
+  #cause({ url, status = 0, error }: NetworkRequest): string {
     const fix = 'Correct the address, or use a file beside the document'
     if (this.#givenUp.has(url))
       return `its server kept us waiting for over ${SILENCE} seconds. ${fix}`

@@ -2,12 +2,12 @@
 // Each part is printed a little too long. Its last page is dropped, and the next part begins with
 // the block that began that page. So pages break where they would in the whole document.
 import type { Remote } from '../tab.ts'
-import type { Block, Galley } from './galley.ts'
-import type { Place, Sheaf } from './sheaf.ts'
+import type { PrintBlock, PartView } from './part-view.ts'
+import type { Destination, ParsedPdf } from './parse.ts'
 
-/** The pages of a sheaf from `first` up to `end` belong to the document. */
+/** The pages of a PDF from `first` up to `end` belong to the document. */
 export interface Part {
-  sheaf: Sheaf
+  pdf: ParsedPdf
   first: number
   end: number
 }
@@ -15,15 +15,15 @@ export interface Part {
 export interface Pagination {
   parts: Part[]
   /** By name. Pages count from 0, through the whole document. */
-  places: Map<string, Place>
+  places: Map<string, Destination>
   /** For a document in parts: what stands in the margins of each page, such as its number. */
-  margins?: Sheaf
+  margins?: ParsedPdf
 }
 
-export interface Press {
-  galley: Remote<Galley>
-  /** Prints what the galley shows. */
-  print(): Promise<Sheaf>
+export interface PartPrinter {
+  view: Remote<PartView>
+  /** Prints what the view shows. */
+  print(): Promise<ParsedPdf>
   /** Takes the number of pages so far, and the share of the document that they hold. */
   onProgress(pages: number, share: number): void
 }
@@ -33,14 +33,14 @@ const PART_WEIGHT = 4000
 /** In points. A block may lie this much below the highest, and still be at the top of its page. */
 const TOP_TOLERANCE = 1
 
-function endOfPart(blocks: readonly Block[], start: number, weight: number): number {
+function endOfPart(blocks: readonly PrintBlock[], start: number, weight: number): number {
   let end = start
   for (let left = weight; left > 0 && end < blocks.length; end++) left -= blocks[end]!.weight
   return end
 }
 
 /** The last of the blocks that stands at the top of a page, with nothing left over above it. */
-function findCut(blocks: readonly Block[], { places }: Sheaf): number | undefined {
+function findCut(blocks: readonly PrintBlock[], { places }: ParsedPdf): number | undefined {
   const at = blocks.map(({ target }) => places.get(target))
   const tops = new Map<string, number>()
   blocks.forEach(({ page }, index) =>
@@ -62,69 +62,73 @@ function findCut(blocks: readonly Block[], { places }: Sheaf): number | undefine
 }
 
 /** The CSS name of each page: that of the last block to begin on it or before it. */
-function pageNames(blocks: readonly Block[], places: Map<string, Place>, count: number): string[] {
+function pageNames(
+  blocks: readonly PrintBlock[],
+  places: Map<string, Destination>,
+  count: number,
+): string[] {
   const begun = new Map(blocks.map(({ target, page }) => [places.get(target)?.page, page]))
   let name = 'auto'
   return Array.from({ length: count }, (_, page) => (name = begun.get(page) ?? name))
 }
 
 export class Paginator {
-  readonly #press: Press
+  readonly #printer: PartPrinter
   readonly #parts: Part[] = []
-  readonly #places = new Map<string, Place>()
+  readonly #places = new Map<string, Destination>()
   /** The parts that hold a list of contents, and how to show each again. */
   readonly #unnumbered = new Map<Part, () => Promise<unknown>>()
   #pages = 0
 
-  constructor(press: Press) {
-    this.#press = press
+  constructor(printer: PartPrinter) {
+    this.#printer = printer
   }
 
   async run(): Promise<Pagination> {
-    const { galley, print } = this.#press
-    await galley.number({})
-    const blocks = await galley.divide(PART_WEIGHT * 1.5)
+    const { view, print } = this.#printer
+    await view.number({})
+    const blocks = await view.divide(PART_WEIGHT * 1.5)
     if (blocks.length === 0) await this.#printWhole()
     for (let start = 0; start < blocks.length;) {
       start = await this.#printPart(blocks, start)
-      this.#press.onProgress(this.#pages, start / blocks.length)
+      this.#printer.onProgress(this.#pages, start / blocks.length)
     }
     await this.#numberContents()
     const pagination = { parts: this.#parts, places: this.#places }
     if (blocks.length === 0) return pagination
-    await galley.showMargins(pageNames(blocks, this.#places, this.#pages))
+    await view.showMargins(pageNames(blocks, this.#places, this.#pages))
     return { ...pagination, margins: await print() }
   }
 
   async #printWhole(): Promise<void> {
-    const { galley, print } = this.#press
-    const hasContents = await galley.showWhole()
-    const sheaf = await print()
-    this.#add({ sheaf, first: 0, end: sheaf.pages.length }, hasContents && galley.showWhole)
+    const { view, print } = this.#printer
+    const hasContents = await view.showWhole()
+    const pdf = await print()
+    this.#add({ pdf, first: 0, end: pdf.pages.length }, hasContents && view.showWhole)
   }
 
   /** Gives the block that the next part begins with. */
-  async #printPart(blocks: readonly Block[], start: number): Promise<number> {
-    const { galley, print } = this.#press
+  async #printPart(blocks: readonly PrintBlock[], start: number): Promise<number> {
+    const { view, print } = this.#printer
     // Blank pages take the rules for the first page, and keep left and right pages apart.
     const first = start === 0 ? 0 : 2 - (this.#pages % 2)
     for (let weight = PART_WEIGHT; ; weight *= 4) {
       const end = endOfPart(blocks, start, weight)
-      const show = (): Promise<boolean> => galley.showBlocks(start, end, first)
+      const show = (): Promise<boolean> => view.showBlocks(start, end, first)
       const hasContents = await show()
-      const sheaf = await print()
-      const cut = end === blocks.length ? end - start : findCut(blocks.slice(start, end), sheaf)
+      const pdf = await print()
+      const cut = end === blocks.length ? end - start : findCut(blocks.slice(start, end), pdf)
       if (cut === undefined) continue
       const next = blocks[start + cut]
-      const last = next ? sheaf.places.get(next.target)!.page : sheaf.pages.length
-      this.#add({ sheaf, first, end: last }, hasContents && show)
+      const last = next ? pdf.places.get(next.target)!.page : pdf.pages.length
+      this.#add({ pdf, first, end: last }, hasContents && show)
       return start + cut
     }
   }
 
   #add(part: Part, showAgain: false | (() => Promise<unknown>)): void {
-    const { sheaf, first, end } = part
-    for (const [name, place] of sheaf.places) {
+    const { pdf, first, end } = part
+    for (const [name, place] of pdf.places) {
       if (place.page < first || place.page >= end || this.#places.has(name)) continue
       this.#places.set(name, { ...place, page: this.#pages + place.page - first })
     }
@@ -136,12 +140,12 @@ export class Paginator {
   /** Chrome cannot say on which page a link's target is, so those parts are printed twice. */
   async #numberContents(): Promise<void> {
     if (this.#unnumbered.size === 0) return
-    const { galley, print } = this.#press
+    const { view, print } = this.#printer
     const numbers = [...this.#places].map(([name, { page }]) => [name, page + 1])
-    await galley.number(Object.fromEntries(numbers))
+    await view.number(Object.fromEntries(numbers))
     for (const [part, show] of this.#unnumbered) {
       await show()
-      part.sheaf = await print()
+      part.pdf = await print()
     }
   }
 }

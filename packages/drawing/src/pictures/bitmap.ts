@@ -2,6 +2,7 @@
 import { crc32 } from 'node:zlib'
 import { onDemand } from '@quietzone/assets'
 import { IDENTITY, multiply, placing, type Matrix } from '../geometry.ts'
+import { decodePng } from './png.ts'
 import { badPicture } from './refusal.ts'
 
 /** A JPEG file, which a PDF can carry as it is. */
@@ -51,7 +52,7 @@ function readPng(bytes: Buffer): Bitmap {
   return {
     width: bytes.readUInt32BE(16),
     height: bytes.readUInt32BE(20),
-    decode: () => onDemand(import('./decode.ts')).decodePng(bytes.subarray(0, at)),
+    decode: () => decodePng(bytes).pixels(),
     orientation: IDENTITY,
   }
 }

@@ -7,7 +7,7 @@ export interface Heading {
   target: string
 }
 
-export interface Findings {
+export interface Targets {
   headings: Heading[]
   /** The name of the destination for each id that the page links to. */
   linked: [id: string, target: string][]
@@ -15,9 +15,9 @@ export interface Findings {
   undrawn: string[]
 }
 
-export class Survey {
+export class TargetFinder {
   /** `address` is where the page is published, if anywhere. */
-  run(address: string | null): Findings {
+  run(address: string | null): Targets {
     const linked = this.#settleLinks(address)
     const undrawn = [...document.images]
       .filter(({ currentSrc, naturalWidth }) => currentSrc !== '' && naturalWidth === 0)

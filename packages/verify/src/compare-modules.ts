@@ -1,6 +1,6 @@
 // For a type that the decoder does not know: whether the pixels show the modules of the markup.
 import type { Rows } from './glyphs.ts'
-import { extremes, turned, type Picture } from './picture.ts'
+import { extremes, turned, type GreyImage } from './grey-image.ts'
 
 /** In modules: how far an edge may lie from its place. */
 const EDGE_TOLERANCE = 0.5
@@ -9,7 +9,7 @@ const SPOT_TOLERANCE = 0.01
 /** In the model's pixels: its edge, where the picture may show a little of the page. */
 const RIM = 8
 
-function threshold(picture: Picture): number {
+function threshold(picture: GreyImage): number {
   const [darkest, lightest] = extremes(picture)
   return (darkest + lightest) / 2
 }
@@ -30,7 +30,7 @@ function areAlike(wanted: number[], seen: number[]): boolean {
   )
 }
 
-function hasRowsUpright(picture: Picture, wanted: number[][]): boolean {
+function hasRowsUpright(picture: GreyImage, wanted: number[][]): boolean {
   const { width, height, grey } = picture
   const middle = threshold(picture)
   let next = 0
@@ -42,7 +42,7 @@ function hasRowsUpright(picture: Picture, wanted: number[][]): boolean {
 }
 
 /** Whether lines across the picture meet each of the rows in turn, whichever way up it is. */
-export function showsRows(picture: Picture, rows: Rows): boolean {
+export function showsRows(picture: GreyImage, rows: Rows): boolean {
   const distinct = rows.filter((row, index) => row.includes('1') && row !== rows[index - 1])
   const wanted = distinct.map((row) => edges(row.length + 2, (at) => row[at - 1] === '1'))
   for (let turns = 0, view = picture; turns < 4; turns++, view = turned(view)) {
@@ -52,7 +52,7 @@ export function showsRows(picture: Picture, rows: Rows): boolean {
 }
 
 /** Whether the picture is dark and light where the model, stretched over it, is black and white. */
-export function showsModel(picture: Picture, model: Picture): boolean {
+export function showsModel(picture: GreyImage, model: GreyImage): boolean {
   const middle = threshold(picture)
   const { width, height, grey } = model
   const tally = { 0: { all: 0, wrong: 0 }, 255: { all: 0, wrong: 0 } }

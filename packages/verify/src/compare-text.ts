@@ -2,7 +2,7 @@
 import { unescape } from 'node:querystring'
 import { printable, SYMBOLOGIES, withoutSecrets, type Symbology } from '@quietzone/core'
 import type { Reading } from './decoder.ts'
-import type { Markup } from './symbol.ts'
+import type { SymbolMarkup } from './symbol.ts'
 
 /** These are not put to the decoder, which could only mistake them for another type. */
 const UNKNOWN_TO_DECODER = /^(code11|msi|pharmacode|postnet|industrial2of5|ean2|ean5)$/
@@ -15,11 +15,11 @@ const UNSEEN = /<[A-Z\d]{2,4}>|[\s\p{Cc}\u00ad\u2400-\u2421\ufffd]/gu
 const PROSE = /^[\p{L}\p{P}]+( [\p{L}\p{P}]+)+$/u
 
 /** One of our own types, by the title that begins an accessible name. */
-export function typeOf({ name }: Markup): Symbology | undefined {
+export function typeOf({ name }: SymbolMarkup): Symbology | undefined {
   return SYMBOLOGIES.find(({ title }) => name.startsWith(`${title}: `))
 }
 
-export function isUnknownToDecoder(markup: Markup): boolean {
+export function isUnknownToDecoder(markup: SymbolMarkup): boolean {
   return UNKNOWN_TO_DECODER.test(typeOf(markup)?.name ?? '')
 }
 
@@ -67,7 +67,7 @@ function says(said: string, text: string, { format }: Reading, type?: Symbology)
 }
 
 /** What the page says that the symbol holds, if that is plainly not what was read. */
-export function contradiction(markup: Markup, reading: Reading): string | undefined {
+export function contradiction(markup: SymbolMarkup, reading: Reading): string | undefined {
   const { name, caption, hasDigits } = markup
   const type = typeOf(markup)
   const isSaid = (said: string): boolean =>

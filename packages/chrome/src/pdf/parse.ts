@@ -3,19 +3,19 @@ import { PDFArray, PDFDict, PDFName, PDFNumber, PDFParser } from '@cantoo/pdf-li
 import type { PDFContext, PDFPageLeaf, PDFPageTree, PDFRef } from '@cantoo/pdf-lib'
 
 /** `x` and `y` are in points, from the page's lower left corner. */
-export interface Place {
+export interface Destination {
   page: number
   x: number
   y: number
 }
 
-export interface Sheaf {
+export interface ParsedPdf {
   context: PDFContext
   pages: PDFPageLeaf[]
-  places: Map<string, Place>
+  places: Map<string, Destination>
 }
 
-export async function readSheaf(bytes: Uint8Array): Promise<Sheaf> {
+export async function parsePdf(bytes: Uint8Array): Promise<ParsedPdf> {
   const context = await PDFParser.forBytesWithOptions(bytes, Infinity).parseDocument()
   const catalog = context.lookup(context.trailerInfo.Root, PDFDict)
   const tree = catalog.lookup(PDFName.of('Pages')) as PDFPageTree
@@ -25,7 +25,7 @@ export async function readSheaf(bytes: Uint8Array): Promise<Sheaf> {
     if (node.get(PDFName.Type) === PDFName.Page)
       indices.set(ref, pages.push(node as PDFPageLeaf) - 1)
   })
-  const places = new Map<string, Place>()
+  const places = new Map<string, Destination>()
   for (const [name, value] of catalog.lookupMaybe(PDFName.of('Dests'), PDFDict)?.entries() ?? []) {
     // A destination is [page /XYZ x y zoom].
     const destination = context.lookup(value, PDFArray)

@@ -1,15 +1,19 @@
 // Serves a built site to our own browser, as a static host would.
-import { randomUUID } from 'node:crypto'
-import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
-import { createServer, type Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { join, relative, sep } from 'node:path'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { unescape } from 'node:querystring'
-import sirv from 'sirv'
-import { Failure } from '../../cli/src/failure.ts'
-import { filesBelow } from '../../site/src/input.ts'
-import { publicPath } from '../../site/src/linker.ts'
+import {
+  asFolder,
+  encodePath,
+  FileError,
+  filesBelow,
+  HTML_FILE,
+  isBelow,
+  isFile,
+  nameBelow,
+  publicPath,
+} from '@quietzone/project'
+import { SECRET_HOST_RULE, startServer, type LocalServer, type Reply } from '@quietzone/server'
 
 export interface SiteOptions {
   base?: string
@@ -24,15 +28,21 @@ export interface SitePage {
   hasScripts: boolean
 }
 
-/** Other users of the machine can find the port, but not the name below this that we answer to. */
-const DOMAIN = 'quietzone.localhost'
+/** A page may ask for its fonts by the published address, which is another origin. */
+const HEADERS = { 'cache-control': 'max-age=3600', 'access-control-allow-origin': '*' }
+const HIDDEN = /[/\\]\./
 const BARCODE = /\bdata-bars\b|\bqz-(?:svg|error|w\d)|<(?:quietzone-)?barcode\b/i
 
 /** The pages that have barcodes, or scripts that may draw some. */
 export function findPages(folder: string): SitePage[] {
-  const files = filesBelow(folder, /\.html?$/i).sort()
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new FileError(
+      `There is no folder ${relative('', folder)}. Give the one that the site's build writes.`,
+    )
+  }
+  const files = filesBelow(folder, HTML_FILE)
   if (files.length === 0) {
-    throw new Failure(
+    throw new FileError(
       `There are no HTML files in ${relative('', folder) || '.'}. Give the folder that the site's build writes.`,
     )
   }
@@ -45,28 +55,27 @@ export function findPages(folder: string): SitePage[] {
       .replaceAll('\0', '')
       .replace(/<style\b[^]*?<\/style>/gi, '')
     const hasScripts = /<script\b/i.test(html)
-    const name = relative(folder, path).split(sep).join('/')
+    const name = nameBelow(folder, path)
     return BARCODE.test(html) || (hasScripts && scriptsDraw) ? [{ name, hasScripts }] : []
   })
 }
 
-export class Site {
+export class ServedSite {
   readonly usesNetwork: boolean
   readonly published: string | undefined
   readonly #folder: string
   readonly #base: string
-  readonly #server: Server = createServer()
-  #origin = ''
+  #server!: LocalServer
 
-  static async serve(folder: string, options: SiteOptions): Promise<Site> {
-    const site = new Site(folder, options)
-    await site.#listen()
+  static async serve(folder: string, options: SiteOptions): Promise<ServedSite> {
+    const site = new ServedSite(folder, options)
+    site.#server = await startServer({ answer: (path) => site.#answer(path), headers: HEADERS })
     return site
   }
 
   private constructor(folder: string, { base, site, network = false }: SiteOptions) {
     const path = base ?? (site ? new URL(site).pathname : '')
-    this.#base = unescape(`/${path}/`).replace(/\/(?:\.?\/)+/g, '/')
+    this.#base = asFolder(unescape(path))
     this.#folder = folder
     this.published = site && new URL(site).origin
     this.usesNetwork = network
@@ -74,26 +83,24 @@ export class Site {
 
   /** Unless the network is wanted, no name or address but ours resolves. */
   get chromeFlags(): string[] {
-    const ours = `--host-resolver-rules=MAP *.${DOMAIN} 127.0.0.1`
+    const ours = `--host-resolver-rules=${SECRET_HOST_RULE}`
     if (this.usesNetwork) return [ours]
     const noDetours = ['--no-proxy-server', '--webrtc-ip-handling-policy=disable_non_proxied_udp']
     return [`${ours}, MAP * ~NOTFOUND`, ...noDetours]
   }
 
   addressOf({ name }: SitePage): string {
-    return (
-      this.#origin + (this.#base + publicPath(name)).split('/').map(encodeURIComponent).join('/')
-    )
+    return this.#server.origin + encodePath(this.#base + publicPath(name))
   }
 
   owns(url: string): boolean {
-    return [this.#origin, this.published].includes(new URL(url).origin)
+    return [this.#server.origin, this.published].includes(new URL(url).origin)
   }
 
   /** Our address for one of the published site. */
   localFor(url: string): string {
     const { pathname, search } = new URL(url)
-    return this.#origin + pathname + search
+    return this.#server.origin + pathname + search
   }
 
   hasFolderOf(url: string): boolean {
@@ -116,31 +123,18 @@ export class Site {
 
   close(): void {
     this.#server.close()
-    this.#server.closeAllConnections()
   }
 
-  async #listen(): Promise<void> {
-    await once(this.#server.listen(0, '127.0.0.1'), 'listening')
-    const host = `${randomUUID()}.${DOMAIN}:${(this.#server.address() as AddressInfo).port}`
-    this.#origin = `http://${host}`
-    const files = sirv(this.#folder, {
-      dev: true,
-      setHeaders(response) {
-        response.setHeader('Cache-Control', 'max-age=3600')
-        // A page may ask for its fonts by the published address.
-        response.setHeader('Access-Control-Allow-Origin', '*')
-      },
-    })
-    this.#server.on('request', (request, response) => {
-      const path = unescape(request.url!.split('?', 1)[0]!)
-      if (request.headers.host !== host) return void response.writeHead(403).end()
-      if (!path.startsWith(this.#base) || /[/\\]\./.test(path))
-        return void response.writeHead(404).end()
-      // sirv decodes only what `encodeURI` encodes, so it is handed the path already parsed.
-      const file = path.slice(this.#base.length - 1).replace(/\/$/, '/index.html')
-      const pathname = file.replaceAll('%', '%25')
-      const parsed = { raw: request.url, pathname }
-      files(Object.assign(request, { _parsedUrl: parsed }), response)
-    })
+  #answer(path: string): Reply | undefined {
+    if (!path.startsWith(this.#base) || HIDDEN.test(path)) return undefined
+    const named = join(this.#folder, path.slice(this.#base.length))
+    const pages = [
+      `${named}.html`,
+      `${named}.htm`,
+      join(named, 'index.html'),
+      join(named, 'index.htm'),
+    ]
+    const file = [named, ...pages].find((one) => isBelow(this.#folder, one) && isFile(one))
+    return file === undefined ? undefined : { name: file, content: { copyOf: file } }
   }
 }

@@ -1,11 +1,11 @@
 // Judges the pixels of one symbol.
 import { createHash } from 'node:crypto'
-import { contradiction, isUnknownToDecoder, typeOf } from './claim.ts'
+import { contradiction, isUnknownToDecoder, typeOf } from './compare-text.ts'
 import { scan, type Reading } from './decoder.ts'
 import { draw, rowsOf } from './glyphs.ts'
-import { showsModel, showsRows } from './likeness.ts'
-import { extremes, inverted, trimmed, type Picture } from './picture.ts'
-import type { Markup } from './symbol.ts'
+import { showsModel, showsRows } from './compare-modules.ts'
+import { extremes, inverted, trimmed, type GreyImage } from './grey-image.ts'
+import type { SymbolMarkup } from './symbol.ts'
 
 export type Verdict =
   /** The decoder read it, or else its pixels show the modules of its markup. */
@@ -16,10 +16,10 @@ export type Verdict =
   | { outcome: 'damaged' }
   | { outcome: 'mismatch'; read: string; said: string }
 
-export interface Sight {
+export interface SymbolPixels {
   /** The symbol's own box, and that with a little of the page around it. */
-  inside: Picture
-  around: Picture
+  inside: GreyImage
+  around: GreyImage
 }
 
 /** Of 255. ISO/IEC 15416 fails a symbol whose contrast is under a fifth. */
@@ -27,26 +27,26 @@ const LEAST_CONTRAST = 51
 /** The decoder reads these at any length. Of others, it passes over short or unusual ones. */
 const ALWAYS_READ = /^(code128|ean13|ean8|upca|qr|datamatrix|gs1-128)$/
 
-export class Examiner {
-  readonly #markup: Markup
-  readonly #drawModel: () => Promise<Picture>
+export class SymbolJudge {
+  readonly #markup: SymbolMarkup
+  readonly #drawModel: () => Promise<GreyImage>
   /** Light and dark often give the same pixels. */
   readonly #verdicts = new Map<string, Verdict>()
 
   /** `drawModel` draws an SVG's own path, which no stylesheet has touched. */
-  constructor(markup: Markup, drawModel: () => Promise<Picture>) {
+  constructor(markup: SymbolMarkup, drawModel: () => Promise<GreyImage>) {
     this.#markup = markup
     this.#drawModel = drawModel
   }
 
-  async judge(sight: Sight): Promise<Verdict> {
-    const hash = createHash('sha1').update(sight.around.grey).digest('base64')
-    const verdict = this.#verdicts.get(hash) ?? (await this.#judgeAnew(sight))
+  async verdictOn(pixels: SymbolPixels): Promise<Verdict> {
+    const hash = createHash('sha1').update(pixels.around.grey).digest('base64')
+    const verdict = this.#verdicts.get(hash) ?? (await this.#judgeAnew(pixels))
     this.#verdicts.set(hash, verdict)
     return verdict
   }
 
-  async #judgeAnew({ inside, around }: Sight): Promise<Verdict> {
+  async #judgeAnew({ inside, around }: SymbolPixels): Promise<Verdict> {
     const markup = this.#markup
     if (markup.font && markup.glyphs === '') return { outcome: 'damaged' }
     const [darkest, lightest] = extremes(inside)
@@ -66,7 +66,7 @@ export class Examiner {
     const model = rows ? draw(rows) : await this.#drawModel()
     const meant = isKnown ? await scan(model) : undefined
     if (reading && meant?.text === reading.text) return this.#ofTrueReading(reading, said)
-    const shows = (picture: Picture): boolean =>
+    const shows = (picture: GreyImage): boolean =>
       rows ? showsRows(picture, rows) : showsModel(picture, model)
     if (!meant && ALWAYS_READ.test(typeOf(markup)?.name ?? '')) return { outcome: 'damaged' }
     if (!meant && (shows(inside) || (markup.hasColours && shows(inverted(inside))))) {

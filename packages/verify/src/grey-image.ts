@@ -1,6 +1,6 @@
 // Grey pixels, and the few things that we do with them.
 
-export interface Picture {
+export interface GreyImage {
   width: number
   height: number
   /** Row by row. 0 is black. */
@@ -14,12 +14,12 @@ export interface Box {
   bottom: number
 }
 
-export function blankPicture(width: number, height: number): Picture {
+export function blankImage(width: number, height: number): GreyImage {
   return { width, height, grey: new Uint8Array(width * height).fill(255) }
 }
 
-export function enlarged({ width, height, grey }: Picture, times: number): Picture {
-  const large = blankPicture(width * times, height * times)
+export function enlarged({ width, height, grey }: GreyImage, times: number): GreyImage {
+  const large = blankImage(width * times, height * times)
   for (let y = 0, to = 0; y < large.height; y++) {
     const row = Math.floor(y / times) * width
     for (let x = 0; x < large.width; x++) large.grey[to++] = grey[row + Math.floor(x / times)]!
@@ -27,8 +27,8 @@ export function enlarged({ width, height, grey }: Picture, times: number): Pictu
   return large
 }
 
-export function trimmed({ width, height, grey }: Picture, edge: number): Picture {
-  const inner = blankPicture(Math.max(1, width - 2 * edge), Math.max(1, height - 2 * edge))
+export function trimmed({ width, height, grey }: GreyImage, edge: number): GreyImage {
+  const inner = blankImage(Math.max(1, width - 2 * edge), Math.max(1, height - 2 * edge))
   for (let y = 0; y < inner.height; y++) {
     const start = (y + edge) * width + edge
     inner.grey.set(grey.subarray(start, start + inner.width), y * inner.width)
@@ -37,19 +37,19 @@ export function trimmed({ width, height, grey }: Picture, edge: number): Picture
 }
 
 /** A quarter turn, clockwise. */
-export function turned({ width, height, grey }: Picture): Picture {
-  const result = blankPicture(height, width)
+export function turned({ width, height, grey }: GreyImage): GreyImage {
+  const result = blankImage(height, width)
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) result.grey[x * height + height - 1 - y] = grey[y * width + x]!
   }
   return result
 }
 
-export function inverted(picture: Picture): Picture {
+export function inverted(picture: GreyImage): GreyImage {
   return { ...picture, grey: picture.grey.map((value) => 255 - value) }
 }
 
-export function extremes({ grey }: Picture): [darkest: number, lightest: number] {
+export function extremes({ grey }: GreyImage): [darkest: number, lightest: number] {
   let [darkest, lightest] = [255, 0]
   for (let at = 0; at < grey.length; at++) {
     if (grey[at]! < darkest) darkest = grey[at]!

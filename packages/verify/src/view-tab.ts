@@ -1,11 +1,12 @@
 // A tab that shows a site's pages at a size and in a colour scheme, and takes pictures of them.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Requests, type Browser, type Tab } from '@quietzone/chrome'
-import type { Sight } from './examiner.ts'
+import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/chrome'
+import { decodePng } from '../../drawing/src/pictures/png.ts'
+import type { SymbolPixels } from './judge.ts'
 import type { Framing } from './finder.ts'
-import type { Box } from './picture.ts'
-import { cutter } from './screenshot.ts'
-import type { Site } from './site.ts'
+import type { Box, GreyImage } from './grey-image.ts'
+import { cutOut } from './screenshot.ts'
+import type { ServedSite } from './served-site.ts'
 
 export interface View {
   name: string
@@ -15,9 +16,9 @@ export interface View {
   scheme: 'light' | 'dark'
 }
 
-export interface Shot {
+export interface Screenshot {
   png: Buffer
-  sights: Map<string, Sight>
+  symbols: Map<string, SymbolPixels>
 }
 
 const DESKTOP = { width: 1280, density: 1 }
@@ -44,12 +45,12 @@ function grown({ left, top, right, bottom }: Box, by: number): Box {
   return { left: left - by, top: top - by, right: right + by, bottom: bottom + by }
 }
 
-export class Camera {
-  readonly tab: Tab
-  readonly requests: Requests
+export class ViewTab {
+  readonly #tab: Tab
+  readonly requests: RequestLog
   #view = VIEWS[0]!
 
-  static async open(browser: Browser, site: Site): Promise<Camera> {
+  static async open(browser: Browser, site: ServedSite): Promise<ViewTab> {
     const tab = await browser.newTab(HANG_TIME)
     const { session } = tab
     const ignore = (): void => {}
@@ -64,16 +65,24 @@ export class Camera {
     if (site.published) {
       await session.send('Fetch.enable', { patterns: [{ urlPattern: `${site.published}/*` }] })
     }
-    return new Camera(tab, await Requests.follow(session))
+    return new ViewTab(tab, await RequestLog.follow(session))
   }
 
-  private constructor(tab: Tab, requests: Requests) {
-    this.tab = tab
+  private constructor(tab: Tab, requests: RequestLog) {
+    this.#tab = tab
     this.requests = requests
   }
 
+  create<Local>(kind: new () => Local): Promise<Remote<Local>> {
+    return this.#tab.create(kind)
+  }
+
+  close(): Promise<unknown> {
+    return this.#tab.close()
+  }
+
   async setView(view: View): Promise<void> {
-    const { session } = this.tab
+    const { session } = this.#tab
     this.#view = view
     const metrics = { width: view.width, height: HEIGHT, deviceScaleFactor: view.density }
     await Promise.all([
@@ -87,22 +96,22 @@ export class Camera {
       { name: 'prefers-color-scheme', value: this.#view.scheme },
       { name: 'prefers-reduced-motion', value: 'reduce' },
     ]
-    await this.tab.session.send('Emulation.setEmulatedMedia', { media, features })
+    await this.#tab.session.send('Emulation.setEmulatedMedia', { media, features })
   }
 
   async load(url: string, hasScripts: boolean): Promise<void> {
     // A theme may remember the scheme of the view before.
     const storage = { origin: new URL(url).origin, storageTypes: 'local_storage,cookies' }
-    if (hasScripts) await this.tab.session.send('Storage.clearDataForOrigin', storage)
+    if (hasScripts) await this.#tab.session.send('Storage.clearDataForOrigin', storage)
     this.requests.clear()
-    await this.tab.open(url)
+    await this.#tab.open(url)
     const isBusy = (): boolean => this.requests.pending.some(({ type }) => AWAITED.test(type))
     const end = performance.now() + LOAD_TIME
-    while ((!(await this.tab.isLoaded()) || isBusy()) && performance.now() < end) await sleep(POLL)
+    while ((!(await this.#tab.isLoaded()) || isBusy()) && performance.now() < end) await sleep(POLL)
   }
 
   /** One picture of all the spots, and each symbol's part of it. */
-  async shoot({ spots, x, y }: Framing, surround: number = SURROUND): Promise<Shot> {
+  async capture({ spots, x, y }: Framing, surround: number = SURROUND): Promise<Screenshot> {
     const { width, density } = this.#view
     const boxes = spots.map((spot) => grown(spot, surround))
     const left = Math.max(0, Math.floor(Math.min(...boxes.map((box) => box.left))))
@@ -110,22 +119,23 @@ export class Camera {
     const right = Math.min(width, Math.ceil(Math.max(...boxes.map((box) => box.right))))
     const bottom = Math.min(HEIGHT, Math.ceil(Math.max(...boxes.map((box) => box.bottom))))
     const size = { width: Math.max(1, right - left), height: Math.max(1, bottom - top) }
-    const { data } = await this.tab.session.send('Page.captureScreenshot', {
+    const { data } = await this.#tab.session.send('Page.captureScreenshot', {
       clip: { x: x + left, y: y + top, ...size, scale: 1 },
       optimizeForSpeed: true,
     })
     const png = Buffer.from(data, 'base64')
-    const cut = cutter(png)
+    const screenshot = decodePng(png)
+    const cut = (box: Box): GreyImage => cutOut(screenshot, box)
     const inPicture = (box: Box): Box => ({
       left: (box.left - left) * density,
       top: (box.top - top) * density,
       right: (box.right - left) * density,
       bottom: (box.bottom - top) * density,
     })
-    const sights = spots.map((spot, index): [string, Sight] => [
+    const symbols = spots.map((spot, index): [string, SymbolPixels] => [
       spot.key,
       { inside: cut(inPicture(spot)), around: cut(inPicture(boxes[index]!)) },
     ])
-    return { png, sights: new Map(sights) }
+    return { png, symbols: new Map(symbols) }
   }
 }

@@ -1,4 +1,4 @@
-// Binds printed parts into one PDF. It has no dates, so the same input gives the same bytes.
+// Merges printed parts into one PDF. It has no dates, so the same input gives the same bytes.
 import {
   PDFArray,
   PDFContext,
@@ -12,21 +12,21 @@ import {
   type PDFRef,
   type PDFStream,
 } from '@cantoo/pdf-lib'
-import type { PageContent } from '../page.ts'
+import type { PrintablePage } from './job.ts'
 import { writeOutline } from './outline.ts'
 import type { Pagination } from './parts.ts'
-import type { Place, Sheaf } from './sheaf.ts'
-import type { Findings } from './survey.ts'
+import type { Destination, ParsedPdf } from './parse.ts'
+import type { Targets } from './targets.ts'
 
 const MARGINS = 'Margins'
 
-function copyPages(context: PDFContext, sheaf: Sheaf, first = 0, end?: number): PDFPageLeaf[] {
-  const copier = PDFObjectCopier.for(sheaf.context, context)
-  return sheaf.pages.slice(first, end).map((page) => copier.copy(page))
+function copyPages(context: PDFContext, pdf: ParsedPdf, first = 0, end?: number): PDFPageLeaf[] {
+  const copier = PDFObjectCopier.for(pdf.context, context)
+  return pdf.pages.slice(first, end).map((page) => copier.copy(page))
 }
 
 /** Draws each page of `margins` over the page of the same number, as a form. */
-function overprint(context: PDFContext, pages: PDFPageLeaf[], margins: Sheaf): void {
+function overprint(context: PDFContext, pages: PDFPageLeaf[], margins: ParsedPdf): void {
   const before = context.register(context.stream('q\n'))
   const after = context.register(context.stream(`\nQ /${MARGINS} Do`))
   copyPages(context, margins, 0, pages.length).forEach((overlay, index) => {
@@ -46,7 +46,7 @@ function overprint(context: PDFContext, pages: PDFPageLeaf[], margins: Sheaf): v
 }
 
 /** A link to an id that no page has would do nothing, or make a viewer complain. */
-function dropDeadLinks(page: PDFPageLeaf, places: Map<string, Place>): void {
+function dropDeadLinks(page: PDFPageLeaf, places: Map<string, Destination>): void {
   const links = page.lookupMaybe(PDFName.Annots, PDFArray)
   for (let index = (links?.size() ?? 0) - 1; index >= 0; index--) {
     const target = links!.lookup(index, PDFDict).get(PDFName.of('Dest'))
@@ -54,13 +54,13 @@ function dropDeadLinks(page: PDFPageLeaf, places: Map<string, Place>): void {
   }
 }
 
-export function bind(
+export function mergeParts(
   { parts, places, margins }: Pagination,
-  { headings, linked }: Findings,
-  { title, description, lang = 'en' }: PageContent,
+  { headings, linked }: Targets,
+  { title, description, lang = 'en' }: PrintablePage,
 ): Promise<Uint8Array> {
   const context = PDFContext.create()
-  const pages = parts.flatMap(({ sheaf, first, end }) => copyPages(context, sheaf, first, end))
+  const pages = parts.flatMap(({ pdf, first, end }) => copyPages(context, pdf, first, end))
   if (margins) overprint(context, pages, margins)
   const tree = context.nextRef()
   const refs = pages.map((page) => {
@@ -74,8 +74,8 @@ export function bind(
     const { page, x, y } = places.get(target)!
     return context.obj([refs[page], 'XYZ', x, y, 0])
   }
-  const targets = linked.map(([, target]) => target).filter((target) => places.has(target))
-  const named = Object.fromEntries(targets.map((target) => [target, destinationOf(target)]))
+  const reached = linked.map(([, target]) => target).filter((target) => places.has(target))
+  const named = Object.fromEntries(reached.map((target) => [target, destinationOf(target)]))
   const bookmarks = headings
     .filter((heading) => heading.title !== '' && places.has(heading.target))
     .map((heading) => ({ ...heading, destination: destinationOf(heading.target) }))

@@ -1,7 +1,7 @@
 // Runs in the page, as `Tab.create` describes: holds a document, and shows one stretch at a time.
 
 /** A card, a row or a sheet, or else something that stands between those. */
-export interface Block {
+export interface PrintBlock {
   /** The name of its destination. */
   target: string
   /** How many elements it has, as a measure of the time that it takes to print. */
@@ -12,7 +12,7 @@ export interface Block {
   isUnit: boolean
 }
 
-export class Galley {
+export class PartView {
   readonly #units = '.qz-card, .qz-item, .qz-sheet'
   readonly #whole = document.body
   readonly #elements: Element[] = []
@@ -36,9 +36,9 @@ export class Galley {
   }
 
   /** Takes the document apart, if its units weigh more than `most`. Otherwise gives nothing. */
-  divide(most: number): Block[] {
+  divide(most: number): PrintBlock[] {
     if (this.#whole.querySelectorAll(`:is(${this.#units}) *`).length <= most) return []
-    const blocks: Block[] = []
+    const blocks: PrintBlock[] = []
     this.#gather(this.#whole, 'auto', blocks)
     document.head.append(...this.#whole.querySelectorAll('style, link[rel~=stylesheet]'))
     return blocks
@@ -87,7 +87,7 @@ export class Galley {
     )
   }
 
-  #gather(parent: Element, outerPage: string, blocks: Block[]): void {
+  #gather(parent: Element, outerPage: string, blocks: PrintBlock[]): void {
     let unitStyle: CSSStyleDeclaration | undefined
     for (const element of parent.children) {
       const isUnit = element.matches(this.#units)

@@ -1,7 +1,8 @@
 // The page around a document's content, as the command line writes it and as it is printed.
 import { readFileSync } from 'node:fs'
 import { inlineStylesheet, distPath } from '@quietzone/assets'
-import { cssString, pageSize, type Size } from '@quietzone/drawing'
+import type { PrintablePage } from '@quietzone/chrome'
+import { A4, cssString, pageSize, type Size } from '@quietzone/drawing'
 import { escapeHtml } from '@quietzone/core'
 
 export interface PageContent {
@@ -43,4 +44,10 @@ export function wrapPage(page: PageContent, paper?: Size, stylesheets?: string[]
     '<main>',
   ]
   return [`${lines.filter(Boolean).join('\n')}\n`, content, '\n</main>\n</body>\n</html>\n']
+}
+
+/** `paper` is for content that names none of its own. */
+export function printablePage(page: PageContent, paper: Size = A4): PrintablePage {
+  const { title, description, lang } = page
+  return { title, description, lang, html: wrapPage(page, paper) }
 }

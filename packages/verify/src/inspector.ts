@@ -1,17 +1,17 @@
 // Runs in the page, as `Tab.create` describes: looks into the symbol that the finder has marked.
 import type { Evidence } from './symbol.ts'
 
-export interface Model {
+export interface SvgModel {
   width: number
   height: number
   /** Grey pixels, in base64. */
   grey: string
 }
 
-export class Detective {
+export class Inspector {
   /** `advance` is how many modules wide the first band of glyphs should be in the font `family`. */
   evidence(family: string | null, advance: number): Evidence {
-    const element = this.#suspect()
+    const element = this.#marked()
     const parts = [...element.classList].map((name) => Number(/^qz-w(\d+)$/.exec(name)?.[1] ?? 0))
     const viewBox = element instanceof SVGSVGElement ? element.viewBox.baseVal.width : 0
     const modules = viewBox || parts.reduce((sum, part) => sum + part, 0)
@@ -29,8 +29,8 @@ export class Detective {
   }
 
   /** An SVG's bars in black on white. Text and whatever lies over the bars are grey. */
-  model(): Model {
-    const svg = this.#suspect() as SVGSVGElement
+  model(): SvgModel {
+    const svg = this.#marked() as SVGSVGElement
     const box = svg.viewBox.baseVal
     const scale = box.width * box.height < 40_000 ? 8 : 4
     const [width = 0, height = 0] = [box.width, box.height].map((side) => Math.ceil(side * scale))
@@ -61,16 +61,16 @@ export class Detective {
     return { width, height, grey: btoa(grey.join('')) }
   }
 
-  #suspect(): Element {
-    return document.querySelector('[data-qz-suspect]')!
+  #marked(): Element {
+    return document.querySelector('[data-qz-inspected]')!
   }
 
   #describe({ localName, id, classList }: Element): string {
     return localName + (id ? `#${id}` : classList[0] ? `.${classList[0]}` : '')
   }
 
-  #lineage(element: Element | null): Element[] {
-    return element ? [element, ...this.#lineage(element.parentElement)] : []
+  #withAncestors(element: Element | null): Element[] {
+    return element ? [element, ...this.#withAncestors(element.parentElement)] : []
   }
 
   #font(element: Element, family: string, advance: number): Evidence['font'] {
@@ -87,7 +87,7 @@ export class Detective {
 
   #clipper(element: Element): string | undefined {
     const own = element.getBoundingClientRect()
-    const found = this.#lineage(element).find((box) => {
+    const found = this.#withAncestors(element).find((box) => {
       const { overflowX, overflowY, clipPath, contain } = getComputedStyle(box)
       if (clipPath !== 'none') return true
       if (box === element) return box.scrollWidth > box.clientWidth + 1
@@ -124,7 +124,7 @@ export class Detective {
       opacity: '1',
       'mask-image': 'none',
     }
-    for (const box of this.#lineage(element)) {
+    for (const box of this.#withAncestors(element)) {
       const style = getComputedStyle(box)
       for (const [name, usual] of Object.entries(harmless)) {
         const value = style.getPropertyValue(name)
