@@ -6,12 +6,14 @@ export interface DocumentFlags {
   allow?: string[]
   onError?: 'fail' | 'warn'
   site?: string
+  sandbox?: boolean
 }
 
 /** Data files and pictures may come from the working folder, from `folder` and from `--allow`. */
 export function configureFor(folder: string, flags: DocumentFlags): Config {
-  const { onError, site, allow = [] } = flags
+  const { onError, site, sandbox, allow = [] } = flags
   const root = process.cwd()
   const roots = [root, ...[folder, ...allow].map((path) => resolve(path))]
-  return configure({ ...barcodeOptions(flags), onError, site, root, allow: roots } as PluginOptions)
+  const options = { ...barcodeOptions(flags), onError, site, root, allow: roots }
+  return { ...configure(options as PluginOptions), sandbox }
 }

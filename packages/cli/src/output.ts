@@ -1,8 +1,7 @@
 import { writeFiles as write, type Content } from '@quietzone/project'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 
-export { isCopy, type Content, type Files } from '@quietzone/project'
-
+/** As the project's, but a signal that ends the command leaves no draft behind. */
 export function writeFiles(
   folder: string,
   files: Iterable<readonly [name: string, content: Content]>,

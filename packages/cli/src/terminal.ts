@@ -1,4 +1,5 @@
 // Everything that is not a command's result goes to standard error.
+import { relative } from 'node:path'
 import { describeDiagnostic } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
 
@@ -12,6 +13,10 @@ export function progress(text: string): void {
   if (!stderr.isTTY) return
   stderr.write(CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1))
   showsProgress = true
+}
+
+export function showReading(path: string, index: number, total: number): void {
+  progress(`Reading ${index + 1} of ${total}: ${relative('', path)}`)
 }
 
 export function say(text: string): void {

@@ -1,11 +1,12 @@
 // Finds and rewrites the relative addresses in a page, whether Markdown, raw HTML or data put them there.
 import { escapeHtml } from '@quietzone/core'
+import { pathIn } from '@quietzone/project'
 import { Parser } from 'htmlparser2'
 
-export type Use = 'link' | 'picture' | 'file'
+export type AddressUse = 'link' | 'picture' | 'file'
 
 /** Takes a decoded path. Gives its replacement as an address, or `null` to drop the attribute. */
-export type Rewrite = (path: string, use: Use) => string | null | undefined
+export type Rewrite = (path: string, use: AddressUse) => string | null | undefined
 
 const ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster'])
 const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i
@@ -15,20 +16,12 @@ const MAY_BE_RELATIVE = /\s(href|src|srcset|poster)\s*=(?!"(data:|https?:|#))/i
 const IN_STYLESHEET =
   /\/\*[^]*?\*\/|(?:\burl\(|@import)\s*(?:"([^"]*)"|'([^']*)')|\burl\(([^)"']*)\)/gi
 
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
-}
-
-function rewriteAddress(address: string, use: Use, rewrite: Rewrite): string | null {
+function rewriteAddress(address: string, use: AddressUse, rewrite: Rewrite): string | null {
   if (NOT_RELATIVE.test(address)) return address
   // A path from the root is the server's business, but a lost picture must not go unnoticed.
   if (address.startsWith('/') && use !== 'picture') return address
   const [path = ''] = address.split(/[?#]/, 1)
-  const replaced = rewrite(decodePath(path), use)
+  const replaced = rewrite(pathIn(path), use)
   if (typeof replaced !== 'string') return replaced === null ? null : address
   const rest = address.slice(path.length)
   // Where the pages are joined into one, a link's own fragment is the nearer target.
@@ -43,7 +36,7 @@ function rewriteSet(candidates: string, rewrite: Rewrite): string {
   )
 }
 
-function useOf(tag: string, attribute: string): Use {
+function useOf(tag: string, attribute: string): AddressUse {
   if (tag === 'a' || tag === 'area') return 'link'
   return tag === 'img' || tag === 'image' || attribute === 'poster' ? 'picture' : 'file'
 }
@@ -52,7 +45,7 @@ function useOf(tag: string, attribute: string): Use {
 export function pathsInStylesheet(css: string): Set<string> {
   const addresses = [...css.matchAll(IN_STYLESHEET)].map(([, ...forms]) => forms.join('').trim())
   const relative = addresses.filter((one) => !NOT_RELATIVE.test(one) && !one.startsWith('/'))
-  return new Set(relative.map((address) => decodePath(address.split(/[?#]/, 1)[0]!)))
+  return new Set(relative.map(pathIn))
 }
 
 export function rewriteAddresses(html: string, rewrite: Rewrite): string {

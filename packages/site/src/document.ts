@@ -1,24 +1,28 @@
 // One Markdown file to the HTML of its content.
 import { basename } from 'node:path'
-import { DocumentError, type Catalog, type Config } from '@quietzone/compile'
-import { BarcodeError } from '@quietzone/core'
+import type { Catalog, Config } from '@quietzone/compile'
 import type { Drawing } from '@quietzone/drawing'
-import { matchFence, type Diagnostic, type Point } from '@quietzone/markup'
+import { matchFence, type Point } from '@quietzone/markup'
+import { readFrontmatter, readText } from '@quietzone/project'
 import { remarkPlugin } from '@quietzone/remark'
 import type { Element, ElementContent, Root } from 'hast'
 import type { RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
 import rehypeStringify from 'rehype-stringify'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
-import { readTextFile } from '../../cli/src/text-file.ts'
-import { readFrontmatter, type Frontmatter } from './frontmatter.ts'
+import { gatherDiagnostics, warningAt, type Compiled } from './diagnostics.ts'
 import { MARKDOWN } from './input.ts'
+import { markdownParser } from './markdown.ts'
 
-export interface Document extends Frontmatter {
+/** What a page takes from its frontmatter. */
+interface Metadata {
+  title?: string
+  description?: string
+  lang?: string
+}
+
+export interface SourceDocument extends Metadata {
   path: string
   title: string
   /** The Markdown. */
@@ -31,22 +35,17 @@ export interface Document extends Frontmatter {
   labels: Drawing[] | undefined
 }
 
-/** Reads a document and adds what there is to say about it. Gives nothing if it has errors. */
-export type DocumentReader = (path: string, diagnostics: Diagnostic[]) => Document | undefined
-
 export interface DocumentHost {
-  /** Where a document's page lies below the site's address. */
-  pathOf(document: string): string
-  /** Takes a file that a document adds to the site, and gives its address. Without it, none is made. */
-  emit: ((document: string, output: string, bytes: Uint8Array) => string) | undefined
-  /** Takes each further file that a document reads. */
+  /** Where the document's page lies below the site's address. */
+  pagePath: string
+  /** Takes each further file that the document reads. */
   onFile(path: string): void
 }
 
 const NO_SITE = 'Add --site, as in --site https://example.com.'
 
 /** Where a document gives this path. One that came from a data file is placed at its catalog. */
-export function placeOf(path: string, { source }: Document): Point {
+export function placeOf(path: string, { source }: SourceDocument): Point {
   const forms = path === '' ? [] : [path, path.replaceAll(' ', '%20')]
   const offsets = [...forms, 'barcode-catalog'].map((form) => source.indexOf(form))
   const lines = source.slice(0, offsets.find((offset) => offset >= 0) ?? 0).split('\n')
@@ -86,67 +85,64 @@ function addAnchors(tree: Root): void {
   }
 }
 
-export function documentReader(config: Config, host: DocumentHost): DocumentReader {
-  const { emit } = host
-  config.skipsPdfs = !emit
-  const barcodes: Plugin = remarkPlugin(config, {
-    rawCatalogs: true,
-    page: ({ path }) => ({ path: host.pathOf(path!), noSite: NO_SITE }),
-    onFiles: (files) => files.forEach(host.onFile),
-  })
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkFrontmatter)
-    .use(remarkGfm)
-    .use(barcodes)
-    .use(remarkRehype, { allowDangerousHtml: true })
-    .use(rehypeSlug)
-    .use(rehypeStringify, { allowDangerousHtml: true })
+const htmlWriter = unified()
+  .use(remarkRehype, { allowDangerousHtml: true })
+  .use(rehypeSlug)
+  .use(rehypeStringify, { allowDangerousHtml: true })
 
-  function compile(path: string, value: string, report: (one: Diagnostic) => void): Document {
-    const markdown = processor.parse(value)
-    const frontmatter = readFrontmatter(markdown, report)
-    const blocks = markdown.children.filter(isShown)
-    const catalogs: Catalog[] = []
-    const beginsWithCatalog = isCatalog(blocks[0])
-    const isOnlyCatalogs = blocks.every(isCatalog)
-    config.onCatalog = (catalog) => catalogs.push(catalog)
-    config.emit = emit && ((output, bytes) => emit(path, output, bytes))
-    const tree = processor.runSync(markdown, { path, value })
-    const [heading] = headings(tree, /^h1$/)
-    const title =
-      frontmatter.title ??
-      ((heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, ''))
-    addAnchors(tree)
-    const needsHeading = frontmatter.title !== undefined && !heading
-    const drawings = catalogs.flatMap(({ drawing }) => drawing ?? [])
-    return {
-      ...frontmatter,
-      path,
-      title,
-      source: value,
-      html: processor.stringify(tree),
-      needsHeading,
-      beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
-      labels: isOnlyCatalogs && drawings.length === blocks.length ? drawings : undefined,
-    }
+function readMetadata(source: string, { onWarning }: Config): Metadata {
+  const { data = {}, fault } = readFrontmatter(source) ?? {}
+  if (fault) {
+    const { cause, ...at } = fault
+    onWarning({
+      severity: 'error',
+      code: 'invalid-syntax',
+      message: `The frontmatter ${cause}`,
+      ...at,
+    })
   }
+  const entries = ['title', 'description', 'lang'].map((key) => [key, data[key]])
+  return Object.fromEntries(entries.filter(([, value]) => value && typeof value === 'string'))
+}
 
-  return (path, diagnostics) => {
-    const report = (diagnostic: Diagnostic): void =>
-      void diagnostics.push({ ...diagnostic, file: path })
-    const start = { line: 1, column: 1 }
-    config.onWarning = report
-    try {
-      const text = readTextFile(path, (message) =>
-        report({ severity: 'warning', code: 'warning', message, ...start }),
-      )
-      return compile(path, text, report)
-    } catch (error) {
-      if (error instanceof DocumentError) error.diagnostics.forEach(report)
-      else if (!(error instanceof BarcodeError)) throw error
-      else report({ severity: 'error', code: error.code, message: error.message, ...start })
-      return undefined
-    }
+function compile(path: string, config: Config, host: DocumentHost): SourceDocument {
+  const source = readText(path, (message) => config.onWarning(warningAt(path, message)))
+  const markdown = markdownParser.parse(source)
+  const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
+  const blocks = markdown.children.filter(isShown)
+  const beginsWithCatalog = isCatalog(blocks[0])
+  const isOnlyCatalogs = blocks.every(isCatalog)
+  const catalogs: Catalog[] = []
+  const barcodes: Plugin = remarkPlugin(
+    { ...config, onCatalog: (catalog) => catalogs.push(catalog) },
+    {
+      rawCatalogs: true,
+      page: () => ({ path: host.pagePath, noSite: NO_SITE }),
+      onFiles: (files) => files.forEach(host.onFile),
+    },
+  )
+  markdownParser().use(barcodes).runSync(markdown, { path, value: source })
+  const tree = htmlWriter.runSync(markdown)
+  const [heading] = headings(tree, /^h1$/)
+  const title = (heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, '')
+  addAnchors(tree)
+  const drawings = catalogs.flatMap(({ drawing }) => drawing ?? [])
+  return {
+    title,
+    ...metadata,
+    path,
+    source,
+    html: htmlWriter.stringify(tree),
+    needsHeading: metadata.title !== undefined && !heading,
+    beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
+    labels: isOnlyCatalogs && drawings.length === blocks.length ? drawings : undefined,
   }
+}
+
+export function readDocument(
+  path: string,
+  config: Config,
+  host: DocumentHost,
+): Compiled<SourceDocument> {
+  return gatherDiagnostics(path, config, (gathering) => compile(path, gathering, host))
 }

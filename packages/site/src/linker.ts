@@ -1,9 +1,19 @@
 // Decides where each file that a page refers to goes in the output.
-import { existsSync, readFileSync, statSync } from 'node:fs'
-import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path'
-import { decodeText, isBelow, isWithin } from '@quietzone/data'
-import type { Files } from '../../cli/src/output.ts'
-import { pathsInStylesheet, rewriteAddresses, type Use } from './addresses.ts'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, dirname, join, posix, resolve } from 'node:path'
+import {
+  addressOf,
+  decodeText,
+  encodePath,
+  hashOf,
+  isBelow,
+  isFile,
+  nameBelow,
+  ProjectFiles,
+  publicPath,
+  type Files,
+} from '@quietzone/project'
+import { pathsInStylesheet, rewriteAddresses, type AddressUse } from './addresses.ts'
 import { MARKDOWN } from './input.ts'
 import { pictureFault } from './pictures.ts'
 
@@ -11,24 +21,6 @@ import { pictureFault } from './pictures.ts'
 const ELSEWHERE = '_files'
 /** Where site generators keep the files that they serve from `/`. */
 const SERVED_FOLDERS = ['', 'public', 'static']
-
-/** The address of one output file from another. */
-export function addressOf(target: string, from: string): string {
-  const route = posix.relative(posix.dirname(`/${from}`), `/${target}`)
-  return route.split('/').map(encodeURIComponent).join('/')
-}
-
-/** `guide/index.html` is published as `guide/`. */
-export function publicPath(output: string): string {
-  return output.replace(/(^|\/)index\.html$/, '$1')
-}
-
-function kindOf(path: string): 'file' | 'folder' | undefined {
-  if (!existsSync(path)) return undefined
-  const stats = statSync(path)
-  if (stats.isDirectory()) return 'folder'
-  return stats.isFile() ? 'file' : undefined
-}
 
 /** One that cannot be decoded is still copied, and left to the browser. */
 function readStylesheet(path: string): string {
@@ -59,13 +51,20 @@ export class Linker {
   /** The addresses that were warned of, as they stand in the output. */
   readonly reported: Set<string> = new Set()
   readonly #folder: string
-  readonly #roots: readonly string[]
+  readonly #otherRoots: string[]
+  readonly #files: ProjectFiles
   readonly #site: string | undefined
 
   /** Files are copied only from `roots`, of which `folder`, the input, is one. */
   constructor(folder: string, roots: readonly string[], site?: string) {
     this.#folder = folder
-    this.#roots = roots
+    const allow = [...new Set(roots.map((root) => resolve(root)))]
+    const publicFolders = [folder, dirname(folder), ...allow].flatMap((parent) =>
+      SERVED_FOLDERS.map((name) => join(parent, name)),
+    )
+    const base = site && new URL(site).pathname
+    this.#files = new ProjectFiles({ root: folder, allow, site: { base, publicFolders } })
+    this.#otherRoots = allow.filter((root) => root !== folder)
     this.#site = site
   }
 
@@ -92,46 +91,41 @@ export class Linker {
   /** The file behind a path in a page at the output's root, such as one in a `style` attribute. */
   locate(given: string): string | undefined {
     const path = this.#sourceOf(given, this.#folder)
-    return kindOf(path) === 'file' && !this.#refusal(path) ? path : undefined
+    return !this.#refusal(path) ? path : undefined
   }
 
+  /** Each root has a folder of its own, since two may hold files of the same name. */
   #outputOf(path: string): string {
-    const root = [this.#folder, ...this.#roots].find((folder) => isBelow(folder, path))
-    const route = root ? relative(root, path).split(sep).join('/') : basename(path)
-    return root === this.#folder ? route : `${ELSEWHERE}/${route}`
+    if (isBelow(this.#folder, path)) return nameBelow(this.#folder, path)
+    const index = this.#otherRoots.findIndex((root) => isBelow(root, path))
+    const root = this.#otherRoots[index]
+    if (root && root !== path)
+      return `${ELSEWHERE}${index > 0 ? `-${index + 1}` : ''}/${nameBelow(root, path)}`
+    // It is allowed by itself, or lies in a root only by way of a symbolic link.
+    const origin = hashOf(nameBelow(this.#folder, dirname(path))).slice(0, 8)
+    return `${ELSEWHERE}-${origin}/${basename(path)}`
   }
 
   #sourceOf(given: string, folder: string): string {
-    if (!given.startsWith('/')) return resolve(folder, given)
-    const bases = [this.#folder, dirname(this.#folder), ...this.#roots]
-    const candidates = bases.flatMap((base) => SERVED_FOLDERS.map((one) => join(base, one, given)))
-    const isUsable = (path: string): boolean => kindOf(path) === 'file' && !this.#refusal(path)
-    return candidates.find(isUsable) ?? join(this.#folder, given)
+    return given.startsWith('/') ? this.#files.pathOf(encodePath(given)) : resolve(folder, given)
   }
 
   /** The document that a link means, also when it names the page or a folder. */
   #documentAt(path: string): string | undefined {
-    const candidates =
-      kindOf(path) === 'folder'
-        ? [join(path, 'index.md'), join(path, 'README.md')]
-        : [path, `${path.replace(/\.html$/, '')}.md`]
-    const found = candidates.find((candidate) => kindOf(candidate) === 'file')
+    const inFolder = [join(path, 'index.md'), join(path, 'README.md')]
+    const found = [path, ...inFolder, `${path.replace(/\.html$/, '')}.md`].find(isFile)
     return found && MARKDOWN.test(found) && isBelow(this.#folder, found) ? found : undefined
   }
 
   /** A PDF travels alone, so a link out of it needs the site's address. */
   #published(path: string, document: string | undefined): string | null {
     if (!this.#site) return null
-    const isCopied = kindOf(path) === 'file'
-    const route = isCopied
-      ? this.#outputOf(path)
-      : relative(this.#folder, path).split(sep).join('/')
+    const route = isFile(path) ? this.#outputOf(path) : nameBelow(this.#folder, path)
     const output = publicPath(document ? this.pageOf(document) : route.replace(MARKDOWN, '.html'))
-    const address = output.split('/').map(encodeURIComponent).join('/')
-    return new URL(address, this.#site.replace(/\/?$/, '/')).href
+    return new URL(encodePath(output), this.#site.replace(/\/?$/, '/')).href
   }
 
-  #resolve(given: string, use: Use, referrer: Referrer): string | null | undefined {
+  #resolve(given: string, use: AddressUse, referrer: Referrer): string | null | undefined {
     const { page, sections } = referrer
     const path = this.#sourceOf(given, dirname(referrer.path))
     const document = use === 'link' ? this.#documentAt(path) : undefined
@@ -142,23 +136,22 @@ export class Linker {
     const warn = (message: string): void => referrer.warn(message, given)
     if (this.#copy(path, given, use, warn)) return addressOf(this.#outputOf(path), page)
     this.reported.add(posix.normalize(given))
-    const isLostPage = MARKDOWN.test(path) && kindOf(path) === undefined
+    const isLostPage = MARKDOWN.test(path) && !existsSync(path)
     return isLostPage ? addressOf(this.pageOf(path), page) : undefined
   }
 
   #refusal(path: string): string | undefined {
-    if (!isWithin(this.#roots, path))
-      return 'it is outside the project. Add its folder with --allow'
-    if (kindOf(path) === 'file' && !/(^|\/)\./.test(this.#outputOf(path))) return undefined
+    if (!this.#files.allows(path)) return 'it is outside the project. Add its folder with --allow'
+    if (isFile(path) && !/(^|\/)\./.test(this.#outputOf(path))) return undefined
     return 'it is a folder or a hidden file. Refer to another file'
   }
 
-  #copy(path: string, given: string, use: Use, warn: (message: string) => void): boolean {
+  #copy(path: string, given: string, use: AddressUse, warn: (message: string) => void): boolean {
     const name = JSON.stringify(given)
     const output = this.#outputOf(path)
     if (this.copies.get(output) instanceof Uint8Array) return true
     this.sources.add(path)
-    if (kindOf(path) === undefined) {
+    if (!existsSync(path)) {
       const fix = given.startsWith('/')
         ? 'Give its path from the document, or its whole web address'
         : 'Correct the path'

@@ -1,15 +1,15 @@
 // The list of a site's pages.
 import { dirname, join, resolve } from 'node:path'
 import { escapeHtml } from '@quietzone/core'
+import { addressOf } from '@quietzone/project'
 import { rewriteAddresses } from './addresses.ts'
-import type { Document } from './document.ts'
-import { addressOf } from './linker.ts'
+import type { SourceDocument } from './document.ts'
 
 /** A longer list would not help a reader, and every page would carry all of it. */
 const MOST_PAGES = 60
 
 /** The front page, then the pages in the order that it links to them, then the rest. */
-export function inReadingOrder(documents: Document[], folder: string): Document[] {
+export function inReadingOrder(documents: SourceDocument[], folder: string): SourceDocument[] {
   const byPath = new Map(documents.map((document) => [document.path, document]))
   const front = byPath.get(join(folder, 'index.md')) ?? byPath.get(join(folder, 'README.md'))
   if (!front || documents.length === 1) return documents

@@ -2,12 +2,11 @@
 import { assetFiles } from '@quietzone/assets'
 import type { Size } from '@quietzone/drawing'
 import { theme, THEME_FILE, wrapPage, type PageContent } from '@quietzone/theme'
-import type { Content, Files } from '../../cli/src/output.ts'
-import { addressOf } from './linker.ts'
+import { addressOf, type Content, type Files } from '@quietzone/project'
 
 export type Styles = 'files' | 'inline'
 
-export interface Page extends PageContent {
+export interface SitePage extends PageContent {
   /** Relative to the output folder. */
   name: string
 }
@@ -18,8 +17,15 @@ export function styleFiles(styles: Styles): Files {
   return new Map<string, Content>([...assetFiles(), [THEME_FILE, [theme()]]])
 }
 
-export function renderPage(page: Page, styles: Styles, paper?: Size): string[] {
+export function renderPage(page: SitePage, styles: Styles, paper?: Size): string[] {
   if (styles === 'inline') return wrapPage(page, paper)
   const stylesheets = [THEME_FILE, 'quietzone.css'].map((file) => addressOf(file, page.name))
   return wrapPage(page, paper, stylesheets)
+}
+
+/** Everything that a folder of these pages holds. */
+export function siteFiles(pages: SitePage[], copies: Files, styles: Styles, paper?: Size): Files {
+  const files: Files = new Map([...copies, ...styleFiles(styles)])
+  for (const page of pages) files.set(page.name, renderPage(page, styles, paper))
+  return files
 }

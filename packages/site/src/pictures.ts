@@ -1,7 +1,7 @@
 // Tells without a browser whether a picture's file is whole, from its format's own framing.
 import { readFileSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
-import { decodeText } from '@quietzone/data'
+import { decodeText } from '@quietzone/project'
 
 interface Format {
   /** Matches the file's first bytes, read as Latin-1. */

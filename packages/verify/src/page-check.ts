@@ -8,7 +8,7 @@ import { SymbolJudge, type Verdict } from './judge.ts'
 import { Finder, type PageSymbols, type Framing } from './finder.ts'
 import { rowsOf } from './glyphs.ts'
 import type { GreyImage } from './grey-image.ts'
-import type { ServedSite, SitePage } from './served-site.ts'
+import type { ServedSite, BuiltPage } from './served-site.ts'
 import type { Evidence, SymbolMarkup, Obstacle } from './symbol.ts'
 
 export interface Finding {
@@ -69,7 +69,7 @@ export class PageCheck {
     this.#wantsPictures = wantsPictures
   }
 
-  async run(page: SitePage): Promise<Finding[]> {
+  async run(page: BuiltPage): Promise<Finding[]> {
     let found!: PageSymbols
     for (const [index, view] of VIEWS.entries()) {
       await this.#tab.setView(view)
@@ -88,7 +88,7 @@ export class PageCheck {
     return [...this.#symbols.values(), ...neverDrawn(found)]
   }
 
-  async #load(page: SitePage): Promise<void> {
+  async #load(page: BuiltPage): Promise<void> {
     await this.#tab.load(this.#site.addressOf(page), page.hasScripts)
     this.#finder = await this.#tab.create(Finder)
     this.#inspector = undefined

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { unescape } from 'node:querystring'
 import {
-  asFolder,
+  sitePath,
   encodePath,
   FileError,
   filesBelow,
@@ -22,7 +22,7 @@ export interface SiteOptions {
   network?: boolean
 }
 
-export interface SitePage {
+export interface BuiltPage {
   /** Below the folder, with forward slashes. */
   name: string
   hasScripts: boolean
@@ -34,7 +34,7 @@ const HIDDEN = /[/\\]\./
 const BARCODE = /\bdata-bars\b|\bqz-(?:svg|error|w\d)|<(?:quietzone-)?barcode\b/i
 
 /** The pages that have barcodes, or scripts that may draw some. */
-export function findPages(folder: string): SitePage[] {
+export function findPages(folder: string): BuiltPage[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new FileError(
       `There is no folder ${relative('', folder)}. Give the one that the site's build writes.`,
@@ -75,7 +75,7 @@ export class ServedSite {
 
   private constructor(folder: string, { base, site, network = false }: SiteOptions) {
     const path = base ?? (site ? new URL(site).pathname : '')
-    this.#base = asFolder(unescape(path))
+    this.#base = sitePath(unescape(path), '')
     this.#folder = folder
     this.published = site && new URL(site).origin
     this.usesNetwork = network
@@ -89,7 +89,7 @@ export class ServedSite {
     return [`${ours}, MAP * ~NOTFOUND`, ...noDetours]
   }
 
-  addressOf({ name }: SitePage): string {
+  addressOf({ name }: BuiltPage): string {
     return this.#server.origin + encodePath(this.#base + publicPath(name))
   }
 

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import { ChromeError, launchChrome, type Browser } from '@quietzone/chrome'
 import { ViewTab } from './view-tab.ts'
 import { compileReport, type PageResult, type Report } from './report.ts'
-import { findPages, ServedSite, type SiteOptions, type SitePage } from './served-site.ts'
+import { findPages, ServedSite, type SiteOptions, type BuiltPage } from './served-site.ts'
 import { PageCheck } from './page-check.ts'
 
 export interface VerifyOptions extends SiteOptions {
@@ -17,7 +17,7 @@ const MOST_TABS = 4
 
 async function checkPages(
   site: ServedSite,
-  pages: SitePage[],
+  pages: BuiltPage[],
   options: VerifyOptions,
 ): Promise<PageResult[]> {
   const results: PageResult[] = []

@@ -1,41 +1,50 @@
-import { relative } from 'node:path'
+import { join } from 'node:path'
 import { count } from '@quietzone/data'
+import { writePdf } from '@quietzone/drawing'
+import type { Files } from '@quietzone/project'
+import { findInput, readDocuments, type Styles } from '@quietzone/site'
+import { configureFor } from '../configuration.ts'
 import { Failure } from '../failure.ts'
-import { kindOfOutput, onlyPageName, publish, publishDrawing } from '../publish.ts'
-import { findInput } from '../../../site/src/input.ts'
-import type { Styles } from '../../../site/src/page.ts'
-import { printingOf, type PrintFlags } from '../../../site/src/printing.ts'
-import { Project } from '../../../site/src/project.ts'
-import { progress, sayDiagnostics } from '../terminal.ts'
+import { writeFiles } from '../output.ts'
+import { printingOf, type PrintFlags } from '../print.ts'
+import { filesToPublish, kindOfOutput, onlyPageName } from '../publish.ts'
+import { progress, say, sayDiagnostics, showReading } from '../terminal.ts'
 
 export interface BuildFlags extends PrintFlags {
   out: string
   styles?: Styles
 }
 
+async function write(files: Files, out: string, summary: string): Promise<void> {
+  progress(`Writing ${out}…`)
+  await writeFiles('', files)
+  say(summary)
+}
+
 export async function build(given: string, flags: BuildFlags): Promise<void> {
-  const { out, styles, sandbox } = flags
+  const { out, styles } = flags
   const input = findInput(given, out)
   const kind = kindOfOutput(out)
-  // The PDFs that catalogs ask for are printed by a process of their own.
-  if (sandbox === false) process.env.QUIETZONE_NO_SANDBOX = '1'
-  const project = new Project(input, flags, {
+  const documents = await readDocuments(input, configureFor(input.folder, flags), {
     onlyPage: kind === 'html' ? onlyPageName(out) : undefined,
     makesPdfs: kind !== 'pdf',
-    onRead: (path, index) =>
-      progress(`Reading ${index + 1} of ${input.documents.length}: ${relative('', path)}`),
+    onRead: showReading,
   })
-  if (project.errors > 0) {
-    sayDiagnostics(project.diagnostics)
-    throw new Failure(`${count(project.errors, 'error')}. Nothing was written.`)
+  if (documents.errors > 0) {
+    sayDiagnostics(documents.diagnostics)
+    throw new Failure(`${count(documents.errors, 'error')}. Nothing was written.`)
   }
-  const labels = kind === 'pdf' && project.labels()
+  const labels = kind === 'pdf' && documents.labels()
   if (labels) {
-    sayDiagnostics(project.diagnostics)
-    return publishDrawing(labels, out)
+    sayDiagnostics(documents.diagnostics)
+    return write(new Map([[out, writePdf(labels)]]), out, `Wrote ${out}.`)
   }
   const pages =
-    kind === 'folder' ? project.pages() : [project.joined(onlyPageName(out), kind === 'pdf')]
-  sayDiagnostics(project.diagnostics)
-  await publish(pages, project.copies, { out, styles, ...printingOf(project, flags) })
+    kind === 'folder' ? documents.pages() : [documents.joined(onlyPageName(out), kind === 'pdf')]
+  sayDiagnostics(documents.diagnostics)
+  const destination = { out, styles, ...printingOf(documents, flags) }
+  const files = await filesToPublish(pages, documents.copies, destination)
+  const first = kind === 'folder' ? join(out, pages[0]!.name) : out
+  const several = `Wrote ${count(pages.length, 'page')}. Open ${first}.`
+  return write(files, out, pages.length > 1 ? several : `Wrote ${first}.`)
 }

@@ -1,53 +1,48 @@
 import { statSync } from 'node:fs'
-import { paper, writePdf } from '@quietzone/drawing'
+import type { Config } from '@quietzone/compile'
 import { count } from '@quietzone/data'
+import { paper, writePdf } from '@quietzone/drawing'
+import { bytesOf } from '@quietzone/project'
+import { findInput, problemOf, readDocuments, type Input, type Preview } from '@quietzone/site'
 import { configureFor } from '../configuration.ts'
-import { bytesOf } from '../../../site/src/dev/bytes.ts'
-import { problemOf, type Preview } from '../../../site/src/dev/preview.ts'
-import { serve } from '../../../site/src/dev/serve.ts'
 import { Failure } from '../failure.ts'
-import { printWith } from '../publish.ts'
-import { findInput, type Input } from '../../../site/src/input.ts'
-import { printingOf, type PrintFlags } from '../../../site/src/printing.ts'
-import { Project } from '../../../site/src/project.ts'
+import { printingOf, printWith, type PrintFlags } from '../print.ts'
+import { serve } from '../serve.ts'
 
 export interface DevFlags extends PrintFlags {
   port?: number
 }
 
-function printDocument(input: Input, flags: DevFlags): Promise<Uint8Array> {
-  const project = new Project(input, flags)
-  if (project.errors > 0) {
-    throw new Failure(`The document has ${count(project.errors, 'error')}, so it has no PDF yet.`)
+async function printDocument(input: Input, config: Config, flags: DevFlags): Promise<Uint8Array> {
+  const read = await readDocuments(input, config)
+  if (read.errors > 0) {
+    throw new Failure(`The document has ${count(read.errors, 'error')}, so it has no PDF yet.`)
   }
-  const labels = project.labels()
+  const labels = read.labels()
   if (labels) return bytesOf(writePdf(labels))
-  return printWith(project.joined('index.html', true), project.copies, printingOf(project, flags))
+  return printWith(read.joined('index.html', true), read.copies, printingOf(read, flags))
 }
 
-function previewOf(input: Input, flags: DevFlags): Preview {
-  const project = new Project(input, { ...flags, onError: 'warn' }, { makesPdfs: true })
-  const pages = project.pages()
+async function previewOf(input: Input, config: Config, flags: DevFlags): Promise<Preview> {
+  const read = await readDocuments(input, { ...config, onError: 'warn' }, { makesPdfs: true })
+  const pages = read.pages()
   return {
     pages,
-    copies: project.copies,
-    problems: project.diagnostics.map(problemOf),
-    files: project.files,
+    copies: read.copies,
+    problems: read.diagnostics.map(problemOf),
+    files: read.files,
     pdf: async ({ name }) => {
-      const documents = input.documents.filter((path) => project.linker.pageOf(path) === name)
-      return printDocument({ ...input, documents }, flags)
+      const documents = input.documents.filter((path) => read.linker.pageOf(path) === name)
+      return printDocument({ ...input, documents }, config, flags)
     },
   }
 }
 
 export function dev(given: string, flags: DevFlags): Promise<void> {
   const { folder, documents } = findInput(given)
-  // No edit can mend a flag, so a bad one ends the command before it serves.
-  configureFor(folder, flags)
-  // The PDFs that catalogs ask for are printed by a process of their own.
-  if (flags.sandbox === false) process.env.QUIETZONE_NO_SANDBOX = '1'
+  const config = configureFor(folder, flags)
   const previewed = {
-    build: (): Preview => previewOf(findInput(given), flags),
+    build: (): Promise<Preview> => previewOf(findInput(given), config, flags),
     files: documents,
     folder: statSync(given).isDirectory() ? folder : undefined,
   }

@@ -8,6 +8,7 @@ import {
   renderSvg,
   type RawOptions,
 } from '@quietzone/core'
+import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
 import { FORMATS, type Format } from '../encode-formats.ts'
 import { EXIT, Failure } from '../failure.ts'
 import { barcodeOptions } from '../flags.ts'
@@ -29,7 +30,6 @@ async function readValue(type: string, words: string[]): Promise<string> {
     throw new Failure('Give one value, and put quotes around it if it has spaces.', EXIT.wrongCall)
   }
   if (words.join() !== '-') return words.join('\n')
-  const { decodeBytes } = await import('@quietzone/data')
   return decodeBytes(await buffer(process.stdin), { warn }).replace(/\r?\n$/, '')
 }
 
@@ -48,13 +48,12 @@ function toJson(value: string, options: object): string {
 }
 
 /** A logo's file goes into the output, which then stands alone. It may lie anywhere. */
-async function withLogoInside(options: RawOptions): Promise<RawOptions> {
+function withLogoInside(options: RawOptions): RawOptions {
   const { logo } = options
   if (typeof logo !== 'string' || ADDRESS.test(logo)) return options
-  const { readLogo } = await import('@quietzone/compile')
   const path = resolve(logo)
-  const location = { root: dirname(path), allow: ['/'] }
-  return { ...options, logo: readLogo(`./${basename(path)}`, location) }
+  const files = new ProjectFiles({ root: dirname(path), allow: [path] })
+  return { ...options, logo: inlineLogo(`./${basename(path)}`, files) }
 }
 
 async function draw(
@@ -66,7 +65,7 @@ async function draw(
     const { toPdf, toPng } = await import('@quietzone/print')
     return (format === 'png' ? toPng : toPdf)(value, { ...options, onWarning: warn })
   }
-  const barcode = prepare(value, await withLogoInside(options))
+  const barcode = prepare(value, withLogoInside(options))
   barcode.warnings.forEach(warn)
   const render = { svg: renderSvg, html: renderHtml, json: () => toJson(value, options) }[format]
   return `${render(barcode)}\n`
@@ -83,6 +82,6 @@ export async function encode(type: string, words: string[], flags: EncodeFlags):
   }
   const value = await readValue(type, words)
   const content = await draw(format, value, { ...barcodeOptions(flags), type })
-  if (out) await writeFiles(dirname(out), [[basename(out), [content]]])
+  if (out) await writeFiles('', [[out, [content]]])
   else process.stdout.write(content)
 }

@@ -7,7 +7,7 @@ import type { LabelFormat, LabelRun } from '@quietzone/labels'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
 import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { EXIT, Failure } from '../failure.ts'
-import type { Styles } from '../../../site/src/page.ts'
+import type { Styles } from '@quietzone/site'
 import { asName, hasPlaceholder } from './names.ts'
 
 /** Any other flag is an option of the catalog or of its barcodes. */

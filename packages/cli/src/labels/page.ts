@@ -1,15 +1,15 @@
 // Labels as a web page, and as the PDF that Chrome prints from one.
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
 import type { Files } from '@quietzone/project'
-import { Linker } from '../../../site/src/linker.ts'
-import { renderPage, styleFiles, type Page } from '../../../site/src/page.ts'
-import { kindOfOutput, onlyPageName, printWith } from '../publish.ts'
+import { Linker, type Printing, type SitePage } from '@quietzone/site'
+import { printWith } from '../print.ts'
+import { filesToPublish, kindOfOutput, onlyPageName } from '../publish.ts'
 import { say } from '../terminal.ts'
 import type { LabelsFlags } from './make.ts'
 
 export class LabelsPage {
-  readonly page: Page
+  readonly page: SitePage
   /** It knows the files that the page names. */
   readonly linker: Linker
   readonly #flags: LabelsFlags
@@ -26,22 +26,19 @@ export class LabelsPage {
     this.#flags = flags
   }
 
-  print(): Promise<Uint8Array> {
-    const { copies, reported } = this.linker
+  get printing(): Printing {
     const locate = this.linker.locate.bind(this.linker)
-    return printWith(this.page, copies, { sandbox: this.#flags.sandbox, reported, locate })
+    return { sandbox: this.#flags.sandbox, reported: this.linker.reported, locate }
+  }
+
+  print(): Promise<Uint8Array> {
+    return printWith(this.page, this.linker.copies, this.printing)
   }
 }
 
 /** What is to be written for `flags.out`, by path. The last file is the page or its PDF. */
-export async function filesOfPage(drawing: Drawing, flags: LabelsFlags): Promise<Files> {
-  const { out } = flags
+export function filesOfPage(drawing: Drawing, flags: LabelsFlags): Promise<Files> {
+  const { out, styles } = flags
   const labels = new LabelsPage(drawing, flags, (message) => say(`warning: ${message}`))
-  const kind = kindOfOutput(out)
-  if (kind === 'pdf') return new Map([[out, await labels.print()]])
-  const { styles = kind === 'html' ? 'inline' : 'files' } = flags
-  const files: Files = new Map([...labels.linker.copies, ...styleFiles(styles)])
-  files.set(labels.page.name, renderPage(labels.page, styles))
-  const folder = kind === 'html' ? dirname(out) : out
-  return new Map(Array.from(files, ([name, content]) => [join(folder, name), content]))
+  return filesToPublish([labels.page], labels.linker.copies, { out, styles, ...labels.printing })
 }

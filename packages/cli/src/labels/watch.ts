@@ -1,11 +1,11 @@
 // `quietzone labels --watch`: a run of labels as a preview.
 import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
 import { labelBytes } from '@quietzone/labels'
+import type { Preview, Problem } from '@quietzone/site'
+import { serve } from '../serve.ts'
 import { describe, formatOf, makeLabels, type LabelsFlags } from './make.ts'
 import { LabelsPage } from './page.ts'
 import { writeRun } from './write.ts'
-import type { Preview, Problem } from '../../../site/src/dev/preview.ts'
-import { serve } from '../../../site/src/dev/serve.ts'
 
 export interface WatchFlags extends LabelsFlags {
   watch?: boolean

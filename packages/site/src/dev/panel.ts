@@ -1,8 +1,8 @@
 // What the preview adds to a page: its problems, a link to its PDF, and the script that reloads it.
 import { count } from '@quietzone/data'
 import { escapeHtml } from '@quietzone/core'
-import { addressOf } from '../linker.ts'
-import type { Page } from '../page.ts'
+import { encodePath } from '@quietzone/project'
+import type { SitePage } from '../page.ts'
 import type { Problem } from './preview.ts'
 
 /** Hidden files are never served, so no file of the project can have one of these addresses. */
@@ -14,6 +14,10 @@ export const OWN = {
 } as const
 
 const MOST_PROBLEMS = 50
+
+export function pdfNameOf({ name }: SitePage): string {
+  return OWN.pdf + name.replace(/\.html$/, '.pdf')
+}
 
 function listProblems(problems: readonly Problem[]): string {
   const errors = problems.filter(({ severity }) => severity === 'error')
@@ -27,8 +31,8 @@ function listProblems(problems: readonly Problem[]): string {
 }
 
 /** The panel comes first, where no unclosed tag or comment of the document can swallow it. */
-export function withPanel(page: Page, problems: readonly Problem[], version: string): Page {
-  const address = `/${OWN.pdf}${addressOf(page.name.replace(/\.html$/, '.pdf'), 'page')}`
+export function withPanel(page: SitePage, problems: readonly Problem[], version: string): SitePage {
+  const address = `/${encodePath(pdfNameOf(page))}`
   const link = page.content === '' ? '' : `<a href="${address}" target="_blank">PDF</a>`
   const panel =
     `<link rel="stylesheet" href="/${OWN.styles}">` +

@@ -1,7 +1,7 @@
 import { describeDiagnostic } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
-import type { Files } from '../../../cli/src/output.ts'
-import type { Page } from '../page.ts'
+import type { Files } from '@quietzone/project'
+import type { SitePage } from '../page.ts'
 
 export interface Problem {
   severity: 'error' | 'warning'
@@ -16,12 +16,12 @@ export function problemOf(diagnostic: Diagnostic): Problem {
 /** One build of what is being previewed. Nothing but its pages and copies is ever served. */
 export interface Preview {
   /** The first is the one to open. There may be none, if nothing could be read. */
-  pages: Page[]
+  pages: SitePage[]
   copies: Files
   problems: Problem[]
   /** The absolute paths of the files that it was made from, missing ones included. */
   files: Iterable<string>
-  pdf(page: Page): Promise<Uint8Array>
+  pdf(page: SitePage): Promise<Uint8Array>
 }
 
 export interface Previewed {

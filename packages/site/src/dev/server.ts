@@ -1,48 +1,27 @@
-// Serves the latest build of a preview from memory, to this machine alone.
-import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
+// Answers with the latest build of a preview, from memory.
 import { basename } from 'node:path'
+import { PassThrough } from 'node:stream'
 import { distPath } from '@quietzone/assets'
 import type { Size } from '@quietzone/drawing'
-import { lookup } from 'mrmime'
-import { Failure } from '../../../cli/src/failure.ts'
-import type { Content } from '../../../cli/src/output.ts'
-import { addressOf } from '../linker.ts'
-import { renderPage, styleFiles, type Page } from '../page.ts'
-import { bytesOf } from './bytes.ts'
-import { OWN, withPanel } from './panel.ts'
+import { encodePath } from '@quietzone/project'
+import { startServer, type LocalServer, type Reply } from '@quietzone/server'
+import { renderPage, styleFiles, type SitePage } from '../page.ts'
+import { OWN, pdfNameOf, withPanel } from './panel.ts'
 import type { Preview, Problem } from './preview.ts'
 
 const USUAL_PORT = 4826
-/** Any other name is a web site that has pointed its own at this machine. */
-const LOCAL_HOST = /^(?:(?:[\w-]+\.)*localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i
-
-async function send(
-  response: ServerResponse,
-  name: string,
-  content: Content,
-  status = 200,
-): Promise<void> {
-  const bytes = await bytesOf(content)
-  const type = lookup(name) ?? 'application/octet-stream'
-  response.writeHead(status, {
-    'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
-    'cache-control': 'no-store',
-    'cross-origin-resource-policy': 'same-origin',
-    'x-content-type-options': 'nosniff',
-  })
-  response.end(bytes)
+const HEADERS = {
+  'cache-control': 'no-store',
+  'cross-origin-resource-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+}
+const NO_PAGE: Problem = {
+  severity: 'error',
+  text: 'The preview has no page or file at this address.',
 }
 
 export class PreviewServer {
-  readonly #server = createServer((request, response) => {
-    this.#answer(request, response).catch((error: Error) => {
-      const status = error instanceof URIError ? 400 : 500
-      return send(response, 'error.txt', [error.message], status)
-    })
-  })
-  readonly #listeners = new Set<ServerResponse>()
+  readonly #listeners = new Set<PassThrough>()
   readonly #paper: Size | undefined
   #preview: Preview | undefined
   #version = ''
@@ -51,16 +30,15 @@ export class PreviewServer {
     this.#paper = paper
   }
 
-  /** Gives the address. Without a `port`, it takes the usual one, or any if that is in use. */
-  async listen(port?: number): Promise<string> {
+  /** Without a `port`, it takes the usual one, or any if that is in use. A text says why it cannot. */
+  async listen(port?: number): Promise<LocalServer | string> {
     try {
-      await once(this.#server.listen(port ?? USUAL_PORT, '127.0.0.1'), 'listening')
+      const answer = (path: string): Promise<Reply> => this.#answer(path.slice(1))
+      return await startServer({ answer, port: port ?? USUAL_PORT, headers: HEADERS })
     } catch (error) {
       if (port === undefined) return this.listen(0)
-      const { code } = error as NodeJS.ErrnoException
-      throw new Failure(`Port ${port} cannot be used (${code}). Give another --port.`)
+      return `Port ${port} cannot be used (${(error as NodeJS.ErrnoException).code}).`
     }
-    return `http://localhost:${(this.#server.address() as AddressInfo).port}/`
   }
 
   show(preview: Preview): void {
@@ -70,61 +48,39 @@ export class PreviewServer {
     for (const listener of this.#listeners) listener.write(`data: ${this.#version}\n\n`)
   }
 
-  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    if (!LOCAL_HOST.test(request.headers.host ?? '')) {
-      return send(response, 'error.txt', ['This preview answers only as localhost.'], 403)
-    }
-    const name = decodeURIComponent(request.url!.split('?')[0]!).slice(1)
+  async #answer(name: string): Promise<Reply> {
     const { pages = [], copies, problems = [], pdf } = this.#preview ?? {}
-    if (name === OWN.events) return this.#addListener(response)
+    if (name === OWN.events) return this.#events()
     if (name === OWN.script || name === OWN.styles) {
-      return send(response, name, { copyOf: distPath(basename(name)) })
+      return { name, content: { copyOf: distPath(basename(name)) } }
     }
-    const printed = pages.find((page) => OWN.pdf + page.name.replace(/\.html$/, '.pdf') === name)
-    if (printed) return send(response, name, await pdf!(printed))
-    const names = [name, `${name}.html`, name.replace(/(^|\/)$/, '$1index.html')]
-    const page = pages.find((one) => names.includes(one.name))
-    if (page) return this.#sendPage(response, page, problems)
-    const file = copies?.get(name) ?? styleFiles('files').get(name)
-    if (file) return send(response, name, file)
+    const printed = pages.find((page) => pdfNameOf(page) === name)
+    if (printed) return { name, content: await pdf!(printed) }
+    const asFile = name.replace(/(^|\/)$/, '$1index.html')
+    const page = pages.find((one) => one.name === asFile || one.name === `${name}.html`)
+    if (page) return this.#page(page, problems)
+    const content = copies?.get(name) ?? styleFiles('files').get(name)
+    if (content) return { name, content }
     if (name === '' && pages[0]) {
-      return void response
-        .writeHead(302, { location: `/${addressOf(pages[0].name, 'page')}` })
-        .end()
+      const headers = { location: `/${encodePath(pages[0].name)}` }
+      return { name: asFile, content: [], status: 302, headers }
     }
     // This page reloads as well, so it gives way to a document that is mended or made.
-    const missing: Problem = {
-      severity: 'error',
-      text: 'The preview has no page or file at this address.',
-    }
     const hasErrors = problems.some(({ severity }) => severity === 'error')
-    const empty = {
-      name: name.endsWith('/') ? `${name}index.html` : name || 'index.html',
-      title: 'Preview',
-      content: '',
-    }
-    return this.#sendPage(
-      response,
-      empty,
-      hasErrors ? problems : [missing],
-      pages.length === 0 && name === '' ? 200 : 404,
-    )
+    const empty = { name: asFile, title: 'Preview', content: '' }
+    return { ...this.#page(empty, hasErrors ? problems : [NO_PAGE]), status: name ? 404 : 200 }
   }
 
-  #sendPage(
-    response: ServerResponse,
-    page: Page,
-    problems: Problem[],
-    status = 200,
-  ): Promise<void> {
-    const html = renderPage(withPanel(page, problems, this.#version), 'files', this.#paper)
-    return send(response, 'page.html', html, status)
+  #page(page: SitePage, problems: Problem[]): Reply {
+    const content = renderPage(withPanel(page, problems, this.#version), 'files', this.#paper)
+    return { name: 'page.html', content }
   }
 
-  #addListener(response: ServerResponse): void {
-    response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
-    response.write(`retry: 500\ndata: ${this.#version}\n\n`)
-    this.#listeners.add(response)
-    response.on('close', () => this.#listeners.delete(response))
+  #events(): Reply {
+    const content = new PassThrough()
+    content.write(`retry: 500\ndata: ${this.#version}\n\n`)
+    this.#listeners.add(content)
+    content.on('close', () => this.#listeners.delete(content))
+    return { name: OWN.events, content, headers: { 'content-type': 'text/event-stream' } }
   }
 }

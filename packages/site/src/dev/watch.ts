@@ -2,8 +2,9 @@
 // several steps, and the watcher leaves out events that follow each other closely.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, sep } from 'node:path'
+import { filesBelow } from '@quietzone/project'
 import { watch, type FSWatcher } from 'chokidar'
-import { filesBelow, MARKDOWN } from '../input.ts'
+import { MARKDOWN } from '../input.ts'
 
 /** From an event to the look at the files, in ms: time for an editor to finish saving. */
 const SETTLING = 30

@@ -1,7 +1,7 @@
 // A code block in finished HTML, as the fence that it once was.
 import { CATALOG_OPTIONS } from '@quietzone/catalog'
 import { BarcodeError, OPTIONS, quote } from '@quietzone/core'
-import type { CodeBlock } from './survey.ts'
+import type { CodeBlock } from './parse-page.ts'
 
 /** What generators and highlighters put on a code block themselves. */
 const THEIRS = /^(class|style|tabindex|translate|dir|lang|role|aria-.*)$/
@@ -26,7 +26,7 @@ function asWord(name: string, value: string): string {
   if (mark) return `${name}=${mark}${value}${mark}`
   throw new BarcodeError(
     'invalid-syntax',
-    `The option ${name}, ${quote(value)}, holds both kinds of quote. Use a <Barcode> tag.`,
+    `The option ${name}, ${quote(value)}, holds both kinds of quote. AddressUse a <Barcode> tag.`,
   )
 }
 

@@ -3,14 +3,14 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { Compilation, HTML, type Config, type Source } from '@quietzone/compile'
 import { findTags, locator, type Diagnostic, type Point } from '@quietzone/markup'
-import { gatherDiagnostics } from '../../../cli/src/diagnostics.ts'
-import { publicPath } from '../linker.ts'
+import { publicPath } from '@quietzone/project'
+import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
 import { infoOf } from './code-block.ts'
-import type { Edit } from './page-text.ts'
-import { survey, type CodeBlock, type Survey } from './survey.ts'
+import type { PageEdit } from './page-text.ts'
+import { parsePage, type CodeBlock, type ParsedPage } from './parse-page.ts'
 
-export interface DrawnPage extends Survey {
-  edits: Edit[]
+export interface DrawnPage extends ParsedPage {
+  edits: PageEdit[]
   diagnostics: Diagnostic[]
 }
 
@@ -37,23 +37,26 @@ function drawBlock(compilation: Compilation<string>, block: CodeBlock, at: Point
 
 /** `path` is the page's place in the site. Without `site`, a canonical link gives its address. */
 export function drawPage(file: string, text: string, path: string, config: Config): DrawnPage {
-  const page: DrawnPage = { ...survey(text), edits: [], diagnostics: [] }
+  const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [] }
   const isCanonical = config.site === undefined && /^https?:/i.test(page.canonical ?? '')
   const address = isCanonical ? page.canonical : publicPath(path)
-  const source: Source = { file, text, page: { path: address, noSite: NO_SITE } }
+  // Each barcode is compiled by itself, to place its faults, but the page's PDFs must all differ.
+  const pdfNames = new Set<string>()
+  const source: Source = { file, text, pdfNames, page: { path: address, noSite: NO_SITE } }
   const locate = locator(text)
 
   function replace(
-    { start, end }: Omit<Edit, 'html'>,
+    { start, end }: Omit<PageEdit, 'html'>,
     draw: (compilation: Compilation<string>, at: Point) => string,
   ): void {
     const at = locate(start)
-    const found = gatherDiagnostics(config, (gathering) => {
+    const { diagnostics } = gatherDiagnostics(file, config, (gathering) => {
       const compilation = new Compilation(gathering, HTML, source)
       page.edits.push({ start, end, html: draw(compilation, at) })
       compilation.finish()
     })
-    for (const one of found) page.diagnostics.push(one.line < at.line ? { ...one, ...at } : one)
+    for (const one of diagnostics)
+      page.diagnostics.push(one.line < at.line ? { ...one, ...at } : one)
   }
 
   for (const block of page.blocks) {
@@ -62,6 +65,6 @@ export function drawPage(file: string, text: string, path: string, config: Confi
   for (const tag of findTags(text, 'html'))
     replace(tag, (compilation, at) => compilation.tag(tag, at))
   page.edits.sort((a, b) => a.start - b.start)
-  page.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column)
+  page.diagnostics.sort(byPlace)
   return page
 }

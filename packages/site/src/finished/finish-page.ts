@@ -1,15 +1,13 @@
 // One HTML file: what is to be said of its barcodes, and its bytes with them drawn.
 import { readFileSync } from 'node:fs'
-import { posix, relative, sep } from 'node:path'
-import { decodeDocument, isMisreadUtf16, type Config } from '@quietzone/compile'
+import { posix } from 'node:path'
+import { isMisreadUtf16, type Config } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
-import type { Files } from '../../../cli/src/output.ts'
-import { addressOf } from '../linker.ts'
+import { addressOf, decodeDocument, nameBelow, type Files } from '@quietzone/project'
+import { START, warningAt } from '../diagnostics.ts'
 import { drawPage, type DrawnPage } from './draw-page.ts'
-import { readPage, type Edit } from './page-text.ts'
-import { STYLESHEET } from './survey.ts'
-
-export const HTML_FILES: RegExp = /\.html?$/i
+import { readPage, type PageEdit } from './page-text.ts'
+import { STYLESHEET } from './parse-page.ts'
 
 export interface FinishedPage {
   diagnostics: Diagnostic[]
@@ -25,7 +23,6 @@ export interface FinishedPage {
 const WORTH_PARSING = /barcode|qz/i
 /** Markup that the stylesheet draws, ours of this run or an earlier one's. */
 const STYLED = /<(?:span|div|p) class=["']?qz(?:[ "'>]|-(?:catalog|labels|list|error)\b)/
-const START = { line: 1, column: 1 }
 
 /** A relative link works under any base, unless the page sets its own or is served at any path. */
 function stylesheetLink(
@@ -33,13 +30,13 @@ function stylesheetLink(
   path: string,
   file: string,
   site: string | undefined,
-): Edit {
+): PageEdit {
   const isUnmoored = page.hasBase || (site !== undefined && posix.basename(path) === '404.html')
   const root = site === undefined ? '/' : new URL(site).pathname
   const href = isUnmoored ? posix.join(root, STYLESHEET) : addressOf(STYLESHEET, path)
   if (page.hasBase && site === undefined) {
     const message = `This page has a <base>, so it links to ${href}. If the site is not at the root of its domain, give --site.`
-    page.diagnostics.push({ severity: 'warning', code: 'warning', message, file, ...START })
+    page.diagnostics.push(warningAt(file, message))
   }
   return { start: page.headEnd, end: page.headEnd, html: `<link rel="stylesheet" href="${href}">` }
 }
@@ -61,12 +58,13 @@ export function finishPage(file: string, folder: string, config: Config): Finish
   }
   if (!WORTH_PARSING.test(text))
     return { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
-  const path = relative(folder, file).split(sep).join('/')
+  const path = nameBelow(folder, file)
   const emit: Config['emit'] = (name, content) => {
     emitted.set(name, content)
     return addressOf(name, path)
   }
-  const page = drawPage(file, text, path, { ...config, emit })
+  const base = config.site && new URL(config.site).pathname
+  const page = drawPage(file, text, path, { ...config, emit, base, publicFolders: [folder] })
   const { edits, diagnostics } = page
   const drawn = edits.length
   const needsStylesheet =

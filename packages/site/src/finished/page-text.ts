@@ -5,10 +5,10 @@ export interface PageText {
   /** In a page that is not UTF-8, U+FFFD stands for each byte beyond ASCII. */
   text: string
   /** The bytes of the page with each stretch replaced. They are in order, and do not overlap. */
-  edited(edits: readonly Edit[]): Uint8Array
+  edited(edits: readonly PageEdit[]): Uint8Array
 }
 
-export interface Edit {
+export interface PageEdit {
   start: number
   end: number
   html: string

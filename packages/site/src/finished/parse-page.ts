@@ -13,7 +13,7 @@ export interface CodeBlock {
   inline: boolean
 }
 
-export interface Survey {
+export interface ParsedPage {
   blocks: CodeBlock[]
   /** Where a `<link>` may go. */
   headEnd: number
@@ -59,8 +59,8 @@ interface Open {
   attributes: Record<string, string>
 }
 
-class Surveyor {
-  readonly found: Survey = { blocks: [], headEnd: -1, linksStylesheet: false, hasBase: false }
+class PageParser {
+  readonly found: ParsedPage = { blocks: [], headEnd: -1, linksStylesheet: false, hasBase: false }
   readonly #parser = new Parser(this)
   readonly #open: Open[] = []
   readonly #html: string
@@ -132,6 +132,6 @@ class Surveyor {
   }
 }
 
-export function survey(html: string): Survey {
-  return new Surveyor(html).found
+export function parsePage(html: string): ParsedPage {
+  return new PageParser(html).found
 }

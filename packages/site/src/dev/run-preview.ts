@@ -1,9 +1,14 @@
 // Builds, serves, and builds again after each edit, until the process is ended.
 import type { Size } from '@quietzone/drawing'
-import { say } from '../../../cli/src/terminal.ts'
 import type { Preview, Previewed } from './preview.ts'
 import { PreviewServer } from './server.ts'
 import { Watch } from './watch.ts'
+
+export interface PreviewOptions {
+  port?: number | undefined
+  paper?: Size | undefined
+  onBuild(preview: Preview, address: string): void
+}
 
 /** Whatever stops a build is one more problem to show, and an edit to the same files may mend it. */
 async function attempt({ build }: Previewed, files: Iterable<string>): Promise<Preview> {
@@ -15,17 +20,16 @@ async function attempt({ build }: Previewed, files: Iterable<string>): Promise<P
   }
 }
 
-export async function serve(previewed: Previewed, port?: number, paper?: Size): Promise<never> {
-  const server = new PreviewServer(paper)
-  const address = await server.listen(port)
+/** Settles only if the port cannot be used, with the reason. */
+export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<string> {
+  const server = new PreviewServer(options.paper)
+  const listening = await server.listen(options.port)
+  if (typeof listening === 'string') return listening
   const watch = new Watch(previewed.folder)
-  let files: Iterable<string> = previewed.files
-  for (let isFirst = true; ; isFirst = false) {
+  for (let files: Iterable<string> = previewed.files; ; await watch.change()) {
     const preview = await watch.during(() => attempt(previewed, files))
     files = preview.files
     server.show(preview)
-    for (const { text } of preview.problems) say(text)
-    say(isFirst ? `Previewing at ${address} (Ctrl+C stops).` : 'Updated.')
-    await watch.change()
+    options.onBuild(preview, `${listening.origin}/`)
   }
 }

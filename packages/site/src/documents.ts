@@ -1,59 +1,55 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
-import { count } from '@quietzone/data'
+import type { Config } from '@quietzone/compile'
 import { escapeHtml } from '@quietzone/core'
+import { count } from '@quietzone/data'
 import type { Drawing } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
-import { configureFor, type DocumentFlags } from '../../cli/src/configuration.ts'
-import { Failure } from '../../cli/src/failure.ts'
-import type { Files } from '../../cli/src/output.ts'
-import { documentReader, placeOf, type Document } from './document.ts'
-import type { Input } from './input.ts'
-import { Linker, publicPath } from './linker.ts'
+import { FileError, publicPath, type Emit, type Files } from '@quietzone/project'
+import { countErrors, warningAt } from './diagnostics.ts'
+import { placeOf, readDocument, type SourceDocument } from './document.ts'
+import type { Input, OnRead } from './input.ts'
+import { Linker } from './linker.ts'
 import { inReadingOrder, renderNavigation } from './navigation.ts'
-import type { Page } from './page.ts'
+import type { SitePage } from './page.ts'
 
-export type ProjectFlags = DocumentFlags
-
-export interface ProjectOptions {
+export interface DocumentsOptions {
   /** The name of the one page that all documents will be joined into, if they will. */
   onlyPage?: string | undefined
   /** Whether the PDFs that catalogs ask for with `pdf` are made, and linked to. */
   makesPdfs?: boolean
-  onRead?(path: string, index: number): void
+  onRead?: OnRead
 }
 
 const MOST_LINK_WARNINGS = 20
 
-export class Project {
+export class Documents {
   /** All problems so far. Those of pictures and links are added when the pages are asked for. */
   readonly diagnostics: Diagnostic[] = []
-  /** How many of them stop a build, and how many do not. */
+  /** How many of them stop a build. */
   errors = 0
-  warnings = 0
   readonly linker: Linker
-  readonly #documents: Document[]
+  readonly #documents: SourceDocument[]
   readonly #read: Set<string>
 
-  constructor({ folder, documents }: Input, flags: ProjectFlags, options: ProjectOptions = {}) {
-    const config = configureFor(folder, flags)
-    this.linker = new Linker(folder, config.allow, flags.site)
+  constructor({ folder, documents }: Input, config: Config, options: DocumentsOptions = {}) {
+    const { onlyPage, makesPdfs, onRead } = options
+    this.linker = new Linker(folder, config.allow, config.site)
     this.#read = new Set(documents)
-    const read = documentReader(config, {
-      pathOf: (document) => publicPath(options.onlyPage ?? this.linker.pageOf(document)),
-      emit: options.makesPdfs ? (...file) => this.linker.add(...file) : undefined,
-      onFile: (path) => this.#read.add(path),
-    })
     const readable = documents.flatMap((path, index) => {
-      options.onRead?.(path, index)
-      const diagnostics: Diagnostic[] = []
-      const document = read(path, diagnostics)
-      diagnostics.sort((a, b) => a.line - b.line || a.column - b.column)
+      onRead?.(path, index, documents.length)
+      const emit: Emit = (output, bytes) => this.linker.add(path, output, bytes)
+      const { result, diagnostics } = readDocument(
+        path,
+        { ...config, ...(makesPdfs ? { emit } : { skipsPdfs: true }) },
+        {
+          pagePath: publicPath(onlyPage ?? this.linker.pageOf(path)),
+          onFile: (file) => this.#read.add(file),
+        },
+      )
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic)
-      const isTolerated = document !== undefined && config.onError === 'warn'
-      const errors = isTolerated ? [] : diagnostics.filter(({ severity }) => severity === 'error')
-      this.errors += errors.length
-      this.warnings += diagnostics.length - errors.length
-      return document ?? []
+      const isTolerated = result !== undefined && config.onError === 'warn'
+      if (!isTolerated) this.errors += countErrors(diagnostics)
+      return result ?? []
     })
     this.#documents = inReadingOrder(readable, folder)
   }
@@ -85,13 +81,13 @@ export class Project {
   }
 
   /** A page for each document that could be read. Each call links them anew, so call it once. */
-  pages(): Page[] {
+  pages(): SitePage[] {
     const listed = this.#documents.map(({ path, title }) => ({
       name: this.linker.pageOf(path),
       title,
     }))
     if (new Set(listed.map(({ name }) => name)).size < listed.length) {
-      throw new Failure(
+      throw new FileError(
         'Two documents differ only in their extension, and would be one page. Rename one.',
       )
     }
@@ -103,7 +99,7 @@ export class Project {
   }
 
   /** All documents as one page. For print, links that lead out of it go to the site, or are dropped. */
-  joined(name: string, forPrint: boolean): Page {
+  joined(name: string, forPrint: boolean): SitePage {
     const documents = this.#documents
     const fragments = new Map(documents.map(({ path }, index) => [path, `#document-${index + 1}`]))
     const contents = documents.map((document) => {
@@ -114,18 +110,16 @@ export class Project {
     return { ...documents[0]!, name, content: contents.join('\n') }
   }
 
-  #content(document: Document, page: string, sections?: Map<string, string>): string {
+  #content(document: SourceDocument, page: string, sections?: Map<string, string>): string {
     const { path, title, html, needsHeading, beginsWithLabels } = document
     const note = (message: string, address = ''): void => {
-      const place = placeOf(address, document)
-      this.diagnostics.push({ severity: 'warning', code: 'warning', message, file: path, ...place })
+      this.diagnostics.push(warningAt(path, message, placeOf(address, document)))
     }
     let warnings = 0
     const warn = (message: string, address: string): void => {
       if (++warnings <= MOST_LINK_WARNINGS) note(message, address)
     }
     const linked = this.linker.link(html, { path, page, sections, warn })
-    this.warnings += warnings
     const unlisted = warnings - MOST_LINK_WARNINGS
     if (unlisted > 0) note(`The same goes for ${count(unlisted, 'more file')}.`)
     // Above label sheets, a heading would use up a sheet.

@@ -1,0 +1,19 @@
+import type { Size } from '@quietzone/drawing'
+import { runPreview, type Previewed } from '@quietzone/site'
+import { Failure } from './failure.ts'
+import { say } from './terminal.ts'
+
+/** Shows a preview until the process is ended, and tells the terminal of each build. */
+export async function serve(previewed: Previewed, port?: number, paper?: Size): Promise<never> {
+  let isFirst = true
+  const refusal = await runPreview(previewed, {
+    port,
+    paper,
+    onBuild({ problems }, address) {
+      for (const { text } of problems) say(text)
+      say(isFirst ? `Previewing at ${address} (Ctrl+C stops).` : 'Updated.')
+      isFirst = false
+    },
+  })
+  throw new Failure(`${refusal} Give another --port.`)
+}

@@ -1,0 +1,60 @@
+// Finds what is wrong with the barcodes in a file or a folder, and writes nothing.
+import { readFileSync, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { Config } from '@quietzone/compile'
+import { nextTag, type Diagnostic } from '@quietzone/markup'
+import { filesBelow, HTML_FILE, isFile } from '@quietzone/project'
+import { warningAt } from '../diagnostics.ts'
+import { Documents } from '../documents.ts'
+import { finishPage } from '../finished/finish-page.ts'
+import { findInput, MARKDOWN, type Input } from '../input.ts'
+
+export interface Checked {
+  files: number
+  diagnostics: Diagnostic[]
+}
+
+const MDX = /\.mdx$/i
+const CHECKED = /\.(md|markdown|mdx|html?|astro)$/i
+const ONLY_ITS_HOST = "This is not Markdown or HTML, so only its site's build checks its barcodes."
+
+function findFiles(given: string): Input {
+  const path = resolve(given)
+  if (isFile(path) && CHECKED.test(path)) return { folder: dirname(path), documents: [path] }
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  const documents = isFolder ? filesBelow(path, CHECKED) : []
+  // Where there is nothing to check, the search for Markdown gives the reason.
+  return documents.length > 0 ? { folder: path, documents } : findInput(given)
+}
+
+function checkMarkdown(input: Input, config: Config): Diagnostic[] {
+  const documents = new Documents(input, config)
+  // Linking the pages finds the pictures and links that lead nowhere.
+  documents.pages()
+  return documents.diagnostics
+}
+
+async function checkOther(file: string, folder: string, config: Config): Promise<Diagnostic[]> {
+  if (HTML_FILE.test(file)) return finishPage(file, folder, config).diagnostics
+  if (MDX.test(file)) return (await import('./mdx.ts')).checkMdx(file, config)
+  return nextTag(readFileSync(file, 'utf8')) < 0 ? [] : [warningAt(file, ONLY_ITS_HOST)]
+}
+
+/**
+ * `configFor` takes the folder that was named, or the one that holds the named file.
+ * @throws {FileError} If there is nothing to check.
+ */
+export async function checkPath(
+  given: string,
+  configFor: (folder: string) => Config,
+): Promise<Checked> {
+  const { folder, documents: files } = findFiles(given)
+  const config = { ...configFor(folder), skipsPdfs: true }
+  const found = [
+    checkMarkdown({ folder, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
+  ]
+  for (const file of files) {
+    if (!MARKDOWN.test(file)) found.push(await checkOther(file, folder, config))
+  }
+  return { files: files.length, diagnostics: found.flat() }
+}

@@ -1,0 +1,53 @@
+// Draws the barcodes in another generator's finished pages. Nothing is written here.
+import { statSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
+import { assetFiles } from '@quietzone/assets'
+import type { Config } from '@quietzone/compile'
+import type { Diagnostic } from '@quietzone/markup'
+import { FileError, filesBelow, HTML_FILE, type Files } from '@quietzone/project'
+import type { OnRead } from '../input.ts'
+import { finishPage } from './finish-page.ts'
+
+export interface FinishedSite {
+  /** The pages that change, and what they need, by their path in the folder. */
+  files: Files
+  diagnostics: Diagnostic[]
+  pages: number
+  changedPages: number
+  /** The fences and tags that were drawn. */
+  drawn: number
+}
+
+function findPages(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new FileError(
+      `There is no folder ${folder}. Name the one that your generator has written.`,
+    )
+  }
+  const pages = filesBelow(resolve(folder), HTML_FILE)
+  if (pages.length > 0) return pages
+  throw new FileError(`There are no .html files in ${folder}. Build the site first.`)
+}
+
+/** @throws {FileError} If the folder has no pages. */
+export function finishSite(folder: string, config: Config, onRead?: OnRead): FinishedSite {
+  const paths = findPages(folder)
+  const files: Files = new Map()
+  const pages = paths.map((path, index) => {
+    onRead?.(path, index, paths.length)
+    const page = finishPage(path, resolve(folder), config)
+    for (const [name, content] of page.emitted) files.set(name, content)
+    if (page.bytes) files.set(relative(folder, path), page.bytes)
+    return page
+  })
+  if (pages.some((page) => page.needsStylesheet)) {
+    for (const [name, bytes] of assetFiles()) files.set(name, bytes)
+  }
+  return {
+    files,
+    diagnostics: pages.flatMap((page) => page.diagnostics),
+    pages: pages.length,
+    changedPages: pages.filter((page) => page.bytes).length,
+    drawn: pages.reduce((sum, page) => sum + page.drawn, 0),
+  }
+}

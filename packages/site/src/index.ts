@@ -1,0 +1,35 @@
+// The Markdown parser and the watcher are loaded on first use, since some commands need neither.
+import type { Config } from '@quietzone/compile'
+import type { Checked } from './check/check-path.ts'
+import type { Previewed } from './dev/preview.ts'
+import type { PreviewOptions } from './dev/run-preview.ts'
+import type { Documents, DocumentsOptions } from './documents.ts'
+import type { Input } from './input.ts'
+
+export type { Documents }
+export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
+export { countErrors } from './diagnostics.ts'
+export { finishSite } from './finished/finish-site.ts'
+export { findInput, type Input, type OnRead } from './input.ts'
+export { Linker } from './linker.ts'
+export { siteFiles, type SitePage, type Styles } from './page.ts'
+export { printPage, type Printing } from './print.ts'
+
+export async function readDocuments(
+  input: Input,
+  config: Config,
+  options?: DocumentsOptions,
+): Promise<Documents> {
+  return new (await import('./documents.ts')).Documents(input, config, options)
+}
+
+export async function checkPath(
+  given: string,
+  configFor: (folder: string) => Config,
+): Promise<Checked> {
+  return (await import('./check/check-path.ts')).checkPath(given, configFor)
+}
+
+export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<string> {
+  return (await import('./dev/run-preview.ts')).runPreview(previewed, options)
+}
