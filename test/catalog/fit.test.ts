@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { render } from './render.ts'
+import { render } from '../support/catalog.ts'
 
 const one = (value: string, info: string, body = '') =>
   render(

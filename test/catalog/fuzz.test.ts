@@ -9,9 +9,9 @@ import { ProjectFiles } from '@quietzone/project'
 import { findTags, matchFence, readFence, readTag, tagAt } from '@quietzone/markup'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { scratch } from '../support/scratch.ts'
+import { ROOT, scratch } from '../support/scratch.ts'
 import { seeded } from '../support/seeded.ts'
-import { zipped } from './workbook.ts'
+import { zipped } from '../support/workbook.ts'
 
 type Random = ReturnType<typeof seeded>
 
@@ -120,7 +120,7 @@ const CATALOGS = [
 
 fuzz('placeholders and the options of a catalog', 200, (random) => {
   const [info, body] = random.pick(CATALOGS).map((part) => damage(random, part))
-  const context = { root: folder, page: () => '1' }
+  const context = { files: new ProjectFiles({ root: folder }), page: () => '1' }
   return () => renderCatalog({ info, body, line: 1, column: 1 }, context).html !== ''
 })
 
@@ -156,7 +156,7 @@ const WORKBOOKS = [
   'writers/xlsxwriter.xlsx',
   'inputs/merged-cells.xlsx',
 ].map((name) => {
-  const parts = Object.entries(unzipSync(readFileSync(join(import.meta.dirname, 'fixtures', name))))
+  const parts = Object.entries(unzipSync(readFileSync(join(ROOT, 'packages/data/fixtures', name))))
   const read = parts.filter(([path]) => /^content|rels$|xl\/(work|shared|styles)/.test(path))
   return Object.fromEntries(read.map(([path, bytes]) => [path, strFromU8(bytes)]))
 })

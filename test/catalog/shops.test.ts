@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cli } from '../support/cli.ts'
+import { inspectHtml } from '../support/filled.ts'
 import { ROOT, scratch } from '../support/scratch.ts'
 import { scan } from '../support/zxing.ts'
 import { rasterise } from '../support/pdf.ts'
 import { pageTexts } from './printed.ts'
-import { inspectHtml } from './render.ts'
 
 const MANUAL = readFileSync(join(ROOT, 'docs/shops.md'), 'utf8')
 const GTINS = ['2000000000015', '2000000000022', '2000000000039', '2000000000046']

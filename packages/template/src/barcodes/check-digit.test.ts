@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { render } from './render.ts'
+import { fill } from '../../../../test/support/filled.ts'
 
 const column = (cells: string[], info: string, body = '', context = {}) =>
-  render(
+  fill(
     { 'a.csv': `note,code\n${cells.map((cell) => `x,${cell}`).join('\n')}` },
     `src=a.csv ${info}`,
     body,
@@ -85,29 +85,6 @@ test('an empty barcode cell is refused with its row, unless empty=skip', () => {
   ])
   expect(column(['A', '', 'B'], 'value=code empty=skip').values).toEqual(['A', 'B'])
   expect(column([''], '', '<Barcode value="BIN-{code}" />').codes).toEqual(['empty-value'])
-})
-
-test('bad rows are reported together: the first 20, in the order of the file, and a count', () => {
-  const cells = Array.from({ length: 25 }, (_, index) => `bad${index}`)
-  const { errors } = gtins(cells, 'sort=-code')
-  expect(errors).toHaveLength(21)
-  expect(errors[0]).toContain('row 2,')
-  expect(errors[19]).toContain('row 21,')
-  expect(errors[20]).toBe('a.csv: 5 more errors, 25 in all.')
-})
-
-test('headers match without regard to case and outer spaces', () => {
-  const files = { 'a.csv': 'Variant Barcode, sku \n4006381333931,A' }
-  expect(render(files, 'src=a.csv', '{Variant Barcode} {SKU} { sku }').texts).toEqual([
-    '4006381333931 A A',
-  ])
-})
-
-test('a column that the file lacks is refused, with the columns', () => {
-  const { errors, codes } = column(['A'], '', '{cod}')
-  expect(codes).toEqual(['unknown-column'])
-  expect(errors[0]).toMatch(/^a\.csv: .*Did you mean "code"\? The columns are "note", "code"/)
-  expect(column(['A'], '').errors[0]).toContain('value to one of "note", "code"')
 })
 
 test('a cell cannot add an Application Identifier', () => {

@@ -1,0 +1,44 @@
+// Data files and tables for the tests of rules, without a disk.
+import { basename } from 'node:path'
+import { BarcodeError } from '@quietzone/core'
+import { findColumn, readDataFile, shownCell } from '@quietzone/data'
+import { ProjectFiles } from '@quietzone/project'
+import type { Files } from './scratch.ts'
+
+/** Serves `contents` by their names, and any other file from the disk. */
+export class MemoryFiles extends ProjectFiles {
+  contents: Files
+
+  constructor(contents: Files, options = {}) {
+    super(options)
+    this.contents = contents
+  }
+
+  read(given: string, name?: string) {
+    const content = this.contents[basename(given)]
+    return content === undefined ? super.read(given, name) : Buffer.from(content)
+  }
+}
+
+/** Reads a file, and gives the `cells` of each wanted column, or else the refusal. */
+export function readColumns(name: string, content, options = {}) {
+  const warnings: string[] = []
+  const settings = { wanted: ['sku', 'name'], warn: (text) => warnings.push(text), ...options }
+  try {
+    const table = readDataFile(new MemoryFiles({ [name]: content }), name, settings)
+    const cells = settings.wanted.map((wanted) => {
+      const column = findColumn(table, wanted)
+      return table.rows.map((row) => shownCell(row, column))
+    })
+    return { table, cells, warnings, error: undefined, code: undefined }
+  } catch (error) {
+    if (!(error instanceof BarcodeError)) throw error
+    return { table: undefined, cells: [], warnings, error: error.message, code: error.code }
+  }
+}
+
+/** A table from lines of cells with `|` between them. The first line is its header. */
+export function tableOf(lines: string[], options = {}) {
+  const [columns, ...rows] = lines.map((line) => line.split('|'))
+  return { columns, rows: rows.map((cells, index) => ({ number: index + 2, cells })), ...options }
+}
