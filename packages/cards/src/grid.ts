@@ -21,7 +21,10 @@ const GAP = 4
 const CARD_EDGE = 3.3
 /** The stylesheet shrinks a barcode to its card, but in print not below this module. */
 const LEAST_SHRUNK = 0.19
+/** Gives three cards across A4 and Letter. */
 const USUAL_CARD = 55
+/** A barcode may shrink this far before it costs a column. For an EAN, it is GS1's least size. */
+const SHRINK_FOR_COLUMN = 0.8
 
 export class Grid implements Renderer {
   readonly #options: CardOptions
@@ -81,7 +84,8 @@ export class Grid implements Renderer {
       while (columns > 1 && this.#room(columns) < modules * module) columns--
       return columns
     }
-    if (!this.#options.columns) this.#columns = mostColumns(barcode.module ?? target * 0.8)
+    if (!this.#options.columns)
+      this.#columns = mostColumns(barcode.module ?? target * SHRINK_FOR_COLUMN)
     const room = this.#room(this.#columns)
     const module = room / modules
     // Shrinking would undo the rounding to a printer's dots.

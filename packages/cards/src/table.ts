@@ -1,19 +1,15 @@
 // The head and the row of a price list, from its template or from the options that name columns.
-import { badOption, type Template } from '@quietzone/template'
-import type { Element, ElementContent, Properties } from 'hast'
+import { badOption, element, type Template } from '@quietzone/template'
+import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 
-export interface Table {
+export interface TableTemplate {
   head: Element[]
   row: Element[]
 }
 
 function elementsIn(nodes: readonly ElementContent[]): Element[] {
   return nodes.filter((node) => node.type === 'element')
-}
-
-function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
-  return { type: 'element', tagName, properties, children }
 }
 
 /** `Unit price` for `unit_price`, `{unit_price:EUR}` or `€{unit_price}`. */
@@ -25,28 +21,28 @@ function titleOf(option: string): string {
 }
 
 /** Without a template, the nodes are those of the default card: one for each option that is set. */
-function defaultTable(options: CardOptions, nodes: Element[]): Table {
+function defaultTable(options: CardOptions, nodes: Element[]): TableTemplate {
   const names = (['image', 'title', 'subtitle', 'price', 'value'] as const).filter(
     (name) => options[name],
   )
-  const table: Table = { head: [], row: [] }
+  const table: TableTemplate = { head: [], row: [] }
   names.forEach((name, index) => {
     const node = nodes[index]!
     const align = name === 'price' || name === 'value' ? 'right' : undefined
     const isPicture = name === 'image'
     const title = isPicture ? '' : titleOf(options[name]!)
-    table.head.push(element('th', { align }, [{ type: 'text', value: title }]))
+    table.head.push(element('th', { align }, { type: 'text', value: title }))
     table.row.push(
       isPicture
-        ? element('td', {}, [node])
-        : element('td', { ...node.properties, align }, node.children),
+        ? element('td', {}, node)
+        : element('td', { ...node.properties, align }, ...node.children),
     )
   })
   return table
 }
 
 /** @throws {BarcodeError} If the template is not a table with a head and one row. */
-export function tableOf(options: CardOptions, template: Template): Table {
+export function tableOf(options: CardOptions, template: Template): TableTemplate {
   const nodes = elementsIn(template.nodes)
   if (options.value) return defaultTable(options, nodes)
   const [table] = nodes

@@ -30,7 +30,7 @@ function toCatalog(
 }
 
 /** Bad input is reported in the result, never thrown. */
-export function renderCatalog(fence: Fence, context: CatalogContext = {}): Catalog {
+export function renderCatalog(fence: Fence, context: CatalogContext): Catalog {
   let isLabels = false
   try {
     const options = parseOptions(fence.info)

@@ -226,7 +226,6 @@ export class Compilation<Output> {
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
-    for (const path of catalog.files) this.files.add(path)
     this.#diagnostics.push(...catalog.diagnostics)
     this.#drawn = true
     if (catalog.html === '') {

@@ -1,7 +1,5 @@
-export { decodeBytes, decodeText } from '@quietzone/project'
 export { readRows } from './files/memory.ts'
 export { readDataFile } from './files/read.ts'
-export { isBelow, isWithin } from '@quietzone/project'
 export { compileFormat, type Format, type Locales } from './formats/format.ts'
 export { knownLocale } from './formats/locale.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'

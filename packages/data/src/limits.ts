@@ -4,7 +4,6 @@ import { BarcodeError } from '@quietzone/core'
 const MEGABYTE = 1_000_000
 
 type Limit =
-  | 'fileBytes'
   | 'yamlBytes'
   | 'unpackedBytes'
   | 'rows'
@@ -16,7 +15,6 @@ type Limit =
   | 'htmlLength'
 
 export const LIMITS: Readonly<Record<Limit, number>> = {
-  fileBytes: 50 * MEGABYTE,
   /** Parsing YAML takes some thirty times the time and memory of CSV. */
   yamlBytes: 4 * MEGABYTE,
   unpackedBytes: 200 * MEGABYTE,

@@ -1,5 +1,4 @@
 // The label job: from checked options, a template and rows to a drawing. formats.ts writes that.
-import { ProjectFiles } from '@quietzone/project'
 import {
   badOption,
   fillTemplate,
@@ -41,8 +40,7 @@ export function layOutLabels(job: Job<LabelOptions>, context: LabelContext): Out
   if (conflict) return refused(badOption(conflict), job.at, context)
   const { options } = job
   const { format = 'pdf', naming, pictures: folder } = context
-  const project = context.files ?? new ProjectFiles(context)
-  const files = folder ? project.from({ folder }) : project
+  const files = folder ? context.files.from({ folder }) : context.files
   const dpi = Number(job.barcodeOptions.dpi) || undefined
   // A size that is meant for a site's pages would keep labels from being fitted.
   const { module: _, height: __, ...defaults } = context.defaults ?? {}

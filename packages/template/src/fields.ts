@@ -12,7 +12,11 @@ import { barcodeTagName, type Template } from './template.ts'
  */
 export type Fields = Readonly<Record<string, string | undefined>>
 
-function element(tagName: string, properties: Properties, ...children: ElementContent[]): Element {
+export function element(
+  tagName: string,
+  properties: Properties,
+  ...children: ElementContent[]
+): Element {
   return { type: 'element', tagName, properties, children }
 }
 

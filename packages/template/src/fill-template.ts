@@ -13,11 +13,11 @@ import { findSource, type Source } from './rows/source.ts'
 import { TemplateError } from './template.ts'
 
 /** Puts the source's name before a refusal of its content. */
-function about<Result>({ name, path }: Source, work: () => Result): Result {
+function about<Result>({ name, isFile }: Source, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
-    if (!(error instanceof BarcodeError) || error instanceof TemplateError || !path) throw error
+    if (!(error instanceof BarcodeError) || error instanceof TemplateError || !isFile) throw error
     throw new BarcodeError(error.code, `${name}: ${error.message}`)
   }
 }
@@ -52,7 +52,6 @@ function fill<Drawn, Output>(
 ): void {
   const { at, options } = job
   const source = findSource(options, context)
-  if (source.path) outcome.files.push(source.path)
   const warn = (message: string, place = at): void => {
     const text = `${source.name}: ${message}`
     outcome.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...place })
@@ -109,8 +108,7 @@ function diagnosticOf(error: unknown, at: Point): Diagnostic {
 /** The outcome of a `BarcodeError` that ends a job before it begins. Rethrows any other. */
 export function refused(error: unknown, at: Point, context: CatalogContext): Outcome<never> {
   return {
-    diagnostics: [{ ...diagnosticOf(error, at), file: context.files?.file ?? context.file }],
-    files: [],
+    diagnostics: [{ ...diagnosticOf(error, at), file: context.files.file }],
   }
 }
 
@@ -120,13 +118,12 @@ export function fillTemplate<Drawn, Output>(
   context: CatalogContext,
   consumer: Consumer<Drawn, Output>,
 ): Outcome<Output> {
-  const outcome: Outcome<Output> = { diagnostics: [], files: [] }
+  const outcome: Outcome<Output> = { diagnostics: [] }
   try {
     fill({ ...job, body: job.body.replace(/\r\n?/g, '\n') }, context, consumer, outcome)
   } catch (error) {
     outcome.diagnostics.push(diagnosticOf(error, job.at))
   }
-  for (const diagnostic of outcome.diagnostics)
-    diagnostic.file = context.files?.file ?? context.file
+  for (const diagnostic of outcome.diagnostics) diagnostic.file = context.files.file
   return outcome
 }

@@ -18,7 +18,7 @@ export {
   type Pattern,
   type Placeholders,
 } from './placeholders.ts'
-export { fieldBesideTemplate, type Fields } from './fields.ts'
+export { element, fieldBesideTemplate, type Fields } from './fields.ts'
 export { fillTemplate, refused } from './fill-template.ts'
 export {
   hasTemplate,

@@ -37,8 +37,6 @@ export interface Outcome<Output> {
   output?: Output
   /** Each has its place in the document; those about data name the file, row and column too. */
   diagnostics: Diagnostic[]
-  /** The data files that it depends on, as absolute paths, also when they are missing or bad. */
-  files: string[]
   /** The numbers of the rows that `empty=skip` has left out. */
   skipped?: number[]
 }

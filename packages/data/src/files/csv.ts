@@ -15,7 +15,9 @@ import type { ReadOptions, Row, Table } from '../table.ts'
 const SEPARATORS = [',', ';', '\t', '|']
 const SEPARATORS_BY_RARITY = ['\t', ';', '|', ',']
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i
+/** The separator is judged on the file's start, with room for blank lines above the header. */
 const SAMPLE_LENGTH = 100_000
+const SAMPLE_LINES = 4 * HEADER_DEPTH
 /** How exports keep a spreadsheet from reading digits as a number. */
 const TEXT_FORMULA = /^="([^"]*)"$/
 
@@ -62,7 +64,7 @@ function withoutBlankEnd(text: string): string {
 /** The separator under which the header names the most wanted columns, and then is the widest. */
 function detectSeparator(text: string, { wanted, header }: ReadOptions): string {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH)
-  const options = { skip_records_with_error: true, to: HEADER_DEPTH * 4 }
+  const options = { skip_records_with_error: true, to: SAMPLE_LINES }
   const parsed = SEPARATORS.map((separator) => ({
     separator,
     records: parse(sample, separator, options),

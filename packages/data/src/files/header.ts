@@ -4,6 +4,8 @@ import { dataError, fold, splitFormat, type ReadOptions, type Row, type Table } 
 
 /** How many filled rows may stand above the header. */
 export const HEADER_DEPTH = 30
+/** A header may leave some columns unnamed, but a title or a date above it fills far fewer. */
+const NEARLY_AS_WIDE = 0.7
 const NO_HEADER =
   'If the file has no header row, set header=false and name its columns A, B, and so on.'
 
@@ -37,7 +39,7 @@ export function findHeader(rows: readonly Row[], wanted: readonly string[]): Hea
   const most = Math.max(...candidates.map(({ matches }) => matches))
   const best = candidates.filter(({ matches }) => matches === most)
   const widest = Math.max(...best.map(({ width }) => width))
-  const least = most > 0 ? widest : widest * 0.7
+  const least = most > 0 ? widest : widest * NEARLY_AS_WIDE
   return best.find(({ width }) => width >= least) ?? { index: 0, matches: 0, width: 0 }
 }
 
@@ -68,7 +70,7 @@ function areAlike(one: Row, other: Row | undefined, columns: readonly number[]):
 /** Sorting a sheet can move its header down among the rows. */
 function warnOfRowsAbove(grid: Row[], header: Header, used: number[], options: ReadOptions): void {
   const lost = grid.slice(0, header.index).find((row) => {
-    const isAsWide = row.cells.filter(Boolean).length >= header.width * 0.7
+    const isAsWide = row.cells.filter(Boolean).length >= header.width * NEARLY_AS_WIDE
     return isAsWide && areAlike(row, grid[header.index + 1], used)
   })
   if (!lost) return

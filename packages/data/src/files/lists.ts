@@ -4,14 +4,14 @@ import { checkCount, count, LIMITS, pastLimit } from '../limits.ts'
 import { dataError, fold, listNames, type ReadOptions } from '../table.ts'
 import { spellingsOf } from './header.ts'
 
-export type Fields = Record<string, unknown>
+export type DataRecord = Record<string, unknown>
 
 /** A record that holds rows, directly or through others. */
 export interface Parent {
   /** The path to it, such as `products`. */
   name: string
   /** Without the one that the rows are in. */
-  fields: Fields
+  fields: DataRecord
   parent: Parent | undefined
 }
 
@@ -31,12 +31,14 @@ type Lists = Map<string, Set<string>>
 
 /** How many records are searched for a list that the user may have meant. */
 const SAMPLE = 50
+/** How far down. The search is only for advice, so it must stay quick. */
+const SEARCH_DEPTH = 8
 
 export function tooDeep(): Error {
   return pastLimit(`It is nested more than ${LIMITS.depth} levels deep. Export a flat list.`)
 }
 
-export function isRecord(value: unknown): value is Fields {
+export function isRecord(value: unknown): value is DataRecord {
   const isObject = typeof value === 'object' && value !== null
   return isObject && !Array.isArray(value) && !(value instanceof Date)
 }
@@ -47,7 +49,7 @@ export function isRecordList(value: unknown): value is unknown[] {
 
 /** The lists of records below `value`. */
 function listsIn(value: unknown, path: string[], found: Lists = new Map()): Lists {
-  if (path.length > LIMITS.depth / 4) return found
+  if (path.length > SEARCH_DEPTH) return found
   const records = (Array.isArray(value) ? value.slice(0, SAMPLE) : [value]).filter(isRecord)
   for (const [key, inner] of records.flatMap((record) => Object.entries(record))) {
     const innerPath = [...path, key]

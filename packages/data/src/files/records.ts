@@ -11,7 +11,7 @@ import {
   isRecordList,
   tooDeep,
   type Entry,
-  type Fields,
+  type DataRecord,
   type Parent,
 } from './lists.ts'
 
@@ -90,7 +90,7 @@ class RecordTable {
     }
   }
 
-  #wantedItems(key: string, list: unknown[]): Fields {
+  #wantedItems(key: string, list: unknown[]): DataRecord {
     const start = `${fold(key)}.`
     const asked = this.#wanted.filter((name) => name.startsWith(start))
     const places = asked.map((name) => parseInt(name.slice(start.length), 10))

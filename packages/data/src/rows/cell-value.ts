@@ -1,27 +1,6 @@
 // What spreadsheets do to numbers, undone where that is certain and refused where it is not.
-import { BarcodeError, quote, type Barcode } from '@quietzone/core'
+import { BarcodeError, quote } from '@quietzone/core'
 import { dataError, type Row } from '../table.ts'
-
-/** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
-const CHECKED_LENGTHS = new Map([
-  ['gtin', [8, 12]],
-  ['ean13', [13]],
-  ['ean8', [8]],
-  ['upca', [12]],
-  ['upce', [8]],
-  ['itf14', [14]],
-  ['isbn', [10]],
-  ['issn', [8]],
-  ['ismn', [13]],
-  ['sscc', [18]],
-  ['pzn', [8]],
-  ['code32', [9]],
-  ['databar', [14]],
-  ['databar-stacked', [14]],
-  ['databar-stacked-omni', [14]],
-  ['databar-limited', [14]],
-])
-const MOST_LOST_ZEROS = 3
 
 const EXPONENT = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i
 /** Excel translates them in a CSV file: `#NV`, `#WERT!`, `#¿NOMBRE?`. `Err:502` is LibreOffice's. */
@@ -29,10 +8,6 @@ const FORMULA_ERROR =
   /^(#(N\/[ABD]|NV|Н\/Д|(DIV|DEEL|ДЕЛ|¡DIV)\/0!|#{2,}|ERROR!|SPILL!|CALC!|NULL!|¡?(REF|RIF|BEZUG|VERW|ССЫЛКА|NUM|ZAHL|NOMBRE|VALUE|VALEUR|VALORE?|WERT|WAARDE|ЗНАЧ)!|¿?(NAME|NAAM|NOM|NOME|NOMBRE|ИМЯ)\?)|Err:5\d\d)$/
 /** Digits behind the apostrophe that marks text, or before the decimals of a float. */
 const DRESSED_DIGITS = /^'?(\d+)(?:[.,]0{1,2})?$/
-
-export function hasCheckDigit(type: string): boolean {
-  return CHECKED_LENGTHS.has(type)
-}
 
 /** The digits of a cell that can only mean a number. */
 export function plainDigits(cell: string): string {
@@ -73,21 +48,4 @@ export function shownCell(row: Row, column: number): string {
 
 export function errorFault(text: string): string {
   return `${quote(text)} is a spreadsheet's error, not a value. Mend the cell, and save again.`
-}
-
-/** The barcode of `digits` with leading zeros put back, if its check digit then holds. */
-export function withLostZeros(
-  type: string,
-  digits: string,
-  encode: (value: string) => Barcode,
-): { barcode: Barcode; value: string } | undefined {
-  const length = CHECKED_LENGTHS.get(type)!.find((full) => full > digits.length)
-  if (!length || length - digits.length > MOST_LOST_ZEROS || !/^\d+$/.test(digits)) return undefined
-  const value = digits.padStart(length, '0')
-  try {
-    return { barcode: encode(value), value }
-  } catch (error) {
-    if (error instanceof BarcodeError) return undefined
-    throw error
-  }
 }

@@ -12,6 +12,8 @@ const WORDS =
 const TOTAL = new RegExp(String.raw`^(?:${WORDS})(?: ?[:：(].*| \d+ \p{L}+)?$`, 'iu')
 /** Notes may follow the totals. */
 const FOOT_ROWS = 3
+/** A sum that is shown in cents may be off by this much. */
+const HALF_A_CENT = 0.005
 
 function addsUp(total: Row, rows: readonly Row[]): boolean {
   const above = rows.filter(({ number }) => number < total.number)
@@ -19,7 +21,7 @@ function addsUp(total: Row, rows: readonly Row[]): boolean {
     if (above.length < 2 || !cell || !/\d/.test(cell)) return false
     const cells = above.map((row) => row.cells[column] || '0')
     const read = numberReader(cells)
-    return Math.abs(cells.reduce((sum, text) => sum + read(text), 0) - read(cell)) < 0.005
+    return Math.abs(cells.reduce((sum, text) => sum + read(text), 0) - read(cell)) < HALF_A_CENT
   })
 }
 

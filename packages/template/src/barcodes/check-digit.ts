@@ -8,7 +8,49 @@ import {
   type Settings,
   type Symbology,
 } from '@quietzone/core'
-import { withLostZeros } from '@quietzone/data'
+
+/** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
+const CHECKED_LENGTHS = new Map([
+  ['gtin', [8, 12]],
+  ['ean13', [13]],
+  ['ean8', [8]],
+  ['upca', [12]],
+  ['upce', [8]],
+  ['itf14', [14]],
+  ['isbn', [10]],
+  ['issn', [8]],
+  ['ismn', [13]],
+  ['sscc', [18]],
+  ['pzn', [8]],
+  ['code32', [9]],
+  ['databar', [14]],
+  ['databar-stacked', [14]],
+  ['databar-stacked-omni', [14]],
+  ['databar-limited', [14]],
+])
+/** With more, a short number of any kind would pass for a product's one time in ten. */
+const MOST_LOST_ZEROS = 3
+
+export function endsInCheckDigit(type: string): boolean {
+  return CHECKED_LENGTHS.has(type)
+}
+
+/** The barcode of `digits` with leading zeros put back, if its check digit then holds. */
+function withLostZeros(
+  type: string,
+  digits: string,
+  encode: (value: string) => Barcode,
+): { barcode: Barcode; value: string } | undefined {
+  const length = CHECKED_LENGTHS.get(type)!.find((full) => full > digits.length)
+  if (!length || length - digits.length > MOST_LOST_ZEROS || !/^\d+$/.test(digits)) return undefined
+  const value = digits.padStart(length, '0')
+  try {
+    return { barcode: encode(value), value }
+  } catch (error) {
+    if (error instanceof BarcodeError) return undefined
+    throw error
+  }
+}
 
 function withCheckOffer(error: BarcodeError, type: Symbology): BarcodeError {
   const mayLackIt = ['invalid-length', 'invalid-check-digit'].includes(error.code)

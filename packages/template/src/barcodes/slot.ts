@@ -12,11 +12,11 @@ import {
   type Settings,
   type Symbology,
 } from '@quietzone/core'
-import { checkIntact, fold, hasCheckDigit, plainDigits } from '@quietzone/data'
+import { checkIntact, fold, plainDigits } from '@quietzone/data'
 import type { Point } from '@quietzone/markup'
 import { addressSlip } from '../address.ts'
 import type { Binding } from '../bind.ts'
-import { encodeVerified, lostZeros } from './check-digit.ts'
+import { encodeVerified, endsInCheckDigit, lostZeros } from './check-digit.ts'
 import {
   fillPattern,
   placeholdersOf,
@@ -142,7 +142,7 @@ export class BarcodeSlot {
     const barcode = this.#encodeValue(symbology, cells, options, warn)
     const data = this.used.map((index) => cells[index]).join('\0')
     // A product number is the same with more leading zeros, or with hyphens.
-    this.key = hasCheckDigit(symbology.name) ? data.replace(/^0+|[- ]/g, '') : data
+    this.key = endsInCheckDigit(symbology.name) ? data.replace(/^0+|[- ]/g, '') : data
     for (const warning of barcode.warnings) warn(warning)
     return barcode
   }
@@ -166,7 +166,7 @@ export class BarcodeSlot {
   }
 
   #checkCells(symbology: Symbology, cells: Cells, bindings: readonly Binding[], warn: Warn): void {
-    const isNumber = hasCheckDigit(symbology.name)
+    const isNumber = endsInCheckDigit(symbology.name)
     const isGs1 = /^gs1|expanded/.test(symbology.name)
     for (const index of this.used) {
       if (isNumber) cells[index] = plainDigits(cells[index]!)
@@ -187,7 +187,7 @@ export class BarcodeSlot {
   }
 
   #encodeValue(symbology: Symbology, cells: Cells, options: RawOptions, warn: Warn): Barcode {
-    const isNumber = hasCheckDigit(symbology.name)
+    const isNumber = endsInCheckDigit(symbology.name)
     if (this.#fields) {
       const filled = this.#fields.map(([name, pattern]) => [name, fillPattern(pattern, cells)])
       const given = filled.filter(([, text]) => text !== '')

@@ -1,19 +1,13 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
 import { quote } from '@quietzone/core'
 import { readDataFile, readRange, readRows, type Table } from '@quietzone/data'
-import { ProjectFiles } from '@quietzone/project'
+import type { ProjectFiles } from '@quietzone/project'
 import type { RowOptions } from '../options/rows.ts'
 import { badOption } from '../options/definition.ts'
 
 export interface Location {
   /** The project's files, as the document sees them. */
-  files?: ProjectFiles | undefined
-  /** The document, which `src` is relative to. Without one, it is relative to the root. */
-  file?: string | undefined
-  /** The folder that data files must stay in. Default: the working folder. */
-  root?: string | undefined
-  /** More folders that they may come from, relative to the root. */
-  allow?: readonly string[] | undefined
+  files: ProjectFiles
   /** In place of `src`: records, rows under a header, or plain values. */
   rows?: readonly unknown[] | undefined
 }
@@ -21,14 +15,14 @@ export interface Location {
 export interface Source {
   /** For messages. */
   name: string
-  path?: string
+  isFile?: boolean
   read(wanted: readonly string[], warn: (message: string) => void): Table
 }
 
 export function findSource(options: RowOptions, location: Location): Source {
   const { src, range, encoding, sheet, locale, dataLocale, header, rows: list } = options
   const settings = { encoding, sheet, locale, dataLocale, header, rows: list }
-  const { rows } = location
+  const { files, rows } = location
   if (rows) {
     if (src || range)
       throw badOption(`The rows are given already. Remove ${src ? 'src' : 'range'}.`)
@@ -44,9 +38,8 @@ export function findSource(options: RowOptions, location: Location): Source {
       `${quote(src)} is not read from the web. Save it in the project, and name that.`,
     )
   }
-  const files = location.files ?? new ProjectFiles(location)
   const path = files.resolve(src)
   const read: Source['read'] = (wanted, warn) =>
     readDataFile(files, path, { ...settings, wanted, warn })
-  return { name: src, path, read }
+  return { name: src, isFile: true, read }
 }
