@@ -1,11 +1,11 @@
 // The PDFs that a document's catalogs ask for, and the links to them.
 import { onDemand } from '@quietzone/assets'
+import type { Catalog } from '@quietzone/catalog'
+import type { PrintOutcome } from '@quietzone/chrome'
 import { BarcodeError, escapeHtml, quote } from '@quietzone/core'
 import { emittedName, ProjectFiles } from '@quietzone/project'
-import type { Catalog } from '@quietzone/catalog'
 import type { Config } from './options.ts'
 import type { Pictures } from './pictures.ts'
-import type { Printed } from './print-cards.ts'
 import type { Source } from './source.ts'
 
 export class Downloads {
@@ -56,7 +56,7 @@ export class Downloads {
     return `<p class="qz-download"><a href="${href}" download="${name}">${name}</a></p>`
   }
 
-  #print(name: string, html: string): Printed {
+  #print(name: string, html: string): PrintOutcome {
     const job = {
       title: name.replace(/\.pdf$/i, ''),
       html,

@@ -36,8 +36,10 @@ export interface PluginOptions extends BarcodeOptions {
   onFiles?: (files: string[], document: string | undefined) => void
 }
 
-/** Checked plugin options. */
-export interface Config {
+/** Checked plugin options, and what a host adds. A host that changes one makes a copy. */
+export type Config = Readonly<ConfigFields>
+
+interface ConfigFields {
   onError: 'fail' | 'warn'
   onWarning: (diagnostic: Diagnostic) => void
   styles: 'auto' | 'inline' | 'none'

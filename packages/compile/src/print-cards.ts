@@ -2,8 +2,6 @@
 import { printPdfSync, type PrintOutcome } from '@quietzone/chrome'
 import { printablePage } from '@quietzone/theme'
 
-export type Printed = PrintOutcome
-
 export interface CardsToPrint {
   title: string
   html: string
