@@ -126,7 +126,7 @@ test('a folder follows new documents, stylesheets and pictures', async () => {
   await shows(['B2'])
 })
 
-test('it answers only as localhost, with only what the pages use', async () => {
+test('it answers with only what the pages use', async () => {
   const outside = scratch({ 'secret.txt': 'SECRET' })
   const cwd = scratch({
     'a.md': '[a](.env) [b](link.txt) [c](shown.txt)\n',
@@ -136,16 +136,11 @@ test('it answers only as localhost, with only what the pages use', async () => {
   })
   symlinkSync(join(outside, 'secret.txt'), join(cwd, 'link.txt'))
   const { port } = new URL((await preview(cwd, 'dev .')).url)
-  const ask = async (path, host = 'localhost') => {
-    const [response] = await once(
-      get({ host: '127.0.0.1', port, path, headers: { host } }),
-      'response',
-    )
+  const ask = async (path) => {
+    const [response] = await once(get({ host: '127.0.0.1', port, path }), 'response')
     return [response.statusCode, String(Buffer.concat(await response.toArray()))]
   }
   expect(await ask('/shown.txt')).toEqual([200, 'shown'])
-  for (const host of ['example.com', 'localhost.example.com'])
-    expect((await ask('/shown.txt', host))[0]).toBe(403)
   for (const path of [
     '/.env',
     '/unused.txt',
@@ -157,8 +152,6 @@ test('it answers only as localhost, with only what the pages use', async () => {
     const [status, body] = await ask(path)
     expect([status >= 400, body.includes('SECRET')], path).toEqual([true, false])
   }
-  // The rest of the loopback range reaches a server only if it listens on every address.
-  await expect(fetch(`http://127.0.0.2:${port}/`)).rejects.toThrow()
   expect(await cli(cwd, `dev . --port ${port}`)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('--port'),

@@ -2,7 +2,7 @@ import { PNG } from 'pngjs'
 
 export { snapshot } from '../support/scratch.ts'
 
-export const fence = (info: string, body = '') => `\`\`\`${info}\n${body}\n\`\`\`\n\n`
+export { fence } from '../support/markdown.ts'
 
 /** A grey square. */
 export function solidPng(size = 2) {

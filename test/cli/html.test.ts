@@ -132,49 +132,6 @@ describe('MkDocs', () => {
 })
 
 describe('any page', () => {
-  const LINK = '<link rel="stylesheet" href="../quietzone.css">'
-  const HEAD =
-    "\ufeff<!DOCTYPE html>\r\n<HTML><head><title>&lt;Barcode></title><script>'<barcode value=x>'</script>"
-  const BODY =
-    '</head>\r\n<body class=a><!-- <Barcode value="B" /> --><p><code>barcode qr</code> Größe&nbsp;'
-  const REST = '<pre>&lt;Barcode /> <barcode></pre><div class="barcode">x</div>\r\n'
-
-  test.each(['utf8', 'latin1'])(
-    'in %s, only the barcode and one link change, once',
-    async (encoding) => {
-      const head = encoding === 'utf8' ? HEAD : HEAD.slice(1)
-      const bytes = (text) => Buffer.from(text, encoding)
-      const cwd = scratch({
-        'a/b.html': bytes(`${head}${BODY}<Barcode value="A1" />${REST}`),
-        'plain.html': '<p>No  barcode',
-      })
-      expect(await cli(cwd, 'html .')).toMatchObject({ status: 0 })
-      const once = contents(cwd)
-      const [before, after] = once['a/b.html'].split(/<span class="qz .*>A1<\/span>/)
-      expect([before, after]).toEqual(
-        [head + LINK + BODY, REST].map((text) => bytes(text).toString('latin1')),
-      )
-      expect(once['plain.html']).toBe('<p>No  barcode')
-      expect(await cli(cwd, 'html .')).toMatchObject({ status: 0 })
-      expect(contents(cwd)).toEqual(once)
-    },
-  )
-
-  test('one bad barcode leaves every page as it was', async () => {
-    const files = {
-      'a.html': '<Barcode value="A" />',
-      'b.html':
-        '\n<pre><code class="language-barcode" type="ean13">400638133393\n4006381333932\n</code></pre>',
-    }
-    const cwd = scratch(files)
-    const { status, stderr } = await cli(cwd, 'html .')
-    expect([status, stderr]).toEqual([
-      1,
-      expect.stringMatching(/^b\.html:3:1: error: .*should be 1/),
-    ])
-    expect(contents(cwd)).toEqual(files)
-  })
-
   test("other generators' blocks, a canonical address and a page's own base", async () => {
     const cwd = scratch({
       'a/b.html': `<base href="/docs/"><link rel="canonical" href="https://example.com/b"><body>
@@ -193,24 +150,4 @@ describe('any page', () => {
     await cli(other, 'html .')
     expect(await scanned(other, 'c.html')).toEqual(['https://example.com/see'])
   })
-})
-
-test('check reads .mdx and .html, and writes nothing', async () => {
-  const files = {
-    'a.mdx':
-      '---\nsku: "1"\n---\nimport X from "x"\n\n# A {#a}\n\n<Barcode value={props.sku} />\n\n<X><Barcode type="ean8" value="{page.sku}" /></X>\n',
-    'b.html': '<p>\n  <barcode type=ean13 value=4006381333932>',
-    'c.mdx': '<Barcode value="A">\n',
-  }
-  const cwd = scratch(files)
-  const { status, stderr } = await cli(cwd, 'check .')
-  expect(status).toBe(1)
-  expect(stderr.split('\n')).toEqual([
-    expect.stringMatching(/^a\.mdx:10:4: error: EAN-8 cannot encode "1"/),
-    expect.stringMatching(/^b\.html:2:3: error: .*should be 1/),
-    expect.stringMatching(/^c\.mdx:1:1: warning: .*not checked/),
-    'Checked 3 files: 2 errors, 1 warning.',
-    '',
-  ])
-  expect(contents(cwd)).toEqual(files)
 })

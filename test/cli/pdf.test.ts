@@ -83,10 +83,14 @@ test('links out of a PDF lead to the site, or are only text', async () => {
 })
 
 test('a sandbox that cannot start is named, and --no-sandbox goes without', async () => {
-  // As root there is never a sandbox, so the command is told that it is someone else.
+  const cards = '<pre class="barcode-catalog" range="1..2" pdf="cards.pdf"></pre>'
+  // As root there is never a sandbox, so the command is told that it is someone else. That has to
+  // reach the process that prints the cards by NODE_OPTIONS, as Yarn's Plug'n'Play does.
   const folder = scratch({
     'a.md': '# A',
-    'user.cjs': 'process.getuid = () => 1000',
+    'site/a.html': cards,
+    'other/a.html': cards,
+    'user.cjs': 'process.getuid = () => 1000; console.log("Preloaded")',
     chrome:
       `#!/bin/sh\ncase "$*" in *--no-sandbox*) exec "${process.env.CHROME_PATH ?? 'chromium'}" "$@";; esac\n` +
       'echo "[1:1:FATAL:zygote_host_impl_linux.cc(128)] No usable sandbox! If you are on Ubuntu" >&2',
@@ -96,7 +100,12 @@ test('a sandbox that cannot start is named, and --no-sandbox goes without', asyn
   const { status, stderr } = await cli(folder, 'build a.md --out a.pdf', { env })
   expect(status).toBe(1)
   expect(stderr).toMatch(/cannot start its sandbox \(No usable sandbox\).*--no-sandbox/)
+  expect((await cli(folder, 'html site', { env })).stderr).toMatch(/not made.*--no-sandbox/)
   expect((await cli(folder, 'build a.md --out a.pdf --no-sandbox', { env })).status).toBe(0)
+  expect(await cli(folder, 'html other --no-sandbox', { env })).toMatchObject({
+    stderr: 'Drew 1 fence or tag in 1 page.\n',
+  })
+  expect(Object.keys(snapshot(folder)).filter((name) => name.endsWith('cards.pdf'))).toHaveLength(1)
 })
 
 test.each([

@@ -211,12 +211,3 @@ test('--base and --site say where the files are, and only --network goes elsewhe
     { page: 'b.html', message: expect.stringContaining('Access-Control-Allow-Origin') },
   ])
 })
-
-test('a folder without pages is bad input, and an unknown format a wrong call', async () => {
-  const folder = scratch({ 'docs/a.md': '# A' })
-  expect(await cli(folder, 'verify docs')).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('no HTML files'),
-  })
-  expect((await cli(folder, 'verify docs --format xml')).status).toBe(2)
-})

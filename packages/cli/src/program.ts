@@ -58,10 +58,6 @@ function report(error: unknown): number {
 
 /** Runs the command line, and gives its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
-  // A reader such as `head` may stop listening before we stop writing.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
   loadTypesOnDemand(packageRequire)
   try {
     await createProgram().parseAsync(args, { from: 'user' })

@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { cli, startCli } from '../support/cli.ts'
 import { scratch } from '../support/scratch.ts'
+import { scanModules } from '../support/zxing.ts'
 import { fence } from './files.ts'
 
 test.each(['pipe.html', 'pipe'])(
@@ -28,4 +29,13 @@ test('waiting for a pipe that nobody reads can be interrupted', async () => {
   await once(child.stderr, 'readable')
   child.kill('SIGINT')
   expect([130, null]).toContain((await result).status)
+})
+
+test('reads standard input, and --version is that of the QR code', async () => {
+  const { stdout } = await cli(scratch(), 'encode qr - --version 3 -f json', {
+    input: '東京\r\n2\r\n',
+  })
+  const symbol = JSON.parse(stdout)
+  expect(symbol.width).toBe(29)
+  expect((await scanModules(symbol)).text).toBe('東京\r\n2')
 })

@@ -1,15 +1,15 @@
 import { Parser } from 'htmlparser2'
 import { expect, test } from 'vitest'
-import { cli } from '../support/cli.ts'
-import { scratch } from '../support/scratch.ts'
-import { fence, snapshot } from './files.ts'
+import { runCli } from '../../../test/support/run-cli.ts'
+import { scratch, snapshot } from '../../../test/support/scratch.ts'
+import { fence } from '../../../test/support/markdown.ts'
 
 const CSV =
   'sku,name,unit_price,kind\nA1,Assam,4.5,Tea\nB2,<b>Java</b>,12,"Coffee ""& co"""\nC3,Cup,3,'
 
 async function build(markdown: string) {
   const folder = scratch({ 'a.csv': CSV, 'a.md': markdown })
-  const { stderr } = await cli(folder, 'build a.md')
+  const { stderr } = await runCli(folder, 'build a.md')
   const found = { stderr, rows: [], ids: [], links: [] }
   let cell
   new Parser({

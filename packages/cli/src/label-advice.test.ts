@@ -1,11 +1,11 @@
 // What `quietzone labels` tells someone who has read only its --help.
 import { expect, test } from 'vitest'
-import { cli } from '../support/cli.ts'
-import { scratch } from '../support/scratch.ts'
+import { runCli } from '../../../test/support/run-cli.ts'
+import { scratch } from '../../../test/support/scratch.ts'
 
 const cwd = scratch({ 'a.csv': 'name,price,ean\nTea,7.5,4006381333931\nLoose tea,3,\n' })
 const said = async (flags) =>
-  (await cli(cwd, `labels a.csv --design price --value ean --stock avery-l7160 ${flags}`)).stderr
+  (await runCli(cwd, `labels a.csv --design price --value ean --stock avery-l7160 ${flags}`)).stderr
 
 test('an option that a message offers is given as a flag too', async () => {
   expect(await said('--type gtin')).toContain('--empty skip.')

@@ -3,34 +3,24 @@ import { join } from 'node:path'
 import { CATALOG_OPTIONS, OPTIONS_OF } from '@quietzone/catalog'
 import { OPTIONS, toHtml, toSvg } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
-import { cli } from '../support/cli.ts'
-import { ROOT, scratch } from '../support/scratch.ts'
-import { scanModules } from '../support/zxing.ts'
-import { snapshot } from './files.ts'
+import { runCli } from '../../../test/support/run-cli.ts'
+import { ROOT, scratch, snapshot } from '../../../test/support/scratch.ts'
+import { scanModules } from '../../../test/support/zxing.ts'
 
 const folder = scratch({ 'a.csv': 'sku\nA', 'a.md': '# A' })
 
 describe('encode', () => {
   test('writes SVG or HTML, and takes barcode options as flags', async () => {
-    const svg = await cli(folder, 'encode ean13 400638133393 --format svg --height 12mm')
+    const svg = await runCli(folder, 'encode ean13 400638133393 --format svg --height 12mm')
     const expected = toSvg('4006381333931', { type: 'ean13', height: '12mm' })
     expect(svg).toEqual({ status: 0, stdout: `${expected}\n`, stderr: '' })
     const out = scratch()
-    await cli(out, 'encode code39 AB --out new/a.html')
+    await runCli(out, 'encode code39 AB --out new/a.html')
     expect(snapshot(out)).toEqual({ 'new/a.html': `${toHtml('AB', { type: 'code39' })}\n` })
   })
 
-  test('reads standard input, and --version is that of the QR code', async () => {
-    const { stdout } = await cli(folder, 'encode qr - --version 3 -f json', {
-      input: '東京\r\n2\r\n',
-    })
-    const symbol = JSON.parse(stdout)
-    expect(symbol.width).toBe(29)
-    expect((await scanModules(symbol)).text).toBe('東京\r\n2')
-  })
-
   test('takes the fields of a payload as arguments', async () => {
-    const { stdout } = await cli(folder, [
+    const { stdout } = await runCli(folder, [
       'encode',
       'wifi',
       'ssid: Shop',
@@ -49,6 +39,9 @@ test.each([
   ['labels missing.csv --value sku --stock 62x29mm', 1, /missing.csv: There is no such file/],
   ['labels a.csv --value ean --stock 62x29mm', 1, /^error: a.csv: There is no column "ean"/],
   ['labels a.csv --value sku --type ean13 --stock 62x29mm', 1, /^error: a.csv, row 2, column sku/],
+  ['verify .', 1, /no HTML files/],
+  ['verify . --format xml', 2, /Allowed choices/],
+  ['html .', 1, /no .html files/],
   ['biuld', 2, /Did you mean build/],
   ['build', 2, /missing required argument/],
   ['build a.md --hieght 2mm', 2, /Did you mean --height/],
@@ -62,14 +55,14 @@ test.each([
   ['labels a.csv --stock 62x29mm', 2, /one of "sku"/],
   ['labels a.csv --value sku --stock 5160', 2, /Did you mean avery-5160/],
 ])('%s ends with %i', async (call, status, message) => {
-  const result = await cli(folder, call)
+  const result = await runCli(folder, call)
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) })
   expect(Object.keys(snapshot(folder))).toEqual(['a.csv', 'a.md'])
 })
 
 test('labels reads a file that is named from anywhere, into a template', async () => {
   const out = scratch({ 't.md': '# Bin {sku}\n<Barcode value="B-{sku}" />' })
-  await cli(out, [
+  await runCli(out, [
     'labels',
     join(folder, 'a.csv'),
     ...'--template t.md --stock 62x29mm -o l.html'.split(' '),
@@ -81,7 +74,7 @@ const manual = (...pages: string[]) =>
   pages.map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8')).join('')
 
 test('--help and the manual name every option', async () => {
-  const { stdout, status } = await cli(folder, 'labels --help')
+  const { stdout, status } = await runCli(folder, 'labels --help')
   expect(status).toBe(0)
   for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${name} `)
   for (const name of Object.keys(CATALOG_OPTIONS)) {

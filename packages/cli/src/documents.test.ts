@@ -1,0 +1,145 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { fence } from '../../../test/support/markdown.ts'
+import { runCli } from '../../../test/support/run-cli.ts'
+import { scratch, snapshot, writeFiles } from '../../../test/support/scratch.ts'
+
+test('--styles inline needs no other file, and flags are defaults for every barcode', async () => {
+  const folder = scratch({ 'a.md': fence('barcode', 'AB') })
+  await runCli(folder, 'build a.md --styles inline --type code39')
+  const files = snapshot(join(folder, 'site'))
+  expect(Object.keys(files)).toEqual(['a.html'])
+  expect(files['a.html']).toContain('data:font/woff2')
+  expect(files['a.html']).toContain('Code 39: AB')
+})
+
+describe('bad input', () => {
+  const BAD = {
+    'docs/a.md': `---\ntitle: A\n---\n\n${fence('barcode ean13', '4006381333932\n4006381333931\n12')}`,
+    'docs/b.md': 'Text <Barcode type="code39" value="bin" />',
+  }
+  const PLACES = ['docs/a.md:6:1', 'docs/a.md:8:1', 'docs/b.md:1:6']
+  const places = (stderr: string) => stderr.match(/^\S+(?=: error)/gm)
+
+  test('is all reported with its place, and leaves earlier output as it was', async () => {
+    const folder = scratch({ 'docs/a.md': '# A', 'docs/c.md': '# Old' })
+    await runCli(folder, 'build docs')
+    writeFiles(folder, { ...BAD, 'docs/c.md': '# New' })
+    const before = snapshot(folder)
+    for (const call of ['build docs', 'check docs']) {
+      const { status, stderr } = await runCli(folder, call)
+      expect(status).toBe(1)
+      expect(places(stderr)).toEqual(PLACES)
+    }
+    expect(snapshot(folder)).toEqual(before)
+  })
+
+  test('shows in the page with --on-error warn', async () => {
+    const folder = scratch(BAD)
+    const { status, stderr } = await runCli(folder, 'build docs --on-error warn')
+    expect(status).toBe(0)
+    expect(places(stderr)).toEqual(PLACES)
+    expect(snapshot(join(folder, 'site'))['b.html']).toContain('class="qz-error"')
+  })
+})
+
+test('check fails on a warning only with --strict', async () => {
+  const folder = scratch({ 'a.md': '![](missing.png)' })
+  expect(await runCli(folder, 'check a.md')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('"missing.png"'),
+  })
+  expect((await runCli(folder, 'check a.md --strict')).status).toBe(1)
+})
+
+test('{page.url} is the address below --site, and {page.NAME} a key of the frontmatter', async () => {
+  const page = `---\nsku: 00123\n---\n\n${fence('barcode qr', '{page.url}')}<Barcode value="{page.sku}" />`
+  const folder = scratch({ 'docs/index.md': page, 'docs/guide/a b.md': page })
+  expect((await runCli(folder, 'check docs')).stderr).toMatch(/index\.md:6:1: error: .*--site/)
+  expect((await runCli(folder, 'check docs --site example.com')).status).toBe(2)
+  await runCli(folder, 'build docs --site https://example.com/docs')
+  const site = snapshot(join(folder, 'site'))
+  expect(site['index.html']).toContain('QR Code: https://example.com/docs/"')
+  expect(site['guide/a b.html']).toContain('QR Code: https://example.com/docs/guide/a%20b.html"')
+  expect(site['index.html']).toContain('Code 128: 00123"')
+})
+
+test('check reads .mdx and .html, and writes nothing', async () => {
+  const files = {
+    'a.mdx':
+      '---\nsku: "1"\n---\nimport X from "x"\n\n# A {#a}\n\n<Barcode value={props.sku} />\n\n<X><Barcode type="ean8" value="{page.sku}" /></X>\n',
+    'b.html': '<p>\n  <barcode type=ean13 value=4006381333932>',
+    'c.mdx': '<Barcode value="A">\n',
+  }
+  const cwd = scratch(files)
+  const { status, stderr } = await runCli(cwd, 'check .')
+  expect(status).toBe(1)
+  expect(stderr.split('\n')).toEqual([
+    expect.stringMatching(/^a\.mdx:10:4: error: EAN-8 cannot encode "1"/),
+    expect.stringMatching(/^b\.html:2:3: error: .*should be 1/),
+    expect.stringMatching(/^c\.mdx:1:1: warning: .*not checked/),
+    'Checked 3 files: 2 errors, 1 warning.',
+    '',
+  ])
+  expect(snapshot(cwd)).toEqual(files)
+})
+
+describe('html', () => {
+  const LINK = '<link rel="stylesheet" href="../quietzone.css">'
+  const HEAD =
+    "\ufeff<!DOCTYPE html>\r\n<HTML><head><title>&lt;Barcode></title><script>'<barcode value=x>'</script>"
+  const BODY =
+    '</head>\r\n<body class=a><!-- <Barcode value="B" /> --><p><code>barcode qr</code> Größe&nbsp;'
+  const REST = '<pre>&lt;Barcode /> <barcode></pre><div class="barcode">x</div>\r\n'
+
+  test.each(['utf8', 'latin1'])(
+    'in %s, only the barcode and one link change, once',
+    async (encoding) => {
+      const head = encoding === 'utf8' ? HEAD : HEAD.slice(1)
+      const bytes = (text) => Buffer.from(text, encoding)
+      const cwd = scratch({
+        'a/b.html': bytes(`${head}${BODY}<Barcode value="A1" />${REST}`),
+        'plain.html': '<p>No  barcode',
+      })
+      expect(await runCli(cwd, 'html .')).toMatchObject({ status: 0 })
+      const once = snapshot(cwd)
+      const [before, after] = once['a/b.html'].split(/<span class="qz .*>A1<\/span>/)
+      expect([before, after]).toEqual(
+        [head + LINK + BODY, REST].map((text) => bytes(text).toString('latin1')),
+      )
+      expect(once['plain.html']).toBe('<p>No  barcode')
+      expect(await runCli(cwd, 'html .')).toMatchObject({ status: 0 })
+      expect(snapshot(cwd)).toEqual(once)
+    },
+  )
+
+  test('one bad barcode leaves every page as it was', async () => {
+    const files = {
+      'a.html': '<Barcode value="A" />',
+      'b.html':
+        '\n<pre><code class="language-barcode" type="ean13">400638133393\n4006381333932\n</code></pre>',
+    }
+    const cwd = scratch(files)
+    const { status, stderr } = await runCli(cwd, 'html .')
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^b\.html:3:1: error: .*should be 1/),
+    ])
+    expect(snapshot(cwd)).toEqual(files)
+  })
+
+  test('two PDFs of one name on a page are refused, but two pages may each have one', async () => {
+    const labels = (range) =>
+      `<pre><code class="language-barcode-catalog" range="${range}" stock="50x25mm" pdf="labels.pdf"></code></pre>\n`
+    const { status, stderr } = await runCli(
+      scratch({ 'a.html': labels('A1..A2') + labels('B1..B2') }),
+      'html .',
+    )
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/^a\.html:2:1: error: Two catalogs of this page have the pdf/)
+    const cwd = scratch({ 'a.html': labels('A1..A2'), 'b.html': labels('B1..B2') })
+    await runCli(cwd, 'html .')
+    const pdfs = Object.entries(snapshot(cwd)).filter(([name]) => name.endsWith('/labels.pdf'))
+    expect(new Set(pdfs.map(([, bytes]) => bytes)).size).toBe(2)
+  })
+})

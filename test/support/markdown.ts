@@ -1,0 +1,1 @@
+export const fence = (info: string, body = '') => `\`\`\`${info}\n${body}\n\`\`\`\n\n`
