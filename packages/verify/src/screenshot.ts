@@ -1,5 +1,5 @@
 // Reads Chrome's screenshots.
-import type { DecodedPng } from '../../drawing/src/pictures/png.ts'
+import type { DecodedPng } from '@quietzone/drawing'
 import type { Box, GreyImage } from './grey-image.ts'
 
 /** The part of a screenshot that a box covers, and at least one pixel. */

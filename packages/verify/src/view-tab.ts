@@ -1,7 +1,7 @@
 // A tab that shows a site's pages at a size and in a colour scheme, and takes pictures of them.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/chrome'
-import { decodePng } from '../../drawing/src/pictures/png.ts'
+import { decodePng } from '@quietzone/drawing'
 import type { SymbolPixels } from './judge.ts'
 import type { Framing } from './finder.ts'
 import type { Box, GreyImage } from './grey-image.ts'
