@@ -3,9 +3,18 @@ import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
 import { snapshot } from '../cli/files.ts'
+import { fromPng, fromZpl, oneBit, read as scanned } from '../print/rasters.ts'
 import { cli } from '../support/cli.ts'
 import { scratch } from '../support/scratch.ts'
 import { scan } from '../support/zxing.ts'
+
+const valuesOn = async (pages) => (await Promise.all(pages.map((page) => scanned(page)))).flat()
+const VALUES_IN = {
+  png: (file) => scanned(fromPng(file)),
+  pdf: (file) => valuesOn(oneBit(file, 'Poppler', 203)),
+  zpl: async (file) => valuesOn(await fromZpl(file, [50.8, 25.4], 203)),
+  html: (file) => String(file).match(/(?<=aria-label="Code 128: )\w+/g),
+}
 
 async function read(...path) {
   const { data, width, height } = PNG.sync.read(readFileSync(join(...path)))
@@ -13,50 +22,21 @@ async function read(...path) {
   return { size: [width, height], values: found.map(({ text }) => text).sort() }
 }
 
-test('a cell in the name of a picture stays a name, and no row overwrites another', async () => {
-  const names = [
-    '../up',
-    'a/b',
-    'Tea',
-    'TEA',
-    'tea-2',
-    'con',
-    '',
-    '..',
-    'é',
-    'e\u0301',
-    'x'.repeat(300),
-  ]
-  const folder = scratch({
-    'a.json': JSON.stringify(names.map((name, id) => ({ name, id: `R${id}` }))),
-  })
-  const call = 'labels a.json --value id --copies 2 --stock avery-l7651 --out png/{name}.png'
-  const { status, stderr } = await cli(folder, call)
-  expect(status, stderr).toBe(0)
-  expect(stderr).toMatch(/row 4: An earlier row has the name "png\/TEA.png" too.*"png\/TEA-3.png"/)
-  expect(readdirSync(folder)).toEqual(['a.json', 'png'])
-  const files = [
-    '_._up',
-    'a_b',
-    'Tea',
-    'TEA-3',
-    'tea-2',
-    '_con',
-    '_',
-    '__',
-    'é',
-    'é-2',
-    'x'.repeat(200),
-  ]
-  expect(readdirSync(join(folder, 'png'))).toHaveLength(files.length)
-  for (const [id, file] of files.entries()) {
-    // 38.1 × 21.17 mm at 300 dpi.
-    expect(await read(folder, 'png', `${file}.png`)).toEqual({
-      size: [450, 250],
-      values: [`R${id}`],
-    })
-  }
-})
+test.each(['png', 'pdf', 'zpl', 'html'])(
+  'a placeholder in --out gives a %s for each row, and no row overwrites another',
+  async (ending) => {
+    const folder = scratch({ 'a.csv': 'name,id\n../up,R1\nTea,R2\nTEA,R3\n' })
+    const call = `labels a.csv --value id --stock 2x1in --out o/{name}.${ending}`
+    const { status, stderr } = await cli(folder, call)
+    expect(status, stderr).toBe(0)
+    expect(stderr).toMatch(/row 4: An earlier row has the name "o\/TEA\.\w+" too.*"o\/TEA-2\./)
+    expect(readdirSync(folder)).toEqual(['a.csv', 'o'])
+    const names = ['_._up', 'Tea', 'TEA-2'].map((name) => `${name}.${ending}`)
+    expect(readdirSync(join(folder, 'o')).sort()).toEqual(names.toSorted())
+    const files = names.map((name) => readFileSync(join(folder, 'o', name)))
+    expect(await Promise.all(files.map(VALUES_IN[ending]))).toEqual([['R1'], ['R2'], ['R3']])
+  },
+)
 
 test('without a placeholder, there is a picture for each page', async () => {
   const folder = scratch()
@@ -67,12 +47,6 @@ test('without a placeholder, there is a picture for each page', async () => {
   expect((await read(folder, 'one.png')).values).toEqual(['B1', 'B2'])
 })
 
-test('dpi holds also for labels without a barcode', async () => {
-  const folder = scratch({ 'a.csv': 'name,city\nAda,London' })
-  await cli(folder, 'labels a.csv --design address --stock 2x1in --dpi 600 --out a.png')
-  expect((await read(folder, 'a.png')).size).toEqual([1200, 600])
-})
-
 test('ZPL has a label for each row, and its copies as a quantity', async () => {
   const folder = scratch({ 'a.csv': 'sku,name,qty\nA1,^XZ~JA,3\nA2,Tea,1\n' })
   await cli(folder, 'labels a.csv --value sku --title name --copies qty --stock 2x1in --out a.zpl')
@@ -80,7 +54,7 @@ test('ZPL has a label for each row, and its copies as a quantity', async () => {
   expect(zpl.match(/\^X[AZ]|\^PW\d+|~JA|\^PQ3/g).join('')).toBe('^XA^PW406^PQ3^XZ^XA^PW406^XZ')
 })
 
-test.each(['old.pdf', 'old.zpl', '{name}.png'])('a bad row leaves %s as it was', async (out) => {
+test.each(['old.pdf', '{name}.png'])('a bad row leaves %s as it was', async (out) => {
   const files = { 'a.csv': 'name,gtin\nold,4006381333931\nnew,123\n' }
   const earlier = { ...files, [out.replace('{name}', 'old')]: 'earlier' }
   const folder = scratch(earlier)

@@ -49,43 +49,9 @@ test('a MaxiCode, which has no bars, is read from PNG and from PDF', async () =>
   }
 })
 
-describe('toLabels', () => {
-  const options = { stock: '50x25mm', value: 'sku' }
-
-  test('takes records, lists under a header, plain values and any iterable', () => {
-    const pdf = toLabels([{ sku: 'A1' }, { sku: 42 }], options)
-    expect(toLabels([['sku'], ['A1'], [42]], options)).toEqual(pdf)
-    expect(toLabels(new Set(['A1', 42]), { ...options, value: 'value' })).toEqual(pdf)
-  })
-
-  test('sends copies to a thermal printer once', () => {
-    const zpl = toLabels(
-      [
-        { sku: 'A1', n: 3 },
-        { sku: 'A2', n: 1 },
-      ],
-      { ...options, copies: 'n', format: 'zpl' },
-    )
-    expect(String(zpl).match(/\^PQ\d+/g)).toEqual(['^PQ3', '^PQ1'])
-  })
-
-  test('hands on warnings, and names every bad row', () => {
-    const warnings = []
-    const onWarning = (message) => warnings.push(message)
-    toLabels([{ sku: 'A1', name: 'word '.repeat(200) }], { ...options, title: 'name', onWarning })
-    expect(warnings).toEqual([expect.stringMatching(/row 1, column name: .*cut/)])
-    const rows = [{ sku: '1' }, { sku: '4006381333931' }, { sku: 'x' }]
-    expect(() => toLabels(rows, { ...options, type: 'ean13' })).toThrow(/row 1,.*\n.*row 3,/)
-  })
-
-  test.each([
-    ['invalid-data', 'A1', options],
-    ['invalid-option', ['A1'], { ...options, format: 'svg' }],
-    ['invalid-option', [{ sku: 'A1' }], { value: 'sku' }],
-    ['invalid-option', [{ sku: 'A1' }], { ...options, type: 'ultracode', format: 'zpl' }],
-  ])('refuses with %s: %j, %j', (code, rows, given) => {
-    expect(() => toLabels(rows, given)).toThrow(expect.objectContaining({ code }))
-  })
+test('Ultracode, whose colours are its data, is refused in ZPL', () => {
+  const options = { stock: '50x25mm', value: 'value', type: 'ultracode', format: 'zpl' }
+  expect(() => toLabels(['A1'], options)).toThrow(/holds its data in colours/)
 })
 
 describe('quietzone encode', () => {

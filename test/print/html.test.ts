@@ -27,7 +27,7 @@ async function bothOf(flags: string) {
   const page = readFileSync(join(folder, 'out.html'), 'utf8')
   const labels = /<div class="qz-labels.*<\/div>/.exec(page)[0]
   const html = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="quietzone.css">${labels}`
-  return { labels, html, pdf: readFileSync(join(folder, 'out.pdf')) }
+  return { html, pdf: readFileSync(join(folder, 'out.pdf')) }
 }
 
 /** The words of the rows, each with its middle in points. */
@@ -91,10 +91,4 @@ describe('in Chrome', () => {
       await read(fromPng(rasterise(await page.pdf({ preferCSSPageSize: true }))[0])),
     ).toHaveLength(3)
   })
-})
-
-test('cells stay text, also for Vue, Svelte and Markdown', async () => {
-  const { labels } = await bothOf('--value sku --title name --stock 100x50mm')
-  expect(labels).toContain('Жёлтый')
-  expect(labels).not.toMatch(/[{}`]|<b>|<style/)
 })

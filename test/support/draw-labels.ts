@@ -1,6 +1,7 @@
 // Lays labels out from rows in memory, and says where the ink of each is. Lengths are in millimetres.
 import { figure } from '@quietzone/core'
 import { runLabels } from '@quietzone/catalog'
+import { ProjectFiles } from '@quietzone/project'
 
 function boxOf(item, fonts) {
   const { x, y } = item
@@ -31,9 +32,10 @@ function inspect(label, fonts) {
 }
 
 export function draw(rows, options, body = '', context = {}) {
-  const { output, diagnostics, files } = runLabels(
+  const files = context.files ?? new ProjectFiles(context)
+  const { output, diagnostics } = runLabels(
     { options, body, line: 1, column: 1 },
-    { rows, ...context },
+    { rows, ...context, files },
   )
   const messages = (wanted) =>
     diagnostics.filter(({ severity }) => severity === wanted).map(({ message }) => message)
@@ -41,7 +43,7 @@ export function draw(rows, options, body = '', context = {}) {
   const labels = pages.flatMap((page) => page.labels.map((label) => inspect(label, fonts)))
   return {
     ...output,
-    files,
+    files: [...files.dependencies],
     pages,
     labels,
     label: labels[0],

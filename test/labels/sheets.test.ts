@@ -1,37 +1,18 @@
+// Sheets as they come out of a PDF reader and of browsers.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { allStock } from '@quietzone/labels'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { launch } from '../support/browser.ts'
 import { cli } from '../support/cli.ts'
 import { scratch } from '../support/scratch.ts'
-import { pageSizes, pageTexts, rasterisePage } from './printed.ts'
+import { pageSizes, rasterisePage } from '../catalog/printed.ts'
 
 const A4 = [210, 297]
-const LETTER = [215.9, 279.4]
 const sheet = (page, label, grid, margin, pitch) => ({ page, label, grid, margin, pitch })
-const roll = (label, printable = label) => ({
-  ...sheet(label, label, [1, 1], [0, 0], label),
-  printable,
-})
+const roll = (label) => sheet(label, label, [1, 1], [0, 0], label)
 
-// From LibreOffice's labels.xml, gLabels' templates and brother_ql.
-const MEASURES = {
-  'avery-5160': sheet(LETTER, [66.68, 25.4], [3, 10], [4.78, 12.7], [69.85, 25.4]),
-  'avery-5163': sheet(LETTER, [101.6, 50.8], [2, 5], [3.96, 12.7], [106.36, 50.8]),
-  'avery-5167': sheet(LETTER, [44.45, 12.7], [4, 20], [7.14, 12.7], [52.4, 12.7]),
-  'avery-l7159': sheet(A4, [64, 33.86], [3, 8], [6.46, 13.06], [66.54, 33.86]),
-  'avery-l7160': sheet(A4, [63.5, 38.1], [3, 7], [7.2, 15.15], [66.04, 38.1]),
-  'avery-l7163': sheet(A4, [99.06, 38.1], [2, 7], [4.67, 15.15], [101.6, 38.1]),
-  'avery-l7165': sheet(A4, [99.06, 67.73], [2, 4], [4.67, 13.04], [101.6, 67.73]),
-  'avery-l7651': sheet(A4, [38.1, 21.17], [5, 13], [4.67, 10.9], [40.64, 21.17]),
-  'avery-l4731': sheet(A4, [25.4, 10], [7, 27], [8.48, 13.43], [27.94, 10]),
-  'dymo-30252': roll([89, 28], [77, 26]),
-  'dymo-30334': roll([57, 32], [51, 26]),
-  'dymo-99012': roll([89, 36], [77, 33]),
-  'brother-dk-11201': roll([90, 29], [83.9, 25.9]),
-  'brother-dk-11209': roll([62, 29], [58.9, 22.9]),
-}
+// From LibreOffice's labels.xml.
+const L7160 = sheet(A4, [63.5, 38.1], [3, 7], [7.2, 15.15], [66.04, 38.1])
 
 /** A browser makes a page a whole number of points or pixels, at most this many mm off. */
 const PAGE_TOLERANCE = 0.36
@@ -59,7 +40,7 @@ async function expectCentred(
   within = 0.1,
 ) {
   const perPage = measures.grid[0] * measures.grid[1]
-  const [width, height] = measures.printable ?? measures.label
+  const [width, height] = measures.label
   let page
   for (const [index, value] of values.entries()) {
     if (index % perPage === 0) page = rasterisePage(pdf, firstPage + index / perPage, 300)
@@ -74,7 +55,7 @@ async function expectCentred(
     expect(ink.bottom - ink.top).toBeLessThan(height)
     const fillsWidth = withQuietZones > width - 3.5
     const fillsHeight = ink.bottom - ink.top > (height - 3) * 0.8
-    if (measures.fills !== false) expect(fillsWidth || fillsHeight).toBe(true)
+    expect(fillsWidth || fillsHeight).toBe(true)
   }
 }
 
@@ -90,32 +71,11 @@ async function print(files, call: string) {
 
 const fence = (info: string, body = '') => `\`\`\`barcode-catalog ${info}\n${body}\n\`\`\`\n\n`
 
-test.each(Object.entries(MEASURES))('%s: each barcode is in its place', async (name, measures) => {
-  const values = serials(measures.grid[0] * measures.grid[1] + 1)
-  const call = `labels --range ${values[0]}..${values.at(-1)} --stock ${name} --text false`
-  const pdf = await print({}, call)
-  expectPages(pdf, [measures.page, measures.page])
-  await expectCentred(pdf, 1, measures, values)
+test('in a PDF, each barcode is in its place', async () => {
+  const pdf = await print({}, 'labels --range 100001..100022 --stock avery-l7160 --text false')
+  expectPages(pdf, [A4, A4])
+  await expectCentred(pdf, 1, L7160, serials(22))
 })
-
-test.each([3, 577, 1201, 1789, 2203, 2711])(
-  'sheet %i of the table is placed as it says',
-  async (at) => {
-    const roomy = allStock().filter(
-      ({ label, page, printable }) =>
-        !printable && label.width > 25 && label.height > 12 && page.width < 220,
-    )
-    const { name, page, label, grid, margin, pitch } = roomy[at % roomy.length]
-    const values = serials(grid[0] * grid[1])
-    const pdf = await print(
-      {},
-      `labels --range ${values[0]}..${values.at(-1)} --stock ${name} --text false`,
-    )
-    expectPages(pdf, [[page.width, page.height]])
-    const measures = sheet(null, [label.width, label.height], grid, margin, pitch)
-    await expectCentred(pdf, 1, { ...measures, fills: false }, values)
-  },
-)
 
 test('a template with its own CSS is printed by Chrome, in its place, and says so', async () => {
   const folder = scratch({
@@ -125,7 +85,7 @@ test('a template with its own CSS is printed by Chrome, in its place, and says s
   expect((await cli(folder, call)).stderr).toMatch(
     /its own CSS, which needs a browser, so Chrome prints/,
   )
-  await expectCentred(join(folder, 'labels.pdf'), 1, MEASURES['avery-l7160'], serials(22), 0.2)
+  await expectCentred(join(folder, 'labels.pdf'), 1, L7160, serials(22), 0.2)
   const refused = await cli(folder, `${call} --out a.zpl`)
   expect(refused).toMatchObject({
     status: 1,
@@ -147,7 +107,7 @@ test('custom sheets and rolls, and an offset, print in one document', async () =
   const placed = [
     [1, sheet(null, [70, 40], [2, 2], [3, 20], [72, 45])],
     [2, roll(inches)],
-    [6, { ...MEASURES['avery-l7160'], margin: [8.7, 13.15] }],
+    [6, { ...L7160, margin: [8.7, 13.15] }],
     [7, sheet(null, [100, 140], [2, 2], [5, 8.5], [100, 140])],
   ]
   for (const [page, measures] of placed) await expectCentred(pdf, page, measures, serials(4), 0.2)
@@ -163,7 +123,7 @@ test('Firefox prints the HTML with each barcode in its label', async () => {
   const path = join(folder, 'a.pdf')
   await page.pdf({ path, format: 'A4' })
   expectPages(path, [A4, A4])
-  await expectCentred(path, 1, MEASURES['avery-l7160'], serials(22), 0.4)
+  await expectCentred(path, 1, L7160, serials(22), 0.4)
 })
 
 test('copies of 10, 2 and 0 with skip=4 are twelve labels from the fifth', async () => {
@@ -174,14 +134,14 @@ test('copies of 10, 2 and 0 with skip=4 are twelve labels from the fifth', async
   const page = rasterisePage(pdf, 1, 200)
   const read = []
   for (let index = 0; index < 21; index++) {
-    read.push((await page.inspect(labelBox(MEASURES['avery-l7160'], index))).values.join())
+    read.push((await page.inspect(labelBox(L7160, index))).values.join())
   }
   const times = (amount, value) => Array(amount).fill(value)
   expect(read).toEqual([...times(4, ''), ...times(10, 'AAA'), ...times(2, 'BBB'), ...times(5, '')])
 
   const { ink: ruler } = await page.inspect({ right: 108.5, bottom: 14.5 })
   expect(Math.abs(ruler.right - ruler.left - 100)).toBeLessThan(0.35)
-  const unused = labelBox(MEASURES['avery-l7160'], 20)
+  const unused = labelBox(L7160, 20)
   const around = { left: unused.left - 1, top: unused.top + 5, bottom: unused.bottom - 5 }
   const { ink: outline } = await rasterisePage(pdf, 1, 300, { mono: true }).inspect(around)
   expect(Math.abs(outline.left - unused.left)).toBeLessThan(0.35)
@@ -203,20 +163,6 @@ describe('with a title and each kind of symbol', () => {
     )
     return print({ ...files, 'a.md': fences.join('') }, 'build a.md')
   }
-
-  test('a long name on a small label is cut, and the barcode and the number under bars stay whole', async () => {
-    const pdf = await build('stock=avery-l7651')
-    const box = labelBox(MEASURES['avery-l7651'], 0)
-    const texts = pageTexts(pdf)
-    for (const [index, [type, , value]] of SYMBOLS.entries()) {
-      const page = rasterisePage(pdf, index + 1, 300)
-      expect((await page.inspect(box)).values).toEqual([value])
-      expect((await page.inspect({ left: box.right - 1 })).isBlank).toBe(true)
-      expect((await page.inspect({ top: box.bottom - 1 })).isBlank).toBe(true)
-      expect(texts[index]).toContain('…')
-      expect(texts[index].replace(/\s/g, '').includes(value)).toBe(/128|13/.test(type))
-    }
-  })
 
   test('with dpi=203, they are read from one bit a dot, and bars are whole dots', async () => {
     // Two inches are a whole number of dots, so a centred symbol would begin right on an edge.

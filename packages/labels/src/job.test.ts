@@ -1,0 +1,178 @@
+import { LIMITS } from '@quietzone/data'
+import { ProjectFiles } from '@quietzone/project'
+import { describe, expect, test } from 'vitest'
+import { draw } from '../../../test/support/draw-labels.ts'
+import { scratch } from '../../../test/support/scratch.ts'
+import { labelBytes } from './formats.ts'
+
+const ROWS = [
+  { sku: 'A1', name: 'Tea', qty: 2 },
+  { sku: 'B2', name: 'Coffee', qty: 1 },
+]
+const ROLL = { stock: '50x25mm', value: 'sku' }
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path d="M0 0h1v1z"/></svg>'
+
+test.each([
+  [{ value: 'sku' }, '', 'need the option stock'],
+  [{ stock: '50x25mm', design: 'asset' }, '{name}', 'in place of a template'],
+  [{ ...ROLL, where: 'qty>5' }, '', 'No row is left'],
+  [{ stock: '50x25mm', title: 'name' }, '', 'which column'],
+  [{ ...ROLL, skip: 1 }, '', 'is a roll'],
+  [{ ...ROLL, font: 'none.ttf' }, '', 'The font "none.ttf" was not found'],
+])('%j with %j is refused', (options, body, message) => {
+  expect(draw(ROWS, options, body).errors).toEqual([expect.stringContaining(message)])
+})
+
+test('a design finds its columns, and an address needs no barcode', () => {
+  expect(draw(ROWS, { ...ROLL, design: 'asset' }).label.texts).toContain('Tea')
+  expect(draw(ROWS, ROLL).label.texts).toEqual([])
+  const { label } = draw([{ name: 'Ada', city: 'Bath' }], { stock: '50x25mm', design: 'address' })
+  expect(label.texts).toEqual(['Ada', 'Bath'])
+})
+
+test("a site's default size is not for labels, but its other defaults are", () => {
+  const defaults = { module: 0.2, height: 3, color: '#000080' }
+  const [symbol] = draw(ROWS, ROLL, '', { defaults }).label.symbols
+  const [plain] = draw(ROWS, ROLL).label.symbols
+  expect([symbol.module, symbol.bars]).toEqual([plain.module, plain.bars])
+  expect(symbol.barcode.settings.color).toBe('#000080')
+})
+
+test.each([
+  ['4006381333931', { design: 'price' }, 1],
+  ['036000291452', { design: 'price' }, 1],
+  ['4006381333932', { design: 'price' }, 0],
+  ['96385074', { design: 'price' }, 0],
+  ['4006381333931', { design: 'price', type: 'code128' }, 0],
+  ['4006381333931', {}, 0],
+])('%s with %j has %i warnings of a till', (sku, options, amount) => {
+  const { warnings } = draw([{ sku, price: 1 }], { ...ROLL, stock: '90x60mm', ...options })
+  expect(warnings.filter((message) => message.includes('For a till'))).toHaveLength(amount)
+})
+
+describe('the resolution', () => {
+  test.each([
+    ['pdf', {}, undefined],
+    ['html', {}, undefined],
+    ['png', {}, 300],
+    ['zpl', {}, 203],
+    ['zpl', { dpi: 600 }, 600],
+  ])('of %s with %j is %s', (format, options, dpi) => {
+    expect(draw(ROWS, { ...ROLL, ...options }, '', { format }).drawing.dpi).toBe(dpi)
+  })
+
+  test("is the option's without a barcode, and else the first barcode's", () => {
+    expect(draw(ROWS, { stock: '50x25mm', dpi: 600 }, '{name}').drawing.dpi).toBe(600)
+    const rows = [300, 600].map((dpi) => ({ dpi }))
+    const body = '<Barcode value="{dpi}" dpi="{dpi}" />'
+    expect(draw(rows, { stock: '50x25mm' }, body).drawing.dpi).toBe(300)
+  })
+})
+
+test.each([
+  ['pdf', /^%PDF-/],
+  ['png', /^\x89PNG/],
+  ['zpl', /^\^XA/],
+  ['html', /^<div class="qz-labels/],
+])('%s is written as such', (format, start) => {
+  const { drawing } = draw(ROWS, ROLL, '', { format })
+  expect(Buffer.from(labelBytes(drawing, format)).toString('latin1')).toMatch(start)
+})
+
+test('only what becomes HTML has a limit on its length', () => {
+  const long = ' '.repeat(LIMITS.htmlLength / 10_000)
+  const inline = `data:image/svg+xml;base64,${btoa(SVG + long)}`
+  const codesOf = (format, address) =>
+    draw([address], { stock: 'avery-l7160', copies: 10_000 }, '![]({value})', { format }).codes
+  expect(codesOf('pdf', inline)).toEqual([])
+  expect(codesOf('html', inline)).toEqual(['limit-exceeded'])
+  expect(codesOf('pdf', `https://example.org/${btoa(long)}`)).toEqual(['limit-exceeded'])
+})
+
+describe('a name for each row', () => {
+  const naming = { pattern: 'o/{name}', escape: (cell) => cell.toLowerCase() }
+  const filesOf = (format, rows = ROWS) =>
+    draw(rows, { stock: 'avery-l7160', value: 'sku', copies: 'qty' }, '', {
+      format,
+      naming,
+    }).byRow.map(({ row, name, drawing: { pages } }) => [
+      row,
+      name,
+      pages.map(({ width }) => width),
+      pages.flatMap(({ labels }) => labels.map(({ items }) => items[0].barcode.encoded.text)),
+    ])
+
+  test.each(['pdf', 'zpl', 'html'])("gives a %s with the row's copies on their stock", (format) => {
+    expect(filesOf(format)).toEqual([
+      [1, 'o/tea', [210], ['A1', 'A1']],
+      [2, 'o/coffee', [210], ['B2']],
+    ])
+  })
+
+  test('gives a picture of the label alone', () => {
+    expect(filesOf('png')).toEqual([
+      [1, 'o/tea', [63.5], ['A1']],
+      [2, 'o/coffee', [63.5], ['B2']],
+    ])
+  })
+
+  test('keeps rows of one name apart, and is given only on request', () => {
+    expect(filesOf('pdf', [ROWS[0], { ...ROWS[1], name: 'Tea' }])).toHaveLength(2)
+    expect(draw(ROWS, ROLL).byRow).toEqual([])
+  })
+})
+
+describe('a picture', () => {
+  const root = scratch({
+    'a.svg': SVG,
+    'design/b.svg': SVG,
+    'public/c.svg': SVG,
+    'a.gif': 'GIF89a',
+    'a.txt': 'words',
+  })
+  const pictured = (addresses, site?, context = {}) =>
+    draw(
+      addresses.map((address) => ({ address })),
+      { stock: '60x40mm' },
+      '![]({address})\nText',
+      { files: new ProjectFiles({ root, site }), ...context },
+    )
+  const amounts = ({ labels }) => labels.map(({ pictures }) => pictures.length)
+
+  test('that is mistyped on a site is a warning with its row, and changes no other label', () => {
+    const run = pictured(['a.svg', 'typo.svg', '/c.svg'], {})
+    expect(run.warnings).toEqual([expect.stringMatching(/row 2, .*"typo.svg" was not found/)])
+    expect(run.needsBrowser).toBeUndefined()
+    expect(amounts(run)).toEqual([1, 0, 1])
+  })
+
+  test('that is none is a warning', () => {
+    expect(pictured(['a.txt']).warnings).toEqual([expect.stringContaining('"a.txt" is not a')])
+  })
+
+  test("starts at the template's folder", () => {
+    expect(
+      amounts(pictured(['b.svg', 'a.svg'], undefined, { pictures: `${root}/design` })),
+    ).toEqual([1, 0])
+  })
+
+  test('is read once', () => {
+    const [one, other] = pictured(['a.svg', 'a.svg']).labels
+    expect(one.pictures[0].picture).toBe(other.pictures[0].picture)
+  })
+
+  test.each([
+    ['https://example.org/a.png', 'a picture from the web'],
+    ['a.gif', 'a picture with the format GIF'],
+    ['@site/a.png', 'a picture that only the site finds'],
+  ])('at %s needs a browser, and the text is measured all the same', (address, reason) => {
+    const run = pictured([address, 'a.svg', '//example.org/b.png'], {})
+    expect(run).toMatchObject({ needsBrowser: reason, warnings: [] })
+    expect(amounts(run)).toEqual([1, 1, 1])
+    expect(run.label.texts).toEqual(['Text'])
+  })
+
+  test("under a site's alias is missing anywhere else", () => {
+    expect(pictured(['@site/a.png']).warnings).toHaveLength(1)
+  })
+})
