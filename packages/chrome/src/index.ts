@@ -1,8 +1,8 @@
 // The driver and the PDF library are loaded on first use.
 import type { Browser, LaunchOptions } from './browser.ts'
-import type { PrintablePage, PrintedPdf, PrintOptions } from './pdf/job.ts'
+import type { PrintablePage, PrintedPdf, PdfOptions } from './pdf/job.ts'
 
-export type { Browser, LaunchOptions, PrintablePage, PrintedPdf, PrintOptions }
+export type { Browser, LaunchOptions, PrintablePage, PrintedPdf, PdfOptions }
 export type { Session } from './connection.ts'
 export { ChromeError } from './error.ts'
 export { findChrome } from './find.ts'
@@ -20,9 +20,6 @@ export async function launchChrome(options?: LaunchOptions): Promise<Browser> {
  * Prints a page, with bookmarks for its headings.
  * @throws {ChromeError}
  */
-export async function printPdf(
-  page: PrintablePage,
-  options: PrintOptions = {},
-): Promise<PrintedPdf> {
+export async function printPdf(page: PrintablePage, options: PdfOptions = {}): Promise<PrintedPdf> {
   return (await import('./pdf/print.ts')).print(page, options)
 }

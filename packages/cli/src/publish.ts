@@ -5,7 +5,7 @@ import type { Files } from '@quietzone/project'
 import { siteFiles, type Printing, type SitePage, type Styles } from '@quietzone/site'
 import { printWith } from './print.ts'
 
-export interface Destination extends Printing {
+export interface PublishOptions extends Printing {
   out: string
   styles?: Styles | undefined
 }
@@ -36,12 +36,12 @@ export function onlyPageName(out: string): string {
 export async function filesToPublish(
   pages: SitePage[],
   copies: Files,
-  destination: Destination,
+  options: PublishOptions,
 ): Promise<Files> {
-  const { out, paper } = destination
+  const { out, paper } = options
   const kind = kindOfOutput(out)
-  if (kind === 'pdf') return new Map([[out, await printWith(pages[0]!, copies, destination)]])
-  const { styles = kind === 'html' ? 'inline' : 'files' } = destination
+  if (kind === 'pdf') return new Map([[out, await printWith(pages[0]!, copies, options)]])
+  const { styles = kind === 'html' ? 'inline' : 'files' } = options
   const folder = kind === 'html' ? dirname(out) : out
   const files = siteFiles(pages, copies, styles, paper)
   return new Map(Array.from(files, ([name, content]) => [join(folder, name), content]))

@@ -45,7 +45,7 @@ export interface DocumentHost {
 const NO_SITE = 'Add --site, as in --site https://example.com.'
 
 /** Where a document gives this path. One that came from a data file is placed at its catalog. */
-export function placeOf(path: string, { source }: SourceDocument): Point {
+export function placeOfPath(path: string, { source }: SourceDocument): Point {
   const forms = path === '' ? [] : [path, path.replaceAll(' ', '%20')]
   const offsets = [...forms, 'barcode-catalog'].map((form) => source.indexOf(form))
   const lines = source.slice(0, offsets.find((offset) => offset >= 0) ?? 0).split('\n')

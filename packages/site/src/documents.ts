@@ -6,7 +6,7 @@ import type { Drawing } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
 import { FileError, publicPath, type Emit, type Files } from '@quietzone/project'
 import { countErrors, warningAt } from './diagnostics.ts'
-import { placeOf, readDocument, type SourceDocument } from './document.ts'
+import { placeOfPath, readDocument, type SourceDocument } from './document.ts'
 import type { Input, OnRead } from './input.ts'
 import { Linker } from './linker.ts'
 import { inReadingOrder, renderNavigation } from './navigation.ts'
@@ -113,7 +113,7 @@ export class Documents {
   #content(document: SourceDocument, page: string, sections?: Map<string, string>): string {
     const { path, title, html, needsHeading, beginsWithLabels } = document
     const note = (message: string, address = ''): void => {
-      this.diagnostics.push(warningAt(path, message, placeOf(address, document)))
+      this.diagnostics.push(warningAt(path, message, placeOfPath(address, document)))
     }
     let warnings = 0
     const warn = (message: string, address: string): void => {

@@ -1,10 +1,10 @@
 // Prints one of our pages through Chrome.
-import { printPdf, type PrintOptions } from '@quietzone/chrome'
+import { printPdf, type PdfOptions } from '@quietzone/chrome'
 import type { Size } from '@quietzone/drawing'
 import { isCopy, type Files } from '@quietzone/project'
 import { printablePage, type PageContent } from '@quietzone/theme'
 
-export interface Printing extends PrintOptions {
+export interface Printing extends PdfOptions {
   /** For content that names no paper of its own. Default: A4. */
   paper?: Size | undefined
   /** The addresses of the files that were warned of already. */

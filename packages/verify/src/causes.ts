@@ -28,7 +28,7 @@ export interface Cause {
   message: string
 }
 
-export type Fault = Exclude<Verdict, { outcome: 'read' | 'compared' }>
+export type FailedVerdict = Exclude<Verdict, { outcome: 'read' | 'compared' }>
 
 const LONGEST = 80
 /** In CSS pixels. */
@@ -122,7 +122,7 @@ export function causeInFiles(
   }
 }
 
-export function causeOnPage(fault: Fault, evidence: Evidence): Cause {
+export function causeOnPage(fault: FailedVerdict, evidence: Evidence): Cause {
   if (fault.outcome === 'mismatch') {
     const message =
       `It scans as ${shown(fault.read)}, but the page says ${shown(fault.said)}. Something changed ` +

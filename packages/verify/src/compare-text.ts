@@ -1,7 +1,7 @@
 // Whether what a symbol scans as is what its page says: in its accessible name, or its caption.
 import { unescape } from 'node:querystring'
 import { printable, SYMBOLOGIES, withoutSecrets, type Symbology } from '@quietzone/core'
-import type { Reading } from './decoder.ts'
+import type { ScanResult } from './decoder.ts'
 import type { SymbolMarkup } from './symbol.ts'
 
 /** These are not put to the decoder, which could only mistake them for another type. */
@@ -15,12 +15,12 @@ const UNSEEN = /<[A-Z\d]{2,4}>|[\s\p{Cc}\u00ad\u2400-\u2421\ufffd]/gu
 const PROSE = /^[\p{L}\p{P}]+( [\p{L}\p{P}]+)+$/u
 
 /** One of our own types, by the title that begins an accessible name. */
-export function typeOf({ name }: SymbolMarkup): Symbology | undefined {
+export function symbologyOf({ name }: SymbolMarkup): Symbology | undefined {
   return SYMBOLOGIES.find(({ title }) => name.startsWith(`${title}: `))
 }
 
 export function isUnknownToDecoder(markup: SymbolMarkup): boolean {
-  return UNKNOWN_TO_DECODER.test(typeOf(markup)?.name ?? '')
+  return UNKNOWN_TO_DECODER.test(symbologyOf(markup)?.name ?? '')
 }
 
 function bare(text: string): string {
@@ -28,7 +28,7 @@ function bare(text: string): string {
 }
 
 /** A symbol that names no character set is right if it is so in any that it could be in. */
-function textsOf({ text, bytes, hasCharset, short }: Reading): string[] {
+function textsOf({ text, bytes, hasCharset, short }: ScanResult): string[] {
   const guesses = hasCharset ? [] : (['utf8', 'latin1'] as const)
   const texts = [text, ...guesses.map((set) => Buffer.from(bytes).toString(set))]
   // The add-on follows the expanded number.
@@ -57,7 +57,7 @@ function holdsWords(said: string, text: string): boolean {
   return words.filter((word) => held.includes(word)).length * 2 >= words.length
 }
 
-function says(said: string, text: string, { format }: Reading, type?: Symbology): boolean {
+function says(said: string, text: string, { format }: ScanResult, type?: Symbology): boolean {
   if (saysLiterally(said, text)) return true
   if (/^\(\d{2,4}\)/.test(said)) return holdsElements(said, text)
   if (type?.fields) return holdsWords(said, text)
@@ -67,9 +67,9 @@ function says(said: string, text: string, { format }: Reading, type?: Symbology)
 }
 
 /** What the page says that the symbol holds, if that is plainly not what was read. */
-export function contradiction(markup: SymbolMarkup, reading: Reading): string | undefined {
+export function contradiction(markup: SymbolMarkup, reading: ScanResult): string | undefined {
   const { name, caption, hasDigits } = markup
-  const type = typeOf(markup)
+  const type = symbologyOf(markup)
   const isSaid = (said: string): boolean =>
     textsOf(reading).some((text) => says(said, text, reading, type))
   if (hasDigits && !isSaid(caption)) return caption

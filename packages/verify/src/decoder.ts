@@ -4,7 +4,7 @@ import { distPath } from '@quietzone/assets'
 import { prepareZXingModule, readBarcodes, type ReaderOptions } from 'zxing-wasm/reader'
 import { enlarged, type GreyImage } from './grey-image.ts'
 
-export interface Reading {
+export interface ScanResult {
   /** zxing's name for the type. */
   format: string
   text: string
@@ -27,7 +27,10 @@ const LARGE = 1_000_000
 
 let isPrepared = false
 
-async function attempt(picture: GreyImage, options: ReaderOptions): Promise<Reading | undefined> {
+async function attempt(
+  picture: GreyImage,
+  options: ReaderOptions,
+): Promise<ScanResult | undefined> {
   const { width, height, grey } = picture
   const pixels = new Uint32Array(grey.length)
   for (let at = 0; at < grey.length; at++) pixels[at] = 0xff000000 | (grey[at]! * 0x010101)
@@ -38,7 +41,7 @@ async function attempt(picture: GreyImage, options: ReaderOptions): Promise<Read
   return { format, text, bytes, hasCharset: hasECI, short: JSON.parse(extra || '{}').UPCE }
 }
 
-export async function scan(picture: GreyImage): Promise<Reading | undefined> {
+export async function scan(picture: GreyImage): Promise<ScanResult | undefined> {
   if (!isPrepared) {
     // Without a binary, zxing-wasm would fetch one from a CDN.
     const binary = readFileSync(distPath('zxing_reader.wasm'))

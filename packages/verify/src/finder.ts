@@ -1,5 +1,5 @@
 // Runs in the page, as `Tab.create` describes: finds the symbols, and brings them into view.
-import type { Box } from './grey-image.ts'
+import type { Edges } from './grey-image.ts'
 import type { SymbolMarkup, Obstacle, Spot } from './symbol.ts'
 
 export interface PageSymbols {
@@ -18,7 +18,7 @@ export interface Framing {
   y: number
 }
 
-export class Finder {
+export class SymbolFinder {
   readonly #elements = new Map<string, HTMLElement>()
   #undo: (() => void)[] = []
 
@@ -157,7 +157,7 @@ export class Finder {
       style.setProperty(name, value, 'important')
   }
 
-  #box(element: Element): Box {
+  #box(element: Element): Edges {
     const { left, top, right, bottom } = element.getBoundingClientRect()
     return { left, top, right, bottom }
   }
@@ -179,7 +179,12 @@ export class Finder {
   #scrollTo(element: Element, isAlone: boolean): boolean {
     const before = this.#box(element)
     const canScroll = (overflow: string): boolean => overflow === 'auto' || overflow === 'scroll'
-    const move = (scroller: Element | Window, frame: Box, across: boolean, down: boolean): void => {
+    const move = (
+      scroller: Element | Window,
+      frame: Edges,
+      across: boolean,
+      down: boolean,
+    ): void => {
       const { left, top, right, bottom } = this.#box(element)
       const spare = Math.max(0, frame.bottom - frame.top - (bottom - top))
       const above = isAlone ? spare / 2 : Math.min(spare / 2, 120)
@@ -212,7 +217,7 @@ export class Finder {
   #obstacle(element: Element): Obstacle | undefined {
     if (!element.checkVisibility({ visibilityProperty: true })) return 'hidden'
     const own = this.#box(element)
-    const isOutside = (frame: Box): boolean =>
+    const isOutside = (frame: Edges): boolean =>
       Math.min(own.right, frame.right) - Math.max(own.left, frame.left) < 2 ||
       Math.min(own.bottom, frame.bottom) - Math.max(own.top, frame.top) < 2
     const scrollsItself = getComputedStyle(element).overflowX === 'auto'

@@ -7,7 +7,7 @@ export interface GreyImage {
   grey: Uint8Array
 }
 
-export interface Box {
+export interface Edges {
   left: number
   top: number
   right: number

@@ -1,7 +1,7 @@
 // Judges the pixels of one symbol.
 import { createHash } from 'node:crypto'
-import { contradiction, isUnknownToDecoder, typeOf } from './compare-text.ts'
-import { scan, type Reading } from './decoder.ts'
+import { contradiction, isUnknownToDecoder, symbologyOf } from './compare-text.ts'
+import { scan, type ScanResult } from './decoder.ts'
 import { draw, rowsOf } from './glyphs.ts'
 import { showsModel, showsRows } from './compare-modules.ts'
 import { extremes, inverted, trimmed, type GreyImage } from './grey-image.ts'
@@ -60,7 +60,7 @@ export class SymbolJudge {
     const reading = upright ?? negative
     const said = reading && contradiction(markup, reading)
     // Where the name gives the value, and the reading agrees, there is no more to ask.
-    if (reading && said === undefined && typeOf(markup)) return { outcome: 'read' }
+    if (reading && said === undefined && symbologyOf(markup)) return { outcome: 'read' }
 
     const rows = markup.font && rowsOf(markup)
     const model = rows ? draw(rows) : await this.#drawModel()
@@ -68,7 +68,7 @@ export class SymbolJudge {
     if (reading && meant?.text === reading.text) return this.#ofTrueReading(reading, said)
     const shows = (picture: GreyImage): boolean =>
       rows ? showsRows(picture, rows) : showsModel(picture, model)
-    if (!meant && ALWAYS_READ.test(typeOf(markup)?.name ?? '')) return { outcome: 'damaged' }
+    if (!meant && ALWAYS_READ.test(symbologyOf(markup)?.name ?? '')) return { outcome: 'damaged' }
     if (!meant && (shows(inside) || (markup.hasColours && shows(inverted(inside))))) {
       return { outcome: 'compared' }
     }
@@ -76,7 +76,7 @@ export class SymbolJudge {
     return { outcome: 'spoilt', isFaint, isInverted: false, read: reading?.text }
   }
 
-  #ofTrueReading({ text }: Reading, said: string | undefined): Verdict {
+  #ofTrueReading({ text }: ScanResult, said: string | undefined): Verdict {
     return said === undefined ? { outcome: 'read' } : { outcome: 'mismatch', read: text, said }
   }
 }

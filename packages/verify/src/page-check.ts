@@ -2,10 +2,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Remote } from '@quietzone/chrome'
 import { VIEWS, type ViewTab, type View } from './view-tab.ts'
-import { causeInFiles, causeOnPage, shown, type Cause, type Fault } from './causes.ts'
+import { causeInFiles, causeOnPage, shown, type Cause, type FailedVerdict } from './causes.ts'
 import { Inspector } from './inspector.ts'
 import { SymbolJudge, type Verdict } from './judge.ts'
-import { Finder, type PageSymbols, type Framing } from './finder.ts'
+import { SymbolFinder, type PageSymbols, type Framing } from './finder.ts'
 import { rowsOf } from './glyphs.ts'
 import type { GreyImage } from './grey-image.ts'
 import type { ServedSite, BuiltPage } from './served-site.ts'
@@ -33,7 +33,7 @@ const PATIENCE = 400
 /** In CSS pixels: how much of the page a failure's picture shows around the symbol. */
 const CONTEXT = 60
 
-function isFault(verdict: Verdict): verdict is Fault {
+function isFault(verdict: Verdict): verdict is FailedVerdict {
   return verdict.outcome !== 'read' && verdict.outcome !== 'compared'
 }
 
@@ -58,7 +58,7 @@ export class PageCheck {
   readonly #site: ServedSite
   readonly #wantsPictures: boolean
   readonly #symbols = new Map<string, CheckedSymbol>()
-  #finder!: Remote<Finder>
+  #finder!: Remote<SymbolFinder>
   #inspector: Remote<Inspector> | undefined
   #view!: View
   #hasWaited = false
@@ -90,7 +90,7 @@ export class PageCheck {
 
   async #load(page: BuiltPage): Promise<void> {
     await this.#tab.load(this.#site.addressOf(page), page.hasScripts)
-    this.#finder = await this.#tab.create(Finder)
+    this.#finder = await this.#tab.create(SymbolFinder)
     this.#inspector = undefined
   }
 
@@ -118,8 +118,8 @@ export class PageCheck {
   }
 
   /** Notes the symbols that pass, and gives the others. */
-  async #judge(framing: Framing): Promise<Map<CheckedSymbol, Fault>> {
-    const faults = new Map<CheckedSymbol, Fault>()
+  async #judge(framing: Framing): Promise<Map<CheckedSymbol, FailedVerdict>> {
+    const faults = new Map<CheckedSymbol, FailedVerdict>()
     if (framing.spots.length === 0) return faults
     for (const [key, pixels] of (await this.#tab.capture(framing)).symbols) {
       const symbol = this.#symbols.get(key)!
@@ -131,7 +131,7 @@ export class PageCheck {
   }
 
   /** A bar that sticks to the window's edge, or an animation, is no fault. So it gets a second look. */
-  async #lookAgain(symbol: CheckedSymbol, first: Fault): Promise<void> {
+  async #lookAgain(symbol: CheckedSymbol, first: FailedVerdict): Promise<void> {
     const { key } = symbol.markup
     await this.#waitOnce()
     let cause = first.outcome === 'damaged' ? undefined : await this.#causeInFiles(symbol)

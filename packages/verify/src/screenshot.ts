@@ -1,9 +1,9 @@
 // Reads Chrome's screenshots.
 import type { DecodedPng } from '@quietzone/drawing'
-import type { Box, GreyImage } from './grey-image.ts'
+import type { Edges, GreyImage } from './grey-image.ts'
 
 /** The part of a screenshot that a box covers, and at least one pixel. */
-export function cutOut(screenshot: DecodedPng, box: Box): GreyImage {
+export function cutOut(screenshot: DecodedPng, box: Edges): GreyImage {
   const [left, top] = [Math.max(0, Math.round(box.left)), Math.max(0, Math.round(box.top))]
   const width = Math.max(1, Math.min(screenshot.width, Math.round(box.right)) - left)
   const height = Math.max(1, Math.min(screenshot.height, Math.round(box.bottom)) - top)

@@ -1,5 +1,5 @@
 // What the page and the command tell each other about a symbol.
-import type { Box } from './grey-image.ts'
+import type { Edges } from './grey-image.ts'
 
 /** What a symbol's element says. */
 export interface SymbolMarkup {
@@ -21,7 +21,7 @@ export interface SymbolMarkup {
 }
 
 /** Where a symbol is in the window, in CSS pixels. */
-export interface Spot extends Box {
+export interface Spot extends Edges {
   key: string
 }
 

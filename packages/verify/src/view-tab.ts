@@ -4,7 +4,7 @@ import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/chro
 import { decodePng } from '@quietzone/drawing'
 import type { SymbolPixels } from './judge.ts'
 import type { Framing } from './finder.ts'
-import type { Box, GreyImage } from './grey-image.ts'
+import type { Edges, GreyImage } from './grey-image.ts'
 import { cutOut } from './screenshot.ts'
 import type { ServedSite } from './served-site.ts'
 
@@ -41,7 +41,7 @@ const HANG_TIME = 60_000
 const POLL = 10
 const AWAITED = /^(Stylesheet|Font|Script|Fetch|XHR)$/
 
-function grown({ left, top, right, bottom }: Box, by: number): Box {
+function grown({ left, top, right, bottom }: Edges, by: number): Edges {
   return { left: left - by, top: top - by, right: right + by, bottom: bottom + by }
 }
 
@@ -125,8 +125,8 @@ export class ViewTab {
     })
     const png = Buffer.from(data, 'base64')
     const screenshot = decodePng(png)
-    const cut = (box: Box): GreyImage => cutOut(screenshot, box)
-    const inPicture = (box: Box): Box => ({
+    const cut = (box: Edges): GreyImage => cutOut(screenshot, box)
+    const inPicture = (box: Edges): Edges => ({
       left: (box.left - left) * density,
       top: (box.top - top) * density,
       right: (box.right - left) * density,

@@ -11,7 +11,7 @@ export interface PrintablePage {
   lang?: string | undefined
 }
 
-export interface PrintOptions {
+export interface PdfOptions {
   /** Finds the page's pictures, stylesheets and fonts. Chrome is given no other local file. */
   locate?: Locate | undefined
   /** Where the page is published. Without it, a relative link is only text. */

@@ -6,14 +6,14 @@ import type { PrintBlock, PartView } from './part-view.ts'
 import type { Destination, ParsedPdf } from './parse.ts'
 
 /** The pages of a PDF from `first` up to `end` belong to the document. */
-export interface Part {
+export interface PrintedPart {
   pdf: ParsedPdf
   first: number
   end: number
 }
 
 export interface Pagination {
-  parts: Part[]
+  parts: PrintedPart[]
   /** By name. Pages count from 0, through the whole document. */
   places: Map<string, Destination>
   /** For a document in parts: what stands in the margins of each page, such as its number. */
@@ -74,10 +74,10 @@ function pageNames(
 
 export class Paginator {
   readonly #printer: PartPrinter
-  readonly #parts: Part[] = []
+  readonly #parts: PrintedPart[] = []
   readonly #places = new Map<string, Destination>()
   /** The parts that hold a list of contents, and how to show each again. */
-  readonly #unnumbered = new Map<Part, () => Promise<unknown>>()
+  readonly #unnumbered = new Map<PrintedPart, () => Promise<unknown>>()
   #pages = 0
 
   constructor(printer: PartPrinter) {
@@ -126,7 +126,7 @@ export class Paginator {
     }
   }
 
-  #add(part: Part, showAgain: false | (() => Promise<unknown>)): void {
+  #add(part: PrintedPart, showAgain: false | (() => Promise<unknown>)): void {
     const { pdf, first, end } = part
     for (const [name, place] of pdf.places) {
       if (place.page < first || place.page >= end || this.#places.has(name)) continue

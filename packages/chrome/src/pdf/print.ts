@@ -8,7 +8,7 @@ import { PartView } from './part-view.ts'
 import { Loader, Stalled } from './loader.ts'
 import { Paginator } from './parts.ts'
 import { servePage } from './serve-page.ts'
-import type { PrintablePage, PrintedPdf, PrintOptions } from './job.ts'
+import type { PrintablePage, PrintedPdf, PdfOptions } from './job.ts'
 import { parsePdf, type ParsedPdf } from './parse.ts'
 import { TargetFinder } from './targets.ts'
 
@@ -42,7 +42,7 @@ async function attempt(
   tab: Tab,
   loader: Loader,
   page: PrintablePage,
-  { address, onProgress }: PrintOptions,
+  { address, onProgress }: PdfOptions,
 ): Promise<PrintedPdf> {
   onProgress?.('Loading the page')
   await loader.load()
@@ -62,7 +62,7 @@ async function attempt(
   }
 }
 
-export async function print(page: PrintablePage, options: PrintOptions): Promise<PrintedPdf> {
+export async function print(page: PrintablePage, options: PdfOptions): Promise<PrintedPdf> {
   const { locate, sandbox, onProgress } = options
   const [head = '', ...rest] = page.html
   const server = await servePage([head.replace('<head>', `<head>${UNSEEN}`), ...rest], locate)

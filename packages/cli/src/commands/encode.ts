@@ -9,14 +9,14 @@ import {
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
-import { FORMATS, type Format } from '../encode-formats.ts'
+import { FORMATS, type EncodeFormat } from '../encode-formats.ts'
 import { EXIT, Failure } from '../failure.ts'
 import { barcodeOptions } from '../flags.ts'
 import { writeFiles } from '../output.ts'
 import { say } from '../terminal.ts'
 
 export interface EncodeFlags {
-  format?: Format
+  format?: EncodeFormat
   out?: string
 }
 
@@ -33,7 +33,7 @@ async function readValue(type: string, words: string[]): Promise<string> {
   return decodeBytes(await buffer(process.stdin), { warn }).replace(/\r?\n$/, '')
 }
 
-function formatOf({ format, out }: EncodeFlags): Format {
+function formatOf({ format, out }: EncodeFlags): EncodeFormat {
   const extension = extname(out ?? '')
     .slice(1)
     .toLowerCase()
@@ -57,7 +57,7 @@ function withLogoInside(options: RawOptions): RawOptions {
 }
 
 async function draw(
-  format: Format,
+  format: EncodeFormat,
   value: string,
   options: RawOptions,
 ): Promise<string | Uint8Array> {
