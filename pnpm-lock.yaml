@@ -129,6 +129,9 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3

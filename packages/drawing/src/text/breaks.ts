@@ -1,15 +1,19 @@
 // Where a line of text may end.
+import { onDemand } from '@quietzone/assets'
+import { PLAIN_LATIN } from './latin.ts'
 
-/** Scripts that are written without spaces between words, and broken by a dictionary. */
+/**
+ * Latin text breaks at spaces, and after a hyphen, dash or slash between words. The Unicode rules
+ * would also break codes, such as SKU-2027-XL and M8/M10, which a reader must see whole. French
+ * punctuation stays with its word.
+ */
+const LATIN_BREAK = /(?<![« ]) +(?! |[!?:;»](?!\S))|(?<=\p{L}{2})[-–—/](?=\p{L}{2})/gu
+/** Scripts without spaces between words, which the Unicode rules leave to a dictionary. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
-/** Scripts that break between any two characters. */
-const IDEOGRAPHIC = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff01-\uff60]/u
-const NEVER_FIRST =
-  /^[\p{Pe}\p{Pf}\s,.:;!?%、。，．：；！？％・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョๆฯ]/u
-const NEVER_LAST = /[\p{Ps}\p{Pi}\p{Sc}\u00a0\u202f\u2060]$/u
-/** Spaces that break, and a hyphen, dash or slash between words. */
-const AFTER =
-  /[ \t\u1680\u2000-\u2006\u2008-\u200b\u3000]+|(?<=[\p{L}\p{M}]{2})[-‐–—/](?=\p{L}{2})/gu
+/** Two letters that a dictionary may part. Signs that repeat or shorten a word stay with it. */
+const TWO_LETTERS = /^[\p{L}\p{M}\p{N}](?![ๆฯໆ])[\p{L}\p{N}]$/u
+/** The Unicode rules break Korean anywhere, which suits running text, and not a name. */
+const KOREAN_WORD = /^[\p{sc=Hangul}\w]{2}$/u
 const PLAIN = /^[ -~]*$/
 
 const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {}
@@ -24,26 +28,39 @@ export function graphemes(text: string): string[] {
   return segments(text, 'grapheme').map(({ segment }) => segment)
 }
 
-function breaksBeside(script: RegExp, text: string, unit: 'word' | 'grapheme'): number[] {
-  if (!script.test(text)) return []
-  const pieces = segments(text, unit)
-  return pieces.slice(1).flatMap(({ segment, index }, before) => {
-    const previous = pieces[before]!.segment
-    if (NEVER_FIRST.test(segment) || NEVER_LAST.test(previous)) return []
-    return script.test(segment) || script.test(previous) ? [index] : []
+function latinBreaks(text: string): number[] {
+  return Array.from(text.matchAll(LATIN_BREAK), (found) => found.index + found[0].length)
+}
+
+/** By the Unicode Line Breaking Algorithm (UAX 14), wherever a character is not plain Latin. */
+function unicodeBreaks(text: string): number[] {
+  const breaker = new (onDemand(import('linebreak')).LineBreaker)(text)
+  const latin = new Set(latinBreaks(text))
+  const ends: number[] = []
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
+    const around = text.slice(found.position - 1, found.position + 1)
+    const isAllowed = PLAIN_LATIN.test(around)
+      ? latin.has(found.position)
+      : !KOREAN_WORD.test(around)
+    if (isAllowed) ends.push(found.position)
+  }
+  return ends
+}
+
+function dictionaryBreaks(text: string): number[] {
+  if (!UNSPACED.test(text)) return []
+  const starts = segments(text, 'word').map(({ index }) => index)
+  return starts.slice(1).filter((at) => {
+    const around = text.slice(at - 1, at + 1)
+    return UNSPACED.test(around) && TWO_LETTERS.test(around)
   })
 }
 
 /** The text in pieces after which a line may end. Each has the spaces that follow it. */
 export function words(text: string): string[] {
-  const ends = Array.from(text.matchAll(AFTER), (found) => found.index + found[0].length)
-  if (!PLAIN.test(text)) {
-    ends.push(
-      ...breaksBeside(UNSPACED, text, 'word'),
-      ...breaksBeside(IDEOGRAPHIC, text, 'grapheme'),
-    )
-    ends.sort((one, other) => one - other)
-  }
+  const ends = PLAIN_LATIN.test(text)
+    ? latinBreaks(text)
+    : [...unicodeBreaks(text), ...dictionaryBreaks(text)].sort((one, other) => one - other)
   ends.push(text.length)
   return ends.map((end, index) => text.slice(ends[index - 1] ?? 0, end)).filter(Boolean)
 }

@@ -62,6 +62,11 @@ test('a character that no font has is named, and one that needs no glyph is not'
 
 test.each([
   ['red-brown tea/coffee A-1 10\u00a0kg', 'red-|brown |tea/|coffee |A-1 |10\u00a0kg'],
+  ['« Thé vert » : 5 € ! a :b', '« Thé |vert » : |5 |€ ! |a |:b'],
+  ['чай SKU-2027-XL чай-кофе', 'чай |SKU-2027-XL |чай-|кофе'],
+  ['녹차 티백', '녹차 |티백'],
+  ['བོད་ཡིག་', 'བོད་|ཡིག་'],
+  ['👩‍🔬🍵', '👩‍🔬|🍵'],
   ['ภาษาไทยง่าย', 'ภาษา|ไทย|ง่าย'],
   ['緑茶、「新」。', '緑|茶、|「新」。'],
 ])('a line may end between the words of %s', (text, expected) => {

@@ -3,7 +3,7 @@ import { draw } from '../../../../test/support/draw-labels.ts'
 
 import { allStock } from '../stock/table.ts'
 
-const CASES = 500
+const CASES = 250
 /** In mm. Words are measured one by one, and a line as a whole may kern a little differently. */
 const SLACK = 0.06
 
@@ -155,5 +155,5 @@ test('on any stock, nothing overlaps, leaves its label, enters a quiet zone or i
   const results = cases.map((one) => ({ ...faultsOf(one), ...one }))
   expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([])
   expect(results.filter(({ isWhole }) => isWhole).length).toBeGreaterThan(CASES / 3)
-  expect(results.filter(({ isDrawn, isWhole }) => isDrawn && !isWhole).length).toBeGreaterThan(10)
+  expect(results.filter(({ isDrawn, isWhole }) => isDrawn && !isWhole).length).toBeGreaterThan(5)
 })

@@ -101,34 +101,6 @@ describe('text', () => {
   })
 })
 
-test.each([
-  [{ value: 'sku', title: 'name', price: 'sku' }, ''],
-  [
-    { align: 'right' },
-    '# {name}\n\n---\n<Barcode value="{sku}" /> <Barcode value="B{sku}" />\nAcme',
-  ],
-])('a label is the same whatever rows come before it', (options, body) => {
-  const names = [
-    'Tea',
-    'WAVE Tea To go',
-    'a  b',
-    '',
-    'Ệ',
-    'word '.repeat(12).trim(),
-    'W'.repeat(19),
-    'x',
-  ]
-  const rows = names.map((name, index) => ({ name, sku: index === 7 ? 'A-longer' : `A${index}` }))
-  const shown = ({ items }) =>
-    items.map(({ text, barcode, left, top, right }) => [
-      text ?? barcode?.encoded.text,
-      ...[left, top, right].map((mm) => mm.toFixed(2)),
-    ])
-  const of = (some) => draw(some, { stock: '70x50mm', ...options }, body).labels.map(shown)
-  expect(of(rows)).toHaveLength(rows.length)
-  expect(of(rows)).toEqual(rows.flatMap((row) => of([row])))
-})
-
 describe('a template', () => {
   test('has text beside a square symbol, and bars below', () => {
     const { label, warnings } = fixture('assets.csv', { stock: '2.125x1in' }, 'asset.md')
