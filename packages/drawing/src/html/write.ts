@@ -2,7 +2,7 @@
 import { escapeHtml, MM_PER_INCH } from '@quietzone/core'
 import type { Drawing, Flow, Item, Label, Page } from '../drawing.ts'
 import { apply, invert } from '../geometry.ts'
-import { faceOf } from '../paint/page.ts'
+import { labelToPage } from '../paint/page.ts'
 import { mm, pageSize, ruleLink } from './css.ts'
 import { itemHtml, LINE_HEIGHT } from './items.ts'
 import { WebFonts } from './web-fonts.ts'
@@ -65,7 +65,7 @@ function offGrid(length: number, dot: number): number {
 }
 
 function withSymbolsOffGrid(label: Label, dot: number): Item[] {
-  const face = faceOf(label)
+  const face = labelToPage(label)
   return label.items.map((item) => {
     if (item.kind !== 'symbol') return item
     const [left, top] = apply(face, item.x, item.y)

@@ -18,29 +18,29 @@ import { paintSymbol, type Painter } from './symbol.ts'
 /** A label's edge on a test print. */
 const OUTLINE = { width: 0.13, color: '#555555' }
 
-function paintLine({ canvas, fonts }: Painter, line: Line, face: Matrix): void {
+function paintLine({ canvas, fonts }: Painter, line: Line, toPage: Matrix): void {
   const { x, y, size } = line
   for (const run of fonts.set(line.spans, line.rtl)) {
-    const em = multiply(face, placing(x + run.x * size, y, size, -size))
+    const em = multiply(toPage, placing(x + run.x * size, y, size, -size))
     canvas.text(run, em, run.span.color ?? BLACK)
   }
 }
 
 /** On a printer's dots, rules of one thickness come out alike, and none vanishes. */
-function paintBox({ canvas, dot }: Painter, box: Box, face: Matrix): void {
+function paintBox({ canvas, dot }: Painter, box: Box, toPage: Matrix): void {
   const side = (length: number): number =>
     dot ? Math.max(1, Math.round(length / dot)) * dot : length
   const path = rectangle(box.x, box.y, side(box.width), side(box.height))
-  canvas.fill({ path, paint: box.color ?? BLACK, crisp: true }, face)
+  canvas.fill({ path, paint: box.color ?? BLACK, crisp: true }, toPage)
 }
 
-function paintItem(painter: Painter, item: Item, face: Matrix): void {
-  if (item.kind === 'symbol') paintSymbol(painter, item, face)
-  else if (item.kind === 'line') paintLine(painter, item, face)
-  else if (item.kind === 'box') paintBox(painter, item, face)
+function paintItem(painter: Painter, item: Item, toPage: Matrix): void {
+  if (item.kind === 'symbol') paintSymbol(painter, item, toPage)
+  else if (item.kind === 'line') paintLine(painter, item, toPage)
+  else if (item.kind === 'box') paintBox(painter, item, toPage)
   else if (item.kind === 'flow') throw new TypeError('Only a browser lays out a flow of HTML.')
   else {
-    const box = multiply(face, placing(item.x, item.y, item.width, item.height))
+    const box = multiply(toPage, placing(item.x, item.y, item.width, item.height))
     paintPicture(painter.canvas, item.picture, box)
   }
 }
@@ -54,8 +54,8 @@ function paintOutline({ canvas, dot = 0 }: Painter, { x, y, width, height, round
   canvas.fill({ path, evenOdd: true, paint: OUTLINE.color }, IDENTITY)
 }
 
-/** Takes a label's face, as it is read, to the page. */
-export function faceOf({ x, y, width, height, turn = 0 }: Label): Matrix {
+/** Takes a label, as it is read, to the page. */
+export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
   const turned = turn % 180 ? turning(turn, height, width) : turning(turn, width, height)
   return multiply(placing(x, y), turned)
 }
@@ -67,8 +67,8 @@ export function paintPage(
 ): void {
   const painter = { canvas, fonts, dot: dpi ? MM_PER_INCH / dpi : undefined }
   for (const label of page.labels) {
-    const face = faceOf(label)
-    for (const item of label.items) paintItem(painter, item, face)
+    const toPage = labelToPage(label)
+    for (const item of label.items) paintItem(painter, item, toPage)
     if (label.outline) paintOutline(painter, label)
   }
   for (const mark of page.marks ?? []) paintItem(painter, mark, IDENTITY)

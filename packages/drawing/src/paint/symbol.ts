@@ -84,18 +84,18 @@ interface Place {
 function placeOf(
   symbol: PlacedSymbol,
   shown: Figure,
-  face: Matrix,
+  toPage: Matrix,
   dot: number | undefined,
 ): Place {
   const { x, y, module } = symbol
   const { rotate = 0 } = symbol.barcode.settings
   const across = module * (rotate % 180 ? shown.height : shown.width)
   const down = module * (rotate % 180 ? shown.width : shown.height)
-  const one = apply(face, x, y)
-  const other = apply(face, x + across, y + down)
+  const one = apply(toPage, x, y)
+  const other = apply(toPage, x + across, y + down)
   const left = Math.min(one[0], other[0])
   const top = Math.min(one[1], other[1])
-  const turn = ((rotate + turnOf(face)) % 360) as Turn
+  const turn = ((rotate + turnOf(toPage)) % 360) as Turn
   if (!dot) {
     return { x: left, y: top, unit: module, turn, about: turning(turn, shown.width, shown.height) }
   }
@@ -166,13 +166,13 @@ function readingOf({ encoded: { look, artwork } }: Barcode, turn: Turn): Bars['r
   return turn % 180 ? 'down' : 'across'
 }
 
-/** `face` takes the symbol's label to the page. */
-export function paintSymbol(painter: Painter, symbol: PlacedSymbol, face: Matrix): void {
+/** `toPage` takes the symbol's label to the page. */
+export function paintSymbol(painter: Painter, symbol: PlacedSymbol, toPage: Matrix): void {
   const { canvas, dot } = painter
   const { barcode, module } = symbol
   const { color = BLACK, background } = barcode.settings
   const shown = figure(dot ? reducedByDots(barcode, module, dot) : barcode, module, symbol.bars)
-  const { x, y, unit, turn, about } = placeOf(symbol, shown, face, dot)
+  const { x, y, unit, turn, about } = placeOf(symbol, shown, toPage, dot)
   const matrix = multiply(multiply(placing(x, y, unit), about), placing(0, 0, module / unit))
 
   if (background) {

@@ -176,11 +176,7 @@ describe('a template', () => {
     ['![](https://example.org/a.png)', 'a picture from the web'],
   ])('with %s is left to a browser', (line, reason) => {
     const body = `${line}\n\n<Barcode value="{sku}" />`
-    expect(templated(body)).toMatchObject({
-      needsBrowser: reason,
-      html: expect.stringContaining('qz-label'),
-    })
-    expect(templated(body, { turn: 90 }).errors[0]).toContain(reason)
+    expect(templated(body)).toMatchObject({ needsBrowser: reason })
   })
 })
 

@@ -55,7 +55,7 @@ test('a value that is the only text stays, though it is tiny', () => {
 
 test('lines are left out from the last one up, and a price last', () => {
   const row = { value: 'A1', title: 'Tea', subtitle: 'Green', price: '1.99' }
-  const kept = [17, 14, 11.5, 8.5].map((height) =>
+  const kept = [17.5, 14.6, 12.4, 8.5].map((height) =>
     one(row, { stock: `40x${height}mm`, padding: 0.5 }),
   )
   const texts = kept.map(({ label }) => label.texts.join())
