@@ -107,6 +107,21 @@ describe('a symbol', () => {
     expect(flow(body, { stock: '30x60mm' }).flows[0].beside).toBe(false)
     expect(flow(`${CSS}\n${BARS}`, { stock: '70x25mm' }).flows[0].beside).toBe(false)
   })
+
+  test('that is square keeps as many lines beside it as its label is high', () => {
+    // 22 mm hold six lines of 3.4 mm, and its own text takes one of them.
+    const lines = (symbol, stock = '70x25mm') =>
+      flow(`${CSS}\n${'a\n'.repeat(9)}${symbol}`, { stock }).html.match(/qz-line/g).length
+    expect(lines(SQUARE)).toBe(6)
+    expect(lines('<Barcode type="qr" value="{sku}" text />')).toBe(5)
+    expect(lines(`<Barcode type="qr" value="{sku}" text="${'x'.repeat(30)}" />`)).toBe(4)
+  })
+
+  test('that is square stands alone without text, and above it if there are two', () => {
+    const beside = (body) => flow(body, { stock: '70x25mm' }).flows[0].beside
+    expect(beside(`<p class="a">${SQUARE}</p>`)).toBe(false)
+    expect(beside(`${CSS}\n${SQUARE} ${SQUARE}`)).toBe(false)
+  })
 })
 
 test.each([

@@ -47,6 +47,8 @@ describe('the search', () => {
     ['63.5 x 38.1 mm', true],
     ['38.1x63.5mm', true],
     ['64x38', true],
+    ['38.1x70mm', false],
+    ['30x63.5mm', false],
     ['64.2x38.1mm', false],
     ['63.5x38.8mm', false],
     ['2.5x1.5in a4 3x7', true],
