@@ -1,48 +1,64 @@
+// Holds the source to the tree in docs/architecture.md.
 import { globSync, readFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
-import { ROOT } from '../support/scratch.ts'
+import { PACKAGES, ROOT } from '../../scripts/packages.ts'
 
-/** From the inside out. A package may import only from the layers before its own. */
-const LAYERS = [
-  ['fonts', 'wasm'],
-  ['core', 'assets'],
-  ['markup', 'drawing', 'bwip'],
-  ['data', 'all-types'],
-  ['catalog', 'element', 'react'],
-  ['labels', 'chrome'],
-  ['compile', 'print'],
-  ['remark', 'rehype', 'markdown-it'],
-  ['vite', 'svelte', 'next', 'eleventy', 'docusaurus'],
-  ['astro', 'vitepress', 'cli'],
-]
+const read = (path) => readFileSync(path, 'utf8')
+
+/** Each row of the page's table begins with a layer's number, and the folders that are in it. */
+const LAYERS = new Map(
+  read(join(ROOT, 'docs/architecture.md'))
+    .matchAll(/^\| +(\d+) +\|([^|]+)\|/gm)
+    .flatMap(([, layer, folders]) =>
+      folders.match(/[\w-]+(?=\/?`)/g).map((name) => [name, Number(layer)]),
+    ),
+)
 
 /** These run in browsers and edge runtimes too. */
 const WITHOUT_NODE = ['core', 'markup', 'element', 'bwip', 'all-types']
 
-const packageOf = (path) => path.replace(/^packages\//, '').split('/')[0]
-const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name))
+const SPECIFIER =
+  /(?:\bfrom |^import |\bimport\(|\b(?:require|load)\w*(?:<.*>)?\(|\.url\)\()'([^']+)'/gm
 
-const imports = globSync('packages/*/src/**/*.ts', { cwd: ROOT })
-  .filter((file) => !file.endsWith('.test.ts'))
-  .flatMap((file) => {
-    const source = readFileSync(join(ROOT, file), 'utf8')
-    const found = source.matchAll(
-      /(?:\bfrom |^import |\bimport\(|\b(?:require|load)\w*(?:<.*>)?\(|\.url\)\()'([^']+)'/gm,
-    )
-    return [...found].map(([, specifier]) => ({ file, specifier, from: packageOf(file) }))
-  })
+const imports = [...PACKAGES].flatMap(([from, folder]) =>
+  globSync(join(folder, 'src/**/*.ts'))
+    .filter((file) => !file.endsWith('.test.ts'))
+    .flatMap((file) =>
+      Array.from(read(file).matchAll(SPECIFIER), ([, specifier]) => ({ from, file, specifier })),
+    ),
+)
+const relative = imports
+  .filter(({ specifier }) => specifier.startsWith('.'))
+  .map((one) => ({ ...one, path: join(dirname(one.file), one.specifier) }))
 
-function target({ file, specifier }) {
-  if (specifier.startsWith('@quietzone/')) return specifier.split('/')[1]
-  if (specifier.startsWith('.')) return packageOf(relative('.', join(dirname(file), specifier)))
-}
+test('the page names every package, and no other', () => {
+  expect([...LAYERS.keys()].sort()).toEqual([...PACKAGES.keys(), 'fonts', 'wasm'].sort())
+})
 
-test('every import points toward the core', () => {
-  const crossing = imports.filter((one) => target(one) && target(one) !== one.from)
+test('a package imports only from lower layers', () => {
+  const crossing = imports.filter(({ specifier }) => specifier.startsWith('@quietzone/'))
   expect(crossing.length).toBeGreaterThan(0)
-  expect(crossing.filter((one) => layerOf(target(one)) >= layerOf(one.from))).toEqual([])
+  const isLower = ({ from, specifier }) => LAYERS.get(specifier.split('/')[1]) < LAYERS.get(from)
+  expect(crossing.filter((one) => !isLower(one))).toEqual([])
+})
+
+test('no package reaches into the files of another', () => {
+  const ofCode = relative.filter(({ path }) => path.startsWith(join(ROOT, 'packages')))
+  expect(ofCode.filter(({ from, path }) => !path.startsWith(`${PACKAGES.get(from)}/`))).toEqual([])
+})
+
+test('no files import each other in a circle, even for types', () => {
+  let left = relative
+  // An import of a file that imports nothing is in no circle. What cannot be pared away is.
+  for (let before; left.length !== before;) {
+    before = left.length
+    const importers = new Set(left.map(({ file }) => file))
+    const imported = new Set(left.map(({ path }) => path))
+    left = left.filter(({ file, path }) => importers.has(path) && imported.has(file))
+  }
+  expect(left.map(({ file, specifier }) => `${file} ${specifier}`)).toEqual([])
 })
 
 test('the core needs no Node built-in', () => {
@@ -50,18 +66,17 @@ test('the core needs no Node built-in', () => {
   expect(builtIns.filter(({ from }) => WITHOUT_NODE.includes(from))).toEqual([])
 })
 
+test('only chrome starts other programs', () => {
+  const starters = imports.filter(({ specifier }) => specifier === 'node:child_process')
+  expect(new Set(starters.map(({ from }) => from))).toEqual(new Set(['chrome']))
+})
+
 test('every runtime dependency is used, and permissively licensed', () => {
   for (const name of Object.keys(manifest.dependencies)) {
     const used = name.replace('@types/', '')
-    expect
-      .soft(
-        imports.some(({ specifier }) => `${specifier}/`.startsWith(`${used}/`)),
-        name,
-      )
-      .toBe(true)
-    const { license } = JSON.parse(
-      readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8'),
-    )
+    const isUsed = imports.some(({ specifier }) => `${specifier}/`.startsWith(`${used}/`))
+    expect.soft(isUsed, name).toBe(true)
+    const { license } = JSON.parse(read(join(ROOT, 'node_modules', name, 'package.json')))
     expect.soft(license, name).toMatch(/^(MIT|ISC|Apache-2\.0|BSD-[23]-Clause)$/)
   }
 })
