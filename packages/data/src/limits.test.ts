@@ -23,6 +23,8 @@ describe('past a limit', () => {
     ['depth of JSON', 'a.json', () => '['.repeat(100_000), /levels deep/],
     ['size of YAML', 'a.yaml', () => '- sku: A\n'.repeat(500_000), /4 MB for YAML/],
     ['depth of YAML', 'a.yaml', () => '['.repeat(100_000), /levels deep/],
+    ['dashes of YAML', 'a.yaml', () => `${'- '.repeat(32)}A`, /levels deep/],
+    ['aliases', 'a.yaml', () => `- &a A\n${'- *a\n'.repeat(10_001)}`, /10000 aliases/],
     ['an alias to itself', 'a.yaml', () => '- &a { sku: *a }', /levels deep/],
     ['unpacked size', 'a.xlsx', () => declaring(1e9, sheetOf('')), /unpacks to .* 200 MB/],
     [

@@ -66,3 +66,12 @@ test.each([
 ])('%j is refused', (body, cause) => {
   expect(fillOne({ a: '1' }, body).errors).toEqual([expect.stringContaining(cause)])
 })
+
+test('a template may be as long as the limit', () => {
+  expect(fillOne({ a: '1' }, 'x'.repeat(10_000)).errors).toEqual([])
+})
+
+test("a cell's line breaks are kept in text, and its control characters are not", () => {
+  const { html } = fillOne({ a: 'one\n\x1b[1mtwo\x07' }, '<b title="{a}">{a}</b>')
+  expect(html).toContain('<b title="one two">one<br>two</b>')
+})

@@ -42,6 +42,10 @@ describe('a format', () => {
     ['Mar 4, 2027', 'yymmdd', '', '270304'],
     ['4. März 2027', 'yymmdd', 'locale=de-DE', '270304'],
     ['2027-03-04', 'yyyy年m月d日', '', '2027年3月4日'],
+    ['30.11.69', 'yyyy', '', '2069'],
+    ['30.11.70', 'yyyy', '', '1970'],
+    ['2027-03-04 12:30 AM', 'hh:mm', '', '00:30'],
+    ['2027-03-04 12:30 PM', 'hh:mm', '', '12:30'],
     ['14:30', 'h:mm AM/PM', '', '2:30 PM'],
   ])('%s as %s %s', (cell, code, info, text) => {
     expect(format(cell, code, info)).toBe(text)
@@ -53,6 +57,10 @@ describe('a format', () => {
     ['12.5', 'EUR', 'data-locale=de-DE', /not a number as de-DE/],
     ['ask us', 'EUR', '', /not a number/],
     ['12 kg', '0.0', '', /not a number/],
+    ['1000000000000000', '0.0', '', /more than 15 digits/],
+    ['-+5', '0.0', '', /not a number/],
+    ['2027-03-04 24:00', 'yymmdd', '', /not a date/],
+    ['2027-03-04 13:00 PM', 'yymmdd', '', /not a date/],
     ['1,2,3', '0', '', /not a number/],
     ['$5', 'EUR', '', /not an amount in EUR/],
     ['4.00638E+12', '0000000000000', '', /digits are lost/],

@@ -201,6 +201,16 @@ describe('XLSX', () => {
     expect(warnings).toEqual([expect.stringMatching(/Row 2 is left out, as "Teas"/)])
   })
 
+  test('a hidden sheet is read only by its name', () => {
+    const parts = unzipSync(workbook({ Old: [['sku'], ['A']], New: [['sku'], ['B']] }))
+    const listing = Buffer.from(parts['xl/workbook.xml']).toString()
+    parts['xl/workbook.xml'] = Buffer.from(listing.replace('name="Old"', '$& state="hidden"'))
+    const read = (name?: string) =>
+      readColumns('a.xlsx', zipSync(parts), { wanted: ['sku'], sheet: name })
+    expect(read()).toMatchObject({ cells: [['B']], warnings: [] })
+    expect(read('Old').cells).toEqual([['A']])
+  })
+
   test('a second sheet with the same columns is named', () => {
     const file = workbook({ Tea: [['sku'], ['A']], Mugs: [['sku'], ['B']] })
     const read = (sheet?: string) => readColumns('a.xlsx', file, { wanted: ['sku'], sheet })
@@ -226,6 +236,19 @@ describe('ODS', () => {
     const twice = row(cell('x', 'table:number-columns-repeated="2"') + empty, 2)
     expect(read(twice + row(empty, 1_000_000)).texts).toEqual(['x/x', 'x/x'])
     expect(read(row(cell('x'), 1e9)).code).toBe('limit-exceeded')
+  })
+
+  test("takes a paragraph's spaces and breaks, but no comment", () => {
+    const comment = '<office:annotation><text:p>note</text:p></office:annotation>'
+    const lines =
+      '<text:p>a<text:s text:c="2"/>b<text:tab/>c<text:line-break/>d</text:p><text:p>e</text:p>'
+    const xml = `<table:table-cell>${comment}${lines}</table:table-cell>`
+    expect(read(row(cell('x') + xml)).texts).toEqual(['x/a  b\tc\nd\ne'])
+  })
+
+  test('leaves out a heading that is merged across the table', () => {
+    const heading = row(cell('Teas', 'table:number-columns-spanned="2"'))
+    expect(read(heading + row(cell('x'))).texts).toEqual(['x/'])
   })
 
   test('fills a merged range', () => {

@@ -92,3 +92,9 @@ test('a cell cannot add an Application Identifier', () => {
   expect(column(['A(21)1'], '', tag('(01)09506000134352(10){code}')).codes).toEqual(['invalid-gs1'])
   expect(column(['A(21)1'], '', tag('[01]09506000134352[10]{code}')).errors).toEqual([])
 })
+
+test('up to three lost zeros come back, and only for a whole cell', () => {
+  expect(column(['123456784'], 'value=code type=upca').values).toEqual(['000123456784'])
+  expect(column(['12345670'], 'value=code type=upca').errors).toHaveLength(1)
+  expect(column(['6000291452'], 'value=3{code} type=upca').errors).toHaveLength(1)
+})

@@ -37,3 +37,8 @@ describe('rows with the same barcode', () => {
     expect(read(content, info, 'a.csv', body).diagnostics).toEqual([])
   })
 })
+
+test('five pairs are listed, and the rest are counted', () => {
+  const rows = Array.from({ length: 7 }, (_, index) => `A,Mug ${index}`)
+  expect(read(`sku,name\n${rows.join('\n')}`).warnings).toEqual(only(/2 and 7, and 1 more row\./))
+})
