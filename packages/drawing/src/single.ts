@@ -1,31 +1,20 @@
-// One label or one symbol as a page of its own.
-import { readFileSync, statSync } from 'node:fs'
+// One symbol as a page of its own.
 import { resolve } from 'node:path'
 import { BarcodeError, figure, quote, type Barcode } from '@quietzone/core'
-import type { Drawing, Label, Page } from './drawing.ts'
+import { bytesAt, isOnWeb, readBytes } from '@quietzone/project'
+import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
-import { bytesAt } from './pictures/address.ts'
 import type { Picture } from './pictures/picture.ts'
 import { readPicture } from './pictures/read.ts'
 import { badPicture } from './pictures/refusal.ts'
 import { placeSymbol } from './symbol.ts'
 import { Fonts } from './text/fonts.ts'
 
-export function pageOf(label: Label): Page {
-  return { width: label.width, height: label.height, labels: [{ ...label, x: 0, y: 0 }] }
-}
-
 function readLogo(address: string): Picture {
   const inline = bytesAt(address)
-  if (inline) return readPicture(inline, 'The logo')
-  const name = `The logo ${quote(address)}`
-  if (/^(https?:)?\/\//i.test(address)) {
-    throw badPicture(name, 'is on the web', 'Download it, and give the path of the file.')
-  }
-  if (address.includes('\0') || !statSync(address, { throwIfNoEntry: false })?.isFile()) {
-    throw badPicture(name, `was not found at ${resolve(address)}`, 'Correct its path.')
-  }
-  return readPicture(readFileSync(address), name)
+  const name = inline ? 'The logo' : `The logo ${quote(address)}`
+  if (!isOnWeb(address)) return readPicture(inline ?? readBytes(resolve(address), name), name)
+  throw badPicture(name, 'is on the web', 'Download it, and give the path of the file.')
 }
 
 function checkLetters(text: string, fonts: Fonts): void {
@@ -57,8 +46,8 @@ export function drawBarcode(barcode: Barcode): Drawing {
   checkLetters(shown.texts.map(({ text }) => text).join(''), fonts)
   const sides = [shown.width * module, shown.height * module]
   const [width = 0, height = 0] = rotate % 180 ? sides.reverse() : sides
-  const page = pageOf({ x: 0, y: 0, width, height, items: [symbol] })
+  const labels = [{ x: 0, y: 0, width, height, items: [symbol] }]
   const transparent = channelsOf(background)[3] < 255
   const title = settings.alt ?? `${symbology.title}: ${encoded.text}`
-  return { pages: [{ ...page, transparent }], fonts, dpi, title }
+  return { pages: [{ width, height, labels, transparent }], fonts, dpi, title }
 }

@@ -3,17 +3,10 @@ import { hasCheckDigit, quote } from '@quietzone/core'
 import { Fonts, type Drawing, type Page } from '@quietzone/drawing'
 import { readBlocks } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
-import type {
-  Cells,
-  DrawnGroup,
-  FilledRow,
-  Placeholders,
-  Renderer,
-  Template,
-} from '@quietzone/template'
+import type { DrawnGroup, FilledRow, Placeholders, Renderer, Template } from '@quietzone/template'
 import { fieldBlocks } from './fitting/fields.ts'
 import { Fitter } from './fitting/fitter.ts'
-import { FlowFitter } from './flow/fitter.ts'
+import { flowFitter } from './flow/fitter.ts'
 import { linesOf } from './flow/lines.ts'
 import type { LabelFormat } from './formats.ts'
 import { checkHtmlLength } from './html-limit.ts'
@@ -46,7 +39,7 @@ export interface RunSettings {
   /** The printer's resolution, if the options give it. Otherwise the first barcode's is taken. */
   dpi: number | undefined
   /** Gives a row its name. */
-  nameOf: ((cells: Cells) => string) | undefined
+  nameOf: ((cells: string[]) => string) | undefined
 }
 
 /** A price label goes to a till, which expects a product number as an EAN or UPC. */
@@ -66,7 +59,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #stock: Stock
   readonly #fonts: Fonts
   readonly #pictures: LabelPictures
-  readonly #fitter: Fitter | FlowFitter
+  readonly #fitter: Pick<Fitter, 'fit'>
   readonly #templateNeedsBrowser: string | undefined
   readonly #names = new Map<Printed, { row: number; name: string }>()
   #dpi: number | undefined
@@ -89,7 +82,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     const pictures = new LabelPictures(files)
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
     this.#fitter = needsBrowser
-      ? new FlowFitter(linesOf(blocks, names), stock, options, needsBrowser)
+      ? flowFitter(linesOf(blocks, names), stock, options, needsBrowser)
       : new Fitter(blocks, stock, options, sources)
     this.#options = options
     this.#settings = settings

@@ -1,5 +1,4 @@
 // From the flags of `quietzone labels` to labels. Nothing is written or said here.
-import { existsSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { runLabels, type Outcome } from '@quietzone/catalog'
 import { BarcodeError } from '@quietzone/core'
@@ -50,13 +49,6 @@ function checkCall(src: string | undefined, { range, stock, out }: LabelsFlags):
     throw wrong('Give --stock, as in avery-l7160 or 62x29mm. See --list-stock.')
 }
 
-/** A file that is named on the command line may be anywhere. */
-function allowed(...paths: (string | undefined)[]): string[] {
-  return paths.flatMap((path) =>
-    path ? (existsSync(path) ? realpathSync(path) : resolve(path)) : [],
-  )
-}
-
 /** An option about rows that a message offers, as a fence has it. */
 const OFFER =
   /(?<= )(data-locale|duplicates|empty|encoding|fill|header|rows)=("[^"]+"|[^\s"]*[^\s".,;:])/
@@ -99,16 +91,14 @@ function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefin
   }
 }
 
-export interface MadeLabels extends Pick<Outcome<LabelRun>, 'output' | 'diagnostics' | 'skipped'> {
-  /** The absolute path of every file that they depend on, also if it is missing. */
-  files: string[]
-}
-
 /**
- * Gives the labels, and what there is to say about them.
+ * Gives the labels, what there is to say about them, and every file that they depend on.
  * @throws {Failure} Only for a wrong call, which no change to a file can mend.
  */
-export function makeLabels(src: string | undefined, flags: LabelsFlags): MadeLabels {
+export function makeLabels(
+  src: string | undefined,
+  flags: LabelsFlags,
+): Outcome<LabelRun> & { files: string[] } {
   checkCall(src, flags)
   const { out, template, allow = [], styles: _, sandbox: __, ...given } = flags
   const dependencies = new Set(template ? [resolve(template)] : [])
@@ -119,7 +109,8 @@ export function makeLabels(src: string | undefined, flags: LabelsFlags): MadeLab
   const font = given.font && resolve(given.font)
   const options = { ...given, ...(src && { src }), ...(font && { font }) }
   const folder = template && dirname(resolve(template))
-  const named = allowed(src, font, given.logo, folder, ...allow)
+  // A file that is named on the command line may be anywhere.
+  const named = [src, font, given.logo, folder, ...allow].flatMap((path) => path || [])
   const files = new ProjectFiles({ allow: named }, dependencies)
   const outcome = runLabels(
     { options, body, line: 0, column: 1 },

@@ -2,15 +2,11 @@
 import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
 import { labelBytes } from '@quietzone/labels'
 import type { Preview, Problem } from '@quietzone/site'
+import { printWith } from '../print.ts'
 import { serve } from '../serve.ts'
 import { describe, formatOf, makeLabels, type LabelsFlags } from './make.ts'
-import { LabelsPage } from './page.ts'
+import { pageOf } from './page.ts'
 import { writeRun } from './write.ts'
-
-export interface WatchFlags extends LabelsFlags {
-  watch?: boolean
-  port?: number
-}
 
 const EMPTY_PAGE = { name: 'labels.html', title: 'Labels', content: '' }
 /** Every picture is drawn again after each edit. */
@@ -36,37 +32,28 @@ async function previewOf(
     severity: one.severity,
     text: describe(one, flags.template),
   }))
-  if (!run) {
-    const pdf = (): Promise<never> => Promise.reject(new Error('The labels have errors.'))
-    return { pages: [EMPTY_PAGE], copies: new Map(), problems, files, pdf }
-  }
-  if (writes) {
-    await writeRun(run, flags).catch(({ message }: Error) => {
-      problems.push({ severity: 'error', text: `error: ${message}` })
-    })
-  }
+  const failed = (): Promise<never> => Promise.reject(new Error('The labels have errors.'))
+  const empty = { pages: [EMPTY_PAGE], copies: new Map(), problems, files, pdf: failed }
+  if (!run) return empty
+  const note = (severity: Problem['severity'], message: string): void =>
+    void problems.push({ severity, text: `${severity}: ${message}` })
+  if (writes) await writeRun(run, flags).catch(({ message }: Error) => note('error', message))
   const { drawing, needsBrowser } = run
-  const pdf = async (): Promise<Uint8Array> => labelBytes(drawing, 'pdf')
+  const drawn = async (): Promise<Uint8Array> => labelBytes(drawing, 'pdf')
   if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
-    const pages = [{ ...EMPTY_PAGE, content: asDots(drawing) }]
-    return { pages, copies: new Map(), problems, files, pdf }
+    return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf: drawn }
   }
-  const labels = new LabelsPage(drawing, { ...flags, out: EMPTY_PAGE.name }, (message) => {
-    problems.push({ severity: 'warning', text: `warning: ${message}` })
-  })
-  return {
-    pages: [labels.page],
-    copies: labels.linker.copies,
-    problems,
-    files: [...files, ...labels.linker.sources],
-    pdf: needsBrowser ? () => labels.print() : pdf,
-  }
+  const warn = (message: string): void => note('warning', message)
+  const { page, linker, printing } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, warn)
+  const { copies, sources } = linker
+  const pdf = needsBrowser ? () => printWith(page, copies, printing) : drawn
+  return { pages: [page], copies, problems, files: [...files, ...sources], pdf }
 }
 
 /** `writes` is whether `--out` was given: then that is written after each edit too. */
 export function watchLabels(
   src: string | undefined,
-  given: WatchFlags,
+  given: LabelsFlags & { watch?: boolean; port?: number },
   writes: boolean,
 ): Promise<void> {
   const { watch: _, port, ...flags } = given

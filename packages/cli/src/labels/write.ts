@@ -65,11 +65,18 @@ function* drawnFiles(
 
 /** Gives the path of each target's page or PDF. */
 async function writePages(targets: readonly Target[], flags: LabelsFlags): Promise<string[]> {
-  const { filesOfPage } = await import('./page.ts')
+  const { pageOf } = await import('./page.ts')
+  const { filesToPublish } = await import('../publish.ts')
+  const warn = (message: string): void => say(`warning: ${message}`)
   const all: Files = new Map()
   const pages: string[] = []
   for (const { out, drawing } of targets) {
-    const files = await filesOfPage(drawing, { ...flags, out })
+    const { page, linker, printing } = pageOf(drawing, { ...flags, out }, warn)
+    const files = await filesToPublish([page], linker.copies, {
+      out,
+      styles: flags.styles,
+      ...printing,
+    })
     for (const [path, content] of files) all.set(path, content)
     pages.push([...files.keys()].at(-1)!)
   }

@@ -1,5 +1,5 @@
 // The items of a label as elements. Each is placed by its own style attribute.
-import { escapeHtml, figureSize, printable, renderHtml } from '@quietzone/core'
+import { escapeHtml, figureSize, printable, renderHtml, type Barcode } from '@quietzone/core'
 import { BAR_HEIGHT } from '@quietzone/fonts'
 import type { Box, Item, Line, PlacedPicture, PlacedSymbol, Span } from '../drawing.ts'
 import { isRightToLeft } from '../text/direction.ts'
@@ -65,6 +65,26 @@ function pictureHtml(item: PlacedPicture): string {
   return `<img ${source} style="${frame(item)}${fit}">`
 }
 
+/** A symbol's element, and the declarations that size it from an element around it. */
+export function sizedSymbol(
+  barcode: Barcode,
+  module: number,
+  bars: number | undefined,
+): { html: string; sizes: string } {
+  const { settings, encoded } = barcode
+  const tall = encoded.look.rowHeight ? undefined : bars
+  if (settings.output === 'svg' || settings.reduce || (tall ?? 0) > BAR_HEIGHT * module) {
+    const svg = { ...settings, height: bars, output: 'svg' as const }
+    return { html: renderHtml({ ...barcode, module, settings: svg }), sizes: '' }
+  }
+  const plain = settings.height === undefined ? settings : { ...settings, height: undefined }
+  const html = renderHtml({ ...barcode, module: undefined, settings: plain })
+  return {
+    html,
+    sizes: `--q-fit:${mm(module)};--qz-height:${mm(tall ?? encoded.look.height * module)}`,
+  }
+}
+
 /** A screen rounds the module down to whole pixels, so the symbol is centred in its place. */
 function symbolHtml({
   x,
@@ -73,24 +93,11 @@ function symbolHtml({
   module,
   bars = barcode.settings.height,
 }: PlacedSymbol): string {
-  const { settings, encoded } = barcode
   const size = figureSize(barcode, module, bars)
   const sides = [size.width * module, size.height * module]
-  const [width = 0, height = 0] = (settings.rotate ?? 0) % 180 ? sides.reverse() : sides
-  const place = frame({ x, y, width, height })
-  const tall = encoded.look.rowHeight ? undefined : bars
-  if (settings.output === 'svg' || settings.reduce || (tall ?? 0) > BAR_HEIGHT * module) {
-    const svg = {
-      ...barcode,
-      module,
-      settings: { ...settings, height: bars, output: 'svg' as const },
-    }
-    return `<span style="${place}">${renderHtml(svg)}</span>`
-  }
-  const plain = settings.height === undefined ? settings : { ...settings, height: undefined }
-  const element = renderHtml({ ...barcode, module: undefined, settings: plain })
-  const own = `--q-fit:${mm(module)};--qz-height:${mm(tall ?? encoded.look.height * module)}`
-  return `<span style="${place};${own}">${element}</span>`
+  const [width = 0, height = 0] = (barcode.settings.rotate ?? 0) % 180 ? sides.reverse() : sides
+  const { html, sizes } = sizedSymbol(barcode, module, bars)
+  return `<span style="${frame({ x, y, width, height })}${sizes && `;${sizes}`}">${html}</span>`
 }
 
 export function itemHtml(item: Item, fonts: Fonts, webFonts: WebFonts): string {
