@@ -1,4 +1,5 @@
 // A catalog that flows with its page: a grid of cards, or a table if `layout` says so.
+import { renderHtml } from '@quietzone/core'
 import { fold, splitFormat, type Table } from '@quietzone/data'
 import {
   fieldBesideTemplate,
@@ -9,10 +10,15 @@ import {
   type Fields,
   type Job,
   type Outcome,
+  type Placeholders,
+  type Renderer,
+  type Template,
 } from '@quietzone/template'
-import { Grid } from './grid.ts'
+import { grid } from './grid.ts'
+import { Headings } from './headings.ts'
 import type { CardOptions } from './options.ts'
-import { PriceList } from './price-list.ts'
+import { pageRuleLink } from './pages.ts'
+import { priceList } from './price-list.ts'
 
 /** What a card without a template takes for its title, unless the options name a column. */
 const TITLE_COLUMNS = ['name', 'title', 'product name', 'product', 'item name', 'description']
@@ -26,6 +32,27 @@ function withDefaultTitle(fields: Fields, { columns }: Table): Fields {
   return { ...fields, title: TITLE_COLUMNS.find(isOnlyOne) }
 }
 
+function renderer(options: CardOptions, template: Template, placeholders: Placeholders): Renderer {
+  const headings = new Headings(options, template)
+  const arrange = options.layout === 'table' ? priceList : grid
+  const { fill, makeRoom, assemble } = arrange(options, template, placeholders, headings)
+  return {
+    draw(row) {
+      const barcodes = row.barcodes.map((barcode, index) => {
+        try {
+          makeRoom(barcode, index, row)
+          return renderHtml(barcode)
+        } catch (error) {
+          row.refuse(index, error)
+          return ''
+        }
+      })
+      return fill({ ...row, barcodes })
+    },
+    assemble: (groups) => assemble(groups, pageRuleLink(options) + headings.contents(groups)),
+  }
+}
+
 /** Gives one element of HTML. Bad input is reported in the result, never thrown. */
 export function renderCards(job: Job<CardOptions>, context: CatalogContext): Outcome<string> {
   const { options } = job
@@ -35,11 +62,10 @@ export function renderCards(job: Job<CardOptions>, context: CatalogContext): Out
     return refused(fieldBesideTemplate('title', title, hint), job.at, context)
   }
   const fields = { image, title, subtitle, price, value }
-  const Chosen = options.layout === 'table' ? PriceList : Grid
   return fillTemplate(job, context, {
     fields,
     completeFields: (table) => withDefaultTitle(fields, table),
     renderer: (template, placeholders, complete) =>
-      new Chosen({ ...options, ...complete }, template, placeholders),
+      renderer({ ...options, ...complete }, template, placeholders),
   })
 }

@@ -1,16 +1,15 @@
-export { readRows } from './files/memory.ts'
-export { readDataFile } from './files/read.ts'
+export { readDataFile, readRows } from './files/read.ts'
 export { compileFormat, type Format, type Locales } from './formats/format.ts'
 export { knownLocale } from './formats/locale.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
 export * from './rows/cell-value.ts'
 export { isAmount, readCopies } from './rows/copies.ts'
-export { fillDown, offerFill, parseFill } from './rows/fill.ts'
+export { fillDown, offerFill } from './rows/fill.ts'
 export { fillerOf } from './rows/shops.ts'
 export { withoutTotals } from './rows/totals.ts'
-export { arrangeRows, parseSort, type Group, type SortKey } from './rows/order.ts'
+export { arrangeRows, parseSort, type Group } from './rows/order.ts'
 export { readRange } from './rows/range.ts'
-export { filterRows, parseWhere, type Condition } from './rows/where.ts'
+export { filterRows, parseWhere } from './rows/where.ts'
 export {
   dataError,
   findColumn,
@@ -18,6 +17,7 @@ export {
   hasColumn,
   listNames,
   splitFormat,
+  splitNames,
   type Row,
   type Table,
 } from './table.ts'

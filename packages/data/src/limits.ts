@@ -1,23 +1,10 @@
 // Each limit is checked before the work that it bounds. docs/data.md states them.
 import { BarcodeError } from '@quietzone/core'
 
-const MEGABYTE = 1_000_000
-
-type Limit =
-  | 'yamlBytes'
-  | 'unpackedBytes'
-  | 'rows'
-  | 'columns'
-  | 'cells'
-  | 'depth'
-  | 'copies'
-  | 'templateLength'
-  | 'htmlLength'
-
-export const LIMITS: Readonly<Record<Limit, number>> = {
+export const LIMITS = {
   /** Parsing YAML takes some thirty times the time and memory of CSV. */
-  yamlBytes: 4 * MEGABYTE,
-  unpackedBytes: 200 * MEGABYTE,
+  yamlBytes: 4_000_000,
+  unpackedBytes: 200_000_000,
   /** Also the most values in a range, and the most cards or labels after copies. */
   rows: 250_000,
   columns: 2000,
@@ -25,8 +12,8 @@ export const LIMITS: Readonly<Record<Limit, number>> = {
   depth: 32,
   copies: 10_000,
   templateLength: 10_000,
-  htmlLength: 250 * MEGABYTE,
-}
+  htmlLength: 250_000_000,
+} as const
 
 /** `1,000 rows`, or `1 row`. */
 export function count(amount: number | bigint, noun: string): string {
@@ -34,7 +21,7 @@ export function count(amount: number | bigint, noun: string): string {
 }
 
 export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`
+  return `${Math.ceil(bytes / 1_000_000)} MB`
 }
 
 export function pastLimit(message: string): BarcodeError {

@@ -1,6 +1,6 @@
 import { BarcodeError, quote, suggest } from '@quietzone/core'
 import { numberMarks } from './formats/locale.ts'
-import { checkCount } from './limits.ts'
+import { checkCount, count } from './limits.ts'
 
 /**
  * What a file knows of a cell beyond its text: the number behind it, its date in days from
@@ -58,6 +58,17 @@ export function listNames(names: readonly string[]): string {
   const named = names.filter((name) => name !== '')
   const listed = named.slice(0, MOST_LISTED).map(quote).join(', ')
   return named.length > MOST_LISTED ? `${listed} and ${named.length - MOST_LISTED} more` : listed
+}
+
+/** Reads `title,image`. */
+export function splitNames(list = ''): string[] {
+  return list.split(',').flatMap((name) => name.trim() || [])
+}
+
+/** Begins a sentence: `Row 4`, or `Row 4, like 2 more rows,`. */
+export function rowsLike(rows: readonly Row[]): string {
+  const more = rows.length > 1 ? `, like ${count(rows.length - 1, 'more row')},` : ''
+  return `Row ${rows[0]!.number}${more}`
 }
 
 export function copyCell(from: Row, column: number, to: Row, place: number): void {

@@ -6,9 +6,9 @@ import { bind, type Binding, type PageLookup } from './bind.ts'
 import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome } from './job.ts'
 import { badOption } from './options/definition.ts'
 import { prepareTemplate } from './prepare.ts'
-import { RowFiller } from './rows/filler.ts'
+import { drawRows } from './rows/draw.ts'
 import { RowReport } from './rows/report.ts'
-import { Selection } from './rows/selection.ts'
+import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type Source } from './rows/source.ts'
 import { TemplateError } from './template.ts'
 
@@ -63,9 +63,8 @@ function fill<Drawn, Output>(
   if (usesFields && !fields.value && !consumer.allowsNoBarcode) throw noValue(source, read([]))
 
   let prepared = prepareTemplate(job, fields, context)
-  const selection = new Selection(options, context.page)
   const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
-  const table = read([...named, ...selection.columns])
+  const table = read([...named, ...columnsInOptions(options)])
   if (usesFields && consumer.completeFields) {
     fields = { ...about(source, () => consumer.completeFields!(table)), value: fields.value }
     prepared = prepareTemplate(job, fields, context)
@@ -81,14 +80,10 @@ function fill<Drawn, Output>(
   const groups = about(source, () => {
     const { columns } = placeholders
     const bindings = columns.map((name) => bindAtItsPlace(name, table, job, context.page))
-    const filler = new RowFiller(job, context, slots, bindings, table, report)
-    const listener = { warn, refuse: filler.refuseCell }
-    const copies = filler.countCopies(selection.choose(table, filler.uses, listener))
-    const arranged = selection.arrange(table, [...copies.keys()], listener)
-    const drawn = filler.draw(arranged, copies, renderer)
-    if (filler.skipped.length > 0) outcome.skipped = filler.skipped
-    const duplicates = filler.duplicates?.summary()
-    if (duplicates) warn(duplicates)
+    const run = { ...job, context, table, slots, bindings, report }
+    const selection = selectRows(run, warn)
+    if (selection.skipped.length > 0) outcome.skipped = selection.skipped
+    const drawn = drawRows(run, selection, renderer, warn)
     if (drawn.length > 0 || report.failed) return drawn
     const message = 'No row is left to show. Check the options where, copies and empty.'
     if (consumer.needsRows) throw dataError(message)

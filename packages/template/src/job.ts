@@ -2,13 +2,13 @@
 import type { Barcode, RawOptions, Settings } from '@quietzone/core'
 import type { Table } from '@quietzone/data'
 import type { Diagnostic, Point } from '@quietzone/markup'
+import type { ProjectFiles } from '@quietzone/project'
 import type { LogoLookup } from './barcodes/slot.ts'
 import type { PageLookup } from './bind.ts'
 import type { Fields } from './fields.ts'
 import type { Filling } from './html.ts'
 import type { RowOptions } from './options/rows.ts'
 import type { Placeholders } from './placeholders.ts'
-import type { Location } from './rows/source.ts'
 import type { Template } from './template.ts'
 
 export interface Job<Options extends RowOptions = RowOptions> {
@@ -22,7 +22,11 @@ export interface Job<Options extends RowOptions = RowOptions> {
   at: Point
 }
 
-export interface CatalogContext extends Location {
+export interface CatalogContext {
+  /** The project's files, as the document sees them. */
+  files: ProjectFiles
+  /** In place of `src`: records, rows under a header, or plain values. */
+  rows?: readonly unknown[] | undefined
   /** The plugin's checked defaults for barcodes. */
   defaults?: Settings | undefined
   /** The values of the page that the catalog stands on. */

@@ -3,6 +3,7 @@ import { BarcodeError } from '@quietzone/core'
 import { readCsv } from './csv.ts'
 import { decodeText, type ProjectFiles } from '@quietzone/project'
 import { readJson, readJsonLines } from './json.ts'
+import { toRecordTable } from './records.ts'
 import { dataError, finished, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
 import { readYaml } from './yaml.ts'
@@ -58,4 +59,9 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
  */
 export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {
   return finished(readTable(files, path, options), options)
+}
+
+/** Rows that a program hands over: records, rows under a header, or plain values. */
+export function readRows(rows: readonly unknown[], options: ReadOptions): Table {
+  return finished(toRecordTable(rows, options), options)
 }

@@ -1,6 +1,5 @@
 // The `fill` option. Many exports write what variants share only once, on the product's own row.
-import { count } from '../limits.ts'
-import { copyCell, findColumn, fold, type Row, type Table } from '../table.ts'
+import { copyCell, findColumn, fold, rowsLike, type Row, type Table } from '../table.ts'
 import { isBlank } from './cell-value.ts'
 import { handleColumn, isProductColumn, parentFinder } from './shops.ts'
 
@@ -8,14 +7,6 @@ const NAME_COLUMN = /^(name|title|product|product name|item|item name)$/
 
 /** Whether it makes a difference that this cell is empty. */
 type Matters = (row: Row, column: number) => boolean
-
-/** Reads `title,image`. */
-export function parseFill(fill: string): string[] {
-  return fill
-    .split(',')
-    .map((name) => name.trim())
-    .filter(Boolean)
-}
 
 /** The row that each one takes from: the one above, but never that of another product. */
 function donorFinder(table: Table): (row: Row, index: number) => Row | undefined {
@@ -71,9 +62,8 @@ export function offerFill(
   const [first] = needs
   if (!first) return undefined
   const list = [...filled, ...needs.map(({ name }) => name)].map(fold).join()
-  const others = first.rows.length - 1
   return (
-    `Row ${first.rows[0]!.number}${others > 0 ? `, like ${count(others, 'more row')},` : ''} has no ` +
+    `${rowsLike(first.rows)} has no ` +
     `${first.name} and seems to continue the row above. To take it from there, set ` +
     `fill=${list.includes(' ') ? `"${list}"` : list}.`
   )

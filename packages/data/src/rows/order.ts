@@ -1,5 +1,5 @@
 // The `sort` and `group` options.
-import { findColumn, fold, type Row, type Table } from '../table.ts'
+import { findColumn, fold, splitNames, type Row, type Table } from '../table.ts'
 import { compareText, numbersIn, orderedText } from './natural.ts'
 
 export interface SortKey {
@@ -17,11 +17,11 @@ export interface Group {
 const UNGROUPED = 'Other'
 
 /** Reads `category,-price`. */
-export function parseSort(sort: string): SortKey[] {
-  const names = sort.split(',').map((name) => name.trim())
-  return names
-    .filter(Boolean)
-    .map((name) => ({ column: name.replace(/^-/, ''), descending: name.startsWith('-') }))
+export function parseSort(sort: string | undefined): SortKey[] {
+  return splitNames(sort).map((name) => ({
+    column: name.replace(/^-/, ''),
+    descending: name.startsWith('-'),
+  }))
 }
 
 /** Compares rows by their index: numbers first, then text, and empty cells last either way. */

@@ -1,7 +1,6 @@
 // A totals row is no product, and would make a label that says "Total".
 import { quote } from '@quietzone/core'
-import { count } from '../limits.ts'
-import type { Row, Table } from '../table.ts'
+import { rowsLike, type Row, type Table } from '../table.ts'
 import { numberReader } from './natural.ts'
 
 const WORDS =
@@ -25,9 +24,8 @@ function addsUp(total: Row, rows: readonly Row[]): boolean {
   })
 }
 
-function describe([first, ...others]: readonly Row[]): string {
-  const more = others.length > 0 ? `, like ${count(others.length, 'more row')},` : ''
-  return `Row ${first!.number}${more} begins with ${quote(first!.cells.find(Boolean)!)} and`
+function describe(rows: readonly Row[]): string {
+  return `${rowsLike(rows)} begins with ${quote(rows[0]!.cells.find(Boolean)!)} and`
 }
 
 /**

@@ -1,23 +1,13 @@
 // A workbook keeps a merged range's value in its first cell only.
 import { quote } from '@quietzone/core'
-import { checkCount, count } from '../limits.ts'
-import { copyCell, type ReadOptions, type Row, type Table } from '../table.ts'
+import { checkCount } from '../limits.ts'
+import { copyCell, rowsLike, type ReadOptions, type Row, type Table } from '../table.ts'
 import type { Merge } from './sheet.ts'
 
 /** A heading or a note across the table: its row holds nothing else. */
 function isBanner({ cells }: Row, { left, right }: Merge, { columns }: Table): boolean {
   const covered = columns.slice(left, right + 1).filter(Boolean)
   return covered.length > 1 && cells.every((cell, column) => column === left || !cell)
-}
-
-function warnOfBanners(banners: readonly Row[], warn: ReadOptions['warn']): void {
-  const [first] = banners
-  if (!first) return
-  const more = banners.length > 1 ? ` So it is with ${count(banners.length - 1, 'more row')}.` : ''
-  warn(
-    `Row ${first.number} is left out, as ${quote(first.cells.find(Boolean) ?? '')} is merged across ` +
-      `the table like a heading.${more} To keep headings, give them a column and name it in group.`,
-  )
 }
 
 /** Rows that were blank stay left out, so a record that is two rows high is still one. */
@@ -47,9 +37,12 @@ export function withMerges(
       }
     }
   }
-  warnOfBanners(
-    [...banners].sort((a, b) => a.number - b.number),
-    warn,
-  )
+  const leftOut = rows.filter((row) => banners.has(row))
+  if (leftOut.length > 0) {
+    warn(
+      `${rowsLike(leftOut)} is left out, as ${quote(leftOut[0]!.cells.find(Boolean) ?? '')} is merged ` +
+        'across the table like a heading. To keep headings, give them a column and name it in group.',
+    )
+  }
   return { ...table, rows: rows.filter((row) => !banners.has(row)) }
 }

@@ -1,16 +1,9 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
 import { quote } from '@quietzone/core'
 import { readDataFile, readRange, readRows, type Table } from '@quietzone/data'
-import type { ProjectFiles } from '@quietzone/project'
+import type { CatalogContext } from '../job.ts'
 import type { RowOptions } from '../options/rows.ts'
 import { badOption } from '../options/definition.ts'
-
-export interface Location {
-  /** The project's files, as the document sees them. */
-  files: ProjectFiles
-  /** In place of `src`: records, rows under a header, or plain values. */
-  rows?: readonly unknown[] | undefined
-}
 
 export interface Source {
   /** For messages. */
@@ -19,14 +12,12 @@ export interface Source {
   read(wanted: readonly string[], warn: (message: string) => void): Table
 }
 
-export function findSource(options: RowOptions, location: Location): Source {
-  const { src, range, encoding, sheet, locale, dataLocale, header, rows: list } = options
-  const settings = { encoding, sheet, locale, dataLocale, header, rows: list }
-  const { files, rows } = location
+export function findSource(options: RowOptions, { files, rows }: CatalogContext): Source {
+  const { src, range } = options
   if (rows) {
     if (src || range)
       throw badOption(`The rows are given already. Remove ${src ? 'src' : 'range'}.`)
-    return { name: 'rows', read: (wanted, warn) => readRows(rows, { ...settings, wanted, warn }) }
+    return { name: 'rows', read: (wanted, warn) => readRows(rows, { ...options, wanted, warn }) }
   }
   if (src && range) throw badOption('A catalog takes src or range, not both. Remove one.')
   if (range) return { name: range, read: () => readRange(range) }
@@ -40,6 +31,6 @@ export function findSource(options: RowOptions, location: Location): Source {
   }
   const path = files.resolve(src)
   const read: Source['read'] = (wanted, warn) =>
-    readDataFile(files, path, { ...settings, wanted, warn })
+    readDataFile(files, path, { ...options, wanted, warn })
   return { name: src, isFile: true, read }
 }

@@ -1,0 +1,89 @@
+// Takes each row through the template, and hands it to the renderer.
+import type { Barcode } from '@quietzone/core'
+import { LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
+import { Duplicates } from '../barcodes/duplicates.ts'
+import type { DrawnGroup, FilledRow, Renderer } from '../job.ts'
+import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
+import type { Subject } from './report.ts'
+import { columnsOf, encodedColumns, type Run } from './run.ts'
+import type { Selection } from './selection.ts'
+
+function subjectOf(run: Run, used: readonly Placeholder[], at = run.at): Subject {
+  const named = run.options.range ? [] : columnsOf(run, used)
+  return { columns: named.map((column) => run.table.columns[column]!), at }
+}
+
+/** Reports each cell that cannot be used, and then gives none. */
+function cellsOf(run: Run, row: Row): Cells | undefined {
+  const cells: Cells = []
+  run.bindings.forEach((binding, index) => {
+    try {
+      cells.push(binding.read(row))
+    } catch (error) {
+      const slot = run.slots.find(({ used }) => used.includes(index))
+      run.report.refuse(row.number, subjectOf(run, [index], slot?.at), error)
+    }
+  })
+  return cells.length === run.bindings.length ? cells : undefined
+}
+
+function fillRow(run: Run, row: Row): FilledRow | undefined {
+  const { slots, bindings, report } = run
+  const cells = cellsOf(run, row)
+  if (!cells) return undefined
+  const slotSubject = (index: number): Subject =>
+    subjectOf(run, slots[index]!.used, slots[index]!.at)
+  const barcodes: Barcode[] = []
+  const filled: FilledRow = {
+    row: row.number,
+    cells,
+    barcodes,
+    pictureFault: run.context.pictureFault,
+    warn: (pattern, message) =>
+      report.warn(row.number, subjectOf(run, placeholdersOf(pattern)), message),
+    warnOf: (index, message) => report.warn(row.number, slotSubject(index), message),
+    refuse: (index, error) => report.refuse(row.number, slotSubject(index), error),
+    encodeAgain: (index, changes) => slots[index]!.encode(cells, bindings, () => {}, changes),
+  }
+  slots.forEach((slot, index) => {
+    try {
+      barcodes.push(slot.encode(cells, bindings, (message) => filled.warnOf(index, message)))
+    } catch (error) {
+      filled.refuse(index, error)
+    }
+  })
+  return barcodes.length === slots.length ? filled : undefined
+}
+
+export function drawRows<Drawn>(
+  run: Run,
+  { groups, copies, copiesColumn }: Selection,
+  renderer: Renderer<Drawn, unknown>,
+  warn: (message: string) => void,
+): DrawnGroup<Drawn>[] {
+  const { options, slots } = run
+  const isChecked =
+    options.duplicates !== 'allow' && !options.range && encodedColumns(run).length > 0
+  const duplicates = isChecked ? new Duplicates(copiesColumn) : undefined
+  let htmlLength = 0
+  const drawn = groups.map(({ heading, rows }) => {
+    const items: Drawn[] = []
+    for (const row of rows) {
+      const amount = copies.get(row)!
+      const filled = amount > 0 && fillRow(run, row)
+      if (!filled) continue
+      duplicates?.add(row, slots.map((slot) => slot.key).join('\0'))
+      const item = renderer.draw(filled)
+      if (typeof item === 'string') htmlLength += item.length * amount
+      if (htmlLength > LIMITS.htmlLength) {
+        const most = megabytes(LIMITS.htmlLength)
+        throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
+      }
+      for (let copy = 0; copy < amount; copy++) items.push(item)
+    }
+    return { heading, items }
+  })
+  const summary = duplicates?.summary()
+  if (summary) warn(summary)
+  return drawn.filter(({ items }) => items.length > 0)
+}
