@@ -1,8 +1,8 @@
 // Holds the pages on hosts and syntax, and the shipped types, to the product.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { OPTIONS, SYMBOLOGIES } from '@quietzone/core'
 import { configure } from '@quietzone/compile'
+import { OPTIONS, SYMBOLOGIES } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/scratch.ts'
 import { read, site } from '../support/site.ts'

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { mdsvex } from 'mdsvex'
+import barcode from 'quietzone/svelte'
 import { preprocess } from 'svelte/compiler'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
@@ -16,7 +17,6 @@ import {
 } from './checks.ts'
 import { DATA, PICTURE, SHARED, WINDOWS } from './fixtures/document.ts'
 import { ownPage, ownValues } from './fixtures/page.ts'
-import barcode from 'quietzone/svelte'
 
 const page = (route, text) => ({
   [`src/routes/${route}/+page.svx`]: text,

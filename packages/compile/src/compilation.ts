@@ -41,18 +41,6 @@ function checkDecoded(value: unknown): void {
   )
 }
 
-/** The project's files as a document sees them. Each that is asked for joins `dependencies`. */
-function projectOf(
-  config: Config,
-  { file, page }: Source,
-  dependencies: Set<string>,
-): ProjectFiles {
-  const { root, allow, publicFolders, emit } = config
-  const ownBase = config.site && new URL(config.site).pathname
-  const base = config.base ?? page?.base ?? ownBase
-  return new ProjectFiles({ root, allow, file, site: { base, publicFolders, emit } }, dependencies)
-}
-
 let stylesheet: string | undefined
 
 /** The barcodes of one document: draws each, and gathers what there is to say about them. */
@@ -74,7 +62,10 @@ export class Compilation<Output> {
     this.#format = format
     this.#source = source
     this.#page = pageLookup(source, config.site)
-    this.#project = projectOf(config, source, this.files)
+    const { root, allow, publicFolders, emit, site } = config
+    const base = config.base ?? source.page?.base ?? (site && new URL(site).pathname)
+    const project = { root, allow, file: source.file, site: { base, publicFolders, emit } }
+    this.#project = new ProjectFiles(project, this.files)
     this.#pictures = new Pictures(config, this.#project)
     this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
     if (isMisreadUtf16(source.text)) {

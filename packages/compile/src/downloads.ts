@@ -57,12 +57,12 @@ export class Downloads {
   }
 
   #print(name: string, html: string): PrintOutcome {
-    const job = {
-      title: name.replace(/\.pdf$/i, ''),
-      html,
-      pictures: this.#pictures.filesIn(html),
+    const { printablePage, printPdfSync } = onDemand(import('./on-demand.ts'))
+    const page = printablePage({ title: name.replace(/\.pdf$/i, ''), content: html })
+    return printPdfSync({
+      page,
+      files: this.#pictures.filesIn(html),
       sandbox: this.#config.sandbox,
-    }
-    return onDemand(import('./on-demand.ts')).printCards(job)
+    })
   }
 }

@@ -6,7 +6,8 @@ import { loadTypesOnDemand } from '@quietzone/bwip'
 export { textInAddress } from '@quietzone/template'
 export { compileFormat } from '@quietzone/data'
 export { renderCatalog } from '@quietzone/catalog'
-export { printCards } from './print-cards.ts'
+export { printPdfSync } from '@quietzone/chrome'
+export { printablePage } from '@quietzone/theme'
 
 // A host that has bundled the plugin has done this only for its own copy of the core.
 loadTypesOnDemand(packageRequire)

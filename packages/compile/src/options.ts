@@ -1,5 +1,6 @@
 import { packageRequire } from '@quietzone/assets'
 import { loadTypesOnDemand } from '@quietzone/bwip'
+import type { Catalog } from '@quietzone/catalog'
 import {
   BarcodeError,
   OPTIONS,
@@ -12,7 +13,6 @@ import {
 } from '@quietzone/core'
 import { isWebAddress, type Diagnostic } from '@quietzone/markup'
 import type { Emit } from '@quietzone/project'
-import type { Catalog } from '@quietzone/catalog'
 import { printDiagnostic } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
@@ -39,14 +39,10 @@ export interface PluginOptions extends BarcodeOptions {
 /** Checked plugin options, and what a host adds. A host that changes one makes a copy. */
 export type Config = Readonly<ConfigFields>
 
-interface ConfigFields {
-  onError: 'fail' | 'warn'
-  onWarning: (diagnostic: Diagnostic) => void
-  styles: 'auto' | 'inline' | 'none'
-  root: string | undefined
-  allow: readonly string[]
-  site: string | undefined
-  onFiles: PluginOptions['onFiles']
+interface ConfigFields
+  extends
+    Pick<PluginOptions, 'root' | 'site' | 'onFiles'>,
+    Required<Pick<PluginOptions, 'onError' | 'onWarning' | 'styles' | 'allow'>> {
   defaults: Settings
   /** How the host adds a file to the site, if it can. */
   emit?: Emit | undefined
@@ -115,4 +111,13 @@ export function configure(options?: PluginOptions | null): Config {
     }
   }
   return { ...own, defaults: readDefaults(defaults) }
+}
+
+/** Options under which a host hears of a document's files too, whether or not it has errors. */
+export function withOnFiles(config: Config, listener: NonNullable<Config['onFiles']>): Config {
+  const onFiles: typeof listener = (files, document) => {
+    listener(files, document)
+    config.onFiles?.(files, document)
+  }
+  return { ...config, onFiles }
 }

@@ -4,7 +4,7 @@ import type { Catalog, Config } from '@quietzone/compile'
 import type { Drawing } from '@quietzone/drawing'
 import { matchFence, type Point } from '@quietzone/markup'
 import { readFrontmatter, readText } from '@quietzone/project'
-import { remarkPlugin } from '@quietzone/remark'
+import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
 import type { Element, ElementContent, Root } from 'hast'
 import type { RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
@@ -114,12 +114,12 @@ function compile(path: string, config: Config, host: DocumentHost): SourceDocume
   const isOnlyCatalogs = blocks.every(isCatalog)
   const catalogs: Catalog[] = []
   const barcodes: Plugin = remarkPlugin(
-    { ...config, onCatalog: (catalog) => catalogs.push(catalog) },
     {
-      rawCatalogs: true,
-      page: () => ({ path: host.pagePath, noSite: NO_SITE }),
+      ...config,
+      onCatalog: (catalog) => catalogs.push(catalog),
       onFiles: (files) => files.forEach(host.onFile),
     },
+    { format: RAW_CATALOGS, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
   )
   markdownParser().use(barcodes).runSync(markdown, { path, value: source })
   const tree = htmlWriter.runSync(markdown)

@@ -9,6 +9,7 @@ import { inlineLogo, ProjectFiles, writeIfChanged } from '@quietzone/project'
 import type { MdastHost } from '@quietzone/remark'
 import { stylesheetId } from '@quietzone/vite'
 import type { AstroConfig } from 'astro'
+import type { Plugin } from 'vite'
 import type { ComponentSettings } from './render.ts'
 
 const MODULE = 'quietzone/astro/components'
@@ -38,15 +39,6 @@ export const COMPONENT: MdastHost['component'] = {
   }),
 }
 
-interface SettingsPlugin {
-  name: string
-  enforce: 'pre'
-  load(
-    this: { environment?: { config: { resolve: { conditions: string[] } } } },
-    id: string,
-  ): string | undefined
-}
-
 function inlineStyles(hasPolicy: boolean): ComponentSettings['inline'] {
   const css = inlineStylesheet()
   return {
@@ -56,11 +48,7 @@ function inlineStyles(hasPolicy: boolean): ComponentSettings['inline'] {
 }
 
 /** A Vite plugin that puts the integration's options in place of the component's own. */
-export function componentSettings(
-  config: Config,
-  astro: () => AstroConfig,
-  cache: string,
-): SettingsPlugin {
+export function componentSettings(config: Config, astro: () => AstroConfig, cache: string): Plugin {
   const module = posix.join(stylesheetId(), '../astro/settings.ts')
   const settings = (): ComponentSettings => {
     const { defaults, onError, site, styles } = config

@@ -7,6 +7,7 @@ import {
   configure,
   describeDiagnostic,
   forRequire,
+  withOnFiles,
   type Config,
   type PluginOptions,
 } from '@quietzone/compile'
@@ -55,11 +56,6 @@ function extendMarkdown(
   }
 }
 
-function addStyles({ injectScript, updateConfig }: Setup, { styles }: Config): void {
-  if (styles === 'auto') injectScript('page-ssr', importStylesheet())
-  updateConfig({ vite: { plugins: [fontPlugin()] } })
-}
-
 /** Draws barcodes in `.md`, `.mdx` and content collections, and adds the stylesheet to each page. */
 export default function barcode(options?: PluginOptions): AstroIntegration {
   const given = configure(options)
@@ -78,7 +74,10 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
     dataWatch.record(ledger.files)
 
     const config: Config = {
-      ...given,
+      ...withOnFiles(given, (files, document) => {
+        ledger.record(files)
+        dataWatch.record(files, document)
+      }),
       root: given.root ?? fileURLToPath(astro.root),
       styles: 'none',
       pictures: 'bundled',
@@ -95,11 +94,7 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
         return sitePath(pages.astro.base, path)
       },
     }
-    const onFiles: Config['onFiles'] = (files, document) => {
-      dataWatch.record(files, document)
-      given.onFiles?.(files, document)
-    }
-    pages = new Pages(astro, store, { ...config, onFiles })
+    pages = new Pages(astro, store, config)
     const pageFolder = fileURLToPath(new URL('pages/', astro.srcDir))
     const catches = command === 'dev' && config.onError === 'fail'
     const configFor: ConfigFor = (file) =>
@@ -110,19 +105,15 @@ export default function barcode(options?: PluginOptions): AstroIntegration {
     const host: RemarkHost = {
       component: COMPONENT,
       page: ({ path, data }, text) => pages.factsOf(path, text, data),
-      onFiles(files, document) {
-        if (files.size === 0) return
-        ledger.record(files)
-        dataWatch.record(files, document)
-      },
     }
     // This file names the chunks that it imports by their hashes, so it changes when any code does.
     const code = hashOf(readFileSync(fileURLToPath(import.meta.url)))
     extendMarkdown(setup, configFor, host, () =>
       hashOf(JSON.stringify([code, config, catches, ledger.generation()])),
     )
-    addStyles(setup, given)
-    setup.updateConfig({ vite: { plugins: [componentSettings(given, () => pages.astro, folder)] } })
+    if (given.styles === 'auto') setup.injectScript('page-ssr', importStylesheet())
+    const plugins = [fontPlugin(), componentSettings(given, () => pages.astro, folder)]
+    setup.updateConfig({ vite: { plugins } })
     if (command === 'dev' || given.styles === 'inline') {
       setup.addMiddleware({ entrypoint: distPath('astro/middleware.ts'), order: 'post' })
     }

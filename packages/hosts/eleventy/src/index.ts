@@ -4,6 +4,7 @@ import {
   configure,
   forRequire,
   mentionsBarcodes,
+  withOnFiles,
   type Config,
   type PageFacts,
   type PluginOptions,
@@ -47,11 +48,12 @@ function addToHead(html: string, element: string): string {
 /** Draws barcodes in Markdown, and tags in every other template, and brings the stylesheet. */
 export default function barcodes(eleventyConfig: object, options?: PluginOptions): void {
   const eleventy = eleventyConfig as EleventyConfig
-  const { styles, ...given } = configure(options)
+  const given = configure(options)
+  const { styles } = given
   const waker = new DocumentWaker()
   const emitted = new Map<string, Uint8Array>()
   const config: Config = {
-    ...given,
+    ...withOnFiles(given, (files, document) => document && waker.record(files, document)),
     styles: 'none',
     pictures: 'emitted',
     // Other plugins may add the prefix to an address, so under one, public pictures are emitted too.
@@ -59,10 +61,6 @@ export default function barcodes(eleventyConfig: object, options?: PluginOptions
     emit(path, bytes) {
       emitted.set(path, bytes)
       return sitePath('/', path)
-    },
-    onFiles(files, document) {
-      if (document) waker.record(files, document)
-      given.onFiles?.(files, document)
     },
   }
 

@@ -19,8 +19,6 @@ export interface Host {
   seal?(html: string): string
   /** What the host knows of the page that a document becomes. */
   page?(env: Env): PageFacts
-  /** Takes the data files that a document read, whether or not it had errors. */
-  onFiles?(files: ReadonlySet<string>, document: string | undefined, env: Env): void
 }
 
 export interface Env {
@@ -117,7 +115,6 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
     else if (token.type === 'html_block') drawInHtml(token, line, pass)
     else if (token.type === 'inline') drawInline(token, line, pass)
   }
-  host.onFiles?.(compilation.files, file, env)
   compilation.finish()
   const css = compilation.inlineStyles()
   if (css) {
@@ -129,7 +126,7 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
 
 export function useInMarkdownIt(
   instance: object,
-  config: Config | (() => Config),
+  config: Config | ((env: Env) => Config),
   host: Host = {},
 ): void {
   const md = instance as MarkdownIt
@@ -138,7 +135,7 @@ export function useInMarkdownIt(
   md.inline.ruler.before('html_inline', 'barcode_tag', inlineTag)
   md.core.ruler.after('inline', 'barcodes', (state) => {
     if (mentionsBarcodes(state.src))
-      drawAll(state, typeof config === 'function' ? config() : config, host)
+      drawAll(state, typeof config === 'function' ? config(state.env as Env) : config, host)
   })
   md.renderer.rules.barcode = (tokens, index) => tokens[index]!.content
 }

@@ -2,10 +2,10 @@ import { toHtml } from '@quietzone/core'
 import { fromHtml } from 'hast-util-from-html'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
+import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
 import { expect, test, vi } from 'vitest'
 import { Barcode } from './index.ts'
-import rehypeStringify from 'rehype-stringify'
 
 const render = (props, ...children) =>
   renderToStaticMarkup(createElement(Barcode, props, ...children))

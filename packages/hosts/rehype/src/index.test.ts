@@ -1,5 +1,5 @@
-import { toHtml } from '@quietzone/core'
 import { configure } from '@quietzone/compile'
+import { toHtml } from '@quietzone/core'
 import { remarkPlugin } from '@quietzone/remark'
 import { fromHtml } from 'hast-util-from-html'
 import { sanitize as sanitizeTree } from 'hast-util-sanitize'

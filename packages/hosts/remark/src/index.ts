@@ -10,5 +10,5 @@ export {
   type LoaderItem,
 } from './mdx-loader.ts'
 export { parseMarkdown } from './parse.ts'
-export { rawFormat } from './raw.ts'
+export { RAW_CATALOGS, rawFormat } from './raw.ts'
 export { remarkPlugin, type RemarkHost } from './plugin.ts'

@@ -2,7 +2,7 @@
 // theirs and runs it, since only a loader can tell the bundler which files a page depends on.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
-import type { Config, PageFacts } from '@quietzone/compile'
+import { withOnFiles, type Config, type PageFacts } from '@quietzone/compile'
 import { remarkPlugin, type RemarkPlugin } from './plugin.ts'
 
 type Callback = (error?: Error | null, code?: string | Uint8Array, map?: unknown) => void
@@ -33,11 +33,10 @@ export interface MdxJob {
 /** Loaders keep one processor for all pages, and two compilers may work on a page at once. */
 const jobs = new AsyncLocalStorage<MdxJob>()
 /** By document, since a server compiler may take over the client's result without compiling. */
-const filesRead = new Map<string | undefined, ReadonlySet<string>>()
+const filesRead = new Map<string | undefined, string[]>()
 
 export const MDX_PLUGIN: RemarkPlugin = remarkPlugin(() => jobs.getStore()!.config, {
   page: () => jobs.getStore()!.page,
-  onFiles: (files, document) => filesRead.set(document, files),
 })
 
 export function runMdxLoader(context: LoaderContext<unknown>, source: string, job: MdxJob): void {
@@ -56,7 +55,8 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   })
   const exported = createRequire(import.meta.url)(host.loader)
   const loader = (exported.default ?? exported) as (this: unknown, source: string) => unknown
-  jobs.run(job, () => loader.call(standIn, source))
+  const config = withOnFiles(job.config, (files, document) => filesRead.set(document, files))
+  jobs.run({ ...job, config }, () => loader.call(standIn, source))
 }
 
 /**

@@ -13,27 +13,17 @@ import { decodeDocument } from '@quietzone/project'
 import type { ElementContent } from 'hast'
 import { applyEdits, type Node } from './mdast/nodes.ts'
 import { rewrite, type MdastHost } from './mdast/rewrite.ts'
-import { raw } from './raw.ts'
 
 export interface RemarkHost extends Pick<MdastHost, 'component' | 'styles'> {
   /** For a host that writes HTML from the tree in a way of its own. */
   format?: Format<ElementContent>
-  /** Leaves each catalog as one `html` node, which takes far less memory than its tree. */
-  rawCatalogs?: boolean
   /** What the host knows of the page that a file becomes. */
   page?(file: { path?: string | undefined; data: object }, text: string): PageFacts
-  /** Takes the data files that a document read, whether or not it had errors. */
-  onFiles?(files: ReadonlySet<string>, document: string | undefined): void
 }
 
 export type RemarkPlugin = (this: {
   parse(markdown: string): unknown
 }) => (tree: object, file: object) => undefined
-
-const RAW_CATALOGS: Format<ElementContent> = {
-  ...HAST,
-  markup: raw,
-}
 
 /** A remark plugin that takes no options, for `quietzone/remark` and for hosts built on remark. */
 export function remarkPlugin(
@@ -41,7 +31,6 @@ export function remarkPlugin(
   host: RemarkHost = {},
 ): RemarkPlugin {
   return function quietzone() {
-    const format = host.format ?? (host.rawCatalogs ? RAW_CATALOGS : HAST)
     const parse = (markdown: string): Node => this.parse(markdown) as Node
     return (tree, vfile) => {
       const [root, file] = [tree as Node, vfile as File]
@@ -52,9 +41,8 @@ export function remarkPlugin(
       const source = sourceOf(file)
       if (host.page) source.page = host.page(file, source.text)
       const options = typeof config === 'function' ? config(source.file) : config
-      const compilation = new Compilation(options, format, source)
+      const compilation = new Compilation(options, host.format ?? HAST, source)
       const { edits, appended } = rewrite(root, source.text, compilation, { ...host, parse })
-      host.onFiles?.(compilation.files, source.file)
       finishOn(file, compilation)
       if (edits.size > 0) applyEdits(root, edits)
       root.children!.push(...appended)

@@ -1,5 +1,5 @@
 // Output that stays HTML text inside a syntax tree.
-import { HTML, type Format } from '@quietzone/compile'
+import { HAST, HTML, type Format } from '@quietzone/compile'
 import type { ElementContent, Literal } from 'hast'
 
 export function raw(value: string): ElementContent {
@@ -16,3 +16,6 @@ export const rawFormat: Format<ElementContent> = {
     raw(HTML.element(tagName, className, children.map(htmlOf))),
   markup: raw,
 }
+
+/** Leaves each catalog as one `html` node, which takes far less memory than its tree. */
+export const RAW_CATALOGS: Format<ElementContent> = { ...HAST, markup: raw }

@@ -3,8 +3,7 @@ import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'vite'
 import { htmlEntries } from './html-entries.ts'
 import { markdownImports } from './markdown-imports.ts'
-import { servedFiles } from './served-files.ts'
-import { fontPlugin } from './stylesheet.ts'
+import { viteSite } from './site.ts'
 import { virtualBarcodes } from './virtual-barcodes.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
@@ -15,15 +14,8 @@ export type { PluginOptions }
  * `import html from 'virtual:barcode?type=ean13&value=…'`. Emits the stylesheet and the fonts.
  */
 export default function barcode(options?: PluginOptions): Plugin[] {
-  const config = configure(options)
-  const { emit, plugin } = servedFiles()
-  return [
-    htmlEntries(config),
-    markdownImports({ ...config, emit }),
-    virtualBarcodes(config),
-    fontPlugin(),
-    plugin,
-  ]
+  const { config, plugins } = viteSite(configure(options))
+  return [htmlEntries(config), markdownImports(config), virtualBarcodes(config), ...plugins]
 }
 
 const required: typeof barcode = forRequire(barcode)

@@ -1,8 +1,6 @@
-interface Watcher {
-  add(path: string): unknown
-  on(event: 'all', listener: (event: string, path: string) => void): unknown
-  emit(event: 'change', path: string): unknown
-}
+import type { ViteDevServer } from 'vite'
+
+type Watcher = ViteDevServer['watcher']
 
 /** Makes an edit to a data file count as an edit to the documents that read it, even failed ones. */
 export class DataWatch {

@@ -4,8 +4,6 @@ import { Compilation, HTML, isMisreadUtf16, replaceTags, type Config } from '@qu
 import { locator, type Point, type Tag } from '@quietzone/markup'
 import { decodeDocument } from '@quietzone/project'
 import type { HtmlTagDescriptor, Plugin } from 'vite'
-import { DataWatch } from './data-watch.ts'
-import { siteConfig } from './site-config.ts'
 import { stylesheetId } from './stylesheet.ts'
 
 function styleTags({ styles }: Config, css: string | undefined): HtmlTagDescriptor[] {
@@ -30,17 +28,13 @@ function drawAsTyped(tag: Tag, at: Point, compilation: Compilation<string>, env:
   return html.replaceAll('%', '&#37;')
 }
 
-export function htmlEntries(options: Config): Plugin {
-  const dataWatch = new DataWatch()
-  let config = options
+export function htmlEntries(site: () => Config): Plugin {
   let env = {}
   return {
     name: 'quietzone:html',
     configResolved(resolved) {
       env = resolved.env
-      config = siteConfig(options, resolved)
     },
-    configureServer: ({ watcher }) => dataWatch.attach(watcher),
     // Rolldown refuses to load a file that is not UTF-8. The dev server reads entries itself.
     load(id) {
       if (!id.endsWith('.html') || !existsSync(id)) return undefined
@@ -51,6 +45,7 @@ export function htmlEntries(options: Config): Plugin {
       // Only a stylesheet that is added this early is bundled, and follows `base`.
       order: 'pre',
       handler(given, { filename, path }) {
+        const config = site()
         const html = isMisreadUtf16(given) ? decodeDocument(readFileSync(filename)) : given
         const text = html.replace(/^\ufeff/, '')
         const page = { path: path.replace(/\/index\.html$/, '/'), base: config.base }
@@ -58,7 +53,6 @@ export function htmlEntries(options: Config): Plugin {
         const draw = (tag: Tag, at: Point): string => drawAsTyped(tag, at, compilation, env)
         const pieces = replaceTags(text, locator(text), String, draw, 'html')
         if (!pieces) return undefined
-        dataWatch.record(compilation.files, filename)
         compilation.finish()
         const mark = html.slice(0, html.length - text.length)
         return { html: mark + pieces.join(''), tags: styleTags(config, compilation.inlineStyles()) }

@@ -1,11 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { mapImages, type Config } from '@quietzone/compile'
+import { mapImages, withOnFiles, type Config } from '@quietzone/compile'
 import { decodeDocument, isFile, isFromRoot, isRelative, pathIn } from '@quietzone/project'
-import { remarkPlugin } from '@quietzone/remark'
+import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
 import type { Plugin } from 'vite'
-import { DataWatch } from './data-watch.ts'
-import { siteConfig } from './site-config.ts'
 import { stylesFor } from './stylesheet.ts'
 
 const NAME = 'quietzone:markdown'
@@ -46,29 +44,22 @@ function moveBeforeViteTransforms(plugins: Plugin[]): void {
   if (to >= 0 && to < from) plugins.splice(to, 0, ...plugins.splice(from, 1))
 }
 
-export function markdownImports(options: Config): Plugin {
-  const dataWatch = new DataWatch()
-  let config = options
+export function markdownImports(site: () => Config): Plugin {
   return {
     name: NAME,
     enforce: 'post',
-    configResolved(resolved) {
-      moveBeforeViteTransforms(resolved.plugins as Plugin[])
-      config = { ...siteConfig(options, resolved), pictures: 'bundled' }
-    },
-    configureServer: ({ watcher }) => dataWatch.attach(watcher),
+    configResolved: ({ plugins }) => moveBeforeViteTransforms(plugins as Plugin[]),
     load: readMarkdown,
     async transform(markdown, id) {
       // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
       if (markdown !== readMarkdown(id)) return undefined
       const { renderMarkdown } = await import('./render-markdown.ts')
+      const config = withOnFiles(site(), (files) =>
+        files.forEach((file) => this.addWatchFile(file)),
+      )
       const barcodes = remarkPlugin(config, {
-        rawCatalogs: true,
+        format: RAW_CATALOGS,
         page: () => ({ noPath: 'Any page may import this file: write the address itself.' }),
-        onFiles: (files) => {
-          dataWatch.record(files, id)
-          for (const file of files) this.addWatchFile(file)
-        },
       })
       const html = renderMarkdown(markdown, id, barcodes)
       return { code: stylesFor(html, config) + htmlModule(html, id, config), map: { mappings: '' } }

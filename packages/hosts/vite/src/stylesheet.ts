@@ -1,18 +1,8 @@
-// The stylesheet and its fonts under Vite. The types are structural, so as to fit Vite 5 to 8.
+// The stylesheet and its fonts under Vite.
 import { basename, dirname } from 'node:path'
 import { fontPaths, stylesheetPath } from '@quietzone/assets'
 import type { Config } from '@quietzone/compile'
-
-type InlineLimit = number | ((path: string, content: Buffer) => boolean | undefined)
-
-interface FontPlugin {
-  name: string
-  enforce: 'post'
-  config(config: { build?: { assetsInlineLimit?: InlineLimit } }): {
-    build: { assetsInlineLimit: InlineLimit }
-  }
-  configResolved(config: { server: { fs: { allow: string[] } } }): void
-}
+import type { Plugin } from 'vite'
 
 /** The stylesheet's path as Vite writes it. */
 export function stylesheetId(): string {
@@ -34,14 +24,14 @@ export function stylesFor(html: string, { styles }: Config): string {
  * Has Vite emit our fonts as files, though they are under its limit for inlining: a page then
  * fetches only those that it uses, and a Content-Security-Policy need not allow `data:`.
  */
-export function fontPlugin(): FontPlugin {
+export function fontPlugin(): Plugin {
   const fonts = new Set(fontPaths().map((path) => basename(path)))
   return {
     name: 'quietzone:fonts',
     enforce: 'post',
     config({ build }) {
       const limit = build?.assetsInlineLimit
-      const assetsInlineLimit: InlineLimit = (path, content) => {
+      const assetsInlineLimit = (path: string, content: Buffer): boolean | undefined => {
         if (fonts.has(basename(path))) return false
         return typeof limit === 'number' ? content.length < limit : limit?.(path, content)
       }

@@ -1,9 +1,8 @@
-import { Compilation, HTML, type Config } from '@quietzone/compile'
+import { Compilation, HTML, withOnFiles, type Config } from '@quietzone/compile'
 import { quote } from '@quietzone/core'
 import { locator, type Attribute, type TagParts } from '@quietzone/markup'
 import { hashOf, savedText } from '@quietzone/project'
 import type { Plugin } from 'vite'
-import { siteConfig } from './site-config.ts'
 import { stylesFor } from './stylesheet.ts'
 
 const NAME = 'virtual:barcode'
@@ -48,15 +47,11 @@ function draw(specifier: string, importer: string | undefined, config: Config): 
   return css ? `${html}<style>${css}</style>` : html
 }
 
-export function virtualBarcodes(options: Config): Plugin {
-  let config = options
+export function virtualBarcodes(site: () => Config): Plugin {
   const imports = new Map<string, { specifier: string; importer: string | undefined }>()
   return {
     name: 'quietzone:virtual',
     enforce: 'pre',
-    configResolved(resolved) {
-      config = siteConfig(options, resolved)
-    },
     resolveId(specifier, importer) {
       if (specifier !== NAME && !specifier.startsWith(`${NAME}?`)) return undefined
       // The query is kept out of the id, where other plugins would act on `&url` or on `.css`.
@@ -68,11 +63,10 @@ export function virtualBarcodes(options: Config): Plugin {
     load(id) {
       const found = imports.get(id)
       if (!found) return undefined
-      const onFiles: Config['onFiles'] = (files, document) => {
-        for (const file of files) this.addWatchFile(file)
-        config.onFiles?.(files, document)
-      }
-      const html = draw(found.specifier, found.importer, { ...config, onFiles })
+      const config = withOnFiles(site(), (files) =>
+        files.forEach((file) => this.addWatchFile(file)),
+      )
+      const html = draw(found.specifier, found.importer, config)
       return `${stylesFor(html, config)}\nexport default ${JSON.stringify(html)};`
     },
   }

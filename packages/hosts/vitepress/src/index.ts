@@ -3,12 +3,13 @@ import { inlineStylesheet } from '@quietzone/assets'
 import {
   configure,
   mapConfig,
+  withOnFiles,
   type Config,
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
 import { useInMarkdownIt, type Env } from '@quietzone/markdown-it'
-import { DataWatch, fontPlugin, importStylesheet, servedFiles } from '@quietzone/vite'
+import { importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
 import { vueTemplate, withoutExpressions } from './vue-template.ts'
 
@@ -32,35 +33,27 @@ function extend(site: UserConfig, config: Config): UserConfig {
   if (site.extends && !site.markdown?.config) {
     return { ...site, extends: mapConfig(site.extends, (base: UserConfig) => extend(base, config)) }
   }
-  const dataWatch = new DataWatch()
-  const { emit, plugin: filePlugin } = servedFiles()
+  const vite = viteSite({ ...config, styles: 'none', root: config.root ?? '.' })
   let resolved: SiteConfig | undefined
-  let publicFolder = ''
   const pagePlugin: Plugin = {
     name: 'quietzone:vitepress',
     enforce: 'post',
-    configResolved(vite) {
-      resolved = (vite as { vitepress?: SiteConfig }).vitepress
-      publicFolder = vite.publicDir
+    configResolved(viteConfig) {
+      resolved = (viteConfig as { vitepress?: SiteConfig }).vitepress
     },
-    configureServer: ({ watcher }) => dataWatch.attach(watcher),
     transform(code, id) {
       if (config.styles !== 'auto' || !id.endsWith('.md')) return undefined
       return { code: `${code}\n${importStylesheet()}`, map: null }
     },
   }
-  const plugins = [...(site.vite?.plugins ?? []), fontPlugin(), filePlugin, pagePlugin]
+  const plugins = [...(site.vite?.plugins ?? []), ...(vite.plugins as Plugin[]), pagePlugin]
   const head = [...(site.head ?? [])]
   // A <style> inside a page would break the dev server.
   if (config.styles === 'inline') head.push(['style', {}, inlineStylesheet()])
 
-  const onSite = (): Config => ({
-    ...config,
-    styles: 'none',
-    pictures: 'bundled',
-    emit,
-    ...(resolved && { base: resolved.site.base, publicFolders: [publicFolder] }),
-  })
+  // VitePress drops a page from its cache only when one of its includes changes.
+  const onSite = (env: Env): Config =>
+    withOnFiles(vite.config(), (files) => env.includes?.push(...files))
   const setUp: NonNullable<UserConfig['markdown']>['config'] = (md) => {
     useInMarkdownIt(md, onSite, {
       format: vueTemplate(() => ({
@@ -69,11 +62,6 @@ function extend(site: UserConfig, config: Config): UserConfig {
       })),
       seal: withoutExpressions,
       page: (env) => pageOf(env, resolved),
-      onFiles(files, document, env) {
-        dataWatch.record(files, document)
-        // VitePress drops a page from its cache only when one of its includes changes.
-        env.includes?.push(...files)
-      },
     })
     return site.markdown?.config?.(md)
   }

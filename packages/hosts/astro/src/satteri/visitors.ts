@@ -1,8 +1,8 @@
 // The plugin for most Markdown. Sätteri's tree lives in Rust: reading all of it and sending elements
 // back costs several times as much as the barcodes. Visitors see only their nodes, and send text.
 import { Compilation, HTML, replaceTags, type Config, type Source } from '@quietzone/compile'
-import { readCode, type MdastNode, type RemarkHost } from '@quietzone/remark'
 import { locator, nextTag, startsTag } from '@quietzone/markup'
+import { readCode, type MdastNode } from '@quietzone/remark'
 
 const NEEDS_CONTEXT = /barcode-catalog|<(?:code|pre|samp|kbd)[\s>]/i
 const PLAIN_TAG = /<[\w-]+(?: +[a-z][\w-]*(?:="[^"|`\r\n]*")?)* *\/>/iy
@@ -35,7 +35,7 @@ export function suitsVisitors(text: string): boolean {
   return true
 }
 
-export function visitors(source: Source, config: Config, host: RemarkHost = {}): object {
+export function visitors(source: Source, config: Config): object {
   const compilation = new Compilation(config, HTML, source)
   return {
     code(node: MdastNode): MdastNode | undefined {
@@ -51,9 +51,6 @@ export function visitors(source: Source, config: Config, host: RemarkHost = {}):
       const isBlock = startsTag(value!) && standsAlone(source.text, start.offset!, end.offset!)
       return { type: 'html', value: isBlock ? `<p>${pieces.join('')}</p>` : pieces.join('') }
     },
-    after(): void {
-      host.onFiles?.(compilation.files, source.file)
-      compilation.finish()
-    },
+    after: () => compilation.finish(),
   }
 }
