@@ -4,7 +4,7 @@ import { contradiction, isUnknownToDecoder, symbologyOf } from './compare-text.t
 import { scan, type ScanResult } from './decoder.ts'
 import { draw, rowsOf } from './glyphs.ts'
 import { showsModel, showsRows } from './compare-modules.ts'
-import { extremes, inverted, trimmed, type GreyImage } from './grey-image.ts'
+import { extremes, inverted, trimmed, type GreyImage, type SymbolPixels } from './grey-image.ts'
 import type { SymbolMarkup } from './symbol.ts'
 
 export type Verdict =
@@ -15,12 +15,6 @@ export type Verdict =
   /** It is drawn as its markup says, but that is no barcode of its type. */
   | { outcome: 'damaged' }
   | { outcome: 'mismatch'; read: string; said: string }
-
-export interface SymbolPixels {
-  /** The symbol's own box, and that with a little of the page around it. */
-  inside: GreyImage
-  around: GreyImage
-}
 
 /** Of 255. ISO/IEC 15416 fails a symbol whose contrast is under a fifth. */
 const LEAST_CONTRAST = 51

@@ -2,10 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/chrome'
 import { decodePng } from '@quietzone/drawing'
-import type { SymbolPixels } from './judge.ts'
 import type { Framing } from './finder.ts'
-import type { Edges, GreyImage } from './grey-image.ts'
-import { cutOut } from './screenshot.ts'
+import { cutOut, type Edges, type SymbolPixels } from './grey-image.ts'
 import type { ServedSite } from './served-site.ts'
 
 export interface View {
@@ -125,7 +123,6 @@ export class ViewTab {
     })
     const png = Buffer.from(data, 'base64')
     const screenshot = decodePng(png)
-    const cut = (box: Edges): GreyImage => cutOut(screenshot, box)
     const inPicture = (box: Edges): Edges => ({
       left: (box.left - left) * density,
       top: (box.top - top) * density,
@@ -134,7 +131,7 @@ export class ViewTab {
     })
     const symbols = spots.map((spot, index): [string, SymbolPixels] => [
       spot.key,
-      { inside: cut(inPicture(spot)), around: cut(inPicture(boxes[index]!)) },
+      cutOut(screenshot, inPicture(spot), inPicture(boxes[index]!)),
     ])
     return { png, symbols: new Map(symbols) }
   }

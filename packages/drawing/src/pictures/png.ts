@@ -18,9 +18,10 @@ export interface DecodedPng {
 }
 
 const SIGNATURE_BYTES = 8
+const RGB = 2
 const PALETTE = 3
 /** The samples of a pixel, by colour type (11.2.2). */
-const CHANNELS: Record<number, number> = { 0: 1, 2: 3, [PALETTE]: 1, 4: 2, 6: 4 }
+const CHANNELS: Record<number, number> = { 0: 1, [RGB]: 3, [PALETTE]: 1, 4: 2, 6: 4 }
 const [NONE, SUB, UP, AVERAGE, PAETH] = [0, 1, 2, 3, 4]
 
 type Pass = readonly [left: number, top: number, across: number, down: number]
@@ -73,19 +74,21 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, back: numb
   }
 }
 
+/** Screenshots and photos are of this kind, and have too many pixels for a call for each. */
+function copyRgb(row: Uint8Array, out: Uint8Array, start: number): void {
+  for (let from = 0, to = start; from < row.length; from += 3, to += 4) {
+    out[to] = row[from]!
+    out[to + 1] = row[from + 1]!
+    out[to + 2] = row[from + 2]!
+    out[to + 3] = 255
+  }
+}
+
 /** Writes the pixel `x` of a row to `out`. */
 type PixelReader = (row: Uint8Array, x: number, out: Uint8Array, to: number) => void
 
-function readPlainRgb(row: Uint8Array, x: number, out: Uint8Array, to: number): void {
-  out[to] = row[3 * x]!
-  out[to + 1] = row[3 * x + 1]!
-  out[to + 2] = row[3 * x + 2]!
-  out[to + 3] = 255
-}
-
 function pixelReader(type: number, depth: number, palette?: Buffer, clear?: Buffer): PixelReader {
   const channels = CHANNELS[type]!
-  if (channels === 3 && depth === 8 && !clear) return readPlainRgb
   const most = 2 ** depth - 1
   const sample = (row: Uint8Array, index: number): number => {
     if (depth === 16) return (row[2 * index]! << 8) | row[2 * index + 1]!
@@ -154,17 +157,21 @@ export function decodePng(file: Buffer): DecodedPng {
   }
   const readPixel = pixelReader(type, depth, PLTE?.[0], tRNS?.[0])
 
+  const isPlainRgb = type === RGB && depth === 8 && !tRNS && !interlace
+
   function pixels(area: PixelArea = { left: 0, top: 0, width, height }): Uint8Array {
     const out = new Uint8Array(4 * area.width * area.height)
     for (const { pass, rows } of passes) {
       const [left, top, across, down] = pass
       const first = Math.ceil((area.left - left) / across)
       const end = Math.ceil((Math.min(width, area.left + area.width) - left) / across)
-      for (const [index, row] of rows.entries()) {
+      for (let index = Math.ceil((area.top - top) / down); index < rows.length; index++) {
         const y = top + index * down - area.top
-        if (y < 0 || y >= area.height) continue
+        if (y >= area.height) break
+        const row = rows[index]!
         const start = y * area.width + left - area.left
-        for (let x = first; x < end; x++) readPixel(row, x, out, 4 * (start + x * across))
+        if (isPlainRgb) copyRgb(row.subarray(3 * first, 3 * end), out, 4 * (start + first))
+        else for (let x = first; x < end; x++) readPixel(row, x, out, 4 * (start + x * across))
       }
     }
     return out
