@@ -4,6 +4,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 
 type Definitions = Record<string, { summary: string; reader: Reader<unknown> }>
 
+export const ENCODE_FORMATS = ['svg', 'png', 'pdf', 'html', 'json'] as const
+
 /** What a flag's value is called in `--help`, where `value` would say too little. */
 const VALUE_NAMES: Record<string, string> = {
   copies: 'number|column',

@@ -1,35 +1,24 @@
 // Prints a page through Chrome, and tells the terminal how it goes.
 import { ChromeError } from '@quietzone/chrome'
 import { paper } from '@quietzone/drawing'
-import type { Files } from '@quietzone/project'
-import { printPage, type Documents, type Printing, type SitePage } from '@quietzone/site'
-import type { DocumentFlags } from './configuration.ts'
+import { printPage, type Linker, type SitePage } from '@quietzone/site'
 import { Failure } from './failure.ts'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 import { progress, say } from './terminal.ts'
 
-export interface PrintFlags extends DocumentFlags {
+export interface PrintFlags {
   paper?: string
+  sandbox?: boolean
 }
 
 const MOST_WARNINGS = 20
 const WITHOUT_BROWSER =
   'Or give an --out that ends in .html, and print that from a browser at 100%.'
 
-export function printingOf({ linker }: Documents, flags: PrintFlags): Printing {
-  return {
-    sandbox: flags.sandbox,
-    paper: paper.read(flags.paper),
-    address: flags.site?.replace(/\/?$/, '/'),
-    locate: (path) => linker.locate(path),
-    reported: linker.reported,
-  }
-}
-
 export async function printWith(
   page: SitePage,
-  copies: Files,
-  options: Printing,
+  linker: Linker,
+  flags: PrintFlags,
 ): Promise<Uint8Array> {
   exitCleanlyOnSignal()
   let step = ''
@@ -41,7 +30,8 @@ export async function printWith(
   const began = performance.now()
   const timer = setInterval(show, 1000)
   try {
-    const { pdf, warnings } = await printPage(page, copies, { ...options, onProgress })
+    const options = { paper: paper.read(flags.paper), sandbox: flags.sandbox, onProgress }
+    const { pdf, warnings } = await printPage(page, linker, options)
     for (const message of warnings.slice(0, MOST_WARNINGS)) say(`warning: ${message}`)
     const unlisted = warnings.length - MOST_WARNINGS
     if (unlisted > 0) say(`warning: It lacks ${unlisted} more.`)

@@ -41,7 +41,7 @@ test.each([
   ['labels a.csv --value sku --type ean13 --stock 62x29mm', 1, /^error: a.csv, row 2, column sku/],
   ['verify .', 1, /no HTML files/],
   ['verify . --format xml', 2, /Allowed choices/],
-  ['html .', 1, /no .html files/],
+  ['html .', 1, /no HTML files/],
   ['biuld', 2, /Did you mean build/],
   ['build', 2, /missing required argument/],
   ['build a.md --hieght 2mm', 2, /Did you mean --height/],

@@ -6,13 +6,9 @@ import { FileError } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
 import { EXIT, Failure, isAboutFlags } from './failure.ts'
 import { say } from './terminal.ts'
-import { addBuild } from './usage/build.ts'
-import { addCheck } from './usage/check.ts'
-import { addDev } from './usage/dev.ts'
+import { addBuild, addCheck, addDev, addHtml, addVerify } from './usage/documents.ts'
 import { addEncode } from './usage/encode.ts'
-import { addHtml } from './usage/html.ts'
 import { addLabels } from './usage/labels.ts'
-import { addVerify } from './usage/verify.ts'
 
 function withHint(error: string): string {
   if (!error.includes('too many arguments')) return error
@@ -38,13 +34,9 @@ export function createProgram(): Command {
 /** Reports an error that is the user's to mend, and gives its exit code. Rethrows any other. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall
-  if (error instanceof Failure) {
+  if (error instanceof Failure || error instanceof FileError) {
     say(error.message)
-    return error.exitCode
-  }
-  if (error instanceof FileError) {
-    say(error.message)
-    return EXIT.badInput
+    return error instanceof Failure ? error.exitCode : EXIT.badInput
   }
   if (error instanceof BarcodeError) {
     say(`error: ${error.message} [${error.code}]`)

@@ -1,11 +1,12 @@
 // Where `--out` says: a folder of pages, one HTML file or a PDF.
 import { statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { paper } from '@quietzone/drawing'
 import type { Files } from '@quietzone/project'
-import { siteFiles, type Printing, type SitePage, type Styles } from '@quietzone/site'
-import { printWith } from './print.ts'
+import { siteFiles, type Linker, type SitePage, type Styles } from '@quietzone/site'
+import { printWith, type PrintFlags } from './print.ts'
 
-export interface PublishOptions extends Printing {
+export interface PublishFlags extends PrintFlags {
   out: string
   styles?: Styles | undefined
 }
@@ -35,14 +36,14 @@ export function onlyPageName(out: string): string {
  */
 export async function filesToPublish(
   pages: SitePage[],
-  copies: Files,
-  options: PublishOptions,
+  linker: Linker,
+  flags: PublishFlags,
 ): Promise<Files> {
-  const { out, paper } = options
+  const { out } = flags
   const kind = kindOfOutput(out)
-  if (kind === 'pdf') return new Map([[out, await printWith(pages[0]!, copies, options)]])
-  const { styles = kind === 'html' ? 'inline' : 'files' } = options
+  if (kind === 'pdf') return new Map([[out, await printWith(pages[0]!, linker, flags)]])
+  const { styles = kind === 'html' ? 'inline' : 'files' } = flags
   const folder = kind === 'html' ? dirname(out) : out
-  const files = siteFiles(pages, copies, styles, paper)
+  const files = siteFiles(pages, linker.copies, styles, paper.read(flags.paper))
   return new Map(Array.from(files, ([name, content]) => [join(folder, name), content]))
 }

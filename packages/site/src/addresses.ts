@@ -20,10 +20,9 @@ function rewriteAddress(address: string, use: AddressUse, rewrite: Rewrite): str
   if (NOT_RELATIVE.test(address)) return address
   // A path from the root is the server's business, but a lost picture must not go unnoticed.
   if (address.startsWith('/') && use !== 'picture') return address
-  const [path = ''] = address.split(/[?#]/, 1)
-  const replaced = rewrite(pathIn(path), use)
+  const replaced = rewrite(pathIn(address), use)
   if (typeof replaced !== 'string') return replaced === null ? null : address
-  const rest = address.slice(path.length)
+  const rest = address.replace(/^[^?#]*/, '')
   // Where the pages are joined into one, a link's own fragment is the nearer target.
   return replaced.startsWith('#') && rest.startsWith('#') ? rest : replaced + rest
 }

@@ -17,7 +17,7 @@ function build(outer, { allow = [], site } = {}) {
   const documents = new Documents(findInput(join(root, 'docs')), config)
   const pages = documents.pages()
   const said = documents.diagnostics.map(({ line, code, message }) => `${line} ${code} ${message}`)
-  return { pages, said, copies: documents.copies }
+  return { pages, said, copies: documents.linker.copies }
 }
 
 function picturesOf({ pages: [page], copies }) {

@@ -4,7 +4,7 @@ import { escapeHtml } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Drawing } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
-import { FileError, publicPath, type Emit, type Files } from '@quietzone/project'
+import { FileError, publicPath, type Emit } from '@quietzone/project'
 import { countErrors, warningAt } from './diagnostics.ts'
 import { placeOfPath, readDocument, type SourceDocument } from './document.ts'
 import type { Input, OnRead } from './input.ts'
@@ -52,11 +52,6 @@ export class Documents {
       return result ?? []
     })
     this.#documents = inReadingOrder(readable, folder)
-  }
-
-  /** The pictures and downloads of the pages that were linked so far. */
-  get copies(): Files {
-    return this.linker.copies
   }
 
   /**

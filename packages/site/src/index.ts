@@ -13,7 +13,7 @@ export { finishSite } from './finished/finish-site.ts'
 export { findInput, type Input, type OnRead } from './input.ts'
 export { Linker } from './linker.ts'
 export { siteFiles, type SitePage, type Styles } from './page.ts'
-export { printPage, type Printing } from './print.ts'
+export { printPage } from './print.ts'
 
 export async function readDocuments(
   input: Input,

@@ -7,6 +7,7 @@ import {
   encodePath,
   hashOf,
   isBelow,
+  isCopy,
   isFile,
   nameBelow,
   ProjectFiles,
@@ -50,10 +51,11 @@ export class Linker {
   readonly sources: Set<string> = new Set()
   /** The addresses that were warned of, as they stand in the output. */
   readonly reported: Set<string> = new Set()
+  /** Where the output is published, with a slash at the end. */
+  readonly site: string | undefined
   readonly #folder: string
   readonly #otherRoots: string[]
   readonly #files: ProjectFiles
-  readonly #site: string | undefined
 
   /** Files are copied only from `roots`, of which `folder`, the input, is one. */
   constructor(folder: string, roots: readonly string[], site?: string) {
@@ -65,7 +67,7 @@ export class Linker {
     const base = site && new URL(site).pathname
     this.#files = new ProjectFiles({ root: folder, allow, site: { base, publicFolders } })
     this.#otherRoots = allow.filter((root) => root !== folder)
-    this.#site = site
+    this.site = site?.replace(/\/?$/, '/')
   }
 
   /** `docs/guide/a.md` gives `guide/a.html`. */
@@ -90,6 +92,8 @@ export class Linker {
 
   /** The file behind a path in a page at the output's root, such as one in a `style` attribute. */
   locate(given: string): string | undefined {
+    const copied = this.copies.get(given)
+    if (copied && isCopy(copied)) return copied.copyOf
     const path = this.#sourceOf(given, this.#folder)
     return !this.#refusal(path) ? path : undefined
   }
@@ -119,10 +123,10 @@ export class Linker {
 
   /** A PDF travels alone, so a link out of it needs the site's address. */
   #published(path: string, document: string | undefined): string | null {
-    if (!this.#site) return null
+    if (!this.site) return null
     const route = isFile(path) ? this.#outputOf(path) : nameBelow(this.#folder, path)
     const output = publicPath(document ? this.pageOf(document) : route.replace(MARKDOWN, '.html'))
-    return new URL(encodePath(output), this.#site.replace(/\/?$/, '/')).href
+    return new URL(encodePath(output), this.site).href
   }
 
   #resolve(given: string, use: AddressUse, referrer: Referrer): string | null | undefined {

@@ -45,7 +45,7 @@ function lostFile(
   failed: readonly NetworkRequest[],
   site: ServedSite,
 ): Cause {
-  const code = `no-${kind}` as const
+  const lost = (message: string): Cause => ({ code: `no-${kind}`, message })
   const ofKind = failed.filter(({ type }) => type.toLowerCase() === kind)
   const request =
     ofKind.find(({ url }) => url.includes('quietzone-') || url.includes('quietzone.css')) ??
@@ -56,21 +56,15 @@ function lostFile(
       kind === 'font'
         ? 'The barcode font did not load. Publish the fonts beside the stylesheet, and allow them in any Content-Security-Policy.'
         : 'The page does not have our stylesheet. Link to quietzone.css, or import quietzone/style.css.'
-    return { code, message }
+    return lost(message)
   }
   const { url, status, error } = request
   const file = `The ${kind} ${site.owns(url) ? new URL(url).pathname : url}`
   if (error === 'CSP') {
-    return {
-      code,
-      message: `${file} is forbidden by the page's Content-Security-Policy. Allow it there.`,
-    }
+    return lost(`${file} is forbidden by the page's Content-Security-Policy. Allow it there.`)
   }
   if (error === 'CORS') {
-    return {
-      code,
-      message: `${file} comes without Access-Control-Allow-Origin. Have its server send that.`,
-    }
+    return lost(`${file} comes without Access-Control-Allow-Origin. Have its server send that.`)
   }
   if (!site.owns(url) && !site.usesNetwork) {
     const fix = "If that is this site's address, add --site. Otherwise add --network."
@@ -89,10 +83,7 @@ function lostFile(
       message: `${file} is found only if the site is served from ${base}. ${fix}`,
     }
   }
-  return {
-    code,
-    message: `${file} did not load (${status ?? error}). Publish it with the pages.`,
-  }
+  return lost(`${file} did not load (${status ?? error}). Publish it with the pages.`)
 }
 
 /** A cause that is certain, and that no other look at the symbol would change. */

@@ -1,7 +1,7 @@
 // Judges the pixels of one symbol.
 import { createHash } from 'node:crypto'
 import { contradiction, isUnknownToDecoder, symbologyOf } from './compare-text.ts'
-import { scan, type ScanResult } from './decoder.ts'
+import { scan } from './decoder.ts'
 import { draw, rowsOf } from './glyphs.ts'
 import { showsModel, showsRows } from './compare-modules.ts'
 import { extremes, inverted, trimmed, type GreyImage, type SymbolPixels } from './grey-image.ts'
@@ -59,7 +59,11 @@ export class SymbolJudge {
     const rows = markup.font && rowsOf(markup)
     const model = rows ? draw(rows) : await this.#drawModel()
     const meant = isKnown ? await scan(model) : undefined
-    if (reading && meant?.text === reading.text) return this.#ofTrueReading(reading, said)
+    if (reading && meant?.text === reading.text) {
+      return said === undefined
+        ? { outcome: 'read' }
+        : { outcome: 'mismatch', read: reading.text, said }
+    }
     const shows = (picture: GreyImage): boolean =>
       rows ? showsRows(picture, rows) : showsModel(picture, model)
     if (!meant && ALWAYS_READ.test(symbologyOf(markup)?.name ?? '')) return { outcome: 'damaged' }
@@ -68,9 +72,5 @@ export class SymbolJudge {
     }
     if (reading && !meant && said === undefined) return { outcome: 'read' }
     return { outcome: 'spoilt', isFaint, isInverted: false, read: reading?.text }
-  }
-
-  #ofTrueReading({ text }: ScanResult, said: string | undefined): Verdict {
-    return said === undefined ? { outcome: 'read' } : { outcome: 'mismatch', read: text, said }
   }
 }

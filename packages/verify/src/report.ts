@@ -69,15 +69,8 @@ export function compileReport(
       const { passed, failure, obstacle = 'hidden' } = finding
       const symbol = nameOf(finding)
       if (failure) {
-        const { code: cause, message, views, png } = failure
-        report.failures.push({
-          page,
-          symbol,
-          cause,
-          message,
-          views,
-          picture: png && keep?.(page, png),
-        })
+        const { code: cause, png, ...told } = failure
+        report.failures.push({ page, symbol, cause, ...told, picture: png && keep?.(page, png) })
       } else if (passed) report[passed]++
       else report.unchecked.push({ page, symbol, message: UNCHECKED[obstacle] })
     }

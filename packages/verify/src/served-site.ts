@@ -1,13 +1,12 @@
 // Serves a built site to our own browser, as a static host would.
-import { existsSync, readFileSync, statSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { unescape } from 'node:querystring'
+import { asFolder } from '@quietzone/core'
 import {
-  sitePath,
   encodePath,
-  FileError,
+  builtPages,
   filesBelow,
-  HTML_FILE,
   isBelow,
   isFile,
   nameBelow,
@@ -35,17 +34,7 @@ const BARCODE = /\bdata-bars\b|\bqz-(?:svg|error|w\d)|<(?:quietzone-)?barcode\b/
 
 /** The pages that have barcodes, or scripts that may draw some. */
 export function findPages(folder: string): BuiltPage[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new FileError(
-      `There is no folder ${relative('', folder)}. Give the one that the site's build writes.`,
-    )
-  }
-  const files = filesBelow(folder, HTML_FILE)
-  if (files.length === 0) {
-    throw new FileError(
-      `There are no HTML files in ${relative('', folder) || '.'}. Give the folder that the site's build writes.`,
-    )
-  }
+  const files = builtPages(folder)
   const scriptsDraw = filesBelow(folder, /\.m?js$/i).some((path) =>
     BARCODE.test(readFileSync(path, 'latin1')),
   )
@@ -75,7 +64,7 @@ export class ServedSite {
 
   private constructor(folder: string, { base, site, network = false }: SiteOptions) {
     const path = base ?? (site ? new URL(site).pathname : '')
-    this.#base = sitePath(unescape(path), '')
+    this.#base = asFolder(unescape(path))
     this.#folder = folder
     this.published = site && new URL(site).origin
     this.usesNetwork = network

@@ -1,5 +1,6 @@
 // Takes a site's pages through a few tabs at once.
 import { availableParallelism } from 'node:os'
+import { resolve } from 'node:path'
 import { ChromeError, launchChrome, type Browser } from '@quietzone/chrome'
 import { ViewTab } from './view-tab.ts'
 import { compileReport, type PageResult, type Report } from './report.ts'
@@ -54,13 +55,13 @@ async function checkPages(
 }
 
 /**
- * Opens a built site in Chrome, and scans every barcode in it. `folder` is an absolute path.
+ * Opens a built site in Chrome, and scans every barcode in it.
  * @throws {FileError | ChromeError}
  */
 export async function verifySite(folder: string, options: VerifyOptions): Promise<Report> {
   const pages = findPages(folder)
   options.onProgress?.(0, pages.length)
-  const site = await ServedSite.serve(folder, options)
+  const site = await ServedSite.serve(resolve(folder), options)
   try {
     return compileReport(await checkPages(site, pages, options), options.keepPicture)
   } finally {

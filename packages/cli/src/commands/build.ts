@@ -2,18 +2,12 @@ import { join } from 'node:path'
 import { count } from '@quietzone/data'
 import { writePdf } from '@quietzone/drawing'
 import type { Files } from '@quietzone/project'
-import { findInput, readDocuments, type Styles } from '@quietzone/site'
-import { configureFor } from '../configuration.ts'
+import { findInput, readDocuments } from '@quietzone/site'
+import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
 import { writeFiles } from '../output.ts'
-import { printingOf, type PrintFlags } from '../print.ts'
-import { filesToPublish, kindOfOutput, onlyPageName } from '../publish.ts'
+import { filesToPublish, kindOfOutput, onlyPageName, type PublishFlags } from '../publish.ts'
 import { progress, say, sayDiagnostics, showReading } from '../terminal.ts'
-
-export interface BuildFlags extends PrintFlags {
-  out: string
-  styles?: Styles
-}
 
 async function write(files: Files, out: string, summary: string): Promise<void> {
   progress(`Writing ${out}…`)
@@ -21,8 +15,8 @@ async function write(files: Files, out: string, summary: string): Promise<void> 
   say(summary)
 }
 
-export async function build(given: string, flags: BuildFlags): Promise<void> {
-  const { out, styles } = flags
+export async function build(given: string, flags: DocumentFlags & PublishFlags): Promise<void> {
+  const { out } = flags
   const input = findInput(given, out)
   const kind = kindOfOutput(out)
   const documents = await readDocuments(input, configureFor(input.folder, flags), {
@@ -42,8 +36,7 @@ export async function build(given: string, flags: BuildFlags): Promise<void> {
   const pages =
     kind === 'folder' ? documents.pages() : [documents.joined(onlyPageName(out), kind === 'pdf')]
   sayDiagnostics(documents.diagnostics)
-  const destination = { out, styles, ...printingOf(documents, flags) }
-  const files = await filesToPublish(pages, documents.copies, destination)
+  const files = await filesToPublish(pages, documents.linker, flags)
   const first = kind === 'folder' ? join(out, pages[0]!.name) : out
   const several = `Wrote ${count(pages.length, 'page')}. Open ${first}.`
   return write(files, out, pages.length > 1 ? several : `Wrote ${first}.`)

@@ -4,12 +4,12 @@ import { count } from '@quietzone/data'
 import { paper, writePdf } from '@quietzone/drawing'
 import { bytesOf } from '@quietzone/project'
 import { findInput, problemOf, readDocuments, type Input, type Preview } from '@quietzone/site'
-import { configureFor } from '../configuration.ts'
+import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
-import { printingOf, printWith, type PrintFlags } from '../print.ts'
+import { printWith, type PrintFlags } from '../print.ts'
 import { serve } from '../serve.ts'
 
-export interface DevFlags extends PrintFlags {
+export interface DevFlags extends DocumentFlags, PrintFlags {
   port?: number
 }
 
@@ -20,7 +20,7 @@ async function printDocument(input: Input, config: Config, flags: DevFlags): Pro
   }
   const labels = read.labels()
   if (labels) return bytesOf(writePdf(labels))
-  return printWith(read.joined('index.html', true), read.copies, printingOf(read, flags))
+  return printWith(read.joined('index.html', true), read.linker, flags)
 }
 
 async function previewOf(input: Input, config: Config, flags: DevFlags): Promise<Preview> {
@@ -28,7 +28,7 @@ async function previewOf(input: Input, config: Config, flags: DevFlags): Promise
   const pages = read.pages()
   return {
     pages,
-    copies: read.copies,
+    copies: read.linker.copies,
     problems: read.diagnostics.map(problemOf),
     files: read.files,
     pdf: async ({ name }) => {

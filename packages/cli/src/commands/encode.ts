@@ -9,11 +9,12 @@ import {
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
-import { FORMATS, type EncodeFormat } from '../encode-formats.ts'
 import { EXIT, Failure } from '../failure.ts'
-import { barcodeOptions } from '../flags.ts'
+import { barcodeOptions, ENCODE_FORMATS } from '../flags.ts'
 import { writeFiles } from '../output.ts'
 import { say } from '../terminal.ts'
+
+type EncodeFormat = (typeof ENCODE_FORMATS)[number]
 
 export interface EncodeFlags {
   format?: EncodeFormat
@@ -37,9 +38,12 @@ function formatOf({ format, out }: EncodeFlags): EncodeFormat {
   const extension = extname(out ?? '')
     .slice(1)
     .toLowerCase()
-  const found = format ?? FORMATS.find((known) => known === (extension || 'svg'))
+  const found = format ?? ENCODE_FORMATS.find((known) => known === (extension || 'svg'))
   if (found) return found
-  throw new Failure(`encode writes ${FORMATS.join(', ')}, but not ${extension}.`, EXIT.wrongCall)
+  throw new Failure(
+    `encode writes ${ENCODE_FORMATS.join(', ')}, but not ${extension}.`,
+    EXIT.wrongCall,
+  )
 }
 
 function toJson(value: string, options: object): string {

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { ChromeError } from '@quietzone/chrome'
 import type { Files } from '@quietzone/project'
 import { describeReport, summarise, verifySite, type SiteOptions } from '@quietzone/verify'
@@ -26,7 +26,7 @@ export async function verify(folder: string, flags: VerifyFlags): Promise<void> 
     return path
   }
   exitCleanlyOnSignal()
-  const report = await verifySite(resolve(folder), {
+  const report = await verifySite(folder, {
     ...flags,
     keepPicture: flags.pictures ? keepPicture : undefined,
     onProgress: (done, pages) => progress(`Scanning: ${done} of ${pages} pages…`),

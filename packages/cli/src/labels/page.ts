@@ -1,21 +1,20 @@
 // Labels as a web page, which Chrome can print.
 import { dirname, resolve } from 'node:path'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
-import { Linker, type Printing, type SitePage } from '@quietzone/site'
+import { Linker, type SitePage } from '@quietzone/site'
 import { kindOfOutput, onlyPageName } from '../publish.ts'
 import type { LabelsFlags } from './make.ts'
 
 /** `out` is where the page goes. The linker knows the files that it names. */
 export function pageOf(
   drawing: Drawing,
-  { out, template, allow = [], sandbox }: LabelsFlags,
+  { out, template, allow = [] }: LabelsFlags,
   warn: (message: string) => void,
-): { page: SitePage; linker: Linker; printing: Printing } {
+): { page: SitePage; linker: Linker } {
   const path = resolve(template ?? 'labels')
   const name = onlyPageName(out)
   const sections = kindOfOutput(out) === 'pdf' ? new Map<string, string>() : undefined
   const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])
   const content = linker.link(writeHtml(drawing), { path, page: name, sections, warn })
-  const printing = { sandbox, reported: linker.reported, locate: linker.locate.bind(linker) }
-  return { page: { name, title: 'Labels', content }, linker, printing }
+  return { page: { name, title: 'Labels', content }, linker }
 }

@@ -44,9 +44,9 @@ async function previewOf(
     return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf: drawn }
   }
   const warn = (message: string): void => note('warning', message)
-  const { page, linker, printing } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, warn)
+  const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, warn)
   const { copies, sources } = linker
-  const pdf = needsBrowser ? () => printWith(page, copies, printing) : drawn
+  const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox }) : drawn
   return { pages: [page], copies, problems, files: [...files, ...sources], pdf }
 }
 

@@ -69,14 +69,11 @@ async function writePages(targets: readonly Target[], flags: LabelsFlags): Promi
   const { filesToPublish } = await import('../publish.ts')
   const warn = (message: string): void => say(`warning: ${message}`)
   const all: Files = new Map()
+  const { styles, sandbox } = flags
   const pages: string[] = []
   for (const { out, drawing } of targets) {
-    const { page, linker, printing } = pageOf(drawing, { ...flags, out }, warn)
-    const files = await filesToPublish([page], linker.copies, {
-      out,
-      styles: flags.styles,
-      ...printing,
-    })
+    const { page, linker } = pageOf(drawing, { ...flags, out }, warn)
+    const files = await filesToPublish([page], linker, { out, styles, sandbox })
     for (const [path, content] of files) all.set(path, content)
     pages.push([...files.keys()].at(-1)!)
   }

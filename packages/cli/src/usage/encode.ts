@@ -1,7 +1,6 @@
 import { SYMBOLOGIES } from '@quietzone/core'
 import { Option, type Command } from 'commander'
-import { FORMATS } from '../encode-formats.ts'
-import { addBarcodeFlags } from '../flags.ts'
+import { addBarcodeFlags, ENCODE_FORMATS } from '../flags.ts'
 import { examples } from './shared.ts'
 
 export function addEncode(program: Command): void {
@@ -11,7 +10,7 @@ export function addEncode(program: Command): void {
     .description('write one barcode as SVG, PNG, PDF, HTML or JSON')
     .argument('<type>', SYMBOLOGIES.map(({ name }) => name).join(', '))
     .argument('<value...>', 'the value, a payload\'s "name: value" fields, or - for standard input')
-    .addOption(format.choices(FORMATS))
+    .addOption(format.choices(ENCODE_FORMATS))
     .option('-o, --out <file>', 'write to a file, not to standard output')
     .addHelpText(
       'after',

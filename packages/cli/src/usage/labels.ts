@@ -1,8 +1,7 @@
 import { OPTIONS_OF } from '@quietzone/catalog'
 import type { Command } from 'commander'
 import { addBarcodeFlags, addFlags } from '../flags.ts'
-import { portOption } from './dev.ts'
-import { examples, sandboxOption, stylesOption } from './shared.ts'
+import { allowOption, examples, portOption, sandboxOption, stylesOption } from './shared.ts'
 
 export function addLabels(program: Command): void {
   const command: Command = program
@@ -15,11 +14,7 @@ export function addLabels(program: Command): void {
       'labels.pdf',
     )
     .option('--template <file>', "a label's content as Markdown, with {column} for a cell")
-    .option(
-      '--allow <folder>',
-      'one more folder that pictures may come from',
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
-    )
+    .addOption(allowOption())
     .addOption(stylesOption())
     .addOption(sandboxOption())
     .option('--watch', 'show the labels in a browser, and follow your edits')

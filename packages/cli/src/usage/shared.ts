@@ -1,6 +1,7 @@
 // What several commands declare alike.
-import { InvalidArgumentError, Option, type Command } from 'commander'
-import { addBarcodeFlags } from '../flags.ts'
+import { readers } from '@quietzone/core'
+import { InvalidArgumentError, Option } from 'commander'
+import { checkedBy } from '../flags.ts'
 
 export function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  quietzone ${call}`).join('\n')}`
@@ -24,12 +25,17 @@ export function siteOption(
   })
 }
 
-export function addDocumentFlags(command: Command): void {
-  command.addOption(siteOption())
-  command.option(
-    '--allow <folder>',
-    'one more folder that data files and pictures may come from',
-    (folder: string, earlier: string[] = []) => [...earlier, folder],
+export function portOption(): Option {
+  const check = checkedBy(readers.wholeNumber(0, 65_535))
+  const option = new Option(
+    '--port <number>',
+    'the port of the preview (default: 4826, or a free one)',
   )
-  addBarcodeFlags(command, 'Defaults for every barcode:', ['id', 'alt'])
+  return option.argParser((raw) => Number(check(raw)))
+}
+
+export function allowOption(): Option {
+  const summary = 'one more folder that data files and pictures may come from'
+  const add = (folder: string, earlier: string[] = []): string[] => [...earlier, folder]
+  return new Option('--allow <folder>', summary).argParser(add)
 }

@@ -1,4 +1,12 @@
 export { bytesOf, isCopy, piecesOf, type Content, type Files } from './content.ts'
 export { FileError } from './file-error.ts'
-export { addressOf, encodePath, filesBelow, HTML_FILE, nameBelow, publicPath } from './folders.ts'
+export {
+  addressOf,
+  builtPages,
+  encodePath,
+  filesBelow,
+  HTML_FILE,
+  nameBelow,
+  publicPath,
+} from './folders.ts'
 export { writeFiles } from './write-files.ts'

@@ -64,7 +64,6 @@ export function drawPage(file: string, text: string, path: string, config: Confi
   }
   for (const tag of findTags(text, 'html'))
     replace(tag, (compilation, at) => compilation.tag(tag, at))
-  page.edits.sort((a, b) => a.start - b.start)
   page.diagnostics.sort(byPlace)
   return page
 }

@@ -44,20 +44,14 @@ function stylesheetLink(
 export function finishPage(file: string, folder: string, config: Config): FinishedPage {
   const bytes = readFileSync(file)
   const emitted: Files = new Map()
+  const unchanged = { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
   const { text, edited } = readPage(bytes)
   if (isMisreadUtf16(bytes.toString()) && /<barcode|-barcode/i.test(decodeDocument(bytes))) {
     const message = 'This page is saved as UTF-16. Save it as UTF-8.'
-    const refusal: Diagnostic = {
-      severity: 'error',
-      code: 'invalid-character',
-      message,
-      file,
-      ...START,
-    }
-    return { diagnostics: [refusal], drawn: 0, needsStylesheet: false, emitted }
+    const code = 'invalid-character'
+    return { ...unchanged, diagnostics: [{ severity: 'error', code, message, file, ...START }] }
   }
-  if (!WORTH_PARSING.test(text))
-    return { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
+  if (!WORTH_PARSING.test(text)) return unchanged
   const path = nameBelow(folder, file)
   const emit: Config['emit'] = (name, content) => {
     emitted.set(name, content)

@@ -1,10 +1,9 @@
 // Draws the barcodes in another generator's finished pages. Nothing is written here.
-import { statSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { assetFiles } from '@quietzone/assets'
 import type { Config } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
-import { FileError, filesBelow, HTML_FILE, type Files } from '@quietzone/project'
+import { builtPages, type Files } from '@quietzone/project'
 import type { OnRead } from '../input.ts'
 import { finishPage } from './finish-page.ts'
 
@@ -18,20 +17,9 @@ export interface FinishedSite {
   drawn: number
 }
 
-function findPages(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new FileError(
-      `There is no folder ${folder}. Name the one that your generator has written.`,
-    )
-  }
-  const pages = filesBelow(resolve(folder), HTML_FILE)
-  if (pages.length > 0) return pages
-  throw new FileError(`There are no .html files in ${folder}. Build the site first.`)
-}
-
 /** @throws {FileError} If the folder has no pages. */
 export function finishSite(folder: string, config: Config, onRead?: OnRead): FinishedSite {
-  const paths = findPages(folder)
+  const paths = builtPages(folder)
   const files: Files = new Map()
   const pages = paths.map((path, index) => {
     onRead?.(path, index, paths.length)
