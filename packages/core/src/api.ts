@@ -2,7 +2,7 @@
 import type { Element } from 'hast'
 import { toModules, type EncodedBarcode } from './modules.ts'
 import type { BarcodeOptions, BarcodeValue } from './options/types.ts'
-import { prepareAndRender } from './prepare.ts'
+import { prepareInPlace } from './prepare.ts'
 import { renderHast } from './render/hast.ts'
 import { renderHtml } from './render/html.ts'
 import { renderSvg } from './render/svg.ts'
@@ -15,7 +15,7 @@ export type { BarcodeOptions, BarcodeValue, EncodedBarcode }
  * @throws {BarcodeError} If the value or an option is refused.
  */
 export function encode(value: BarcodeValue, options?: BarcodeOptions): EncodedBarcode {
-  return prepareAndRender(value, options, toModules)
+  return toModules(prepareInPlace(value, options))
 }
 
 /**
@@ -23,7 +23,7 @@ export function encode(value: BarcodeValue, options?: BarcodeOptions): EncodedBa
  * @throws {BarcodeError} If the value or an option is refused.
  */
 export function toHtml(value: BarcodeValue, options?: BarcodeOptions): string {
-  return prepareAndRender(value, options, renderHtml)
+  return renderHtml(prepareInPlace(value, options))
 }
 
 /**
@@ -31,7 +31,7 @@ export function toHtml(value: BarcodeValue, options?: BarcodeOptions): string {
  * @throws {BarcodeError} If the value or an option is refused.
  */
 export function toSvg(value: BarcodeValue, options?: BarcodeOptions): string {
-  return prepareAndRender(value, options, renderSvg)
+  return renderSvg(prepareInPlace(value, options))
 }
 
 /**
@@ -39,5 +39,5 @@ export function toSvg(value: BarcodeValue, options?: BarcodeOptions): string {
  * @throws {BarcodeError} If the value or an option is refused.
  */
 export function toHast(value: BarcodeValue, options?: BarcodeOptions): Element {
-  return prepareAndRender(value, options, renderHast)
+  return renderHast(prepareInPlace(value, options))
 }

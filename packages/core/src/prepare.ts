@@ -137,7 +137,8 @@ function resolveBeside(
   }
 }
 
-function prepareInPlace(
+/** As `prepare`, for a caller that renders at once: the pattern lasts only until the next encoding. */
+export function prepareInPlace(
   value: unknown,
   options: RawOptions | BarcodeOptions = {},
   defaults?: Settings,
@@ -168,16 +169,4 @@ export function prepare(
   encoded.pattern = copyOf(encoded.pattern)
   if (encoded.addon) encoded.addon = copyOf(encoded.addon)
   return barcode
-}
-
-/**
- * The same as `render(prepare(value, options))`, but the pattern is read where the encoder left
- * it, which saves the copy. So `render` must neither keep the barcode nor encode another.
- */
-export function prepareAndRender<Result>(
-  value: unknown,
-  options: BarcodeOptions | undefined,
-  render: (barcode: Barcode) => Result,
-): Result {
-  return render(prepareInPlace(value, options))
 }

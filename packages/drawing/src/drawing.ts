@@ -45,7 +45,7 @@ export interface Label {
 
 export type Item = PlacedSymbol | Line | Box | PlacedPicture | Flow
 
-/** Made by `placeSymbol`. Its corner is that of its figure, after the barcode's own `rotate`. */
+/** Its corner is that of its figure, after the barcode's own `rotate`. */
 export interface PlacedSymbol {
   kind: 'symbol'
   x: number
@@ -53,9 +53,9 @@ export interface PlacedSymbol {
   barcode: Barcode
   module: number
   /** The bar height of a linear symbol. Without one, its options decide. */
-  bars: number | undefined
+  bars?: number | undefined
   /** The picture that the barcode's `logo` names. */
-  logo: Picture | undefined
+  logo?: Picture | undefined
 }
 
 /** One line of text, in the order in which it is typed. */

@@ -7,7 +7,6 @@ import { channelsOf, WHITE } from './paint/canvas.ts'
 import type { Picture } from './pictures/picture.ts'
 import { readPicture } from './pictures/read.ts'
 import { badPicture } from './pictures/refusal.ts'
-import { placeSymbol } from './symbol.ts'
 import { Fonts } from './text/fonts.ts'
 
 function readLogo(address: string): Picture {
@@ -40,7 +39,7 @@ export function drawBarcode(barcode: Barcode): Drawing {
   const opaque = { ...barcode, settings: { ...settings, background } }
   const address = encoded.inset?.logo
   const logo = address === undefined ? undefined : readLogo(address)
-  const symbol = placeSymbol(opaque, { x: 0, y: 0, module, logo })
+  const symbol = { kind: 'symbol', x: 0, y: 0, barcode: opaque, module, logo } as const
   const shown = figure(symbol.barcode, module)
   const fonts = new Fonts()
   checkLetters(shown.texts.map(({ text }) => text).join(''), fonts)

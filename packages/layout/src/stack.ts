@@ -1,7 +1,7 @@
 // Pieces one below the other, and the plain ones that go between them.
 import { sum, type Measured, type Piece, type Trial } from './piece.ts'
 
-/** In ems: the space between paragraphs, and the most that spare room showsValues to it. */
+/** In ems: the space between paragraphs, and the most that spare room adds to it. */
 const GAP = { least: 0.3, most: 1.6 }
 /** In ems: the space on each side of a rule, and a band's margins. */
 const RULE_SPACE = 0.3

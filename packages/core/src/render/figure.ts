@@ -49,8 +49,7 @@ export function figureSize(
 }
 
 /**
- * The symbol with a module of `module` mm, and bars of `barHeight` mm if it is linear. It stays
- * valid when the next barcode is prepared.
+ * The symbol with a module of `module` mm, and bars of `barHeight` mm if it is linear.
  * @throws {BarcodeError} If `reduce` is too much for the module.
  */
 export function figure(

@@ -1,6 +1,5 @@
 import { prepare } from '@quietzone/core'
 import { expect, test } from 'vitest'
-import { placeSymbol } from '../symbol.ts'
 import { Fonts } from '../text/fonts.ts'
 import { writeHtml } from './write.ts'
 
@@ -8,7 +7,14 @@ const DOT = 25.4 / 203
 const label = (items, more = {}) => ({ x: 7, y: 15, width: 60, height: 40, items, ...more })
 const page = (...labels) => ({ width: 210, height: 297, labels })
 const write = (pages, dpi?) => writeHtml({ pages, fonts: new Fonts(), dpi })
-const symbol = (module) => placeSymbol(prepare('A1', {}), { x: 3.01, y: 2.02, module, bars: 10 })
+const symbol = (module) => ({
+  kind: 'symbol',
+  barcode: prepare('A1'),
+  x: 3.01,
+  y: 2.02,
+  module,
+  bars: 10,
+})
 const flow = (more = {}) => ({
   kind: 'flow',
   x: 2,

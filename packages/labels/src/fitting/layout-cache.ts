@@ -1,7 +1,7 @@
 // A short cut for the commonest label: bars under a few short lines. As long as each line fits the
 // width, nothing but its own left edge depends on its text, so one row's layout serves the next.
 import { fullHeight } from '@quietzone/core'
-import { placeSymbol, type Fonts, type Item } from '@quietzone/drawing'
+import type { Fonts, Item } from '@quietzone/drawing'
 import {
   leftOf,
   shapeOf,
@@ -66,7 +66,7 @@ export class LayoutCache {
     for (let index = 0; index < items.length; index++) {
       const item = items[index]!
       if (item.kind === 'symbol') {
-        items[index] = placeSymbol(row.barcodes[this.#symbols[symbols++]!]!, item)
+        items[index] = { ...item, barcode: row.barcodes[this.#symbols[symbols++]!]! }
       } else if (item.kind === 'line') {
         const { runs, setting } = this.#texts[lines++]!
         const { pattern, style } = runs[0]!

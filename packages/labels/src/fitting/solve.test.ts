@@ -166,3 +166,15 @@ test('of two symbols, only the one that cannot fit is refused', () => {
   const { errors } = one({ a: 'A', b: 'B'.repeat(40) }, { stock: '40x30mm' }, body)
   expect(errors).toEqual([expect.stringContaining('column b')])
 })
+
+test('text after the last square symbol stands beside it, and other text beside the next', () => {
+  const qr = '<Barcode type="qr" value="{v}" />'
+  const { label } = one({ v: 'A' }, { stock: '60x60mm' }, `one\n${qr}\ntwo\n${qr}\nthree`)
+  const beside = ({ y }) => label.symbols.findIndex(({ top, bottom }) => y > top && y < bottom)
+  expect(label.lines.map(beside)).toEqual([0, 1, 1])
+})
+
+test('symbols that fit only one at a time are each told their share of the height', () => {
+  const { errors } = one({ v: 'A' }, { stock: '60x13mm' }, '<Barcode value="{v}" />\n'.repeat(2))
+  expect(errors[0]).toContain('leaves it 58.5 × 5.75 mm')
+})

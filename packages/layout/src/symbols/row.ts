@@ -1,6 +1,6 @@
 // Barcodes side by side, and one barcode with text beside it.
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
-import { placeSymbol, type Picture, type Size } from '@quietzone/drawing'
+import type { Picture, Size } from '@quietzone/drawing'
 import type { Align } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
 import { leftOf, sum, type Frame, type Measured, type Piece, type Trial } from '../piece.ts'
@@ -36,7 +36,7 @@ const ROUNDING = 0.01
 function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
   const { barcode, index, logo } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
-  frame.items.push(placeSymbol(barcode, { x, y, module: fit.module, bars, logo }))
+  frame.items.push({ kind: 'symbol', x, y, barcode, module: fit.module, bars, logo })
   frame.fits[index] = fit
 }
 

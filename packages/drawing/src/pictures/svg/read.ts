@@ -1,5 +1,6 @@
 // Turns an SVG into areas and bitmaps. Whatever it cannot draw as a browser would, it names, so
 // that no part of a logo goes missing unnoticed.
+import { bytesAt } from '@quietzone/project'
 import {
   boundsOf,
   IDENTITY,
@@ -11,7 +12,6 @@ import {
   type Path,
 } from '../../geometry.ts'
 import { BLACK, type Area, type Image, type Region } from '../../paint/canvas.ts'
-import { bytesAt } from '../address.ts'
 import { readBitmap, standing } from '../bitmap.ts'
 import type { Picture } from '../picture.ts'
 import {
