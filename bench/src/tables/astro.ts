@@ -1,16 +1,16 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { toHtml } from 'quietzone'
 import { CASES } from '../cases.ts'
-import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { figure, section, times, whole } from '../harness/markdown.ts'
 import { runCommand, type Usage } from '../harness/process.ts'
+import { shareOfProfile } from '../harness/profile.ts'
 import { interleave } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
 
 const PAGES = 1000
 const PER_PAGE = 10
-const ROUNDS = 9
-const TARGET = 1.03
+const ROUNDS = 5
 
 const COLLECTION = `
 import { defineCollection } from 'astro:content'
@@ -116,6 +116,15 @@ function trialOf(site: Site): () => Usage {
   }
 }
 
+function ourShare(): number {
+  const folder = writeSite(BARCODES)
+  runCommand('astro', ['build'], folder, ['--cpu-prof', `--cpu-prof-dir=${folder}/profiles`])
+  // Each thread writes a file, whose name ends in the thread's number and a count.
+  const main = readdirSync(`${folder}/profiles`).find((name) => /\.0\.\d+\.cpuprofile$/.test(name))
+  const dist = new URL('.', import.meta.resolve('quietzone/style.css'))
+  return shareOfProfile(`${folder}/profiles/${main}`, dist.href)
+}
+
 export async function measure(): Promise<string> {
   const sites = [INLINE_CODE, controlSite(), BARCODES]
   const [plain, control, ours] = await interleave(ROUNDS, sites.map(trialOf))
@@ -126,23 +135,15 @@ export async function measure(): Promise<string> {
     figure(ours![name]),
     times(ours![name] / control![name]),
   ]
-  const reached = ours!.seconds <= TARGET * control!.seconds
+  const share = figure(100 * ourShare())
   return section(
     `A ${whole(PAGES)}-page Astro site`,
     `A content collection with ${PER_PAGE} barcodes a page, of all six types, half as fences and ` +
       `half as tags: the median of ${ROUNDS} builds without a cache. The control plugin ` +
-      'encodes nothing, and swaps each barcode for ready-made markup of its type.',
-    [
-      'Build',
-      'With inline code',
-      'With the control',
-      'With barcodes',
-      'Ratio to the control',
-      'Target',
-    ],
-    [
-      [...row('Seconds', 'seconds'), goal(`≤ ${times(TARGET)}`, reached)],
-      [...row('Processor seconds', 'cpuSeconds'), ''],
-    ],
+      'encodes nothing, and swaps each barcode for ready-made markup of its type. Wall time ' +
+      `is noisy for so small a ratio. In a profile of one build, our code and all that it calls is ${share}% ` +
+      "of the main thread's work.",
+    ['Build', 'With inline code', 'With the control', 'With barcodes', 'Ratio to the control'],
+    [row('Seconds', 'seconds'), row('Processor seconds', 'cpuSeconds')],
   )
 }

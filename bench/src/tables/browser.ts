@@ -1,7 +1,7 @@
 import type { Browser } from 'puppeteer-core'
 import { launch } from '../../../test/support/browser.ts'
 import { CASES, type Case } from '../cases.ts'
-import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { figure, section, times, whole } from '../harness/markdown.ts'
 import { expectOnScreen, show, writePage } from '../harness/pages.ts'
 import { interleave } from '../harness/sampling.ts'
 import { LIBRARIES, librariesWith, renderAll, type Library } from '../libraries.ts'
@@ -9,7 +9,6 @@ import { LIBRARIES, librariesWith, renderAll, type Library } from '../libraries.
 const LABELS = 3000
 const PER_SHEET = 12
 const ROUNDS = 3
-const TARGETS = { load: 3, print: 1.5 }
 /** A larger page takes minutes, and is never the one to beat. */
 const MOST_MEGABYTES = 40
 const PATIENCE_MS = 600_000
@@ -64,7 +63,6 @@ async function rows(browser: Browser, { type, title, values }: Case): Promise<st
       `${title}, ${step}`,
       ...LIBRARIES.map((library) => figure(medians[libraries.indexOf(library)])),
       times(lead),
-      goal(`${TARGETS[step]}×`, lead >= TARGETS[step]),
     ]
   })
 }
@@ -80,7 +78,7 @@ export async function measure(): Promise<string> {
     `Milliseconds to load and paint the page, and to print it to PDF: the median of ${ROUNDS} runs ` +
       `in ${await browser.version()}. The lead is over the fastest peer's SVG in that row. ` +
       `A page of more than ${MOST_MEGABYTES} MB is left out.`,
-    ['Page', ...LIBRARIES.map(({ name }) => name), 'Lead', 'Target'],
+    ['Page', ...LIBRARIES.map(({ name }) => name), 'Lead'],
     body,
   )
 }

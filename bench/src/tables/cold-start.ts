@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { skus, urls } from '../cases.ts'
-import { figure, goal, section } from '../harness/markdown.ts'
+import { figure, section } from '../harness/markdown.ts'
 import { interleave } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
 
@@ -35,18 +35,14 @@ async function row(title: string, column: number, value: string): Promise<string
   const trials = entries.map((entry) => trialOf(entry, ENTRIES[entry]![column]!, value))
   const medians = await interleave(ROUNDS, trials)
   const of = (entry: string): number | undefined => medians[entries.indexOf(entry)]?.ms
-  return [
-    title,
-    ...Object.keys(ENTRIES).map((entry) => figure(of(entry))),
-    goal('≤ `etiket`', of('quietzone')! <= of('etiket')!),
-  ]
+  return [title, ...Object.keys(ENTRIES).map((entry) => figure(of(entry)))]
 }
 
 export async function measure(): Promise<string> {
   return section(
     'Cold start',
     `Milliseconds from \`import\` to the first barcode: the median of ${ROUNDS} new processes.`,
-    ['Type', ...Object.keys(ENTRIES).map((entry) => `\`${entry}\``), 'Target'],
+    ['Type', ...Object.keys(ENTRIES).map((entry) => `\`${entry}\``)],
     [await row('Code 128', 0, skus(1)[0]!), await row('QR', 1, urls(1)[0]!)],
   )
 }

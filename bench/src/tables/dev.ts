@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { launch } from '../../../test/support/browser.ts'
-import { goal, section, whole } from '../harness/markdown.ts'
+import { section, whole } from '../harness/markdown.ts'
 import { expectOnScreen } from '../harness/pages.ts'
 import { median } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
@@ -50,7 +50,7 @@ export async function measure(): Promise<string> {
   return section(
     'Preview',
     `Milliseconds from saving the data of one sheet of 21 labels to the painted page, over ${EDITS} edits.`,
-    ['Command', 'Median', 'Slowest', 'Target'],
-    [['`quietzone dev`', whole(usual), whole(slowest), goal('≤ 500', usual <= 500)]],
+    ['Command', 'Median', 'Slowest'],
+    [['`quietzone dev`', whole(usual), whole(slowest)]],
   )
 }

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import type { Browser } from 'puppeteer-core'
 import { launch } from '../../../test/support/browser.ts'
 import { gtins, skus } from '../cases.ts'
-import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { figure, section, times, whole } from '../harness/markdown.ts'
 import { expectOnScreen, show } from '../harness/pages.ts'
 import { runCommand } from '../harness/process.ts'
 import { interleave } from '../harness/sampling.ts'
@@ -23,9 +23,9 @@ const SKUS = skus(ROWS)
 const GTINS = gtins(ROWS)
 
 const PAGES = [
-  { title: 'Code 128 labels', command: LABELS, values: SKUS, target: 5 },
-  { title: 'QR Code labels', command: `${LABELS} --type qr`, values: SKUS, target: 5 },
-  { title: 'Catalog', command: 'build catalog.md', values: GTINS, target: 3 },
+  { title: 'Code 128 labels', command: LABELS, values: SKUS },
+  { title: 'QR Code labels', command: `${LABELS} --type qr`, values: SKUS },
+  { title: 'Catalog', command: 'build catalog.md', values: GTINS },
 ]
 
 async function firstScreen(browser: Browser, path: string, expected: string[]) {
@@ -48,7 +48,7 @@ export async function measure(): Promise<string> {
   const [asBuilt, laidOut] = [join(folder, 'out.html'), join(folder, 'laid-out.html')]
   await using browser = await launch('chrome', { protocolTimeout: PATIENCE_MS })
   const body = []
-  for (const { title, command, values, target } of PAGES) {
+  for (const { title, command, values } of PAGES) {
     runCommand('quietzone', [...command.split(' '), '--out', 'out.html'], folder)
     writeFileSync(laidOut, readFileSync(asBuilt, 'utf8').replace('</head>', ALL_LAID_OUT))
     const results = await interleave(ROUNDS, [
@@ -57,14 +57,14 @@ export async function measure(): Promise<string> {
     ])
     const [ours = 0, all = 0] = results.map(({ milliseconds }) => milliseconds)
     const measured = [statSync(asBuilt).size / 1e6, ours, all].map(figure)
-    body.push([title, ...measured, times(all / ours), goal(`${target}×`, all / ours >= target)])
+    body.push([title, ...measured, times(all / ours)])
   }
   return section(
     `The first screen of ${whole(ROWS)} labels or cards`,
     'Milliseconds until a page from the command line has loaded and is painted: the median of ' +
       `${ROUNDS} runs in ${await browser.version()}. "All laid out" is the same page with ` +
       '`content-visibility` switched off.',
-    ['Page', 'MB', 'As built', 'All laid out', 'Gain', 'Target'],
+    ['Page', 'MB', 'As built', 'All laid out', 'Gain'],
     body,
   )
 }

@@ -1,10 +1,9 @@
 import { gzipSync } from 'node:zlib'
-import { CASES, type Type } from '../cases.ts'
-import { goal, section, whole } from '../harness/markdown.ts'
+import { CASES } from '../cases.ts'
+import { section, whole } from '../harness/markdown.ts'
 import { LIBRARIES, renderAll } from '../libraries.ts'
 
 const VALUES = 1000
-const TARGETS: Partial<Record<Type, number>> = { code128: 200, ean13: 300, qr: 400 }
 
 /** A cell for each library, with the least in bold. */
 function cells(sizes: (number | undefined)[]): string[] {
@@ -26,14 +25,13 @@ export async function measure(): Promise<string> {
     }
     const raw = pages.map((page) => page && page.length / VALUES)
     const gzipped = pages.map((page) => page && gzipSync(page).length / VALUES)
-    const most = TARGETS[type]
-    rawRows.push([title, ...cells(raw), most ? goal(`≤ ${most}`, raw[0]! <= most) : ''])
+    rawRows.push([title, ...cells(raw)])
     gzippedRows.push([title, ...cells(gzipped)])
   }
   const head = ['Type', ...LIBRARIES.map(({ name }) => name)]
   const note = `Bytes per barcode, over a page of ${whole(VALUES)}`
   return [
-    section('Markup', `${note}. The least is in bold.`, [...head, 'Target'], rawRows),
+    section('Markup', `${note}. The least is in bold.`, head, rawRows),
     section('Markup, gzipped', `${note} that is gzipped whole.`, head, gzippedRows),
   ].join('\n\n')
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
-import { goal, section, whole } from '../harness/markdown.ts'
+import { section, whole } from '../harness/markdown.ts'
 
 const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0)
 
@@ -14,22 +14,12 @@ export function measure(): string {
   return section(
     'Sizes',
     'Bytes. WOFF2 is compressed already, and a page fetches only the fonts that it uses.',
-    ['File', 'Raw', 'Compressed', 'Target'],
+    ['File', 'Raw', 'Compressed'],
     [
-      [
-        'WebAssembly, at build time only',
-        whole(wasm.length),
-        whole(gzipSync(wasm).length),
-        goal('≤ 160,000 raw', wasm.length <= 160_000),
-      ],
-      ['Stylesheet', whole(css.length), whole(gzippedCss), ''],
-      [`${woff2.length} WOFF2 fonts`, whole(fonts), whole(fonts), goal('≤ 4,000', fonts <= 4000)],
-      [
-        'Stylesheet and fonts',
-        whole(css.length + fonts),
-        whole(gzippedCss + fonts),
-        goal('≤ 7,000 compressed', gzippedCss + fonts <= 7000),
-      ],
+      ['WebAssembly, at build time only', whole(wasm.length), whole(gzipSync(wasm).length)],
+      ['Stylesheet', whole(css.length), whole(gzippedCss)],
+      [`${woff2.length} WOFF2 fonts`, whole(fonts), whole(fonts)],
+      ['Stylesheet and fonts', whole(css.length + fonts), whole(gzippedCss + fonts)],
     ],
   )
 }

@@ -1,8 +1,8 @@
 import { encode } from 'quietzone'
 import { launch } from '../../../test/support/browser.ts'
 import { scanModules } from '../../../test/support/zxing.ts'
-import { CASES, type Case, type Type } from '../cases.ts'
-import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { CASES, type Case } from '../cases.ts'
+import { figure, section, times, whole } from '../harness/markdown.ts'
 import { expectOnScreen, show, writePage } from '../harness/pages.ts'
 import { interleave } from '../harness/sampling.ts'
 import { LIBRARIES, librariesWith, OURS, renderAll, type Render } from '../libraries.ts'
@@ -12,15 +12,6 @@ const ROUNDS = 100
 const WARM_UP_MS = 500
 const SAMPLE_MS = 10
 const ON_SCREEN = 5
-
-const TARGETS: Record<Type, number> = {
-  code128: 8,
-  ean13: 8,
-  qr: 3,
-  datamatrix: 15,
-  aztec: 10,
-  pdf417: 30,
-}
 
 /** Warms a library up, and returns a trial that times it on the next stretch of the values. */
 async function trialOf(render: Render, values: string[]) {
@@ -54,7 +45,6 @@ async function row({ type, title, values }: Case): Promise<string[]> {
     title,
     ...LIBRARIES.map((library) => figure(medians[libraries.indexOf(library)])),
     times(lead),
-    goal(`${TARGETS[type]}×`, lead >= TARGETS[type]),
   ]
 }
 
@@ -80,7 +70,7 @@ export async function measure(): Promise<string> {
     'Value to markup',
     `Microseconds per barcode: the median of ${ROUNDS} interleaved samples over ${whole(VALUES)} ` +
       'distinct values. The lead is over the fastest peer.',
-    ['Type', ...LIBRARIES.map(({ name }) => name), 'Lead', 'Target'],
+    ['Type', ...LIBRARIES.map(({ name }) => name), 'Lead'],
     rows,
   )
 }

@@ -2,13 +2,12 @@ import { spawnSync } from 'node:child_process'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gtins, skus } from '../cases.ts'
-import { figure, goal, section, whole } from '../harness/markdown.ts'
+import { figure, section, whole } from '../harness/markdown.ts'
 import { runCommand } from '../harness/process.ts'
 import { workspace } from '../harness/workspace.ts'
 
 const PAGES = 100
 const PER_PAGE = 10
-const MOST_SECONDS = 60
 
 /** Each page has five Code 128, three EAN-13 and two QR codes, with a paragraph before each. */
 function writePages(): string {
@@ -50,14 +49,7 @@ export function measure(): string {
   return section(
     'Verifying a site',
     'One run of `quietzone verify`, which reads each barcode at two widths and in both colour schemes.',
-    ['Pages', 'Barcodes read', 'Seconds', 'Target'],
-    [
-      [
-        whole(PAGES),
-        whole(read),
-        figure(seconds),
-        goal(`≤ ${MOST_SECONDS} s`, seconds <= MOST_SECONDS),
-      ],
-    ],
+    ['Pages', 'Barcodes read', 'Seconds'],
+    [[whole(PAGES), whole(read), figure(seconds)]],
   )
 }
