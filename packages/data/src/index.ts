@@ -1,4 +1,5 @@
-export { readDataFile, readRows } from './files/read.ts'
+export { readDataFile } from './files/read.ts'
+export { readRows } from './files/values.ts'
 export { compileFormat, type Format, type Locales } from './formats/format.ts'
 export { knownLocale } from './formats/locale.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
@@ -16,6 +17,7 @@ export {
   fold,
   hasColumn,
   listNames,
+  rowName,
   splitFormat,
   splitNames,
   type Row,

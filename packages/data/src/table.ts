@@ -8,12 +8,21 @@ import { checkCount, count } from './limits.ts'
  */
 export type Stored = number | { days: number } | { fault: string }
 
+/** The file that a row is from, where each has its own. */
+export interface RowFile {
+  /** For messages. */
+  name: string
+  /** Where the paths of its pictures start. */
+  folder?: string | undefined
+}
+
 export interface Row {
   /** As a spreadsheet numbers it. In JSON and YAML, the record's place in the list. */
   number: number
   /** Trimmed text, by column. Cells that the row lacks are empty. */
   cells: (string | undefined)[]
   stored?: (Stored | undefined)[] | undefined
+  file?: RowFile | undefined
 }
 
 export interface Table {
@@ -65,10 +74,15 @@ export function splitNames(list = ''): string[] {
   return list.split(',').flatMap((name) => name.trim() || [])
 }
 
+/** What messages call a row: its number, or its file. */
+export function rowName({ file, number }: Row): string {
+  return file?.name ?? String(number)
+}
+
 /** Begins a sentence: `Row 4`, or `Row 4, like 2 more rows,`. */
 export function rowsLike(rows: readonly Row[]): string {
   const more = rows.length > 1 ? `, like ${count(rows.length - 1, 'more row')},` : ''
-  return `Row ${rows[0]!.number}${more}`
+  return `Row ${rowName(rows[0]!)}${more}`
 }
 
 export function copyCell(from: Row, column: number, to: Row, place: number): void {

@@ -18,8 +18,6 @@ import { LabelRenderer, type LabelRun } from './renderer.ts'
 export interface LabelContext extends CatalogContext {
   /** What the labels will be written as. Default: `pdf`. */
   format?: LabelFormat | undefined
-  /** The folder that pictures are relative to, if it is not the document's. */
-  pictures?: string | undefined
   /** Asks for each row's labels by themselves, under a name such as `{sku}.png`. */
   naming?: { pattern: string; escape(cell: string): string } | undefined
 }

@@ -1,9 +1,10 @@
 // The one way to a project's files: it resolves, guards, reads, notes the dependency and emits.
+import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { asFolder, BarcodeError, quote } from '@quietzone/core'
 import { bytesAt, isFromRoot, isOnWeb, pathIn } from './address.ts'
 import { emittedPath, type Emit } from './emitted.ts'
-import { checkFile, isFile, readBytes } from './read.ts'
+import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
 import { isWithin } from './root.ts'
 
@@ -104,6 +105,22 @@ export class ProjectFiles {
     const path = this.resolve(given, name)
     const unsaved = this.#project.unsaved?.(path)
     return unsaved === undefined ? readBytes(path, name) : Buffer.from(unsaved)
+  }
+
+  /**
+   * The names in a folder, or nothing if it is no folder. It becomes a dependency itself, so that a
+   * file that is added or removed is noticed.
+   * @throws {BarcodeError}
+   */
+  list(given: string): string[] | undefined {
+    const path = resolve(this.folder, given)
+    if (!statsOf(path)?.isDirectory()) return undefined
+    this.resolve(given)
+    try {
+      return readdirSync(path)
+    } catch (error) {
+      throw badFile(`It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 // Cells in the address of a link or a picture, and in an address that a barcode holds.
+import { posix, relative, sep } from 'node:path'
 import { quote } from '@quietzone/core'
+import { isRelative } from '@quietzone/project'
 import { fillPattern, type Cells, type Pattern, type Placeholders } from './placeholders.ts'
 
 const SCHEME = /^[^/?#]*:/
@@ -29,6 +31,14 @@ function encodePart(cell: string, before: string): string {
 function firstPicture(cell: string): string {
   const end = cell.startsWith('data:') ? -1 : cell.search(NEXT_PICTURE)
   return end < 0 ? cell : cell.slice(0, end).trim()
+}
+
+/** The address from the folder `base`, for a cell whose picture's path starts in `folder`. */
+export function rebasedPicture(cell: string, folder: string, base: string): string {
+  if (cell === '' || !isRelative(cell)) return cell
+  const route = relative(base, folder).replaceAll(sep, '/').replace(/[%?#]/g, encodeURIComponent)
+  const address = posix.join(route, firstPicture(cell).replaceAll('\\', '/'))
+  return address.startsWith('../') ? address : `./${address}`
 }
 
 /** A cell at the start is an address itself. Further on it is text, and is percent-encoded. */

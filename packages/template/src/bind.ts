@@ -12,6 +12,7 @@ import {
   type Row,
   type Table,
 } from '@quietzone/data'
+import { rebasedPicture } from './address.ts'
 
 /** Gives `{page.NAME}` for NAME, which may be `url`. Throws a `BarcodeError` with the fix. */
 export type PageLookup = (name: string) => string
@@ -74,4 +75,14 @@ export function bind(name: string, table: Table, scope: Scope): Binding {
   // There is no such column. The refusal is about the part that is likely to be its name.
   const hasColons = table.columns.some((column) => column.includes(':'))
   return bindColumn(table, hasColons ? name : (splits.at(-1)?.column ?? name))
+}
+
+/** For a picture's path, which starts at the row's own file if it has one. Others start at `base`. */
+export function asPicture(binding: Binding, base: string): Binding {
+  if (binding.column === undefined) return binding
+  const read = (row: Row): string => {
+    const cell = binding.read(row)
+    return row.file?.folder ? rebasedPicture(cell, row.file.folder, base) : cell
+  }
+  return { ...binding, read }
 }

@@ -33,7 +33,7 @@ test('no row left is a warning, unless the consumer needs rows', () => {
 })
 
 test('the rows that empty=skip leaves out are listed', () => {
-  expect(column(['A', '', 'B'], 'value=code empty=skip').skipped).toEqual([3])
+  expect(column(['A', '', 'B'], 'value=code empty=skip').skipped).toEqual(['3'])
   expect(column(['A'], 'value=code empty=skip').skipped).toBeUndefined()
 })
 

@@ -2,10 +2,10 @@
 import { BarcodeError } from '@quietzone/core'
 import { dataError, listNames, type Table } from '@quietzone/data'
 import { locator, type Diagnostic, type Point } from '@quietzone/markup'
-import { bind, type Binding, type PageLookup } from './bind.ts'
+import { asPicture, bind, type Binding, type PageLookup } from './bind.ts'
 import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome } from './job.ts'
 import { badOption } from './options/definition.ts'
-import { prepareTemplate } from './prepare.ts'
+import { pictureStarts, prepareTemplate } from './prepare.ts'
 import { drawRows } from './rows/draw.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
@@ -78,8 +78,12 @@ function fill<Drawn, Output>(
 
   const report = new RowReport(source.name)
   const groups = about(source, () => {
-    const { columns } = placeholders
-    const bindings = columns.map((name) => bindAtItsPlace(name, table, job, context.page))
+    const pictures = pictureStarts(prepared)
+    const bindings = placeholders.columns.map((name, index) => {
+      const binding = bindAtItsPlace(name, table, job, context.page)
+      const base = context.pictures ?? context.files.folder
+      return pictures.includes(index) ? asPicture(binding, base) : binding
+    })
     const run = { ...job, context, table, slots, bindings, report }
     const selection = selectRows(run, warn)
     if (selection.skipped.length > 0) outcome.skipped = selection.skipped

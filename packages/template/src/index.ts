@@ -30,4 +30,4 @@ export {
   type Outcome,
   type Renderer,
 } from './job.ts'
-export { barcodeIndex, barcodesIn, type Template } from './template.ts'
+export { barcodeIndex, barcodesIn, descendantsOf, type Template } from './template.ts'

@@ -25,6 +25,8 @@ export interface Job<Options extends RowOptions = RowOptions> {
 export interface CatalogContext {
   /** The project's files, as the document sees them. */
   files: ProjectFiles
+  /** The folder that pictures are relative to, if it is not the document's. */
+  pictures?: string | undefined
   /** In place of `src`: records, rows under a header, or plain values. */
   rows?: readonly unknown[] | undefined
   /** The plugin's checked defaults for barcodes. */
@@ -41,8 +43,8 @@ export interface Outcome<Output> {
   output?: Output
   /** Each has its place in the document; those about data name the file, row and column too. */
   diagnostics: Diagnostic[]
-  /** The numbers of the rows that `empty=skip` has left out. */
-  skipped?: number[]
+  /** The rows that `empty=skip` has left out, by number or by file. */
+  skipped?: string[]
 }
 
 /** One row, with its barcodes encoded. */

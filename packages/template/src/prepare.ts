@@ -4,8 +4,8 @@ import { BarcodeSlot, type Inherited } from './barcodes/slot.ts'
 import { fieldBesideTemplate, templateOfFields, type Fields } from './fields.ts'
 import { hasTemplate, type CatalogContext, type Job } from './job.ts'
 import { parseTemplate } from './parse.ts'
-import { Placeholders } from './placeholders.ts'
-import type { Template } from './template.ts'
+import { Placeholders, type Placeholder } from './placeholders.ts'
+import { descendantsOf, type Template } from './template.ts'
 
 export interface PreparedTemplate {
   template: Template
@@ -34,6 +34,17 @@ function inherit(job: Job, context: CatalogContext, placeholders: Placeholders):
   const checked = readDefaults(literal)
   const defaults = { ...context.defaults, ...checked }
   return { fence, defaults, check: checked.check, logo: context.logo }
+}
+
+/** The placeholders that begin the path of a picture or a logo. */
+export function pictureStarts({ template, placeholders, slots }: PreparedTemplate): Placeholder[] {
+  const addresses = descendantsOf(template.nodes).flatMap((node) =>
+    node.type === 'element' && node.tagName === 'img'
+      ? [placeholders.pattern(String(node.properties.src))]
+      : [],
+  )
+  const starts = [...addresses, ...slots.map(({ logo }) => logo)].map((pattern) => pattern[0])
+  return starts.filter((start) => typeof start === 'number')
 }
 
 /** @throws {BarcodeError} */

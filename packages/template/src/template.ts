@@ -33,6 +33,13 @@ export function barcodeIndex(prefix: string, node: ElementContent): number | und
   return Number(node.tagName.slice(prefix.length + 1))
 }
 
+export function descendantsOf(nodes: readonly ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node) => [
+    node,
+    ...('children' in node ? descendantsOf(node.children) : []),
+  ])
+}
+
 /** The barcodes that the nodes and their descendants stand for. */
 export function barcodesIn(prefix: string, nodes: readonly ElementContent[]): number[] {
   return nodes.flatMap((node) => {

@@ -21,7 +21,7 @@ function showStock(query: string): void {
 
 const MOST_NAMED = 10
 
-function describeSkipped(rows: readonly number[]): string {
+function describeSkipped(rows: readonly string[]): string {
   const named = rows.slice(0, MOST_NAMED).join(', ') + (rows.length > MOST_NAMED ? ', …' : '')
   return `note: No label for ${count(rows.length, 'row')} with an empty cell: ${named}.`
 }

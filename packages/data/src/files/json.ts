@@ -93,8 +93,12 @@ export function readJsonLines(text: string, options: ReadOptions): Table {
   return toRecordTable(values, options)
 }
 
+export function parseJson(text: string): unknown {
+  checkSize(text)
+  return parse(text)
+}
+
 export function readJson(text: string, options: ReadOptions): Table {
   if (hasLines(text)) return readJsonLines(text, options)
-  checkSize(text)
-  return toRecordTable(parse(text), options)
+  return toRecordTable(parseJson(text), options)
 }

@@ -1,10 +1,15 @@
 // Finds the list of rows in what JSON or YAML holds, by itself or by the option `rows`.
 import { quote } from '@quietzone/core'
 import { checkCount, count, LIMITS, pastLimit } from '../limits.ts'
-import { dataError, fold, listNames, type ReadOptions } from '../table.ts'
+import { dataError, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
 import { spellingsOf } from './header.ts'
 
-export type DataRecord = Record<string, unknown>
+/** The key under which a record tells its file. Unlike a field, it makes no column. */
+export const FILE: unique symbol = Symbol('file')
+/** The key under which a record has a text of its own besides its fields, as a picture has. */
+export const TEXT: unique symbol = Symbol('text')
+
+export type DataRecord = Record<string, unknown> & { [FILE]?: RowFile; [TEXT]?: string }
 
 /** A record that holds rows, directly or through others. */
 export interface Parent {
@@ -73,6 +78,11 @@ export function innerListAdvice({ path, entries }: List, missing: string[][]): s
   return best && `For a row from each entry of the list inside, set rows=${best}.`
 }
 
+export function fileOf({ value, parent }: Entry): RowFile | undefined {
+  const own = isRecord(value) ? value[FILE] : undefined
+  return own ?? (parent && fileOf({ value: parent.fields, parent: parent.parent }))
+}
+
 function entriesOf(value: unknown, parent?: Parent): Entry[] {
   return (Array.isArray(value) ? value : [value]).map((item) => ({ value: item, parent }))
 }
@@ -89,7 +99,7 @@ function followPath(data: unknown, rows: string, warn: ReadOptions['warn']): Lis
   let entries = entriesOf(data)
   path.forEach((step, depth) => {
     const name = path.slice(0, depth).join('.') || 'parent'
-    const barren: number[] = []
+    const barren: (number | string)[] = []
     entries = entries.flatMap(({ value, parent }, index) => {
       const record = isRecord(value) ? value : {}
       const key = Object.hasOwn(record, step)
@@ -97,7 +107,7 @@ function followPath(data: unknown, rows: string, warn: ReadOptions['warn']): Lis
         : Object.keys(record).find((other) => fold(other) === fold(step))
       const { [key ?? step]: inner, ...fields } = record
       const found = key && inner ? entriesOf(inner, { name, fields, parent }) : []
-      if (found.length === 0 && value !== null) barren.push(index + 1)
+      if (found.length === 0 && value !== null) barren.push(record[FILE]?.name ?? index + 1)
       return found
     })
     checkCount('rows', entries.length)

@@ -3,7 +3,7 @@ import { BarcodeError } from '@quietzone/core'
 import { readCsv } from './csv.ts'
 import { decodeText, type ProjectFiles } from '@quietzone/project'
 import { readJson, readJsonLines } from './json.ts'
-import { toRecordTable } from './records.ts'
+import { readFolder } from './folder.ts'
 import { dataError, finished, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
 import { readYaml } from './yaml.ts'
@@ -25,6 +25,8 @@ const ZIP_SIGNATURE = '504b0304'
 const COMPOUND_FILE_SIGNATURE = 'd0cf11e0'
 
 function readTable(files: ProjectFiles, path: string, options: ReadOptions): Table {
+  const names = files.list(path)
+  if (names) return readFolder(files, path, names, options)
   const extension = extname(path).toLowerCase()
   const readText = TEXT_READERS.get(extension)
   if (!readText && !WORKBOOKS.includes(extension)) {
@@ -54,14 +56,9 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
 }
 
 /**
- * Reads a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file. Every cell is text.
+ * Reads a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file, or a folder. Every cell is text.
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
 export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {
   return finished(readTable(files, path, options), options)
-}
-
-/** Rows that a program hands over: records, rows under a header, or plain values. */
-export function readRows(rows: readonly unknown[], options: ReadOptions): Table {
-  return finished(toRecordTable(rows, options), options)
 }

@@ -5,10 +5,11 @@ import { fold, type ReadOptions, type Row, type Table } from '../table.ts'
 import { plainNumber, setCell, type Cell } from '../workbooks/sheet.ts'
 import { isFilled, spellingsOf, toTable } from './header.ts'
 import {
+  fileOf,
   findList,
   innerListAdvice,
   isRecord,
-  isRecordList,
+  TEXT,
   tooDeep,
   type Entry,
   type DataRecord,
@@ -45,10 +46,14 @@ function toCell(value: unknown, depth = 0): Cell {
   }
   if (typeof value === 'boolean' || typeof value === 'bigint') return { text: String(value) }
   if (value instanceof Date) return dateCell(value)
-  if (!Array.isArray(value)) return { text: '' }
+  if (!Array.isArray(value)) return { text: (isRecord(value) && value[TEXT]) || '' }
   if (depth > LIMITS.depth) throw tooDeep()
   const texts = value.map((item) => toCell(item, depth + 1).text)
   return { text: texts.filter(Boolean).join(', ') }
+}
+
+function lacksText(value: unknown): boolean {
+  return Array.isArray(value) && value.some((item) => isRecord(item) && item[TEXT] === undefined)
 }
 
 function listFault(key: string): Cell {
@@ -81,11 +86,11 @@ class RecordTable {
       const key = prefix + name
       if (isRecord(value)) {
         this.add(row, value, `${key}.`, depth + 1)
-        continue
+        if (value[TEXT] === undefined) continue
       }
       const column = this.#column(key, row)
       row.cells[column] = ''
-      setCell(row, column, isRecordList(value) ? listFault(key) : toCell(value))
+      setCell(row, column, lacksText(value) ? listFault(key) : toCell(value))
       if (Array.isArray(value)) this.add(row, this.#wantedItems(key, value), `${key}.`, depth + 1)
     }
   }
@@ -149,8 +154,9 @@ export function toRecordTable(data: unknown, options: ReadOptions): Table {
   if (values.length > 0 && values.every(Array.isArray)) return fromLists(entries, options)
   const wanted = spellingsOf(options.wanted)
   const table = new RecordTable(wanted.flat(), entries.length)
-  const rows = entries.map(({ value }, index) => {
-    const row: Row = { number: index + 1, cells: [] }
+  const rows = entries.map((entry, index) => {
+    const { value } = entry
+    const row: Row = { number: index + 1, cells: [], file: fileOf(entry) }
     if (value !== null) table.add(row, isRecord(value) ? value : { value })
     return row
   })

@@ -48,7 +48,7 @@ function checkNodes(document: Document, lineOf: (offset: number) => number): voi
   })
 }
 
-export function readYaml(text: string, options: ReadOptions): Table {
+export function parseYaml(text: string): unknown {
   checkSize(text)
   const lineOf = (offset: number): number => locator(text)(offset).line
   // In the failsafe schema every scalar is text: 000123 keeps its zeros and `no` is not false.
@@ -67,11 +67,13 @@ export function readYaml(text: string, options: ReadOptions): Table {
     throw dataError(`Line ${lineOf(error.pos[0])} is not valid YAML (${error.message}). ${fix}`)
   }
   checkNodes(document, lineOf)
-  let data: unknown
   try {
-    data = document.toJS({ maxAliasCount: MOST_ALIASES })
+    return document.toJS({ maxAliasCount: MOST_ALIASES })
   } catch (failure) {
     throw dataError(`Its aliases cannot be resolved (${(failure as Error).message}).`)
   }
-  return toRecordTable(data, options)
+}
+
+export function readYaml(text: string, options: ReadOptions): Table {
+  return toRecordTable(parseYaml(text), options)
 }

@@ -38,6 +38,7 @@ export function withoutTotals(
   encoded: readonly number[],
   warn: (message: string) => void,
 ): Row[] {
+  if (table.rows[0]!.file) return rows
   const foot = table.rows.slice(-FOOT_ROWS)
   const usual = table.rows[0]!.cells.filter(Boolean).length
   const [sure, doubtful] = [new Set<Row>(), [] as Row[]]

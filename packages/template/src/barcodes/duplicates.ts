@@ -1,5 +1,5 @@
 // Finds different rows that would get the same barcode, which a scanner cannot tell apart.
-import { count, type Row } from '@quietzone/data'
+import { count, rowName, type Row } from '@quietzone/data'
 
 const MOST_LISTED = 5
 
@@ -24,9 +24,9 @@ export class Duplicates {
   summary(): string | undefined {
     if (this.#pairs.length === 0) return undefined
     const pairs = this.#pairs
-      .map((pair) => pair.map(({ number }) => number).sort((a, b) => a - b))
-      .sort((a, b) => a[0]! - b[0]!)
-    const listed = pairs.slice(0, MOST_LISTED).map((pair) => pair.join(' and '))
+      .map((pair) => pair.toSorted((a, b) => a.number - b.number))
+      .sort((a, b) => a[0]!.number - b[0]!.number)
+    const listed = pairs.slice(0, MOST_LISTED).map((pair) => pair.map(rowName).join(' and '))
     const others = pairs.length - listed.length
     const more = others > 0 ? `, and ${count(others, 'more row')}` : ''
     return (

@@ -102,6 +102,11 @@ export class BarcodeSlot {
     this.used = [...new Set(this.#patterns.flatMap(placeholdersOf))]
   }
 
+  /** The path of its logo, if cells give that. */
+  get logo(): Pattern {
+    return this.#filledOptions.find(([name]) => name === 'logo')?.[1] ?? []
+  }
+
   /** A warning, if the value looks like a failed attempt to name one of the file's columns. */
   slip(columns: readonly string[]): string | undefined {
     const [first, ...rest] = this.#value

@@ -21,7 +21,7 @@ function cellsOf(run: Run, row: Row): Cells | undefined {
       cells.push(binding.read(row))
     } catch (error) {
       const slot = run.slots.find(({ used }) => used.includes(index))
-      run.report.refuse(row.number, subjectOf(run, [index], slot?.at), error)
+      run.report.refuse(row, subjectOf(run, [index], slot?.at), error)
     }
   })
   return cells.length === run.bindings.length ? cells : undefined
@@ -39,10 +39,9 @@ function fillRow(run: Run, row: Row): FilledRow | undefined {
     cells,
     barcodes,
     pictureFault: run.context.pictureFault,
-    warn: (pattern, message) =>
-      report.warn(row.number, subjectOf(run, placeholdersOf(pattern)), message),
-    warnOf: (index, message) => report.warn(row.number, slotSubject(index), message),
-    refuse: (index, error) => report.refuse(row.number, slotSubject(index), error),
+    warn: (pattern, message) => report.warn(row, subjectOf(run, placeholdersOf(pattern)), message),
+    warnOf: (index, message) => report.warn(row, slotSubject(index), message),
+    refuse: (index, error) => report.refuse(row, slotSubject(index), error),
     encodeAgain: (index, changes) => slots[index]!.encode(cells, bindings, () => {}, changes),
   }
   slots.forEach((slot, index) => {

@@ -2,15 +2,17 @@ import { BarcodeError } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import { RowReport } from './report.ts'
 
+const row = (number: number) => ({ number, cells: [] })
+const FOURTH = row(4)
 const subject = (...columns: string[]) => ({ columns, at: { line: 2, column: 3 } })
 const messages = (report: RowReport) => report.diagnostics().map(({ message }) => message)
 
 test('warnings of one kind are one, at the first row in the file', () => {
   const report = new RowReport('a.csv')
-  report.warn(9, subject('a', 'b'), '"x" needs 3.5 mm.')
-  report.warn(4, subject('a', 'b'), '"y" needs 12 mm.')
-  report.warn(4, subject('a', 'b'), '"z" needs 1 mm.')
-  report.warn(5, subject(), '"y" needs 12 mm.')
+  report.warn(row(9), subject('a', 'b'), '"x" needs 3.5 mm.')
+  report.warn(FOURTH, subject('a', 'b'), '"y" needs 12 mm.')
+  report.warn(FOURTH, subject('a', 'b'), '"z" needs 1 mm.')
+  report.warn(row(5), subject(), '"y" needs 12 mm.')
   expect(messages(report)).toEqual([
     'a.csv, row 4, columns a and b: "y" needs 12 mm. The same goes for 1 more row.',
     'a.csv, row 5: "y" needs 12 mm.',
@@ -23,11 +25,13 @@ test.each([
   [21, 'a.csv: 1 more error, 21 in all.'],
 ])('%i errors end with %j', (rows, last) => {
   const report = new RowReport('a.csv')
-  for (let row = rows; row > 0; row--)
-    report.refuse(row, subject('a'), new BarcodeError('invalid-data', 'Bad.'))
+  for (let number = rows; number > 0; number--)
+    report.refuse(row(number), subject('a'), new BarcodeError('invalid-data', 'Bad.'))
   expect(messages(report).at(-1)).toBe(last)
 })
 
 test('a fault of ours is not reported as one of the row', () => {
-  expect(() => new RowReport('a.csv').refuse(1, subject(), new TypeError('ours'))).toThrow('ours')
+  expect(() => new RowReport('a.csv').refuse(row(1), subject(), new TypeError('ours'))).toThrow(
+    'ours',
+  )
 })

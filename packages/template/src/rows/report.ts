@@ -1,6 +1,6 @@
 // Gathers what there is to say about the rows, so that a thousand bad ones make one short report.
 import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
-import { count } from '@quietzone/data'
+import { count, type Row } from '@quietzone/data'
 import type { Diagnostic, Point } from '@quietzone/markup'
 
 const MOST_REPORTED = 20
@@ -12,7 +12,7 @@ export interface Subject {
 }
 
 interface Finding {
-  row: number
+  row: Row
   subject: Subject
   message: string
 }
@@ -20,7 +20,7 @@ interface Finding {
 export class RowReport {
   readonly #source: string
   readonly #errors: (Finding & { code: BarcodeErrorCode })[] = []
-  readonly #warnings = new Map<string, Finding & { rows: Set<number> }>()
+  readonly #warnings = new Map<string, Finding & { rows: Set<Row> }>()
 
   /** `source` names the data file, or the range. */
   constructor(source: string) {
@@ -32,17 +32,18 @@ export class RowReport {
   }
 
   /** Notes a `BarcodeError`. Rethrows any other. */
-  refuse(row: number, subject: Subject, error: unknown): void {
+  refuse(row: Row, subject: Subject, error: unknown): void {
     if (!(error instanceof BarcodeError)) throw error
     this.#errors.push({ row, subject, code: error.code, message: error.message })
   }
 
   /** Warnings that differ only in their values and figures are reported once. */
-  warn(row: number, subject: Subject, message: string): void {
+  warn(row: Row, subject: Subject, message: string): void {
     const kind = subject.columns.join() + message.replace(/".*"|[\d.]+/g, '')
     const earlier = this.#warnings.get(kind)
-    const rows = (earlier?.rows ?? new Set<number>()).add(row)
-    if (!earlier || row < earlier.row) this.#warnings.set(kind, { row, subject, message, rows })
+    const rows = (earlier?.rows ?? new Set<Row>()).add(row)
+    if (!earlier || row.number < earlier.row.number)
+      this.#warnings.set(kind, { row, subject, message, rows })
   }
 
   diagnostics(): Diagnostic[] {
@@ -51,7 +52,7 @@ export class RowReport {
       const more = others > 0 ? ` The same goes for ${count(others, 'more row')}.` : ''
       return this.#diagnostic('warning', warning, more)
     })
-    const all = this.#errors.toSorted((a, b) => a.row - b.row)
+    const all = this.#errors.toSorted((a, b) => a.row.number - b.row.number)
     const errors = all.slice(0, MOST_REPORTED).map((error) => this.#diagnostic(error.code, error))
     const unlisted = all.length - errors.length
     if (unlisted > 0) {
@@ -68,7 +69,7 @@ export class RowReport {
     return {
       severity: code === 'warning' ? 'warning' : 'error',
       code,
-      message: `${this.#source}, row ${row}${column}: ${message}${more}`,
+      message: `${this.#source}, ${row.file?.name ?? `row ${row.number}`}${column}: ${message}${more}`,
       line: at.line,
       column: at.column,
     }

@@ -14,6 +14,7 @@ import {
   parseWhere,
   pastLimit,
   readCopies,
+  rowName,
   shownCell,
   splitNames,
   withoutTotals,
@@ -31,8 +32,8 @@ export interface Selection {
   copies: Map<Row, number>
   /** The column that says so. */
   copiesColumn: number | undefined
-  /** The numbers of the rows that `empty=skip` has left out. */
-  skipped: number[]
+  /** The names of the rows that `empty=skip` has left out. */
+  skipped: string[]
 }
 
 /** @throws {BarcodeError} */
@@ -59,7 +60,7 @@ function readCells<Value>(
     try {
       values.set(row, use(shownCell(row, column)))
     } catch (error) {
-      report.refuse(row.number, { columns: [table.columns[column]!], at }, error)
+      report.refuse(row, { columns: [table.columns[column]!], at }, error)
     }
   }
   return values
@@ -117,11 +118,11 @@ export function selectRows(run: Run, warn: (message: string) => void): Selection
   const { table } = run
   const { copies: wanted = '1', empty, group, sort } = run.options
   const copiesColumn = isAmount(wanted) ? undefined : findColumn(table, wanted)
-  const [kept, skipped]: [Row[], number[]] = [[], []]
+  const [kept, skipped]: [Row[], string[]] = [[], []]
   const lacksCopies = (row: Row): boolean =>
     copiesColumn !== undefined && isBlank(row, copiesColumn)
   for (const row of choose(run, warn)) {
-    if (empty === 'skip' && (lacksCopies(row) || lacksValue(run, row))) skipped.push(row.number)
+    if (empty === 'skip' && (lacksCopies(row) || lacksValue(run, row))) skipped.push(rowName(row))
     else kept.push(row)
   }
   const copies =

@@ -17,7 +17,10 @@ export function findSource(options: RowOptions, { files, rows }: CatalogContext)
   if (rows) {
     if (src || range)
       throw badOption(`The rows are given already. Remove ${src ? 'src' : 'range'}.`)
-    return { name: 'rows', read: (wanted, warn) => readRows(rows, { ...options, wanted, warn }) }
+    return {
+      name: 'rows',
+      read: (wanted, warn) => readRows(files, rows, { ...options, wanted, warn }),
+    }
   }
   if (src && range) throw badOption('A catalog takes src or range, not both. Remove one.')
   if (range) return { name: range, read: () => readRange(range) }
