@@ -14,6 +14,10 @@ export interface Drawing {
   /** The printer's resolution. With it, every symbol begins on a whole dot. */
   dpi?: number | undefined
   title?: string | undefined
+  /** Whether a PDF has bars as shapes, which an editor keeps, and not as masks, which print better. */
+  outlines?: boolean | undefined
+  /** Whether a PNG has only black and white dots. */
+  oneBit?: boolean | undefined
 }
 
 export interface Page {
@@ -99,7 +103,7 @@ export interface PlacedPicture {
 }
 
 /**
- * HTML that a browser lays out, in a box in the middle of its label. It is the label's only item,
+ * HTML that a browser lays out, in a box on its label. It is the label's only item,
  * and only the HTML writer takes it.
  */
 export interface Flow {

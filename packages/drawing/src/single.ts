@@ -48,5 +48,11 @@ export function drawBarcode(barcode: Barcode): Drawing {
   const labels = [{ x: 0, y: 0, width, height, items: [symbol] }]
   const transparent = channelsOf(background)[3] < 255
   const title = settings.alt ?? `${symbology.title}: ${encoded.text}`
-  return { pages: [{ width, height, labels, transparent }], fonts, dpi, title }
+  return {
+    pages: [{ width, height, labels, transparent }],
+    fonts,
+    dpi,
+    title,
+    outlines: dpi === undefined,
+  }
 }

@@ -57,11 +57,13 @@ export class PageStream implements Canvas {
   /** Measures in millimetres from the top left, as the drawing does. */
   operators: string
   readonly #resources: Resources
+  readonly #outlines: boolean
   #color = BLACK
   #face: Face | undefined
 
-  /** `height` is that of the page, in points. */
-  constructor(resources: Resources, height: number) {
+  /** `height` is that of the page, in points. With `outlines`, bars are rectangles. */
+  constructor(resources: Resources, height: number, outlines: boolean = false) {
+    this.#outlines = outlines
     this.#resources = resources
     this.operators = `${precisely([POINTS_PER_MM, 0, 0, -POINTS_PER_MM, 0, height])} cm\n0 g\n`
   }
@@ -88,7 +90,7 @@ export class PageStream implements Canvas {
 
   bars(bars: Bars): void {
     this.#setColor(bars.color)
-    const masks = masksOf(bars)
+    const masks = this.#outlines ? undefined : masksOf(bars)
     if (masks) for (const mask of masks) this.#mask(mask, bars)
     else this.#rectangles(bars)
   }

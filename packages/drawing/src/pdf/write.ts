@@ -1,5 +1,5 @@
 import { MM_PER_INCH } from '@quietzone/core'
-import type { Drawing, Page } from '../drawing.ts'
+import type { Drawing } from '../drawing.ts'
 import { paintPage } from '../paint/page.ts'
 import { PageStream, POINTS_PER_MM } from './content.ts'
 import { numbers, PdfFile, reference, textString } from './file.ts'
@@ -10,18 +10,18 @@ const CHUNK = 1 << 16
 /** Asks a viewer to print at actual size, on the paper that the pages are made for. */
 const PREFERENCES = '/ViewerPreferences<</PrintScaling/None/PickTrayByPDFSize true>>'
 
-/** In dots. */
-const NEAR_HALF = 0.04
+/** In dots: more than the rounding of a page's size in the file, and in a reader's floats. */
+const SHORT_OF_WHOLE = 0.002
 
 /**
- * Ghostscript counts dots from the foot of a page, and other rasterisers from its head. If the
- * page ends in half a dot, every edge lies on a dot's centre for Ghostscript, and goes either way.
- * Such a page is made shorter by a hundredth of a millimetre at most.
+ * With `dpi`, a side of a page is a whole number of dots, in points. PDFium stretches any other
+ * page to fill its last dot, so that one bar gains a dot; and Ghostscript counts dots from the foot
+ * of a page, where others count from its head. It is a hair short, since readers round it up.
  */
-function heightOf({ height }: Page, dpi: number | undefined): number {
-  const dots = dpi ? (height * dpi) / MM_PER_INCH : 0
-  const past = (dots % 1) - 0.5
-  return Math.abs(past) < NEAR_HALF ? height * (1 - (past + NEAR_HALF) / dots) : height
+function pointsOf(length: number, dpi: number | undefined): number {
+  if (!dpi) return length * POINTS_PER_MM
+  const dot = MM_PER_INCH / dpi
+  return (Math.max(1, Math.round(length / dot)) - SHORT_OF_WHOLE) * dot * POINTS_PER_MM
 }
 
 /**
@@ -35,11 +35,9 @@ export function* writePdf(drawing: Drawing): Generator<Uint8Array> {
   const shared = `/Type/Page/Parent ${reference(tree)}/Resources ${reference(resources.id)}`
   const pages: number[] = []
   for (const page of drawing.pages) {
-    const [width, height] = [
-      page.width * POINTS_PER_MM,
-      heightOf(page, drawing.dpi) * POINTS_PER_MM,
-    ]
-    const content = new PageStream(resources, height)
+    const width = pointsOf(page.width, drawing.dpi)
+    const height = pointsOf(page.height, drawing.dpi)
+    const content = new PageStream(resources, height, drawing.outlines)
     paintPage(content, page, drawing)
     const stream = reference(pdf.addStream('', content.operators))
     const box = numbers([0, 0, width, height])
