@@ -116,7 +116,7 @@ export function readGlabels(): Part[] {
   )
   return all('Template', roots).flatMap((template): Part[] => {
     const { brand = '', part = '', equiv } = template.attribs
-    // Rolls need their printable areas, and are in rolls.ts.
+    // Rolls need their printable areas, which only their drivers have.
     if (brand === 'Dymo' || brand === 'Brother' || !/\d/.test(part)) return []
     const name = nameOf(brand, part)
     if (equiv) return [{ name, sameAs: nameOf(brand, equiv) }]

@@ -105,19 +105,24 @@ function overlap(one, other) {
   return Math.min(across, down) > SLACK
 }
 
+/** A quiet zone may lie where a printer cannot reach, but not off the label. */
 function isInside(item, label, stock) {
-  const turned = (size) =>
-    (label.turn ?? 0) % 180 ? [size.height, size.width] : [size.width, size.height]
-  const [width, height] = turned(label)
-  const [whole, reach] = [
-    turned(stock?.label ?? label),
-    turned(stock?.printable ?? stock?.label ?? label),
+  const turns = (label.turn ?? 0) / 90
+  const [width, height] = turns % 2 ? [label.height, label.width] : [label.width, label.height]
+  const usual = [0.75, 0.75]
+  const [[left, right], [top, bottom]] = stock?.printer?.margins ?? [usual, usual]
+  const edges = [top, right, bottom, left]
+  const [above, after, below, before] = edges.map((_, at) => edges[(at + turns) % 4])
+  const { look } = item.barcode?.encoded ?? {}
+  const quiet = stock?.printer && look?.rowHeight ? look.quiet[0] * item.module : 0
+  const share = (from, to, start, end) =>
+    (Math.max((start + end) / 2 - from, to - (start + end) / 2) - SLACK) / ((end - start) / 2)
+  const shares = [
+    share(item.left, item.right, before, width - after),
+    share(item.top + quiet, item.bottom - quiet, above, height - below),
   ]
-  const clear = [0, 1].map((axis) => (stock?.printable ? (whole[axis] - reach[axis]) / 2 : 0.75))
-  const across = Math.max(width / 2 - item.left, item.right - width / 2) - SLACK
-  const down = Math.max(height / 2 - item.top, item.bottom - height / 2) - SLACK
-  const shares = [across / (width / 2 - clear[0]), down / (height / 2 - clear[1])]
-  return (label.round ? Math.hypot(...shares) : Math.max(...shares)) <= 1
+  const isOnLabel = share(item.top, item.bottom, 0, height) <= 1
+  return isOnLabel && (label.round ? Math.hypot(...shares) : Math.max(...shares)) <= 1
 }
 
 const name = ({ kind, text }) => text ?? kind

@@ -2,14 +2,19 @@
 import type { Size } from '@quietzone/drawing'
 import { LEAST_TEXT, type Room } from '@quietzone/layout'
 import { badOption } from '@quietzone/template'
+import { clearanceOf } from '../stock/clearance.ts'
 import type { Stock } from '../stock/stock.ts'
 import type { LabelOptions } from '../options.ts'
 
 /** A label as it is read, after any turn. */
 export interface LabelArea {
   label: Size
-  /** The middle of it, where ink may go. */
+  /** The part of it where ink may go. */
   inner: Size
+  /** From the label's middle to that part's, since a printer's margins are uneven. */
+  shift: { x: number; y: number }
+  /** How much label lies above and below that part, out of the printer's reach and so blank. */
+  blank: number
   round: boolean
   /** On tape, the side that follows the content. */
   endless: keyof Size | undefined
@@ -30,31 +35,30 @@ const TAPE_TEXT = { lines: 3, most: 4.5 }
 /** The length that tape is taken to have for its proportions, as a multiple of its width. */
 const NOMINAL_TAPE = { width: 3.5, height: 0.6 }
 
-/** The room inside a label. An offset takes room away where it would push a label off its page. */
-export function innerSize(stock: Stock, { padding, offset = [0, 0] }: LabelOptions): Size {
-  const { label, printable, page, grid, margin, pitch } = stock
-  const usual = Math.min(label.width, label.height) < 15 ? 0.75 : 1.5
-  const [width = 0, height = 0] = (['width', 'height'] as const).map((side, axis) => {
-    const edge = padding ?? (printable ? (label[side] - printable[side]) / 2 : usual)
-    const last = page[side] - margin[axis]! - (grid[axis]! - 1) * pitch[axis]! - label[side]
-    const overhang = Math.max(-offset[axis]! - margin[axis]!, offset[axis]! - last)
-    return label[side] - 2 * Math.max(edge, overhang + 0.3)
-  })
-  if (Math.min(width, height) > 0) return { width, height }
-  throw badOption('The padding or the offset leaves no room on this label. Lower it.')
-}
-
 export function turned({ width, height }: Size, turn: number = 0): Size {
   return turn % 180 === 0 ? { width, height } : { width: height, height: width }
 }
 
 /** @throws {BarcodeError} */
 export function areaOf(stock: Stock, options: LabelOptions): LabelArea {
-  const { turn = 0 } = options
+  const { turn = 0, padding } = options
+  const [[left, right], [top, bottom]] = clearanceOf(stock, options)
+  // Clockwise from the top. A turn brings a later edge of the page to the top of what is read.
+  const edges = [top, right, bottom, left]
+  const [above = 0, after = 0, below = 0, before = 0] = edges.map(
+    (_, at) => edges[(at + turn / 90) % 4],
+  )
+  const label = turned(stock.label, turn)
+  const inner = { width: label.width - (before + after), height: label.height - (above + below) }
+  if (Math.min(inner.width, inner.height) <= 0) {
+    throw badOption('The padding or the offset leaves no room on this label. Lower it.')
+  }
   const other = stock.endless === 'width' ? 'height' : 'width'
   return {
-    label: turned(stock.label, turn),
-    inner: turned(innerSize(stock, options), turn),
+    label,
+    inner,
+    shift: { x: (before - after) / 2, y: (above - below) / 2 },
+    blank: stock.printer && padding === undefined ? Math.min(above, below) : 0,
     round: Boolean(stock.round),
     endless: stock.endless && turn % 180 !== 0 ? other : stock.endless,
   }
@@ -83,7 +87,7 @@ function tapeRoom(inner: Size, endless: keyof Size): Room {
  * shorter side that content stays from its edges, if it can.
  */
 export function roomsOf(area: LabelArea, hasBars: boolean, margin = 0): Room[] {
-  const { label, inner, round, endless } = area
+  const { label, inner, shift, round, endless } = area
   if (endless) return [tapeRoom(inner, endless)]
   if (round) {
     return IN_CIRCLE[hasBars ? 'bars' : 'other'].map((aspect) => {
@@ -91,9 +95,10 @@ export function roomsOf(area: LabelArea, hasBars: boolean, margin = 0): Room[] {
       return room({ width: (inner.width * aspect) / diagonal, height: inner.height / diagonal })
     })
   }
+  if (margin === 0) return [room(inner)]
   const clear = 2 * Math.min(MOST_MARGIN, margin * Math.min(label.width, label.height))
-  const width = Math.min(inner.width, label.width - clear)
-  const height = Math.min(inner.height, label.height - clear)
+  const width = Math.min(inner.width, label.width - clear - 2 * Math.abs(shift.x))
+  const height = Math.min(inner.height, label.height - clear - 2 * Math.abs(shift.y))
   const isInset = width < inner.width || height < inner.height
   return isInset ? [room({ width, height }, inner), room(inner)] : [room(inner)]
 }

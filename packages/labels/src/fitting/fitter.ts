@@ -61,6 +61,7 @@ export class Fitter {
     this.#cache = design || area.endless ? undefined : new LayoutCache(blocks, sources.fonts)
     const rules = new LabelSymbols(blocks, {
       fonts: sources.fonts,
+      area,
       align: align ?? (design === 'address' ? 'left' : 'center'),
       showsValue: isNumbered && (design === 'asset' ? design : 'plain'),
       mostCaption: this.#rooms.bars[0]!.text * CAPTIONS[design ?? 'plain'],
@@ -90,13 +91,16 @@ export class Fitter {
   /** Draws the content in the middle of its label. */
   #paint(solution: Solution, item: FilledRow, isFirstRoom: boolean): Printed {
     const { measured: least, room } = solution
-    const { endless } = this.#area
+    const { endless, shift } = this.#area
     const height =
       endless === 'height' ? Math.min(room.height, least.height * TAPE.growth) : room.height
     const measured = least.grow?.(height) ?? least
     const label = this.#labelFor(measured)
     const width = endless === 'width' ? measured.width : room.width
-    const corner = { x: (label.width - width) / 2, y: (label.height - measured.height) / 2 }
+    const corner = {
+      x: (label.width - width) / 2 + shift.x,
+      y: (label.height - measured.height) / 2 + shift.y,
+    }
     const place: Place = { ...corner, width, align: this.#align }
     const frame = emptyFrame()
     measured.draw(place, frame)

@@ -12,6 +12,8 @@ import {
   type Sizer,
   type Trial,
 } from '@quietzone/layout'
+import type { LabelArea } from './area.ts'
+import { withOverhang } from './overhang.ts'
 
 /** In mm: the modules that any scanner reads with ease, and the largest sizes that text yields to. */
 const EASY = { matrix: 0.4, linear: 0.28 }
@@ -35,10 +37,12 @@ class LabelSizer implements Sizer {
   readonly #most: number
   /** The share of a label's height that it can count on, among its other symbols. */
   readonly #share: number
+  readonly #area: LabelArea
   readonly #least = new Map<string, Fit | undefined>()
   readonly #grown = new Map<Fit, Map<number, Fit>>()
 
-  constructor(barcode: Barcode, most: number, share: number) {
+  constructor(barcode: Barcode, most: number, share: number, area: LabelArea) {
+    this.#area = area
     this.#barcode = barcode
     this.#most = most
     this.#share = share
@@ -47,7 +51,11 @@ class LabelSizer implements Sizer {
   least(width: number, trial: Trial): Fit | undefined {
     const { room, surplus, bars = 0, undersized } = trial
     const key = `${hundredths(width)} ${hundredths(room.height)} ${undersized ? -1 : surplus * 10} ${hundredths(bars)}`
-    if (!this.#least.has(key)) this.#least.set(key, this.#findLeast(hundredths(width) / 100, trial))
+    if (!this.#least.has(key)) {
+      const box = { width: hundredths(width) / 100, height: room.height }
+      const find = (size: Size): Fit | undefined => this.#findLeast(size, trial)
+      this.#least.set(key, withOverhang(this.#barcode, box, this.#area, find))
+    }
     return this.#least.get(key)
   }
 
@@ -57,16 +65,17 @@ class LabelSizer implements Sizer {
     const key = hundredths(width) * 1e6 + hundredths(height)
     if (!known.has(key)) {
       const room = { width: hundredths(width) / 100, height: hundredths(height) / 100 }
-      const fit = fitBarcode(this.#barcode, room, { least, most: this.#most })
+      const fit = withOverhang(this.#barcode, room, this.#area, (box) =>
+        fitBarcode(this.#barcode, box, { least, most: this.#most }),
+      )
       known.set(key, fit.verdict === 'too-small' ? least : fit)
     }
     return known.get(key)!
   }
 
-  #findLeast(width: number, trial: Trial): Fit | undefined {
+  #findLeast(box: Size, trial: Trial): Fit | undefined {
     const barcode = this.#barcode
     const { room, surplus, undersized } = trial
-    const box = { width, height: room.height }
     if (undersized) return smallestFit(barcode, box, 0, 0)
     const standard = standardModule(barcode)
     const across = room.nominal.width
@@ -89,13 +98,18 @@ class LabelSizer implements Sizer {
 
 export class Sizers {
   readonly #known = new Map<string, Sizer>()
+  readonly #area: LabelArea
+
+  constructor(area: LabelArea) {
+    this.#area = area
+  }
 
   of(barcode: Barcode, most: number, share: number): Sizer {
     const shape = shapeOf(barcode)
     let sizer = this.#known.get(shape)
     if (!sizer) {
       if (this.#known.size > MOST_SHAPES) this.#known.clear()
-      sizer = new LabelSizer(barcode, most, share)
+      sizer = new LabelSizer(barcode, most, share, this.#area)
       this.#known.set(shape, sizer)
     }
     return sizer

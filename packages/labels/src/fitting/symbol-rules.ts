@@ -10,10 +10,12 @@ import {
   type Sizer,
   type FillRules,
 } from '@quietzone/layout'
+import type { LabelArea } from './area.ts'
 import { Sizers } from './sizer.ts'
 
 interface SymbolOptions {
   fonts: Fonts
+  area: LabelArea
   align: Align
   /** Whether a matrix symbol shows its value unasked. An asset's is bold, and never gives way. */
   showsValue: false | 'plain' | 'asset'
@@ -40,7 +42,7 @@ export class LabelSymbols implements FillRules {
   readonly noun = 'label'
   readonly align: Align
   readonly #options: SymbolOptions
-  readonly #sizers = new Sizers()
+  readonly #sizers: Sizers
   /** The share of a label's height that each row of symbols can count on. */
   readonly #share: number
   readonly #hasText: boolean
@@ -49,6 +51,7 @@ export class LabelSymbols implements FillRules {
     const rows = blocks.filter(({ kind }) => kind === 'symbols').length
     this.align = options.align
     this.#options = options
+    this.#sizers = new Sizers(options.area)
     this.#share = Math.max(1, rows) ** -SHARING
     this.#hasText = blocks.some(({ kind }) => kind === 'text' || kind === 'table-row')
   }

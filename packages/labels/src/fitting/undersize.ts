@@ -11,8 +11,9 @@ import {
   stepUp,
   type Fit,
 } from '@quietzone/layout'
-import { COMMON_STOCK } from '../stock/common.ts'
 import type { Stock } from '../stock/stock.ts'
+import { usualStock } from '../stock/table.ts'
+import { areaOf } from './area.ts'
 
 export function undersizeWarning(barcode: Barcode, { verdict, module, bars }: Fit): string {
   const { title } = barcode.symbology
@@ -34,11 +35,13 @@ function neededBox(barcode: Barcode): Size {
   return rotated(barcode, box)
 }
 
-function smallestStock({ width, height }: Size): string | undefined {
-  const roomy = COMMON_STOCK.filter(({ label, printable, round, endless }) => {
-    if (round || endless) return false
-    const room = printable ?? { width: label.width - 3, height: label.height - 3 }
-    return room.width >= width && room.height >= height
+function smallestStock(barcode: Barcode): string | undefined {
+  const roomy = usualStock().filter((stock) => {
+    if (stock.round || stock.endless) return false
+    const { inner } = areaOf(stock, {})
+    const dpi = barcode.settings.dpi ?? stock.printer?.dpi
+    const { width, height } = neededBox({ ...barcode, settings: { ...barcode.settings, dpi } })
+    return inner.width >= width && inner.height >= height
   })
   const area = ({ label }: Stock): number => label.width * label.height
   return roomy.sort((a, b) => area(a) - area(b))[0]?.name
@@ -47,7 +50,7 @@ function smallestStock({ width, height }: Size): string | undefined {
 export function doesNotFit(barcode: Barcode, room: Size): BarcodeError {
   const { symbology, settings, encoded } = barcode
   const needed = neededBox(barcode)
-  const stock = smallestStock(needed)
+  const stock = smallestStock(barcode)
   const fixes = [`a larger label${stock ? `, such as ${stock}` : ''}`]
   if (settings.module ?? settings.height) fixes.unshift('no module and no height, to let it fit')
   if (encoded.look.name === 'plain' && settings.module === undefined) {

@@ -1,7 +1,8 @@
-// The stock that is known without loading the table of sheets.
+// The stock that is known without loading a table.
+import { MM_PER_INCH } from '@quietzone/core'
 import type { Pair } from '@quietzone/template'
 import { A4, LETTER } from '@quietzone/drawing'
-import { roll, sheet, tape, type Stock } from './stock.ts'
+import { roll, sheet, tape, type Edges, type Stock } from './stock.ts'
 
 /** The measures follow LibreOffice's label table. */
 const SHEETS = [
@@ -16,71 +17,79 @@ const SHEETS = [
   sheet('avery-l4731', A4, [25.4, 10], [7, 27], [8.48, 13.43], [27.94, 10]),
 ]
 
-/** Unless it is known, the printable area is taken to end 3 mm from a label's ends, or 6 on a long one. */
-function dymo(parts: string, label: Pair, printable?: Pair): Stock[] {
-  const [length, width] = label
-  const reach: Pair = printable ?? [length - (length < 80 ? 6 : 12), width - 3]
-  return parts.split(' ').map((part) => roll(`dymo-${part}`, label, reach))
-}
+const QL_DPI = 300
+/** The dots that a QL printer feeds before and after a piece of tape. */
+const QL_FEED = 35
+const P_TOUCH_DPI = 180
 
-/** The sizes follow gLabels. */
-const DYMO = [
-  dymo('30252 99010', [89, 28], [77, 26]),
-  dymo('30334 11354', [57, 32], [51, 26]),
-  dymo('99012 99013 30321', [89, 36], [77, 33]),
-  dymo('11352', [54, 25]),
-  dymo('11353', [25, 13]),
-  dymo('11355', [51, 19]),
-  dymo('11356', [89, 41]),
-  dymo('30256', [102, 59]),
-  dymo('30258 99015', [70, 54]),
-  dymo('30327', [87, 14]),
-  dymo('30332', [25, 25]),
-  dymo('30374', [89, 51]),
-  dymo('30376', [51, 14]),
-  dymo('30856', [106, 62]),
-  dymo('99014', [101, 54]),
-  dymo('99017', [50, 12]),
-  dymo('99019', [190, 59]),
-]
+/** `dots` is the printable area, in the middle of the label. Along tape, it is what lies outside. */
+function printedAt(dpi: number, stock: Stock, dots: Pair): Stock {
+  const margins = (['width', 'height'] as const).map((side, axis): Pair => {
+    const length = (dots[axis]! * MM_PER_INCH) / dpi
+    const margin = stock.endless === side ? length : (stock.label[side] - length) / 2
+    return [margin, margin]
+  })
+  return { ...stock, printer: { dpi, margins: margins as Edges } }
+}
 
 /** Brother's DK-11201 is DK-1201 in America. */
-function brother(part: number, make: (name: string) => Stock): Stock[] {
-  return [String(part), String(part).slice(1)].map((number) => make(`brother-dk-${number}`))
+function brother(part: number, stock: Stock, dots: Pair): Stock[] {
+  return [String(part), String(part).slice(1)].map((number) =>
+    printedAt(QL_DPI, { ...stock, name: `brother-dk-${number}` }, dots),
+  )
 }
 
-const cut = (part: number, label: Pair, printable: Pair): Stock[] =>
-  brother(part, (name) => roll(name, label, printable))
+const across = (part: number, label: Pair, dots: Pair): Stock[] =>
+  brother(part, roll('', label), dots)
 
-const circle = (part: number, label: number, printable: number): Stock[] =>
-  brother(part, (name) => ({ ...roll(name, [label, label], [printable, printable]), round: true }))
+const sideways = (part: number, label: Pair, dots: Pair): Stock[] =>
+  brother(part, { ...roll('', label), sideways: true }, dots)
 
-const endless = (part: number, width: number, printable: number): Stock[] =>
-  brother(part, (name) => tape(name, width, [(width - printable) / 2, 3]))
+const circle = (part: number, size: number, dots: number): Stock[] =>
+  brother(part, { ...roll('', [size, size]), round: true }, [dots, dots])
 
-/** The sizes and printable areas follow brother_ql. */
-const BROTHER = [
-  cut(11201, [90, 29], [83.9, 25.9]),
-  cut(11209, [62, 29], [58.9, 22.9]),
-  cut(11202, [100, 62], [93.9, 58.9]),
-  cut(11203, [87, 17], [80.9, 13.9]),
-  cut(11204, [54, 17], [47.9, 13.9]),
-  cut(11208, [90, 38], [83.9, 34.9]),
-  cut(11221, [23, 23], [17.1, 17.1]),
-  cut(11240, [102, 51], [98.5, 44.5]),
-  cut(11241, [102, 152], [98.5, 140.5]),
-  circle(11207, 58, 52.3),
-  circle(11218, 24, 20),
-  circle(11219, 12, 8),
-  endless(22205, 62, 58.9),
-  endless(22210, 29, 25.9),
-  endless(22211, 29, 25.9),
-  endless(22212, 62, 58.9),
-  endless(22214, 12, 9),
-  endless(22223, 50, 46.9),
-  endless(22225, 38, 34.9),
-  endless(22243, 102, 98.5),
-  endless(22251, 62, 58.9),
+function endless(part: number, width: number, dots: number): Stock[] {
+  const stock = tape('', width)
+  return brother(part, stock, stock.sideways ? [QL_FEED, dots] : [dots, QL_FEED])
+}
+
+/** The sizes in mm, and the printable areas in dots, follow brother_ql. */
+const BROTHER_QL = [
+  sideways(11201, [90, 29], [991, 306]),
+  across(11209, [62, 29], [696, 271]),
+  sideways(11202, [100, 62], [1109, 696]),
+  sideways(11203, [87, 17], [956, 165]),
+  sideways(11204, [54, 17], [566, 165]),
+  sideways(11208, [90, 38], [991, 413]),
+  across(11221, [23, 23], [202, 202]),
+  across(11240, [102, 51], [1164, 526]),
+  across(11241, [102, 152], [1164, 1660]),
+  circle(11207, 58, 618),
+  circle(11218, 24, 236),
+  circle(11219, 12, 94),
+  endless(22205, 62, 696),
+  endless(22210, 29, 306),
+  endless(22211, 29, 306),
+  endless(22212, 62, 696),
+  endless(22214, 12, 106),
+  endless(22223, 50, 554),
+  endless(22225, 38, 413),
+  endless(22243, 102, 1164),
+  endless(22251, 62, 696),
 ]
 
-export const COMMON_STOCK: readonly Stock[] = [...SHEETS, ...DYMO.flat(), ...BROTHER.flat()]
+/** The width of each tape in mm, and the dots that are printed across it. */
+const P_TOUCH_TAPES: Pair[] = [
+  [3.5, 24],
+  [6, 32],
+  [9, 50],
+  [12, 70],
+  [18, 112],
+  [24, 128],
+]
+
+const P_TOUCH = P_TOUCH_TAPES.map(([width, dots]) =>
+  printedAt(P_TOUCH_DPI, tape(`brother-tze-${width}`, width), [0, dots]),
+)
+
+export const COMMON_STOCK: readonly Stock[] = [...SHEETS, ...BROTHER_QL.flat(), ...P_TOUCH]

@@ -2,9 +2,8 @@
 import { badOption } from '@quietzone/template'
 import { either, quote, suggest } from '@quietzone/core'
 import { parseSize, type Size } from '@quietzone/drawing'
-import { COMMON_STOCK } from './common.ts'
 import { describeLabel, describeLayout, describeStock, type Stock } from './stock.ts'
-import { allStock } from './table.ts'
+import { allStock, usualStock } from './table.ts'
 
 const MOST_OFFERED = 4
 /** In mm. Boxes give rounded sizes. */
@@ -25,7 +24,7 @@ function shortNames(stock: Stock): string[] {
 function matches(typed: string): Stock[] {
   const wanted = squeeze(typed)
   const isNamed = ({ name }: Stock): boolean => squeeze(name) === wanted
-  const exact = COMMON_STOCK.find(isNamed) ?? allStock().find(isNamed)
+  const exact = usualStock().find(isNamed) ?? allStock().find(isNamed)
   if (exact) return [exact]
   return allStock().filter((stock) => shortNames(stock).some((name) => squeeze(name) === wanted))
 }

@@ -3,8 +3,8 @@ import { searchStock } from './find.ts'
 import { describeLabel, describeLayout, type Stock } from './stock.ts'
 import { allStock } from './table.ts'
 
-function measuresOf({ page, label, grid, margin, pitch, printable, round }: Stock): string {
-  return JSON.stringify([page, label, grid, margin, pitch, printable, Boolean(round)])
+function measuresOf({ page, label, grid, margin, pitch, printer, round }: Stock): string {
+  return JSON.stringify([page, label, grid, margin, pitch, printer, Boolean(round)])
 }
 
 /** A line for each stock that fits the query. The first of those that are alike names the others. */

@@ -2,6 +2,15 @@
 import type { Pair } from '@quietzone/template'
 import { describeSize, paperName, rounded, type Size } from '@quietzone/drawing'
 
+/** Lengths at the two ends of each axis: left and right, and top and bottom. */
+export type Edges = [across: Pair, down: Pair]
+
+export interface Printer {
+  dpi: number
+  /** How much of the page its head cannot reach. */
+  margins: Edges
+}
+
 /** Lengths are in millimetres. On a roll, the page is the label. */
 export interface Stock {
   name: string
@@ -11,8 +20,10 @@ export interface Stock {
   /** From the page's left and top edges to the first label's. */
   margin: Pair
   pitch: Pair
-  /** The middle of a label, which the printer can reach. */
-  printable?: Size
+  /** Set if the stock is for one family of printers. */
+  printer?: Printer
+  /** Set if the page's left edge leaves the printer first, so that its height runs along the head. */
+  sideways?: boolean
   /** Set if a label is a circle or an oval. */
   round?: boolean
   /** On tape, the side that follows the content. Its measure here is the most that it can be. */
@@ -37,18 +48,13 @@ export function sheet(
   return { name, page, label: toSize(label), grid, margin, pitch }
 }
 
-export function roll(name: string, label: Pair, printable?: Pair): Stock {
-  const stock = sheet(name, toSize(label), label, [1, 1], [0, 0], label)
-  return printable ? { ...stock, printable: toSize(printable) } : stock
+export function roll(name: string, label: Pair): Stock {
+  return sheet(name, toSize(label), label, [1, 1], [0, 0], label)
 }
 
-/** `clear` is what the printer cannot reach at each edge of the tape, and at each cut. */
-export function tape(name: string, width: number, clear?: [edge: number, cut: number]): Stock {
-  const label: Pair = [width, LONGEST_TAPE]
-  const printable: Pair | undefined = clear && [width - 2 * clear[0], LONGEST_TAPE - 2 * clear[1]]
-  if (width >= WIDE_TAPE) return { ...roll(name, label, printable), endless: 'height' }
-  const along = ([across, down]: Pair): Pair => [down, across]
-  return { ...roll(name, along(label), printable && along(printable)), endless: 'width' }
+export function tape(name: string, width: number): Stock {
+  if (width >= WIDE_TAPE) return { ...roll(name, [width, LONGEST_TAPE]), endless: 'height' }
+  return { ...roll(name, [LONGEST_TAPE, width]), endless: 'width', sideways: true }
 }
 
 export function describeLabel({ label, round, endless }: Stock): string {
@@ -58,8 +64,15 @@ export function describeLabel({ label, round, endless }: Stock): string {
   return isCircle ? `${rounded(label.width)} mm round` : `${describeSize(label)} oval`
 }
 
-export function describeLayout({ page, label, grid: [across, down], endless }: Stock): string {
+export function describeLayout({
+  page,
+  label,
+  grid: [across, down],
+  endless,
+  printer,
+}: Stock): string {
   if (endless) return 'continuous tape'
+  if (printer && across * down > 1) return `roll, ${across * down} labels together`
   const name = paperName(page)
   if (!name && describeSize(page) === describeSize(label)) return 'roll'
   return `${across} × ${down} on ${name ?? describeSize(page)}`

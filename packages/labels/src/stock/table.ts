@@ -1,31 +1,60 @@
-// All stock that has a name. The sheets are in a file, which is read when a name needs it.
+// All stock that has a name. The tables are files, each of which is read when a name needs it.
 import { readFileSync } from 'node:fs'
 import { distPath } from '@quietzone/assets'
+import { MM_PER_INCH } from '@quietzone/core'
 import type { Pair } from '@quietzone/template'
 import { COMMON_STOCK } from './common.ts'
-import { sheet, type Stock } from './stock.ts'
+import { sheet, type Printer, type Stock } from './stock.ts'
 
-/** A line of the file holds the measures of a sheet, its labels' shape, and all its names. */
-function readLine(line: string): Stock[] {
-  const [measures = '', shape, names = ''] = line.split('\t')
-  const figures = measures.split(' ').map(Number)
-  const pair = (index: number): Pair => [figures[2 * index]!, figures[2 * index + 1]!]
-  const [width, height] = pair(0)
-  const shared = sheet('', { width, height }, pair(1), pair(2), pair(3), pair(4))
-  return names.split(' ').map((name) => ({ ...shared, name, round: shape === 'round' }))
-}
+/** The resolution of DYMO's LabelWriters, in whose dots their table counts. */
+const DYMO_DPI = 300
 
-function readSheets(): Stock[] {
-  const lines = readFileSync(distPath('labels/sheets.tsv'), 'utf8').trim().split(/\r?\n/)
-  const common = new Set(COMMON_STOCK.map(({ name }) => name))
+/** A line of a table holds pairs of measures, one word, and all the names of that stock. */
+function readTable(
+  file: string,
+  read: (pair: (index: number) => Pair, word: string) => Stock,
+): Stock[] {
+  const lines = readFileSync(distPath(`labels/${file}`), 'utf8')
+    .trim()
+    .split(/\r?\n/)
   return lines
     .filter((line) => !line.startsWith('#'))
-    .flatMap(readLine)
-    .filter(({ name }) => !common.has(name))
+    .flatMap((line) => {
+      const [measures = '', word = '', names = ''] = line.split('\t')
+      const figures = measures.split(' ').map(Number)
+      const stock = read((index) => [figures[2 * index]!, figures[2 * index + 1]!], word)
+      return names.split(' ').map((name) => ({ ...stock, name }))
+    })
 }
 
+function readSheet(pair: (index: number) => Pair, shape: string): Stock {
+  const [width, height] = pair(0)
+  const stock = sheet('', { width, height }, pair(1), pair(2), pair(3), pair(4))
+  return { ...stock, round: shape === 'round' }
+}
+
+function readDymo(pair: (index: number) => Pair, feed: string): Stock {
+  const inMm = (index: number): Pair =>
+    pair(index).map((dots) => (dots * MM_PER_INCH) / DYMO_DPI) as Pair
+  const [width, height] = inMm(0)
+  const grid = pair(1)
+  const label: Pair = [width / grid[0], height / grid[1]]
+  const stock = sheet('', { width, height }, label, grid, [0, 0], label)
+  const printer: Printer = { dpi: DYMO_DPI, margins: [inMm(2), inMm(3)] }
+  return { ...stock, printer, sideways: feed === 'sideways' }
+}
+
+let usual: readonly Stock[] | undefined
 let all: readonly Stock[] | undefined
 
+/** The best known sheets, and the rolls of label printers. */
+export function usualStock(): readonly Stock[] {
+  return (usual ??= [...COMMON_STOCK, ...readTable('dymo.tsv', readDymo)])
+}
+
 export function allStock(): readonly Stock[] {
-  return (all ??= [...COMMON_STOCK, ...readSheets()])
+  if (all) return all
+  const common = new Set(COMMON_STOCK.map(({ name }) => name))
+  const sheets = readTable('sheets.tsv', readSheet).filter(({ name }) => !common.has(name))
+  return (all = [...usualStock(), ...sheets])
 }

@@ -7,6 +7,8 @@ export interface Fit extends Size {
   module: number
   /** The bar height. A matrix symbol has none. */
   bars: number
+  /** How far its quiet zone reaches past its height, above and below. */
+  overhang?: number
   verdict: 'good' | 'narrow' | 'short' | 'too-small'
 }
 

@@ -36,7 +36,15 @@ const ROUNDING = 0.01
 function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
   const { barcode, index, logo } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
-  frame.items.push({ kind: 'symbol', x, y, barcode, module: fit.module, bars, logo })
+  frame.items.push({
+    kind: 'symbol',
+    x,
+    y: y - (fit.overhang ?? 0),
+    barcode,
+    module: fit.module,
+    bars,
+    logo,
+  })
   frame.fits[index] = fit
 }
 
