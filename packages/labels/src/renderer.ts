@@ -78,7 +78,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     const { blocks, needsBrowser } = hasTemplate
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
-    const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`))
+    const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)
     const pictures = new LabelPictures(files)
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
     this.#fitter = needsBrowser

@@ -1,5 +1,4 @@
 export type * from './blocks/blocks.ts'
-export { BLOCK_TAGS } from './blocks/browser-only.ts'
 export { BlockFiller, type Sources, type FillRules } from './blocks/fill.ts'
 export { readBlocks, type ReadOptions, type TemplateBlocks } from './blocks/read.ts'
 export * from './column.ts'

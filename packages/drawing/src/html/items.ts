@@ -4,6 +4,7 @@ import { BAR_HEIGHT } from '@quietzone/fonts'
 import type { Box, Item, Line, PlacedPicture, PlacedSymbol, Span } from '../drawing.ts'
 import { isRightToLeft } from '../text/direction.ts'
 import type { Fonts } from '../text/fonts.ts'
+import { shiftOf } from '../text/style.ts'
 import { mm } from './css.ts'
 import type { WebFonts } from './web-fonts.ts'
 
@@ -20,9 +21,18 @@ function frame({ x, y, width, height }: Omit<Box, 'kind'>): string {
   return `${corner(x, y)};width:${mm(width)};height:${mm(height)}`
 }
 
-function declarationsOf({ bold, italic, color }: Span): string {
+function declarationsOf(span: Span): string {
+  const { bold, italic, color, struck, underlined, shift } = span
   let style = bold ? ';font-weight:700' : ''
   if (italic) style += ';font-style:italic'
+  if (struck || underlined) {
+    style +=
+      `;text-decoration:${struck ? 'line-through ' : ''}${underlined ? 'underline' : ''}`.trimEnd()
+  }
+  if (shift) {
+    const { scale, rise } = shiftOf(span)
+    style += `;font-size:${scale}em;vertical-align:${(rise / scale).toFixed(3)}em`
+  }
   return color ? `${style};color:${escapeHtml(color)}` : style
 }
 
@@ -41,7 +51,7 @@ function spanHtml(span: Span): string {
 function lineHtml(line: Line, fonts: Fonts, webFonts: WebFonts): string {
   const { x, y, size, spans, rtl } = line
   for (const span of spans) webFonts.note(span)
-  const only = spans.length === 1 ? spans[0] : undefined
+  const only = spans.length === 1 && !spans[0]!.shift ? spans[0] : undefined
   const { ascent, descent } = fonts.preferred(only ?? {})[0]!.line
   const top = y - (size * (LINE_HEIGHT + ascent - descent)) / 2
   let style = `${corner(x, top)};font-size:${mm(size)}${only ? declarationsOf(only) : ''}`

@@ -11,6 +11,7 @@ import {
   type Matrix,
   type Path,
 } from '../geometry.ts'
+import { shiftOf, STROKES } from '../text/style.ts'
 import { BLACK, type Canvas } from './canvas.ts'
 import { paintPicture } from './picture.ts'
 import { paintSymbol, type Painter } from './symbol.ts'
@@ -18,11 +19,22 @@ import { paintSymbol, type Painter } from './symbol.ts'
 /** A label's edge on a test print. */
 const OUTLINE = { width: 0.13, color: '#555555' }
 
-function paintLine({ canvas, fonts }: Painter, line: Line, toPage: Matrix): void {
-  const { x, y, size } = line
-  for (const run of fonts.set(line.spans, line.rtl)) {
-    const em = multiply(toPage, placing(x + run.x * size, y, size, -size))
-    canvas.text(run, em, run.span.color ?? BLACK)
+function paintLine(painter: Painter, line: Line, toPage: Matrix): void {
+  for (const run of painter.fonts.set(line.spans, line.rtl)) {
+    const { span } = run
+    const { scale, rise } = shiftOf(span)
+    const x = line.x + run.x * line.size
+    const y = line.y - rise * line.size
+    const size = scale * line.size
+    const color = span.color ?? BLACK
+    painter.canvas.text(run, multiply(toPage, placing(x, y, size, -size)), color)
+    if (!span.struck && !span.underlined) continue
+    for (const stroke of ['struck', 'underlined'] as const) {
+      const height = STROKES.thickness * size
+      const top = y - STROKES[stroke] * size - height / 2
+      const box = { kind: 'box', x, y: top, width: run.width * size, height, color } as const
+      if (span[stroke]) paintBox(painter, box, toPage)
+    }
   }
 }
 

@@ -32,6 +32,8 @@ export interface Painter {
 
 /** Our digits are wider and taller than those that a figure's sizes are meant for. */
 const DIGIT_SCALE = 0.92
+/** In ems. For the same reason, a line under bars is set lower, into the margin below it. */
+const LINE_DROP = 0.2
 
 /** Halves all go the same way, whatever error arithmetic has left in them. */
 function nearest(dots: number): number {
@@ -140,6 +142,7 @@ function paintTexts(
   shown: Figure,
   color: string,
   matrix: Matrix,
+  drop: number,
 ): void {
   const paint = ({ kind, text, x, y, size }: Lettering): void => {
     // Retail digits are as wide as those of a code, but need no stroke through the zero.
@@ -147,8 +150,10 @@ function paintTexts(
     const width = runs.reduce((sum, run) => sum + run.width, 0)
     // A figure counts on letters of one width. A line of our widest ones is set smaller.
     const em = Math.min(kind === 'digit' ? size * DIGIT_SCALE : size, shown.width / width)
+    const baseline = kind === 'line' ? y + drop * size : y
     for (const run of runs) {
-      canvas.text(run, multiply(matrix, placing(x + (run.x - width / 2) * em, y, em, -em)), color)
+      const left = x + (run.x - width / 2) * em
+      canvas.text(run, multiply(matrix, placing(left, baseline, em, -em)), color)
     }
   }
   const digits = canvas.readAs ? shown.texts.filter(({ kind }) => kind === 'digit') : []
@@ -187,5 +192,5 @@ export function paintSymbol(painter: Painter, symbol: PlacedSymbol, toPage: Matr
     canvas.fill({ path: shown.shapes.flatMap(pathOf), paint: color, crisp: true }, matrix)
   }
   if (shown.overlay) paintOverlay(canvas, shown.overlay, symbol, matrix)
-  paintTexts(painter, shown, color, matrix)
+  paintTexts(painter, shown, color, matrix, barcode.encoded.look.rowHeight ? 0 : LINE_DROP)
 }

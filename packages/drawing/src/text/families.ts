@@ -6,6 +6,7 @@ import { crc32 } from 'node:zlib'
 import { distPath } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
 import { Face } from './face.ts'
+import { suits, type HanRegion } from './han.ts'
 import { fontsIn } from './installed.ts'
 import { readFacts, unpackWoff, type FontFacts } from './sfnt.ts'
 
@@ -16,8 +17,10 @@ function lazily(open: Family): Family {
   return (bold) => (faces[Number(bold)] ??= open(bold))
 }
 
-function factsOf(bytes: Buffer): FontFacts | undefined {
-  return readFacts((offset, length) => bytes.subarray(offset, offset + length))[0]
+/** Of a collection, the first font that is made for the region, or else the first. */
+function factsOf(bytes: Buffer, region?: HanRegion): FontFacts | undefined {
+  const all = readFacts((offset, length) => bytes.subarray(offset, offset + length))
+  return all.find((facts) => suits(facts, region)) ?? all[0]
 }
 
 export const ourFamily: Family = lazily((bold) => {
@@ -59,9 +62,9 @@ function boldBeside(path: string, { family, unusual }: FontFacts): Face | undefi
   return found && new Face(readFileSync(found.path), found.facts, 'given', true)
 }
 
-function openFamily(file: Buffer, path: string): Family {
+function openFamily(file: Buffer, path: string, region: HanRegion | undefined): Family {
   const bytes = unpack(file, path)
-  const facts = factsOf(bytes)
+  const facts = factsOf(bytes, region)
   if (!facts) {
     const fix = 'Give a .ttf, .otf, .ttc or .woff file. For emoji, take one in black and white.'
     throw badFont(path, 'is not a font with outlines', fix)
@@ -76,9 +79,9 @@ function openFamily(file: Buffer, path: string): Family {
 const given = new Map<string, Family>()
 
 /** @throws {BarcodeError} If the file is missing, or is no font that we can draw. */
-export function givenFamily(path: string): Family {
+export function givenFamily(path: string, region?: HanRegion): Family {
   const file = readFont(path)
-  const key = `${crc32(file)} ${path}`
-  if (!given.has(key)) given.set(key, openFamily(file, path))
+  const key = `${crc32(file)} ${region} ${path}`
+  if (!given.has(key)) given.set(key, openFamily(file, path, region))
   return given.get(key)!
 }

@@ -5,8 +5,9 @@ import { fromLeftToRight } from './direction.ts'
 import { PLAIN_LATIN, latinShaper } from './latin.ts'
 import type { Face, GlyphRun } from './face.ts'
 import { givenFamily, ourFamily, type Family } from './families.ts'
+import { hanRegionOf, type HanRegion } from './han.ts'
 import { findInstalled } from './installed.ts'
-import type { Span, TextStyle } from './style.ts'
+import { shiftOf, type Span, type TextStyle } from './style.ts'
 
 /** Of our font, in em. Accented capitals stay under `ascent`. */
 export const TEXT_METRICS = { ascent: 0.97, descent: 0.24, capHeight: 0.73, xHeight: 0.55 } as const
@@ -18,7 +19,7 @@ export interface Extent {
   below: number
 }
 
-/** A part of a line. `x` is its distance from the line's left end, in em. */
+/** A part of a line. `x` is its distance from the line's left end, in ems of the line. */
 export interface SetRun extends GlyphRun {
   x: number
   span: Span
@@ -55,20 +56,23 @@ function variantOf({ bold, code }: TextStyle): number {
 /** The fonts of one drawing: the user's, then ours, then those that are installed. */
 export class Fonts {
   readonly #given: Family | undefined
+  readonly #region: HanRegion | undefined
   /** Each by `variantOf`. */
   readonly #widths = Array.from({ length: 4 }, () => new Map<string, number>())
   readonly #chosen = Array.from({ length: 4 }, () => new Map<string, Face | undefined>())
 
   /**
-   * `file` is the path of the user's font.
+   * `file` is the path of the user's font. `locale` chooses among the forms of Han characters.
    * @throws {BarcodeError} If that is no font that we can draw.
    */
-  constructor(file?: string) {
-    this.#given = file === undefined ? undefined : givenFamily(file)
+  constructor(file?: string, locale?: string) {
+    this.#region = hanRegionOf(locale)
+    this.#given = file === undefined ? undefined : givenFamily(file, this.#region)
   }
 
   /** The advance of text, in em. */
   width(text: string, style: TextStyle = {}): number {
+    if (style.shift) return shiftOf(style).scale * this.width(text, { ...style, shift: undefined })
     if (this.#isPlainLatin(text, style)) return latinShaper(style).width(text)
     const known = this.#widths[variantOf(style)]!
     let width = known.get(text)
@@ -83,11 +87,12 @@ export class Fonts {
 
   extent(spans: readonly Span[]): Extent {
     const extent = { width: 0, above: 0, below: 0 }
-    for (const { glyphs, width } of this.set(spans)) {
-      extent.width += width
+    for (const { glyphs, width, span } of this.set(spans)) {
+      const { scale, rise } = shiftOf(span)
+      extent.width += width * scale
       for (const { bounds } of glyphs) {
-        extent.above = Math.max(extent.above, bounds.high)
-        extent.below = Math.max(extent.below, -bounds.low)
+        extent.above = Math.max(extent.above, bounds.high * scale + rise)
+        extent.below = Math.max(extent.below, -bounds.low * scale - rise)
       }
     }
     return extent
@@ -122,7 +127,7 @@ export class Fonts {
       const pieces = this.pieces(stretch.text, span)
       if (stretch.rtl) pieces.reverse()
       for (const { face, text } of pieces) face.shape(run, text, span, stretch.rtl)
-      x += run.width
+      x += run.width * shiftOf(span).scale
       return run
     })
   }
@@ -158,7 +163,7 @@ export class Fonts {
     if (!chosen.has(grapheme)) {
       const needed = codePointsOf(grapheme)
       const face = this.preferred(style).find((one) => needed.every((code) => one.has(code)))
-      chosen.set(grapheme, face ?? findInstalled(needed, style.bold ?? false))
+      chosen.set(grapheme, face ?? findInstalled(needed, style.bold ?? false, this.#region))
     }
     return chosen.get(grapheme)
   }

@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } f
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { Face } from './face.ts'
+import { suits, type HanRegion } from './han.ts'
 import { readFacts, type FontFacts } from './sfnt.ts'
 
 export interface FontFile {
@@ -66,10 +67,18 @@ export function fontsIn(folder: string, recursive: boolean): FontFile[] {
 }
 
 /** Lower is better. */
-function rank({ family, unusual, variable, weight }: FontFacts, bold: boolean): number {
+function rank(facts: FontFacts, bold: boolean, region: HanRegion | undefined): number {
+  const { family, unusual, variable, weight } = facts
   const offWeight = variable ? 0 : Math.abs(weight - (bold ? 700 : 400))
   const preference = PREFERRED.findIndex((names) => names.test(family))
-  return 1e5 * Number(unusual) + 1e4 * preference + offWeight + family.length / 100
+  const isForeign = !suits(facts, region)
+  return (
+    1e6 * Number(unusual) +
+    1e5 * Number(isForeign) +
+    1e4 * preference +
+    offWeight +
+    family.length / 100
+  )
 }
 
 let installed: FontFile[] | undefined
@@ -83,14 +92,18 @@ function faceOf(font: FontFile, bold: boolean): Face {
 }
 
 /** The best installed font that has all of these characters. */
-export function findInstalled(codePoints: readonly number[], bold: boolean): Face | undefined {
+export function findInstalled(
+  codePoints: readonly number[],
+  bold: boolean,
+  region?: HanRegion,
+): Face | undefined {
   if (PRIVATE.test(String.fromCodePoint(...codePoints.slice(0, 1)))) return undefined
   installed ??= fontFolders()
     .flatMap((folder) => fontsIn(folder, true))
     .filter(({ facts }) => facts.embeddable && !LAST_RESORT.test(facts.family))
   const found = installed
     .filter(({ facts }) => codePoints.every(facts.mayHave))
-    .sort((one, other) => rank(one.facts, bold) - rank(other.facts, bold))
+    .sort((one, other) => rank(one.facts, bold, region) - rank(other.facts, bold, region))
     .find((font) => codePoints.every((code) => faceOf(font, bold).has(code)))
   return found && faceOf(found, bold)
 }

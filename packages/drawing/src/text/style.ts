@@ -5,6 +5,10 @@ export interface TextStyle {
   italic?: boolean | undefined
   /** For what people type in: digits of one width, 0 told from O, and I from l. */
   code?: boolean | undefined
+  struck?: boolean | undefined
+  underlined?: boolean | undefined
+  /** Smaller, and above or below the line, as in m² and CO₂. */
+  shift?: 'raised' | 'lowered' | undefined
 }
 
 export interface Span extends TextStyle {
@@ -14,3 +18,21 @@ export interface Span extends TextStyle {
   /** The address that it leads to. */
   link?: string | undefined
 }
+
+/** In ems of the line. Raised figures end at the height of capitals, and lowered ones in the line. */
+const SHIFTS = {
+  raised: { scale: 0.65, rise: 0.3 },
+  lowered: { scale: 0.65, rise: -0.14 },
+  none: { scale: 1, rise: 0 },
+}
+
+/** The size of text in this style, and how far its baseline is above that of its line. */
+export function shiftOf({ shift }: TextStyle): { scale: number; rise: number } {
+  return SHIFTS[shift ?? 'none']
+}
+
+/**
+ * In ems of the text: how far the middle of each stroke is above the baseline, and its thickness.
+ * A strike passes through figures and small letters alike.
+ */
+export const STROKES = { struck: 0.33, underlined: -0.13, thickness: 0.07 } as const

@@ -172,7 +172,7 @@ describe('a template', () => {
   test.each([
     ['<p style="color:red">a</p>', 'its own CSS'],
     ['<span class="brand">a</span>', 'a class attribute'],
-    ['m<sup>2</sup>', 'the tag <sup>'],
+    ['<mark>a</mark>', 'the tag <mark>'],
     ['![](https://example.org/a.png)', 'a picture from the web'],
   ])('with %s is left to a browser', (line, reason) => {
     const body = `${line}\n\n<Barcode value="{sku}" />`

@@ -46,6 +46,8 @@ test("a document's lines are joined, but not those of code", () => {
 test.each([
   ['<h2><i>a</i></h2>', { scale: 1.4, className: 'qz-lead' }, { bold: true, italic: true }],
   ['<center><small><kbd>a</kbd></small></center>', { scale: 0.8, align: 'center' }, { code: true }],
+  ['<del><u><sup>a</sup></u></del>', {}, { struck: true, underlined: true, shift: 'raised' }],
+  ['<s><sub>a</sub></s>', {}, { struck: true, shift: 'lowered' }],
   ['<p align="RIGHT"><big>a</big></p>', { scale: 1.25, align: 'right' }, {}],
   ['<table><tr><th>a</th></tr></table>', { scale: 0.75 }, { bold: true }],
 ])('%s has its size, side and style', (html, setting, style) => {

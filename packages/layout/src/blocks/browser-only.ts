@@ -4,7 +4,8 @@ import type { Element, ElementContent } from 'hast'
 
 export const BLOCK_TAGS: RegExp =
   /^(p|div|h[1-6]|[uod]l|li|d[dt]|blockquote|pre|table|t(head|body|foot|r)|caption|section|header|footer|figure|figcaption|address|center)$/
-const OTHER_TAGS = /^(a|abbr|b|strong|i|em|cite|code|kbd|samp|span|time|small|big|br|hr|img|t[dh])$/
+const OTHER_TAGS =
+  /^(a|abbr|b|strong|i|em|cite|code|kbd|samp|span|time|small|big|del|s|strike|u|ins|su[pb]|br|hr|img|t[dh])$/
 
 function reasonIn({ tagName, properties }: Element): string | undefined {
   if (tagName === 'style' || tagName === 'link' || properties.style !== undefined) {

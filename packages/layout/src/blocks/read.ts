@@ -25,6 +25,10 @@ const STYLES: [tags: RegExp, style: TextStyle][] = [
   [/^(b|strong|h[1-6]|th|dt)$/, { bold: true }],
   [/^(i|em|cite)$/, { italic: true }],
   [/^(code|kbd|samp|pre)$/, { code: true }],
+  [/^(del|s|strike)$/, { struck: true }],
+  [/^(u|ins)$/, { underlined: true }],
+  [/^sup$/, { shift: 'raised' }],
+  [/^sub$/, { shift: 'lowered' }],
 ]
 
 function alignOf({ tagName, properties }: Element): Align | undefined {
