@@ -1,5 +1,5 @@
 // Rows as cards in a grid, under the headings of their groups.
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, MM_PER_PX } from '@quietzone/core'
 import { rounded } from '@quietzone/drawing'
 import { compileFill, concatenate, type Placeholders, type Template } from '@quietzone/template'
 import type { Arrangement } from './arrangement.ts'
@@ -18,6 +18,9 @@ const USUAL_CARD = 55
 /** A barcode may shrink this far before it costs a column. For an EAN, it is GS1's least size. */
 const SHRINK_FOR_COLUMN = 0.8
 
+/** The most px that a barcode claims on screen: two such cards fit a documentation theme's column. */
+const MOST_ON_SCREEN = 310
+
 export function grid(
   options: CardOptions,
   template: Template,
@@ -29,6 +32,7 @@ export function grid(
   const pageWidth = textWidth(options)
   /** As the option says, or else the most that leave every barcode its usual size. */
   let columns = options.columns ?? Math.max(1, Math.floor(pageWidth / USUAL_CARD))
+  let widestOnScreen = 0
   const insideCard = (across: number): number => (pageWidth + GAP) / across - GAP - 2 * CARD_EDGE
   const mostColumns = (width: number): number => {
     let across = columns
@@ -43,6 +47,8 @@ export function grid(
       const { least, target } = encoded.look.module
       const modules = modulesAcross(barcode)
       const wanted = barcode.module ?? target
+      const pixels = barcode.module ? Math.round(barcode.module / MM_PER_PX) : encoded.look.screen
+      widestOnScreen = Math.max(widestOnScreen, Math.min(modules * pixels, MOST_ON_SCREEN))
       if (!options.columns)
         columns = mostColumns(modules * (barcode.module ?? target * SHRINK_FOR_COLUMN))
       const room = insideCard(columns)
@@ -61,7 +67,8 @@ export function grid(
       const sections = groups.map(
         (group) => headings.heading(group) + runs.grids(group.items, columns, total),
       )
-      return `<div class="qz-catalog qz-fit" style="--q-columns:${columns}">${top}${concatenate(sections)}</div>`
+      const style = `--q-columns:${columns};--q-symbol:${Math.ceil(widestOnScreen)}px`
+      return `<div class="qz-catalog qz-fit" style="${style}">${top}${concatenate(sections)}</div>`
     },
   }
 }

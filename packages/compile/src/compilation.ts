@@ -110,7 +110,9 @@ export class Compilation<Output> {
           return this.refuse(error, at)
         }
       })
-      return this.#format.element('p', isList ? 'qz-list' : undefined, barcodes)
+      // Without the spaces, a search index would take all the values for one word.
+      const spaced = barcodes.flatMap((barcode) => [this.#format.text(' '), barcode]).slice(1)
+      return this.#format.element('p', isList ? 'qz-list' : undefined, spaced)
     } catch (error) {
       return this.#format.element('p', undefined, [this.refuse(error, fence)])
     }

@@ -53,7 +53,7 @@ export class Downloads {
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)
-    return `<p class="qz-download"><a href="${href}" download="${name}">${name}</a></p>`
+    return `<p class="qz-download"><a href="${href}" download="${name}">Download ${name}</a></p>`
   }
 
   #print(name: string, html: string): PrintOutcome {

@@ -7,16 +7,19 @@ import {
   readDefaults,
   readers,
   suggest,
-  type BarcodeOptions,
   type Reader,
   type Settings,
+  type WrittenOptions,
 } from '@quietzone/core'
 import { isWebAddress, type Diagnostic } from '@quietzone/markup'
 import type { Emit } from '@quietzone/project'
 import { printDiagnostic } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
-export interface PluginOptions extends BarcodeOptions {
+export interface PluginOptions<
+  Type extends string = string,
+  Level extends string = string,
+> extends WrittenOptions<Type, Level> {
   /** `fail` (default) stops the build at a bad barcode; `warn` puts a visible error in the page. */
   onError?: 'fail' | 'warn'
   /** Takes each warning, and each error that does not stop the build. Default: prints it. */

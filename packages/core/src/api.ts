@@ -2,6 +2,7 @@
 import type { Element } from 'hast'
 import { toModules, type EncodedBarcode } from './modules.ts'
 import type { BarcodeOptions, BarcodeValue } from './options/types.ts'
+import type { WrittenOptions } from './options/written.ts'
 import { prepareInPlace } from './prepare.ts'
 import { renderHast } from './render/hast.ts'
 import { renderHtml } from './render/html.ts'
@@ -14,7 +15,10 @@ export type { BarcodeOptions, BarcodeValue, EncodedBarcode }
  * Validates and encodes a value, without drawing it.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function encode(value: BarcodeValue, options?: BarcodeOptions): EncodedBarcode {
+export function encode<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options?: WrittenOptions<Type, Level>,
+): EncodedBarcode {
   return toModules(prepareInPlace(value, options))
 }
 
@@ -22,7 +26,10 @@ export function encode(value: BarcodeValue, options?: BarcodeOptions): EncodedBa
  * Draws a value as HTML for `quietzone/style.css`, or as inline SVG with `output: 'svg'`.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function toHtml(value: BarcodeValue, options?: BarcodeOptions): string {
+export function toHtml<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options?: WrittenOptions<Type, Level>,
+): string {
   return renderHtml(prepareInPlace(value, options))
 }
 
@@ -30,7 +37,10 @@ export function toHtml(value: BarcodeValue, options?: BarcodeOptions): string {
  * Draws a value as an SVG that needs no stylesheet.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function toSvg(value: BarcodeValue, options?: BarcodeOptions): string {
+export function toSvg<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options?: WrittenOptions<Type, Level>,
+): string {
   return renderSvg(prepareInPlace(value, options))
 }
 
@@ -38,6 +48,9 @@ export function toSvg(value: BarcodeValue, options?: BarcodeOptions): string {
  * The element that `toHtml` writes, as a hast tree.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function toHast(value: BarcodeValue, options?: BarcodeOptions): Element {
+export function toHast<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options?: WrittenOptions<Type, Level>,
+): Element {
   return renderHast(prepareInPlace(value, options))
 }

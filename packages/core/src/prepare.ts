@@ -3,7 +3,8 @@ import { BarcodeError, readAll } from './errors.ts'
 import { resolveEscapes } from './escapes.ts'
 import { readFields, takesFinished } from './fields.ts'
 import { resolveOptions } from './options/resolve.ts'
-import type { BarcodeOptions, RawOptions, Settings } from './options/types.ts'
+import type { RawOptions, Settings } from './options/types.ts'
+import type { WrittenOptions } from './options/written.ts'
 import { checkScannable, chooseModule } from './scannable.ts'
 import { withoutSecrets } from './secrets.ts'
 import { fieldSlips, isPlain, placeholderHint, valueSlip } from './slips.ts'
@@ -119,7 +120,7 @@ function checkCaption({ text }: Settings, warn: Warn): void {
 /** The options. If they are refused, a payload's unknown fields are refused with them. */
 function resolveBeside(
   value: unknown,
-  options: RawOptions | BarcodeOptions,
+  options: RawOptions | WrittenOptions,
   defaults: Settings | undefined,
 ): ReturnType<typeof resolveOptions> {
   try {
@@ -140,7 +141,7 @@ function resolveBeside(
 /** As `prepare`, for a caller that renders at once: the pattern lasts only until the next encoding. */
 export function prepareInPlace(
   value: unknown,
-  options: RawOptions | BarcodeOptions = {},
+  options: RawOptions | WrittenOptions = {},
   defaults?: Settings,
   origin?: Origin,
 ): Barcode {
@@ -160,7 +161,7 @@ export function prepareInPlace(
 /** Checks the options and encodes the value, or throws a `BarcodeError`. */
 export function prepare(
   value: unknown,
-  options?: RawOptions | BarcodeOptions,
+  options?: RawOptions | WrittenOptions,
   defaults?: Settings,
   origin?: Origin,
 ): Barcode {

@@ -1,5 +1,6 @@
 // A component's props, which say what a tag's attributes say.
-import type { BarcodeOptions, BarcodeValue } from '@quietzone/core'
+import type { BarcodeValue, WrittenOptions } from '@quietzone/core'
+import type { Attribute } from './attributes.ts'
 import type { TagParts } from './tags.ts'
 
 /** The fields of the payload types, which may stand in place of `value`. */
@@ -67,19 +68,24 @@ type CamelCase<Name extends string> = Name extends `${infer First}-${infer Rest}
   : Name
 
 type FieldProps = {
-  [Name in FieldName | CamelCase<FieldName>]?: string | number | boolean | undefined
+  [Name in FieldName | CamelCase<FieldName>]?: string | number | boolean | URL | null | undefined
 }
 
 /** The props of `<Barcode>`: the options of a tag, and the value or a payload's fields. */
-export interface BarcodeProps extends BarcodeOptions, FieldProps {
+export interface BarcodeProps<Type extends string = string, Level extends string = string>
+  extends WrittenOptions<Type, Level>, FieldProps {
   /** What to encode. Keep digits in a string: a number has no leading zeros. */
-  value?: BarcodeValue | undefined
+  value?: BarcodeValue | URL | undefined
   /** Another name for `value`. */
-  input?: BarcodeValue | undefined
+  input?: BarcodeValue | URL | undefined
 }
 
 /** A prop that is `undefined` or `null` counts as not given. */
 export function tagOfProps(props: object): TagParts {
   const given = Object.entries(props).filter(([, value]) => value !== undefined && value !== null)
-  return { name: 'Barcode', attributes: given }
+  const attributes = given.map(([name, value]): Attribute => [
+    name,
+    value instanceof URL ? value.href : value,
+  ])
+  return { name: 'Barcode', attributes }
 }

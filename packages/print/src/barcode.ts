@@ -1,9 +1,10 @@
-import { prepare, type BarcodeOptions, type BarcodeValue } from '@quietzone/core'
+import { prepare, type BarcodeValue, type WrittenOptions } from '@quietzone/core'
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
 /** A barcode's options. Here `logo` is the path of a PNG, JPEG or SVG file, or a `data:` address. */
-export interface PrintOptions extends BarcodeOptions, WarningOptions {}
+export interface PrintOptions<Type extends string = string, Level extends string = string>
+  extends WrittenOptions<Type, Level>, WarningOptions {}
 
 function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: PrintOptions): Drawing {
   const barcode = prepare(value, options)
@@ -17,7 +18,10 @@ function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: Prin
  * pixels at `dpi`, which is 300 by default and is recorded in the file.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function toPng(value: BarcodeValue, options: PrintOptions = {}): Uint8Array {
+export function toPng<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options: PrintOptions<Type, Level> = {},
+): Uint8Array {
   const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI })
   return writePng(drawing.pages[0]!, drawing)
 }
@@ -26,6 +30,9 @@ export function toPng(value: BarcodeValue, options: PrintOptions = {}): Uint8Arr
  * Draws a value as a PDF file, whose one page is the symbol with its quiet zones and its text.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function toPdf(value: BarcodeValue, options: PrintOptions = {}): Uint8Array {
+export function toPdf<Type extends string = string, Level extends string = string>(
+  value: BarcodeValue,
+  options: PrintOptions<Type, Level> = {},
+): Uint8Array {
   return Buffer.concat([...writePdf(draw(value, options))])
 }

@@ -6,7 +6,8 @@ import { either, quote } from '../wording.ts'
 import { suits, takes } from './defaults.ts'
 import { OPTIONS, type OptionDefinition } from './definitions.ts'
 import { foreignHint, ourName } from './foreign-names.ts'
-import type { BarcodeOptions, OptionName, RawOptions, Settings } from './types.ts'
+import type { OptionName, RawOptions, Settings } from './types.ts'
+import type { WrittenOptions } from './written.ts'
 
 const definitions = new Map<string, OptionDefinition<unknown>>(Object.entries(OPTIONS))
 
@@ -98,7 +99,7 @@ function readOptions(options: RawOptions, fallback?: string): Settings {
 }
 
 /** Checks plugin-wide defaults once, so that a slip in the configuration is reported there. */
-export function readDefaults(options: RawOptions | BarcodeOptions): Settings {
+export function readDefaults(options: RawOptions | WrittenOptions): Settings {
   const defaults = readOptions(options as RawOptions)
   if (defaults.type !== undefined) getSymbology(defaults.type)
   return defaults
@@ -106,7 +107,7 @@ export function readDefaults(options: RawOptions | BarcodeOptions): Settings {
 
 /** The symbology that the options ask for, and the checked options on top of the defaults. */
 export function resolveOptions(
-  options: RawOptions | BarcodeOptions,
+  options: RawOptions | WrittenOptions,
   defaults?: Settings,
 ): { symbology: Symbology; settings: Settings } {
   const fallback = defaults?.type ?? DEFAULT_TYPE

@@ -1,5 +1,5 @@
 /** The types that packages/bwip adds, so that a program without them is told how to get them. */
-export const RARE_NAMES: string = `auspost azteccodecompact aztecrune bc412 channelcode
+export const RARE_NAMES = `auspost azteccodecompact aztecrune bc412 channelcode
 codablockf code16k code49 codeone coop2of5 d3aqr daft databarexpandedcomposite
 databarexpandedstackedcomposite databarlimitedcomposite databaromnicomposite
 databarstackedcomposite databarstackedomnicomposite databartruncated databartruncatedcomposite

@@ -12,11 +12,14 @@ const MOST = { zoom: 4, module: 8 }
 
 /**
  * Sheets begin at the page's corner, whatever the site puts around its content. WebKit has no
- * named pages, so there the site's own margins must go.
+ * named pages, so there the site's own margins must go. The rest of the site is contained: what
+ * stands out of it would shrink every page, and what is fixed would be printed on every sheet.
  */
 const BARE_PAGE =
   '@media print{:has(.qz-labels){display:block!important;max-width:none!important;' +
-  'min-height:0!important;margin:0!important;padding:0!important;border:0!important}}' +
+  'min-height:0!important;margin:0!important;padding:0!important;border:0!important}' +
+  ':has(.qz-labels)>:not(.qz-labels,.qz,.qz-svg,:has(.qz-labels,.qz,.qz-svg))' +
+  '{position:static!important;contain:paint}}' +
   '@supports (background:-webkit-named-image(i)){@page{margin:0!important}}'
 
 /** Text is set as it was measured, whatever the site's styles say, and boxes are printed. */
@@ -32,6 +35,22 @@ function pageName({ width, height }: Page): string {
 function pageRule(page: Page): string {
   const noHeads = '@top-left{content:none}@bottom-right{content:none}'
   return `@page ${pageName(page)}{${pageSize(page)};margin:0;${noHeads}}`
+}
+
+/**
+ * In a column that is narrower than the sheet, its labels wrap like words. A sheet that was scaled
+ * down would not scan. A container's query takes no custom property, so this is not in sheets.css.
+ */
+function narrowRule(page: Page): string {
+  if (page.labels.some(({ turn = 0 }) => turn % 180)) return ''
+  if (page.labels.every(({ width }) => 2 * width > page.width)) return ''
+  return (
+    `@container ${pageName(page)} (width<${mm(page.width)}){` +
+    '.qz-labels .qz-sheet{width:100%!important;height:auto!important;contain:content!important}' +
+    '.qz-sheet>div{display:flex!important;flex-wrap:wrap;justify-content:center;gap:2mm;padding:2mm}' +
+    '.qz-label{position:relative!important;inset:0!important;outline:1px dashed #ccc}' +
+    '.qz-ruler{display:none}}'
+  )
 }
 
 function pageStyle(page: Page): string {
@@ -119,6 +138,7 @@ class HtmlWriter {
     const type = `--q-font:1em/${LINE_HEIGHT} ${fonts.text};--q-code:${fonts.code}`
     const style = [this.#usual.page, this.#usual.label, `--q-zoom:${zoom}`, type, AS_MEASURED]
     const { flow } = this.#usual
+    if (pages[0]) style.push(`container-name:${pageName(pages[0])}`)
     if (flow) style.push(flow)
     const set = flow === undefined ? ' qz-set' : ''
     const outline = pages[0]?.labels.some((label) => label.outline) ? ' qz-outline' : ''
@@ -129,7 +149,7 @@ class HtmlWriter {
 
   #sheet(page: Page): string {
     const style = pageStyle(page)
-    if (!this.#pageRules.has(style)) this.#pageRules.set(style, pageRule(page))
+    if (!this.#pageRules.has(style)) this.#pageRules.set(style, pageRule(page) + narrowRule(page))
     const labels = page.labels.map((label) => this.#label(onPrinter(label, this.#drawing.dpi)))
     const marks = page.marks?.length ? `<div class="qz-ruler">${this.#items(page.marks)}</div>` : ''
     const own = style === this.#usual.page ? '' : ` style="${style}"`

@@ -57,7 +57,9 @@ function extendMarkdown(
 }
 
 /** Draws barcodes in `.md`, `.mdx` and content collections, and adds the stylesheet to each page. */
-export default function barcode(options?: PluginOptions): AstroIntegration {
+export default function barcode<Type extends string = string, Level extends string = string>(
+  options?: PluginOptions<Type, Level>,
+): AstroIntegration {
   const given = configure(options)
   const dataWatch = new DataWatch()
   const overlay = new Overlay()

@@ -30,7 +30,10 @@ const NAME = 'quietzone'
 const MDX_LOADER = /[\\/]mdx-loader[\\/]lib[\\/]index\.js$/
 
 /** Draws barcodes in docs, blog posts and pages, and adds the stylesheet to the site. */
-export default function barcodes(context: object, options?: PluginOptions): { name: string } {
+export default function barcodes<Type extends string = string, Level extends string = string>(
+  context: object,
+  options?: PluginOptions<Type, Level>,
+): { name: string } {
   const { siteDir, siteConfig } = context as Context
   const { url, baseUrl, trailingSlash, staticDirectories = [] } = siteConfig
   const site: Site = { url, baseUrl, trailingSlash }

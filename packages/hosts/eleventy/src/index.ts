@@ -46,7 +46,10 @@ function addToHead(html: string, element: string): string {
 }
 
 /** Draws barcodes in Markdown, and tags in every other template, and brings the stylesheet. */
-export default function barcodes(eleventyConfig: object, options?: PluginOptions): void {
+export default function barcodes<Type extends string = string, Level extends string = string>(
+  eleventyConfig: object,
+  options?: PluginOptions<Type, Level>,
+): void {
   const eleventy = eleventyConfig as EleventyConfig
   const given = configure(options)
   const { styles } = given

@@ -11,7 +11,10 @@ export type { PluginOptions }
  *
  * @param md A `MarkdownIt`, whose type has a different name in each major version.
  */
-export default function barcodes(md: object, options?: PluginOptions): void {
+export default function barcodes<Type extends string = string, Level extends string = string>(
+  md: object,
+  options?: PluginOptions<Type, Level>,
+): void {
   useInMarkdownIt(md, configure(options))
 }
 

@@ -65,10 +65,11 @@ function extend(next: NextConfig, options: PluginOptions): NextConfig {
  * Adds barcodes to a Next.js configuration that has `@next/mdx` in it, or to a function or promise
  * that gives one. The configuration that it is given stays as it was.
  */
-export function withBarcodes<Config extends object>(
-  config: Config,
-  options: PluginOptions = {},
-): Config {
+export function withBarcodes<
+  Config extends object,
+  Type extends string = string,
+  Level extends string = string,
+>(config: Config, options: PluginOptions<Type, Level> = {}): Config {
   configure(options)
   // Turbopack refuses options that JSON would not give back.
   const given = Object.entries(options).filter(([, value]) => value !== undefined)

@@ -5,7 +5,10 @@ import type { ReactElement } from 'react'
 import { toReact } from './elements.ts'
 
 /** The props of `<Barcode>`: the options of a tag, and the value or a payload's fields. */
-export interface BarcodeProps extends TagProps {
+export interface BarcodeProps<
+  Type extends string = string,
+  Level extends string = string,
+> extends TagProps<Type, Level> {
   /** Another name for `class`. */
   className?: string | undefined
   /** Another way to give `value`. */
@@ -23,7 +26,11 @@ function textOf(children: unknown): unknown {
  * Draws a barcode for `quietzone/style.css`, or as inline SVG with `output="svg"`.
  * @throws {BarcodeError} If the value or an option is refused.
  */
-export function Barcode({ className, children, ...props }: BarcodeProps): ReactElement {
+export function Barcode<Type extends string = string, Level extends string = string>({
+  className,
+  children,
+  ...props
+}: BarcodeProps<Type, Level>): ReactElement {
   const tag = tagOfProps({ class: className, input: textOf(children), ...props })
   const { value, options } = readTag(tag)
   const barcode = prepare(value, options)

@@ -5,7 +5,7 @@ type Rule = Attributes[string][number]
 
 /** Ours, and those that set a label's text. `position` is not among them. */
 const PROPERTIES = [
-  'page|--qz?-[a-z-]+',
+  'page|container-name|--qz?-[a-z-]+',
   'left|top|width|height|rotate|border-radius|color|background',
   'font-(?:size|weight|style)|line-height|(?:letter|word)-spacing',
   'text-(?:indent|transform|rendering|decoration)',

@@ -33,7 +33,7 @@ describe('remark', () => {
   test('draws a fence as a paragraph, and several values as a list', () => {
     expect(render('```barcode\nA\n```')).toBe(`<p>${toHtml('A')}</p>`)
     expect(render('```barcode id=x\nA\nB\n```')).toBe(
-      `<p class="qz-list">${toHtml('A', { id: 'x' })}${toHtml('B')}</p>`,
+      `<p class="qz-list">${toHtml('A', { id: 'x' })} ${toHtml('B')}</p>`,
     )
   })
 

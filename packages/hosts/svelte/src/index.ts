@@ -1,9 +1,18 @@
 // The `quietzone/svelte` entry.
 import { configure, forRequire, mentionsBarcodes, type PluginOptions } from '@quietzone/compile'
+import type { BarcodeProps } from '@quietzone/markup'
 import { compileComponent, type Processed } from './component.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
+
+declare global {
+  /** Tells svelte-check of the tag, which is replaced before Svelte sees it and so has no import. */
+  const Barcode: <Type extends string = string, Level extends string = string>(
+    internals: unknown,
+    props: BarcodeProps<Type, Level> & { children?: unknown },
+  ) => object
+}
 
 /** A Svelte `PreprocessorGroup`. */
 export interface Preprocessor {
@@ -15,7 +24,9 @@ export interface Preprocessor {
  * Draws the tags in Svelte components, and the fences and tags in Markdown, and imports the
  * stylesheet where it has. In `preprocess`, it comes before `mdsvex()`.
  */
-export default function barcode(options?: PluginOptions): Preprocessor {
+export default function barcode<Type extends string = string, Level extends string = string>(
+  options?: PluginOptions<Type, Level>,
+): Preprocessor {
   const config = configure(options)
   return {
     name: 'quietzone',

@@ -13,7 +13,9 @@ export type { PluginOptions }
  * Replaces `<Barcode>` in HTML entries, and gives `import html from './page.md'` and
  * `import html from 'virtual:barcode?type=ean13&value=…'`. Emits the stylesheet and the fonts.
  */
-export default function barcode(options?: PluginOptions): Plugin[] {
+export default function barcode<Type extends string = string, Level extends string = string>(
+  options?: PluginOptions<Type, Level>,
+): Plugin[] {
   const { config, plugins } = viteSite(configure(options))
   return [htmlEntries(config), markdownImports(config), virtualBarcodes(config), ...plugins]
 }

@@ -79,10 +79,11 @@ type Eventual<Value> = Value | Promise<Value> | (() => Value | Promise<Value>)
  * Adds barcodes to a VitePress configuration, or to a function or promise that gives one. The
  * configuration that it is given stays as it was.
  */
-export function withBarcodes<Site extends Eventual<UserConfig>>(
-  site: Site,
-  options?: PluginOptions,
-): Site {
+export function withBarcodes<
+  Site extends Eventual<UserConfig>,
+  Type extends string = string,
+  Level extends string = string,
+>(site: Site, options?: PluginOptions<Type, Level>): Site {
   const config = configure(options)
   return mapConfig(site, (plain: UserConfig) => extend(plain, config))
 }
