@@ -1,5 +1,6 @@
 export type * from './drawing.ts'
 export type { Picture } from './pictures/picture.ts'
+export { Pictures, type PictureUse } from './pictures/pictures.ts'
 export { readPicture } from './pictures/read.ts'
 export { graphemes, words } from './text/breaks.ts'
 export { isRightToLeft } from './text/direction.ts'

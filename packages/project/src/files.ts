@@ -28,6 +28,8 @@ export interface Project {
   allow?: readonly string[] | undefined
   /** On a site the address `/a.png` is a public file. Elsewhere it is a path on this computer. */
   site?: Site | undefined
+  /** Set by an editor, which must make no request and load no native library. */
+  offline?: boolean | undefined
   /** An editor's text of a file, where it is newer than the saved one. */
   unsaved?: ((path: string) => string | undefined) | undefined
 }
@@ -46,17 +48,19 @@ export class ProjectFiles {
   readonly file: string | undefined
   readonly folder: string
   readonly site: Site | undefined
+  readonly offline: boolean
   readonly #project: Project
   readonly #allowed: string[]
 
   constructor(options: Project & Origin = {}, dependencies: Set<string> = new Set()) {
-    const { root = '.', allow = [], site, unsaved, file, folder } = options
+    const { root = '.', allow = [], site, offline = false, unsaved, file, folder } = options
     this.dependencies = dependencies
     this.root = resolve(root)
     this.file = file
     this.folder = resolve(folder ?? (file ? dirname(file) : root))
     this.site = site
-    this.#project = { root, allow, site, unsaved }
+    this.offline = offline
+    this.#project = { root, allow, site, offline, unsaved }
     this.#allowed = [this.root, ...allow.map((one) => resolve(root, one))]
   }
 

@@ -7,6 +7,7 @@ import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome
 import { badOption } from './options/definition.ts'
 import { pictureStarts, prepareTemplate } from './prepare.ts'
 import { drawRows } from './rows/draw.ts'
+import { pictureAddresses } from './rows/picture-addresses.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type Source } from './rows/source.ts'
@@ -87,6 +88,7 @@ function fill<Drawn, Output>(
     const run = { ...job, context, table, slots, bindings, report }
     const selection = selectRows(run, warn)
     if (selection.skipped.length > 0) outcome.skipped = selection.skipped
+    renderer.expectPictures?.(pictureAddresses(prepared, run, selection))
     const drawn = drawRows(run, selection, renderer, warn)
     if (drawn.length > 0 || report.failed) return drawn
     const message = 'No row is left to show. Check the options where, copies and empty.'

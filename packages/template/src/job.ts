@@ -67,6 +67,8 @@ export interface DrawnGroup<Drawn = string> {
 
 /** Draws one row at a time, and then gathers the rows. */
 export interface Renderer<Drawn = string, Output = string> {
+  /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
+  expectPictures?(addresses: Iterable<string>): void
   draw(row: FilledRow): Drawn
   assemble(groups: DrawnGroup<Drawn>[]): Output
 }

@@ -76,8 +76,13 @@ export class PdfFile {
   }
 
   /** A stream is deflated, unless `filter` names the compression that it has already. */
-  addStream(entries: string, content: string | Uint8Array, filter?: string): number {
-    const id = this.#offsets.push(this.#length) - 1
+  addStream(
+    entries: string,
+    content: string | Uint8Array,
+    filter?: string,
+    id: number = this.reserve(),
+  ): number {
+    this.#offsets[id] = this.#length
     const packed = filter ? content : deflateSync(this.#bytesOf(content), DEFLATE)
     const all = `${entries}/Filter/${filter ?? 'FlateDecode'}/Length ${packed.length}`
     this.#write(`${id} 0 obj\n<<${all}>>\nstream\n`)

@@ -100,9 +100,12 @@ export class BlockFiller {
 
   #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
     const picture = this.#sources.picture(address)
-    if (!(picture instanceof BarcodeError)) return picture
-    row.warn(pattern, `${picture.message} The ${this.#rules.noun} is printed without it.`)
-    return undefined
+    if (picture instanceof BarcodeError) {
+      row.warn(pattern, `${picture.message} The ${this.#rules.noun} is printed without it.`)
+      return undefined
+    }
+    if (picture.warning) row.warn(pattern, picture.warning)
+    return picture
   }
 
   #symbols({ indexes, align }: SymbolsBlock, row: FilledRow): SymbolRow {
@@ -116,6 +119,7 @@ export class BlockFiller {
       const barcode =
         caption && settings.text ? { ...given, settings: { ...settings, text: false } } : given
       const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo) : undefined
+      if (logo?.warning) row.warnOf(index, logo.warning)
       return { index, barcode, sizer: rules.sizer(barcode), logo }
     })
     return new SymbolRow(symbols, align ?? rules.align, caption)
