@@ -14,10 +14,38 @@ export interface Drawing {
   /** The printer's resolution. With it, every symbol begins on a whole dot. */
   dpi?: number | undefined
   title?: string | undefined
+  description?: string | undefined
+  /** The language of its text, such as `de-DE`. */
+  lang?: string | undefined
+  bookmarks?: readonly Bookmark[] | undefined
   /** Whether a PDF has bars as shapes, which an editor keeps, and not as masks, which print better. */
   outlines?: boolean | undefined
   /** Whether a PNG has only black and white dots. */
   oneBit?: boolean | undefined
+}
+
+/** A height on a page, which is counted from 0. */
+export interface Spot {
+  page: number
+  y: number
+}
+
+export interface Bookmark extends Spot {
+  /** As of a heading: 1 is the outermost. */
+  level: number
+  title: string
+}
+
+export interface Rectangle {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
+/** A part of a page that leads to a web address, or to a place in the drawing. */
+export interface Link extends Rectangle {
+  to: string | Spot
 }
 
 export interface Page {
@@ -28,9 +56,14 @@ export interface Page {
   marks?: readonly (Line | Box)[] | undefined
   /** Whether a picture of it shows through where nothing is drawn. */
   transparent?: boolean | undefined
+  links?: readonly Link[] | undefined
+  /** For a print shop: how far from its edges the page is cut, and how far ink runs past the cut. */
+  trim?: { inset: number; bleed: number } | undefined
+  /** In a PDF, in place of the drawing's. */
+  dpi?: number | undefined
 }
 
-/** Its place and size are those on the page, whatever its turn. */
+/** A label, or any other group of items. Its place and size are those on the page, whatever its turn. */
 export interface Label {
   x: number
   y: number
@@ -40,6 +73,9 @@ export interface Label {
   /** Whether its edge is drawn, for a test print. */
   outline?: boolean | undefined
   turn?: Turn | undefined
+  /** In a PDF: the fonts of its text, if not the drawing's, and whether it is cut off at its edges. */
+  fonts?: Fonts | undefined
+  clips?: boolean | undefined
   /**
    * Placed on the label as it is read: after a quarter turn, that face is `height` wide and
    * `width` high. Copies share one array, which lets a writer draw it once.

@@ -65,6 +65,8 @@ export interface Canvas {
   text(run: GlyphRun, matrix: Matrix, color: string): void
   /** What `paint` draws is to be read and copied as `text`. */
   readAs?(text: string, paint: () => void): void
+  /** What `paint` draws is cut off outside a path on the page. */
+  clip?(path: Path, paint: () => void): void
 }
 
 export type Channels = readonly [red: number, green: number, blue: number, opacity: number]

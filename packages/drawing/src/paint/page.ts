@@ -72,6 +72,11 @@ export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
   return multiply(placing(x, y), turned)
 }
 
+function paintLabel(painter: Painter, label: Label): void {
+  const toPage = labelToPage(label)
+  for (const item of label.items) paintItem(painter, item, toPage)
+}
+
 export function paintPage(
   canvas: Canvas,
   page: Page,
@@ -79,8 +84,11 @@ export function paintPage(
 ): void {
   const painter = { canvas, fonts, dot: dpi ? MM_PER_INCH / dpi : undefined }
   for (const label of page.labels) {
-    const toPage = labelToPage(label)
-    for (const item of label.items) paintItem(painter, item, toPage)
+    const own = label.fonts ? { ...painter, fonts: label.fonts } : painter
+    if (label.clips && canvas.clip) {
+      const edge = rectangle(label.x, label.y, label.width, label.height)
+      canvas.clip(edge, () => paintLabel(own, label))
+    } else paintLabel(own, label)
     if (label.outline) paintOutline(painter, label)
   }
   for (const mark of page.marks ?? []) paintItem(painter, mark, IDENTITY)

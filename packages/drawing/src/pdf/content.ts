@@ -126,6 +126,15 @@ export class PageStream implements Canvas {
     this.operators += 'EMC\n'
   }
 
+  clip(path: Path, paint: () => void): void {
+    const [color, face] = [this.#color, this.#face]
+    this.operators += `q ${pathOperators(path)}W n\n`
+    paint()
+    this.operators += 'Q\n'
+    this.#color = color
+    this.#face = face
+  }
+
   #mask(mask: Mask, { x, y, unit }: Bars): void {
     const { columns, rows, bits } = mask
     const width = mask.width * unit - 2 * MASK_INSET

@@ -1,8 +1,9 @@
 import { MM_PER_INCH } from '@quietzone/core'
-import type { Drawing } from '../drawing.ts'
+import type { Drawing, Page } from '../drawing.ts'
 import { paintPage } from '../paint/page.ts'
 import { PageStream, POINTS_PER_MM } from './content.ts'
 import { numbers, PdfFile, reference, textString } from './file.ts'
+import { annotation, writeOutline } from './navigation.ts'
 import { Resources } from './resources.ts'
 
 const CHUNK = 1 << 16
@@ -24,32 +25,61 @@ function pointsOf(length: number, dpi: number | undefined): number {
   return (Math.max(1, Math.round(length / dot)) - SHORT_OF_WHOLE) * dot * POINTS_PER_MM
 }
 
+/** `width` and `height` are in points. */
+function boxesOf({ trim }: Page, width: number, height: number): string {
+  const box = (name: string, inset: number): string => {
+    const edge = inset * POINTS_PER_MM
+    return `/${name}Box[${numbers([edge, edge, width - edge, height - edge])}]`
+  }
+  if (!trim) return box('Media', 0)
+  return box('Media', 0) + box('Bleed', trim.inset - trim.bleed) + box('Trim', trim.inset)
+}
+
+function textEntry(key: string, text: string | undefined): string {
+  return text ? `/${key}${textString(text)}` : ''
+}
+
 /**
  * The drawing as a PDF, in chunks. Each is made when it is asked for.
  * @throws {BarcodeError} For a picture that is damaged, or that only a browser draws.
  */
-export function* writePdf(drawing: Drawing): Generator<Uint8Array> {
+export function* writePdf(
+  drawing: Drawing,
+  onPage?: (written: number) => void,
+): Generator<Uint8Array> {
   const pdf = new PdfFile()
   const resources = new Resources(pdf)
   const tree = pdf.reserve()
   const shared = `/Type/Page/Parent ${reference(tree)}/Resources ${reference(resources.id)}`
-  const pages: number[] = []
-  for (const page of drawing.pages) {
-    const width = pointsOf(page.width, drawing.dpi)
-    const height = pointsOf(page.height, drawing.dpi)
+  // A link may lead to a later page.
+  const pages = drawing.pages.map(({ height, dpi = drawing.dpi }) => ({
+    id: pdf.reserve(),
+    height: pointsOf(height, dpi),
+  }))
+  for (const [index, page] of drawing.pages.entries()) {
+    const { dpi = drawing.dpi, links = [] } = page
+    const { id, height } = pages[index]!
     const content = new PageStream(resources, height, drawing.outlines)
-    paintPage(content, page, drawing)
+    paintPage(content, page, { fonts: drawing.fonts, dpi })
     const stream = reference(pdf.addStream('', content.operators))
-    const box = numbers([0, 0, width, height])
-    pages.push(pdf.addDictionary(`${shared}/MediaBox[${box}]/Contents ${stream}`))
+    const boxes = boxesOf(page, pointsOf(page.width, dpi), height)
+    const linked = links.map((link) =>
+      reference(pdf.addDictionary(annotation(link, height, pages))),
+    )
+    const annotations = linked.length > 0 ? `/Annots[${linked.join('\n')}]` : ''
+    pdf.addDictionary(`${shared}${boxes}/Contents ${stream}${annotations}`, id)
+    onPage?.(index + 1)
     if (pdf.waiting >= CHUNK) yield pdf.take()
   }
   resources.write()
-  pdf.addDictionary(
-    `/Type/Pages/Count ${pages.length}/Kids[${pages.map(reference).join('\n')}]`,
-    tree,
+  const kids = pages.map(({ id }) => reference(id)).join('\n')
+  pdf.addDictionary(`/Type/Pages/Count ${pages.length}/Kids[${kids}]`, tree)
+  const { title, description, lang, bookmarks = [] } = drawing
+  const outline =
+    bookmarks.length > 0 ? `/Outlines ${reference(writeOutline(pdf, bookmarks, pages))}` : ''
+  const catalog = pdf.addDictionary(
+    `/Type/Catalog/Pages ${reference(tree)}${PREFERENCES}${outline}${textEntry('Lang', lang)}`,
   )
-  const catalog = pdf.addDictionary(`/Type/Catalog/Pages ${reference(tree)}${PREFERENCES}`)
-  const title = drawing.title ? `/Title${textString(drawing.title)}` : ''
-  yield* pdf.finish(catalog, pdf.addDictionary(`/Producer(Quietzone)${title}`))
+  const facts = textEntry('Title', title) + textEntry('Subject', description)
+  yield* pdf.finish(catalog, pdf.addDictionary(`/Producer(Quietzone)${facts}`))
 }
