@@ -122,7 +122,7 @@ test('a shipping label is more than one ^GF holds, and is whole', async () => {
   const text = Buffer.from(zpl).toString()
   const sizes = [...text.matchAll(/\^GFA,(\d+)/g)].map(([, bytes]) => Number(bytes))
   expect(Math.max(...sizes)).toBeLessThanOrEqual(99_999)
-  expect(text).toMatch(/^\^XA\n\^PW1200\n\^LL1800\n/)
+  expect(text).toMatch(/\n\^PW1200\n\^LL1800\n/)
   expect(text.match(/\^XA|\^XZ|~/g)).toEqual(['^XA', '^XZ'])
   const [label] = await fromZpl(zpl, [101.6, 152.4], 300)
   expect((await read(label)).sort()).toEqual(['BOTTOM', 'TOP'])

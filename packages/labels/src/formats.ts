@@ -8,11 +8,15 @@ import {
   ZPL_DPI,
   type Drawing,
 } from '@quietzone/drawing'
+import type { Stock } from './stock/stock.ts'
 
 export type LabelFormat = 'pdf' | 'png' | 'zpl' | 'html'
 
-/** The resolution of the formats that are made of dots, unless the option `dpi` gives one. */
-export const USUAL_DPI: Partial<Record<LabelFormat, number>> = { png: PNG_DPI, zpl: ZPL_DPI }
+/** The resolution, unless the option `dpi` gives one. A stock's own printer does not speak ZPL. */
+export function usualDpi(format: LabelFormat, { printer }: Stock): number | undefined {
+  if (format === 'zpl') return ZPL_DPI
+  return printer?.dpi ?? (format === 'png' ? PNG_DPI : undefined)
+}
 
 /**
  * One file's content, in pieces that are made as they are asked for. A PNG holds the first page,

@@ -10,10 +10,13 @@ import {
   type Outcome,
 } from '@quietzone/template'
 import { withDesignColumns } from './design-columns.ts'
-import { USUAL_DPI, type LabelFormat } from './formats.ts'
+import { usualDpi, type LabelFormat } from './formats.ts'
 import type { LabelOptions } from './options.ts'
-import type { Printed } from './pages.ts'
+import { checkSkip, type Printed } from './pages.ts'
+import { tooWideForZpl } from './printers.ts'
 import { LabelRenderer, type LabelRun } from './renderer.ts'
+import { resolveStock } from './stock/resolve.ts'
+import type { Stock } from './stock/stock.ts'
 
 export interface LabelContext extends CatalogContext {
   /** What the labels will be written as. Default: `pdf`. */
@@ -26,24 +29,34 @@ function fieldsOf({ title, subtitle, price, value }: LabelOptions): Fields {
   return { title, subtitle, price, value }
 }
 
-function conflictIn(job: Job<LabelOptions>): string | undefined {
-  if (!job.options.stock) return 'Labels need the option stock, as in avery-l7160 or 62x29mm.'
-  if (!job.options.design || !hasTemplate(job)) return undefined
-  return 'The option design is a ready layout, in place of a template. Remove one of them.'
+/** @throws {BarcodeError} If the options do not go together. */
+function stockOf(job: Job<LabelOptions>, format: LabelFormat): Stock {
+  const { options } = job
+  if (!options.stock) throw badOption('Labels need the option stock, as in avery-l7160 or 62x29mm.')
+  if (options.design && hasTemplate(job)) {
+    throw badOption(
+      'The option design is a ready layout, in place of a template. Remove one of them.',
+    )
+  }
+  if (options.printable && format !== 'png') {
+    throw badOption('The option printable is for PNG files. Remove it, or write a PNG.')
+  }
+  const stock = resolveStock(options.stock, options)
+  checkSkip(stock, options)
+  return stock
 }
 
-/** Bad input is reported in the result, never thrown. */
-export function layOutLabels(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> {
-  const conflict = conflictIn(job)
-  if (conflict) return refused(badOption(conflict), job.at, context)
+function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> {
   const { options } = job
   const { format = 'pdf', naming, pictures: folder } = context
+  const stock = stockOf(job, format)
   const files = folder ? context.files.from({ folder }) : context.files
   const dpi = Number(job.barcodeOptions.dpi) || undefined
   // A size that is meant for a site's pages would keep labels from being fitted.
   const { module: _, height: __, ...defaults } = context.defaults ?? {}
-  if (USUAL_DPI[format]) defaults.dpi ??= USUAL_DPI[format]
-  return fillTemplate<Printed, LabelRun>(
+  const usual = defaults.dpi ?? usualDpi(format, stock)
+  if (usual) defaults.dpi = usual
+  const outcome = fillTemplate<Printed, LabelRun>(
     job,
     { ...context, defaults },
     {
@@ -54,9 +67,30 @@ export function layOutLabels(job: Job<LabelOptions>, context: LabelContext): Out
       needsRows: true,
       renderer(template, names, fields) {
         const nameOf = naming && names.filler(naming.pattern, naming.escape)
-        const settings = { hasTemplate: hasTemplate(job), format, files, dpi, nameOf }
+        const settings = {
+          hasTemplate: hasTemplate(job),
+          stock,
+          format,
+          files,
+          dpi,
+          usualDpi: usual,
+          nameOf,
+        }
         return new LabelRenderer({ ...options, ...fields }, template, names, settings)
       },
     },
   )
+  const message = format === 'zpl' && tooWideForZpl(stock, options)
+  if (message)
+    outcome.diagnostics.push({ severity: 'warning', code: 'warning', message, ...job.at })
+  return outcome
+}
+
+/** Bad input is reported in the result, never thrown. */
+export function layOutLabels(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> {
+  try {
+    return fill(job, context)
+  } catch (error) {
+    return refused(error, job.at, context)
+  }
 }

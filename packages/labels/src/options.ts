@@ -21,6 +21,8 @@ export interface LabelOptions extends RowOptions {
   offset?: Pair
   /** Draws each label's edge and a ruler, for a test print. */
   outline?: boolean
+  /** For PNG: only the area that the printer reaches, in one bit, as tools such as `brother_ql` take it. */
+  printable?: boolean
   /** The clear space inside a label's edge. */
   padding?: number
   /** The page size of a custom sheet: `A4`, `Letter`, `210x280mm`. */
@@ -82,6 +84,10 @@ export const LABEL_OPTIONS: Definitions<Omit<LabelOptions, keyof RowOptions>> = 
   },
   outline: {
     summary: "draw each label's edge and a ruler, for a test print",
+    reader: readers.flag,
+  },
+  printable: {
+    summary: 'for PNG: only what the printer reaches, in one bit, for raster tools',
     reader: readers.flag,
   },
   padding: {

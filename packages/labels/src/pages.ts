@@ -13,16 +13,17 @@ export interface Printed {
 /** In mm: the most that a ruler spans, the margin that it needs to show its note, and its ticks. */
 const RULER = { length: 100, margin: 9, tick: 0.15, note: 2.6 }
 
-/** Millimetre ticks to hold a real ruler against. Without a margin, they hang from the top edge. */
-export function ruler({ margin }: Stock, page: Size): (Box | Line)[] {
+/** Millimetre ticks to hold a real ruler against. Without a margin, they hang from the top of what is printed. */
+function ruler({ margin, printer }: Stock, page: Size): (Box | Line)[] {
   const roomy = margin[1] >= RULER.margin
-  const left = roomy ? Math.max(margin[0], 5) : 0
-  const length = Math.min(RULER.length, Math.floor((page.width - left) / 10) * 10)
+  const [[start, end], [top]] = printer?.margins ?? [[0, 0], [0]]
+  const left = roomy ? Math.max(margin[0], 5) : start
+  const length = Math.min(RULER.length, Math.floor((page.width - left - end) / 10) * 10)
   const base = margin[1] - 1
   const ticks = Array.from({ length: length + 1 }, (_, at): Box => {
     const height = (at % 10 === 0 ? 1 : at % 5 === 0 ? 0.7 : 0.4) * (roomy ? 3 : 0.75)
     const x = left + at - RULER.tick / 2
-    return { kind: 'box', x, y: roomy ? base - height : 0, width: RULER.tick, height }
+    return { kind: 'box', x, y: roomy ? base - height : top, width: RULER.tick, height }
   })
   if (!roomy) return ticks
   const spans = [{ text: `${length} mm. If not, print at 100% (actual size).` }]

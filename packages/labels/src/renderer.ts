@@ -11,9 +11,9 @@ import { linesOf } from './flow/lines.ts'
 import type { LabelFormat } from './formats.ts'
 import { checkHtmlLength } from './html-limit.ts'
 import type { LabelOptions } from './options.ts'
-import { checkSkip, pageOfOne, paginate, type Printed } from './pages.ts'
+import { pageOfOne, paginate, type Printed } from './pages.ts'
 import { LabelPictures } from './pictures.ts'
-import { resolveStock } from './stock/resolve.ts'
+import { asFed, printablePart } from './printers.ts'
 import type { Stock } from './stock/stock.ts'
 
 /** One row's labels by themselves, and the name that its cells give them. */
@@ -33,11 +33,14 @@ export interface LabelRun {
 
 export interface RunSettings {
   hasTemplate: boolean
+  stock: Stock
   format: LabelFormat
   /** Where the font and the pictures are. */
   files: ProjectFiles
   /** The printer's resolution, if the options give it. Otherwise the first barcode's is taken. */
   dpi: number | undefined
+  /** The resolution where there is neither. */
+  usualDpi: number | undefined
   /** Gives a row its name. */
   nameOf: ((cells: string[]) => string) | undefined
 }
@@ -71,10 +74,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     names: Placeholders,
     settings: RunSettings,
   ) {
-    const { hasTemplate, files, dpi } = settings
+    const { hasTemplate, stock, files, dpi } = settings
     const { font } = options
-    const stock = resolveStock(options.stock!, options)
-    checkSkip(stock, options)
     const { blocks, needsBrowser } = hasTemplate
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
@@ -111,7 +112,16 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   }
 
   #drawingOf(pages: Page[]): Drawing {
-    return { pages, fonts: this.#fonts, dpi: this.#dpi, title: 'Labels' }
+    const { format, usualDpi, stock } = this.#settings
+    const { printable } = this.#options
+    const convert = printable ? printablePart : format === 'zpl' ? asFed : undefined
+    return {
+      pages: convert ? pages.map((page) => convert(page, stock)) : pages,
+      fonts: this.#fonts,
+      dpi: this.#dpi ?? usualDpi,
+      title: 'Labels',
+      oneBit: printable,
+    }
   }
 
   /** A picture shows a label once and alone. A file to print has the row's copies, on their stock. */
@@ -125,9 +135,11 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       else files.push({ row, name, copies: [label] })
     }
     return files.map(({ row, name, copies }) => {
-      const pages = isPicture
-        ? [pageOfOne(copies[0]!, this.#stock, this.#options)]
-        : paginate(copies, this.#stock, this.#options)
+      // A printer takes a whole page, also where that has two labels.
+      const pages =
+        isPicture && !(this.#options.printable && this.#stock.printer)
+          ? [pageOfOne(copies[0]!, this.#stock, this.#options)]
+          : paginate(copies, this.#stock, this.#options)
       return { row, name, drawing: this.#drawingOf(pages) }
     })
   }

@@ -17,7 +17,7 @@ const symbol = (module) => ({
 })
 const flow = (more = {}) => ({
   kind: 'flow',
-  x: 2,
+  x: 3,
   y: 1.5,
   width: 56,
   height: 37,
@@ -74,8 +74,8 @@ test('a flow stands on the same sheet, and carries only the sizes that differ', 
   expect(html).toMatch(/^<div class="qz-labels" style="[^"]*;--q-wraps:1">/)
   expect(stylesOf(html, 'qz-label')).toEqual([
     place,
-    `${place};--q-inset:1.5mm 2mm`,
-    `${place};--q-inset:1.5mm 2mm;--q-wraps:2`,
+    `${place};--q-inset:1.5mm 1mm 1.5mm 3mm`,
+    `${place};--q-inset:1.5mm 1mm 1.5mm 3mm;--q-wraps:2`,
   ])
   expect(html).toMatch(/"qz-label qz-beside"[^>]*><p>own<\/p><\/div>/)
 })
@@ -88,5 +88,6 @@ test('with dpi, a symbol and a flow begin a quarter of a dot off the grid', () =
   const [style] = stylesOf(write([page(label([flow()]))], 203), 'qz-label')
   const inset = Number(/ ([\d.]+)mm$/.exec(style)[1])
   expect(((length(style, 'left') + inset) / DOT) % 1).toBeCloseTo(0.25, 2)
-  expect((60 - 2 * inset) / DOT).toBeCloseTo(448, 2)
+  const right = Number(/--q-inset:\S+ ([\d.]+)/.exec(style)[1])
+  expect((60 - inset - right) / DOT).toBeCloseTo(448, 2)
 })

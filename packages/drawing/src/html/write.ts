@@ -71,6 +71,10 @@ function flowOf({ items: [item] }: Label): Flow | undefined {
   return item?.kind === 'flow' ? item : undefined
 }
 
+function insetOf(label: Label, { x, y, width, height }: Flow): string {
+  return [y, label.width - x - width, label.height - y - height, x].map(mm).join(' ')
+}
+
 function firstFlow({ pages }: Drawing): Flow | undefined {
   return pages[0]?.labels.map(flowOf).find(Boolean)
 }
@@ -96,7 +100,7 @@ function withSymbolsOffGrid(label: Label, dot: number): Item[] {
 /** A symbol of whole dots, centred in a box of whole dots, is off the grid as that box is. */
 function withFlowOffGrid(label: Label, flow: Flow, dot: number): Label {
   const width = Math.ceil(flow.width / dot) * dot
-  const x = (label.width - width) / 2
+  const x = flow.x - (width - flow.width) / 2
   return { ...label, x: offGrid(label.x + x, dot) - x, items: [{ ...flow, x, width }] }
 }
 
@@ -168,7 +172,7 @@ class HtmlWriter {
     // Under `qz-set`, the stylesheet says this.
     if (this.#usual.flow !== undefined) style += ';position:absolute'
     const flow = flowOf(label)
-    if (flow) style += `;--q-inset:${mm(flow.y)} ${mm(flow.x)}`
+    if (flow) style += `;--q-inset:${insetOf(label, flow)}`
     if (flow && flow.sizes !== this.#usual.flow) style += `;${flow.sizes}`
     const classes = flow?.beside ? 'qz-label qz-beside' : 'qz-label'
     return `<div class="${classes}" style="${style}">${this.#items(label.items)}</div>`

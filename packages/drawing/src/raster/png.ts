@@ -60,8 +60,9 @@ function scanlines({ width, height, planes, opacity }: Tones): Uint8Array {
  */
 export function writePng(
   page: Page,
-  { fonts, dpi = PNG_DPI }: Pick<Drawing, 'fonts' | 'dpi'>,
+  { fonts, dpi = PNG_DPI, oneBit }: Pick<Drawing, 'fonts' | 'dpi' | 'oneBit'>,
 ): Uint8Array {
+  if (oneBit) return writeDots(page, fonts, dpi)
   const transparent = page.transparent ?? false
   const tones = rasterise(
     page,

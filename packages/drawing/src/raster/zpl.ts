@@ -11,6 +11,13 @@ export const ZPL_DPI = 203
 /** The most that ZPL takes: bytes in one ^GF, and dots along a label. */
 const MOST = { bytes: 99_999, dots: 32_000 }
 
+/**
+ * What an earlier job may have left otherwise: lengths in dots, unconverted, at full density, from the head's
+ * corner and unshifted, not upside down, mirrored or in reverse, and on a cleared picture. The
+ * label's top (^LT), darkness, speed and media are the printer's own set-up, and stay.
+ */
+const STATE = '^MUd,300,300^JMA^LH0,0^LS0^PON^PMN^LRN^MCY'
+
 /** A count as ZPL's letters, which add up: G to Y are 1 to 19, and g to z are 20 to 400. */
 function countLetters(count: number): string {
   const [twenties, ones] = [Math.floor((count % 400) / 20), count % 20]
@@ -82,7 +89,7 @@ export function* writeZpl({ pages, fonts, dpi = ZPL_DPI }: Drawing): Generator<s
     checkColours(page)
     const dots = rasterise(page, fonts, dpi, (width, height) => new Dots(width, height))
     checkSize(dots, dpi)
-    const size = `^PW${dots.width}\n^LL${dots.height}\n^LH0,0\n`
-    yield `^XA\n${size}${graphicFields(dots)}^PQ${next - first}\n^XZ\n`
+    const size = `^PW${dots.width}\n^LL${dots.height}\n`
+    yield `^XA\n${STATE}\n${size}${graphicFields(dots)}^PQ${next - first}\n^XZ\n`
   }
 }

@@ -68,10 +68,11 @@ export function flowFitter(
   reason: string,
 ): { fit(row: FilledRow): Printed } {
   checkOptions(options, stock, reason)
-  const { width, height } = roomsOf(areaOf(stock, options), true)[0]!
+  const area = areaOf(stock, options)
+  const { width, height } = roomsOf(area, true)[0]!
   const box = {
-    x: (stock.label.width - width) / 2,
-    y: (stock.label.height - height) / 2,
+    x: (stock.label.width - width) / 2 + area.shift.x,
+    y: (stock.label.height - height) / 2 + area.shift.y,
     width,
     height,
   }

@@ -2,7 +2,7 @@
 import { MM_PER_INCH } from '@quietzone/core'
 import type { Pair } from '@quietzone/template'
 import { A4, LETTER } from '@quietzone/drawing'
-import { roll, sheet, tape, type Edges, type Stock } from './stock.ts'
+import { roll, sheet, tape, type Edges, type Printer, type Stock } from './stock.ts'
 
 /** The measures follow LibreOffice's label table. */
 const SHEETS = [
@@ -17,25 +17,25 @@ const SHEETS = [
   sheet('avery-l4731', A4, [25.4, 10], [7, 27], [8.48, 13.43], [27.94, 10]),
 ]
 
-const QL_DPI = 300
+const QL = { dpi: 300 }
 /** The dots that a QL printer feeds before and after a piece of tape. */
 const QL_FEED = 35
-const P_TOUCH_DPI = 180
+const PT = { dpi: 180, takesTapeAsRead: true }
 
 /** `dots` is the printable area, in the middle of the label. Along tape, it is what lies outside. */
-function printedAt(dpi: number, stock: Stock, dots: Pair): Stock {
+function printedBy(printer: Omit<Printer, 'margins'>, stock: Stock, dots: Pair): Stock {
   const margins = (['width', 'height'] as const).map((side, axis): Pair => {
-    const length = (dots[axis]! * MM_PER_INCH) / dpi
+    const length = (dots[axis]! * MM_PER_INCH) / printer.dpi
     const margin = stock.endless === side ? length : (stock.label[side] - length) / 2
     return [margin, margin]
   })
-  return { ...stock, printer: { dpi, margins: margins as Edges } }
+  return { ...stock, printer: { ...printer, margins: margins as Edges } }
 }
 
 /** Brother's DK-11201 is DK-1201 in America. */
 function brother(part: number, stock: Stock, dots: Pair): Stock[] {
   return [String(part), String(part).slice(1)].map((number) =>
-    printedAt(QL_DPI, { ...stock, name: `brother-dk-${number}` }, dots),
+    printedBy(QL, { ...stock, name: `brother-dk-${number}` }, dots),
   )
 }
 
@@ -89,7 +89,7 @@ const P_TOUCH_TAPES: Pair[] = [
 ]
 
 const P_TOUCH = P_TOUCH_TAPES.map(([width, dots]) =>
-  printedAt(P_TOUCH_DPI, tape(`brother-tze-${width}`, width), [0, dots]),
+  printedBy(PT, tape(`brother-tze-${width}`, width), [0, dots]),
 )
 
 export const COMMON_STOCK: readonly Stock[] = [...SHEETS, ...BROTHER_QL.flat(), ...P_TOUCH]

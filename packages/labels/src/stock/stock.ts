@@ -9,6 +9,8 @@ export interface Printer {
   dpi: number
   /** How much of the page its head cannot reach. */
   margins: Edges
+  /** Set if its raster tools take a picture in which tape runs from left to right. */
+  takesTapeAsRead?: boolean
 }
 
 /** Lengths are in millimetres. On a roll, the page is the label. */
