@@ -8,13 +8,11 @@ const CALL = /\bonDemand\(\s*import\('([^']+)'\),?\s*\)/g
 const SOURCE = { id: /packages.*\.ts$/, code: 'onDemand(' }
 const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-function isInstalled(specifier: string): boolean {
-  return INSTALLED.some((name) => `${specifier}/`.startsWith(`${name}/`))
-}
-
 /** The modules that a file loads on demand, and that are not installed beside the package. */
-function bundledIn(code: string): string[] {
+function bundledIn(code: string, installed = INSTALLED): string[] {
   const specifiers = Array.from(code.matchAll(CALL), ([, specifier]) => specifier!)
+  const isInstalled = (specifier: string): boolean =>
+    installed.some((name) => `${specifier}/`.startsWith(`${name}/`))
   return [...new Set(specifiers)].filter((specifier) => !isInstalled(specifier))
 }
 
@@ -30,14 +28,14 @@ function chunkName(specifier: string, path: string): string {
 }
 
 /** For the package: each such module is a file of its own in dist/on-demand. */
-export function bundleOnDemand(): Rolldown.Plugin {
+export function bundleOnDemand(installed: string[] = INSTALLED): Rolldown.Plugin {
   return {
     name: 'on-demand',
     transform: {
       filter: SOURCE,
       async handler(code, importer) {
         const calls = new Map<string, string>()
-        for (const specifier of bundledIn(code)) {
+        for (const specifier of bundledIn(code, installed)) {
           const { id } = (await this.resolve(specifier, importer))!
           const fileName = `on-demand/${chunkName(specifier, id)}.js`
           this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'strict' })

@@ -26,8 +26,13 @@ export function pnpm(...args) {
   run('npx', ['--yes', PNPM, ...args])
 }
 
-/** Installs the locked dependencies and builds the package. It needs no compiler. */
-export function setUp() {
+/** Installs the locked dependencies. */
+export function install() {
   run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile'], TO_STDERR)
+}
+
+/** Installs, and builds the package. It needs no compiler. */
+export function setUp() {
+  install()
   run('npx', ['--yes', PNPM, 'build'], TO_STDERR)
 }

@@ -21,7 +21,7 @@ import { ProjectFiles } from '@quietzone/project'
 import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import type { Config } from './options.ts'
-import { pageLookup } from './page/lookup.ts'
+import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { Pictures } from './pictures.ts'
 import { DocumentError } from './report.ts'
@@ -61,10 +61,17 @@ export class Compilation<Output> {
     this.#config = config
     this.#format = format
     this.#source = source
-    this.#page = pageLookup(source, config.site)
-    const { root, allow, publicFolders, emit, site } = config
+    const { root, allow, publicFolders, emit, site, unsaved, offline } = config
+    this.#page = pageLookup(unsaved ? { ...source, file: undefined } : source, site)
     const base = config.base ?? source.page?.base ?? (site && new URL(site).pathname)
-    const project = { root, allow, file: source.file, site: { base, publicFolders, emit } }
+    const project = {
+      root,
+      allow,
+      unsaved,
+      offline,
+      file: source.file,
+      site: { base, publicFolders, emit },
+    }
     this.#project = new ProjectFiles(project, this.files)
     this.#pictures = new Pictures(config, this.#project)
     this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
@@ -157,6 +164,8 @@ export class Compilation<Output> {
   /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
   refuse(error: unknown, at: Point): Output {
     if (!(error instanceof BarcodeError)) throw error
+    const standIn = error instanceof MissingPageValue && this.#source.page?.standIn?.(error.key)
+    if (standIn) return this.#format.markup(standIn)
     this.#note('error', error.code, error.message, at)
     return this.#visibleError(error.message)
   }
@@ -174,9 +183,9 @@ export class Compilation<Output> {
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
     if (this.files.size > 0) this.#config.onFiles?.([...this.files], this.#source.file)
     if (this.#diagnostics.length === 0) return
-    const { onError, onWarning } = this.#config
+    const { onError, onWarning, unsaved } = this.#config
     const { file, text } = this.#source
-    const trueLine = file ? trueLines(file, text) : undefined
+    const trueLine = file && !unsaved ? trueLines(file, text) : undefined
     const errors: Diagnostic[] = []
     for (const diagnostic of this.#diagnostics) {
       if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)

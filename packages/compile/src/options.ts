@@ -12,7 +12,7 @@ import {
   type WrittenOptions,
 } from '@quietzone/core'
 import { isWebAddress, type Diagnostic } from '@quietzone/markup'
-import type { Emit } from '@quietzone/project'
+import type { Emit, Project } from '@quietzone/project'
 import { printDiagnostic } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
@@ -47,6 +47,9 @@ interface ConfigFields
     Pick<PluginOptions, 'root' | 'site' | 'onFiles'>,
     Required<Pick<PluginOptions, 'onError' | 'onWarning' | 'styles' | 'allow'>> {
   defaults: Settings
+  /** For an editor. A document's own text then counts as newer than its file too. */
+  unsaved?: Project['unsaved']
+  offline?: Project['offline']
   /** How the host adds a file to the site, if it can. */
   emit?: Emit | undefined
   /** Sees each catalog that is laid out. */

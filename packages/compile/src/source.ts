@@ -7,6 +7,8 @@ export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { cata
 export interface PageFacts extends PagePlace {
   /** The frontmatter as the host has read it, with whatever else it adds. */
   data?: object | undefined
+  /** For an editor, where the site may have keys that the frontmatter lacks: HTML in their place. */
+  standIn?: ((key: string) => string | undefined) | undefined
   /** Tells apart the pages that one document becomes. */
   variant?: string | undefined
   /** For a host that learns the address later: gives HTML to stand in for what needs it. */

@@ -31,3 +31,4 @@ export {
   type Renderer,
 } from './job.ts'
 export { barcodeIndex, barcodesIn, descendantsOf, type Template } from './template.ts'
+export { findSource } from './rows/source.ts'

@@ -21,12 +21,21 @@ function refused(name: string, cause: string): BarcodeError {
   return new BarcodeError('invalid-value', `{page.${name}} ${cause}`)
 }
 
+export class MissingPageValue extends BarcodeError {
+  readonly key: string
+
+  constructor(key: string, fix: string) {
+    super('invalid-value', `{page.${key}} is not in this page's frontmatter. ${fix}`)
+    this.key = key
+  }
+}
+
 function missing(name: string, sources: unknown[]): BarcodeError {
   const near = suggest(name, ['url', ...sources.filter(isKeyed).flatMap(Object.keys)])
   const fix = near
     ? `Did you mean {page.${near}}?`
     : `Add "${name}: …" there, or the option literal if the braces are meant.`
-  return refused(name, `is not in this page's frontmatter. ${fix}`)
+  return new MissingPageValue(name, fix)
 }
 
 /** Some hosts have cut the frontmatter off `text`. */

@@ -20,6 +20,7 @@ const onByDefault: Reader<boolean> = { ...flag }
 
 const eccLevel: Reader<string> = {
   expects: 'L, M, Q or H for QR, 0 to 8 for PDF417, or a percentage for Aztec',
+  values: ['L', 'M', 'Q', 'H'],
   read: (raw) => freeText.read(raw)?.toUpperCase(),
 }
 

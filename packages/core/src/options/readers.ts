@@ -5,6 +5,8 @@ import { either } from '../wording.ts'
 export interface Reader<Value> {
   /** What is accepted, to follow "must be". */
   expects: string
+  /** The values for an editor to offer, where they can be listed. */
+  values?: readonly (string | number)[]
   /** The checked value, or `undefined` if it is not accepted. */
   read(raw: unknown): Value | undefined
 }
@@ -23,6 +25,7 @@ export const freeText: Reader<string> = {
 
 export const flag: Reader<boolean> = {
   expects: 'true or false',
+  values: ['true', 'false'],
   read(raw) {
     if (raw === true || raw === '' || raw === 'true') return true
     return raw === false || raw === 'false' ? false : undefined
@@ -41,7 +44,11 @@ export function matching(pattern: RegExp, expects: string): Reader<string> {
 
 export function oneOf<const Value extends string | number>(...values: Value[]): Reader<Value> {
   const byText = new Map(values.map((value) => [String(value).toLowerCase(), value]))
-  return { expects: either(values), read: (raw) => byText.get(asText(raw)?.toLowerCase() ?? '') }
+  return {
+    expects: either(values),
+    values,
+    read: (raw) => byText.get(asText(raw)?.toLowerCase() ?? ''),
+  }
 }
 
 export function wholeNumber(least: number, most: number): Reader<number> {

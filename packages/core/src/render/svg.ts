@@ -13,7 +13,7 @@ const ATTRIBUTES: Record<string, string> = {
 }
 
 export function serialise(node: ElementContent): string {
-  if (node.type !== 'element') return escapeHtml(node.value)
+  if (node.type !== 'element') return node.type === 'text' ? escapeHtml(node.value) : ''
   const attributes = Object.entries(node.properties).map(([name, value]) => {
     const text = Array.isArray(value) ? value.join(' ') : String(value)
     return ` ${ATTRIBUTES[name] ?? name}="${escapeHtml(text)}"`

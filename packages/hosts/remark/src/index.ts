@@ -1,4 +1,7 @@
 // What the hosts that are built on remark use. Users get only api.ts.
+import { onDemand } from '@quietzone/assets'
+import type { compileMdx } from './check-mdx.ts'
+
 export { readCode } from './mdast/code.ts'
 export type { Node as MdastNode } from './mdast/nodes.ts'
 export { rewrite, type MdastHost } from './mdast/rewrite.ts'
@@ -12,3 +15,7 @@ export {
 export { parseMarkdown } from './parse.ts'
 export { RAW_CATALOGS, rawFormat } from './raw.ts'
 export { remarkPlugin, type RemarkHost } from './plugin.ts'
+
+/** MDX's parser is loaded on first use. */
+export const checkMdx: typeof compileMdx = (...input) =>
+  onDemand(import('./check-mdx.ts')).compileMdx(...input)

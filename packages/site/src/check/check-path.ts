@@ -3,8 +3,9 @@ import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Config } from '@quietzone/compile'
 import { nextTag, type Diagnostic } from '@quietzone/markup'
-import { filesBelow, HTML_FILE, isFile } from '@quietzone/project'
-import { warningAt } from '../diagnostics.ts'
+import { filesBelow, HTML_FILE, isFile, readText } from '@quietzone/project'
+import { checkMdx } from '@quietzone/remark'
+import { gatherDiagnostics, warningAt } from '../diagnostics.ts'
 import { Documents } from '../documents.ts'
 import { finishPage } from '../finished/finish-page.ts'
 import { findInput, MARKDOWN, type Input } from '../input.ts'
@@ -34,9 +35,16 @@ function checkMarkdown(input: Input, config: Config): Diagnostic[] {
   return documents.diagnostics
 }
 
-async function checkOther(file: string, folder: string, config: Config): Promise<Diagnostic[]> {
+function checkMdxFile(file: string, config: Config): void {
+  const text = readText(file, (message) => config.onWarning(warningAt(file, message)))
+  // Only the host knows a page's address, so a made-up path stands in for that.
+  if (/barcode|```|~~~/i.test(text)) checkMdx(file, text, config, { path: 'page/' })
+}
+
+function checkOther(file: string, folder: string, config: Config): Diagnostic[] {
   if (HTML_FILE.test(file)) return finishPage(file, folder, config).diagnostics
-  if (MDX.test(file)) return (await import('./mdx.ts')).checkMdx(file, config)
+  if (MDX.test(file))
+    return gatherDiagnostics(file, config, (gathering) => checkMdxFile(file, gathering)).diagnostics
   return nextTag(readFileSync(file, 'utf8')) < 0 ? [] : [warningAt(file, ONLY_ITS_HOST)]
 }
 
@@ -44,17 +52,14 @@ async function checkOther(file: string, folder: string, config: Config): Promise
  * `configFor` takes the folder that was named, or the one that holds the named file.
  * @throws {FileError} If there is nothing to check.
  */
-export async function checkPath(
-  given: string,
-  configFor: (folder: string) => Config,
-): Promise<Checked> {
+export function checkPath(given: string, configFor: (folder: string) => Config): Checked {
   const { folder, documents: files } = findFiles(given)
-  const config = { ...configFor(folder), skipsPdfs: true }
+  const config = { ...configFor(folder), skipsPdfs: true, offline: true }
   const found = [
     checkMarkdown({ folder, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
   ]
   for (const file of files) {
-    if (!MARKDOWN.test(file)) found.push(await checkOther(file, folder, config))
+    if (!MARKDOWN.test(file)) found.push(checkOther(file, folder, config))
   }
   return { files: files.length, diagnostics: found.flat() }
 }
