@@ -45,6 +45,11 @@ export const TEST_TOOLS = [
   { found: () => onPath('pdftoppm'), debian: 'poppler-utils' },
   { found: () => onPath('gs'), debian: 'ghostscript' },
   { found: () => onPath('mutool'), debian: 'mupdf-tools' },
+  { found: () => existsSync('/usr/lib/cups/driver/dymo'), debian: 'printer-driver-dymo' },
+  {
+    found: () => existsSync('/usr/lib/cups/filter/pdftoraster'),
+    debian: 'cups-filters-core-drivers',
+  },
   { found: () => onPath('qpdf'), debian: 'qpdf' },
   { found: () => onPath('rsvg-convert'), debian: 'librsvg2-bin' },
   { found: () => onPath('dmtxread'), debian: 'dmtx-utils' },

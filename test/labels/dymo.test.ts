@@ -36,7 +36,7 @@ function throughCups(pdf, model, size) {
   const pixels = new Uint32Array(width * height)
   for (let at = 0; at < pixels.length; at++) {
     const [x, row] = [at % width, 1800 + Math.floor(at / width) * stride]
-    const isDark = depth === 1 ? (raster[row + (x >> 3)] << (x & 7)) & 0x80 : raster[row + x] < 128
+    const isDark = raster[row + (x * depth) / 8] < 128
     pixels[at] = isDark ? 0xff000000 : 0xffffffff
   }
   return { width, height, data: new Uint8ClampedArray(pixels.buffer) }

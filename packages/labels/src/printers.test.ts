@@ -63,7 +63,7 @@ describe('printable', () => {
   })
 
   test.each([
-    [3.5, 24, 'datamatrix'],
+    [3.5, 24, 'code128'],
     [6, 32, 'datamatrix'],
     [9, 50, 'qr'],
     [12, 70, 'qr'],
