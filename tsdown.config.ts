@@ -20,6 +20,7 @@ function publicFileOf(name: string): string {
 
 /** Files that a host or a process of ours loads by their path in dist. */
 const BY_PATH = {
+  'astro/catalog': 'packages/hosts/astro/src/catalog.ts',
   'astro/finish-pages': 'packages/hosts/astro/src/finish-pages.ts',
   'astro/render': 'packages/hosts/astro/src/render.ts',
   'chrome/print': 'packages/chrome/src/pdf/print-process.ts',

@@ -6,6 +6,7 @@ import MarkdownIt from 'markdown-it'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
+import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
@@ -157,4 +158,23 @@ test('remark reads the bytes of a UTF-16 file', () => {
 
 test('markdown-it draws tags without html: true', () => {
   expect(markdownIt('<Barcode value="A" />\n<b>', {}, {})).toBe(`<p>${A}</p>\n<p>&lt;b&gt;</p>\n`)
+})
+
+test('markdown-it finds files beside env.id, and then writes for Vue', () => {
+  const md = new MarkdownIt().use(markdownItBarcodes, { root: join(folder, '..') })
+  const catalog = '~~~barcode-catalog src=items.csv value=sku image=photo\n~~~'
+  expect(md.render(catalog, { id: `${path}?vue` })).toMatch(/^<div v-pre .*src="\.\/dot.png"/s)
+})
+
+test.each([
+  ['{[1].map((one) => <Barcode value={one} />)}', ['1:1 warning']],
+  ['Text <b title={<Barcode/>} />', ['1:6 warning']],
+  ['{/* <Barcode value="A" /> */}', []],
+  ["import { Barcode } from 'quietzone/react'\n\n{[1].map(() => <Barcode />)}", []],
+])('remark, in the MDX %j, says %j', (text, faults) => {
+  const render = (value, options) => {
+    const processor = unified().use([remarkParse, remarkMdx]).use(remarkBarcodes, options)
+    processor.runSync(processor.parse(value), value)
+  }
+  expect(faultsOf(render, text)).toEqual(faults)
 })

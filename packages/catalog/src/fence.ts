@@ -1,5 +1,6 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
 import { renderCards } from '@quietzone/cards'
+import type { RawOptions } from '@quietzone/core'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
 import { labelBytes, layOutLabels, type LabelRun } from '@quietzone/labels'
 import { parseOptions, type Fence } from '@quietzone/markup'
@@ -29,11 +30,14 @@ function toCatalog(
   return { ...catalog, pdf: { name: pdf, bytes: () => labelBytes(drawing, 'pdf') } }
 }
 
-/** Bad input is reported in the result, never thrown. */
-export function renderCatalog(fence: Fence, context: CatalogContext): Catalog {
+/** Bad input is reported in the result, never thrown. `options` stand in place of `info`. */
+export function renderCatalog(
+  fence: Fence & { options?: RawOptions },
+  context: CatalogContext,
+): Catalog {
   let isLabels = false
   try {
-    const options = parseOptions(fence.info)
+    const options = fence.options ?? parseOptions(fence.info)
     isLabels = options.stock !== undefined
     const job = readJob({ ...fence, options }, isLabels ? 'labels' : 'cards', context)
     const outcome = isLabels

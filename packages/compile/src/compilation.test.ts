@@ -159,3 +159,10 @@ describe("a catalog's PDF", () => {
     expect(said).toEqual([expect.stringContaining('cannot add a file')])
   })
 })
+
+test("a fence may have its host's words, though not inside a value", () => {
+  const fence = ['fence', 'code39 title="A b" text="a title=b"', 'A']
+  expect(compile([fence], { host: { hostWord: /^title=/ } }).html).toBe(
+    `<p>${toHtml('A', { type: 'code39', text: 'a title=b' })}</p>`,
+  )
+})

@@ -20,6 +20,7 @@ import {
 import { ProjectFiles } from '@quietzone/project'
 import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
+import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
@@ -103,7 +104,8 @@ export class Compilation<Output> {
     if (standIn) return standIn
     try {
       checkClosed(fence)
-      const { options, values, warning } = readFence(fence, this.#config.defaults.type)
+      const info = withoutWords(fence.info, this.#config.hostWord)
+      const { options, values, warning } = readFence({ ...fence, info }, this.#config.defaults.type)
       if (warning) this.warn(warning, values[0]!)
       const isList = values.length > 1
       const warned = new Set<string>()
@@ -136,6 +138,16 @@ export class Compilation<Output> {
       return standIn
     } catch (error) {
       return this.#format.element('p', undefined, [this.refuse(error, fence)])
+    }
+  }
+
+  /** A catalog whose options, and perhaps rows, a program gives. */
+  catalogOf(options: RawOptions, template: string, rows: readonly unknown[]): Output {
+    const request = { info: '', options, body: template, line: 1, column: 1 }
+    try {
+      return this.#drawCatalog(request, rows)
+    } catch (error) {
+      return this.#format.element('p', undefined, [this.refuse(error, request)])
     }
   }
 
@@ -218,8 +230,9 @@ export class Compilation<Output> {
     return output
   }
 
-  #drawCatalog(fence: Fence): Output {
+  #drawCatalog(fence: Fence, rows?: readonly unknown[]): Output {
     const context = {
+      rows,
       files: this.#project,
       defaults: this.#config.defaults,
       page: this.#page,

@@ -62,6 +62,8 @@ interface ConfigFields
   base?: string | undefined
   /** The folders that the host serves from the site's base, if it is known to serve no others. */
   publicFolders?: readonly string[]
+  /** Matches a word that the host takes after any fence's language, such as `title="a"`. */
+  hostWord?: RegExp | undefined
   /** Whether Chrome, where a PDF needs it, keeps its sandbox. */
   sandbox?: boolean | undefined
   /** Sees the error that a document is about to throw, for a host that would swallow it. */

@@ -12,8 +12,6 @@ import {
 import { imagesIn, mapImages } from './images.ts'
 import type { Config } from './options.ts'
 
-/** No other kind of file is published, whatever a cell names. */
-const PICTURE = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i
 /** How a bundler's aliases begin, as in `~/assets/a.png`. Only the bundler can resolve them. */
 const ALIAS = /^[~@$]/
 
@@ -37,7 +35,7 @@ export class Pictures {
   logo(given: string): string {
     const files = given === this.#config.defaults.logo ? this.#files.from({}) : this.#files
     const lacksBase = isFromRoot(given) && !given.startsWith(this.#base)
-    const path = lacksBase ? this.#find(given) : undefined
+    const path = lacksBase ? this.#files.publishable(given) : undefined
     return inlineLogo(path ? `./${relative(files.folder, path)}` : given, files)
   }
 
@@ -63,7 +61,7 @@ export class Pictures {
   filesIn(html: string): Map<string, string> {
     const files = new Map<string, string>()
     for (const address of imagesIn(html)) {
-      const path = this.#find(address)
+      const path = this.#files.publishable(address)
       if (path) files.set(posix.normalize(pathIn(address)), path)
     }
     return files
@@ -87,16 +85,8 @@ export class Pictures {
     if (isFromRoot(address)) {
       if (base !== undefined && address.startsWith(this.#base)) return address
       if (base !== undefined)
-        return this.#find(address) ? sitePath(base, '') + address.slice(1) : address
+        return this.#files.publishable(address) ? sitePath(base, '') + address.slice(1) : address
     }
-    const path = pictures === 'emitted' ? this.#find(address) : undefined
-    return (path && this.#files.emit(path, this.#files.read(path), path)) ?? address
-  }
-
-  /** The file of a picture, if it is one that the project may publish. */
-  #find(address: string): string | undefined {
-    if (!isRelative(address) && !isFromRoot(address)) return undefined
-    const path = PICTURE.test(pathIn(address)) ? this.#files.findPicture(address) : undefined
-    return typeof path === 'string' ? path : undefined
+    return (pictures === 'emitted' && this.#files.emitPicture(address)) || address
   }
 }

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { asFolder, BarcodeError, quote } from '@quietzone/core'
-import { bytesAt, isFromRoot, isOnWeb, pathIn } from './address.ts'
+import { bytesAt, isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
 import { emittedPath, type Emit } from './emitted.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
@@ -10,6 +10,8 @@ import { isWithin } from './root.ts'
 
 /** Where hosts keep the files that a page names from the site's root. */
 const PUBLIC_FOLDERS = ['public', 'static', '.']
+
+const PICTURE = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i
 
 /** The site that a project's documents become. */
 export interface Site {
@@ -162,6 +164,19 @@ export class ProjectFiles {
     if (inline) return inline
     const path = this.findPicture(address, name)
     return typeof path === 'string' ? orRefusal(() => readBytes(path, name)) : path
+  }
+
+  /** The file of a picture that a site may publish. No other kind of file is, whatever a cell names. */
+  publishable(address: string): string | undefined {
+    if (!isRelative(address) && !isFromRoot(address)) return undefined
+    const path = PICTURE.test(pathIn(address)) ? this.findPicture(address) : undefined
+    return typeof path === 'string' ? path : undefined
+  }
+
+  /** Adds a picture's file to the site, and gives its address there. */
+  emitPicture(address: string): string | undefined {
+    const path = this.publishable(address)
+    return path && this.emit(path, this.read(path), path)
   }
 
   /**

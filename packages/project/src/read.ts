@@ -22,6 +22,10 @@ export function isFile(path: string): boolean {
   return statsOf(path)?.isFile() ?? false
 }
 
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false
+}
+
 /**
  * `name` begins each message, as in `The font "a.ttf"`. Without it they follow the file's name.
  * @throws {BarcodeError} If there is no file of a size that may be read.

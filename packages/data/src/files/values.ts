@@ -1,6 +1,6 @@
 // Rows that a program hands over, made into what a JSON file could hold.
-import { dirname, resolve, sep } from 'node:path'
-import type { ProjectFiles } from '@quietzone/project'
+import { dirname, relative, resolve, sep } from 'node:path'
+import { savedText, type ProjectFiles } from '@quietzone/project'
 import { LIMITS } from '../limits.ts'
 import { finished, type ReadOptions, type Table } from '../table.ts'
 import { spellingsOf } from './header.ts'
@@ -22,6 +22,9 @@ interface CollectionEntry extends DataRecord {
   filePath?: string
 }
 
+/** A key of YAML whose value has a leading zero, or more digits than a number holds. */
+const CODE_AS_NUMBER = /^([\w-]+): +(0\d+|\d{16,}) *(?:#.*)?$/gm
+
 function isImage(value: DataRecord): value is DataRecord & Image {
   return (
     typeof value.format === 'string' &&
@@ -35,11 +38,21 @@ function isInCollection({ id, collection }: DataRecord): boolean {
   return typeof id === 'string' && typeof collection === 'string'
 }
 
-/** A page needs the address that its host serves. Paper needs the file. */
+/** Its file, which paper needs. On a page, the `Catalog` component gives that an address again. */
 function addressOf({ src, fsPath }: Image, files: ProjectFiles): string {
-  if (files.site || !fsPath) return src
-  const path = resolve(files.root, fsPath).replace(/^[a-z]:/i, '')
-  return path.replaceAll(sep, '/').replace(/[%?#]/g, encodeURIComponent)
+  if (!fsPath) return src
+  const route = relative(files.folder, resolve(files.root, fsPath)).replaceAll(sep, '/')
+  return `./${route.replace(/[%?#]/g, encodeURIComponent)}`
+}
+
+/** Astro reads `sku: 000123` as a number. The entry's file still has what was typed. */
+function withTypedCodes(data: DataRecord, path: string | undefined): DataRecord {
+  if (!path || !Object.values(data).some((value) => typeof value === 'number')) return data
+  const codes = Array.from(savedText(path).matchAll(CODE_AS_NUMBER), ([, key, code]) => [
+    key!,
+    code,
+  ])
+  return { ...data, ...Object.fromEntries(codes.filter(([key]) => typeof data[key!] === 'number')) }
 }
 
 function simplified(value: unknown, files: ProjectFiles, depth: number): unknown {
@@ -69,9 +82,9 @@ function entryRecord(entry: CollectionEntry, wanted: Set<string>, files: Project
     id,
     ...Object.fromEntries(used),
     ...(wanted.has('file') && { file: id }),
-    ...data,
+    ...withTypedCodes(data, path && files.allows(path) ? path : undefined),
   }
-  const record = simplified(fields, files, 0) as DataRecord
+  const record = simplified(fields, path ? files.from({ file: path }) : files, 0) as DataRecord
   record[FILE] = { name: id, folder: path && dirname(path) }
   return record
 }

@@ -1,4 +1,4 @@
-// What the integration does for the `Barcode` component.
+// What the integration does for the components.
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -10,7 +10,7 @@ import type { MdastHost } from '@quietzone/remark'
 import { stylesheetId } from '@quietzone/vite'
 import type { AstroConfig } from 'astro'
 import type { Plugin } from 'vite'
-import type { ComponentSettings } from './render.ts'
+import type { ComponentSettings } from './render-context.ts'
 
 const MODULE = 'quietzone/astro/components'
 const NAME = { type: 'Identifier', name: 'Barcode' }
@@ -48,18 +48,28 @@ function inlineStyles(hasPolicy: boolean): ComponentSettings['inline'] {
 }
 
 /** A Vite plugin that puts the integration's options in place of the component's own. */
-export function componentSettings(config: Config, astro: () => AstroConfig, cache: string): Plugin {
+export function componentSettings(
+  config: Config,
+  astro: () => AstroConfig,
+  { cache, store }: { cache: string; store: string },
+): Plugin {
   const module = posix.join(stylesheetId(), '../astro/settings.ts')
   const settings = (): ComponentSettings => {
     const { defaults, onError, site, styles } = config
-    const { base, security, root } = astro()
+    const { base, security, root, publicDir } = astro()
     const files = new ProjectFiles({
       root: config.root ?? fileURLToPath(root),
       allow: config.allow,
     })
     const logo = defaults.logo && { logo: inlineLogo(defaults.logo, files) }
+    const project = {
+      root: files.root,
+      allow: config.allow,
+      publicFolders: [fileURLToPath(publicDir)],
+      store,
+    }
     const inline = styles === 'inline' ? inlineStyles(Boolean(security.csp)) : undefined
-    return { defaults: { ...defaults, ...logo }, onError, site, base, inline }
+    return { defaults: { ...defaults, ...logo }, onError, site, base, inline, project }
   }
   return {
     name: 'quietzone:component',

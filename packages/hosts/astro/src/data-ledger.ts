@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { hashOf, readBytes } from '@quietzone/project'
+import { hashOf, isFolder, readBytes } from '@quietzone/project'
 
 interface Entries {
   /** Changes whenever a listed file is found to have changed. */
@@ -10,7 +10,7 @@ interface Entries {
 
 function hashFile(path: string): string {
   try {
-    return hashOf(readBytes(path))
+    return hashOf(isFolder(path) ? readdirSync(path).sort().join('/') : readBytes(path))
   } catch {
     return 'unusable'
   }

@@ -2,7 +2,7 @@
 // `styles: 'inline'` and in the dev server, since it holds a page back until it is whole.
 import type { MiddlewareHandler } from 'astro'
 import { LATE_DRAWER, type LateDrawer } from './late-drawer.ts'
-import type { ComponentSettings } from './render.ts'
+import type { ComponentSettings } from './render-context.ts'
 
 interface Policy {
   insertStyleHash(hash: string): void

@@ -114,7 +114,10 @@ export default function barcode<Type extends string = string, Level extends stri
       hashOf(JSON.stringify([code, config, catches, ledger.generation()])),
     )
     if (given.styles === 'auto') setup.injectScript('page-ssr', importStylesheet())
-    const plugins = [fontPlugin(), componentSettings(given, () => pages.astro, folder)]
+    const plugins = [
+      fontPlugin(),
+      componentSettings(given, () => pages.astro, { cache: folder, store: store.folder }),
+    ]
     setup.updateConfig({ vite: { plugins } })
     if (command === 'dev' || given.styles === 'inline') {
       setup.addMiddleware({ entrypoint: distPath('astro/middleware.ts'), order: 'post' })

@@ -5,13 +5,23 @@ import { fileURLToPath } from 'node:url'
 import type { Config, PageFacts } from '@quietzone/compile'
 import { writeIfChanged } from '@quietzone/project'
 import type { AstroConfig } from 'astro'
+import { ownPages } from './own-page.ts'
+import { belowBase } from './render-context.ts'
 import { Routes } from './routes.ts'
-import { belowBase } from './site-address.ts'
 import type { Store } from './store.ts'
 
 const ON_DEMAND =
   'No prerendered page shows this document, so its {page.url} is not drawn. For a page that is ' +
   'rendered on demand, put <Barcode type="qr" value="{page.url}" /> in its .astro file.'
+
+const noOwnPage = (path: string): string =>
+  `No one page is known to be this document's own, so its {page.url} is that of whichever page ` +
+  `shows it, such as ${path}. Give its frontmatter the slug that its address ends with, or put ` +
+  '<Barcode type="qr" value="{page.url}" /> in the .astro file of its route.'
+
+/** Starlight's blocks of code take these. */
+const EXPRESSIVE_CODE_WORD =
+  /^(?:\{.*\}$|(?:title|frame|mark|ins|del|collapse|startLineNumber)=|(?:wrap|showLineNumbers)\b)/
 
 function htmlFiles(folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
@@ -23,6 +33,9 @@ export class Pages {
   hasServer = false
   readonly store: Store
   readonly #config: Config
+  /** The paths of the pages that show each document whose barcodes wait for an address. */
+  readonly #shownOn = new Map<string, Set<string>>()
+  readonly #warned = new Set<string | undefined>()
   #astro: AstroConfig
   #routes: Routes
   #isFinished = false
@@ -44,16 +57,12 @@ export class Pages {
     this.#routes = new Routes(config)
   }
 
-  /** `config`, with where the site's public files lie and are served. */
+  /** `config`, with what the site's final configuration says. */
   onSite(config: Config): Config {
-    const { base, publicDir } = this.#astro
-    return { ...config, base, publicFolders: [fileURLToPath(publicDir)] }
-  }
-
-  /** By the time that a barcode is drawn into a page, Astro has bundled the pictures it knows of. */
-  #drawWaiting(html: string, path: string): string {
-    const config = this.onSite({ ...this.#config, pictures: 'emitted' })
-    return this.store.drawWaiting(html, this.#routes.pageAt(path), config)
+    const { base, publicDir, integrations } = this.#astro
+    const hasWords = integrations.some(({ name }) => name === 'astro-expressive-code')
+    const hostWord = hasWords ? EXPRESSIVE_CODE_WORD : undefined
+    return { ...config, base, hostWord, publicFolders: [fileURLToPath(publicDir)] }
   }
 
   factsOf(file: string | undefined, text: string, data: object): PageFacts {
@@ -65,9 +74,11 @@ export class Pages {
     return page
   }
 
-  /** For the dev server. */
+  /** For the dev server, which knows only the pages that were asked for so far. */
   drawWaiting(html: string, pathname: string): string {
-    return this.#drawWaiting(html, belowBase(pathname, this.#astro.base))
+    const path = belowBase(pathname, this.#astro.base)
+    this.#noteDocuments(html, path)
+    return this.#draw(html, path, false)
   }
 
   /** Draws what has waited for an address into the built pages, and copies what they link to. */
@@ -76,9 +87,12 @@ export class Pages {
     if (this.#isFinished || store.isEmpty) return
     this.#isFinished = true
     const emitted = new Set(hasServer ? store.emitted() : [])
-    for (const name of htmlFiles(folder)) {
-      const built = readFileSync(join(folder, name), 'utf8')
-      const html = this.#drawWaiting(built, this.#routes.ofOutput(name))
+    const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
+    const names = htmlFiles(folder)
+    for (const name of names) this.#noteDocuments(read(name), this.#routes.ofOutput(name))
+    for (const name of names) {
+      const built = read(name)
+      const html = this.#draw(built, this.#routes.ofOutput(name), !hasServer)
       if (html !== built) writeFileSync(join(folder, name), html)
       for (const linked of store.emitted(html)) emitted.add(linked)
     }
@@ -86,9 +100,42 @@ export class Pages {
       const bytes = store.read(path)
       if (bytes) writeIfChanged(folder, path, bytes)
     }
-    for (const file of new Set(hasServer ? store.undrawn.values() : [])) {
-      const place = { file, line: 1, column: 1 }
-      this.#config.onWarning({ severity: 'warning', code: 'warning', message: ON_DEMAND, ...place })
+    for (const file of hasServer ? store.undrawn.values() : []) this.#warnOnce(file, ON_DEMAND)
+  }
+
+  #noteDocuments(html: string, path: string): void {
+    for (const file of this.store.documentsIn(html)) {
+      this.#shownOn.set(file, (this.#shownOn.get(file) ?? new Set<string>()).add(path))
     }
+  }
+
+  #draw(html: string, path: string, knowsAllPages: boolean): string {
+    // By now, Astro has bundled the pictures that it knows of.
+    const config = this.onSite({ ...this.#config, pictures: 'emitted' })
+    const pageOf = (file: string | undefined): PageFacts =>
+      this.#routes.pageAt(file ? this.#pathOf(file, path, knowsAllPages) : path)
+    return this.store.drawWaiting(html, pageOf, config)
+  }
+
+  /** The path that `{page.url}` means in a document which the page at `path` shows. */
+  #pathOf(file: string, path: string, knowsAllPages: boolean): string {
+    const shownOn = this.#shownOn.get(file)!
+    if (knowsAllPages && shownOn.size === 1) return path
+    const own = ownPages(file, shownOn)
+    if (own.length === 0) this.#warnOnce(file, noOwnPage(path))
+    return own.includes(path) ? path : (own[0] ?? path)
+  }
+
+  #warnOnce(file: string | undefined, message: string): void {
+    if (this.#warned.has(file)) return
+    this.#warned.add(file)
+    this.#config.onWarning({
+      severity: 'warning',
+      code: 'warning',
+      message,
+      file,
+      line: 1,
+      column: 1,
+    })
   }
 }

@@ -1,4 +1,4 @@
-// Draws the `Barcode` component. It goes into server bundles, so it uses nothing of Node's.
+// Draws the `Barcode` component, and loads `Catalog`. It goes into server bundles, so it uses nothing of Node's.
 import { loadTypesOnDemand } from '@quietzone/bwip'
 import {
   BarcodeError,
@@ -7,7 +7,6 @@ import {
   loadEncoderEarly,
   prepare,
   renderHtml,
-  type Settings,
 } from '@quietzone/core'
 import {
   fillRequest,
@@ -18,33 +17,13 @@ import {
   type BarcodeProps,
   type PageLookup,
 } from '@quietzone/markup'
-import { belowBase, NO_SITE } from './site-address.ts'
+import { pageFacts, report, type ComponentSettings, type Page } from './render-context.ts'
 
 export type { BarcodeProps }
 
-export interface ComponentSettings {
-  defaults: Settings
-  onError: 'fail' | 'warn'
-  /** The encoder, compiled by a runtime that does not let us. */
-  encoder?: WebAssembly.Module
-  /** Our option. */
-  site?: string | undefined
-  /** Astro's option. */
-  base?: string | undefined
-  /** With `styles: 'inline'`: the stylesheet, and its hash for a Content-Security-Policy. */
-  inline?: { css: string; hash: string } | undefined
-}
-
-/** As much of the `Astro` global as we use. */
-interface Page {
-  url: URL
-  site: URL | undefined
-}
-
-function pageLookup({ url, site }: Page, { base, site: ownSite }: ComponentSettings): PageLookup {
+function pageLookup(page: Page, settings: ComponentSettings): PageLookup {
   return (name) => {
-    const page = { path: belowBase(url.pathname, base), site: site?.href, base, noSite: NO_SITE }
-    if (name === 'url') return pageAddress(page, ownSite)
+    if (name === 'url') return pageAddress(pageFacts(page, settings), settings.site)
     throw new BarcodeError(
       'invalid-value',
       `{page.${name}} is not known to a component. Pass the value: value={frontmatter.${name}}.`,
@@ -69,7 +48,7 @@ export function drawComponent(
   page: Page,
   settings: ComponentSettings,
 ): string {
-  const { defaults, onError } = settings
+  const { defaults } = settings
   if (settings.encoder) loadEncoderEarly(settings.encoder)
   addRareTypes(props.type ?? defaults.type)
   const place = `<Barcode> on ${page.url.pathname}`
@@ -85,8 +64,24 @@ export function drawComponent(
     return renderHtml(barcode)
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
-    if (onError === 'fail') throw new BarcodeError(error.code, `${place}: ${error.message}`)
-    console.warn(`[quietzone] ${place}: error: ${error.message}`)
+    report(place, [{ severity: 'error', code: error.code, message: error.message }], settings)
     return `<span class="qz-error">${escapeHtml(error.message)}</span>`
+  }
+}
+
+/** A catalog reads files and fonts, so its code stays out of the bundle and is loaded by Node. */
+export function loadCatalog(): typeof import('./catalog.ts') {
+  const modules = globalThis.process?.getBuiltinModule?.('node:module')
+  try {
+    const fromProject = modules.createRequire(`${process.cwd()}/`)
+    return modules.createRequire(fromProject.resolve('quietzone/package.json'))(
+      './dist/astro/catalog.js',
+    )
+  } catch (cause) {
+    throw new Error(
+      '<Catalog> needs Node, and quietzone in node_modules. Prerender this page; with the ' +
+        "Cloudflare adapter, also set its option prerenderEnvironment: 'node'.",
+      { cause },
+    )
   }
 }

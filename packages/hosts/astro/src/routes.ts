@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { PageFacts } from '@quietzone/compile'
 import type { AstroConfig } from 'astro'
-import { NO_SITE } from './site-address.ts'
+import { NO_SITE } from './render-context.ts'
 
 /** A file outside the folder, one that is hidden from the router, or one with parameters. */
 const NO_FIXED_ROUTE = /^\.\.\/|^[a-z]:|(?:^|\/)_|\[/i

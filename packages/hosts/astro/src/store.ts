@@ -39,28 +39,28 @@ function onTrueLines(barcodes: Postponed, trueLine: (line: number) => number): P
 export class Store {
   /** The documents of this run that have a barcode which no page has drawn yet. */
   readonly undrawn: Map<string, string | undefined> = new Map()
-  readonly #folder: string
+  readonly folder: string
 
   constructor(folder: string) {
-    this.#folder = folder
+    this.folder = folder
   }
 
   get isEmpty(): boolean {
-    return !existsSync(this.#folder)
+    return !existsSync(this.folder)
   }
 
   write(path: string, bytes: Uint8Array): void {
-    writeIfChanged(this.#folder, path, bytes)
+    writeIfChanged(this.folder, path, bytes)
   }
 
   read(path: string): Uint8Array | undefined {
-    const file = join(this.#folder, path)
+    const file = join(this.folder, path)
     return existsSync(file) ? readFileSync(file) : undefined
   }
 
   /** The emitted files that a page links to, or all of them. */
   emitted(html?: string): string[] {
-    const all = (): string[] => readdirSync(this.#folder, { recursive: true, encoding: 'utf8' })
+    const all = (): string[] => readdirSync(this.folder, { recursive: true, encoding: 'utf8' })
     return (html ?? all().join('\n').replaceAll('\\', '/')).match(EMITTED) ?? []
   }
 
@@ -78,13 +78,25 @@ export class Store {
     return `<${name} class="qz-error" data-qz-waiting="${key}">${UNDRAWN}</${name}>`
   }
 
+  /** The documents whose barcodes wait in a page. */
+  documentsIn(html: string): string[] {
+    return Array.from(html.matchAll(STAND_IN)).flatMap(
+      ([, , key]) => this.#waiting(key!)?.file ?? [],
+    )
+  }
+
   /** @throws {DocumentError} */
-  drawWaiting(html: string, page: PageFacts, config: Config): string {
+  drawWaiting(
+    html: string,
+    pageOf: (file: string | undefined) => PageFacts,
+    config: Config,
+  ): string {
     return html.replace(STAND_IN, (standIn, _name, key: string) => {
-      const saved = this.read(join(WAITING, key))
-      if (!saved) return standIn
+      const waiting = this.#waiting(key)
+      if (!waiting) return standIn
       this.undrawn.delete(key)
-      const { file, barcodes } = JSON.parse(String(saved)) as Waiting
+      const { file, barcodes } = waiting
+      const page = pageOf(file)
       const source = {
         file,
         text: file ? savedText(file) : '',
@@ -95,5 +107,10 @@ export class Store {
       compilation.finish()
       return drawn
     })
+  }
+
+  #waiting(key: string): Waiting | undefined {
+    const saved = this.read(join(WAITING, key))
+    return saved && (JSON.parse(String(saved)) as Waiting)
   }
 }

@@ -5,6 +5,7 @@ import { configure, forRequire, type Config, type PluginOptions } from '@quietzo
 import { sitePath } from '@quietzone/core'
 import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
+import { hidingBarcodes, type Parse } from './excerpt.ts'
 import type { Options, Site } from './loader.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
@@ -23,7 +24,7 @@ interface Compiler {
 
 interface Context {
   siteDir: string
-  siteConfig: Site & { staticDirectories?: string[] }
+  siteConfig: Site & { staticDirectories?: string[]; markdown?: { parseFrontMatter: Parse } }
 }
 
 const NAME = 'quietzone'
@@ -46,6 +47,9 @@ export default function barcodes<Type extends string = string, Level extends str
     base: baseUrl,
     publicFolders: staticDirectories.map((name) => resolve(siteDir, name)),
   }
+  // Docusaurus gives a plugin no other way to the content before it is described.
+  const { markdown } = siteConfig
+  if (markdown) markdown.parseFrontMatter = hidingBarcodes(markdown.parseFrontMatter)
   const assets = assetFiles()
   const folder = `assets/${NAME}-${hashOf(Buffer.concat([...assets.values()])).slice(0, 8)}`
 

@@ -28,6 +28,8 @@ interface Context extends LoaderContext<Options> {
   _compiler: { name?: string }
 }
 
+const CODE_BLOCK_WORD = /^(?:\{[\d, -]+\}$|title=|showLineNumbers\b)/
+
 const extended = new WeakMap<HostOptions, object>()
 
 /** Docs, blog and pages have each made a processor already, and make another for new options. */
@@ -72,7 +74,7 @@ export default function loader(this: Context, source: string): void {
   const onWarning = this._compiler.name === 'server' ? () => {} : config.onWarning
   runMdxLoader(this, source, {
     host: { ...host, options: withOurPlugin(host.options) },
-    config: { ...config, onWarning, emit, pictures: 'emitted' },
+    config: { ...config, onWarning, emit, pictures: 'emitted', hostWord: CODE_BLOCK_WORD },
     page,
   })
 }

@@ -13,7 +13,7 @@ import { sitePath } from '@quietzone/core'
 import { useInMarkdownIt } from '@quietzone/markdown-it'
 import { SITE_FOLDER, writeIfChanged } from '@quietzone/project'
 import { DocumentWaker } from './document-waker.ts'
-import { drawTags } from './templates.ts'
+import { Authors, drawTags, withoutMarks } from './templates.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
@@ -24,13 +24,25 @@ interface Page {
   outputPath?: string | false
 }
 
+/** What Eleventy's events tell, each a part of it. */
+interface Run {
+  runMode: string
+  outputMode: string
+  inputPathToUrl: Record<string, string[]>
+}
+
 interface EleventyConfig {
   pathPrefix?: string
   directories: { output: string }
   transforms: Record<string, unknown>
   amendLibrary(engine: 'md', amend: (library: object) => void): void
   addTransform(name: string, transform: (this: { page: Page }, content: string) => string): void
-  on(event: string, listener: (run: { runMode: string; outputMode: string }) => void): void
+  addPreprocessor?(
+    name: string,
+    formats: string,
+    change: (data: { page: Page }, template: unknown) => string | undefined,
+  ): void
+  on(event: string, listener: (run: Run) => void): void
 }
 
 const OUR_CLASS = / class="?qz[ "-]/
@@ -88,12 +100,24 @@ export default function barcodes<Type extends string = string, Level extends str
     if (!amended.has(md)) useInMarkdownIt(md, config, { page: (env) => pageOf(env.page, env) })
     amended.add(md)
   })
+  const authors = new Authors()
+  // Markdown is drawn as it is rendered, with its own data.
+  eleventy.addPreprocessor?.('quietzone', '*', ({ page: { inputPath = '' } }, template) => {
+    const isTemplate = typeof template === 'string' && !inputPath.endsWith('.md')
+    return isTemplate && mentionsBarcodes(template) ? authors.mark(inputPath, template) : undefined
+  })
+  eleventy.on('eleventy.contentMap', ({ inputPathToUrl }) => (authors.urls = inputPathToUrl))
   const earlier = eleventy.transforms
   // Ours goes first: Eleventy's HTML plugins take <Barcode /> for an opening tag, and close it later.
   eleventy.transforms = {}
   eleventy.addTransform('quietzone-tags', function (html) {
-    if (!isHtml(this.page) || !mentionsBarcodes(html)) return html
-    return drawTags(html, this.page.inputPath!, pageOf(this.page), config)
+    if (!mentionsBarcodes(html)) return html
+    const sourceOf = (tag: string): { file: string; page: PageFacts } => {
+      const file = authors.of(tag) ?? this.page.inputPath!
+      const urls = file === this.page.inputPath ? [this.page.url] : (authors.urls[file] ?? [])
+      return { file, page: pageOf({ url: urls.length === 1 && urls[0]! }) }
+    }
+    return withoutMarks(isHtml(this.page) ? drawTags(html, sourceOf, config) : html)
   })
   Object.assign(eleventy.transforms, earlier)
   eleventy.addTransform('quietzone-links', function (html) {

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path'
 import {
   Compilation,
   HTML,
@@ -11,10 +12,12 @@ import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@qu
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import { placeFinder } from './places.ts'
 import { dropByteOrderMark, inlineTag, tagLines, type Found } from './syntax.ts'
+import { VUE_TEMPLATE, withoutExpressions } from './vue.ts'
 
 /** What a host that is built on markdown-it changes. */
 export interface Host {
-  format?: Format<string>
+  /** For a host that compiles the page as a Vue template. */
+  vueFormat?: Format<string>
   /** Has the last word on each element that takes the place of a fence or tag. */
   seal?(html: string): string
   /** What the host knows of the page that a document becomes. */
@@ -25,6 +28,8 @@ export interface Env {
   path?: string
   /** VitePress's, where `path` is the rewritten one. */
   realPath?: string
+  /** The path, as unplugin-vue-markdown has it. */
+  id?: string
   relativePath?: string
   includes?: string[]
   /** As Eleventy has it. */
@@ -92,9 +97,13 @@ function pageOf({ page, frontmatter }: Env): PageFacts {
 
 function drawAll(state: StateCore, config: Config, host: Host): void {
   const env = (state.env ?? {}) as Env
-  const file = env.realPath ?? env.path ?? env.page?.inputPath
+  // Under Eleventy, `env` is the page's data, where an id is anything.
+  const vueFile =
+    typeof env.id === 'string' && !env.page && isAbsolute(env.id) ? env.id.split('?')[0] : undefined
+  const vueFormat = host.vueFormat ?? (vueFile ? VUE_TEMPLATE : undefined)
+  const file = env.realPath ?? env.path ?? env.page?.inputPath ?? vueFile
   const page = host.page?.(env) ?? pageOf(env)
-  const compilation = new Compilation(config, host.format ?? HTML, { file, text: state.src, page })
+  const compilation = new Compilation(config, vueFormat ?? HTML, { file, text: state.src, page })
   const script = state.tokens
     .filter(({ type, content }) => type === 'html_block' && content.startsWith('<script'))
     .map(({ content }) => content)
@@ -104,7 +113,7 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
     compilation,
     place: placeFinder(lines),
     linesOf: ({ map }) => lines.slice(map![0], map![1]).join('\n'),
-    seal: host.seal ?? String,
+    seal: vueFormat ? withoutExpressions : (host.seal ?? String),
     isOwn: (name) => bindingOf(name, script) !== undefined,
   }
   let line = 1

@@ -3,6 +3,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
 import { withOnFiles, type Config, type PageFacts } from '@quietzone/compile'
+import { isFolder } from '@quietzone/project'
 import { remarkPlugin, type RemarkPlugin } from './plugin.ts'
 
 type Callback = (error?: Error | null, code?: string | Uint8Array, map?: unknown) => void
@@ -12,6 +13,7 @@ export interface LoaderContext<Options> {
   resourcePath: string
   getOptions(): Options
   addDependency(path: string): void
+  addContextDependency(folder: string): void
   async(): Callback
 }
 
@@ -45,7 +47,10 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   const callback = context.async()
   const done: Callback = (error, code, map) => {
     // A page that failed depends on its data too: that may be where the fix is made.
-    for (const file of filesRead.get(resourcePath) ?? []) context.addDependency(file)
+    for (const file of filesRead.get(resourcePath) ?? []) {
+      if (isFolder(file)) context.addContextDependency(file)
+      else context.addDependency(file)
+    }
     if (error) callback(error)
     else callback(null, finish ? finish(String(code)) : code, map)
   }

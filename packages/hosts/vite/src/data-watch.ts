@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import type { ViteDevServer } from 'vite'
 
 type Watcher = ViteDevServer['watcher']
@@ -18,11 +19,16 @@ export class DataWatch {
   attach(watcher: Watcher, onEdit?: () => void): void {
     this.#watcher = watcher
     for (const file of this.#readers.keys()) watcher.add(file)
-    watcher.on('all', (_event, path) => {
-      const readers = this.#readers.get(path)
-      if (!readers) return
-      onEdit?.()
-      for (const document of readers) watcher.emit('change', document)
+    watcher.on('all', (event, path) => {
+      // A file that comes or goes is a change to its folder, of which Vite itself tells no plugin.
+      const changed = event === 'change' ? [path] : [path, dirname(path)]
+      for (const dependency of changed) {
+        const readers = this.#readers.get(dependency)
+        if (!readers) continue
+        onEdit?.()
+        if (dependency !== path) watcher.emit('change', dependency)
+        for (const document of readers) watcher.emit('change', document)
+      }
     })
   }
 }

@@ -1,14 +1,25 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { mapImages, withOnFiles, type Config } from '@quietzone/compile'
-import { decodeDocument, isFile, isFromRoot, isRelative, pathIn } from '@quietzone/project'
+import {
+  decodeDocument,
+  isFile,
+  isFromRoot,
+  isRelative,
+  pathIn,
+  savedText,
+} from '@quietzone/project'
 import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
 import type { Plugin } from 'vite'
-import { stylesFor } from './stylesheet.ts'
+import { DRAWN, warnIfUndrawn } from './other-compilers.ts'
+import { importStylesheet, stylesFor } from './stylesheet.ts'
 
 const NAME = 'quietzone:markdown'
 /** Stands on both sides of an import's name in HTML. Markdown turns a null into U+FFFD. */
 const MARK = '\0'
+
+/** A document, or the part of one that Vue's plugin has split off. */
+const MODULE = /^([^?]+\.mdx?)(?:$|\?vue&type=(?:script|template))/i
 
 function readMarkdown(id: string): string | undefined {
   if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
@@ -44,25 +55,47 @@ function moveBeforeViteTransforms(plugins: Plugin[]): void {
   if (to >= 0 && to < from) plugins.splice(to, 0, ...plugins.splice(from, 1))
 }
 
+async function render(markdown: string, file: string, config: Config): Promise<string> {
+  const { renderMarkdown } = await import('./render-markdown.ts')
+  const barcodes = remarkPlugin(config, {
+    format: RAW_CATALOGS,
+    page: () => ({ noPath: 'Any page may import this file: write the address itself.' }),
+  })
+  return renderMarkdown(markdown, file, barcodes)
+}
+
 export function markdownImports(site: () => Config): Plugin {
+  let isWatching = false
   return {
     name: NAME,
     enforce: 'post',
-    configResolved: ({ plugins }) => moveBeforeViteTransforms(plugins as Plugin[]),
+    configResolved({ plugins, command, build }) {
+      moveBeforeViteTransforms(plugins as Plugin[])
+      isWatching = command === 'serve' || Boolean(build.watch)
+    },
     load: readMarkdown,
-    async transform(markdown, id) {
-      // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
-      if (markdown !== readMarkdown(id)) return undefined
-      const { renderMarkdown } = await import('./render-markdown.ts')
+    async transform(code, id) {
+      const file = MODULE.exec(id)?.[1]
+      if (!file) return undefined
       const config = withOnFiles(site(), (files) =>
-        files.forEach((file) => this.addWatchFile(file)),
+        files.forEach((path) => this.addWatchFile(path)),
       )
-      const barcodes = remarkPlugin(config, {
-        format: RAW_CATALOGS,
-        page: () => ({ noPath: 'Any page may import this file: write the address itself.' }),
-      })
-      const html = renderMarkdown(markdown, id, barcodes)
-      return { code: stylesFor(html, config) + htmlModule(html, id, config), map: { mappings: '' } }
+      if (code === readMarkdown(id)) {
+        const html = await render(code, id, config)
+        return {
+          code: stylesFor(html, config) + htmlModule(html, id, config),
+          map: { mappings: '' },
+        }
+      }
+      // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
+      const source = savedText(file)
+      warnIfUndrawn(file, source, code, config)
+      if (isWatching && source.includes('barcode-catalog')) {
+        // That plugin does not know which files the page has read, and drawing it again tells.
+        await render(source, file, { ...config, skipsPdfs: true, onError: 'warn', onWarning() {} })
+      }
+      if (config.styles !== 'auto' || !DRAWN.test(code)) return undefined
+      return { code: `${code}\n${importStylesheet()}`, map: null }
     },
   }
 }

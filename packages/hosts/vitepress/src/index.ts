@@ -11,7 +11,8 @@ import {
 import { useInMarkdownIt, type Env } from '@quietzone/markdown-it'
 import { importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
-import { vueTemplate, withoutExpressions } from './vue-template.ts'
+import { prepareFences } from './code-groups.ts'
+import { vueTemplate } from './vue-template.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
@@ -56,13 +57,13 @@ function extend(site: UserConfig, config: Config): UserConfig {
     withOnFiles(vite.config(), (files) => env.includes?.push(...files))
   const setUp: NonNullable<UserConfig['markdown']>['config'] = (md) => {
     useInMarkdownIt(md, onSite, {
-      format: vueTemplate(() => ({
+      vueFormat: vueTemplate(() => ({
         base: resolved?.site.base ?? '/',
         cleanUrls: resolved?.cleanUrls,
       })),
-      seal: withoutExpressions,
       page: (env) => pageOf(env, resolved),
     })
+    md.core.ruler.before('barcodes', 'barcode_tabs', (state) => prepareFences(state as never))
     return site.markdown?.config?.(md)
   }
   return {

@@ -1,6 +1,7 @@
-// VitePress compiles a page's HTML as a Vue template.
-import { HTML, mapImages, type Format } from '@quietzone/compile'
-import { isFromRoot, isRelative, pathIn } from '@quietzone/project'
+// The addresses in a catalog, as VitePress needs them.
+import { mapImages, type Format } from '@quietzone/compile'
+import { VUE_TEMPLATE } from '@quietzone/markdown-it'
+import { isFromRoot, isRelative } from '@quietzone/project'
 
 export interface Routing {
   /** With a slash at each end. */
@@ -10,14 +11,8 @@ export interface Routing {
 
 const LINK = /(<a\s(?:(?:[^"<>]|"[^"]*")*?\s)?href=")([^"]+)/g
 
-/** Vue collapses a run of spaces even under `v-pre`, but not across an element. */
-function keepSpaces(html: string): string {
-  return html.replace(/>[^<]+/g, (text) => text.replace(/ (?= )/g, ' <wbr/>'))
-}
-
-/** Vue bundles a picture whose path begins with a dot, and adds the base to one from the root. */
+/** Vue adds the base to a picture from the root. */
 function pictureAddress(address: string, { base }: Routing): string {
-  if (isRelative(address)) return `./${pathIn(address)}`
   return address.startsWith(base) && isFromRoot(address) ? address.slice(base.length - 1) : address
 }
 
@@ -33,17 +28,11 @@ function linkAddress(address: string, { base, cleanUrls }: Routing): string {
 
 export function vueTemplate(routing: () => Routing): Format<string> {
   return {
-    ...HTML,
-    barcode: (barcode) => keepSpaces(HTML.barcode(barcode)),
+    ...VUE_TEMPLATE,
     markup: (html) =>
-      mapImages(html, (address) => pictureAddress(address, routing())).replace(
+      mapImages(VUE_TEMPLATE.markup(html), (address) => pictureAddress(address, routing())).replace(
         LINK,
         (_, before: string, address: string) => before + linkAddress(address, routing()),
       ),
   }
-}
-
-/** Stops Vue from reading `{{ … }}` in a value, a cell or a message as an expression. */
-export function withoutExpressions(element: string): string {
-  return element.replace(/^\s*<[a-z]+/, '$& v-pre')
 }

@@ -141,15 +141,25 @@ describe("a content collection's entries", () => {
     expect(draw('{sku:url} {brand:EUR}').errors[0]).toMatch(/^rows, tea, column brand: /)
   })
 
-  test('have pictures by address on a site, and by file on paper', () => {
+  test('have pictures by their files', () => {
     const body = '![]({photo}) ![]({gallery}) ![]({gallery.1}) ![]({plain})'
     expect(pictures(draw(body))).toEqual([
-      '/site/src/tea %231.png',
-      '/site/src/a.png',
-      '/site/src/b.png',
+      './src/tea %231.png',
+      './src/a.png',
+      './src/b.png',
       './src/products/plain.png',
     ])
-    expect(pictures(draw(body, { site: {} }))[1]).toBe('/_astro/a.1a2b.png')
+  })
+
+  test('keep the codes that Astro has read as numbers', () => {
+    const files = project({ 'tea.md': '---\nsku: 000123\ncents: 4.5\n---\n' })
+    const entry = {
+      id: 'tea',
+      collection: 'teas',
+      filePath: 'tea.md',
+      data: { sku: 83, cents: 450 },
+    }
+    expect(fill({}, '', '{sku} {cents}', { rows: [entry], files }).texts).toEqual(['000123 450'])
   })
 })
 

@@ -4,6 +4,7 @@ import type { JsxAttribute, Node } from './nodes.ts'
 import { NO_SOURCE_FAULT, sourceBetween, type Scope } from './scope.ts'
 
 const PAGE_VALUE = /^\s*page(?:\.[\w$]+)+\s*$/
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|`[^`]*`/g
 
 /** The value of `{90}`, `{false}` or `{"text"}`, which need no running. */
 function literal(expression: string): unknown {
@@ -58,3 +59,14 @@ export const PROSE_FAULT: string =
 export const EXPRESSION_FAULT: string =
   'This barcode has an {expression}, whose value is not known at build time. Write the value ' +
   "itself in quotes, or {page.NAME} for frontmatter, or import { Barcode } from 'quietzone/react'."
+
+/** Whether a node's JavaScript has a `<Barcode>` in it, as in `{rows.map((row) => <Barcode … />)}`. */
+export function hasTagInCode({ type, value, attributes = [] }: Node): boolean {
+  const codes = attributes.map((one) => (typeof one.value === 'object' ? one.value?.value : ''))
+  if (type === 'mdxjsEsm' || type.endsWith('Expression')) codes.push(value)
+  return codes.some((code) => /<Barcode[\s/>]/.test(code?.replace(COMMENT_OR_STRING, '') ?? ''))
+}
+
+export const TAG_IN_CODE_WARNING: string =
+  'A <Barcode> inside an {expression} is not drawn at build time, and needs a component. Add ' +
+  "import { Barcode } from 'quietzone/react', or use a barcode-catalog fence."

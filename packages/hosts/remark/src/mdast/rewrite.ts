@@ -13,7 +13,14 @@ import {
 import type { ElementContent } from 'hast'
 import { readCode } from './code.ts'
 import { replaceInlineTags } from './inline-tags.ts'
-import { EXPRESSION_FAULT, hasProse, PROSE_FAULT, readElement } from './jsx.ts'
+import {
+  EXPRESSION_FAULT,
+  hasProse,
+  hasTagInCode,
+  PROSE_FAULT,
+  readElement,
+  TAG_IN_CODE_WARNING,
+} from './jsx.ts'
 import { applyEdits, carrier, imagesIn, type Edits, type Node } from './nodes.ts'
 import { placeOf, type Scope } from './scope.ts'
 import { splitBlock } from './swallowed.ts'
@@ -78,10 +85,18 @@ class Rewriter {
   #replace(node: Node, parent: Node, scope: Scope): Node[] | undefined {
     if (node.type === 'code') return this.#fence(node, scope)
     if (node.type === 'html') return this.#html(node, scope)
+    if (node.type.startsWith('mdx') && hasTagInCode(node)) this.#needComponent(node, scope)
     const name = node.type.startsWith('mdxJsx') ? (node.name ?? '') : ''
     if (isTagName(name)) return this.#element(node, parent, scope)
     if (!CODE_ELEMENTS.has(name)) this.walk(node, scope)
     return undefined
+  }
+
+  #needComponent(node: Node, scope: Scope): void {
+    const { component } = this.#host
+    if (this.isOwn('Barcode')) return
+    if (component) this.importNode ??= component.importNode()
+    else scope.compilation.warn(TAG_IN_CODE_WARNING, placeOf(node, scope))
   }
 
   #fence(node: Node, scope: Scope): Node[] | undefined {

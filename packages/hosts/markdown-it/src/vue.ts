@@ -1,0 +1,21 @@
+// For the hosts that compile a page's HTML as a Vue template.
+import { HTML, mapImages, type Format } from '@quietzone/compile'
+import { isRelative, pathIn } from '@quietzone/project'
+
+/** Vue collapses a run of spaces even under `v-pre`, but not across an element. */
+function keepSpaces(html: string): string {
+  return html.replace(/>[^<]+/g, (text) => text.replace(/ (?= )/g, ' <wbr/>'))
+}
+
+export const VUE_TEMPLATE: Format<string> = {
+  ...HTML,
+  barcode: (barcode) => keepSpaces(HTML.barcode(barcode)),
+  // Vue bundles a picture only if its path begins with a dot.
+  markup: (html) =>
+    mapImages(html, (address) => (isRelative(address) ? `./${pathIn(address)}` : address)),
+}
+
+/** Stops Vue from reading `{{ … }}` in a value, a cell or a message as an expression. */
+export function withoutExpressions(element: string): string {
+  return element.replace(/^\s*<[a-z]+/, '$& v-pre')
+}
