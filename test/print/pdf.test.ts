@@ -3,7 +3,7 @@ import { toLabels, toPdf } from 'quietzone/print'
 import { describe, expect, test } from 'vitest'
 import { rasterise } from '../support/pdf.ts'
 import { scratch } from '../support/scratch.ts'
-import { ask, fromPng, inkOf } from './rasters.ts'
+import { ask, fromPng, inkOf, oneBit, RASTERISERS, read } from './rasters.ts'
 
 const FONTS = '/usr/share/fonts'
 const SHEET = { stock: 'avery-l7160', value: 'sku', title: 'name' }
@@ -34,6 +34,29 @@ test('one barcode is a page as wide as its modules and quiet zones', () => {
   const points = Number(/Page size: +([\d.]+)/.exec(info)[1])
   // GS1 gives an EAN-13 at 100% as 37.29 mm wide.
   expect((points / 72) * 25.4).toBeCloseTo(37.29, 2)
+})
+
+test.each([
+  ['978-0-306-40615-7', 'isbn', '9780306406157'],
+  ['Sku-1234', 'code128', 'Sku-1234'],
+  ['https://example.com/manual?page=12', 'qr', 'https://example.com/manual?page=12'],
+  ['SN-2048-A', 'datamatrix', 'SN-2048-A'],
+  ['Boarding pass 17C', 'pdf417', 'Boarding pass 17C'],
+])('%s alone is outlines unless dpi is set, and scans at 600 dpi', async (value, type, text) => {
+  const picturesIn = (pdf) => ask(pdf, 'pdfimages -list FILE').trim().split('\n').length - 2
+  const pdf = toPdf(value, { type })
+  expect(picturesIn(pdf)).toBe(0)
+  expect(picturesIn(toPdf(value, { type, dpi: 203 }))).toBeGreaterThan(0)
+  for (const name of RASTERISERS)
+    expect(await read(oneBit(pdf, name, 600)[0]), name).toEqual([text])
+})
+
+test('with dpi, a page is whole dots, which PDFium does not stretch', () => {
+  const pdf = toLabels(rowsOf('Tea'), { ...SHEET, stock: '50x25mm', dpi: 203 })
+  const [, ...points] = /MediaBox\[0 0 (\S+) (\S+)\]/.exec(Buffer.from(pdf).toString('latin1'))
+  const dots = points.map((side) => (side * 203) / 72)
+  expect(dots.map(Math.ceil)).toEqual([400, 200])
+  expect(dots).toEqual([expect.closeTo(400, 2), expect.closeTo(200, 2)])
 })
 
 test('the same input gives the same bytes, whatever was written before', () => {

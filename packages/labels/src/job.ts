@@ -1,4 +1,5 @@
 // The label job: from checked options, a template and rows to a drawing. formats.ts writes that.
+import type { Turn } from '@quietzone/drawing'
 import {
   badOption,
   fillTemplate,
@@ -76,7 +77,8 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
           usualDpi: usual,
           nameOf,
         }
-        return new LabelRenderer({ ...options, ...fields }, template, names, settings)
+        const turn = (((stock.turn ?? 0) + (options.turn ?? 0)) % 360) as Turn
+        return new LabelRenderer({ ...options, ...fields, turn }, template, names, settings)
       },
     },
   )

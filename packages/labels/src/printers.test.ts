@@ -63,7 +63,6 @@ describe('printable', () => {
   })
 
   test.each([
-    [3.5, 24, 'code128'],
     [6, 32, 'datamatrix'],
     [9, 50, 'qr'],
     [12, 70, 'qr'],
@@ -75,6 +74,12 @@ describe('printable', () => {
     expect(png.height).toBe(dots)
     const blank = Math.floor(((mm * 180) / 25.4 - dots) / 2)
     expect(await valuesIn(png, [0, blank])).toEqual(['A1'])
+  })
+
+  test('gives 3.5 mm of P-touch tape as 24 dots', () => {
+    const options = { stock: 'brother-tze-3.5', printable: true }
+    const { drawing } = draw(ROWS, options, '{name}', { format: 'png' })
+    expect(PNG.sync.read(Buffer.from(labelBytes(drawing, 'png'))).height).toBe(24)
   })
 
   test('keeps the content where it is on the whole label', async () => {
@@ -127,6 +132,13 @@ test.each([
 ])('%s for %s has %i dpi, with a barcode or without', (format, stock, dpi) => {
   expect(on(format, stock).drawing.dpi).toBe(dpi)
   expect(draw(ROWS, { stock }, '{name}', { format }).drawing.dpi).toBe(dpi)
+})
+
+test('a pair of long labels on a square page is read along its length', () => {
+  const { labels, errors } = on('pdf', 'dymo-11353', { type: 'code128', copies: 2 })
+  expect(errors).toEqual([])
+  expect(labels).toMatchObject([0, 12.7].map((x) => ({ x: expect.closeTo(x), turn: 90 })))
+  expect(on('pdf', 'dymo-11353', { turn: 270 }).label.turn).toBeFalsy()
 })
 
 describe('ZPL', () => {

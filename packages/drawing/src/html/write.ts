@@ -72,7 +72,8 @@ function flowOf({ items: [item] }: Label): Flow | undefined {
 }
 
 function insetOf(label: Label, { x, y, width, height }: Flow): string {
-  return [y, label.width - x - width, label.height - y - height, x].map(mm).join(' ')
+  const [across, down] = faceSize(label)
+  return [y, across - x - width, down - y - height, x].map(mm).join(' ')
 }
 
 function firstFlow({ pages }: Drawing): Flow | undefined {
@@ -101,7 +102,9 @@ function withSymbolsOffGrid(label: Label, dot: number): Item[] {
 function withFlowOffGrid(label: Label, flow: Flow, dot: number): Label {
   const width = Math.ceil(flow.width / dot) * dot
   const x = flow.x - (width - flow.width) / 2
-  return { ...label, x: offGrid(label.x + x, dot) - x, items: [{ ...flow, x, width }] }
+  const [left, top] = apply(labelToPage(label), x, flow.y)
+  const corner = { x: label.x + offGrid(left, dot) - left, y: label.y + offGrid(top, dot) - top }
+  return { ...label, ...corner, items: [{ ...flow, x, width }] }
 }
 
 function onPrinter(label: Label, dpi: number | undefined): Label {

@@ -59,6 +59,13 @@ test('the flow fills the label inside its padding', () => {
   expect(flow(CSS, { padding: '2mm' }).flows).toMatchObject([{ x: 2, y: 2, width: 56, height: 36 }])
 })
 
+test('it is turned as any label is, and stays where its printer reaches', () => {
+  const { label, flows } = flow(CSS, { stock: 'dymo-11355', turn: 90 })
+  const [{ x, y, width, height }] = flows
+  expect(label.turn).toBe(90)
+  expect([x, y, x + width, y + height].map(Math.round)).toEqual([1, 2, 18, 45])
+})
+
 describe('a symbol', () => {
   test('takes the width with its quiet zones, and the height that the text leaves', () => {
     // An EAN-13 is 11 + 95 + 7 modules wide.
@@ -125,7 +132,6 @@ describe('a symbol', () => {
 })
 
 test.each([
-  [{ turn: 90 }, 'The option turn'],
   [{ align: 'left' }, 'The option align'],
   [{ stock: '62mm-tape' }, 'Continuous tape'],
 ])('%j is refused, with the reason for a browser', (options, subject) => {

@@ -19,7 +19,7 @@ const TEXT = { perRootOfHeight: 0.58, least: 1.9, most: 4.6 }
 
 /** @throws {BarcodeError} If the options ask for what only our own layout does. */
 function checkOptions(options: LabelOptions, stock: Stock, reason: string): void {
-  const option = (['turn', 'align', 'font'] as const).find((name) => options[name])
+  const option = (['align', 'font'] as const).find((name) => options[name])
   if (!option && !stock.endless) return
   throw badOption(
     `${option ? `The option ${option}` : 'Continuous tape'} is not for labels that a browser lays ` +
@@ -71,8 +71,8 @@ export function flowFitter(
   const area = areaOf(stock, options)
   const { width, height } = roomsOf(area, true)[0]!
   const box = {
-    x: (stock.label.width - width) / 2 + area.shift.x,
-    y: (stock.label.height - height) / 2 + area.shift.y,
+    x: (area.label.width - width) / 2 + area.shift.x,
+    y: (area.label.height - height) / 2 + area.shift.y,
     width,
     height,
   }

@@ -15,8 +15,8 @@ test.each([
   ['dymo-11355', {}, [5.8, 1.6, 1.1, 1.5]],
   ['dymo-11355', { padding: 2 }, [5.8, 2, 2, 2]],
   ['dymo-11355', { offset: [1, -1] }, [4.8, 2.6, 2.1, 0.8]],
-  ['brother-tze-3.5', {}, [0.8, 0.8, 0.1, 0.1]],
-  ['brother-tze-24', {}, [0.8, 0.8, 3, 3]],
+  ['brother-tze-3.5', {}, [1.5, 1.5, 0.1, 0.1]],
+  ['brother-tze-24', {}, [1.5, 1.5, 3, 3]],
 ])('%s with %j keeps %j clear', (name, options, edges) => {
   expect(clearanceOf(resolveStock(name, {}), options).flat().map(tenths)).toEqual(edges)
 })

@@ -25,7 +25,8 @@ export function clearanceOf(stock: Stock, { padding, offset = [0, 0] }: LabelOpt
     }
     // Across tape every dot counts, and the tape cannot slip sideways.
     const isAcrossTape = endless !== undefined && endless !== side
-    const least = padding ?? (isAcrossTape ? 0 : PADDING.least)
+    const own = endless ? PADDING.usual : PADDING.least
+    const least = padding ?? (isAcrossTape ? 0 : own)
     const spare = isAcrossTape ? 0 : (SPARE_DOTS * MM_PER_INCH) / printer.dpi
     const [before, after] = printer.margins[axis]!
     return [Math.max(least, before + spare - moved), Math.max(least, after + spare + moved)]

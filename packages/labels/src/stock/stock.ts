@@ -26,6 +26,8 @@ export interface Stock {
   printer?: Printer
   /** Set if the page's left edge leaves the printer first, so that its height runs along the head. */
   sideways?: boolean
+  /** Set if its labels stand upright on the page, but are read along their length. */
+  turn?: 90 | undefined
   /** Set if a label is a circle or an oval. */
   round?: boolean
   /** On tape, the side that follows the content. Its measure here is the most that it can be. */

@@ -41,7 +41,9 @@ function readDymo(pair: (index: number) => Pair, feed: string): Stock {
   const label: Pair = [width / grid[0], height / grid[1]]
   const stock = sheet('', { width, height }, label, grid, [0, 0], label)
   const printer: Printer = { dpi: DYMO_DPI, margins: [inMm(2), inMm(3)] }
-  return { ...stock, printer, sideways: feed === 'sideways' }
+  const sideways = feed === 'sideways'
+  // CUPS does not turn a square page, so a pair of long labels is turned on it.
+  return { ...stock, printer, sideways, turn: !sideways && grid[0] > 1 ? 90 : undefined }
 }
 
 let usual: readonly Stock[] | undefined
