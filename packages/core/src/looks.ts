@@ -18,6 +18,8 @@ export interface Look {
   quiet: readonly [left: number, right: number]
   /** Module widths in mm: the standard's least, and the default in print. */
   module: { least: number; target: number; most?: number }
+  /** The standard's greatest length in mm, with the quiet zones. */
+  longest?: number
   /** The default module on screen, in px. */
   screen: number
   /** Default bar height in modules. */
@@ -41,10 +43,14 @@ export function leastPixels({ rowHeight }: Look): number {
 
 const RETAIL = { module: { least: 0.264, target: 0.33, most: 0.66 }, screen: 2, height: 69.25 }
 
+/** GS1's limit in mm, with the quiet zones. */
+export const GS1_128_LENGTH = 165.1
+
 /** GS1's logistic symbols are 31.75 mm high, whatever their module. */
 function logistic(name: string, target: number): Look {
   const height = Math.ceil(3175 / target) / 100
-  return { name, quiet: [10, 10], module: { least: 0.25, target, most: 1.016 }, screen: 2, height }
+  const module = { least: 0.25, target, most: 1.016 }
+  return { name, quiet: [10, 10], module, longest: GS1_128_LENGTH, screen: 2, height }
 }
 
 type LookName =
@@ -139,7 +145,7 @@ export const LOOKS: Record<LookName, Look> = {
   // A GS1-128 is at most 165.1 mm long, so one with much data takes a smaller module.
   gs1128Long: logistic('logistic-long', 0.33),
   gs1128Longest: logistic('logistic-longest', 0.264),
-  itf14: { ...logistic('itf14', 0.495), bearer: 5 },
+  itf14: { ...logistic('itf14', 0.495), longest: Infinity, bearer: 5 },
   // DataBar needs no quiet zone; a small one keeps a dark page away from its outer elements.
   databar: { name: 'databar', ...RETAIL, height: 46, quiet: [5, 5] },
   // The rows of a stacked DataBar have fixed heights, so they are drawn as a grid.

@@ -1,5 +1,5 @@
 // The columns that a label's design takes by their names, where the options name none.
-import { fold, listNames, type Table } from '@quietzone/data'
+import { fold, hasColumn, listNames, splitFormat, type Table } from '@quietzone/data'
 import { badOption } from '@quietzone/template'
 import type { LabelOptions } from './options.ts'
 
@@ -59,6 +59,14 @@ function withAddress(options: LabelOptions, table: Table): LabelOptions {
   return { ...options, title: person || company, subtitle }
 }
 
+/** A column's name takes the currency and the format of the price: `€{price:0.00}` gives `€{was:0.00}`. */
+function writtenLike(price: string, column: string, table: Table): string {
+  const [, before, name, after] = /^([^{}]*)\{([^{}]+)\}([^{}]*)$/.exec(price) ?? []
+  if (name === undefined || /\{.*\}/.test(column) || !hasColumn(table, column)) return column
+  const format = hasColumn(table, name) ? undefined : splitFormat(name).at(-1)?.format
+  return `${before}{${column}${format ? `:${format}` : ''}}${after}`
+}
+
 /** @throws {BarcodeError} If the design lacks what it is for. */
 export function withDesignColumns(options: LabelOptions, table: Table): LabelOptions {
   if (options.design === 'address') return withAddress(options, table)
@@ -71,5 +79,5 @@ export function withDesignColumns(options: LabelOptions, table: Table): LabelOpt
   if (options.design === 'asset') return { ...options, title }
   const price = options.price ?? find(PRICE)
   if (!price) throw lacking('a price', 'price', table)
-  return { ...options, title, price }
+  return { ...options, title, price, was: options.was && writtenLike(price, options.was, table) }
 }

@@ -26,14 +26,19 @@ export interface LabelContext extends CatalogContext {
   naming?: { pattern: string; escape(cell: string): string } | undefined
 }
 
-function fieldsOf({ title, subtitle, price, value }: LabelOptions): Fields {
-  return { title, subtitle, price, value }
+function fieldsOf({ title, subtitle, was, price, value }: LabelOptions): Fields {
+  return { title, subtitle, was, price, value }
 }
 
 /** @throws {BarcodeError} If the options do not go together. */
 function stockOf(job: Job<LabelOptions>, format: LabelFormat): Stock {
   const { options } = job
   if (!options.stock) throw badOption('Labels need the option stock, as in avery-l7160 or 62x29mm.')
+  if (options.was && options.design !== 'price') {
+    throw badOption(
+      `The option was is for design=price. Set that, or write ~~{${options.was}}~~ in a template.`,
+    )
+  }
   if (options.design && hasTemplate(job)) {
     throw badOption(
       'The option design is a ready layout, in place of a template. Remove one of them.',

@@ -1,7 +1,7 @@
 // The options of labels: one definition behind the fence, `quietzone/print` and the command line.
 import { readers, type Reader } from '@quietzone/core'
 import { paper, parsePair, type Size, type Turn } from '@quietzone/drawing'
-import { text, type Definitions, type Pair, type RowOptions } from '@quietzone/template'
+import { column, text, type Definitions, type Pair, type RowOptions } from '@quietzone/template'
 
 /** As they are once checked. `quietzone/print` derives its type from these, comments included. */
 export interface LabelOptions extends RowOptions {
@@ -9,6 +9,7 @@ export interface LabelOptions extends RowOptions {
   stock?: string
   /** A ready layout for the columns given. */
   design?: 'price' | 'asset' | 'address'
+  was?: string
   /** Turns the whole label clockwise. `rotate` turns only a symbol. */
   turn?: Turn
   /** Where lines stand. */
@@ -62,6 +63,7 @@ export const LABEL_OPTIONS: Definitions<Omit<LabelOptions, keyof RowOptions>> = 
     summary: 'a ready layout for the columns given: price, asset or address',
     reader: readers.oneOf('price', 'asset', 'address'),
   },
+  was: { summary: 'with design=price: the column of the former price, struck out', reader: column },
   turn: {
     summary: 'turn the whole label: 90, 180 or 270',
     reader: readers.oneOf(0, 90, 180, 270),

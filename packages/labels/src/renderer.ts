@@ -94,6 +94,10 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     this.#dpi = dpi
   }
 
+  survey(rows: readonly FilledRow[]): void {
+    if (this.#fitter instanceof Fitter) this.#fitter.survey(rows)
+  }
+
   draw(row: FilledRow): Printed {
     if (this.#options.design === 'price') checkRetailType(row)
     const printed = this.#fitter.fit(row)

@@ -43,6 +43,8 @@ const ELLIPSIS = '…'
 const ROUNDING = 1e-6
 
 const PLAIN = /^[ -~]*$/
+/** One line that needs no tidying, no other font and no more height than usual. */
+const ORDINARY = /^[!-~]+(?: [!-~]+)*$/
 const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f\xad]/g
 const NUMBER_THEN_UNIT = /^[\d.,]+ (?:[a-zµ]{1,2}|%|\p{Sc})[.,]?$/iu
 
@@ -68,23 +70,35 @@ export class Paragraph {
   readonly below: number = LINE.below
   /** The characters that no font has. */
   readonly missing: readonly string[] = []
-  /** The width of its longest word, and of its longest line if none wraps. */
-  longestWord = 0
+  /** The width of its longest line if none wraps. */
   longestLine = 0
   /** How many lines it has if none wraps. */
   leastLines = 0
-  readonly #spans: Span[]
+  readonly #spans: readonly Span[]
   readonly #fonts: Fonts
-  readonly #words: Word[] = []
+  #foundWords: Word[] | undefined
+  #longestWord = 0
+  readonly #isOrdinary: boolean = false
 
   constructor(spans: readonly Span[], fonts: Fonts) {
     this.#fonts = fonts
+    const only = spans.length === 1 ? spans[0]! : undefined
+    if (only && only.text.length < MOST_CHARACTERS && ORDINARY.test(only.text)) {
+      // Most such text fits its line, and then nobody asks for its words.
+      this.#spans = spans
+      this.text = only.text
+      this.longestLine = fonts.width(only.text, only)
+      this.leastLines = 1
+      this.#isOrdinary = true
+      return
+    }
     this.#spans = tidy(spans)
     this.text = this.#spans.map(({ text }) => text).join('')
-    let start = 0
-    for (const line of this.text.split('\n')) {
-      this.#addLine(line, start)
-      start += line.length + 1
+    let length = 0
+    for (const { width, space, endsLine } of this.#words) {
+      this.longestLine = Math.max(this.longestLine, length + width)
+      length = endsLine ? 0 : length + width + space
+      if (endsLine) this.leastLines++
     }
     if (PLAIN.test(this.text)) return
     const inOneLine = this.#spans.map((one) => ({ ...one, text: one.text.replaceAll('\n', ' ') }))
@@ -93,6 +107,21 @@ export class Paragraph {
     this.below = Math.max(below, LINE.below)
     this.rtl = isRightToLeft(this.text)
     this.missing = fonts.missing(this.text.replaceAll('\n', ''))
+  }
+
+  get longestWord(): number {
+    return this.#words.length > 0 ? this.#longestWord : 0
+  }
+
+  get #words(): Word[] {
+    if (this.#foundWords) return this.#foundWords
+    const found: Word[] = []
+    let start = 0
+    for (const line of this.text.split('\n')) {
+      this.#addLine(line, start, found)
+      start += line.length + 1
+    }
+    return (this.#foundWords = found)
   }
 
   spans({ start, end }: Omit<Stretch, 'width'>): Span[] {
@@ -108,6 +137,9 @@ export class Paragraph {
 
   /** Gives nothing if a word is too long, unless it is a code or `splits` is set. */
   wrap(width: number, splits: boolean): Wrapping | undefined {
+    if (this.#isOrdinary && this.longestLine <= width + ROUNDING) {
+      return { lines: [{ start: 0, end: this.text.length, width: this.longestLine }] }
+    }
     const wrapping: Wrapping = { lines: [] }
     let line: Stretch | undefined
     let space = 0
@@ -171,9 +203,8 @@ export class Paragraph {
     return width
   }
 
-  #addLine(line: string, lineStart: number): void {
+  #addLine(line: string, lineStart: number, found: Word[]): void {
     let start = lineStart
-    let length = 0
     let last: Word | undefined
     for (const piece of words(line)) {
       const end = start + piece.replace(/[ \u2000-\u200b\u3000]+$/, '').length
@@ -181,21 +212,17 @@ export class Paragraph {
       if (end > start) {
         const width = this.#measure(start, end)
         const space = next > end ? this.#measure(end, next) : 0
-        length += (last?.space ?? 0) + width
         if (last && end - start < 4 && NUMBER_THEN_UNIT.test(this.text.slice(last.start, end))) {
           Object.assign(last, { end, width: last.width + last.space + width, space })
         } else {
           last = { start, end, width, space, endsLine: false }
-          this.#words.push(last)
+          found.push(last)
         }
-        this.longestWord = Math.max(this.longestWord, last.width)
+        this.#longestWord = Math.max(this.#longestWord, last.width)
       }
       start = next
     }
-    if (!last) return
-    last.endsLine = true
-    this.leastLines++
-    this.longestLine = Math.max(this.longestLine, length)
+    if (last) last.endsLine = true
   }
 
   /** Where the most of `text`, which begins at `start`, ends that fits the width. */

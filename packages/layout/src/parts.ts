@@ -2,10 +2,15 @@
 import type { Piece } from './piece.ts'
 import type { SymbolRow } from './symbols/row.ts'
 import { table, TableRow } from './table.ts'
-import type { Text } from './text.ts'
+import { Text } from './text.ts'
 
 /** A line of the template, filled in. */
 export type Part = Text | SymbolRow | TableRow | Piece
+
+export function isShown(part: Part): boolean {
+  if (part instanceof TableRow) return part.cells.some(isShown)
+  return !(part instanceof Text && part.isEmpty)
+}
 
 /** The parts, with rows that follow one another made into a table. */
 export function piecesOf(parts: readonly Part[]): Piece[] {

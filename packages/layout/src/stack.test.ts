@@ -54,7 +54,7 @@ test('a band has margins around its content, and space after it', () => {
   expect(band(boxOf(8, 2)).measure(17.9, trial)).toBeUndefined()
 })
 
-test('the clearance above bars goes with their surplus', () => {
+test('the clearance above bars shrinks with their surplus, but stays', () => {
   const height = (surplus) => CLEARANCE.measure(50, { ...trial, surplus }).height
-  expect([height(1), height(0)]).toEqual([2.1, 0])
+  expect([height(1), height(0)]).toEqual([expect.closeTo(2.1), 1])
 })

@@ -8,7 +8,7 @@ const RULE_SPACE = 0.3
 const BAND = { side: 0.5, end: 0.22, after: 0.3 }
 
 /** In ems: a little less than between paragraphs, since the bars belong to the text. */
-const CLEARANCE_EMS = 0.21
+const CLEARANCE_EMS = { least: 0.1, more: 0.11 }
 /** In mm, two dots of a thermal printer; and in ems, about a letter's stem. */
 const RULE_WEIGHT = { least: 0.25, ems: 0.08 }
 
@@ -32,9 +32,10 @@ export const GAP_PIECE: Piece = {
   measure: (_, { size }) => space(size * GAP.least, size * (GAP.most - GAP.least)),
 }
 
-/** The space between text and the bars under it, which a cramped box does without. */
+/** The space between text and the bars under it, of which a cramped box keeps the least. */
 export const CLEARANCE: Piece = {
-  measure: (_, { size, surplus }) => space(size * CLEARANCE_EMS * surplus, 0),
+  measure: (_, { size, surplus }) =>
+    space(size * (CLEARANCE_EMS.least + CLEARANCE_EMS.more * surplus), 0),
 }
 
 export const RULE: Piece = {

@@ -75,7 +75,7 @@ test('a value that nobody asked for takes two lines at most', () => {
 
 test('large figures take only their own height', () => {
   const height = (text, scale) => set(textOf(text, { scale }), 99).height / (2 * scale)
-  expect(height('€1.99', 3)).toBeCloseTo(1.02)
+  expect(height('€1.99', 3)).toBeCloseTo(1.07)
   expect(height('1.99 kg', 3)).toBeCloseTo(1.2)
   expect(height('€1.99', 2)).toBeCloseTo(1.2)
 })

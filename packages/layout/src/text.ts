@@ -26,8 +26,8 @@ const PICTURE = { alone: 3.2, inline: 1.75, space: 0.4 }
 /** The share of a line's width that pictures may take from its text. */
 const PICTURE_SHARE = 0.4
 const MOST_AUTOMATIC_LINES = 2
-/** Above this scale, a line is given only the height of its figures. */
-const DISPLAY = { scale: 2, above: 0.85, below: 0.17 }
+/** Above this scale, a line is given only the height of its figures, and of a comma. */
+const DISPLAY = { scale: 2, above: 0.85, below: 0.22 }
 /** In lines: shrinking by a fifth counts as much as wrapping once. */
 const SHRINK_PENALTY = 5
 /** Text above this scale may shrink to ordinary text by itself. Other text may shrink unnoticed. */
@@ -35,6 +35,10 @@ const HEADING_SCALE = 1.2
 const OWN_SHRINK = 0.85
 /** A last line under this share of the width looks lost, so the lines are evened out. */
 const STUB_LINE = 0.2
+
+export interface MeasuredText extends Measured {
+  size: number
+}
 
 export class Text implements Piece {
   readonly paragraph: Paragraph
@@ -74,7 +78,7 @@ export class Text implements Piece {
     return [pictures + longestWord * size, pictures + longestLine * size]
   }
 
-  measure(width: number, trial: Trial): Measured | undefined {
+  measure(width: number, trial: Trial): MeasuredText | undefined {
     const { paragraph } = this
     const pictures = this.#pictureSizes(width, trial)
     const taken = this.#pictureWidth(pictures, trial)
@@ -94,6 +98,7 @@ export class Text implements Piece {
     return {
       width: taken + widest * size,
       height,
+      size,
       penalty: count + SHRINK_PENALTY * (1 - size / this.#wantedSize(trial)),
       draw: (place, frame) => {
         const beside = { width: widest * size, height }
@@ -105,7 +110,7 @@ export class Text implements Piece {
   }
 
   #wantedSize({ size }: Trial): number {
-    return textSize(size, this.setting.scale)
+    return Math.min(textSize(size, this.setting.scale), this.setting.mostSize ?? Infinity)
   }
 
   /** A paragraph shrinks a little by itself, so that one long word does not shrink the rest. */
@@ -115,11 +120,13 @@ export class Text implements Piece {
       leastScale = scale > HEADING_SCALE ? 1 : scale * OWN_SHRINK,
       keepsLines,
     } = this.setting
-    const { longestWord, longestLine } = this.paragraph
+    const { paragraph } = this
+    const wanted = this.#wantedSize(trial)
+    if (paragraph.longestLine * wanted <= width) return wanted
     const splits = trial.splits && !this.setting.keepsWords
     const least = splits ? (trial.leastSize ?? LEAST_TEXT) : textSize(trial.size, leastScale)
-    const fitting = width / (keepsLines ? longestLine : longestWord)
-    return Math.min(this.#wantedSize(trial), Math.max(least, fitting || 0))
+    const fitting = width / (keepsLines ? paragraph.longestLine : paragraph.longestWord)
+    return Math.min(wanted, Math.max(least, fitting || 0))
   }
 
   #allows({ lines }: Wrapping, { unwrapped, splits }: Trial): boolean {

@@ -69,6 +69,8 @@ export interface DrawnGroup<Drawn = string> {
 export interface Renderer<Drawn = string, Output = string> {
   /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
   expectPictures?(addresses: Iterable<string>): void
+  /** Is first shown all the rows, or a sample of many. Nothing that it says of them is reported. */
+  survey?(rows: readonly FilledRow[]): void
   draw(row: FilledRow): Drawn
   assemble(groups: DrawnGroup<Drawn>[]): Output
 }

@@ -40,33 +40,38 @@ function matches(pattern: string, ai: string): boolean {
   return pattern.length === ai.length && ai.startsWith(pattern.replace(/n+$/, ''))
 }
 
+/** Why the element cannot stand with the others, as a clause, and the fix. */
+export function conflictOf(
+  element: Element,
+  others: readonly Element[],
+): [string, string] | undefined {
+  const { ai, data, identifier } = element
+  if (others.some((other) => other.ai === ai && other.data !== data)) {
+    return [`${nameOf(element)}, appears twice with different data`, 'Keep one.']
+  }
+  const rival = others.find(
+    (other) => other.ai !== ai && identifier.excludes.some((pattern) => matches(pattern, other.ai)),
+  )
+  return (
+    rival && [`${nameOf(element)}, may not be used with ${nameOf(rival)}`, 'Remove one of them.']
+  )
+}
+
+/** A warning, if none of the others is the partner that the element needs. */
+export function lackOfPartner(element: Element, others: readonly Element[]): string | undefined {
+  const { needs } = element.identifier
+  const isPresent = (pattern: string): boolean => others.some(({ ai }) => matches(pattern, ai))
+  if (needs.length === 0 || needs.some((group) => group.every(isPresent))) return undefined
+  const partners = either(needs.map((group) => group.map((ai) => `(${ai})`).join(' with ')))
+  return `${nameOf(element)}, needs ${partners}. Add that, unless another barcode on the same item has it.`
+}
+
 /** Refuses AIs that contradict each other, and warns of one that lacks its partner. */
 export function checkTogether(elements: readonly Element[], refuse: Refuse, warn: Warn): void {
-  const byAi = new Map<string, Element>()
-  for (const element of elements) {
-    if ((byAi.get(element.ai) ?? element).data !== element.data) {
-      throw refuse(`${nameOf(element)}, appears twice with different data`, 'Keep one.')
-    }
-    byAi.set(element.ai, element)
-  }
-  const distinct = [...byAi.values()]
-  const isPresent = (pattern: string): boolean => distinct.some(({ ai }) => matches(pattern, ai))
-  for (const element of distinct) {
-    const { needs, excludes } = element.identifier
-    const rival = distinct.find(
-      (other) => other !== element && excludes.some((pattern) => matches(pattern, other.ai)),
-    )
-    if (rival) {
-      throw refuse(
-        `${nameOf(element)}, may not be used with ${nameOf(rival)}`,
-        'Remove one of them.',
-      )
-    }
-    if (needs.length > 0 && !needs.some((group) => group.every(isPresent))) {
-      const partners = either(needs.map((group) => group.map((ai) => `(${ai})`).join(' with ')))
-      warn(
-        `${nameOf(element)}, needs ${partners}. Add that, unless another barcode on the same item has it.`,
-      )
-    }
+  for (const element of new Map(elements.map((one) => [one.ai, one])).values()) {
+    const conflict = conflictOf(element, elements)
+    if (conflict) throw refuse(...conflict)
+    const lack = lackOfPartner(element, elements)
+    if (lack) warn(lack)
   }
 }

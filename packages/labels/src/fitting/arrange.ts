@@ -26,6 +26,9 @@ export interface LabelStyle {
   showsValues: boolean
 }
 
+/** A label this many times as wide as high has room for two squares, and text between them. */
+const LONG = 2.5
+
 export function isPrice(part: Part): boolean {
   return part instanceof Text && part.setting.className.endsWith('qz-price')
 }
@@ -45,7 +48,7 @@ function stacked(parts: readonly Part[], style: LabelStyle): Piece {
 
 function besideSymbol(row: SymbolRow, column: readonly Part[], { align }: LabelStyle): Piece {
   const side = align === 'right' ? 'right' : 'left'
-  return beside(row.symbols[0]!, stack(piecesOf(column)), { side, align })
+  return beside(stack(piecesOf(column)), { [side]: row.symbols[0]!, align })
 }
 
 const isSquare = (part: Part): part is SymbolRow => part instanceof SymbolRow && !!part.aspect
@@ -82,7 +85,32 @@ function withTextBeside(
   return isChanged ? [stacked(done, style)] : []
 }
 
+/** Two symbols with only text between them stand at the two ends of a long label, as on a cable flag. */
+function atBothEnds(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
+  const [first, ...column] = parts.filter((part) => part !== GAP_PIECE)
+  const ends = [first, column.pop()].filter((part) => part instanceof SymbolRow)
+  const [left, right, ...more] = ends.flatMap(({ symbols }) => symbols)
+  const isBetween =
+    ends.length === 2 && more.length === 0 && column.length > 0 && column.every(isText)
+  if (!isBetween || room.width < LONG * room.height) return []
+  column.push(...ends.flatMap((row) => captionOf(row, style)))
+  const piece = beside(stack(piecesOf(column)), {
+    left: left!,
+    right: right!,
+    align: style.align ?? 'center',
+  })
+  const measure: Piece['measure'] = (width, trial) => {
+    const isNarrow = ends.some((row) => row.fits(width / 2, trial)[0]?.verdict === 'narrow')
+    return isNarrow ? undefined : piece.measure(width, trial)
+  }
+  return [{ measure }]
+}
+
 export function plain(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
+  return [...atBothEnds(parts, room, style), ...inOneColumn(parts, room, style)]
+}
+
+function inOneColumn(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
   const square = parts.find(isSquare)
   if (!square) return [stacked(parts, style)]
   const sideways = withTextBeside(parts, style, 'all')

@@ -19,8 +19,6 @@ type Design = (texts: Text[], row: SymbolRow, room: Room, style: LabelStyle) => 
 
 /** In ems: a price's size on a line of its own, on a cramped label, and its column beside a barcode. */
 const PRICE = { alone: 2.9, least: 2, column: 7 }
-/** In its own ems: the width of a price of four digits. No shorter one is set larger than that. */
-const USUAL_PRICE = 4.1
 const SHELF = {
   /** A matrix symbol's value is for the staff, and so is small. */
   caption: 0.7,
@@ -65,15 +63,12 @@ function whenCramped(piece: Piece): Piece {
   }
 }
 
-/**
- * The ems that are free beside the barcode, if a price can stand there. It depends on the barcode
- * and not on the price, so that the labels of a sheet look alike.
- */
-function roomBeside(row: SymbolRow, room: Room): number | undefined {
+/** Whether a price can stand beside the barcode. */
+function hasRoomBeside(row: SymbolRow, room: Room): boolean {
   const [fit] = row.fits(room.width, { room, size: room.text, surplus: 0 })
   const rest = room.nominal.width - (fit?.width ?? Infinity)
   const isWide = room.nominal.width > WIDE * room.nominal.height
-  return isWide && rest >= PRICE.column * room.text ? rest / room.text : undefined
+  return isWide && rest >= PRICE.column * room.text
 }
 
 /** The name across the top, and under it the barcode beside a price that is as large as it can be. */
@@ -82,26 +77,25 @@ const price: Design = (texts, row, room, style) => {
   if (!amount) return plain([...texts, row], room.nominal, style)
   const symbol = row.symbols[0]!
   const caption = captionOf(row, style).map((text) => text.with({ scale: SHELF.caption }))
-  const names = texts.filter((text) => text !== amount)
+  const was = texts.filter(({ setting }) => setting.className === 'qz-was')
+  const names = texts.filter((text) => text !== amount && !was.includes(text))
   const lined = amount.with({ scale: PRICE.alone })
   const tag = (line: Text): Piece =>
-    stack([...names, line, CLEARANCE, withSmallSymbols(row), ...caption])
+    stack([...names, ...was, line, CLEARANCE, withSmallSymbols(row), ...caption])
   const tags = [tag(lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
-  const free = roomBeside(row, room)
-  if (free === undefined) return tags
-  const large = amount.with({ scale: Math.min(amount.setting.scale, free / USUAL_PRICE) })
+  if (!hasRoomBeside(row, room)) return tags
   const heads = names.map((text) =>
     text.with({ align: style.align ?? (text.paragraph.rtl ? 'right' : 'left') }),
   )
-  const sides = { side: 'left', align: 'right', share: SHELF.symbol, space: 1 } as const
-  const foot = beside(symbol, stack([withFixedText(large), ...caption]), sides)
+  const sides = { left: symbol, align: 'right', share: SHELF.symbol, space: 1 } as const
+  const foot = beside(stack([...was, withFixedText(amount), ...caption]), sides)
   const shelf = stack(
     [...heads, GAP_PIECE, withSmallSymbols(foot, row.aspect ? SHELF.matrixSurplus : 0)],
     true,
   )
   if (room.nominal.width < SHELF.strip * room.nominal.height) return [shelf, ...tags]
   return [
-    withSmallSymbols(beside(symbol, stack([...names, lined, ...caption]), sides)),
+    withSmallSymbols(beside(stack([...names, ...was, lined, ...caption]), sides)),
     shelf,
     ...tags,
   ]
@@ -127,12 +121,9 @@ const address: Design = (texts, row, _, style) => {
   const under = stack([...texts, GAP_PIECE, withSmallSymbols(row), ...caption])
   if (!row.aspect) return [under]
   const { align } = style
-  const sides = {
-    side: align === 'right' ? 'left' : 'right',
-    align,
-    share: ADDRESS_SYMBOL,
-  } as const
-  return [withSmallSymbols(beside(row.symbols[0]!, stack([...texts, ...caption]), sides)), under]
+  const side = align === 'right' ? 'left' : 'right'
+  const sides = { [side]: row.symbols[0]!, align, share: ADDRESS_SYMBOL }
+  return [withSmallSymbols(beside(stack([...texts, ...caption]), sides)), under]
 }
 
 const DESIGNS = { price, asset, address }

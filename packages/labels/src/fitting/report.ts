@@ -1,8 +1,9 @@
 // Tells what did not reach a row's label as it was meant.
-import { figure, quote } from '@quietzone/core'
+import { figure, MM_PER_INCH, quote } from '@quietzone/core'
 import { count } from '@quietzone/data'
-import type { Size } from '@quietzone/drawing'
+import type { Item, Size } from '@quietzone/drawing'
 import {
+  isShown,
   SymbolRow,
   TableRow,
   Text,
@@ -16,16 +17,21 @@ import { isPrice } from './arrange.ts'
 import type { Solution } from './solve.ts'
 import { doesNotFit, undersizeWarning } from './undersize.ts'
 
+/** Text gets a warning if it has shrunk to under this share of its usual size, and to small print. */
+const FAR_SMALLER = 0.55
+const SMALL_POINTS = 7
+
 function moreRoom({ width, height }: Size): string {
   return `Use ${height > 1.5 * width ? 'turn=90, ' : ''}a larger label or less text.`
 }
 
+const LOSSES = {
+  cut: 'is cut short, as the label has no room for all of it',
+  broken: 'is broken across lines, as it is wider than the label has room for',
+}
+
 function lostText({ kind, text }: Loss, room: Size): string {
-  const what =
-    kind === 'cut'
-      ? 'is cut short, as the label has no room for all of it'
-      : 'is broken across lines, as it is wider than the label has room for'
-  return `${quote(text.replaceAll('\n', ' '))} ${what}. ${moreRoom(room)}`
+  return `${quote(text.replaceAll('\n', ' '))} ${LOSSES[kind]}. ${moreRoom(room)}`
 }
 
 /** `texts` are those of the lines that are left out. A rule or a picture has none. */
@@ -40,9 +46,19 @@ function textOf(part: Part): string {
   return part instanceof Text ? part.paragraph.text : ''
 }
 
+function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): void {
+  const sizes = items.flatMap((item) => (item.kind === 'line' ? item.size : []))
+  const points = Math.round((Math.min(...sizes) / MM_PER_INCH) * 72)
+  if (points > SMALL_POINTS) return
+  row.warn(
+    [],
+    `The text fits only at ${points} pt, which is hard to read on a label of this size. ${moreRoom(room)}`,
+  )
+}
+
 export function reportLosses(
-  { dropped, room }: Solution,
-  { fits, losses }: Frame,
+  { dropped, room, whole }: Solution,
+  { items, fits, losses }: Frame,
   item: FilledRow,
 ): void {
   for (const [index, barcode] of item.barcodes.entries()) {
@@ -56,13 +72,14 @@ export function reportLosses(
     }
   }
   for (const loss of losses) item.warn(loss.pattern, lostText(loss, room))
+  if (whole && whole.trial.size < FAR_SMALLER * room.text) warnOfSmallText(items, room, item)
   if (dropped.length === 0) return
   const pattern = dropped.flatMap((part) => (part instanceof Text ? part.pattern : []))
   item.warn(pattern, droppedLines(dropped.toReversed().map(textOf), room))
 }
 
 export function checkPrice(parts: readonly Part[], item: FilledRow): void {
-  if (parts.some(isPrice)) return
+  if (parts.some((part) => isPrice(part) && isShown(part))) return
   item.warn(
     [],
     'The price is empty, so its label shows none. Fill it, or leave the row out with where.',

@@ -178,3 +178,49 @@ test('symbols that fit only one at a time are each told their share of the heigh
   const { errors } = one({ v: 'A' }, { stock: '60x13mm' }, '<Barcode value="{v}" />\n'.repeat(2))
   expect(errors[0]).toContain('leaves it 58.5 × 5.75 mm')
 })
+
+test.each([
+  ['qr', ' ', '90x18mm', true],
+  ['code128', '\n\n', '90x18mm', true],
+  ['qr', '\n', '40x18mm', false],
+])(
+  'two of %s, parted from their text by %j, on %s, are one at each end: %s',
+  (type, space, stock, isSo) => {
+    const tag = `<Barcode type="${type}" value="{v}" />`
+    const { label } = one({ v: 'A1' }, { stock }, [tag, 'Rack 4', tag].join(space))
+    const [[left, right], [line]] = [label.symbols, label.lines]
+    expect(left.right <= line.left && line.right <= right.left).toBe(isSo)
+    if (isSo) expect([left.top, left.module]).toEqual([right.top, right.module])
+  },
+)
+
+test('long bars keep their standard sooner than stand at the two ends', () => {
+  const tag = '<Barcode value="{v}" />'
+  const { label } = one({ v: 'A'.repeat(18) }, { stock: '90x30mm' }, [tag, 'a', tag].join('\n'))
+  expect(label.symbols[0].bottom).toBeLessThan(label.symbols[1].top)
+})
+
+test('on a small round label, a short line takes the room below its symbol', () => {
+  const body = '<Barcode type="datamatrix" value="{v}" />\n**41**'
+  const { label, warnings } = one({ v: 'S-2027-0041' }, { stock: '9.5mm-round', dpi: 600 }, body)
+  expect([label.texts, warnings]).toEqual([['41'], []])
+  for (const { left, top, right, bottom } of label.items) {
+    const corner = [Math.max(4.75 - left, right - 4.75), Math.max(4.75 - top, bottom - 4.75)]
+    expect(Math.hypot(...corner)).toBeLessThanOrEqual(4)
+  }
+})
+
+test("a GS1-128 is no longer than GS1's 165.1 mm", () => {
+  const [{ left, right }] = one(
+    { value: '340123450000001014' },
+    { type: 'sscc', stock: '200x100mm' },
+  ).label.symbols
+  expect(right - left).toBeGreaterThan(164)
+  expect(right - left).toBeLessThanOrEqual(165.1)
+})
+
+test('text that shrinks far on a large label gets a warning', () => {
+  const warnings = (count) => one({ value: 'A1', title: words(count) }, { stock: '4x6in' }).warnings
+  expect(warnings(200)).toEqual([])
+  expect(warnings(700)).toEqual([expect.stringMatching(/fits only at [5-7] pt/)])
+})

@@ -20,12 +20,12 @@ export interface Solution {
   room: Room
   /** The lines that there is no room for. */
   dropped: Part[]
-  /** Set if nothing had to give way. */
-  isUnreduced?: boolean
+  /** Missing if text is cut or left out. `arrangement` is an index among the label's arrangements. */
+  whole?: { trial: Trial; arrangement: number }
 }
 
 /** Each step of shrinking leaves text this share of its size. */
-const STEP = 0.96
+export const STEP = 0.96
 /** In mm: text gives way sooner than bars get lower than this. */
 const LEAST_BARS = 4
 
@@ -38,7 +38,7 @@ function attempt(piece: Piece, trial: Trial): Measured | undefined {
   return measured && measured.height <= trial.room.height + 1e-6 ? measured : undefined
 }
 
-function throughStage(piece: Piece, room: Room, stage: Stage): Solution | undefined {
+function throughStage(piece: Piece, room: Room, stage: Stage): [Measured, Trial] | undefined {
   const {
     surplus,
     text: [from, to],
@@ -48,20 +48,30 @@ function throughStage(piece: Piece, room: Room, stage: Stage): Solution | undefi
   const bars = stage.bars === undefined ? undefined : barsIn(room, stage.bars)
   const last = Math.max(LEAST_TEXT, room.text * to)
   for (let size = Math.max(last, room.text * from); ; size = Math.max(last, size * STEP)) {
-    const measured = attempt(piece, { room, size, surplus, bars, unwrapped, splits })
-    const isUnreduced = surplus === 1 && size === room.text
-    if (measured) return { measured, room, dropped: [], isUnreduced }
+    const trial = { room, size, surplus, bars, unwrapped, splits }
+    const measured = attempt(piece, trial)
+    if (measured) return [measured, trial]
     if (size === last) return undefined
   }
 }
 
-function whole(parts: readonly Part[], rooms: Room[], style: LabelStyle): Solution | undefined {
+/** The first way that keeps all of the text, among those that `allows` lets through. */
+export function solveWhole(
+  parts: readonly Part[],
+  shapes: Room[],
+  style: LabelStyle,
+  allows: (stage: Stage, arrangement: number) => boolean = () => true,
+): Solution | undefined {
+  const rooms = wideEnough(parts, shapes)
   for (const { stages, showsValues } of roundsOf(parts, style)) {
     for (const room of rooms) {
-      for (const piece of arrangements(parts, room, { ...style, showsValues })) {
+      const pieces = arrangements(parts, room, { ...style, showsValues })
+      for (const [arrangement, piece] of pieces.entries()) {
         for (const stage of stages) {
-          const solution = throughStage(piece, room, stage)
-          if (solution) return solution
+          const found = allows(stage, arrangement) && throughStage(piece, room, stage)
+          if (!found) continue
+          const [measured, trial] = found
+          return { measured, room, dropped: [], whole: { trial, arrangement } }
         }
       }
     }
@@ -89,6 +99,23 @@ function without(parts: readonly Part[], dropped: readonly Part[]): Part[] {
     const losesCaption = part instanceof SymbolRow && part.caption && gone.has(part.caption)
     return losesCaption ? new SymbolRow(part.symbols, part.align, undefined) : part
   })
+}
+
+/** With all of the text, at its smallest, in the first arrangement that `confine` can place. */
+export function solveConfined(
+  parts: readonly Part[],
+  rooms: Room[],
+  style: LabelStyle,
+  confine: (measured: Measured, room: Room) => Measured | undefined,
+): Solution | undefined {
+  for (const room of rooms) {
+    for (const piece of arrangements(parts, room, { ...style, showsValues: false })) {
+      const least = attempt(piece, { room, size: LEAST_TEXT, surplus: 0 })
+      const measured = least && confine(least, room)
+      if (measured) return { measured, room, dropped: [] }
+    }
+  }
+  return undefined
 }
 
 /** With paragraphs cut to as many lines as there is room for, if there is room for one of each. */
@@ -124,22 +151,22 @@ function wideEnough(parts: readonly Part[], rooms: Room[]): Room[] {
   return wide.length > 0 ? wide : rooms.toSorted((one, other) => other.width - one.width)
 }
 
-/** `shapes` are the rooms that the content may take. Gives nothing if its symbols alone do not fit. */
-export function solve(
+/** For content that cannot be kept whole. Gives nothing if its symbols alone do not fit. */
+export function solveWithLosses(
   parts: readonly Part[],
   shapes: Room[],
   style: LabelStyle,
 ): Solution | undefined {
   const rooms = wideEnough(parts, shapes)
-  const solution = whole(parts, rooms, style) ?? cut(parts, rooms, style)
+  const solution = cut(parts, rooms, style)
   if (solution) return solution
   const order = expendable(parts)
   const droppedFor = (kept: number): Part[] => order.slice(0, order.length - kept)
   const fits = (kept: number) => cut(without(parts, droppedFor(kept)), rooms, style)
   const kept = largest(order.length, (count) => fits(count) !== undefined)
   const rest = without(parts, droppedFor(kept))
-  const reduced = kept > 0 ? (whole(rest, rooms, style) ?? fits(kept)) : fits(0)
-  if (reduced) return { ...reduced, dropped: droppedFor(kept) }
+  const reduced = kept > 0 ? (solveWhole(rest, rooms, style) ?? fits(kept)) : fits(0)
+  if (reduced) return { measured: reduced.measured, room: reduced.room, dropped: droppedFor(kept) }
   for (const room of rooms) {
     const [piece] = arrangements(rest, room, { ...style, showsValues: false })
     const measured = attempt(piece!, { room, size: LEAST_TEXT, surplus: 0, undersized: true })

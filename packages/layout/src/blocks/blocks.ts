@@ -10,6 +10,8 @@ export interface Setting {
   scale: number
   /** How far it may shrink by itself, before the rest has to. */
   leastScale?: number
+  /** In mm: the size that it stays under, whatever its scale. */
+  mostSize?: number
   align?: Align | undefined
   /** Whether it shrinks sooner than wrap. */
   keepsLines?: boolean

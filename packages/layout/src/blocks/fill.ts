@@ -11,7 +11,7 @@ import {
 } from '@quietzone/template'
 import { missingCharacters } from '../missing-characters.ts'
 import { Paragraph } from '../paragraph.ts'
-import type { Part } from '../parts.ts'
+import { isShown, type Part } from '../parts.ts'
 import { GAP_PIECE, RULE } from '../stack.ts'
 import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
 import { TableRow } from '../table.ts'
@@ -52,20 +52,18 @@ export class BlockFiller {
 
   /** A line whose cells are all empty is left out. */
   fill(row: FilledRow): Part[] {
-    const parts: Part[] = []
-    for (const block of this.#blocks) {
-      if (block.kind === 'gap') parts.push(GAP_PIECE)
-      else if (block.kind === 'rule') parts.push({ ...RULE })
-      else if (block.kind === 'symbols') parts.push(this.#symbols(block, row))
-      else if (block.kind === 'text') {
-        const text = this.#text(block, row)
-        if (!text.isEmpty) parts.push(text)
-      } else {
-        const cells = block.cells.map((cell) => this.#text(cell, row))
-        if (cells.some(({ isEmpty }) => !isEmpty)) parts.push(new TableRow(cells))
-      }
-    }
-    return parts
+    return this.fillAll(row).filter(isShown)
+  }
+
+  /** One part for each block, even if it is empty. */
+  fillAll(row: FilledRow): Part[] {
+    return this.#blocks.map((block) => {
+      if (block.kind === 'gap') return GAP_PIECE
+      if (block.kind === 'rule') return { ...RULE }
+      if (block.kind === 'symbols') return this.#symbols(block, row)
+      if (block.kind === 'text') return this.#text(block, row)
+      return new TableRow(block.cells.map((cell) => this.#text(cell, row)))
+    })
   }
 
   #text(block: TextBlock, row: FilledRow): Text {

@@ -111,11 +111,16 @@ interface Bounds {
   most?: number
 }
 
+/** The largest module, in steps, that the width and the standard allow, up to `most` mm. */
+function mostSteps(barcode: Barcode, width: number, most: number): number {
+  const { look } = barcode.encoded
+  const widest = Math.min(width, look.longest ?? Infinity) / fullWidth(barcode.encoded)
+  const module = Math.min(widest, most, look.module.most ?? LARGEST_MODULE)
+  return Math.floor(module / stepOf(barcode) + 1e-6)
+}
+
 function chooseModule(barcode: Barcode, box: Size, { least, most = Infinity }: Bounds): number {
-  const { encoded } = barcode
   const step = stepOf(barcode)
-  const allowed = Math.min(most, encoded.look.module.most ?? LARGEST_MODULE)
-  const widest = Math.min(box.width / fullWidth(encoded), allowed)
   const leaves = (module: number, bars: number): boolean =>
     bars + captionHeight(barcode, module) <= box.height
   const sturdy = stepUp(barcode, Math.max(STURDY_MODULE, standardModule(barcode))) + 1e-9
@@ -128,7 +133,7 @@ function chooseModule(barcode: Barcode, box: Size, { least, most = Infinity }: B
     return leaves(module, Math.max(bars, least?.bars ?? 0))
   }
   // A small symbol wraps its caption, and can be higher than a large one, so the largest goes first.
-  const all = Math.floor(widest / step + 1e-6)
+  const all = mostSteps(barcode, box.width, most)
   const steps = fits(all) ? all : largest(all, fits)
   return Math.max(steps * step, least?.module ?? 0)
 }
@@ -156,6 +161,14 @@ function sized(barcode: Barcode, box: Size, module: number, wantedBars: number):
 export function fitBarcode(barcode: Barcode, room: Size, bounds: Bounds = {}): Fit {
   const box = rotated(barcode, room)
   return sized(barcode, box, fixedModule(barcode) ?? chooseModule(barcode, box, bounds), Infinity)
+}
+
+/** The size with this module, or the largest that the width allows, and with these bars. */
+export function fitLike(barcode: Barcode, room: Size, { module, bars }: Fit): Fit {
+  const box = rotated(barcode, room)
+  const wanted = Math.max(module, stepUp(barcode, standardModule(barcode)))
+  const allowed = mostSteps(barcode, box.width, wanted) * stepOf(barcode)
+  return sized(barcode, box, fixedModule(barcode) ?? allowed, bars)
 }
 
 /** The size with this module and bar height, or less if the room has less. Nothing if none scans. */

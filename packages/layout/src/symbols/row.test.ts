@@ -1,7 +1,8 @@
 import { prepare } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import { drawn, textOf, trialOf } from '../../../../test/support/layout.ts'
-import { beside, SymbolRow } from './row.ts'
+import { beside } from './beside.ts'
+import { SymbolRow } from './row.ts'
 
 /** A square that is `side` mm at its standard, `least` if it must be, and has 0.4 mm of quiet zone. */
 function squareOf(side, least = side, index = 0) {
@@ -49,7 +50,7 @@ test('only a matrix symbol that stands alone has an aspect', () => {
 })
 
 const pair = (text, sides, width = 50) =>
-  beside(squareOf(10), textOf(text), { side: 'left', ...sides }).measure(width, trialOf())
+  beside(textOf(text), { left: squareOf(10), ...sides }).measure(width, trialOf())
 
 test('text stands beside a symbol, clear of its ink and centred on it', () => {
   expect(pair('abcd', {})).toMatchObject({ width: 14.8, height: 10 })
@@ -57,7 +58,7 @@ test('text stands beside a symbol, clear of its ink and centred on it', () => {
     { x: 10, y: 20 },
     { x: 20.8, y: 25.7 },
   ])
-  const right = pair('abcd', { side: 'right', align: 'right', space: 0 })
+  const right = pair('abcd', { left: undefined, right: squareOf(10), align: 'right', space: 0 })
   expect(drawn(right, 50).items).toMatchObject([{ x: 50 }, { x: 45.85 }])
   expect(drawn(pair('a\n'.repeat(5), {}), 50).items[0].y).toBe(21)
   expect([pair('a', {}, 15.9)?.height, pair('a', {}, 15.7)]).toEqual([10, undefined])
@@ -69,4 +70,11 @@ test('a symbol beside text grows to its share, unless the text would wrap or be 
   expect(side('a', 99, { share: 0.3 })).toBeCloseTo(15, 1)
   expect(side('a', 12)).toBe(12)
   expect(side(`${'a'.repeat(15)} ${'b'.repeat(15)}`, 99)).toBeCloseTo(16, 1)
+})
+
+test('text stands between two symbols, which grow alike', () => {
+  const between = pair('abcd', { right: squareOf(10, 10, 1) })
+  expect(drawn(between, 50).items.map(({ x }) => x)).toEqual([10, 50, 20.8])
+  const sides = drawn(between.grow(99), 50).fits.map(({ width }) => width)
+  expect(sides).toEqual([expect.closeTo(14, 1), expect.closeTo(14, 1)])
 })

@@ -23,17 +23,10 @@ export interface RowSymbol {
   logo: Picture | undefined
 }
 
-/** In ems: the least space between a symbol's ink and text beside it, and the narrowest column. */
-const BESIDE = { space: 0.6, column: 2.5 }
-/** The most of the width that a symbol grows to beside text, and the steps in which it tries. */
-const GROWTH = { share: 0.56, steps: 6 }
-
-/** In mm: text stays out of a quiet zone even when a printer rounds both to its dots. */
-const LEAST_SPACE = 0.15
 /** In mm. A sizer rounds its room down to this. */
-const ROUNDING = 0.01
+export const ROUNDING = 0.01
 
-function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
+export function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
   const { barcode, index, logo } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
   frame.items.push({
@@ -118,73 +111,5 @@ export class SymbolRow implements Piece {
         }
       },
     }
-  }
-}
-
-interface Sides {
-  /** Where the symbol stands. */
-  side: 'left' | 'right'
-  align: Align | undefined
-  /** The most of the width that the symbol grows to. */
-  share?: number
-  /** In ems: the least space between the symbol's ink and the text. */
-  space?: number
-}
-
-/** The space that the symbol's own quiet zone does not give already. */
-function spaceBeside({ barcode }: RowSymbol, { module }: Fit, clear: number): number {
-  return Math.max(LEAST_SPACE, clear - Math.min(...barcode.encoded.look.quiet) * module)
-}
-
-function paired(
-  symbol: RowSymbol,
-  fit: Fit,
-  text: Measured,
-  space: number,
-  sides: Sides,
-): Measured {
-  const height = Math.max(fit.height, text.height)
-  const taken = fit.width + space
-  return {
-    width: taken + text.width,
-    height,
-    penalty: text.penalty,
-    draw({ x, y, width }, frame) {
-      const isLeft = sides.side === 'left'
-      const left = isLeft ? x : x + width - fit.width
-      drawSymbol(symbol, fit, left, y + (height - fit.height) / 2, frame)
-      const column = { x: isLeft ? x + taken : x, width: width - taken, align: sides.align }
-      text.draw({ ...column, y: y + (height - text.height) / 2 }, frame)
-    },
-  }
-}
-
-/** The symbol grows only as far as the text is none the worse for it. */
-export function beside(symbol: RowSymbol, column: Piece, sides: Sides): Piece {
-  return {
-    measure(width, trial) {
-      const pair = (fit: Fit): Measured | undefined => {
-        const space = spaceBeside(symbol, fit, (sides.space ?? BESIDE.space) * trial.size)
-        const rest = width - fit.width - space
-        const text = rest >= BESIDE.column * trial.size && column.measure(rest, trial)
-        return text ? paired(symbol, fit, text, space, sides) : undefined
-      }
-      const least = symbol.sizer.least(width, trial)
-      const measured = least && pair(least)
-      if (!measured) return undefined
-      measured.grow = (height) => {
-        const widest = Math.max(least.width, width * (sides.share ?? GROWTH.share)) + ROUNDING
-        const largest = symbol.sizer.grown(least, { width: widest, height })
-        for (let step = GROWTH.steps; step >= 0; step--) {
-          const across =
-            least.width + ((largest.width - least.width) * step) / GROWTH.steps + ROUNDING
-          const larger = pair(symbol.sizer.grown(least, { width: across, height }))
-          const isNoWorse = larger && larger.penalty <= measured.penalty + 0.01
-          if (isNoWorse && larger.height <= height + 1e-6) return larger
-        }
-        return measured
-      }
-      return measured
-    },
   }
 }

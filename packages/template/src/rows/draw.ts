@@ -1,10 +1,10 @@
 // Takes each row through the template, and hands it to the renderer.
-import type { Barcode } from '@quietzone/core'
+import { acrossSymbols, type Barcode, type SymbolWarning } from '@quietzone/core'
 import { LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
 import type { DrawnGroup, FilledRow, Renderer } from '../job.ts'
 import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
-import type { Subject } from './report.ts'
+import { RowReport, type Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
 import type { Selection } from './selection.ts'
 
@@ -44,14 +44,31 @@ function fillRow(run: Run, row: Row): FilledRow | undefined {
     refuse: (index, error) => report.refuse(row, slotSubject(index), error),
     encodeAgain: (index, changes) => slots[index]!.encode(cells, bindings, () => {}, changes),
   }
+  const warnings: SymbolWarning[] = []
   slots.forEach((slot, index) => {
     try {
-      barcodes.push(slot.encode(cells, bindings, (message) => filled.warnOf(index, message)))
+      barcodes.push(slot.encode(cells, bindings, (message) => warnings.push({ index, message })))
     } catch (error) {
       filled.refuse(index, error)
     }
   })
-  return barcodes.length === slots.length ? filled : undefined
+  const isWhole = barcodes.length === slots.length
+  const told = isWhole && slots.length > 1 ? acrossSymbols(barcodes, warnings) : warnings
+  for (const { index, message } of told) filled.warnOf(index, message)
+  return isWhole ? filled : undefined
+}
+
+/** Enough rows to show what is usual in any run, and few enough to cost nothing. */
+const SAMPLE = 200
+/** Steps of this share of the rows spread evenly, and fall in with no pattern of the data. */
+const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2
+
+function sampleOf(run: Run, rows: readonly Row[]): FilledRow[] {
+  const spread = (_: unknown, at: number): Row =>
+    rows[Math.floor(((at * GOLDEN_STEP) % 1) * rows.length)]!
+  const chosen = rows.length > SAMPLE ? Array.from({ length: SAMPLE }, spread) : rows
+  const unreported = { ...run, report: new RowReport('') }
+  return chosen.flatMap((row) => fillRow(unreported, row) ?? [])
 }
 
 export function drawRows<Drawn>(
@@ -64,6 +81,12 @@ export function drawRows<Drawn>(
   const isChecked =
     options.duplicates !== 'allow' && !options.range && encodedColumns(run).length > 0
   const duplicates = isChecked ? new Duplicates(copiesColumn) : undefined
+  renderer.survey?.(
+    sampleOf(
+      run,
+      groups.flatMap(({ rows }) => rows.filter((row) => copies.get(row))),
+    ),
+  )
   let htmlLength = 0
   const drawn = groups.map(({ heading, rows }) => {
     const items: Drawn[] = []

@@ -1,19 +1,17 @@
 import { encodeBars } from '../../bridge.ts'
 import { refusal } from '../../errors.ts'
 import { bracketed, elementString, readElements } from '../../gs1/elements.ts'
-import { LOOKS, type Look } from '../../looks.ts'
+import { GS1_128_LENGTH, LOOKS, type Look } from '../../looks.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { accept } from './faults.ts'
 
 /** GS1's limit, which counts AIs and separators but not brackets. */
 const MAX_CHARACTERS = 48
-/** GS1's limit in mm, with the quiet zones. */
-const MAX_LENGTH = 165.1
 const QUIET = LOOKS.gs1128.quiet[0] + LOOKS.gs1128.quiet[1]
 
 /** The look with the largest default module that keeps a symbol of this width within the limit. */
 function lookFor(modules: number): Look {
-  const fits = ({ module }: Look): boolean => modules * module.target <= MAX_LENGTH
+  const fits = ({ module }: Look): boolean => modules * module.target <= GS1_128_LENGTH
   return [LOOKS.gs1128, LOOKS.gs1128Long].find(fits) ?? LOOKS.gs1128Longest
 }
 
@@ -38,10 +36,10 @@ export const gs1128: TextSymbology = {
     }
     const pattern = accept(encodeBars('gs1_128', data), this.title, value, { holds: 'ASCII' })
     const modules = pattern.width + QUIET
-    if (modules * module > MAX_LENGTH) {
-      const most = Math.floor((MAX_LENGTH / modules) * 1000) / 1000
+    if (modules * module > GS1_128_LENGTH) {
+      const most = Math.floor((GS1_128_LENGTH / modules) * 1000) / 1000
       warn(
-        `This GS1-128 is longer than the ${MAX_LENGTH}mm that GS1 allows. Use module=${most}mm or less, or split the AIs over two barcodes.`,
+        `This GS1-128 is longer than the ${GS1_128_LENGTH}mm that GS1 allows. Use module=${most}mm or less, or split the AIs over two barcodes.`,
       )
     }
     return { look: lookFor(modules), pattern, text: bracketed(elements) }
