@@ -23,6 +23,7 @@ const VALUE_NAMES: Record<string, string> = {
   sort: 'columns',
   subtitle: 'column',
   title: 'column',
+  was: 'column',
 }
 
 /** Checks a flag's value, and passes it on as typed. */

@@ -12,7 +12,10 @@ test.each([
   [[CONTENT, SSCC, LOT], []],
   [[LOT, EAN], []],
   [[CONTENT, LOT], [/\(37\).* needs \(00\)/]],
-  [[CONTENT, ['(00)340123450000001014', { type: 'code128', literal: true }]], [/needs \(00\)/]],
+  [
+    [CONTENT, ['(00)340123450000001014', { type: 'code128' }]],
+    [/needs \(00\)/, /looks like GS1/],
+  ],
   [[EAN, OTHER_GTIN], [/\(01\).* appears twice/]],
   [[CONTENT, SSCC, OTHER_GTIN], [/may not be used with/]],
   [[EAN, ['5901234123457', { type: 'ean13' }]], []],
