@@ -69,14 +69,21 @@ beforeAll(async () => {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_registry)|pnpm_|NODE_(PATH|ENV))/i.test(name),
   )
-  env = { ...Object.fromEntries(inherited), PATH: outside.join(delimiter) }
+  env = {
+    ...Object.fromEntries(inherited),
+    PATH: outside.join(delimiter),
+    CHROME_PATH: 'no-browser-is-installed',
+    npm_config_audit: 'false',
+    npm_config_prefer_offline: 'true',
+  }
   const runtime = scratch({ 'package.json': '{}' })
   await run(runtime, 'npm', 'install', 'node@20.19')
   env.PATH = [join(runtime, 'node_modules/node/bin'), ...outside].join(delimiter)
   expect((await run(runtime, 'node', '--version')).stdout).toMatch(/^v20\.19\./)
 
-  const packed = await repository()
-  await run(packed, 'npm', 'pack')
+  // The script that builds before a pack is the one that the install from git runs.
+  const packed = scratch()
+  await run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', packed)
   tarball = join(
     packed,
     readdirSync(packed).find((name) => name.endsWith('.tgz')),
@@ -87,7 +94,7 @@ test.each([
   ['the tarball', () => tarball],
   ['git', async () => `git+${pathToFileURL(await repository())}`],
 ])(
-  'installed from %s, the commands and the remark plugin make pages and PDFs that scan',
+  'installed from %s, the commands and the remark plugin make pages, and with no browser PDFs, that scan',
   async (_, source) => {
     const project = scratch(PROJECT)
     const { stdout, stderr } = await run(project, 'npm', 'install', await source())
