@@ -2,19 +2,19 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { configure } from '@quietzone/compile'
-import { OPTIONS, SYMBOLOGIES } from '@quietzone/core'
+import { kebabCase, OPTIONS, SYMBOLOGIES } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/scratch.ts'
 import { read, site } from '../support/site.ts'
 
 function namesInTables(section: string) {
   const text = read(ROOT, 'docs/syntax.md').split(`\n## ${section}\n`)[1].split('\n## ')[0]
-  return Array.from(text.matchAll(/^\| `(\w+)`/gm), ([, name]) => name).sort()
+  return Array.from(text.matchAll(/^\| `([\w-]+)`/gm), ([, name]) => name).sort()
 }
 
 test('the syntax page lists every option', () => {
   const { defaults: _, ...own } = configure()
-  expect(namesInTables('Options')).toEqual(Object.keys(OPTIONS).sort())
+  expect(namesInTables('Options')).toEqual(Object.keys(OPTIONS).map(kebabCase).sort())
   expect(namesInTables('Plugin options')).toEqual(Object.keys(own).sort())
 })
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { SYMBOLOGIES } from '@quietzone/core'
+import { kebabCase, SYMBOLOGIES } from '@quietzone/core'
 import { expect, test } from 'vitest'
 
 const read = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8')
@@ -15,7 +15,7 @@ test.each(SYMBOLOGIES)('the manual has $name with its options and names', (symbo
   const [rest, names = ''] = text.split('Aliases:')
   const [, listed = ''] = rest.split('Options:')
   expect(example).toContain(`<Barcode type="${name}"`)
-  expect(codeIn(listed)).toEqual(options)
+  expect(codeIn(listed)).toEqual(options.map(kebabCase))
   expect(codeIn(names).filter((code) => !options.includes(code))).toEqual(aliases)
 })
 

@@ -32,6 +32,14 @@ const NEEDED_OPTIONS: Record<string, number[]> = {
   rmqr: [0, 1, 0, 0],
 }
 
+/** Inputs, after the encoder's number, for symbols that program a reader. */
+const SET_UP_CODES: Record<string, number[]> = {
+  code128: [0, 1, 1, 0, 0, ...Buffer.from(' 12 A B'), 3, 0, 0, 1, 0, 4, 0],
+  datamatrix: [128, 0, 0, 0, 0, ...Buffer.from('SET042')],
+  aztec: [128, 23, 0, 0, 0, ...Buffer.from('A SET-UP CODE OF SEVERAL LAYERS')],
+  pdf417: [128, 2, 0, 0, 0, ...Buffer.from('SET042')],
+}
+
 const read = (name: string): string => readFileSync(join(WASM_FOLDER, name), 'utf8')
 
 function run(command: string, args: string[]): void {
@@ -61,6 +69,9 @@ function seed(encoders: string[]): void {
       const digits = Buffer.from('0195060001343523103000123'.repeat(2).slice(0, length))
       writeFileSync(join(CORPUS, `${name}-${length}`), Uint8Array.of(...header, ...digits))
     }
+  }
+  for (const [name, input] of Object.entries(SET_UP_CODES)) {
+    writeFileSync(join(CORPUS, `${name}-set-up`), Uint8Array.of(encoders.indexOf(name), ...input))
   }
 }
 

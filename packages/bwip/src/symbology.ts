@@ -1,5 +1,11 @@
 // A rare type as one of ours: bwip-js encodes, and we draw.
-import { fitsFont, type Encoded, type Settings, type TextSymbology } from '@quietzone/core'
+import {
+  fitsFont,
+  type Encoded,
+  type Look,
+  type Settings,
+  type TextSymbology,
+} from '@quietzone/core'
 import { colours, dots, hexagons, tracks } from './artwork.ts'
 import type { Library, RawBars, RawCells } from './library.ts'
 import { toMessage } from './message.ts'
@@ -26,8 +32,11 @@ function tallest(
 }
 
 function encodeWith(library: Library, type: RareType, value: string, settings: Settings): Encoded {
-  const { name, form, look, sides = 0 } = type
+  const { name, form, sides = 0 } = type
   const { text, options } = toMessage(type, value, settings, bwipOptions(type, settings))
+  // With the option quiet, core sets all of the quiet zone, and compares it with the look's.
+  const isWidened = settings.quiet !== undefined && sides > type.look.quiet[0]
+  const look: Look = isWidened ? { ...type.look, quiet: [sides, sides] } : type.look
   const margin = Math.max(0, sides - look.quiet[0])
   if (form === 'rows') {
     const cells = traceRows(library, { ...options, bcid: name, text })

@@ -4,6 +4,7 @@ import {
   BarcodeError,
   DEFAULT_TYPE,
   findSymbology,
+  kebabCase,
   OPTIONS,
   quote,
   readers,
@@ -49,10 +50,6 @@ export const CATALOG_OPTIONS: Definitions<CatalogOptions> = {
   ...CARD_OPTIONS,
   ...LABEL_OPTIONS,
   ...FENCE_OPTIONS,
-}
-
-function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
 function unknownOption(name: string): BarcodeError {

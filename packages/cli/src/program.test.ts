@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CATALOG_OPTIONS, OPTIONS_OF } from '@quietzone/catalog'
-import { OPTIONS, toHtml, toSvg } from '@quietzone/core'
+import { kebabCase, OPTIONS, toHtml, toSvg } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
 import { runCli } from '../../../test/support/run-cli.ts'
 import { ROOT, scratch, snapshot } from '../../../test/support/scratch.ts'
@@ -76,7 +76,7 @@ const manual = (...pages: string[]) =>
 test('--help and the manual name every option', async () => {
   const { stdout, status } = await runCli(folder, 'labels --help')
   expect(status).toBe(0)
-  for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${name} `)
+  for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${kebabCase(name)} `)
   for (const name of Object.keys(CATALOG_OPTIONS)) {
     const typed = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
     if (name in OPTIONS_OF.labels && name !== 'src' && name !== 'pdf')

@@ -14,7 +14,7 @@ export function addonStart({ look, pattern, artwork }: Encoded): number {
 /** Width in modules with quiet zones, bearer bars and add-on. */
 export function fullWidth(encoded: Encoded): number {
   const { look, addon } = encoded
-  const after = addon ? addon.width + ADDON_QUIET : (look.bearer ?? 0)
+  const after = addon ? addon.width + (look.afterAddon ?? ADDON_QUIET) : (look.bearer ?? 0)
   return leftMargin(encoded) + addonStart(encoded) + after
 }
 

@@ -16,6 +16,8 @@ export interface Look {
   rowHeight?: 1 | 3
   /** Quiet zones in modules. A matrix symbol has the same above and below. */
   quiet: readonly [left: number, right: number]
+  /** The quiet zone after an add-on, if it is not `ADDON_QUIET`. */
+  afterAddon?: number
   /** Module widths in mm: the standard's least, and the default in print. */
   module: { least: number; target: number; most?: number }
   /** The standard's greatest length in mm, with the quiet zones. */

@@ -5,6 +5,7 @@ import { readFields, takesFinished } from './fields.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { RawOptions, Settings } from './options/types.ts'
 import type { WrittenOptions } from './options/written.ts'
+import { withQuietZone } from './quiet-zone.ts'
 import { checkScannable, chooseModule } from './scannable.ts'
 import { withoutSecrets } from './secrets.ts'
 import { fieldSlips, isPlain, placeholderHint, valueSlip } from './slips.ts'
@@ -95,7 +96,7 @@ function encodeText(
   bracesMeant: boolean,
 ): Encoded {
   const typed = readText(symbology, value)
-  const text = settings.escapes ? resolveEscapes(typed) : typed
+  const text = settings.escapes ? resolveEscapes(typed, symbology.name === 'code128') : typed
   if (isPlain(text)) return symbology.encode(text, settings, warn)
   const slip = settings.literal ? undefined : valueSlip(symbology, text, bracesMeant)
   if (slip) warn(slip)
@@ -152,6 +153,7 @@ export function prepareInPlace(
   const encoded = symbology.fields
     ? encodeFields(symbology, value, settings, warn, bracesMeant)
     : encodeText(symbology, value, settings, warn, bracesMeant)
+  if (settings.quiet !== undefined) encoded.look = withQuietZone(symbology, encoded, settings, warn)
   checkCaption(settings, warn)
   const module = chooseModule(encoded, settings)
   checkScannable(symbology, encoded, settings, module, warn)

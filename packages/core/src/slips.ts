@@ -53,6 +53,8 @@ function placeholderFix([, ...names]: RegExpExecArray): string {
 
 /** What to add to the refusal of a value, if a placeholder in it is the likely cause. */
 export function placeholderHint(text: string): string | undefined {
+  const written = WRITTEN_FUNCTION.exec(text)
+  if (written) return functionFix(written)
   const found = findPlaceholder(withoutSecrets(text))
   return found ? `Nothing has filled in ${quote(found[0])}. ${placeholderFix(found)}` : undefined
 }
@@ -90,6 +92,24 @@ function addressSlip(text: string, isOpened: boolean): string | undefined {
   )
 }
 
+/** How scanner manuals and other encoders write a function character. */
+const WRITTEN_FUNCTION = /\{FNC([1-4])\}|<FNC([1-4])>|\[FNC([1-4])\]/i
+
+function functionFix([, ...numbers]: RegExpExecArray): string {
+  const number = numbers.find(Boolean)
+  const escape = `in a code128 with escapes, write \\F${number}`
+  if (number === '3')
+    return `For a symbol that programs the scanner, remove it and add reader-init; or ${escape}.`
+  if (number === '1') return `For GS1 data use a gs1 type, such as gs1-128; or ${escape}.`
+  return `For the function character, ${escape}.`
+}
+
+function functionSlip(text: string): string | undefined {
+  const found = WRITTEN_FUNCTION.exec(text)
+  if (!found) return undefined
+  return `${quote(found[0])} is encoded as text, and not as a function character. ${functionFix(found)} ${MEANT}`
+}
+
 function missingValueSlip(text: string): string | undefined {
   if (!NO_VALUE.test(text)) return undefined
   return `${quote(text)} looks like a variable that had no value. Check where it comes from. ${MEANT}`
@@ -103,7 +123,9 @@ export function valueSlip(
 ): string | undefined {
   if (!MAY_BE_SLIP.test(text)) return undefined
   const unfilled = bracesMeant ? undefined : placeholderSlip(text)
-  return unfilled ?? missingValueSlip(text) ?? addressSlip(text, kind === 'matrix')
+  return (
+    functionSlip(text) ?? unfilled ?? missingValueSlip(text) ?? addressSlip(text, kind === 'matrix')
+  )
 }
 
 function fieldSlip(name: string, text: string, bracesMeant: boolean): string | undefined {

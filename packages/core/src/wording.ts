@@ -1,4 +1,5 @@
 // The pieces that messages are made of.
+import { spellFunctions } from './function-characters.ts'
 import { withoutSecrets } from './secrets.ts'
 
 const QUOTED_LENGTH = 60
@@ -43,7 +44,7 @@ function codePointName(codePoint: number): string {
 
 /** A value in quotes for a message: without secrets, shortened, invisible characters spelled out. */
 export function quote(value: string): string {
-  const text = withoutSecrets(value)
+  const text = spellFunctions(withoutSecrets(value))
   const shown = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text
   return `"${shown.replace(INVISIBLE, (found) => `<${codePointName(found.codePointAt(0)!)}>`)}"`
 }
@@ -80,4 +81,9 @@ export function lookAlikeFix(value: string, index: number): string | undefined {
 export function either(items: readonly (string | number)[]): string {
   if (items.length < 2) return items.join('')
   return `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`
+}
+
+/** An option's name as it is written in markup and in flags. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }

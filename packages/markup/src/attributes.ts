@@ -22,10 +22,14 @@ export function curlyQuotes(name: string): string {
   return `The value of ${name} is in curly quotes. Type plain ones: ${name}="…".`
 }
 
+const KNOWN_NAMES = new Map(
+  [...Object.keys(OPTIONS), 'value', 'input', 'each'].map((name) => [name.toLowerCase(), name]),
+)
+
 /** Known names ignore case, as in HTML. The others go from kebab-case to camelCase. */
-function optionName(typed: string): string {
-  const lower = typed.toLowerCase()
-  if (Object.hasOwn(OPTIONS, lower) || ['value', 'input', 'each'].includes(lower)) return lower
+export function optionName(typed: string): string {
+  const known = KNOWN_NAMES.get(typed.toLowerCase())
+  if (known) return known
   return typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }
 

@@ -13,6 +13,8 @@ describe('the opening line', () => {
     ['EAN-13 height=15mm', { type: 'EAN-13', height: '15mm' }],
     ['Code 128 escapes', { type: 'Code 128', escapes: true }],
     ['"Code 128"', { type: 'Code 128' }],
+    ['reader-init', { readerInit: true }],
+    ['aztec readerinit', { type: 'aztec', readerInit: true }],
     ['qr eahc', { type: 'qr', eahc: true }],
     ['each type=qr', { each: true, type: 'qr' }],
     [`text="it's two" alt='say "a=b"'`, { text: "it's two", alt: 'say "a=b"' }],

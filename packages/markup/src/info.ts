@@ -1,6 +1,13 @@
 // The words after a fence's language: `ean13 height=15mm text="two words" each`.
 import { findSymbology, OPTIONS, quote } from '@quietzone/core'
-import { byName, CURLY_QUOTE, curlyQuotes, syntaxError, type Attribute } from './attributes.ts'
+import {
+  byName,
+  CURLY_QUOTE,
+  curlyQuotes,
+  optionName,
+  syntaxError,
+  type Attribute,
+} from './attributes.ts'
 
 const WORD = /\s*(?:([^\s="']+)(=?))?(?:"([^"]*)"|'([^']*)'|([^\s"']\S*))?/y
 /** No type's name has more words than `GS1 DataBar Expanded` or `Interleaved 2 of 5`. */
@@ -41,7 +48,7 @@ export function parseInfo(info: string): Record<string, unknown> {
   const words = splitInfo(info)
   const leading: string[] = []
   for (const [name, value] of words.slice(0, MOST_TYPE_WORDS)) {
-    if (value !== true || name === 'each' || Object.hasOwn(OPTIONS, name)) break
+    if (value !== true || name === 'each' || Object.hasOwn(OPTIONS, optionName(name))) break
     leading.push(name)
   }
   while (leading.length > 1 && !findSymbology(leading.join(' '))) leading.pop()

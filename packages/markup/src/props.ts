@@ -78,6 +78,8 @@ export interface BarcodeProps<Type extends string = string, Level extends string
   value?: BarcodeValue | URL | undefined
   /** Another name for `value`. */
   input?: BarcodeValue | URL | undefined
+  /** Another name for `readerInit`. */
+  'reader-init'?: WrittenOptions['readerInit']
 }
 
 /** A prop that is `undefined` or `null` counts as not given. */

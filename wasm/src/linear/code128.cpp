@@ -1,7 +1,9 @@
 // Code 128 (ISO/IEC 15417), in the fewest symbol characters.
 //
 // code128 options: the one code set to use (1 to 3 for A to C, 0 for any); whether invisible
-// characters are meant. gs1_128 takes an element string with GS for each separating FNC1.
+// characters are meant; whether the data has function characters, in which case its second half
+// gives the Function at each place of the first. gs1_128 takes an element string with GS for each
+// separating FNC1.
 #include <algorithm>
 
 #include "input.h"
@@ -26,6 +28,10 @@ constexpr std::array<Pattern, 107> kPatterns = {
 
 enum Set { A, B, C, kSets };
 
+enum Function { Character, Fnc1, Fnc2, Fnc3, Fnc4 };
+
+constexpr int kFnc3 = 96;
+constexpr int kFnc2 = 97;
 constexpr int kShift = 98;
 constexpr int kFnc1 = 102;
 constexpr int kStartA = 103;
@@ -61,11 +67,16 @@ struct Message {
   Bytes data;
   int onlySet;  // A Set, or kSets for any.
   bool gs1;
+  Bytes functions;  // A Function for each character, or empty.
 
-  [[nodiscard]] bool isFnc1(int index) const { return gs1 && data[index] == kGroupSeparator; }
+  [[nodiscard]] int functionAt(int index) const {
+    if (gs1 && data[index] == kGroupSeparator) return Fnc1;
+    return functions.empty() ? +Character : functions[index];
+  }
 
   [[nodiscard]] bool isPair(int index) const {
-    return index + 1 < lengthOf(data) && isDigit(data[index]) && isDigit(data[index + 1]);
+    return index + 1 < lengthOf(data) && isDigit(data[index]) && isDigit(data[index + 1]) &&
+           !functionAt(index + 1);
   }
 };
 
@@ -93,6 +104,11 @@ class Writer {
     add(ascii < 32 ? ascii + 64 : ascii - 32);
   }
 
+  void addFunction(int function) {
+    constexpr int kValues[] = {kFnc1, kFnc2, kFnc3};
+    add(function == Fnc4 ? codeFor(mode_.set) : kValues[function - Fnc1]);
+  }
+
   void finish() {
     addPattern(symbol_, kPatterns[sum_ % 103]);
     addPattern(symbol_, kPatterns[kStop]);
@@ -116,9 +132,13 @@ class Writer {
 template <int kModeCount>
 class Plan {
  public:
-  explicit Plan(const Message& message) : message_(message) {
+  explicit Plan(const Message& message)
+      : message_(message),
+        hasFnc4_(std::find(message.functions.begin(), message.functions.end(), Fnc4) !=
+                 message.functions.end()) {
     const int length = lengthOf(message.data);
     shortest_[length].fill(0);
+    staying_[length].fill(0);
     for (int index = length - 1; index >= 0; --index) {
 #pragma clang loop unroll(full)
       for (int mode = 0; mode < kModeCount; ++mode) staying_[index][mode] = costIn(mode, index);
@@ -136,12 +156,13 @@ class Plan {
     if (message_.gs1) writer.add(kFnc1);
     const Bytes data = message_.data;
     for (int index = 0; index < lengthOf(data); ++index) {
-      if (staying_[index][mode] != shortest_[index][mode]) {
+      const bool followsFnc4 = hasFnc4_ && index > 0 && message_.functionAt(index - 1) == Fnc4;
+      if (!followsFnc4 && staying_[index][mode] != shortest_[index][mode]) {
         mode = bestChange(mode, index);
         writer.change(kModes[mode]);
       }
-      if (message_.isFnc1(index)) {
-        writer.add(kFnc1);
+      if (const int function = message_.functionAt(index)) {
+        writer.addFunction(function);
       } else if (kModes[mode].set == C) {
         writer.add((data[index] - '0') * 10 + data[index + 1] - '0');
         ++index;
@@ -162,7 +183,12 @@ class Plan {
   [[nodiscard]] int costIn(int mode, int index) const {
     const auto [set, upper] = kModes[mode];
     if (message_.onlySet != kSets && message_.onlySet != set) return kNever;
-    if (message_.isFnc1(index)) return 1 + shortest_[index + 1][mode];
+    // FNC4 acts on the characters of sets A and B, and no change of set comes between them.
+    if (set == C && hasFnc4_) return kNever;
+    if (const int function = message_.functionAt(index)) {
+      if (set == C && function != Fnc1) return kNever;
+      return 1 + (function == Fnc4 ? staying_ : shortest_)[index + 1][mode];
+    }
     if (set == C) return message_.isPair(index) ? 1 + shortest_[index + 2][mode] : kNever;
     const int character = message_.data[index];
     return 1 + ((character > 0x7f) != upper) + !holds(set, character) + shortest_[index + 1][mode];
@@ -188,22 +214,43 @@ class Plan {
   using Costs = std::array<std::array<int, kModeCount>, kMaxLinearInput + 1>;
 
   const Message& message_;
+  const bool hasFnc4_;
   Costs staying_;
   Costs shortest_;
 };
 
-Outcome checkSet(Bytes data, Set set) {
+bool hasUpperHalf(Bytes data) {
+  return std::any_of(data.begin(), data.end(), [](uint8_t character) { return character > 0x7f; });
+}
+
+Outcome checkSet(const Message& message, Set set) {
+  const Bytes data = message.data;
+  int digits = 0;
   for (int index = 0; index < lengthOf(data); ++index) {
-    if (set == C ? !isDigit(data[index]) : !holds(set, data[index])) {
+    if (const int function = message.functionAt(index)) {
+      if (set == C && function != Fnc1) return badValue(index);
+      if (digits % 2) break;
+    } else if (set == C ? !isDigit(data[index]) : !holds(set, data[index])) {
       return badValue(index);
+    } else {
+      digits += set == C;
     }
   }
-  return set == C && data.size() % 2 ? badLength(lengthOf(data)) : Outcome{};
+  return digits % 2 ? badLength(digits) : Outcome{};
+}
+
+// The upper half of Latin-1 is written with FNC4, which one of the caller's own would undo.
+Outcome checkFunctions(const Message& message) {
+  const auto& [data, onlySet, gs1, functions] = message;
+  for (int index = 0; index < lengthOf(functions); ++index) {
+    if (functions[index] > Fnc4) return badValue(index);
+    if (functions[index] == Fnc4 && hasUpperHalf(data)) return badValue(index);
+  }
+  return {};
 }
 
 void draw(const Message& message, Symbol& symbol) {
-  const auto isUpper = [](uint8_t character) { return character > 0x7f; };
-  if (std::any_of(message.data.begin(), message.data.end(), isUpper)) {
+  if (hasUpperHalf(message.data)) {
     Plan<2 * kSets>(message).write(symbol);
   } else {
     Plan<kSets>(message).write(symbol);
@@ -211,20 +258,23 @@ void draw(const Message& message, Symbol& symbol) {
 }
 
 Outcome encode(const Request& request, Symbol& symbol) {
-  const Bytes data = request.data;
-  const int32_t option = request.options[0];
+  const auto [option, invisible, hasFunctions, unused] = request.options;
   const Set onlySet = option >= 1 && option <= kSets ? static_cast<Set>(option - 1) : kSets;
-  Outcome outcome = checkText(data, 0xff, request.options[1]);
-  if (!outcome.failed() && onlySet != kSets) outcome = checkSet(data, onlySet);
+  const size_t half = hasFunctions ? request.data.size() / 2 : 0;
+  const Bytes data = hasFunctions ? request.data.first(half) : request.data;
+  const Message message{data, onlySet, false, request.data.last(half)};
+  Outcome outcome = checkText(data, 0xff, invisible);
+  if (!outcome.failed()) outcome = checkFunctions(message);
+  if (!outcome.failed() && onlySet != kSets) outcome = checkSet(message, onlySet);
   if (outcome.failed()) return outcome;
-  draw({data, onlySet, false}, symbol);
+  draw(message, symbol);
   addText(symbol, data);
   return {};
 }
 
 Outcome encodeGs1(const Request& request, Symbol& symbol) {
   const Outcome outcome = checkText(request.data, 0x7f, true);
-  if (!outcome.failed()) draw({request.data, kSets, true}, symbol);
+  if (!outcome.failed()) draw({request.data, kSets, true, {}}, symbol);
   return outcome;
 }
 

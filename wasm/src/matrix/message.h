@@ -10,12 +10,20 @@ inline constexpr int kPlain = 0;
 inline constexpr int kGs1 = -1;    // An element string, with GS for each separating FNC1.
 inline constexpr int kKanji = -2;  // ASCII and the double bytes of Shift JIS.
 inline constexpr int kMaxEci = 99;
+// Added to kPlain or an ECI for a symbol that programs the reader. QR Codes have no such symbol.
+inline constexpr int kReaderInit = 128;
 
 inline constexpr int kGroupSeparator = 0x1d;
 
 struct MatrixMessage {
   Bytes data;
   int interpretation;
+  bool readerInit = false;
+
+  static MatrixMessage of(const Request& request) {
+    const bool readerInit = request.options[0] >= kReaderInit;
+    return {request.data, request.options[0] - (readerInit ? kReaderInit : 0), readerInit};
+  }
 
   [[nodiscard]] int length() const { return static_cast<int>(data.size()); }
 

@@ -66,8 +66,12 @@ export const OPTIONS: { [Name in OptionName]-?: OptionDefinition<NonNullable<Set
     summary: 'narrow the bars against ink spread; not for font output',
     reader: length(0, 1, '0.02mm'),
   },
+  quiet: { summary: 'the quiet zone in modules; not for font output', reader: wholeNumber(0, 100) },
   output: { summary: 'font, or svg where no stylesheet travels', reader: oneOf('font', 'svg') },
-  escapes: { summary: String.raw`read \t, \r, \n, \xHH and \\ in the value`, reader: flag },
+  escapes: {
+    summary: String.raw`read \t, \r, \n, \xHH, \F1 to \F4 and \\ in the value`,
+    reader: flag,
+  },
   literal: { summary: 'the value is meant as written, braces included', reader: flag },
   check: {
     summary: 'add or verify a check character, or have none',
@@ -86,6 +90,7 @@ export const OPTIONS: { [Name in OptionName]-?: OptionDefinition<NonNullable<Set
   },
   ratio: { summary: 'wide-to-narrow ratio', reader: oneOf(2, 3), specific: true },
   set: { summary: 'keep Code 128 to one code set', reader: oneOf('A', 'B', 'C'), specific: true },
+  readerInit: { summary: 'a symbol that programs the scanner', reader: flag, specific: true },
   ecc: { summary: 'error correction level', reader: eccLevel, specific: true },
   version: { summary: 'a fixed QR, Micro QR or rMQR version', reader: version, specific: true },
   mask: { summary: 'a fixed QR mask', reader: wholeNumber(0, 7), specific: true },

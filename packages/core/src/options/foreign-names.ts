@@ -12,6 +12,7 @@ const FOREIGN_NAMES: Readonly<Record<string, string>> = {
   check: 'includecheck',
   logo: 'image imagesettings logoimage',
   charset: 'encoding',
+  'reader-init': 'init',
 }
 
 /** What other barcode tools set with `width`, `scale` or `size`. */
@@ -22,7 +23,7 @@ export const SIZING =
 export function foreignHint(name: string): string | undefined {
   const typed = name.toLowerCase()
   if (/^(margin|padding|includemargin|quietzone)/.test(typed)) {
-    return 'Remove it: every symbol has the quiet zones of its standard.'
+    return "Did you mean quiet? It is in modules. Without it, a symbol has its standard's quiet zones."
   }
   const ours = ourName(typed)
   return ours && `Did you mean ${ours}?${ours === 'module' ? ` ${SIZING}` : ''}`

@@ -2,7 +2,7 @@ import { BarcodeError, together } from '../errors.ts'
 import { suggest } from '../suggest.ts'
 import { DEFAULT_TYPE, getSymbology, SYMBOLOGIES } from '../symbologies/registry.ts'
 import type { Symbology } from '../symbologies/symbology.ts'
-import { either, quote } from '../wording.ts'
+import { either, kebabCase, quote } from '../wording.ts'
 import { suits, takes } from './defaults.ts'
 import { OPTIONS, type OptionDefinition } from './definitions.ts'
 import { foreignHint, ourName } from './foreign-names.ts'
@@ -11,7 +11,7 @@ import type { WrittenOptions } from './written.ts'
 
 const definitions = new Map<string, OptionDefinition<unknown>>(Object.entries(OPTIONS))
 
-const ALL_OPTIONS = `The options are ${Object.keys(OPTIONS).join(', ')}.`
+const ALL_OPTIONS = `The options are ${Object.keys(OPTIONS).map(kebabCase).join(', ')}.`
 
 function unknownOption(name: string, earlier: readonly BarcodeError[]): BarcodeError {
   const near = suggest(name, definitions.keys())
@@ -29,7 +29,7 @@ function notAnObject(options: string): BarcodeError {
 function misplacedOption(name: string, symbology: Symbology): BarcodeError {
   const takers = SYMBOLOGIES.filter((other) => takes(other, name)).map((other) => other.name)
   const fix = takers.length > 0 ? `Remove it, or use ${either(takers)}.` : 'Remove it.'
-  const message = `The option ${name} does not apply to ${symbology.title}.`
+  const message = `The option ${kebabCase(name)} does not apply to ${symbology.title}.`
   // To other tools, size is that of the picture.
   return name === 'size'
     ? new BarcodeError('unknown-option', `${message} ${foreignHint(name)}`)
@@ -40,7 +40,7 @@ function badValue(name: string, raw: unknown, expects: string): BarcodeError {
   const printable = typeof raw === 'string' || typeof raw === 'number' || raw === false
   const given = raw === true ? 'has no value' : `is ${printable ? quote(String(raw)) : 'not text'}`
   const hint = name === 'size' ? ` ${foreignHint(name)}` : ''
-  const message = `The option ${name} ${given}, but must be ${expects}.${hint}`
+  const message = `The option ${kebabCase(name)} ${given}, but must be ${expects}.${hint}`
   return new BarcodeError('invalid-option', message)
 }
 

@@ -32,9 +32,11 @@ export interface CommonOptions {
   dpi?: number
   /** Make every bar this much narrower, against ink spread. For SVG, PNG, PDF and labels, not font output. */
   reduce?: Length
+  /** The quiet zone in modules. For SVG, PNG, PDF and labels, not font output. Default: the type's own. */
+  quiet?: number
   /** `font` (default) needs the stylesheet; `svg` stands alone, for feeds and e-mail. */
   output?: 'font' | 'svg'
-  /** Read `\t`, `\r`, `\n`, `\xHH` and `\\` in the value as the characters they name. */
+  /** Read `\t`, `\r`, `\n`, `\xHH` and `\\` in the value as the characters they name, and `\F1` to `\F4` as Code 128's function characters. */
   escapes?: boolean
   /** The value is meant as written: its braces are no placeholder, and it is not warned of as a slip. */
   literal?: boolean
@@ -52,6 +54,8 @@ export interface TypeOptions {
   ratio?: 2 | 3
   /** Keep Code 128 to one code set. Default: whatever is shortest. */
   set?: 'A' | 'B' | 'C'
+  /** Make a symbol that programs the scanner: a Code 128, Data Matrix, Aztec or PDF417. */
+  readerInit?: boolean
   /** Error correction: `L`, `M` (default), `Q` or `H` for QR; 0 to 8 for PDF417; a percentage for Aztec. */
   ecc?: 'L' | 'M' | 'Q' | 'H' | Computed | number
   /** A fixed version: 1 to 40 for QR, `M1` to `M4` for Micro QR, such as `R7x43` for rMQR. Default: the smallest that fits. */

@@ -1,6 +1,7 @@
 import {
   BarcodeError,
   findSymbology,
+  kebabCase,
   OPTIONS,
   prepare,
   renderHtml,
@@ -12,7 +13,7 @@ import { readTag } from '@quietzone/markup'
 const OWN_ATTRIBUTES = new Set(['class', 'id'])
 
 const FIELDS = SYMBOLOGIES.flatMap(({ fields }) => fields ?? [])
-const OBSERVED = ['value', 'input', ...Object.keys(OPTIONS), ...FIELDS].filter(
+const OBSERVED = ['value', 'input', ...Object.keys(OPTIONS).map(kebabCase), ...FIELDS].filter(
   (name) => !OWN_ATTRIBUTES.has(name),
 )
 
@@ -61,7 +62,7 @@ export class QuietzoneBarcode extends Base {
   /** Passes over what belongs to HTML or to a framework, but not a misspelt option. */
   #isForBarcode(name: string): boolean {
     if (OWN_ATTRIBUTES.has(name)) return false
-    if (/[^a-z]/.test(name)) return FIELDS.includes(name)
+    if (/[^a-z]/.test(name)) return OBSERVED.includes(name)
     if (!(name in HTMLElement.prototype || name === 'tabindex')) return true
     // A vCard has a title and a network may be hidden; on other types those are HTML's.
     return findSymbology(this.getAttribute('type') ?? '')?.fields?.includes(name) ?? false

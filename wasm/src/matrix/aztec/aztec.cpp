@@ -57,34 +57,38 @@ void addCheckWords(uint16_t* words, int count, int total, int wordBits) {
   }
 }
 
-// 7.2: the numbers of layers and of data words, each less one, in four-bit words.
-void drawModeMessage(Symbol& symbol, const SizeLayout& layout, Size size, int dataWords) {
-  const int value = (size.layers - 1) << (size.compact ? 6 : 11) | (dataWords - 1);
+// 7.2: the numbers of layers and of data words, each less one, in four-bit words. The highest bit
+// of the second marks a symbol that programs the reader.
+void drawModeMessage(Symbol& symbol, const SizeLayout& layout, Size size, int dataWords,
+                     bool readerInit) {
+  const int countBits = size.compact ? 6 : 11;
+  const int value =
+      (size.layers - 1) << countBits | readerInit << (countBits - 1) | (dataWords - 1);
   const int count = size.compact ? 2 : 4;
   std::array<uint16_t, 10> words;
   for (int index = 0; index < count; index++) words[index] = value >> 4 * (count - 1 - index) & 15;
   drawWords(symbol, layout.modeMessage.data(), words.data(), count, size.compact ? 7 : 10, 4);
 }
 
-void draw(Symbol& symbol, Size size, Words& words, int count) {
+void draw(Symbol& symbol, Size size, Words& words, int count, bool readerInit) {
   const SizeLayout& layout = layoutOf(size);
   layout.fixed.copyTo(symbol);
-  drawModeMessage(symbol, layout, size, count);
+  drawModeMessage(symbol, layout, size, count, readerInit);
   // Bits that make no whole word come first, and are light.
   const Place* places = &layout.places[size.bits() % size.wordBits()];
   drawWords(symbol, places, words.data(), count, size.words(), size.wordBits());
 }
 
 Outcome encode(const Request& request, Symbol& symbol) {
-  const int interpretation = request.options[0];
+  const MatrixMessage message = MatrixMessage::of(request);
   const int percent = request.options[1];
-  if (!within(interpretation, kPlain, kMaxEci) || !within(percent, 5, 95)) {
+  if (!within(message.interpretation, kPlain, kMaxEci) || !within(percent, 5, 95)) {
     return {.status = Status::BadValue};
   }
   if (request.data.empty()) return {.status = Status::BadLength, .expected = 1};
-  const MatrixMessage message{request.data, interpretation};
   const Compaction compaction(message);
-  const int capacity = kLargest.dataWords(percent);
+  const Size largest = message.readerInit ? kLargestReaderInit : kLargest;
+  const int capacity = largest.dataWords(percent);
   if (compaction.bits() > kLargest.bits()) {
     return overflow(capacity, divideUp(compaction.bits(), kLargest.wordBits()));
   }
@@ -98,11 +102,11 @@ Outcome encode(const Request& request, Symbol& symbol) {
   Words words;
   int count = divideUp(stream.length, kLargest.wordBits());
   int stuffedFor = 0;
-  for (Size size = kSmallest; size.layers <= kMaxLayers; size = size.next()) {
+  for (Size size = kSmallest; size.layers <= largest.layers; size = size.next(message.readerInit)) {
     if (stream.length > size.dataWords(percent) * size.wordBits()) continue;
     if (stuffedFor != size.wordBits()) count = stuff(stream, stuffedFor = size.wordBits(), words);
     if (count > size.dataWords(percent)) continue;
-    draw(symbol, size, words, count);
+    draw(symbol, size, words, count, message.readerInit);
     return {};
   }
   return overflow(capacity, count);

@@ -85,7 +85,8 @@ void traceCodewords(SizeLayout& layout, Size size) {
 
 const SizeLayout& layoutOf(Size size) {
   static Cache<SizeLayout, 13> cache;
-  return cache.get(size.side(), [&](SizeLayout& layout) { build(layout, size); });
+  // Sides are odd, and a compact symbol may have that of a full-range one.
+  return cache.get(size.side() + size.compact, [&](SizeLayout& layout) { build(layout, size); });
 }
 
 }  // namespace qz::aztec

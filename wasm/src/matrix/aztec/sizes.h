@@ -38,12 +38,16 @@ struct Size {
   }
 
   // Full-range symbols of one to three layers are skipped: compact ones of their size hold more.
-  [[nodiscard]] constexpr Size next() const {
+  // But of the compact ones, only the smallest can program a reader.
+  [[nodiscard]] constexpr Size next(bool readerInit) const {
+    if (readerInit && compact) return {1, false};
     return compact && layers == kMaxCompactLayers ? Size{layers, false} : Size{layers + 1, compact};
   }
 };
 
 inline constexpr Size kSmallest = {1, true};
 inline constexpr Size kLargest = {kMaxLayers, false};
+// A larger one needs the bit of the mode message that marks a symbol as programming the reader.
+inline constexpr Size kLargestReaderInit = {22, false};
 
 }  // namespace qz::aztec

@@ -37,14 +37,16 @@ void addCheckWords(const Size& size, uint8_t* codewords) {
 }
 
 Outcome encode(const Request& request, Symbol& symbol) {
-  const auto [interpretation, shape, rows, columns] = request.options;
+  const auto [unused, shape, rows, columns] = request.options;
+  const MatrixMessage whole = MatrixMessage::of(request);
   const Sizes sizes = sizesFor(shape, rows, columns);
-  if (!within(interpretation, kGs1, kMaxEci) || sizes.empty()) return {.status = Status::BadValue};
+  if (!within(whole.interpretation, kGs1, kMaxEci) || sizes.empty())
+    return {.status = Status::BadValue};
   const int capacity = sizes.back().dataCodewords;
 
   std::array<uint8_t, kMaxCodewords> codewords;
   Writer writer(codewords.data());
-  const MatrixMessage message = writer.writeHeader({request.data, interpretation});
+  const MatrixMessage message = writer.writeHeader(whole);
   if (message.length() > Search::kMaxLength) {
     return overflow(capacity, divideUp(message.length(), 2));
   }

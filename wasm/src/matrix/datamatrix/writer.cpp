@@ -10,6 +10,7 @@ namespace {
 constexpr int kPad = 129;
 constexpr int kDigitPairs = 130;
 constexpr int kFnc1Codeword = 232;
+constexpr int kReaderProgramming = 234;
 constexpr int kUpperShift = 235;
 constexpr int kMacro05 = 236;
 constexpr int kEci = 241;
@@ -24,12 +25,13 @@ constexpr std::string_view kMacroTrailer = "\036\004";
 }  // namespace
 
 MatrixMessage Writer::writeHeader(MatrixMessage message) {
+  if (message.readerInit) add(kReaderProgramming);
   if (message.interpretation == kGs1) {
     add(kFnc1Codeword);
   } else if (message.hasEci()) {
     add(kEci);
     add(message.interpretation + 1);
-  } else {
+  } else if (!message.readerInit) {  // A macro, too, must be the first codeword.
     const std::string_view text(reinterpret_cast<const char*>(message.data.data()),
                                 message.data.size());
     for (int macro = 0; macro < 2 && text.ends_with(kMacroTrailer); macro++) {

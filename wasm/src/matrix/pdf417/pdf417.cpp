@@ -42,17 +42,18 @@ std::optional<Shape> chooseShape(int codewords) {
 }
 
 Outcome encode(const Request& request, Symbol& symbol) {
-  const auto [interpretation, fixedLevel, columns, unused] = request.options;
-  if (!within(interpretation, kPlain, kMaxEci) || !within(fixedLevel, -1, kMaxLevel) ||
+  const MatrixMessage message = MatrixMessage::of(request);
+  const int fixedLevel = request.options[1];
+  const int columns = request.options[2];
+  if (!within(message.interpretation, kPlain, kMaxEci) || !within(fixedLevel, -1, kMaxLevel) ||
       !within(columns, 0, kMaxColumns)) {
     return {.status = Status::BadValue};
   }
-  const MatrixMessage message{request.data, interpretation};
   if (message.length() > Search::kMaxLength) {
     return overflow(kMaxCodewords, divideUp(message.length(), 3));
   }
   const Search search(message);
-  const int data = search.codewords() + (message.hasEci() ? kEciCodewords : 0);
+  const int data = search.codewords() + message.readerInit + (message.hasEci() ? kEciCodewords : 0);
   const int level = fixedLevel < 0 ? recommendedLevel(data) : fixedLevel;
   const int needed = 1 + data + checkWordsAt(level);
   const auto shape = columns ? withColumns(needed, columns) : chooseShape(needed);

@@ -10,6 +10,7 @@ constexpr int kBase = 900;
 constexpr int kByteLatch = 901;
 constexpr int kNumericLatch = 902;
 constexpr int kByteShift = 913;
+constexpr int kReaderInitialisation = 921;
 constexpr int kWholeGroupsLatch = 924;
 constexpr int kEci = 927;
 
@@ -97,6 +98,7 @@ class Writer {
 
 uint16_t* writeCodewords(const MatrixMessage& message, const Search& search, uint16_t* codewords) {
   Writer writer(codewords);
+  if (message.readerInit) writer.add(kReaderInitialisation);
   if (message.hasEci()) {
     writer.add(kEci);
     writer.add(message.interpretation);

@@ -37,6 +37,6 @@ function encodeAztec(title: string, text: string, { ecc }: Settings, content: Ma
 }
 
 export const aztec: TextSymbology = textType(
-  { name: 'aztec', title: 'Aztec Code', aliases: ['azteccode'], options: ['ecc'] },
+  { name: 'aztec', title: 'Aztec Code', aliases: ['azteccode'], options: ['ecc', 'readerInit'] },
   (...call) => ({ look: LOOKS.matrix, pattern: encodeAztec(...call) }),
 )

@@ -9,6 +9,8 @@ export interface Message {
 
 export const PLAIN = 0
 export const GS1 = -1
+/** Added to `PLAIN` or an ECI, for a symbol that programs the scanner. */
+export const READER_INIT = 128
 const KANJI = -2
 const UTF8_ECI = 26
 

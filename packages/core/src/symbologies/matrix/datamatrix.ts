@@ -90,7 +90,7 @@ export const dataMatrix: TextSymbology = textType(
     name: 'datamatrix',
     title: 'Data Matrix',
     aliases: ['dm', 'ecc200', 'datamatrixrectangular', 'datamatrixrectangularextension'],
-    options: ['shape', 'size'],
+    options: ['shape', 'size', 'readerInit'],
   },
   (...call) => ({ look: LOOKS.matrix, pattern: encodeDataMatrix(...call) }),
 )

@@ -60,6 +60,6 @@ function encodePdf417(title: string, text: string, settings: Settings, content: 
 }
 
 export const pdf417: TextSymbology = textType(
-  { name: 'pdf417', title: 'PDF417', options: ['ecc', 'columns'] },
+  { name: 'pdf417', title: 'PDF417', options: ['ecc', 'columns', 'readerInit'] },
   (...call) => ({ look: LOOKS.stacked, pattern: encodePdf417(...call) }),
 )

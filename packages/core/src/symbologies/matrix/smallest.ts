@@ -1,5 +1,5 @@
 import { encodeGrid, MAX_INPUT, type Grid } from '../../bridge.ts'
-import { GS1, kanji, PLAIN, type Charset, type Message } from './charsets.ts'
+import { GS1, kanji, PLAIN, READER_INIT, type Charset, type Message } from './charsets.ts'
 import { ONLY_UTF_8, type Spelling } from './spelling.ts'
 
 /** A wasm encoder with its own three options, and the compact character sets that it may use. */
@@ -19,6 +19,8 @@ export interface Reading {
   spelling?: Spelling
   /** `false` leaves the character set unmarked. */
   eci?: boolean
+  /** It programs the scanner. No QR Code holds such a text. */
+  readerInit?: boolean
 }
 
 export const NOT_ASCII: RegExp = /[^\0-\x7f]/
@@ -26,8 +28,12 @@ export const NOT_ASCII: RegExp = /[^\0-\x7f]/
 function attempt(
   { encoder, options }: Target,
   { data, interpretation }: Message,
+  readerInit: boolean | undefined,
 ): Grid | undefined {
-  const result = encodeGrid(encoder, data, interpretation, options[0], options[1], options[2])
+  // Kanji is QR's alone, and must not become an ECI by the sum.
+  if (readerInit && interpretation < PLAIN) return undefined
+  const first = readerInit ? interpretation + READER_INIT : interpretation
+  const result = encodeGrid(encoder, data, first, options[0], options[1], options[2])
   return result.kind === 'grid' ? result : undefined
 }
 
@@ -45,16 +51,16 @@ const unmarked = ({ data, interpretation }: Message): Message => ({
 export function smallestGrid(
   target: Target,
   text: string,
-  { gs1, ascii, spelling = ONLY_UTF_8, eci = true }: Reading,
+  { gs1, ascii, spelling = ONLY_UTF_8, eci = true, readerInit }: Reading,
   onCompact?: () => void,
 ): Grid | undefined {
   if (text.length > MAX_INPUT) return undefined
   if (ascii || !NOT_ASCII.test(text))
-    return attempt(target, { data: text, interpretation: gs1 ? GS1 : PLAIN })
+    return attempt(target, { data: text, interpretation: gs1 ? GS1 : PLAIN }, readerInit)
 
   const preferred = spelling.charset(text)!
   let best = eci ? preferred : unmarked(preferred)
-  let grid = attempt(target, best)
+  let grid = attempt(target, best, readerInit)
   if (spelling.compact === 'never' || (spelling.compact === 'if-needed' && grid)) return grid
 
   let latest = best
@@ -63,10 +69,10 @@ export function smallestGrid(
     const message = eci || charset === kanji ? charset(text) : undefined
     if (!message) continue
     latest = message
-    const candidate = attempt(target, message)
+    const candidate = attempt(target, message, readerInit)
     if (area(candidate) < area(grid)) [best, grid] = [message, candidate]
   }
   if (grid && spelling.compact === 'if-needed') onCompact?.()
   // A grid is a view of wasm memory, which a later attempt has overwritten.
-  return best === latest ? grid : attempt(target, best)
+  return best === latest ? grid : attempt(target, best, readerInit)
 }

@@ -16,8 +16,6 @@ type Encoder = (
   content: MatrixInput,
 ) => MatrixSymbol
 
-const ASCII: MatrixInput = { ascii: true }
-
 /** The registry entry of a matrix symbology that holds any text, as typed. */
 export function textType(description: Description, encoder: Encoder): TextSymbology {
   const { title } = description
@@ -29,9 +27,10 @@ export function textType(description: Description, encoder: Encoder): TextSymbol
       if (text.startsWith('\ufeff')) {
         warn(`${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`)
       }
+      const { eci, readerInit } = settings
       const content: MatrixInput = NOT_ASCII.test(text)
-        ? { spelling: chooseSpelling(title, text, settings, warn), eci: settings.eci, warn }
-        : ASCII
+        ? { spelling: chooseSpelling(title, text, settings, warn), eci, readerInit, warn }
+        : { ascii: true, readerInit }
       const { look, pattern, inset } = encoder(title, text, settings, content)
       return { look, pattern, inset, text }
     },
