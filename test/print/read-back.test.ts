@@ -128,6 +128,15 @@ test('a shipping label is more than one ^GF holds, and is whole', async () => {
   expect((await read(label)).sort()).toEqual(['BOTTOM', 'TOP'])
 })
 
+test('ZPL for narrow tape runs along it, and is whole', async () => {
+  const zpl = toLabels(['Sku-1234'], { stock: '25mm-tape', value: 'value', format: 'zpl' })
+  const length = Number(/\^LL(\d+)/.exec(String(zpl))[1])
+  const [label] = await fromZpl(zpl, [25, length / 8], 203)
+  const ink = inkOf(label)
+  expect(ink.bottom - ink.top).toBeGreaterThan(label.width)
+  expect(await read(label)).toEqual(['Sku-1234'])
+})
+
 describe('reduce', () => {
   const runs = encode('A1').modules.join('').match(/1+|0+/g)
   const reduced = (module, by) =>
