@@ -26,6 +26,7 @@ const BY_PATH = {
   'chrome/print': 'packages/chrome/src/pdf/print-process.ts',
   'docusaurus/loader': 'packages/hosts/docusaurus/src/loader.ts',
   'next/loader': 'packages/hosts/next/src/loader.ts',
+  'pictures/worker': 'packages/drawing/src/pictures/worker/main.ts',
 }
 
 export default defineConfig({

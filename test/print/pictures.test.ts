@@ -79,6 +79,8 @@ describe('an SVG', () => {
       '<clipPath id="c"><circle cx="40" cy="40" r="35"/></clipPath><g clip-path="url(#c)" transform="translate(10 5)"><path d="M0 0h100v45H0z" fill="green"/></g><path d="M-50 85h300v90H-50z"/>',
     gradients:
       '<linearGradient id="l" gradientTransform="rotate(20)"><stop stop-color="red"/><stop offset=".6" stop-color="yellow"/><stop offset="100%" stop-color="blue"/></linearGradient><radialGradient id="r" href="#l" fx=".3"/><rect x="20" width="80" height="35" fill="url(#l)"/><circle cx="50" cy="70" r="30" fill="url(#r)"/>',
+    'a mask, a fade and a faint group':
+      '<mask id="m"><path d="M0 0h70v100H0z" fill="#fff"/></mask><linearGradient id="g"><stop/><stop offset="1" stop-opacity="0"/></linearGradient><circle cx="50" cy="30" r="30" fill="url(#g)" mask="url(#m)"/><g opacity=".5"><path d="M0 60h100v40H0z"/><path d="M20 70h60v20H20z" fill="#fff"/></g>',
     bitmaps: `<image x="10" y="20" width="80" height="50" href="data:image/png;base64,${quartersPng.toString('base64')}"/>`,
   }
 
@@ -105,18 +107,6 @@ describe('an SVG', () => {
     expect(draw(Buffer.from(`\ufeff${content}`, 'utf16le').swap16())).toEqual(draw(content))
     expect(() => draw(Buffer.from(content, 'latin1'))).toThrow(/is not valid utf-8 text/)
   })
-
-  test.each([
-    ['a filter', '<rect width="9" height="9" filter="url(#f)"/>'],
-    ['a mask', '<g style="mask:url(#m)"/>'],
-    ['a pattern', '<pattern id="p"/><rect width="9" height="9" fill="url(#p)"/>'],
-    ['a link to another file', '<use href="other.svg#a"/>'],
-    ['a very great number of parts', '<g id="a"><use href="#a"/><use href="#a"/></g>'],
-  ])('with %s is refused by that name', (feature, content) => {
-    expect(() => toPdf('Logo', { ...OPTIONS, logo: saved(svg(content)) })).toThrow(
-      `has ${feature}, which only a browser draws. Save it as a PNG`,
-    )
-  })
 })
 
 describe('a bitmap', () => {
@@ -132,6 +122,9 @@ describe('a bitmap', () => {
     ],
     ['a PNG with a colour key', '-define png:color-type=2 PNG:-'],
     ['a grey PNG of one bit', `${WHITE} -threshold 50% -depth 1 PNG:-`],
+    ['a GIF', 'GIF:-'],
+    ['a WebP', '-define webp:lossless=true WEBP:-'],
+    ['a JPEG in four inks, and large', `${WHITE} -scale 900x900 -colorspace CMYK JPEG:-`],
     ['a JPEG', `${WHITE} JPEG:-`],
     ['a progressive grey JPEG', `${WHITE} -colorspace Gray -interlace JPEG JPEG:-`],
   ])('such as %s looks as ImageMagick draws it', (_, flags) => {
@@ -155,23 +148,11 @@ describe('a bitmap', () => {
     const size = `${SQUARE.size}x${SQUARE.size}`
     expectLike(logo, execFileSync('convert', [logo, '-auto-orient', '-scale', size, 'PNG24:-']))
   })
-
-  test.each([
-    ['cut short', quartersPng.subarray(0, 200), /is damaged/],
-    ['a JPEG cut short', convert('-', 'JPEG:-').subarray(0, 400), /is damaged/],
-    ['a GIF', convert('-', 'GIF:-'), /has the format GIF/],
-    ['a text', 'Hello', /is not a PNG, JPEG or SVG/],
-  ])('is refused if it is %s', (_, content, cause) => {
-    expect(() => toPng('Logo', { ...OPTIONS, logo: saved(content, 'logo.png') })).toThrow(cause)
-  })
 })
 
-test('a symbol with a logo still scans, and one from the web is refused', async () => {
+test('a symbol with a logo still scans', async () => {
   const logo = `data:image/svg+xml,${encodeURIComponent(readFileSync(quarters, 'utf8'))}`
   expect(await read(fromPng(toPng('Logo', { type: 'qr', logo })))).toEqual(['Logo'])
-  expect(() => toPng('Logo', { type: 'qr', logo: 'https://example.com/a.png' })).toThrow(
-    /is on the web/,
-  )
 })
 
 test('in ZPL, grey is a pattern of dots, and white text stands on a black band', async () => {

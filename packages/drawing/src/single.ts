@@ -1,19 +1,22 @@
 // One symbol as a page of its own.
-import { resolve } from 'node:path'
 import { BarcodeError, figure, quote, type Barcode } from '@quietzone/core'
-import { bytesAt, isOnWeb, readBytes } from '@quietzone/project'
+import { isOnWeb, ProjectFiles } from '@quietzone/project'
 import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
 import type { Picture } from './pictures/picture.ts'
-import { readPicture } from './pictures/read.ts'
-import { badPicture } from './pictures/refusal.ts'
+import { Pictures } from './pictures/pictures.ts'
 import { Fonts } from './text/fonts.ts'
 
-function readLogo(address: string): Picture {
-  const inline = bytesAt(address)
-  const name = inline ? 'The logo' : `The logo ${quote(address)}`
-  if (!isOnWeb(address)) return readPicture(inline ?? readBytes(resolve(address), name), name)
-  throw badPicture(name, 'is on the web', 'Download it, and give the path of the file.')
+/** The logo is all that there is to see besides the symbol, so one that is lacking is refused. */
+function readLogo(given: string, warn: (message: string) => void): Picture {
+  const isPath = !isOnWeb(given) && !/^\s*data:/i.test(given)
+  const files = new ProjectFiles({ allow: isPath ? [given] : [] })
+  const address = isPath ? given.replace(/[%?#]/g, encodeURIComponent) : given
+  const logo = new Pictures(files, 'print').get(address, 'logo')
+  if (logo instanceof BarcodeError) throw logo
+  if (!logo.parts) throw new BarcodeError('invalid-data', logo.warning!)
+  if (logo.warning) warn(logo.warning)
+  return logo
 }
 
 function checkLetters(text: string, fonts: Fonts): void {
@@ -29,16 +32,16 @@ function checkLetters(text: string, fonts: Fonts): void {
 
 /**
  * A barcode on a page of its own size, with its quiet zones and its text. Its `logo` is a path
- * or a `data:` address.
+ * or an address.
  * @throws {BarcodeError} If its logo or its text cannot be drawn.
  */
-export function drawBarcode(barcode: Barcode): Drawing {
+export function drawBarcode(barcode: Barcode, warn: (message: string) => void): Drawing {
   const { settings, encoded, symbology } = barcode
   const { dpi, rotate = 0, background = WHITE } = settings
   const module = barcode.module ?? encoded.look.module.target
   const opaque = { ...barcode, settings: { ...settings, background } }
   const address = encoded.inset?.logo
-  const logo = address === undefined ? undefined : readLogo(address)
+  const logo = address === undefined ? undefined : readLogo(address, warn)
   const symbol = { kind: 'symbol', x: 0, y: 0, barcode: opaque, module, logo } as const
   const shown = figure(symbol.barcode, module)
   const fonts = new Fonts()

@@ -127,7 +127,6 @@ describe('a picture', () => {
     'a.svg': SVG,
     'design/b.svg': SVG,
     'public/c.svg': SVG,
-    'a.gif': 'GIF89a',
     'a.txt': 'words',
   })
   const pictured = (addresses, site?, context = {}) =>
@@ -161,15 +160,12 @@ describe('a picture', () => {
     expect(one.pictures[0].picture).toBe(other.pictures[0].picture)
   })
 
-  test.each([
-    ['https://example.org/a.png', 'a picture from the web'],
-    ['a.gif', 'a picture with the format GIF'],
-    ['@site/a.png', 'a picture that only the site finds'],
-  ])('at %s needs a browser, and the text is measured all the same', (address, reason) => {
-    const run = pictured([address, 'a.svg', '//example.org/b.png'], {})
-    expect(run).toMatchObject({ needsBrowser: reason, warnings: [] })
-    expect(amounts(run)).toEqual([1, 1, 1])
-    expect(run.label.texts).toEqual(['Text'])
+  test('that only a browser finds keeps its place on a page, and in print is a warning', () => {
+    const page = pictured(['@site/a.png', 'a.svg'], {}, { format: 'html' })
+    const print = pictured(['@site/a.png', 'a.svg'], {})
+    expect(print.warnings).toEqual([expect.stringMatching(/row 1, .*only the site finds it/)])
+    expect([amounts(page), amounts(print)].flat()).toEqual([1, 1, 1, 1])
+    expect(print.needsBrowser).toBeUndefined()
   })
 
   test("under a site's alias is missing anywhere else", () => {

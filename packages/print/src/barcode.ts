@@ -2,13 +2,13 @@ import { prepare, type BarcodeValue, type WrittenOptions } from '@quietzone/core
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
-/** A barcode's options. Here `logo` is the path of a PNG, JPEG or SVG file, or a `data:` address. */
+/** A barcode's options. Here `logo` is a picture's path, or its `http(s):` or `data:` address. */
 export interface PrintOptions<Type extends string = string, Level extends string = string>
   extends WrittenOptions<Type, Level>, WarningOptions {}
 
 function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: PrintOptions): Drawing {
   const barcode = prepare(value, options)
-  const drawing = drawBarcode(barcode)
+  const drawing = drawBarcode(barcode, onWarning)
   for (const warning of barcode.warnings) onWarning(warning)
   return drawing
 }

@@ -2,6 +2,7 @@ import { symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../test/support/scratch.ts'
+import { bytesAt } from './address.ts'
 import { ProjectFiles } from './files.ts'
 import { inlineLogo } from './logo.ts'
 
@@ -68,10 +69,8 @@ describe("a picture's address", () => {
     ['/docs/green.png', 'public'],
     ['/docs/deep.png', 'deep'],
     [join(root, 'guide/a b.png'), 'beside'],
-    ['data:image/png;base64,aW5saW5l', 'inline'],
-    ['data:image/svg+xml,%3Csvg%3Eé', '<svg>é'],
   ])('%s on a site is the file that holds "%s"', (address, content) => {
-    expect(String(onSite.readPicture(address))).toBe(content)
+    expect(String(onSite.read(onSite.findPicture(address)))).toBe(content)
   })
 
   test.each([
@@ -79,12 +78,19 @@ describe("a picture's address", () => {
     ['/../../site-other/a.csv', 'outside the project root'],
     ['https://example.com/a.png', 'is on the web'],
   ])('%s gives the reason, and does not throw', (address, reason) => {
-    expect(onSite.readPicture(address).message).toContain(reason)
+    expect(onSite.findPicture(address).message).toContain(reason)
   })
 
   test('that begins with a slash is a path where there is no site', () => {
     expect(project().findPicture('/green.png').code).toBe('outside-root')
   })
+})
+
+test.each([
+  ['data:image/png;base64,aW5saW5l', 'inline'],
+  ['data:image/svg+xml,%3Csvg%3Eé', '<svg>é'],
+])('%s holds "%s"', (address, content) => {
+  expect(String(bytesAt(address))).toBe(content)
 })
 
 test('a logo goes into a data: address, up to 1 MB', () => {

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { asFolder, BarcodeError, quote } from '@quietzone/core'
-import { bytesAt, isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
+import { isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
 import { emittedPath, type Emit } from './emitted.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
@@ -153,17 +153,6 @@ export class ProjectFiles {
   ): string | BarcodeError {
     if (!isOnWeb(address)) return orRefusal(() => this.find(this.pathOf(address), name))
     return badFile(`${name} is on the web. Download it, and give the path of the file.`)
-  }
-
-  /** The bytes of a picture in a file or in a `data:` address, or the reason why there are none. */
-  readPicture(
-    address: string,
-    name: string = `The picture ${quote(address)}`,
-  ): Buffer | BarcodeError {
-    const inline = bytesAt(address)
-    if (inline) return inline
-    const path = this.findPicture(address, name)
-    return typeof path === 'string' ? orRefusal(() => readBytes(path, name)) : path
   }
 
   /** The file of a picture that a site may publish. No other kind of file is, whatever a cell names. */

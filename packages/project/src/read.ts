@@ -5,7 +5,7 @@ import { decodeText } from './encoding.ts'
 import { badFile } from './refusal.ts'
 
 /** For every file that is read: data, documents, pictures and fonts. docs/data.md states it. */
-const MOST_FILE_BYTES = 50_000_000
+export const MOST_FILE_BYTES = 50_000_000
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1_000_000)} MB`
 

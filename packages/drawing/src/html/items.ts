@@ -71,7 +71,7 @@ function boxHtml(box: Box): string {
 function pictureHtml(item: PlacedPicture): string {
   const source = `src="${escapeHtml(item.address)}" alt="${escapeHtml(item.alt ?? '')}"`
   // The proportions of a picture that only a browser draws may be unknown.
-  const fit = item.picture.unsupported === undefined ? '' : ';object-fit:contain'
+  const fit = item.picture.parts ? '' : ';object-fit:contain'
   return `<img ${source} style="${frame(item)}${fit}">`
 }
 

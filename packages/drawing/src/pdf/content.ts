@@ -83,9 +83,10 @@ export class PageStream implements Canvas {
 
   image(image: Image, matrix: Matrix): void {
     this.#setColor(BLACK)
-    const place = numbers(multiply(multiply(matrix, image.matrix), FLIP))
+    const square = multiply(matrix, image.matrix)
+    const place = numbers(multiply(square, FLIP))
     const clip = clipOperators(image.clips ?? [], matrix)
-    this.operators += `q ${clip}${place} cm ${this.#resources.image(image.bitmap)} Do Q\n`
+    this.operators += `q ${clip}${place} cm ${this.#resources.image(image.bitmap, square)} Do Q\n`
   }
 
   bars(bars: Bars): void {

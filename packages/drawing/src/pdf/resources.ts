@@ -1,34 +1,14 @@
 // What the pages of a PDF share. Each method gives the name by which a page calls on it.
+import type { Matrix } from '../geometry.ts'
 import { channelsOf, type Gradient } from '../paint/canvas.ts'
-import type { Bitmap, Jpeg } from '../pictures/bitmap.ts'
+import type { Bitmap } from '../pictures/bitmap.ts'
 import type { Face } from '../text/face.ts'
 import { number, numbers, reference, type PdfFile } from './file.ts'
 import { PdfFont } from './font.ts'
+import { PdfImages } from './images.ts'
 import type { Mask } from './masks.ts'
 
-const SPACES: Record<number, string> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' }
 const OPAQUE = 255
-
-function imageEntries(width: number, height: number, components: number): string {
-  const size = `/Width ${width}/Height ${height}`
-  return `/Subtype/Image${size}/BitsPerComponent 8/ColorSpace/${SPACES[components]}`
-}
-
-/** Some of the four channels of each pixel. */
-function channels(rgba: Uint8Array, first: number, count: number): Uint8Array {
-  const kept = new Uint8Array((rgba.length / 4) * count)
-  for (let from = first, to = 0; from < rgba.length; from += 4) {
-    for (let channel = 0; channel < count; channel++) kept[to++] = rgba[from + channel]!
-  }
-  return kept
-}
-
-function isGrey(rgba: Uint8Array): boolean {
-  for (let at = 0; at < rgba.length; at += 4) {
-    if (rgba[at] !== rgba[at + 1] || rgba[at] !== rgba[at + 2]) return false
-  }
-  return true
-}
 
 function blendOf({ stops }: Gradient): string {
   const rgb = (color: string): string =>
@@ -49,6 +29,7 @@ export class Resources {
   /** The number of the dictionary, which every page refers to. */
   readonly id: number
   readonly #pdf: PdfFile
+  readonly #images: PdfImages
   readonly #fonts = new Map<Face, { name: string; font: PdfFont }>()
   readonly #names = new Map<Bitmap | Gradient | number, string>()
   readonly #entries = {
@@ -59,6 +40,7 @@ export class Resources {
 
   constructor(pdf: PdfFile) {
     this.#pdf = pdf
+    this.#images = new PdfImages(pdf)
     this.id = pdf.reserve()
   }
 
@@ -90,10 +72,10 @@ export class Resources {
     )
   }
 
-  image(bitmap: Bitmap): string {
-    return this.#once(bitmap, 'XObject', () =>
-      bitmap.jpeg ? this.#addJpeg(bitmap, bitmap.jpeg) : this.#addPixels(bitmap),
-    )
+  /** `matrix` takes the bitmap's unit square to millimetres. */
+  image(bitmap: Bitmap, matrix: Matrix): string {
+    const id = this.#images.place(bitmap, matrix)
+    return this.#once(bitmap, 'XObject', () => id)
   }
 
   mask({ columns, rows, bits }: Mask): string {
@@ -101,8 +83,9 @@ export class Resources {
     return this.#name('XObject', this.#pdf.addStream(entries, bits))
   }
 
-  /** To be called after the last page, when it is known which glyphs the fonts need. */
-  write(): void {
+  /** To be called after the last page, when it is known what is needed of fonts and images. */
+  *write(): Generator<Uint8Array> {
+    yield* this.#images.write()
     const fonts = [...this.#fonts.values()].map(
       ({ name, font }) => `${name} ${reference(font.embed(this.#pdf))}`,
     )
@@ -123,21 +106,5 @@ export class Resources {
   ): string {
     if (!this.#names.has(key)) this.#names.set(key, this.#name(kind, add()))
     return this.#names.get(key)!
-  }
-
-  #addJpeg({ width, height }: Bitmap, { bytes, components, inverted }: Jpeg): number {
-    const decode = inverted ? `/Decode[${'1 0 '.repeat(components)}]` : ''
-    return this.#pdf.addStream(imageEntries(width, height, components) + decode, bytes, 'DCTDecode')
-  }
-
-  #addPixels({ width, height, decode }: Bitmap): number {
-    const rgba = decode()
-    const components = isGrey(rgba) ? 1 : 3
-    const alpha = channels(rgba, 3, 1)
-    let entries = imageEntries(width, height, components)
-    if (alpha.some((opacity) => opacity < OPAQUE)) {
-      entries += `/SMask ${reference(this.#pdf.addStream(imageEntries(width, height, 1), alpha))}`
-    }
-    return this.#pdf.addStream(entries, channels(rgba, 0, components))
   }
 }

@@ -41,7 +41,7 @@ function textEntry(key: string, text: string | undefined): string {
 
 /**
  * The drawing as a PDF, in chunks. Each is made when it is asked for.
- * @throws {BarcodeError} For a picture that is damaged, or that only a browser draws.
+ * @throws {BarcodeError} For a picture that is damaged.
  */
 export function* writePdf(
   drawing: Drawing,
@@ -71,7 +71,7 @@ export function* writePdf(
     onPage?.(index + 1)
     if (pdf.waiting >= CHUNK) yield pdf.take()
   }
-  resources.write()
+  yield* resources.write()
   const kids = pages.map(({ id }) => reference(id)).join('\n')
   pdf.addDictionary(`/Type/Pages/Count ${pages.length}/Kids[${kids}]`, tree)
   const { title, description, lang, bookmarks = [] } = drawing

@@ -1,38 +1,130 @@
-// The pictures of one run of labels or one catalog, by their addresses. Each is read once.
+// The pictures of one run of labels or one catalog, by their addresses. Each is measured once.
+import { rmSync } from 'node:fs'
+import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
-import type { ProjectFiles } from '@quietzone/project'
+import {
+  bytesAt,
+  hashOf,
+  isOnWeb,
+  orRefusal,
+  readBytes,
+  type ProjectFiles,
+} from '@quietzone/project'
 import type { Picture } from './picture.ts'
-import { readPicture } from './read.ts'
+import { readPicture, type PictureUse } from './read.ts'
+import { findSharp } from './sharp.ts'
+import type { WebPictures } from './web.ts'
 
-/** On a `page` a browser shows the pictures, so nothing is fetched. For `print` we draw them. */
-export type PictureUse = 'page' | 'print'
+/** How a site's own folders are named in an address: `@site/static/a.png`, `~/assets/a.png`. */
+const HOST_ALIAS = /^[@~]/
+/** Without sharp, a picture with more pixels takes a second to decode, or a megabyte to embed. */
+const LARGE_PIXELS = 3e6
+/** A picture whose proportions are unknown gets a square, in which a browser fits it. */
+const UNSEEN: Picture = { width: 1, height: 1 }
+
+function nameOf(address: string, noun: string): string {
+  if (/^\s*data:/i.test(address)) return `A ${noun} in a data: address`
+  // A password is not repeated in a build's log.
+  return `The ${noun} ${quote(address.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@'))}`
+}
+
+function isLarge({ parts = [] }: Picture): boolean {
+  return parts.some((one) => 'bitmap' in one && one.bitmap.width * one.bitmap.height > LARGE_PIXELS)
+}
 
 export class Pictures {
   readonly #files: ProjectFiles
-  readonly #known = new Map<string, Picture | BarcodeError>()
+  readonly #use: PictureUse
+  readonly #sharp: () => string | undefined
+  readonly #byAddress = new Map<string, Picture | BarcodeError>()
+  /** Equal files are one picture, which a PDF then holds once. */
+  readonly #byContent = new Map<string, Picture>()
+  #web: WebPictures | undefined
+  #hasOfferedSharp = false
 
-  constructor(files: ProjectFiles, _use: PictureUse) {
+  constructor(files: ProjectFiles, use: PictureUse, find: typeof findSharp = findSharp) {
+    let found: { path: string | undefined } | undefined
     this.#files = files
+    this.#use = files.offline ? 'page' : use
+    this.#sharp = () => (found ??= { path: files.offline ? undefined : find(files.root) }).path
   }
 
   /** Fetches those that are on the web, a few at a time. `get` alone would fetch one by one. */
-  expect(_addresses: Iterable<string>): void {}
-
-  /** Gives the reason in place of a picture that cannot be read. */
-  get(address: string): Picture | BarcodeError {
-    if (!this.#known.has(address)) this.#known.set(address, this.#read(address))
-    return this.#known.get(address)!
+  expect(addresses: Iterable<string>): void {
+    const onWeb = this.#toFetch(addresses)
+    if (onWeb.length > 0) this.#onWeb().fetch(onWeb)
   }
 
-  #read(address: string): Picture | BarcodeError {
-    const name = `The picture ${quote(address)}`
-    const bytes = this.#files.readPicture(address, name)
-    if (bytes instanceof BarcodeError) return bytes
-    try {
-      return readPicture(bytes, name)
-    } catch (error) {
-      if (error instanceof BarcodeError) return error
-      throw error
+  /** As `expect`, for a caller that can wait. Its process goes on serving meanwhile. */
+  async expectAsync(addresses: Iterable<string>): Promise<void> {
+    const onWeb = this.#toFetch(addresses)
+    if (onWeb.length > 0) await this.#onWeb().fetchAsync(onWeb)
+  }
+
+  /** Gives the reason in place of a picture that nobody can show. `noun` is what messages call it. */
+  get(address: string, noun = 'picture'): Picture | BarcodeError {
+    const known = this.#byAddress.get(address)
+    if (known) return known
+    const name = nameOf(address, noun)
+    const picture = isOnWeb(address) ? this.#fetch(address, name) : this.#find(address, name)
+    this.#byAddress.set(address, picture)
+    return picture instanceof BarcodeError ? picture : this.#withOffer(picture, name)
+  }
+
+  #toFetch(addresses: Iterable<string>): string[] {
+    return this.#use === 'print' ? [...addresses].filter(isOnWeb) : []
+  }
+
+  #onWeb(): WebPictures {
+    return (this.#web ??= new (onDemand(import('./web.ts')).WebPictures)(this.#files.root))
+  }
+
+  #find(address: string, name: string): Picture | BarcodeError {
+    const source = bytesAt(address) ?? this.#files.findPicture(address, name)
+    if (!(source instanceof BarcodeError)) return this.#read(source, name)
+    if (!this.#files.site || !HOST_ALIAS.test(address)) return source
+    if (this.#use === 'page') return UNSEEN
+    const fix = 'Give its path from the document.'
+    return { ...UNSEEN, warning: `${name} is not printed, as only the site finds it. ${fix}` }
+  }
+
+  #fetch(address: string, name: string): Picture {
+    if (this.#use === 'page') return UNSEEN
+    const { path, failure = 'its copy has gone' } = this.#onWeb().get(address)
+    if (!path) {
+      const fix = 'Correct the address, or name a file.'
+      return { ...UNSEEN, warning: `${name} could not be fetched: ${failure}. ${fix}` }
     }
+    const picture = this.#read(path, name)
+    if (picture instanceof BarcodeError) {
+      // It may be a page of error, so the next build asks again.
+      rmSync(path, { force: true })
+      return { ...UNSEEN, warning: picture.message }
+    }
+    return picture
+  }
+
+  #read(source: string | Buffer, name: string): Picture | BarcodeError {
+    return orRefusal(() => {
+      const bytes = typeof source === 'string' ? readBytes(source, name) : source
+      const key = hashOf(bytes)
+      const picture =
+        this.#byContent.get(key) ??
+        readPicture(bytes, { name, source, sharp: this.#sharp }, this.#use)
+      // A warning names its own file.
+      if (!picture.warning) this.#byContent.set(key, picture)
+      return picture
+    })
+  }
+
+  /** The first large picture says what sharp would do. */
+  #withOffer(picture: Picture, name: string): Picture {
+    if (this.#use === 'page' || this.#hasOfferedSharp || picture.warning) return picture
+    if (!isLarge(picture) || this.#sharp()) return picture
+    this.#hasOfferedSharp = true
+    const warning =
+      `${name} is large. Without the package sharp, such pictures are slow to print, or make a ` +
+      'large PDF. Run: npm install sharp'
+    return { ...picture, warning }
   }
 }

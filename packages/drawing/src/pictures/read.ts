@@ -1,13 +1,24 @@
-// Tells a picture's format from its bytes, and reads it.
+// Tells a picture's format from its bytes, and chooses who draws it.
 import { onDemand } from '@quietzone/assets'
-import { readBitmap, standing } from './bitmap.ts'
+import { IDENTITY } from '../geometry.ts'
+import { findInstalled } from '../text/installed.ts'
+import { needsSharp, pictureOf, readBitmap, type Bitmap, type PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
-import { badPicture } from './refusal.ts'
+import { pixelsOf } from './pixels.ts'
+import { badPicture, lacksSharp } from './refusal.ts'
+import type { SvgPicture } from './svg/read.ts'
+
+/** On a `page` a browser shows the pictures, so nothing is fetched. For `print` we draw them. */
+export type PictureUse = 'page' | 'print'
 
 const XML_START = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</
-
-/** The formats that only browsers show, by how their files begin. */
-const WEB_FORMATS = { GIF: /^GIF8/, WebP: /^RIFF[^]{4}WEBP/, AVIF: /^[^]{4}ftypavi/ }
+/** Enough to learn that sharp can draw an SVG, while its row is still known. */
+const TRIAL_SIZE = { width: 16, height: 16 }
+/** What librsvg leaves out too, unless a `switch` offers something in its place. */
+const NEVER_DRAWN = {
+  'a link to another file': /<(?:image|use)\b[^>]*?\s(?:xlink:)?href\s*=\s*["'](?!\s*data:|#)/,
+  'HTML inside it': /^(?![^]*<switch\b)[^]*<foreignObject\b/,
+}
 
 /** XML names its encoding in a byte order mark or in its declaration, and is UTF-8 otherwise. */
 function decodeXml(bytes: Buffer, name: string): string {
@@ -22,24 +33,52 @@ function decodeXml(bytes: Buffer, name: string): string {
   }
 }
 
+/** @throws {BarcodeError} */
+function drawnBySharp({ width, height }: SvgPicture, text: string, file: PictureFile): Picture {
+  // sharp takes UTF-8, and knows an SVG only by an `<svg` near its start.
+  const source = Buffer.from(`<!--<svg-->${text.replace(/^\s*<\?xml\s[^>]*>/, '')}`)
+  const bitmap: Bitmap = { ...file, source, format: 'SVG', width, height, orientation: IDENTITY }
+  pixelsOf(bitmap, TRIAL_SIZE)
+  const [lost] = Object.entries(NEVER_DRAWN).find(([, mark]) => mark.test(text)) ?? []
+  const warning = lost && `${file.name} has ${lost}, which is left out. Save it as a PNG.`
+  return { ...pictureOf(bitmap), warning }
+}
+
+/** Our own reader keeps outlines, so sharp gets only what that cannot draw truly. */
+function svgForPrint(svg: SvgPicture, text: string, file: PictureFile): Picture {
+  const { unsupported, inexact } = svg
+  if (!unsupported && !inexact) return svg
+  // With no font on the computer, librsvg draws a box for each letter.
+  const lacksFonts = /<text\b/.test(text) && !findInstalled(['A'.charCodeAt(0)], false)
+  if (!(lacksFonts && inexact) && file.sharp()) {
+    const picture = drawnBySharp(svg, text, file)
+    if (!lacksFonts) return picture
+    const fix = 'Install a font, or turn its text into outlines.'
+    return { ...picture, warning: `${file.name} has text, and this computer has no font. ${fix}` }
+  }
+  if (unsupported) {
+    return { ...svg, warning: lacksSharp(file.name, `an SVG with ${unsupported}`).message }
+  }
+  const fix = lacksFonts ? 'Save it as a PNG.' : 'Save it as a PNG, or run: npm install sharp'
+  return { ...svg, warning: `${file.name} has ${inexact}, so it may look different. ${fix}` }
+}
+
 /**
- * Reads a PNG, JPEG or SVG file. Messages begin with `name`. Of a picture that only a browser
- * draws, the result says why.
+ * For a page, nothing is asked of sharp yet, and nothing is warned of.
  * @throws {BarcodeError} If it is no picture, or is damaged.
  */
-export function readPicture(file: Uint8Array, name: string): Picture {
-  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length)
-  const bitmap = readBitmap(bytes, name)
+export function readPicture(bytes: Buffer, file: PictureFile, use: PictureUse): Picture {
+  const bitmap = readBitmap(bytes, file)
   if (bitmap) {
-    const { width, height, matrix } = standing(bitmap)
-    return { width, height, name, parts: [{ bitmap, matrix }] }
+    const picture = pictureOf(bitmap)
+    if (use === 'page' || !needsSharp(bitmap) || file.sharp()) return picture
+    const { message } = lacksSharp(file.name, `in the format ${bitmap.format}`)
+    return { ...picture, parts: undefined, warning: message }
   }
-  const start = bytes.toString('latin1', 0, 12)
-  const [format] = Object.entries(WEB_FORMATS).find(([, mark]) => mark.test(start)) ?? []
-  if (format) return { width: 1, height: 1, name, unsupported: `the format ${format}` }
-  const svg =
-    XML_START.test(bytes.toString('latin1', 0, 200)) &&
-    onDemand(import('./svg/read.ts')).readSvg(decodeXml(bytes, name), name)
-  if (svg) return svg
-  throw badPicture(name, 'is not a PNG, JPEG or SVG file', 'Save it as one of those.')
+  const isXml = XML_START.test(bytes.toString('latin1', 0, 200))
+  const text = isXml && decodeXml(bytes, file.name)
+  const svg = text && onDemand(import('./svg/read.ts')).readSvg(text, file)
+  if (svg) return use === 'page' ? svg : svgForPrint(svg, text, file)
+  const cause = 'is not a PNG, JPEG, WebP, AVIF, GIF or SVG file'
+  throw badPicture(file.name, cause, 'Save it as one of those.')
 }

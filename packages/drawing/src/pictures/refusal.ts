@@ -4,3 +4,13 @@ import { BarcodeError } from '@quietzone/core'
 export function badPicture(name: string, cause: string, fix: string): BarcodeError {
   return new BarcodeError('invalid-data', `${name} ${cause}. ${fix}`)
 }
+
+export function damagedPicture(name: string): BarcodeError {
+  return badPicture(name, 'is damaged, or of a rare kind', 'Open it, and save it again as a PNG.')
+}
+
+/** `what` completes "It is", as "a WebP file" does. */
+export function lacksSharp(name: string, what: string): BarcodeError {
+  const cause = `is ${what}, which is not printed without the package sharp`
+  return badPicture(name, cause, 'Save it as a PNG, or run: npm install sharp')
+}

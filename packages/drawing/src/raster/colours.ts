@@ -2,6 +2,8 @@
 import { apply, invert, multiply, type Matrix } from '../geometry.ts'
 import { channelsOf, type Channels, type Gradient } from '../paint/canvas.ts'
 import type { Bitmap } from '../pictures/bitmap.ts'
+import { pixelsOf } from '../pictures/pixels.ts'
+import { resample } from '../pictures/resample.ts'
 import type { Frame } from './coverage.ts'
 
 export type Shader = (x: number, y: number) => Channels
@@ -33,51 +35,30 @@ export function gradientShader(gradient: Gradient, matrix: Matrix): Shader {
   }
 }
 
-/** The most samples along each side of a dot. */
-const MOST_SAMPLES = 12
+/** A picture that is on every label is decoded and scaled once. Those used last stand last. */
+const recent: { bitmap: Bitmap; key: string; dots: Uint8Array }[] = []
+const MOST_RECENT = { pictures: 64, bytes: 32e6 }
 
-/** Each dot of a frame at the origin is the mean of the bitmap's pixels under it. */
-function resample(
-  { width, height, decode }: Bitmap,
-  matrix: Matrix,
-  frame: Frame,
-): Uint8ClampedArray {
-  const rgba = decode()
-  const [a, b, c, d, e, f] = multiply([width, 0, 0, height, 0, 0], invert(matrix))
-  const pixelsPerDot = Math.max(Math.hypot(a, b), Math.hypot(c, d))
-  const samples = Math.min(MOST_SAMPLES, Math.max(2, Math.ceil(pixelsPerDot)))
-  const dots = new Uint8ClampedArray(4 * frame.width * frame.height)
-  const sum = new Float64Array(4)
-  for (let dot = 0; dot < frame.width * frame.height; dot++) {
-    sum.fill(0)
-    for (let sample = 0; sample < samples * samples; sample++) {
-      const x = (dot % frame.width) + ((sample % samples) + 0.5) / samples
-      const y = Math.floor(dot / frame.width) + (Math.floor(sample / samples) + 0.5) / samples
-      const column = Math.min(width - 1, Math.max(0, Math.floor(a * x + c * y + e)))
-      const row = Math.min(height - 1, Math.max(0, Math.floor(b * x + d * y + f)))
-      const at = 4 * (row * width + column)
-      const opacity = rgba[at + 3]!
-      for (let channel = 0; channel < 3; channel++) sum[channel]! += rgba[at + channel]! * opacity
-      sum[3]! += opacity
-    }
-    for (let channel = 0; channel < 3; channel++) dots[4 * dot + channel] = sum[channel]! / sum[3]!
-    dots[4 * dot + 3] = sum[3]! / (samples * samples)
-  }
+function forgetOldest(): void {
+  const bytes = (): number => recent.reduce((sum, { dots }) => sum + dots.length, 0)
+  while (recent.length > MOST_RECENT.pictures || bytes() > MOST_RECENT.bytes) recent.shift()
+}
+
+function dotsOf(bitmap: Bitmap, matrix: Matrix, frame: Frame): Uint8Array {
+  const key = [...matrix.map((value) => Math.round(value * 100)), frame.width, frame.height].join()
+  const at = recent.findLastIndex((one) => one.bitmap === bitmap && one.key === key)
+  const [known] = at < 0 ? [] : recent.splice(at, 1)
+  const [a, b, c, d] = matrix
+  const size = { width: Math.hypot(a, b), height: Math.hypot(c, d) }
+  const dots = known?.dots ?? resample(pixelsOf(bitmap, size), matrix, frame).rgba
+  forgetOldest()
+  recent.push({ bitmap, key, dots })
   return dots
 }
 
-/** A picture on every label is decoded and scaled once for each of its last few sizes. */
-const scaled = new WeakMap<Bitmap, Map<string, Uint8ClampedArray>>()
-const MOST_SIZES = 8
-
 /** `matrix` takes the bitmap's unit square to dots, and `frame` is the part that is painted. */
 export function bitmapShader(bitmap: Bitmap, matrix: Matrix, frame: Frame): Shader {
-  const local = multiply([1, 0, 0, 1, -frame.x, -frame.y], matrix)
-  const key = [...local.map((value) => Math.round(value * 100)), frame.width, frame.height].join()
-  const sizes = scaled.get(bitmap) ?? new Map<string, Uint8ClampedArray>()
-  const dots = sizes.get(key) ?? resample(bitmap, local, frame)
-  if (sizes.size > MOST_SIZES) sizes.clear()
-  scaled.set(bitmap, sizes.set(key, dots))
+  const dots = dotsOf(bitmap, multiply([1, 0, 0, 1, -frame.x, -frame.y], matrix), frame)
   return (x, y) => {
     const at = 4 * ((y - frame.y) * frame.width + x - frame.x)
     return [dots[at]!, dots[at + 1]!, dots[at + 2]!, dots[at + 3]!]

@@ -173,7 +173,6 @@ describe('a template', () => {
     ['<p style="color:red">a</p>', 'its own CSS'],
     ['<span class="brand">a</span>', 'a class attribute'],
     ['<mark>a</mark>', 'the tag <mark>'],
-    ['![](https://example.org/a.png)', 'a picture from the web'],
   ])('with %s is left to a browser', (line, reason) => {
     const body = `${line}\n\n<Barcode value="{sku}" />`
     expect(templated(body)).toMatchObject({ needsBrowser: reason })

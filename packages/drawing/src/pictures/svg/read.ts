@@ -12,7 +12,7 @@ import {
   type Path,
 } from '../../geometry.ts'
 import { BLACK, type Area, type Image, type Region } from '../../paint/canvas.ts'
-import { readBitmap, standing } from '../bitmap.ts'
+import { needsSharp, readBitmap, standing, type PictureFile } from '../bitmap.ts'
 import type { Picture } from '../picture.ts'
 import {
   addressOf,
@@ -22,6 +22,7 @@ import {
   type SvgDocument,
   type SvgElement,
 } from './document.ts'
+import { anyOverlap, inexactText, isCutOff } from './inexact.ts'
 import { opacityOf, paintOf } from './paint.ts'
 import {
   fitting,
@@ -34,6 +35,13 @@ import {
 } from './shapes.ts'
 import { stroke, type Pen } from './stroke.ts'
 import { lettersOf } from './text.ts'
+
+export interface SvgPicture extends Picture {
+  /** What it has that we cannot draw, such as "a filter". Then it has no parts. */
+  unsupported?: string
+  /** What it has that we draw, but not as a browser does. */
+  inexact?: string | undefined
+}
 
 /** What an element gets from those around it. */
 interface Context {
@@ -49,7 +57,7 @@ interface Context {
 }
 
 const INHERITED =
-  /^(fill|stroke|font-|marker|color$|clip-rule|visibility|paint-order|text-anchor|letter-spacing|dominant-baseline)/
+  /^(fill|stroke|font-|marker|color$|clip-rule|visibility|paint-order|text-anchor|text-transform|word-spacing|writing-mode|direction|letter-spacing|dominant-baseline)/
 
 /** Properties that only a browser draws, unless they are `none` or `normal`. */
 const BEYOND_US = {
@@ -75,6 +83,7 @@ function expandFont({ font }: Properties): Properties {
   return {
     'font-weight': font.split(size ?? font)[0],
     'font-style': font,
+    'font-family': font.split(size ?? font)[1]?.replace(/^\s*\/\s*\S+/, ''),
     ...(size && { 'font-size': size }),
   }
 }
@@ -112,13 +121,14 @@ function viewBoxOf({ viewBox }: Properties): number[] | undefined {
 
 class Reader {
   readonly parts: (Area | Image)[] = []
+  inexact: string | undefined
   readonly #svg: SvgDocument
-  readonly #name: string
+  readonly #file: PictureFile
   #elements = 0
 
-  constructor(svg: SvgDocument, name: string) {
+  constructor(svg: SvgDocument, file: PictureFile) {
     this.#svg = svg
-    this.#name = name
+    this.#file = file
   }
 
   /** `size` is that of the element's viewport, if something else than the element decides it. */
@@ -132,6 +142,7 @@ class Reader {
     const isDrawn = shape || /^(g|a|switch|svg|use|text|image|foreignObject)$/.test(name)
     if (!isDrawn && !(name === 'symbol' && 'width' in size)) return
     const context = this.#enter(element, outer)
+    const first = this.parts.length
     if (shape) this.#addShape(shape, context)
     else if (name === 'use') this.#addUse(element, context)
     else if (name === 'image') this.#addImage(element, context)
@@ -139,6 +150,10 @@ class Reader {
     else if (name === 'foreignObject') this.#lacks('HTML inside it')
     else if (name === 'svg' || name === 'symbol') this.#addViewport(element, context, size)
     else this.#addChildren(element, context)
+    // Each part is made faint by itself, so what lies below another shows through it.
+    if (opacityOf(own.opacity) < 1 && anyOverlap(this.parts.slice(first))) {
+      this.inexact ??= 'overlapping shapes that are faint as a group'
+    }
   }
 
   /** Once a feature is lacking, no further element is read. */
@@ -226,8 +241,10 @@ class Reader {
 
   #addImage(element: SvgElement, context: Context): void {
     const bytes = bytesAt(addressOf(element) ?? '')
-    const bitmap = bytes && readBitmap(bytes, `${this.#name} holds a picture that`)
-    if (!bitmap) return this.#lacks('a picture inside it that is not an embedded PNG or JPEG')
+    const name = `${this.#file.name} holds a picture that`
+    const bitmap = bytes && readBitmap(bytes, { ...this.#file, name, source: bytes })
+    if (!bitmap || needsSharp(bitmap))
+      return this.#lacks('a picture inside it that is not an embedded PNG or JPEG')
     if (context.opacity < 1) return this.#lacks('a picture inside it that shows through')
     const { width, height, matrix: upright } = standing(bitmap)
     const { matrix, viewport, clips } = this.#framed(element.own, context, { width, height })
@@ -238,7 +255,11 @@ class Reader {
   #addText(element: SvgElement, context: Context): void {
     const { unsupported } = this.#svg
     const letters = lettersOf(element, context.style, context.viewport, inherit, unsupported)
+    this.inexact ??= inexactText(element, letters)
     for (const { path, style } of letters) {
+      if (isCutOff(transform(path, context.matrix), context.clips[0])) {
+        this.inexact ??= 'text that does not fit it in our font'
+      }
       this.#addShape(path, { ...context, style: { ...style, 'fill-rule': 'nonzero' } })
     }
   }
@@ -289,11 +310,11 @@ function unclipped(
 }
 
 /** The picture, if the text is an SVG. */
-export function readSvg(source: string, name: string): Picture | undefined {
+export function readSvg(source: string, file: PictureFile): SvgPicture | undefined {
   const svg = parseSvg(source)
   if (!svg) return undefined
   const size = sizeOf(svg.stated)
-  const reader = new Reader(svg, name)
+  const reader = new Reader(svg, file)
   const clips = [{ path: rectangle(0, 0, size.width, size.height) }]
   const context = { style: {}, matrix: IDENTITY, viewport: size, clips, opacity: 1, depth: 0 }
   reader.add(svg.root, context, {
@@ -305,5 +326,5 @@ export function readSvg(source: string, name: string): Picture | undefined {
   })
   const parts = reader.parts.map((part) => unclipped(part, size, svg))
   const [unsupported] = svg.unsupported
-  return unsupported ? { ...size, name, unsupported } : { ...size, name, parts }
+  return unsupported ? { ...size, unsupported } : { ...size, parts, inexact: reader.inexact }
 }

@@ -1,0 +1,65 @@
+// Decodes and scales a picture with sharp.
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { deflateSync } from 'node:zlib'
+import type sharpType from 'sharp'
+import { planesOf, type Pixels, type Planes } from './planes.ts'
+
+export interface Scaling {
+  /** The path of the package. */
+  sharp: string
+  /** The path of the picture, or its bytes. */
+  source: string | Uint8Array
+  format: string
+  width: number
+  height: number
+}
+
+/** At 300 pixels to the inch, its loss is not seen on paper. */
+const JPEG_QUALITY = 82
+/** A picture that a JPEG makes this many times smaller is a photo. Any other loses nothing. */
+const PHOTO_GAIN = 3
+/** Under the time for which the caller waits. */
+const MOST_SECONDS = 40
+const CLEAR = { r: 0, g: 0, b: 0, alpha: 0 }
+
+function load(path: string): typeof sharpType {
+  return createRequire(path)(path)
+}
+
+export async function scale({ sharp, source, format, width, height }: Scaling): Promise<Pixels> {
+  // Given a path, sharp would keep a file that has since changed, and let an SVG read others.
+  const bytes = typeof source === 'string' ? await readFile(source) : source
+  // The caller has checked a bitmap's size, and an SVG is drawn at ours. Browsers are as lenient.
+  const rgba = await load(sharp)(bytes, { failOn: 'truncated', limitInputPixels: false })
+    .resize(width, height, { fit: format === 'SVG' ? 'contain' : 'fill', background: CLEAR })
+    .toColourspace('srgb')
+    .ensureAlpha()
+    .raw()
+    .timeout({ seconds: MOST_SECONDS })
+    .toBuffer()
+  return { width, height, rgba }
+}
+
+/** What is clear comes out black, which a JPEG would smear into the picture's edge. */
+function whitenClear({ colours, components, opacity = new Uint8Array() }: Planes): void {
+  opacity.forEach((share, at) => {
+    if (share === 0) colours.fill(255, at * components, (at + 1) * components)
+  })
+}
+
+/** The scaled picture for a PDF: a photo as a JPEG, and any other as it is. */
+export async function pack(scaling: Scaling): Promise<Planes> {
+  const planes = planesOf(await scale(scaling))
+  whitenClear(planes)
+  const { width, height, colours } = planes
+  const channels = planes.components as 1 | 3
+  const jpeg = await load(scaling.sharp)(colours, { raw: { width, height, channels } })
+    .toColourspace(channels === 1 ? 'b-w' : 'srgb')
+    .jpeg({ quality: JPEG_QUALITY })
+    .toBuffer()
+  const isPhoto =
+    scaling.format === 'JPEG' ||
+    deflateSync(colours, { level: 1 }).length > PHOTO_GAIN * jpeg.length
+  return isPhoto ? { ...planes, colours: jpeg, isJpeg: true } : planes
+}
