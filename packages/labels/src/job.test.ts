@@ -50,6 +50,15 @@ test.each([
   expect(warnings.filter((message) => message.includes('For a till'))).toHaveLength(amount)
 })
 
+test.each([1, 8])('quiet=%i is the room that a symbol is given, also in HTML', (quiet) => {
+  const options = { stock: '23x23mm', value: 'sku', type: 'qr', text: false, quiet }
+  const { label, drawing, warnings } = draw(ROWS, options)
+  // A QR Code of version 1 has 21 modules, and its standard asks for 4 on each side.
+  expect(label.symbols[0].module).toBeCloseTo(20 / (21 + 2 * quiet), 2)
+  expect(warnings).toHaveLength(quiet < 4 ? 1 : 0)
+  expect(String(labelBytes(drawing, 'html'))).toContain('<svg')
+})
+
 describe('the resolution', () => {
   test.each([
     ['pdf', {}, undefined],

@@ -1,5 +1,12 @@
 // The items of a label as elements. Each is placed by its own style attribute.
-import { escapeHtml, figureSize, printable, renderHtml, type Barcode } from '@quietzone/core'
+import {
+  beyondFont,
+  escapeHtml,
+  figureSize,
+  printable,
+  renderHtml,
+  type Barcode,
+} from '@quietzone/core'
 import { BAR_HEIGHT } from '@quietzone/fonts'
 import type { Box, Item, Line, PlacedPicture, PlacedSymbol, Span } from '../drawing.ts'
 import { isRightToLeft } from '../text/direction.ts'
@@ -83,7 +90,7 @@ export function sizedSymbol(
 ): { html: string; sizes: string } {
   const { settings, encoded } = barcode
   const tall = encoded.look.rowHeight ? undefined : bars
-  if (settings.output === 'svg' || settings.reduce || (tall ?? 0) > BAR_HEIGHT * module) {
+  if (settings.output === 'svg' || beyondFont(settings) || (tall ?? 0) > BAR_HEIGHT * module) {
     const svg = { ...settings, height: bars, output: 'svg' as const }
     return { html: renderHtml({ ...barcode, module, settings: svg }), sizes: '' }
   }

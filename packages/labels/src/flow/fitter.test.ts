@@ -94,9 +94,12 @@ describe('a symbol', () => {
     expect([long < one, other]).toEqual([true, one])
   })
 
-  test.each([{ output: 'svg' }, { reduce: '0.03mm' }])('is SVG with %j', (options) => {
-    expect(flow(`${CSS}\n${BARS}`, options).flows[0].html).toContain('<svg')
-  })
+  test.each([{ output: 'svg' }, { reduce: '0.03mm' }, { quiet: 12 }])(
+    'is SVG with %j',
+    (options) => {
+      expect(flow(`${CSS}\n${BARS}`, options).flows[0].html).toContain('<svg')
+    },
+  )
 
   test('that is small is warned of, and one that is too small refused', () => {
     const on = (stock) => flow(`${CSS}\n${EAN}`, { stock })
