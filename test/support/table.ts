@@ -1,7 +1,7 @@
 // Data files and tables for the tests of rules, without a disk.
 import { basename } from 'node:path'
 import { BarcodeError } from '@quietzone/core'
-import { findColumn, readDataFile, shownCell } from '@quietzone/data'
+import { cellAt, Columns, findColumn, readDataFile, shownText } from '@quietzone/data'
 import { ProjectFiles } from '@quietzone/project'
 import type { Files } from './scratch.ts'
 
@@ -28,7 +28,7 @@ export function readColumns(name: string, content, options = {}) {
     const table = readDataFile(new MemoryFiles({ [name]: content }), name, settings)
     const cells = settings.wanted.map((wanted) => {
       const column = findColumn(table, wanted)
-      return table.rows.map((row) => shownCell(row, column))
+      return table.rows.map((row) => shownText(cellAt(row, column)))
     })
     return { table, cells, warnings, error: undefined, code: undefined }
   } catch (error) {
@@ -41,4 +41,19 @@ export function readColumns(name: string, content, options = {}) {
 export function tableOf(lines: string[], options = {}) {
   const [columns, ...rows] = lines.map((line) => line.split('|'))
   return { columns, rows: rows.map((cells, index) => ({ number: index + 2, cells })), ...options }
+}
+
+/** Rows A, B, … with these cells in the column `x`. More cells follow a `|`. */
+export function columnsOf(cells: string[], dataLocale?: string) {
+  const lines = cells.map((cell, index) => `${String.fromCharCode(65 + index)}|${cell}`)
+  return new Columns(tableOf(['name|x|was', ...lines]), { dataLocale })
+}
+
+/** Runs `work` with a way to report doubts, and gives the names of its rows and what it reported. */
+export function withDoubts(work) {
+  const [warnings, errors]: string[][] = [[], []]
+  const rows = work(({ row, message, isError }) =>
+    (isError ? errors : warnings).push(`${row.cells[0]}: ${message}`),
+  )
+  return { names: rows.map(({ cells }) => cells[0]).join(''), warnings, errors }
 }

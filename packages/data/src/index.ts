@@ -1,17 +1,20 @@
+export { Columns, type Column } from './cells/columns.ts'
+export { checkIntact, isBlank, isEmpty, plainDigits, shownText } from './cells/damage.ts'
+export { knownLocale, type Locales } from './cells/locale.ts'
+export { CellReader, type ColumnCell } from './cells/reader.ts'
 export { readDataFile } from './files/read.ts'
 export { readRows } from './files/values.ts'
-export { compileFormat, type Format, type Locales } from './formats/format.ts'
-export { knownLocale } from './formats/locale.ts'
+export { compileFormat, findFormat, type Format } from './formats/format.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
-export * from './rows/cell-value.ts'
 export { isAmount, readCopies } from './rows/copies.ts'
+export type { Doubt } from './rows/doubts.ts'
 export { fillDown, offerFill } from './rows/fill.ts'
-export { fillerOf } from './rows/shops.ts'
-export { withoutTotals } from './rows/totals.ts'
 export { arrangeRows, parseSort, type Group } from './rows/order.ts'
 export { readRange } from './rows/range.ts'
+export { withoutTotals } from './rows/totals.ts'
 export { filterRows, parseWhere } from './rows/where.ts'
 export {
+  cellAt,
   dataError,
   findColumn,
   fold,

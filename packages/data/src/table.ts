@@ -1,5 +1,4 @@
 import { BarcodeError, quote, suggest } from '@quietzone/core'
-import { numberMarks } from './formats/locale.ts'
 import { checkCount, count } from './limits.ts'
 
 /**
@@ -7,6 +6,13 @@ import { checkCount, count } from './limits.ts'
  * 30 December 1899, or why it has no value.
  */
 export type Stored = number | { days: number } | { fault: string }
+
+export interface Cell {
+  text: string
+  stored?: Stored | undefined
+  /** The currency of a stored number whose text does not show it. */
+  unit?: string | undefined
+}
 
 /** The file that a row is from, where each has its own. */
 export interface RowFile {
@@ -23,6 +29,9 @@ export interface Row {
   cells: (string | undefined)[]
   stored?: (Stored | undefined)[] | undefined
   file?: RowFile | undefined
+  /** While it is drawn: which of its copies this is, and how many it has. */
+  copy?: number
+  copies?: number
 }
 
 export interface Table {
@@ -30,8 +39,8 @@ export interface Table {
   rows: Row[]
   /** What else to try, should it lack a column or have no rows. */
   advice?: string | undefined
-  /** The decimal mark of its text, if the user has said how it is written. */
-  decimal?: string | undefined
+  /** Under a header of two rows: the heading that each column shares with its neighbours. */
+  groups?: (string | undefined)[] | undefined
 }
 
 export interface ReadOptions {
@@ -41,8 +50,6 @@ export interface ReadOptions {
   sheet?: string | undefined
   /** How a workbook's numbers and dates are written. */
   locale?: string | undefined
-  /** How the file's text is written. */
-  dataLocale?: string | undefined
   /** False if the first row is data. */
   header?: boolean | undefined
   /** The path of the list in JSON or YAML. */
@@ -85,6 +92,10 @@ export function rowsLike(rows: readonly Row[]): string {
   return `Row ${rowName(rows[0]!)}${more}`
 }
 
+export function cellAt({ cells, stored }: Row, column: number): Cell {
+  return { text: cells[column] ?? '', stored: stored?.[column] }
+}
+
 export function copyCell(from: Row, column: number, to: Row, place: number): void {
   const stored = from.stored?.[column]
   to.cells[place] = from.cells[column]
@@ -100,27 +111,48 @@ export function splitFormat(name: string): { column: string; format: string }[] 
     .reverse()
 }
 
-export function hasColumn({ columns }: Table, name: string): boolean {
+/** The columns that go by a name: their own, or else with their group's in front, or that alone. */
+function columnsCalled({ columns, groups = [] }: Table, name: string): number[] {
   const folded = fold(name)
-  return columns.some((column) => fold(column) === folded)
+  const named = (nameOf: (column: string, group?: string) => string | undefined): number[] =>
+    [...columns.keys()].filter((index) => {
+      const own = nameOf(columns[index]!, groups[index])
+      return own !== undefined && fold(own) === folded
+    })
+  const candidates = [
+    named((column) => column),
+    named((column, group) => group && `${group} ${column}`),
+    named((_, group) => group),
+  ]
+  return candidates.find((found) => found.length > 0) ?? []
+}
+
+export function hasColumn(table: Table, name: string): boolean {
+  return columnsCalled(table, name).length > 0
 }
 
 /** The last step of reading. Refuses a table without rows, or with too many. */
-export function finished(table: Table, { dataLocale }: ReadOptions): Table {
+export function finished(table: Table): Table {
   checkCount('rows', table.rows.length)
   if (table.rows.length === 0) {
     throw dataError(`It has no rows of data. ${table.advice ?? 'Export it again.'}`)
   }
-  return { ...table, decimal: dataLocale && numberMarks(dataLocale).decimal }
+  return table
 }
 
 /** The index of the column called `name`. Refuses a name that fits no column, or two. */
-export function findColumn({ columns, advice }: Table, name: string): number {
-  const folded = fold(name)
-  const alike = columns.flatMap((column, index) => (fold(column) === folded ? [index] : []))
+export function findColumn(table: Table, name: string): number {
+  const { columns, groups, advice } = table
+  const alike = columnsCalled(table, name)
   const exact = alike.filter((index) => columns[index] === name.trim())
   const found = exact.length > 0 ? exact : alike
   if (found.length === 1) return found[0]!
+  if (found.length > 1 && found.every((index) => groups?.[index])) {
+    const names = found.map((index) => `${groups![index]} ${columns[index]}`)
+    throw dataError(
+      `${quote(name)} is ambiguous, as it stands for several columns. Name one of ${listNames(names)}.`,
+    )
+  }
   if (found.length > 1) {
     const [first, second] = found.map((index) => index + 1)
     throw dataError(`Columns ${first} and ${second} are both called ${quote(name)}. Rename one.`)

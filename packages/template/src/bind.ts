@@ -2,11 +2,12 @@
 import { BarcodeError, quote } from '@quietzone/core'
 import {
   compileFormat,
-  fillerOf,
-  findColumn,
-  hasColumn,
-  shownCell,
+  findFormat,
+  isEmpty,
+  shownText,
   splitFormat,
+  type Column,
+  type Columns,
   type Format,
   type Locales,
   type Row,
@@ -18,68 +19,75 @@ import { rebasedPicture } from './address.ts'
 export type PageLookup = (name: string) => string
 
 export interface Binding {
-  /** The index of its column. A value of the page has none. */
-  column?: number
-  /** Whether it has no format, so that nobody has said how the cell is meant. */
-  isBare: boolean
+  /** Missing for a value of the page, and for a separator. */
+  source?: { name: string; column: Column; format: Format | undefined; table: Table }
+  isEmpty(row: Row): boolean
   /** @throws {BarcodeError} If the cell cannot be shown, or does not suit the format. */
   read(row: Row): string
-}
-
-export interface Scope extends Locales {
-  page: PageLookup | undefined
 }
 
 const PAGE_VALUE = /^page\.([^:]+)(?::(.+))?$/
 const PAGE_PLACEHOLDER = /\{\s*(page\.[^{}\n]+)\}/g
 
-function pageValue(name: string, scope: Scope): string {
+function pageValue(name: string, page: PageLookup | undefined, locales: Locales = {}): string {
   const [, key, format] = PAGE_VALUE.exec(name) ?? []
-  if (!scope.page || !key) {
+  if (!page || !key) {
     throw new BarcodeError(
       'unknown-column',
       `There is no column ${quote(name)}, and no page to take it from. Write the value out, or ` +
         'put the catalog in a document.',
     )
   }
-  const text = scope.page(key.trim())
-  return format && text ? compileFormat(format.trim(), scope)(text) : text
+  const text = page(key.trim())
+  return format && text ? compileFormat(format.trim(), locales)(text) : text
 }
 
 /** For an option that is the same for all rows, such as `src`. */
 export function fillPageValues(text: string, page: PageLookup | undefined): string {
-  return text.replace(PAGE_PLACEHOLDER, (_, name: string) => pageValue(name.trim(), { page }))
+  return text.replace(PAGE_PLACEHOLDER, (_, name: string) => pageValue(name.trim(), page))
 }
 
-function bindColumn(table: Table, name: string, format?: Format): Binding {
-  const column = findColumn(table, name)
-  const filler = fillerOf(table, column)
-  const read = (row: Row): string => {
-    const text = shownCell(row, column)
-    if (text === filler) return ''
-    return format && text ? format(text, row.stored?.[column]) : text
+function bindColumn(columns: Columns, name: string, format?: Format): Binding {
+  const column = columns.find(name)
+  return {
+    source: { name, column, format, table: columns.table },
+    isEmpty(row) {
+      const cell = column.cell(row)
+      return cell.isFiller || isEmpty(cell)
+    },
+    read(row) {
+      const cell = column.cell(row)
+      const text = cell.isFiller ? '' : shownText(cell)
+      return format && text ? format.write(cell, cell.reader) : text
+    },
   }
-  return { column, isBare: !format, read }
 }
 
-/** @throws {BarcodeError} If `name` is neither a column nor a value of the page. */
-export function bind(name: string, table: Table, scope: Scope): Binding {
-  if (hasColumn(table, name)) return bindColumn(table, name)
+/** @throws {BarcodeError} If `name` is neither made of columns nor a value of the page. */
+export function bind(name: string, columns: Columns, page: PageLookup | undefined): Binding {
+  if (columns.has(name)) return bindColumn(columns, name)
   const splits = splitFormat(name)
-  const split = splits.find(({ column }) => hasColumn(table, column))
-  if (split) return bindColumn(table, split.column, compileFormat(split.format, scope))
+  const split = splits.find(({ column }) => columns.has(column))
+  if (split) return bindColumn(columns, split.column, findFormat(split.format, columns.locales))
   if (PAGE_VALUE.test(name)) {
-    const text = pageValue(name, scope)
-    return { isBare: false, read: () => text }
+    const text = pageValue(name, page, columns.locales)
+    return { isEmpty: () => text === '', read: () => text }
   }
   // There is no such column. The refusal is about the part that is likely to be its name.
-  const hasColons = table.columns.some((column) => column.includes(':'))
-  return bindColumn(table, hasColons ? name : (splits.at(-1)?.column ?? name))
+  const hasColons = columns.table.columns.some((column) => column.includes(':'))
+  return bindColumn(columns, hasColons ? name : (splits.at(-1)?.column ?? name))
+}
+
+/** The number behind a placeholder, whatever its format, if the cell means exactly one. */
+export function numberBehind({ source }: Binding, row: Row): number | undefined {
+  const cell = source?.column.cell(row)
+  const readings = cell?.reader.meaning(cell, 'number')?.readings
+  return readings?.length === 1 ? readings[0] : undefined
 }
 
 /** For a picture's path, which starts at the row's own file if it has one. Others start at `base`. */
 export function asPicture(binding: Binding, base: string): Binding {
-  if (binding.column === undefined) return binding
+  if (!binding.source) return binding
   const read = (row: Row): string => {
     const cell = binding.read(row)
     return row.file?.folder ? rebasedPicture(cell, row.file.folder, base) : cell

@@ -1,6 +1,6 @@
 // From a template and rows to what a consumer makes of them.
 import { BarcodeError } from '@quietzone/core'
-import { dataError, listNames, type Table } from '@quietzone/data'
+import { Columns, dataError, listNames, type Table } from '@quietzone/data'
 import { locator, type Diagnostic, type Point } from '@quietzone/markup'
 import { asPicture, bind, type Binding, type PageLookup } from './bind.ts'
 import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome } from './job.ts'
@@ -11,6 +11,7 @@ import { pictureAddresses } from './rows/picture-addresses.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type Source } from './rows/source.ts'
+import { bindSeparator } from './separators.ts'
 import { TemplateError } from './template.ts'
 
 /** Puts the source's name before a refusal of its content. */
@@ -24,10 +25,10 @@ function about<Result>({ name, isFile }: Source, work: () => Result): Result {
 }
 
 /** A bad format or a missing value of the page is the template's fault, not the file's. */
-function bindAtItsPlace(name: string, table: Table, job: Job, page?: PageLookup): Binding {
-  const { options, body, at } = job
+function bindAtItsPlace(name: string, columns: Columns, job: Job, page?: PageLookup): Binding {
+  const { body, at } = job
   try {
-    return bind(name, table, { ...options, page })
+    return bind(name, columns, page)
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
     const isColumn = ['unknown-column', 'invalid-data'].includes(error.code)
@@ -79,13 +80,16 @@ function fill<Drawn, Output>(
 
   const report = new RowReport(source.name)
   const groups = about(source, () => {
+    const columns = new Columns(table, options)
+    const bindName = (name: string): Binding => bindAtItsPlace(name, columns, job, context.page)
     const pictures = pictureStarts(prepared)
     const bindings = placeholders.columns.map((name, index) => {
-      const binding = bindAtItsPlace(name, table, job, context.page)
+      const separator = placeholders.separators.get(name)
+      const binding = separator ? bindSeparator(separator, bindName) : bindName(name)
       const base = context.pictures ?? context.files.folder
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
-    const run = { ...job, context, table, slots, bindings, report }
+    const run = { ...job, context, columns, slots, bindings, report }
     const selection = selectRows(run, warn)
     if (selection.skipped.length > 0) outcome.skipped = selection.skipped
     renderer.expectPictures?.(pictureAddresses(prepared, run, selection))

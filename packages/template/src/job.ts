@@ -8,7 +8,7 @@ import type { PageLookup } from './bind.ts'
 import type { Fields } from './fields.ts'
 import type { Filling } from './html.ts'
 import type { RowOptions } from './options/rows.ts'
-import type { Placeholders } from './placeholders.ts'
+import type { Pattern, Placeholders } from './placeholders.ts'
 import type { Template } from './template.ts'
 
 export interface Job<Options extends RowOptions = RowOptions> {
@@ -52,6 +52,8 @@ export interface FilledRow extends Omit<Filling, 'barcodes'> {
   /** Its number in the data, as messages give it. */
   row: number
   barcodes: Barcode[]
+  /** The number behind the pattern's first cell, whatever its format, if it means exactly one. */
+  numberOf(pattern: Pattern): number | undefined
   /** Say something about the barcode with this index. */
   warnOf(index: number, message: string): void
   refuse(index: number, error: unknown): void

@@ -11,6 +11,12 @@ export type Pattern = readonly (string | Placeholder)[]
 /** The cells of one row, in the order of the template's list of columns. */
 export type Cells = string[]
 
+/** Text that is shown only if each of `needs` names a cell that is filled. */
+export interface Separator {
+  text: string
+  needs: string[][]
+}
+
 const BRACES = /\\[{}]|\{\{([^{}\n]+)\}\}|\{([^{}\n]+)\}/g
 
 export class Placeholders {
@@ -18,6 +24,8 @@ export class Placeholders {
   readonly columns: string[] = []
   /** Begins every stand-in. As a hash of the template, it cannot also be in the template. */
   readonly prefix: string
+  /** By their names in `columns`, which no column can have. */
+  readonly separators: Map<string, Separator> = new Map()
   readonly #standIn: RegExp
   readonly #found: { source: string; name: string | undefined }[] = []
 
@@ -28,12 +36,31 @@ export class Placeholders {
 
   /** The names in all that has been marked, whether or not they are in use yet. */
   get mentioned(): string[] {
-    return this.#found.flatMap(({ name }) => name ?? [])
+    return this.#found.flatMap(({ name }) =>
+      name === undefined || this.separators.has(name) ? [] : name,
+    )
   }
 
   /** The stand-in for a column, whatever characters its name has. */
   standIn(name: string | undefined, source: string = `{${name}}`): string {
     return `${this.prefix}c${this.#found.push({ source, name: name?.trim() }) - 1}x`
+  }
+
+  /** The stand-in for a separator. */
+  separator(separator: Separator): string {
+    const name = `\0${this.separators.size}`
+    this.separators.set(name, separator)
+    return this.standIn(name, separator.text)
+  }
+
+  /** Cuts marked text around each stand-in, and gives the name of its column. */
+  pieces(marked: string): { text: string; name?: string | undefined }[] {
+    const pieces = marked
+      .split(this.#standIn)
+      .map((text, index) =>
+        index % 2 ? { text: `${this.prefix}c${text}x`, name: this.#found[+text]!.name } : { text },
+      )
+    return pieces.filter(({ text }) => text !== '')
   }
 
   mark(text: string): string {

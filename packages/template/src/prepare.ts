@@ -5,6 +5,7 @@ import { fieldBesideTemplate, templateOfFields, type Fields } from './fields.ts'
 import { hasTemplate, type CatalogContext, type Job } from './job.ts'
 import { parseTemplate } from './parse.ts'
 import { Placeholders, type Placeholder } from './placeholders.ts'
+import { markSeparators } from './separators.ts'
 import { descendantsOf, type Template } from './template.ts'
 
 export interface PreparedTemplate {
@@ -56,6 +57,7 @@ export function prepareTemplate(
   const placeholders = new Placeholders(job.body)
   const inherited = inherit(job, context, placeholders)
   const template = templateOf(job, fields, placeholders, inherited.defaults.type)
+  markSeparators(template.nodes, placeholders)
   const slots = template.barcodes.map(
     (barcode) => new BarcodeSlot(barcode, inherited, placeholders),
   )

@@ -1,6 +1,9 @@
 // Turns a grid of cells into a table: finds the header below any title, and drops what is not data.
 import { quote } from '@quietzone/core'
+import { OPERATOR } from '../cells/arithmetic.ts'
 import { dataError, fold, splitFormat, type ReadOptions, type Row, type Table } from '../table.ts'
+import type { Merge } from '../workbooks/sheet.ts'
+import { joinHeader } from './two-row-header.ts'
 
 /** How many filled rows may stand above the header. */
 export const HEADER_DEPTH = 30
@@ -21,10 +24,18 @@ export function isFilled(row: Row): boolean {
   return row.cells.some(Boolean) || row.stored !== undefined
 }
 
-/** For each wanted column, the names that it may have: `price:EUR`, or `price`. */
+/** For each wanted column, the names that it may have: `price:EUR` or `price`, and those in a sum. */
 export function spellingsOf(wanted: readonly string[]): string[][] {
-  const names = [...new Set(wanted.map(fold))]
-  return names.map((name) => [name, ...splitFormat(name).map(({ column }) => column)])
+  return [...new Set(wanted.map(fold))].map((name) => {
+    const whole = [
+      name.replace(/^\{(.*)\}$/, '$1'),
+      ...splitFormat(name).map(({ column }) => column),
+    ]
+    const operands = whole.flatMap((one) =>
+      one.split(OPERATOR).filter((_, index) => index % 2 === 0),
+    )
+    return [...new Set([name, ...whole, ...operands])]
+  })
 }
 
 /** The row that names the most wanted columns, or else the first that is about as wide as any. */
@@ -101,22 +112,28 @@ function repeatedHeaderTest(columns: readonly string[], used: number[]): (row: R
 }
 
 /** `grid` holds only filled rows. */
-export function toTable(grid: Row[], options: ReadOptions): Table {
+export function toTable(grid: Row[], options: ReadOptions, merges: readonly Merge[] = []): Table {
   if (grid.length === 0) throw dataError('It is empty. Export it again, with a header row.')
   if (options.header === false) return withLetters(grid)
   const header = findHeader(grid, options.wanted)
   const head = grid[header.index]!
-  const columns = Array.from(head.cells, (cell) => cell ?? '')
+  const joinedAt = (top: number) => joinHeader(grid[top], grid[top + 1], grid[top + 2], merges)
+  const top = [header.index, header.index - 1].find(joinedAt)
+  const joined = top === undefined ? undefined : joinedAt(top)
+  const headRows = top === undefined ? [head] : grid.slice(top, top + 2)
+  const columns = joined?.columns ?? Array.from(head.cells, (cell) => cell ?? '')
   const names = new Set(spellingsOf(options.wanted).flat())
   const used = [...columns.keys()].filter((column) => names.has(fold(columns[column]!)))
   warnOfRowsAbove(grid, header, used, options)
   const isHeader = repeatedHeaderTest(columns, used)
-  const rows = grid.slice(header.index + 1).filter((row) => !isHeader(row))
+  const headTexts = joined && headRows.map(({ cells }) => cells.join())
+  const below = grid.slice(grid.indexOf(headRows.at(-1)!) + 1)
+  const rows = below.filter((row) => !headTexts?.includes(row.cells.join()) && !isHeader(row))
   const looksLikeData =
     columns.some((name) => /\d{3}|^[\d.,]+$|:\/\//.test(name)) ||
     (rows.length === 0 && /\d/.test(columns.join())) ||
     areAlike(head, rows[0], [...columns.keys()]) ||
     [...names].some((name) => /^[a-z]$/.test(name))
   const mayLackHeader = looksLikeData || (header.matches === 0 && names.size > 0)
-  return { columns, rows, advice: mayLackHeader ? NO_HEADER : undefined }
+  return { columns, groups: joined?.groups, rows, advice: mayLackHeader ? NO_HEADER : undefined }
 }

@@ -60,5 +60,5 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
 export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {
-  return finished(readTable(files, path, options), options)
+  return finished(readTable(files, path, options))
 }

@@ -1,8 +1,8 @@
 // Turns what JSON, YAML or a program holds into a table.
 import { checkCount, LIMITS } from '../limits.ts'
-import { daysOf } from '../formats/dates.ts'
-import { fold, type ReadOptions, type Row, type Table } from '../table.ts'
-import { plainNumber, setCell, type Cell } from '../workbooks/sheet.ts'
+import { daysOf } from '../cells/dates.ts'
+import { fold, type Cell, type ReadOptions, type Row, type Table } from '../table.ts'
+import { plainNumber, setCell } from '../workbooks/sheet.ts'
 import { isFilled, spellingsOf, toTable } from './header.ts'
 import {
   fileOf,

@@ -108,5 +108,5 @@ export function readRows(
       ? entryRecord(row as CollectionEntry, wanted, files)
       : simplified(row, files, 0),
   )
-  return finished(toRecordTable(records, options), options)
+  return finished(toRecordTable(records, options))
 }

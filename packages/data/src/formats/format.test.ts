@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { compileFormat } from './format.ts'
-import { knownLocale } from './locale.ts'
+import { knownLocale } from '../cells/locale.ts'
 
 function format(cell: string, code: string, info = '') {
   const [option, tag] = info.split('=')

@@ -1,6 +1,6 @@
 // The `fill` option. Many exports write what variants share only once, on the product's own row.
 import { copyCell, findColumn, fold, rowsLike, type Row, type Table } from '../table.ts'
-import { isBlank } from './cell-value.ts'
+import { isBlank } from '../cells/damage.ts'
 import { handleColumn, isProductColumn, parentFinder } from './shops.ts'
 
 const NAME_COLUMN = /^(name|title|product|product name|item|item name)$/

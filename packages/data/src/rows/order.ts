@@ -1,6 +1,14 @@
 // The `sort` and `group` options.
-import { findColumn, fold, splitNames, type Row, type Table } from '../table.ts'
-import { compareText, numbersIn, orderedText } from './natural.ts'
+import { quote } from '@quietzone/core'
+import type { Column, Columns } from '../cells/columns.ts'
+import { faultOf } from '../cells/damage.ts'
+import { KEPT_DIGITS } from '../cells/numbers.ts'
+import type { ColumnCell, Meaning } from '../cells/reader.ts'
+import { isCode, survey, type Survey } from '../cells/survey.ts'
+import { compareText } from '../cells/text.ts'
+import { plainUnit, unitsClash } from '../cells/units.ts'
+import { fold, splitNames, type Row } from '../table.ts'
+import type { ReportDoubt } from './doubts.ts'
 
 export interface SortKey {
   column: string
@@ -13,8 +21,21 @@ export interface Group {
   rows: Row[]
 }
 
+/** A column's cells in the rows that are being arranged. */
+interface Values {
+  column: Column
+  found: Survey
+  texts: string[]
+  meanings: (Meaning | undefined)[]
+}
+
+/** Compares rows by their index. */
+type Comparator = (a: number, b: number) => number
+
 /** The heading of rows whose `group` cell is empty. */
 const UNGROUPED = 'Other'
+/** In either direction. */
+const RANK = { value: 0, otherUnit: 1, text: 2, empty: 3 }
 
 /** Reads `category,-price`. */
 export function parseSort(sort: string | undefined): SortKey[] {
@@ -24,59 +45,145 @@ export function parseSort(sort: string | undefined): SortKey[] {
   }))
 }
 
-/** Compares rows by their index: numbers first, then text, and empty cells last either way. */
-function comparator(
-  cells: string[],
-  numbers: number[],
-  descending: boolean,
-): (a: number, b: number) => number {
-  const rank = (index: number): number => {
-    if (cells[index] === '') return 2
-    return Number.isNaN(numbers[index]) ? 1 : 0
-  }
-  return (a, b) => {
-    if (rank(a) !== rank(b)) return rank(a) - rank(b)
-    const order = numbers[a]! - numbers[b]! || compareText(cells[a]!, cells[b]!)
-    return descending ? -order : order
-  }
+function valuesOf(columns: Columns, column: Column, rows: readonly Row[]): Values {
+  const found = survey(column, columns.table.rows, columns.locales.dataLocale)
+  const isText = found.kind === 'date' && found.hasCodes
+  const texts: string[] = []
+  const meanings = rows.map((row) => {
+    const cell = column.cell(row)
+    texts.push(cell.text)
+    return isText || cell.text === '' ? undefined : cell.reader.meaning(cell, found.kind)
+  })
+  return { column, found, texts, meanings }
 }
 
-function sortRows(table: Table, rows: Row[], keys: readonly SortKey[]): Row[] {
-  const comparators = keys.map(({ column, descending }) => {
-    const index = findColumn(table, column)
-    const cells = rows.map((row) => orderedText(row, index))
-    return comparator(cells, numbersIn(table, rows, index), descending)
+/** `reading` chooses among those of ambiguous cells. */
+function comparator(
+  { found, texts, meanings }: Values,
+  descending: boolean,
+  reading = 0,
+): Comparator {
+  const numbers = Float64Array.from(
+    meanings,
+    (meaning) => meaning?.readings[reading] ?? meaning?.readings[0] ?? 0,
+  )
+  const ranks = Uint8Array.from(meanings, (meaning, index) => {
+    if (meaning) return unitsClash(meaning.unit, found.unit) ? RANK.otherUnit : RANK.value
+    return texts[index] === '' ? RANK.empty : RANK.text
   })
-  const order = [...rows.keys()].sort((a, b) => {
+  const ascending: Comparator = (a, b) => {
+    if (ranks[a] === RANK.text) return compareText(texts[a]!, texts[b]!)
+    const byUnit =
+      ranks[a] === RANK.otherUnit && compareText(meanings[a]!.unit!, meanings[b]!.unit!)
+    const order = byUnit || numbers[a]! - numbers[b]!
+    // Long numbers differ in digits that a float does not have.
+    return order || numbers[a]! < 10 ** KEPT_DIGITS ? order : compareText(texts[a]!, texts[b]!)
+  }
+  return (a, b) => ranks[a]! - ranks[b]! || (descending ? ascending(b, a) : ascending(a, b))
+}
+
+function sorted(length: number, comparators: readonly Comparator[]): number[] {
+  const order = Array.from({ length }, (_, index) => index)
+  return order.sort((a, b) => {
     for (const compare of comparators) {
       const result = compare(a, b)
       if (result !== 0) return result
     }
     return 0
   })
-  return order.map((index) => rows[index]!)
+}
+
+/** Why a cell does not stand among the others by its value. */
+function oddity(cell: ColumnCell, meaning: Meaning | undefined, found: Survey): string | undefined {
+  if (!found.isMostly || found.hasCodes || cell.text === '') return undefined
+  if (!meaning) return cell.reader.mismatch(cell, found.kind)
+  return unitsClash(meaning.unit, found.unit)
+    ? `${quote(cell.text)} is not in ${found.unit}`
+    : undefined
+}
+
+function reportOddCells(
+  { column, found, texts, meanings }: Values,
+  rows: readonly Row[],
+  report: ReportDoubt,
+): void {
+  const first = texts.findIndex(Boolean)
+  if (found.mayBeDates && first >= 0) {
+    const message = `${quote(texts[first]!)} may be a date or a code, and is sorted as text. For dates, say with data-locale how the file is written.`
+    report({ row: rows[first]!, column, message, isError: false })
+  }
+  rows.forEach((row, index) => {
+    const meaning = meanings[index]
+    if ((meaning && !meaning.unit) || (texts[index] && !found.isMostly)) return
+    const cell = column.cell(row)
+    const fault = cell.text === '' && faultOf(cell)
+    if (fault) return report({ row, column, message: fault, isError: true })
+    const cause = oddity(cell, meaning, found)
+    const message = `${cause}, so sort puts it after the others. Correct the cell, or empty it.`
+    if (cause) report({ row, column, message, isError: false })
+  })
+}
+
+/** Ambiguous cells are harmless if the order is the same in each of their readings. */
+function reportAmbiguity(values: Values, rows: readonly Row[], report: ReportDoubt): void {
+  const { column, found, texts, meanings } = values
+  const most = meanings.reduce(
+    (length, meaning) => Math.max(length, meaning?.readings.length ?? 0),
+    0,
+  )
+  if (most < 2) return
+  const orders = Array.from({ length: most }, (_, reading) =>
+    sorted(rows.length, [comparator(values, false, reading)]).join(),
+  )
+  if (new Set(orders).size === 1) return
+  meanings.forEach((meaning, index) => {
+    if (!meaning || meaning.readings.length === 1) return
+    const row = rows[index]!
+    const message = column.cell(row).reader.ambiguity(texts[index]!, found.kind, meaning)
+    report({ row, column, message, isError: true })
+  })
+}
+
+/** What the cells of one group have in common: their value, or else their letters. */
+function groupKey({ column, found, texts, meanings }: Values, row: Row, index: number): string {
+  const { readings, unit = '' } = meanings[index] ?? {}
+  const isValue = readings?.length === 1 && (found.kind === 'date' || !isCode(column.cell(row)))
+  if (!isValue || !found.isMostly) return fold(texts[index] || UNGROUPED)
+  return `\0${readings[0]}${unitsClash(unit, found.unit) ? plainUnit(unit) : ''}`
 }
 
 /** Groups stand in the order of the file, unless `sort` names their column. */
 export function arrangeRows(
-  table: Table,
+  columns: Columns,
   rows: Row[],
   keys: readonly SortKey[],
   group: string | undefined,
+  report: ReportDoubt,
 ): Group[] {
-  const sorted = sortRows(table, rows, keys)
-  if (group === undefined) return [{ rows: sorted }]
-  const column = findColumn(table, group)
-  const headingOf = (row: Row): string => row.cells[column] || UNGROUPED
-  const groupKeys = keys.filter((key) => findColumn(table, key.column) === column)
-  const groups = new Map<string, Group>()
-  const ordered = sortRows(table, rows, groupKeys)
-  const [named, unnamed] = [true, false].map((filled) =>
-    ordered.filter((row) => Boolean(row.cells[column]) === filled),
+  const sorters = keys.map(({ column, descending }) => {
+    const values = valuesOf(columns, columns.findForOption(column), rows)
+    reportOddCells(values, rows, report)
+    reportAmbiguity(values, rows, report)
+    return { values, compare: comparator(values, descending) }
+  })
+  const order = sorted(
+    rows.length,
+    sorters.map(({ compare }) => compare),
   )
-  for (const heading of [...named!, ...unnamed!].map(headingOf)) {
-    if (!groups.has(fold(heading))) groups.set(fold(heading), { heading, rows: [] })
-  }
-  for (const row of sorted) groups.get(fold(headingOf(row)))!.rows.push(row)
-  return [...groups.values()]
+  if (group === undefined) return [{ rows: order.map((index) => rows[index]!) }]
+
+  const column = columns.findForOption(group)
+  const own = sorters.find(({ values }) => values.column.indexes.join() === column.indexes.join())
+  const values = valuesOf(columns, column, rows)
+  const groupKeys = rows.map((row, index) => groupKey(values, row, index))
+  const groups = new Map<string, Group & { first: number }>()
+  groupKeys.forEach((key, first) => {
+    if (!groups.has(key))
+      groups.set(key, { heading: values.texts[first] || UNGROUPED, rows: [], first })
+  })
+  for (const index of order) groups.get(groupKeys[index]!)!.rows.push(rows[index]!)
+  const isLast = (index: number): number => Number(values.texts[index] === '')
+  return [...groups.values()].sort(
+    ({ first: a }, { first: b }) => isLast(a) - isLast(b) || (own?.compare(a, b) ?? 0),
+  )
 }

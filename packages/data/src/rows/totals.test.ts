@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest'
 import { tableOf } from '../../../../test/support/table.ts'
+import { Columns } from '../cells/columns.ts'
 import { withoutTotals } from './totals.ts'
 
 function sift(lines: string[], encoded = 0) {
   const table = tableOf(lines)
   const warnings: string[] = []
-  const rows = withoutTotals(table, table.rows, [encoded], (text) => warnings.push(text))
+  const rows = withoutTotals(new Columns(table), table.rows, [encoded], (text) =>
+    warnings.push(text),
+  )
   return { kept: rows.map(({ cells }) => cells[encoded]).join(''), warnings }
 }
 const only = (pattern: RegExp) => [expect.stringMatching(pattern)]
@@ -37,4 +40,30 @@ test('a row that may be a product is kept, with a warning', () => {
     warnings: only(/read as data/),
   })
   expect(sift(['name|sku', 'Total|A', 'Total care|B'], 1)).toEqual({ kept: 'AB', warnings: [] })
+})
+
+test.each([
+  'Page 1 of 1',
+  'Seite 2 von 3',
+  'Printed on 2026-01-02||Page 1',
+  '*** End of report ***',
+  '2 records',
+])('the footer %j is left out wherever it stands', (footer) => {
+  expect(sift([...ROWS, footer, 'C|a|1'])).toEqual({
+    kept: 'ABC',
+    warnings: only(/^Row 4 .* as a footer/),
+  })
+})
+
+test('any lone sentence below a gap is a footer, but a code or a product is not', () => {
+  const afterGap = (last: string, header = ROWS) => {
+    const table = tableOf([...header, last])
+    table.rows.at(-1).number++
+    return withoutTotals(new Columns(table), table.rows, [0], () => {}).length
+  }
+  expect(['Prices include VAT', 'C-1', 'C 1|Jug|1'].map((last) => afterGap(last))).toEqual([
+    2, 3, 3,
+  ])
+  expect(afterGap('Blue jug', ['name|qty', 'Red mug|1', 'Cup|2'])).toBe(3)
+  expect(sift(['name|sku|qty', 'Red mug|A|1', 'Printed on cotton|B|'], 1).kept).toBe('AB')
 })

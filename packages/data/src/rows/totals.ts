@@ -1,7 +1,7 @@
-// A totals row is no product, and would make a label that says "Total".
+// A totals row or a page's footer is no product, and would make a label that says "Total".
 import { quote } from '@quietzone/core'
-import { rowsLike, type Row, type Table } from '../table.ts'
-import { numberReader } from './natural.ts'
+import type { Columns } from '../cells/columns.ts'
+import { rowsLike, type Row } from '../table.ts'
 
 const WORDS =
   '(?:grand |sub[- ]?|sous-)?totals?|sum|summe|(?:gesamt|zwischen|end)summe|(?:ins)?gesamt|' +
@@ -11,17 +11,53 @@ const WORDS =
 const TOTAL = new RegExp(String.raw`^(?:${WORDS})(?: ?[:：(].*| \d+ \p{L}+)?$`, 'iu')
 /** Notes may follow the totals. */
 const FOOT_ROWS = 3
+/** This many rows tell whether a column holds codes or words. */
+const PROSE_SAMPLE = 100
 /** A sum that is shown in cents may be off by this much. */
 const HALF_A_CENT = 0.005
 
-function addsUp(total: Row, rows: readonly Row[]): boolean {
-  const above = rows.filter(({ number }) => number < total.number)
-  return total.cells.some((cell, column) => {
-    if (above.length < 2 || !cell || !/\d/.test(cell)) return false
-    const cells = above.map((row) => row.cells[column] || '0')
-    const read = numberReader(cells)
-    return Math.abs(cells.reduce((sum, text) => sum + read(text), 0) - read(cell)) < HALF_A_CENT
+const PAGE_NUMBER =
+  /^(?:(?:page|seite|p[aá]gina|sida|side|strona|стр(?:аница)?)\.? ?\d+(?: ?(?:\/|\p{L}+) ?\d+)?|- \d+ -)$/iu
+const REPORT_NOTE =
+  /^(?:\W*end of (?:report|list|file)\W*$|(?:printed|generated|exported|created|gedruckt|erstellt|imprimé|impreso)(?::| on | by | at | am | von | le | el | \d)|©|\d+ (?:records|rows|items|products)(?: found| listed)?$)/iu
+
+function addsUp(total: Row, columns: Columns): boolean {
+  const above = columns.table.rows.filter(({ number }) => number < total.number)
+  return total.cells.some((text, index) => {
+    if (above.length < 2 || !text) return false
+    const numberIn = (row: Row): number => {
+      const cell = columns.at(index).cell(row)
+      return cell.text === '' ? 0 : (cell.reader.meaning(cell, 'number')?.readings[0] ?? NaN)
+    }
+    return (
+      Math.abs(above.reduce((sum, row) => sum + numberIn(row), 0) - numberIn(total)) < HALF_A_CENT
+    )
   })
+}
+
+const filledCells = ({ cells }: Row): number => cells.filter(Boolean).length
+
+/**
+ * What a report has below its rows, or on each page: known words in a row that is mostly empty, or
+ * at the end a lone sentence in a column that has no other.
+ */
+function isFooter(row: Row, first: number, all: readonly Row[], isFoot: boolean): boolean {
+  const text = row.cells[first]!
+  if (!text.includes(' ')) return false
+  const isKnown = PAGE_NUMBER.test(text) || REPORT_NOTE.test(text)
+  if (!isKnown && !isFoot) return false
+  const isSparse = filledCells(row) < filledCells(all[0]!)
+  const body = all.slice(0, Math.max(1, Math.min(all.length - FOOT_ROWS, PROSE_SAMPLE)))
+  const isOnlyProse = body.every(({ cells }) => !cells[first]?.includes(' '))
+  if (isKnown)
+    return isOnlyProse ? isSparse || all[0]!.cells.length === 1 : isSparse && filledCells(row) === 1
+  const followsGap = all
+    .slice(-FOOT_ROWS - 1)
+    .some(
+      (one, index, end) =>
+        index > 0 && one.number <= row.number && one.number > end[index - 1]!.number + 1,
+    )
+  return followsGap && isSparse && filledCells(row) === 1 && isOnlyProse
 }
 
 function describe(rows: readonly Row[]): string {
@@ -29,36 +65,47 @@ function describe(rows: readonly Row[]): string {
 }
 
 /**
- * Leaves out those of `rows` that are surely totals, and warns of those that may be a product of
+ * Leaves out those of `rows` that are surely totals or footers, and warns of those that may be a product of
  * that name. `encoded` are the columns that barcodes are made of.
  */
 export function withoutTotals(
-  table: Table,
+  columns: Columns,
   rows: Row[],
   encoded: readonly number[],
   warn: (message: string) => void,
 ): Row[] {
+  const { table } = columns
   if (table.rows[0]!.file) return rows
   const foot = table.rows.slice(-FOOT_ROWS)
-  const usual = table.rows[0]!.cells.filter(Boolean).length
+  const usual = filledCells(table.rows[0]!)
   const [sure, doubtful] = [new Set<Row>(), [] as Row[]]
+  const footers = new Set<Row>()
   for (const row of rows) {
     const first = row.cells.findIndex(Boolean)
-    if (first < 0 || !TOTAL.test(row.cells[first]!)) continue
-    const lacksCode = encoded.some((column) => column === first || !row.cells[column])
-    const isSparse = row.cells.filter(Boolean).length < usual
+    if (first < 0) continue
     const isFoot = foot.includes(row)
-    if (lacksCode && (isSparse || (isFoot && addsUp(row, table.rows)))) sure.add(row)
+    if (!TOTAL.test(row.cells[first]!)) {
+      if (isFooter(row, first, table.rows, isFoot)) footers.add(row)
+      continue
+    }
+    const lacksCode = encoded.some((column) => column === first || !row.cells[column])
+    const isSparse = filledCells(row) < usual
+    if (lacksCode && (isSparse || (isFoot && addsUp(row, columns)))) sure.add(row)
     else if (isFoot && (row === foot.at(-1) || lacksCode)) doubtful.push(row)
   }
   const fix = 'delete it or leave it out with the option where'
   if (sure.size > 0) {
     warn(`${describe([...sure])} is left out as a totals row. To be rid of this warning, ${fix}.`)
   }
+  if (footers.size > 0) {
+    warn(`${describe([...footers])} is left out as a footer. To be rid of this warning, ${fix}.`)
+  }
   if (doubtful.length > 0) {
     warn(
       `${describe(doubtful)} looks like a totals row, but is read as data. If it is one, ${fix}.`,
     )
   }
-  return sure.size > 0 ? rows.filter((row) => !sure.has(row)) : rows
+  return sure.size + footers.size > 0
+    ? rows.filter((row) => !sure.has(row) && !footers.has(row))
+    : rows
 }

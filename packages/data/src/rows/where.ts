@@ -1,12 +1,20 @@
-// The `where` option: `category=Tea|Coffee; price<10; image`.
+// The `where` option: `category=Tea|Coffee; price<{was}; image`.
 import { BarcodeError, quote } from '@quietzone/core'
-import { findColumn, fold, type Row, type Table } from '../table.ts'
-import { compareText, numberReader, numbersIn, orderedText } from './natural.ts'
+import type { Column, Columns } from '../cells/columns.ts'
+import { faultOf } from '../cells/damage.ts'
+import { isCode, survey, type Survey } from '../cells/survey.ts'
+import { fold, hasColumn, type Row } from '../table.ts'
+import { compare, equals, typedBound, boundOfCell, type Bound, type Verdict } from './compare.ts'
+import type { Doubt, ReportDoubt } from './doubts.ts'
 
 export interface Condition {
   column: string
   operator: string
   value: string
+  /** Set if the value is text whatever it looks like, as it stood in quotes. */
+  isQuoted?: boolean
+  /** The column that stands in place of a value. */
+  other?: string | undefined
 }
 
 const ORDERS: Record<string, (order: number) => boolean> = {
@@ -15,6 +23,9 @@ const ORDERS: Record<string, (order: number) => boolean> = {
   '>': (order) => order > 0,
   '>=': (order) => order >= 0,
 }
+const QUOTED = /^(["'])(.*)\1$/
+/** `{page.NAME}` is a value of the page, which the caller fills in. */
+const OTHER_COLUMN = /^\{(?!\s*page\.)([^{}]+)\}$/
 
 export function parseWhere(where: string): Condition[] {
   const clauses = where.split(/;|&&/).filter((clause) => clause.trim() !== '')
@@ -30,39 +41,132 @@ export function parseWhere(where: string): Condition[] {
       )
     }
     const operator = { '==': '=', '<>': '!=' }[match[0]] ?? match[0]
-    return { column, operator, value: value.replace(/^(["'])(.*)\1$/, '$2') }
+    const other = OTHER_COLUMN.exec(value)?.[1]
+    return {
+      column,
+      operator,
+      value: value.replace(QUOTED, '$2'),
+      isQuoted: QUOTED.test(value),
+      other,
+    }
   })
 }
 
-function rowTest(
-  table: Table,
-  rows: Row[],
-  condition: Condition,
-): (row: Row, index: number) => boolean {
-  const { operator, value } = condition
-  const column = findColumn(table, condition.column)
-  const holds = ORDERS[operator]
-  if (holds) {
-    const bound = numberReader([value])(value)
-    if (Number.isNaN(bound)) {
-      const textOf = (row: Row): string =>
-        /^\d{4}-/.test(value) ? orderedText(row, column) : (row.cells[column] ?? '')
-      return (row) => Boolean(row.cells[column]) && holds(compareText(textOf(row), value))
-    }
-    const numbers = numbersIn(table, rows, column)
-    return (_, index) => holds(numbers[index]! - bound)
-  }
-  const choices = value.split('|').map(fold)
-  const shown = (row: Row): string => fold(row.cells[column] ?? '')
-  if (operator === '~') return (row) => choices.some((choice) => shown(row).includes(choice))
-  const isChosen = (row: Row): boolean =>
-    choices.includes(shown(row)) || choices.includes(orderedText(row, column))
-  return (row) => isChosen(row) === (operator === '=')
+function badCondition({ column, operator, value }: Condition, cause: string): BarcodeError {
+  return new BarcodeError(
+    'invalid-option',
+    `The condition ${quote(column + operator + value)} ${cause}`,
+  )
 }
 
-/** The rows that meet every condition. */
-export function filterRows(table: Table, conditions: readonly Condition[]): Row[] {
-  let { rows } = table
-  for (const condition of conditions) rows = rows.filter(rowTest(table, rows, condition))
-  return rows
+/** Refuses a value that cannot be meant as it would be compared. */
+function checkBound(
+  condition: Condition,
+  bound: Bound,
+  found: Survey,
+  column: Column,
+  columns: Columns,
+): void {
+  const { operator, value, isQuoted } = condition
+  const isOrder = operator in ORDERS
+  const hasValues = found.isMostly && !found.hasCodes
+  const isInColumn = (): boolean =>
+    columns.table.rows.some((row) => fold(column.cell(row).text) === bound.folded)
+  // One letter is as likely a place in the alphabet as a column of a file without a header.
+  const mayBeName = hasValues || (isOrder && value.length > 1)
+  if (
+    mayBeName &&
+    value &&
+    !bound.meaning &&
+    !isQuoted &&
+    hasColumn(columns.table, value) &&
+    !isInColumn()
+  ) {
+    throw badCondition(
+      condition,
+      `compares with the word. For the column, write {${value}}; for the word, '${value}'.`,
+    )
+  }
+  if (!isOrder) return
+  if (value === '' || (hasValues && !bound.meaning && !isCode(bound.cell))) {
+    const example = found.kind === 'date' ? 'a date, as in 2027-11-30' : 'a number, as in 4.50'
+    throw badCondition(condition, `needs a value like those of its column. Write ${example}.`)
+  }
+  const { readings = [], unit } = bound.meaning ?? {}
+  if (found.unit === '%' && !unit && Math.abs(readings[0]!) > 1) {
+    throw badCondition(condition, `compares with percentages. Write ${value}%.`)
+  }
+}
+
+/** Gives a row's bounds: the cell of another column, or the values that were typed. */
+function boundsOf(
+  condition: Condition,
+  column: Column,
+  found: Survey,
+  columns: Columns,
+): (row: Row) => Bound[] {
+  const { operator, value, other } = condition
+  // Some keys have braces of their own.
+  if (other && !columns.table.rows.some((row) => column.cell(row).text === value)) {
+    const source = columns.findForOption(other)
+    return (row) => [boundOfCell(source.cell(row), found, source)]
+  }
+  const { reader } = column.cell(columns.table.rows[0]!)
+  const texts = operator in ORDERS ? [value] : value.split('|')
+  const bounds = texts.map((text) => typedBound(text.trim(), reader, found, columns.locales))
+  if (operator !== '~') checkBound(condition, bounds[0]!, found, column, columns)
+  return () => bounds
+}
+
+function rowTest(condition: Condition, columns: Columns): (row: Row) => boolean | Doubt {
+  const { operator } = condition
+  const column = columns.findForOption(condition.column)
+  const found = survey(column, columns.table.rows, columns.locales.dataLocale)
+  const bounds = boundsOf(condition, column, found, columns)
+  const holds = ORDERS[operator]
+  const judge = (row: Row): Verdict => {
+    const cell = column.cell(row)
+    const choices = bounds(row)
+    // A formula without a result would fail any condition, and its row would be lost.
+    const fault = cell.text === '' && faultOf(cell)
+    if (fault) return { message: fault, isError: true }
+    const [{ cell: boundCell, column: source }] = choices as [Bound]
+    const boundFault = boundCell.text === '' && faultOf(boundCell)
+    if (boundFault) return { message: boundFault, isError: true, column: source }
+    if (holds) return compare(cell, choices[0]!, holds, found)
+    if (operator === '~') return choices.some(({ folded }) => fold(cell.text).includes(folded))
+    const verdicts = choices.map((choice) => equals(cell, choice, found))
+    const verdict = verdicts.includes(true) || (verdicts.find(Boolean) ?? false)
+    return typeof verdict === 'boolean' ? verdict === (operator === '=') : verdict
+  }
+  return (row) => {
+    const verdict = judge(row)
+    if (typeof verdict === 'boolean') return verdict
+    if (verdict.isOfBound) throw badCondition(condition, `is unclear: ${verdict.message}`)
+    return { ...verdict, row, column: verdict.column ?? column }
+  }
+}
+
+/**
+ * The rows that meet every condition. A row is in doubt only if no other condition rules it out.
+ * @throws {BarcodeError}
+ */
+export function filterRows(
+  columns: Columns,
+  conditions: readonly Condition[],
+  report: ReportDoubt,
+): Row[] {
+  const { rows } = columns.table
+  if (conditions.length === 0) return rows
+  const tests = conditions.map((condition) => rowTest(condition, columns))
+  return rows.filter((row) => {
+    let doubt: Doubt | undefined
+    for (const test of tests) {
+      const verdict = test(row)
+      if (verdict === false) return false
+      if (verdict !== true) doubt ??= verdict
+    }
+    if (doubt) report(doubt)
+    return !doubt
+  })
 }

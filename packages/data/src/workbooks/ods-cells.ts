@@ -1,10 +1,11 @@
 // One cell of an ODS file, which holds both its value and the text that the sheet showed.
 import { onDemand } from '@quietzone/assets'
-import { isoDays } from '../formats/dates.ts'
-import { numberMarks, shortDateCode } from '../formats/locale.ts'
-import { errorFault } from '../rows/cell-value.ts'
+import { isoDays } from '../cells/dates.ts'
+import { numberMarks, shortDateCode } from '../cells/locale.ts'
+import { errorFault } from '../cells/damage.ts'
+import type { Cell } from '../table.ts'
 import type { Attributes } from './parts.ts'
-import { plainNumber, UNCOMPUTED, type Cell } from './sheet.ts'
+import { plainNumber, UNCOMPUTED } from './sheet.ts'
 
 /** `shown` is missing if the cell has no paragraph. */
 export type CellReader = (attributes: Attributes, shown: string | undefined) => Cell

@@ -1,7 +1,7 @@
 // A sheet, whichever kind of workbook it is from.
-import { KEPT_DIGITS } from '../formats/numbers.ts'
+import { KEPT_DIGITS, keptDigits } from '../cells/numbers.ts'
 import { checkCount } from '../limits.ts'
-import type { Row, Stored } from '../table.ts'
+import type { Cell, Row } from '../table.ts'
 
 /** Rows count from 1 and columns from 0. Both ends belong to it. */
 export interface Merge {
@@ -24,11 +24,6 @@ export interface Sheet {
   read(enough?: number): Grid
 }
 
-export interface Cell {
-  text: string
-  stored?: Stored | undefined
-}
-
 export const UNCOMPUTED: Cell = {
   text: '',
   stored: {
@@ -43,7 +38,7 @@ export function plainNumber(number: number, decimal = '.'): Cell {
   // Written this way, a number that has lost digits is refused as a barcode.
   if (Math.abs(number) >= 10 ** KEPT_DIGITS) return { text: number.toExponential(5).toUpperCase() }
   if (Number.isInteger(number)) return { text: String(number) }
-  const rounded = Number(number.toPrecision(KEPT_DIGITS))
+  const rounded = keptDigits(number)
   return { text: String(rounded).replace('.', decimal), stored: rounded }
 }
 

@@ -46,5 +46,5 @@ export function readWorkbook(bytes: Buffer, options: ReadOptions): Table {
       ? likeliestSheet(sheets, options)
       : namedSheet(sheets, options.sheet)
   const { rows, merges } = sheet?.read() ?? { rows: [], merges: [] }
-  return withMerges(toTable(rows, options), merges, options.warn)
+  return withMerges(toTable(rows, options, merges), merges, options.warn)
 }

@@ -1,11 +1,11 @@
 // The cells of one XLSX sheet.
 import { isFilled } from '../files/header.ts'
-import { isoDays } from '../formats/dates.ts'
+import { isoDays } from '../cells/dates.ts'
 import { checkCount } from '../limits.ts'
-import { errorFault } from '../rows/cell-value.ts'
-import type { Row } from '../table.ts'
+import { errorFault } from '../cells/damage.ts'
+import type { Cell, Row } from '../table.ts'
 import { notAWorkbook, piecesOf, visitXml, type Attributes } from './parts.ts'
-import { setCell, UNCOMPUTED, type Cell, type Grid, type Merge } from './sheet.ts'
+import { setCell, UNCOMPUTED, type Grid, type Merge } from './sheet.ts'
 import type { NumberFormatter } from './xlsx-numbers.ts'
 
 /** What a sheet's cells need of their workbook. */

@@ -1,9 +1,10 @@
 // An XLSX workbook's numbers as the text that the sheet shows.
 import { onDemand } from '@quietzone/assets'
-import { KEPT_DIGITS } from '../formats/numbers.ts'
-import { codeOptions, numberMarks, shortDateCode } from '../formats/locale.ts'
+import { generalText, KEPT_DIGITS } from '../cells/numbers.ts'
+import { codeOptions, numberMarks, shortDateCode } from '../cells/locale.ts'
+import type { Cell } from '../table.ts'
 import { visitXml } from './parts.ts'
-import { plainNumber, type Cell } from './sheet.ts'
+import { plainNumber } from './sheet.ts'
 
 /** Formats that a workbook names only by number (ECMA-376, 18.8.30), the same in every locale. */
 const BUILT_IN: Record<number, string> = {
@@ -109,7 +110,10 @@ export function numberFormatter(
   const { ids, codes } = readStyles(stylesXml)
   const decimal = locale && numberMarks(locale).decimal
   const options = { ...codeOptions(locale), throws: false, nbsp: false }
-  const plain: Show = (number) => plainNumber(number, decimal)
+  const plain: Show = (number) => {
+    const cell = plainNumber(number)
+    return cell.stored === undefined ? cell : { ...cell, text: generalText(number, decimal) }
+  }
 
   const compile = (code: string | undefined): Show => {
     if (!code || code.length > LONGEST_CODE || SHOWS_NO_DIGITS.test(code)) return plain

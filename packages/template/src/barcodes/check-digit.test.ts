@@ -98,3 +98,20 @@ test('up to three lost zeros come back, and only for a whole cell', () => {
   expect(column(['12345670'], 'value=code type=upca').errors).toHaveLength(1)
   expect(column(['6000291452'], 'value=3{code} type=upca').errors).toHaveLength(1)
 })
+
+test('where most short numbers of a column fail, none has lost its zeros', () => {
+  // The first happens to be a valid UPC-A.
+  const cells = ['400638133390', '400638133391', '400638133392']
+  expect(column(cells, 'value=code type=ean13').errors).toEqual(
+    Array(3).fill(expect.stringContaining('check=add')),
+  )
+  expect(column(cells, 'value=code type=ean13 where=code=400638133390').errors).toHaveLength(1)
+  expect(column(cells.slice(0, 1), 'value=code type=ean13').values).toEqual(['0400638133390'])
+})
+
+test('a column of mixed lengths is offered gtin, and one of a single length its type', () => {
+  const [error] = column(['4006381333931', '96385074'], 'value=code type=ean13').errors
+  expect(error).toMatch(/row 3, .* type to gtin/)
+  expect(error).not.toContain('ean8')
+  expect(column(['96385074'], 'value=code type=ean13').errors[0]).toContain('ean8')
+})

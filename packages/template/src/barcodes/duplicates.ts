@@ -6,10 +6,10 @@ const MOST_LISTED = 5
 export class Duplicates {
   readonly #first = new Map<string, Row>()
   readonly #pairs: [Row, Row][] = []
-  readonly #ignored: number | undefined
+  readonly #ignored: readonly number[]
 
-  /** Rows that differ only in the column `ignored` are the same row, wanted more than once. */
-  constructor(ignored: number | undefined) {
+  /** Rows that differ only in the columns `ignored` are the same row, wanted more than once. */
+  constructor(ignored: readonly number[]) {
     this.#ignored = ignored
   }
 
@@ -37,7 +37,8 @@ export class Duplicates {
 
   #differ({ cells: one }: Row, { cells: other }: Row): boolean {
     for (let column = 0; column < Math.max(one.length, other.length); column++) {
-      if (column !== this.#ignored && (one[column] ?? '') !== (other[column] ?? '')) return true
+      if ((one[column] ?? '') !== (other[column] ?? '') && !this.#ignored.includes(column))
+        return true
     }
     return false
   }

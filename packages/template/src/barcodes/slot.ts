@@ -16,7 +16,8 @@ import { checkIntact, fold, plainDigits } from '@quietzone/data'
 import type { Point } from '@quietzone/markup'
 import { addressSlip } from '../address.ts'
 import type { Binding } from '../bind.ts'
-import { encodeVerified, endsInCheckDigit, lostZeros } from './check-digit.ts'
+import { endsInCheckDigit, lostZeros, NumberColumn } from './check-digit.ts'
+import { checkWidth } from './rounding.ts'
 import {
   fillPattern,
   placeholdersOf,
@@ -73,6 +74,7 @@ export class BarcodeSlot {
   readonly #check: Settings['check']
   readonly #findLogo: LogoLookup | undefined
   readonly #logos = new Map<string, string>()
+  #numbers: NumberColumn | undefined
 
   /** @throws {TemplateError} If an option is wrong, whatever the row. */
   constructor(request: TemplateBarcode, inherited: Inherited, placeholders: Placeholders) {
@@ -144,7 +146,7 @@ export class BarcodeSlot {
     const symbology = getSymbology(String(options.type ?? this.#defaults.type ?? DEFAULT_TYPE))
     if (this.#findLogo) this.#resolveLogo(symbology, options, this.#findLogo)
     this.#checkCells(symbology, cells, bindings, warn)
-    const barcode = this.#encodeValue(symbology, cells, options, warn)
+    const barcode = this.#encodeValue(symbology, cells, bindings, options, warn)
     const data = this.used.map((index) => cells[index]).join('\0')
     // A product number is the same with more leading zeros, or with hyphens.
     this.key = endsInCheckDigit(symbology.name) ? data.replace(/^0+|[- ]/g, '') : data
@@ -179,7 +181,10 @@ export class BarcodeSlot {
       const named = this.#fields ? 'A cell' : quote(cells[index]!)
       checkIntact(cells[index]!, named)
       if (isGs1 && this.#value.length > 1) checkNoIdentifier(cells[index]!, this.#value)
-      if (!bindings[index]!.isBare) continue
+      const { source } = bindings[index]!
+      if (isNumber && this.#value.length > 1) checkWidth(bindings[index]!, cells[index]!)
+      // A format says how the cell is meant.
+      if (!source || source.format) continue
       const name = this.#names[index]!
       if (isGs1 && this.#value.length > 1) checkNoDate(cells[index]!, name, this.#value, index)
       if (/^'\d+$/.test(cells[index]!)) warn(keptApostrophe(named, name))
@@ -191,7 +196,13 @@ export class BarcodeSlot {
     }
   }
 
-  #encodeValue(symbology: Symbology, cells: Cells, options: RawOptions, warn: Warn): Barcode {
+  #encodeValue(
+    symbology: Symbology,
+    cells: Cells,
+    bindings: readonly Binding[],
+    options: RawOptions,
+    warn: Warn,
+  ): Barcode {
     const isNumber = endsInCheckDigit(symbology.name)
     if (this.#fields) {
       const filled = this.#fields.map(([name, pattern]) => [name, fillPattern(pattern, cells)])
@@ -207,8 +218,10 @@ export class BarcodeSlot {
     if (!isNumber || this.used.length === 0 || (options.check ?? this.#check)) {
       return prepare(value, options, this.#defaults, FILLED)
     }
-    const isWholeCell = this.#value.length === 1
-    const verified = encodeVerified(symbology, value, isWholeCell, options, this.#defaults)
+    this.#numbers ??= new NumberColumn(
+      this.#value.length === 1 ? bindings[this.used[0]!] : undefined,
+    )
+    const verified = this.#numbers.encode(symbology, value, options, this.#defaults)
     if (verified.value !== value) {
       warn(lostZeros(value, verified.value))
       cells[this.used[0]!] = verified.value

@@ -2,6 +2,8 @@
 import { acrossSymbols, type Barcode, type SymbolWarning } from '@quietzone/core'
 import { LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
+import { roundingSlip } from '../barcodes/rounding.ts'
+import { numberBehind } from '../bind.ts'
 import type { DrawnGroup, FilledRow, Renderer } from '../job.ts'
 import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
 import { RowReport, type Subject } from './report.ts'
@@ -10,7 +12,7 @@ import type { Selection } from './selection.ts'
 
 function subjectOf(run: Run, used: readonly Placeholder[], at = run.at): Subject {
   const named = run.options.range ? [] : columnsOf(run, used)
-  return { columns: named.map((column) => run.table.columns[column]!), at }
+  return { columns: named.map((column) => run.columns.table.columns[column]!), at }
 }
 
 /** Reports each cell that cannot be used, and then gives none. */
@@ -38,6 +40,12 @@ function fillRow(run: Run, row: Row): FilledRow | undefined {
     row: row.number,
     cells,
     barcodes,
+    numberOf(pattern) {
+      const binding = placeholdersOf(pattern)
+        .map((index) => bindings[index]!)
+        .find(({ source }) => source)
+      return binding && numberBehind(binding, row)
+    },
     pictureFault: run.context.pictureFault,
     warn: (pattern, message) => report.warn(row, subjectOf(run, placeholdersOf(pattern)), message),
     warnOf: (index, message) => report.warn(row, slotSubject(index), message),
@@ -47,6 +55,10 @@ function fillRow(run: Run, row: Row): FilledRow | undefined {
   const warnings: SymbolWarning[] = []
   slots.forEach((slot, index) => {
     try {
+      for (const used of slot.used) {
+        const slip = roundingSlip(bindings[used]!, row)
+        if (slip) filled.warnOf(index, slip)
+      }
       barcodes.push(slot.encode(cells, bindings, (message) => warnings.push({ index, message })))
     } catch (error) {
       filled.refuse(index, error)
@@ -73,14 +85,14 @@ function sampleOf(run: Run, rows: readonly Row[]): FilledRow[] {
 
 export function drawRows<Drawn>(
   run: Run,
-  { groups, copies, copiesColumn }: Selection,
+  { groups, copies, copiesColumns }: Selection,
   renderer: Renderer<Drawn, unknown>,
   warn: (message: string) => void,
 ): DrawnGroup<Drawn>[] {
   const { options, slots } = run
   const isChecked =
     options.duplicates !== 'allow' && !options.range && encodedColumns(run).length > 0
-  const duplicates = isChecked ? new Duplicates(copiesColumn) : undefined
+  const duplicates = isChecked ? new Duplicates(copiesColumns) : undefined
   renderer.survey?.(
     sampleOf(
       run,
@@ -88,20 +100,28 @@ export function drawRows<Drawn>(
     ),
   )
   let htmlLength = 0
+  const drawRow = (row: Row, times: number, items: Drawn[]): boolean => {
+    const filled = fillRow(run, row)
+    if (!filled) return false
+    duplicates?.add(row, slots.map((slot) => slot.key).join('\0'))
+    const item = renderer.draw(filled)
+    if (typeof item === 'string') htmlLength += item.length * times
+    if (htmlLength > LIMITS.htmlLength) {
+      const most = megabytes(LIMITS.htmlLength)
+      throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
+    }
+    for (let time = 0; time < times; time++) items.push(item)
+    return true
+  }
+  const countsCopies = run.bindings.some(({ source }) => source?.column.countsCopies)
   const drawn = groups.map(({ heading, rows }) => {
     const items: Drawn[] = []
     for (const row of rows) {
       const amount = copies.get(row)!
-      const filled = amount > 0 && fillRow(run, row)
-      if (!filled) continue
-      duplicates?.add(row, slots.map((slot) => slot.key).join('\0'))
-      const item = renderer.draw(filled)
-      if (typeof item === 'string') htmlLength += item.length * amount
-      if (htmlLength > LIMITS.htmlLength) {
-        const most = megabytes(LIMITS.htmlLength)
-        throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
+      if (amount > 0 && !countsCopies) drawRow(row, amount, items)
+      for (let copy = 1; countsCopies && copy <= amount; copy++) {
+        if (!drawRow({ ...row, copy, copies: amount }, 1, items)) break
       }
-      for (let copy = 0; copy < amount; copy++) items.push(item)
     }
     return { heading, items }
   })

@@ -1,6 +1,6 @@
 // Gathers what there is to say about the rows, so that a thousand bad ones make one short report.
 import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
-import { count, type Row } from '@quietzone/data'
+import { count, rowName, type Row } from '@quietzone/data'
 import type { Diagnostic, Point } from '@quietzone/markup'
 
 const MOST_REPORTED = 20
@@ -9,6 +9,8 @@ const MOST_REPORTED = 20
 export interface Subject {
   columns: readonly string[]
   at: Point
+  /** Set if a warning names the other rows that it goes for, as they may be missed. */
+  listsRows?: boolean
 }
 
 interface Finding {
@@ -17,10 +19,19 @@ interface Finding {
   message: string
 }
 
+/** All but the first in the file. */
+function laterRows(rows: Row[]): string {
+  const later = rows.sort((a, b) => a.number - b.number).slice(1)
+  return (
+    later.slice(0, MOST_REPORTED).map(rowName).join(', ') +
+    (later.length > MOST_REPORTED ? ' and so on' : '')
+  )
+}
+
 export class RowReport {
   readonly #source: string
   readonly #errors: (Finding & { code: BarcodeErrorCode })[] = []
-  readonly #warnings = new Map<string, Finding & { rows: Set<Row> }>()
+  readonly #warnings = new Map<string, Finding & { rows: Map<number, Row> }>()
 
   /** `source` names the data file, or the range. */
   constructor(source: string) {
@@ -41,7 +52,7 @@ export class RowReport {
   warn(row: Row, subject: Subject, message: string): void {
     const kind = subject.columns.join() + message.replace(/".*"|[\d.]+/g, '')
     const earlier = this.#warnings.get(kind)
-    const rows = (earlier?.rows ?? new Set<Row>()).add(row)
+    const rows = (earlier?.rows ?? new Map<number, Row>()).set(row.number, row)
     if (!earlier || row.number < earlier.row.number)
       this.#warnings.set(kind, { row, subject, message, rows })
   }
@@ -49,7 +60,8 @@ export class RowReport {
   diagnostics(): Diagnostic[] {
     const warnings = [...this.#warnings.values()].slice(0, MOST_REPORTED).map((warning) => {
       const others = warning.rows.size - 1
-      const more = others > 0 ? ` The same goes for ${count(others, 'more row')}.` : ''
+      const list = warning.subject.listsRows ? `: ${laterRows([...warning.rows.values()])}` : ''
+      const more = others > 0 ? ` The same goes for ${count(others, 'more row')}${list}.` : ''
       return this.#diagnostic('warning', warning, more)
     })
     const all = this.#errors.toSorted((a, b) => a.row.number - b.row.number)

@@ -1,4 +1,4 @@
-import type { Table } from '@quietzone/data'
+import type { Columns } from '@quietzone/data'
 import type { BarcodeSlot } from '../barcodes/slot.ts'
 import type { Binding } from '../bind.ts'
 import type { CatalogContext, Job } from '../job.ts'
@@ -8,7 +8,7 @@ import type { RowReport } from './report.ts'
 /** A job whose template has been bound to its table. */
 export interface Run extends Job {
   context: CatalogContext
-  table: Table
+  columns: Columns
   slots: readonly BarcodeSlot[]
   /** One for each of the template's placeholders. */
   bindings: readonly Binding[]
@@ -17,7 +17,7 @@ export interface Run extends Job {
 
 /** The table's columns behind these placeholders. */
 export function columnsOf({ bindings }: Run, used: readonly Placeholder[]): number[] {
-  return [...new Set(used.flatMap((index) => bindings[index]!.column ?? []))]
+  return [...new Set(used.flatMap((index) => bindings[index]!.source?.column.indexes ?? []))]
 }
 
 /** The columns that barcodes are made of. */

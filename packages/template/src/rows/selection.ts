@@ -1,13 +1,14 @@
 // The options that choose, count and arrange rows, applied to a table.
 import {
   arrangeRows,
+  CellReader,
   count,
-  faultOf,
+  dataError,
   fillDown,
   filterRows,
-  findColumn,
   isAmount,
   isBlank,
+  isEmpty,
   LIMITS,
   offerFill,
   parseSort,
@@ -15,52 +16,62 @@ import {
   pastLimit,
   readCopies,
   rowName,
-  shownCell,
+  shownText,
   splitNames,
   withoutTotals,
+  type Column,
+  type ColumnCell,
+  type Doubt,
   type Group,
   type Row,
 } from '@quietzone/data'
 import { fillPageValues } from '../bind.ts'
 import type { RowOptions } from '../options/rows.ts'
-import type { Placeholder } from '../placeholders.ts'
+import type { Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
 
 export interface Selection {
   groups: Group[]
   /** How many times each row is wanted. */
   copies: Map<Row, number>
-  /** The column that says so. */
-  copiesColumn: number | undefined
+  /** The columns that say so. */
+  copiesColumns: readonly number[]
   /** The names of the rows that `empty=skip` has left out. */
   skipped: string[]
 }
 
 /** @throws {BarcodeError} */
-export function columnsInOptions({
-  where = '',
-  sort,
-  fill,
-  group = '',
-  copies = '1',
-}: RowOptions): string[] {
-  const compared = [...parseWhere(where), ...parseSort(sort)].map(({ column }) => column)
-  return [...compared, ...splitNames(fill), group, isAmount(copies) ? '' : copies].filter(Boolean)
+export function columnsInOptions(options: RowOptions): string[] {
+  const { where = '', sort, fill, group = '', copies = '1' } = options
+  const tested = parseWhere(where).flatMap(({ column, other = '' }) => [column, other])
+  const sorted = parseSort(sort).map(({ column }) => column)
+  return [...tested, ...sorted, ...splitNames(fill), group, isAmount(copies) ? '' : copies].filter(
+    Boolean,
+  )
+}
+
+function subjectOf({ columns, at }: Run, { indexes }: Column): Subject {
+  return { columns: indexes.map((index) => columns.table.columns[index]!), at }
+}
+
+function reportDoubt(run: Run, { row, column, message, isError }: Doubt): void {
+  if (isError) run.report.refuse(row, subjectOf(run, column), dataError(message))
+  else run.report.warn(row, { ...subjectOf(run, column), listsRows: true }, message)
 }
 
 /** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
 function readCells<Value>(
-  { table, report, at }: Run,
+  run: Run,
   rows: readonly Row[],
-  column: number,
-  use: (cell: string) => Value,
+  column: Column,
+  use: (cell: ColumnCell) => Value,
 ): Map<Row, Value> {
   const values = new Map<Row, Value>()
   for (const row of rows) {
     try {
-      values.set(row, use(shownCell(row, column)))
+      values.set(row, use(column.cell(row)))
     } catch (error) {
-      report.refuse(row, { columns: [table.columns[column]!], at }, error)
+      run.report.refuse(row, subjectOf(run, column), error)
     }
   }
   return values
@@ -68,39 +79,27 @@ function readCells<Value>(
 
 /** Fills the table's empty cells where that is asked for, and gives the rows that are wanted. */
 function choose(run: Run, warn: (message: string) => void): Row[] {
-  const { table, options, context } = run
+  const { columns, options, context } = run
   const conditions = parseWhere(options.where ?? '').map((condition) => ({
     ...condition,
     value: fillPageValues(condition.value, context.page),
   }))
   const filled = splitNames(options.fill)
-  fillDown(table, filled)
-  const tested = conditions.map(({ column }) => findColumn(table, column))
-  // A formula without a result would fail any condition, and its row would be lost.
-  for (const column of tested) {
-    const uncomputed = table.rows.filter((row) => !row.cells[column] && faultOf(row, column))
-    readCells(run, uncomputed, column, String)
-  }
+  fillDown(columns.table, filled)
   const encoded = encodedColumns(run)
-  const rows = withoutTotals(table, filterRows(table, conditions), encoded, warn)
-  const grouped = options.group ? [findColumn(table, options.group)] : []
+  const meeting = filterRows(columns, conditions, (doubt) => reportDoubt(run, doubt))
+  const rows = withoutTotals(columns, meeting, encoded, warn)
+  const tested = conditions.flatMap(({ column }) => columns.findForOption(column).indexes)
+  const grouped = options.group ? columns.findForOption(options.group).indexes : []
   const hasValue = (row: Row): boolean => encoded.every((column) => !isBlank(row, column))
   let chosen: Set<Row> | undefined
   // A row that a condition left out matters only if the empty cell may be the reason.
   const matters = (row: Row, column: number): boolean =>
     hasValue(row) && (tested.includes(column) || (chosen ??= new Set(rows)).has(row))
   const shown = columnsOf(run, [...run.bindings.keys()])
-  const offer = offerFill(table, [...shown, ...grouped, ...tested], filled, matters)
+  const offer = offerFill(columns.table, [...shown, ...grouped, ...tested], filled, matters)
   if (offer) warn(offer)
   return rows
-}
-
-function lacksValue({ slots, bindings }: Run, row: Row): boolean {
-  const isEmpty = (index: Placeholder): boolean => {
-    const { column, read } = bindings[index]!
-    return column === undefined ? read(row) === '' : isBlank(row, column)
-  }
-  return slots.some((slot) => slot.isEmpty(isEmpty))
 }
 
 function checkTotal(copies: Map<Row, number>): void {
@@ -113,24 +112,34 @@ function checkTotal(copies: Map<Row, number>): void {
   )
 }
 
+function countCopies(run: Run, rows: readonly Row[], column: Column | undefined): Map<Row, number> {
+  const { copies: wanted = '1' } = run.options
+  if (column) return readCells(run, rows, column, (cell) => readCopies(cell, wanted))
+  const amount = readCopies({ text: wanted, reader: new CellReader(run.options) })
+  const copies = new Map<Row, number>()
+  for (const row of rows) copies.set(row, amount)
+  return copies
+}
+
 /** Rows that are skipped or refused are not in the result. */
 export function selectRows(run: Run, warn: (message: string) => void): Selection {
-  const { table } = run
+  const { columns, slots, bindings } = run
   const { copies: wanted = '1', empty, group, sort } = run.options
-  const copiesColumn = isAmount(wanted) ? undefined : findColumn(table, wanted)
+  const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
+  const lacksCell = (row: Row): boolean =>
+    (counted !== undefined && isEmpty(counted.cell(row))) ||
+    slots.some((slot) => slot.isEmpty((index) => bindings[index]!.isEmpty(row)))
   const [kept, skipped]: [Row[], string[]] = [[], []]
-  const lacksCopies = (row: Row): boolean =>
-    copiesColumn !== undefined && isBlank(row, copiesColumn)
   for (const row of choose(run, warn)) {
-    if (empty === 'skip' && (lacksCopies(row) || lacksValue(run, row))) skipped.push(rowName(row))
+    if (empty === 'skip' && lacksCell(row)) skipped.push(rowName(row))
     else kept.push(row)
   }
-  const copies =
-    copiesColumn === undefined
-      ? new Map(kept.map((row) => [row, readCopies(wanted)]))
-      : readCells(run, kept, copiesColumn, readCopies)
+  const copies = countCopies(run, kept, counted)
   checkTotal(copies)
   const rows = [...copies.keys()]
-  if (group) readCells(run, rows, findColumn(table, group), String)
-  return { groups: arrangeRows(table, rows, parseSort(sort), group), copies, copiesColumn, skipped }
+  if (group) readCells(run, rows, columns.findForOption(group), shownText)
+  const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
+    if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
+  })
+  return { groups, copies, copiesColumns: counted?.indexes ?? [], skipped }
 }

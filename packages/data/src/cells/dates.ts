@@ -1,7 +1,6 @@
-// The date that a cell's text means. Where it could mean two, it is refused.
-import { quote } from '@quietzone/core'
-import { dataError, fold } from '../table.ts'
-import { dateOrder, DEFAULT_LOCALE, inPlainSigns, monthNames, type DateOrder } from './locale.ts'
+// The dates that a text could mean.
+import { fold } from '../table.ts'
+import { DEFAULT_LOCALE, inPlainSigns, monthNames, type DateOrder, type Locales } from './locale.ts'
 
 const DAY = 86_400_000
 /** 1 January 1970, as spreadsheets count days. */
@@ -9,15 +8,16 @@ const UNIX_EPOCH = 25_569
 /** A year of two digits below this is in the 2000s. */
 const CENTURY_TURN = 70
 const LONGEST = 60
-const ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd']
-const EXAMPLE_LOCALES = { dmy: 'en-GB', mdy: 'en-US', ymd: 'ja-JP' }
+export const DATE_ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd']
 
 const TIME =
   /(?:^|T|,? )(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s?([AP]M)?(?: ?(?:Z|UTC|GMT|[-+]\d\d:?\d\d))?$/i
-const SEPARATED = /^(\d{1,4})(?:[-/年]|\. ?)(\d\d?)(?:[-/月]|\. ?)(\d{1,4})[.日]?$/
+const SEPARATED = /^(\d{1,4})(?:[-/年]|[.년] ?)(\d\d?)(?:[-/月]|[.월] ?)(\d{1,4})[.日일]?$/
 const RUN_TOGETHER = /^((?:19|20)?\d\d)(\d\d)(\d\d)$/
 const NAMED =
   /^(?:(\d\d?)(?:\.|st|nd|rd|th)?[- ])?([\p{L}\p{M}]+)\.?[- ](?:(\d\d?)(?:st|nd|rd|th)?,? )?(\d{2,4})$/u
+/** A weekday in front, the `de` of Spanish and Portuguese, and the "year" of Cyrillic languages. */
+const FILLER = /^[\p{L}-]+\.?, (?=.*\d{4})| de(?= )| ?[гр]\.$/gu
 
 /** The day's number, if the three fields in this order make a date. */
 function dayOf(fields: readonly string[], order: DateOrder): number | undefined {
@@ -70,59 +70,48 @@ function monthsByName(locales: readonly string[]): Map<string, number> {
   const entries = lists.flatMap((names) =>
     names.map((name, index) => [fold(name).replace(/\.$/, ''), index + 1] as const),
   )
-  return new Map(entries)
-}
-
-function ambiguous(text: string, readings: Map<number, DateOrder>): Error {
-  const choices = [...readings].map(([day, order]) => {
-    return `${isoDate(day)} (data-locale=${EXAMPLE_LOCALES[order]})`
-  })
-  return dataError(
-    `${quote(text)} may be ${choices.join(' or ')}. Say with that option how the file is written.`,
-  )
-}
-
-function notADate(text: string, writtenIn: string | undefined): Error {
-  const how = writtenIn ? ` as ${writtenIn} writes one` : ''
-  return dataError(`${quote(text)} is not a date${how}. Write it as in 2027-11-30.`)
+  return new Map([['sept', 9], ...entries])
 }
 
 /**
- * Gives days as spreadsheets count them. `writtenIn` is the locale of the file, and `locale` one
- * more whose months are known by name. The reader throws a `BarcodeError`.
+ * The parser gives a text's days as spreadsheets count them, in each of `DATE_ORDERS`, with NaN
+ * where that makes no date. It gives nothing if none does. Months are known by name in `locales`.
  */
-export function dateReader(
-  writtenIn: string | undefined,
-  locale: string | undefined,
-): (text: string) => number {
-  const stated = writtenIn ? [dateOrder(writtenIn)] : undefined
+export function dateParser({
+  locale,
+  dataLocale,
+}: Locales): (text: string) => number[] | undefined {
   let months: Map<string, number> | undefined
 
-  const candidates = (date: string): [fields: string[], orders: DateOrder[]] => {
+  const daysByOrder = (date: string): (number | undefined)[] => {
     const fields = (SEPARATED.exec(date) ?? RUN_TOGETHER.exec(date))?.slice(1)
-    if (fields?.[0]!.length === 4) return [fields, ['ymd']]
-    // Nowhere does the month come first in a date with dots.
-    const usual = ORDERS.filter((order) => order !== 'mdy' || !date.includes('.'))
-    if (fields) return [fields, stated ?? usual]
+    if (fields?.[0]!.length === 4) return Array(3).fill(dayOf(fields, 'ymd'))
+    // Nowhere is it the custom for the month to come first in a date with dots.
+    const isUnusual = (order: DateOrder): boolean =>
+      order === 'mdy' && !dataLocale && date.includes('.')
+    if (fields)
+      return DATE_ORDERS.map((order) => (isUnusual(order) ? undefined : dayOf(fields, order)))
     const [, before, name = '', after, year] = NAMED.exec(date) ?? []
-    months ??= monthsByName([DEFAULT_LOCALE, locale ?? [], writtenIn ?? []].flat())
+    if (Boolean(before) === Boolean(after)) return []
+    months ??= monthsByName([DEFAULT_LOCALE, locale ?? [], dataLocale ?? []].flat())
     const month = months.get(fold(name))
-    if (!month || Boolean(before) === Boolean(after)) return [[], []]
-    return [[(before ?? after)!, String(month), year!], ['dmy']]
+    return month ? Array(3).fill(dayOf([(before ?? after)!, String(month), year!], 'dmy')) : []
   }
 
   return (text) => {
-    if (text.length > LONGEST) throw notADate(text, undefined)
+    if (text.length > LONGEST) return undefined
     const { date, time } = splitTime(inPlainSigns(text))
-    if (date === '' && text.includes(':')) return time
-    const [fields, orders] = candidates(date)
-    const readings = new Map<number, DateOrder>()
-    for (const order of orders) {
-      const day = dayOf(fields, order)
-      if (day !== undefined && !readings.has(day)) readings.set(day, order)
-    }
-    if (readings.size === 0) throw notADate(text, writtenIn)
-    if (readings.size > 1) throw ambiguous(text, readings)
-    return [...readings.keys()][0]! + time
+    if (date === '') return text.includes(':') ? [time, time, time] : undefined
+    const days = daysByOrder(date.replace(FILLER, '')).map((day = NaN) => day + time)
+    return days.every(Number.isNaN) ? undefined : days
   }
+}
+
+/** The days of `2028` or `2028-01`: the first, and how many they are. */
+export function periodOf(text: string): { start: number; span: number } | undefined {
+  const [, year, month] = /^((?:19|2\d)\d\d)(?:-(0[1-9]|1[0-2]))?$/.exec(text) ?? []
+  if (!year) return undefined
+  const firstOf = (index: number): number => daysOf(new Date(Date.UTC(Number(year), index)))
+  const start = firstOf(Number(month ?? 1) - 1)
+  return { start, span: firstOf(Number(month ?? 12)) - start }
 }

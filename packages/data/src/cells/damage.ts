@@ -1,6 +1,6 @@
 // What spreadsheets do to numbers, undone where that is certain and refused where it is not.
 import { BarcodeError, quote } from '@quietzone/core'
-import { dataError, type Row } from '../table.ts'
+import { cellAt, dataError, type Cell, type Row } from '../table.ts'
 
 const EXPONENT = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i
 /** Excel translates them in a CSV file: `#NV`, `#WERT!`, `#¿NOMBRE?`. `Err:502` is LibreOffice's. */
@@ -28,22 +28,24 @@ export function checkIntact(cell: string, named: string): void {
 }
 
 /** Why the file has no value for a cell that is not meant to be empty. */
-export function faultOf({ stored }: Row, column: number): string | undefined {
-  const known = stored?.[column]
-  return typeof known === 'object' && 'fault' in known ? known.fault : undefined
+export function faultOf({ stored }: Cell): string | undefined {
+  return typeof stored === 'object' && 'fault' in stored ? stored.fault : undefined
+}
+
+export function isEmpty(cell: Cell): boolean {
+  return cell.text === '' && !faultOf(cell)
 }
 
 export function isBlank(row: Row, column: number): boolean {
-  return !row.cells[column] && !faultOf(row, column)
+  return isEmpty(cellAt(row, column))
 }
 
 /** A cell's text, for print or for a barcode. Refuses one that only stands in for a value. */
-export function shownCell(row: Row, column: number): string {
-  const text = row.cells[column] ?? ''
-  const fault = faultOf(row, column)
+export function shownText(cell: Cell): string {
+  const fault = faultOf(cell)
   if (fault) throw dataError(fault)
-  if (FORMULA_ERROR.test(text)) throw dataError(errorFault(text))
-  return text
+  if (FORMULA_ERROR.test(cell.text)) throw dataError(errorFault(cell.text))
+  return cell.text
 }
 
 export function errorFault(text: string): string {

@@ -5,9 +5,17 @@ import type { FormatOptions } from 'numfmt'
 /** Never the machine's own, so that every machine builds the same catalog. */
 export const DEFAULT_LOCALE = 'en'
 
+export interface Locales {
+  /** How to write. */
+  locale?: string | undefined
+  /** How the file is written. */
+  dataLocale?: string | undefined
+}
+
 export type DateOrder = 'dmy' | 'mdy' | 'ymd'
 
 const DATE_CODES: Record<string, string> = { day: 'dd', month: 'mm', year: 'yyyy' }
+const OTHER_SIGNS: Record<string, string> = { '−': '-', '٫': '.', '٬': ',' }
 const WESTERN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' }
 
 /** The usual spelling of a tag such as `de_de`, if the locale is known. */
@@ -24,10 +32,15 @@ export function withPlainSpaces(text: string): string {
   return text.replaceAll('\u202f', '\u00a0')
 }
 
-/** Without the apostrophe that marks text, and with ASCII for full-width signs and the minus. */
+/** Without the apostrophe that marks text or marks of direction, and with ASCII digits and signs. */
 export function inPlainSigns(text: string): string {
-  const narrow = text.replace(/[\uff01-\uff5e\uffe5\u202f]/g, (sign) => sign.normalize('NFKC'))
-  return narrow.replace(/^'/, '').replace('−', '-')
+  if (!/[^ -~]|^'/.test(text)) return text
+  return text
+    .replace(/^'|[\u061c\u200e\u200f]/g, '')
+    .replace(/[\uff01-\uff5e\uffe5\u202f\u00a0]/g, (sign) => sign.normalize('NFKC'))
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[−٫٬]/g, (sign) => OTHER_SIGNS[sign]!)
+    .trim()
 }
 
 export function numberMarks(locale: string): { decimal: string; group: string; lakhs: boolean } {

@@ -1,0 +1,71 @@
+// What kind of thing a column holds, for comparing its cells.
+import type { Row } from '../table.ts'
+import type { Column } from './columns.ts'
+import type { ColumnCell, Kind, Meaning } from './reader.ts'
+import { unitsClash } from './units.ts'
+
+export interface Survey {
+  /** Whichever more of its cells are. */
+  kind: Kind
+  /** Whether at least half of them are, so that any other is worth a warning. */
+  isMostly: boolean
+  /** The commonest unit. */
+  unit: string | undefined
+  /** Whole numbers among codes such as `A1`, or places in a store that look like dates. */
+  hasCodes: boolean
+  /** Set if such places, as `01-02-03`, may be dates after all. */
+  mayBeDates: boolean
+}
+
+/** The survey only chooses how to compare, and each cell is then checked. So a sample will do. */
+const SAMPLE = 500
+const SHORT_TRIPLE = /^\d\d?([-.])\d\d?\1\d\d$/
+const CODE = /^(?=.*\d)[\p{L}\d][\p{L}\d_/-]*$/u
+
+function sampleOf(column: Column, rows: readonly Row[]): ColumnCell[] {
+  const filled = rows.length > SAMPLE ? rows.filter((row) => column.cell(row).text !== '') : rows
+  const size = Math.min(SAMPLE, filled.length)
+  const evenly = Array.from(
+    { length: size },
+    (_, at) => filled[Math.floor((at * filled.length) / size)]!,
+  )
+  return evenly.map(column.cell).filter(({ text }) => text !== '')
+}
+
+function commonestUnit(meanings: readonly (Meaning | undefined)[]): string | undefined {
+  const units = meanings.flatMap((meaning) => meaning?.unit ?? [])
+  const support = (unit: string): number => units.filter((one) => !unitsClash(one, unit)).length
+  return [...new Set(units)].sort((a, b) => support(b) - support(a))[0]
+}
+
+export function survey(
+  column: Column,
+  rows: readonly Row[],
+  dataLocale: string | undefined,
+): Survey {
+  const cells = sampleOf(column, rows)
+  const numbers = cells.map((cell) => cell.reader.meaning(cell, 'number'))
+  const dates = cells.map((cell) => cell.reader.meaning(cell, 'date'))
+  const [numberCount, dateCount] = [numbers.filter(Boolean).length, dates.filter(Boolean).length]
+  const isMostly = Math.max(numberCount, dateCount) * 2 >= Math.max(cells.length, 1)
+  if (dateCount <= numberCount) {
+    const others = cells.filter((_, index) => !numbers[index])
+    const hasCodes = others.length > 0 && cells.every(({ text }) => CODE.test(text))
+    return { kind: 'number', isMostly, unit: commonestUnit(numbers), hasCodes, mayBeDates: false }
+  }
+  const isTriple = ({ text, stored }: ColumnCell): boolean => !stored && SHORT_TRIPLE.test(text)
+  const areTriples = cells.every((cell, index) => !dates[index] || isTriple(cell))
+  const areNoDates = cells.some(
+    (cell, index) => !dates[index] && /^\d+([-.])\d+\1\d+$/.test(cell.text),
+  )
+  const isDoubtful = cells.some(
+    ({ text }, index) => dates[index] && (text.includes('-') || dates[index].readings.length > 1),
+  )
+  const hasCodes = areTriples && (areNoDates || (isDoubtful && !dataLocale))
+  return { kind: 'date', isMostly, unit: undefined, hasCodes, mayBeDates: hasCodes && !areNoDates }
+}
+
+/** Whether digits name a thing, so that they equal only themselves: `007`, `1E5`, or very many. */
+export function isCode({ text }: ColumnCell): boolean {
+  return /^'?(0\d+|\d{16,})$|^\dE\d+$/i.test(text)
+}
