@@ -16,7 +16,7 @@ const MOST = { zoom: 4, module: 8 }
  * stands out of it would shrink every page, and what is fixed would be printed on every sheet.
  */
 const BARE_PAGE =
-  '@media print{:has(.qz-labels){display:block!important;max-width:none!important;' +
+  '@media print{.qz-labels,:has(.qz-labels){display:block!important;max-width:none!important;' +
   'min-height:0!important;margin:0!important;padding:0!important;border:0!important}' +
   ':has(.qz-labels)>:not(.qz-labels,.qz,.qz-svg,:has(.qz-labels,.qz,.qz-svg))' +
   '{position:static!important;contain:paint}}' +

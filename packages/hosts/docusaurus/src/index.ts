@@ -7,6 +7,7 @@ import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import { hidingBarcodes, type Parse } from './excerpt.ts'
 import type { Options, Site } from './loader.ts'
+import { overLayers } from './styles.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
@@ -24,7 +25,11 @@ interface Compiler {
 
 interface Context {
   siteDir: string
-  siteConfig: Site & { staticDirectories?: string[]; markdown?: { parseFrontMatter: Parse } }
+  siteConfig: Site & {
+    staticDirectories?: string[]
+    future?: { v4?: { useCssCascadeLayers?: boolean } }
+    markdown?: { parseFrontMatter: Parse }
+  }
 }
 
 const NAME = 'quietzone'
@@ -50,7 +55,9 @@ export default function barcodes<Type extends string = string, Level extends str
   // Docusaurus gives a plugin no other way to the content before it is described.
   const { markdown } = siteConfig
   if (markdown) markdown.parseFrontMatter = hidingBarcodes(markdown.parseFrontMatter)
+  const adapt = siteConfig.future?.v4?.useCssCascadeLayers ? overLayers : String
   const assets = assetFiles()
+  assets.set('quietzone.css', Buffer.from(adapt(String(assets.get('quietzone.css')))))
   const folder = `assets/${NAME}-${hashOf(Buffer.concat([...assets.values()])).slice(0, 8)}`
 
   function extendRules({ options: { module } }: Compiler): void {
@@ -75,7 +82,8 @@ export default function barcodes<Type extends string = string, Level extends str
 
   function styleTags(): object[] {
     if (given.styles === 'none') return []
-    if (given.styles === 'inline') return [{ tagName: 'style', innerHTML: inlineStylesheet() }]
+    if (given.styles === 'inline')
+      return [{ tagName: 'style', innerHTML: adapt(inlineStylesheet()) }]
     const href = sitePath(baseUrl, `${folder}/quietzone.css`)
     return [{ tagName: 'link', attributes: { rel: 'stylesheet', href } }]
   }

@@ -13,7 +13,7 @@ const MDX_RECIPE =
   "Add the plugin from 'quietzone/remark' to it, as in mdx({ remarkPlugins: [barcodes] })."
 const VUE_RECIPE =
   "Add the plugin from 'quietzone/markdown-it' to it, as in " +
-  'Markdown({ markdownSetup: (md) => void md.use(barcodes) }).'
+  'Markdown({ markdownUses: [barcodes] }).'
 
 export function warnIfUndrawn(file: string, source: string, code: string, config: Config): void {
   const offsets = [source.search(FENCE), nextTag(source)].filter((offset) => offset >= 0)
