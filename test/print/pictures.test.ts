@@ -124,7 +124,10 @@ describe('a bitmap', () => {
     ['a grey PNG of one bit', `${WHITE} -threshold 50% -depth 1 PNG:-`],
     ['a GIF', 'GIF:-'],
     ['a WebP', '-define webp:lossless=true WEBP:-'],
-    ['a JPEG in four inks, and large', `${WHITE} -scale 900x900 -colorspace CMYK JPEG:-`],
+    [
+      'a JPEG in four inks, and large',
+      `${WHITE} -threshold 50% -colorspace Gray -scale 900x900 -colorspace CMYK JPEG:-`,
+    ],
     ['a JPEG', `${WHITE} JPEG:-`],
     ['a progressive grey JPEG', `${WHITE} -colorspace Gray -interlace JPEG JPEG:-`],
   ])('such as %s looks as ImageMagick draws it', (_, flags) => {

@@ -41,7 +41,11 @@ export function renderCatalog(
     isLabels = options.stock !== undefined
     const job = readJob({ ...fence, options }, isLabels ? 'labels' : 'cards', context)
     const outcome = isLabels
-      ? layOutLabels(job, { ...context, format: 'html' })
+      ? layOutLabels(job, {
+          ...context,
+          format: 'html',
+          ...(job.options.pdf && { pictureUse: 'print' }),
+        })
       : renderCards(job, context)
     return toCatalog(outcome, isLabels, job.options.pdf)
   } catch (error) {

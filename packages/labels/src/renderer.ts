@@ -1,6 +1,6 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
 import { hasCheckDigit, quote } from '@quietzone/core'
-import { Fonts, type Drawing, type Page } from '@quietzone/drawing'
+import { Fonts, Pictures, type PictureUse, type Drawing, type Page } from '@quietzone/drawing'
 import { readBlocks } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
 import type { DrawnGroup, FilledRow, Placeholders, Renderer, Template } from '@quietzone/template'
@@ -12,7 +12,6 @@ import type { LabelFormat } from './formats.ts'
 import { checkHtmlLength } from './html-limit.ts'
 import type { LabelOptions } from './options.ts'
 import { pageOfOne, paginate, type Printed } from './pages.ts'
-import { LabelPictures } from './pictures.ts'
 import { asFed, printablePart } from './printers.ts'
 import type { Stock } from './stock/stock.ts'
 
@@ -37,6 +36,7 @@ export interface RunSettings {
   format: LabelFormat
   /** Where the font and the pictures are. */
   files: ProjectFiles
+  pictureUse: PictureUse
   /** The printer's resolution, if the options give it. Otherwise the first barcode's is taken. */
   dpi: number | undefined
   /** The resolution where there is neither. */
@@ -61,9 +61,9 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #settings: RunSettings
   readonly #stock: Stock
   readonly #fonts: Fonts
-  readonly #pictures: LabelPictures
+  readonly #pictures: Pictures
   readonly #fitter: Pick<Fitter, 'fit'>
-  readonly #templateNeedsBrowser: string | undefined
+  readonly #needsBrowser: string | undefined
   readonly #names = new Map<Printed, { row: number; name: string }>()
   #dpi: number | undefined
 
@@ -80,7 +80,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
     const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)
-    const pictures = new LabelPictures(files)
+    const pictures = new Pictures(files, needsBrowser ? 'page' : settings.pictureUse)
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
     this.#fitter = needsBrowser
       ? flowFitter(linesOf(blocks, names), stock, options, needsBrowser)
@@ -90,12 +90,16 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     this.#stock = stock
     this.#fonts = fonts
     this.#pictures = pictures
-    this.#templateNeedsBrowser = needsBrowser
+    this.#needsBrowser = needsBrowser
     this.#dpi = dpi
   }
 
   survey(rows: readonly FilledRow[]): void {
     if (this.#fitter instanceof Fitter) this.#fitter.survey(rows)
+  }
+
+  expectPictures(addresses: Iterable<string>): void {
+    this.#pictures.expect(addresses)
   }
 
   draw(row: FilledRow): Printed {
@@ -109,7 +113,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
 
   assemble(groups: DrawnGroup<Printed>[]): LabelRun {
     const labels = groups.flatMap(({ items }) => items)
-    const needsBrowser = this.#templateNeedsBrowser ?? this.#pictures.needsBrowser
+    const needsBrowser = this.#needsBrowser
     if (needsBrowser || this.#settings.format === 'html') checkHtmlLength(labels)
     const drawing = this.#drawingOf(paginate(labels, this.#stock, this.#options))
     return { drawing, byRow: this.#settings.nameOf ? this.#byRow(labels) : [], needsBrowser }

@@ -130,10 +130,9 @@ test('without sharp, only the first large photo offers it', async () => {
   const photo = (height) => red(2000, height).jpeg().toBuffer()
   const root = scratch({ small: FILES.JPEG, a: await photo(1600), b: await photo(1608) })
   const pictures = new Pictures(new ProjectFiles({ root }), 'print', NO_SHARP)
-  expect(['small', 'a', 'a', 'b'].map((address) => pictures.get(address).warning)).toEqual([
+  expect(['small', 'a', 'b'].map((address) => pictures.get(address).warning)).toEqual([
     undefined,
     expect.stringContaining('npm install sharp'),
-    undefined,
     undefined,
   ])
 })

@@ -66,9 +66,10 @@ export class Pictures {
     const known = this.#byAddress.get(address)
     if (known) return known
     const name = nameOf(address, noun)
-    const picture = isOnWeb(address) ? this.#fetch(address, name) : this.#find(address, name)
+    const found = isOnWeb(address) ? this.#fetch(address, name) : this.#find(address, name)
+    const picture = found instanceof BarcodeError ? found : this.#withOffer(found, name)
     this.#byAddress.set(address, picture)
-    return picture instanceof BarcodeError ? picture : this.#withOffer(picture, name)
+    return picture
   }
 
   #toFetch(addresses: Iterable<string>): string[] {

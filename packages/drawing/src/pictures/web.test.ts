@@ -88,7 +88,7 @@ test('a redirect is followed, without its cookie', async () => {
 const withPassword = base.replace('//', '//ann:secret@')
 
 test.each([
-  ['status 404', `${base}/missing`, 1],
+  ['404 Not Found', `${base}/missing`, 1],
   ['is not a PNG', `${base}/page`, 1],
   ['the connection failed', `${base}/cut`, 1],
   ['more than 5 times', `${base}/loop`, 6],

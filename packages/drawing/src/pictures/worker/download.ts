@@ -1,6 +1,7 @@
 // Fetches pictures into files, a few at a time. docs/pictures.md states the limits.
 import { randomUUID } from 'node:crypto'
 import { rename, rm, utimes, writeFile } from 'node:fs/promises'
+import { STATUS_CODES } from 'node:http'
 
 export interface Download {
   address: string
@@ -58,7 +59,8 @@ async function request({ address, since }: Download, signal: AbortSignal): Promi
 
 async function* bodyOf(response: Response, most: number, onChunk: () => void) {
   const tooLarge = new Refusal(`it is larger than the limit of ${most / 1e6} MB`)
-  if (!response.ok) throw new Refusal(`the server answers with status ${response.status}`)
+  const { ok, status } = response
+  if (!ok) throw new Refusal(`the server answers ${status} ${STATUS_CODES[status] ?? ''}`.trim())
   if (Number(response.headers.get('content-length')) > most) throw tooLarge
   let length = 0
   for await (const chunk of response.body ?? []) {
