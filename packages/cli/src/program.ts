@@ -25,6 +25,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(withHint(text)) })
     .showHelpAfterError('Add --help for the usage.')
+    .helpCommand('help [command]', 'list every flag of a command')
     .addHelpText('after', '\nExit codes: 0 for success, 1 for bad input, 2 for a wrong call.')
   for (const add of [addBuild, addDev, addCheck, addEncode, addLabels, addHtml, addVerify])
     add(program)

@@ -2,14 +2,8 @@
 import { paper } from '@quietzone/drawing'
 import { Option, type Command } from 'commander'
 import { addBarcodeFlags, checkedBy } from '../flags.ts'
-import {
-  allowOption,
-  examples,
-  portOption,
-  sandboxOption,
-  siteOption,
-  stylesOption,
-} from './shared.ts'
+import { addHelp } from './help.ts'
+import { allowOption, portOption, sandboxOption, siteOption, stylesOption } from './shared.ts'
 
 function paperOption(): Option {
   const summary = 'the printed page: A4 (default), Letter, 210x280mm'
@@ -35,8 +29,8 @@ export function addBuild(program: Command): void {
     .addOption(paperOption())
     .addOption(onError.choices(['fail', 'warn']))
     .addOption(sandboxOption())
-    .addHelpText('after', examples('build docs --out site', 'build catalog.md --out catalog.pdf'))
     .action(async (input, flags) => (await import('../commands/build.ts')).build(input, flags))
+  addHelp(command, { examples: ['docs --out site', 'catalog.md --out catalog.pdf'] })
   addDocumentFlags(command)
 }
 
@@ -48,8 +42,8 @@ export function addDev(program: Command): void {
     .addOption(portOption())
     .addOption(paperOption())
     .addOption(sandboxOption())
-    .addHelpText('after', examples('dev docs', 'dev labels.md'))
     .action(async (input, flags) => (await import('../commands/dev.ts')).dev(input, flags))
+  addHelp(command, { examples: ['docs', 'labels.md'] })
   addDocumentFlags(command)
 }
 
@@ -59,8 +53,8 @@ export function addCheck(program: Command): void {
     .description('report every bad barcode, and write nothing')
     .argument('<input...>', '.md, .mdx and .html files, or folders of them')
     .option('--strict', 'fail on warnings too')
-    .addHelpText('after', examples('check docs'))
     .action(async (inputs, flags) => (await import('../commands/check.ts')).check(inputs, flags))
+  addHelp(command, { examples: ['docs', 'docs --strict --site https://example.com'] })
   addDocumentFlags(command)
 }
 
@@ -70,14 +64,14 @@ export function addHtml(program: Command): void {
     .description("draw the barcodes in another generator's finished pages, in place")
     .argument('<folder>', 'the built site, such as public for Hugo or site for MkDocs')
     .addOption(sandboxOption())
-    .addHelpText('after', examples('html public', 'html site --site https://example.com/docs'))
     .action(async (folder, flags) => (await import('../commands/html.ts')).html(folder, flags))
+  addHelp(command, { examples: ['public', 'site --site https://example.com/docs'] })
   addDocumentFlags(command)
 }
 
 export function addVerify(program: Command): void {
   const format = new Option('--format <how>', 'json prints the report as data')
-  program
+  const command = program
     .command('verify')
     .description('open a built site in Chrome, and scan every barcode in it')
     .argument('<folder>', "the folder that the site's build writes")
@@ -86,8 +80,8 @@ export function addVerify(program: Command): void {
     .option('--network', 'let the pages fetch from other servers')
     .option('--pictures <folder>', 'save a picture of each failure there')
     .addOption(format.choices(['text', 'json']))
-    .option('--strict', 'fail on a barcode that could not be checked too')
+    .option('--strict', 'fail also on what was not checked, or on no barcodes')
     .addOption(sandboxOption())
-    .addHelpText('after', examples('verify dist', 'verify public --base /docs/ --pictures failed'))
     .action(async (folder, flags) => (await import('../commands/verify.ts')).verify(folder, flags))
+  addHelp(command, { examples: ['dist', 'public --base /docs/ --pictures failed'] })
 }

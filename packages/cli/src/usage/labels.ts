@@ -1,33 +1,22 @@
 import { OPTIONS_OF } from '@quietzone/catalog'
 import type { Command } from 'commander'
 import { addBarcodeFlags, addFlags } from '../flags.ts'
-import { allowOption, examples, portOption, sandboxOption, stylesOption } from './shared.ts'
+import { addHelp } from './help.ts'
+import { allowOption, portOption, sandboxOption, stylesOption } from './shared.ts'
 
 export function addLabels(program: Command): void {
   const command: Command = program
     .command('labels')
     .description('make labels from a spreadsheet, or from serial numbers')
-    .argument('[file]', 'a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file')
-    .option(
-      '-o, --out <file>',
-      "a .pdf, .zpl, .html or .png; 'out/{sku}.pdf' is one for each row",
-      'labels.pdf',
-    )
-    .option('--template <file>', "a label's content as Markdown, with {column} for a cell")
+    .argument('[file]', 'CSV, XLSX, ODS, JSON, YAML, or a folder of files')
+    .option('-o, --out <file>', ".pdf, .zpl, .html or .png; '{sku}.pdf' for each row", 'labels.pdf')
+    .option('--template <file>', 'a label as Markdown, with {column} for a cell')
     .addOption(allowOption())
     .addOption(stylesOption())
     .addOption(sandboxOption())
     .option('--watch', 'show the labels in a browser, and follow your edits')
     .addOption(portOption())
-    .option('--list-stock [words...]', 'list the stock that has a name, or search it: avery 3x7')
-    .addHelpText(
-      'after',
-      examples(
-        'labels items.csv --value sku --title name --stock avery-l7160 --out labels.pdf',
-        'labels items.csv --value gtin --type gtin --design price --stock 50x30mm --out labels.zpl',
-        'labels --range ASN00001..ASN00189 --type qr --stock avery-l4731',
-      ),
-    )
+    .option('--list-stock [words...]', 'list the stock by name, or search it: avery 3x7')
     .action(async (file, flags) => {
       if (flags.watch && !flags.listStock) {
         const writes = command.getOptionValueSource('out') === 'cli'
@@ -39,4 +28,22 @@ export function addLabels(program: Command): void {
   const own = Object.entries(OPTIONS_OF.labels).filter(([name]) => name !== 'src' && name !== 'pdf')
   addFlags(command, Object.fromEntries(own), 'Rows and stock:')
   addBarcodeFlags(command, 'Barcode options:')
+  addHelp(command, {
+    everyday: [
+      '--stock',
+      '--list-stock',
+      '--value',
+      '--type',
+      '--title',
+      '--price',
+      '--design',
+      '--out',
+      '--watch',
+    ],
+    examples: [
+      'items.csv --value sku --title name --stock avery-l7160',
+      'items.csv --value gtin --type gtin --stock 50x30mm -o a.zpl',
+      '--range ASN00001..ASN00189 --type qr --stock avery-l4731',
+    ],
+  })
 }

@@ -3,10 +3,6 @@ import { readers } from '@quietzone/core'
 import { InvalidArgumentError, Option } from 'commander'
 import { checkedBy } from '../flags.ts'
 
-export function examples(...calls: string[]): string {
-  return `\nExamples:\n${calls.map((call) => `  quietzone ${call}`).join('\n')}`
-}
-
 export function stylesOption(): Option {
   const summary = 'CSS and fonts as files, or inside each page (default for an --out in .html)'
   return new Option('--styles <how>', summary).choices(['files', 'inline'])
