@@ -25,6 +25,20 @@ test('a folder prints as one PDF, the same every time', async () => {
   expect(snapshot(other)['a.pdf'] === snapshot(one)['a.pdf']).toBe(true)
 })
 
+test('what Chrome prints in black is in black ink alone', async () => {
+  const tags = ['type="qr"', 'output="svg"', 'rotate="90"'].map(
+    (one) => `<Barcode value="A" ${one} />`,
+  )
+  const folder = scratch({ 'a.md': `<style>p{margin:1em}</style>\n\nText ${tags.join(' ')}` })
+  await cli(folder, 'build a.md --out a.pdf')
+  const coverage = execFileSync('gs', ['-q', '-o', '-', '-sDEVICE=inkcov', 'a.pdf'], {
+    cwd: folder,
+  })
+  const [cyan, magenta, yellow, black] = String(coverage).trim().split(/ +/).map(Number)
+  expect(snapshot(folder)['a.pdf']).toContain('quietzone-bars')
+  expect([cyan, magenta, yellow, black > 0.005]).toEqual([0, 0, 0, true])
+})
+
 const PNG = solidPng()
 
 test('each picture that a PDF lacks is named once, also one that never arrives', async () => {

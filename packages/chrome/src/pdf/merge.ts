@@ -13,6 +13,7 @@ import {
   type PDFStream,
 } from '@cantoo/pdf-lib'
 import type { PrintablePage } from './job.ts'
+import { useBlackInk } from './one-ink.ts'
 import { writeOutline } from './outline.ts'
 import type { Pagination } from './parts.ts'
 import type { Destination, ParsedPdf } from './parse.ts'
@@ -62,6 +63,7 @@ export function mergeParts(
   const context = PDFContext.create()
   const pages = parts.flatMap(({ pdf, first, end }) => copyPages(context, pdf, first, end))
   if (margins) overprint(context, pages, margins)
+  useBlackInk(context, pages)
   const tree = context.nextRef()
   const refs = pages.map((page) => {
     dropDeadLinks(page, places)
