@@ -74,7 +74,7 @@ test('each way of breaking a page is caught, with its cause', { timeout: 300_000
       page(QR.replace(glyphsOf(QR), glyphsOf(toHtml('https://example.com/b', { type: 'qr' })))),
     ],
     minified: ['damaged', page(QR.replace(glyphsOf(QR), glyphsOf(QR).toLowerCase()))],
-    tag: ['not-drawn', page('<barcode value="A"></barcode>')],
+    tag: ['not-drawn', page('<a href="#a" id="a"><barcode>A</barcode></a>')],
   }
   const folder = site(
     Object.fromEntries(Object.entries(cases).map(([name, [, html]]) => [`${name}.html`, html])),
@@ -110,6 +110,7 @@ describe('it does not cry wolf', () => {
     const secret = 'WIFI:T:WPA;S:Guest;P:hunter2hunter2;;'
     const body = [
       '<header>Sticky</header>',
+      `<a href="#größe">Bin <Barcode></Barcode></a><h2 id="größe">Bin ${toHtml('HEADING')}</h2>`,
       `<div hidden>${toHtml('TAB')}</div><div style="display:none">${toHtml('SVG', { output: 'svg' })}</div>`,
       `<details><summary>More</summary>${toHtml('FOLDED')}</details>`,
       `<div style="height:0;overflow:hidden">${toHtml('SHUT')}</div>`,
@@ -129,8 +130,8 @@ describe('it does not cry wolf', () => {
     expect(await verify(folder, '--strict')).toEqual({
       status: 0,
       pages: 1,
-      symbols: 14,
-      read: 13,
+      symbols: 15,
+      read: 14,
       compared: 1,
       failures: [],
       unchecked: [],
@@ -174,6 +175,15 @@ describe('it does not cry wolf', () => {
     const report = await verify(folder)
     expect(report).toMatchObject({ status: 0, failures: [], unchecked: [] })
     expect(report.read).toBeGreaterThan(50)
+  })
+})
+
+test('a page that throws is named, and fails with --strict', async () => {
+  const folder = site({ 'a.html': page(`${BARS}<script>drawTheRest()</script>`) })
+  expect(await verify(folder, '--strict')).toMatchObject({
+    status: 1,
+    read: 1,
+    unchecked: [{ page: 'a.html', message: expect.stringContaining('drawTheRest is not defined') }],
   })
 })
 

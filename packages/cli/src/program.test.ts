@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CATALOG_OPTIONS, OPTIONS_OF } from '@quietzone/catalog'
 import { kebabCase, OPTIONS, toHtml, toSvg } from '@quietzone/core'
+import { createProgram } from './program.ts'
 import { describe, expect, test } from 'vitest'
 import { runCli } from '../../../test/support/run-cli.ts'
 import { ROOT, scratch, snapshot } from '../../../test/support/scratch.ts'
@@ -73,8 +74,8 @@ test('labels reads a file that is named from anywhere, into a template', async (
 const manual = (...pages: string[]) =>
   pages.map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8')).join('')
 
-test('--help and the manual name every option', async () => {
-  const { stdout, status } = await runCli(folder, 'labels --help')
+test('the whole help and the manual name every option', async () => {
+  const { stdout, status } = await runCli(folder, 'help labels')
   expect(status).toBe(0)
   for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${kebabCase(name)} `)
   for (const name of Object.keys(CATALOG_OPTIONS)) {
@@ -83,4 +84,24 @@ test('--help and the manual name every option', async () => {
       expect(stdout).toContain(`--${typed} `)
     expect(manual('catalogs.md', 'labels.md', 'data.md')).toMatch(RegExp(`\`${typed}[\`=]`))
   }
+})
+
+test.each(createProgram().commands.map((command) => [command.name(), command]))(
+  '%s --help fits a screen, and help has every flag',
+  async (name, { options }) => {
+    const lines = (await runCli(folder, `${name} --help`)).stdout.trimEnd().split('\n')
+    expect(lines.length, lines.join('\n')).toBeLessThanOrEqual(24)
+    expect(lines.filter((line) => line.length > 80)).toEqual([])
+    expect(lines).toContain('Examples:')
+    const whole = await runCli(folder, `help ${name}`)
+    expect(whole.status).toBe(0)
+    for (const { flags } of options) expect(whole.stdout).toContain(flags)
+  },
+)
+
+test('verify says that a site has no barcode, and fails on that with --strict', async () => {
+  const site = scratch({ 'index.html': '<p>Nothing' })
+  const stderr = expect.stringContaining('Found no barcodes')
+  expect(await runCli(site, 'verify .')).toMatchObject({ status: 0, stderr })
+  expect(await runCli(site, 'verify . --strict')).toMatchObject({ status: 1, stderr })
 })

@@ -34,9 +34,9 @@ export class SymbolFinder {
     return {
       symbols: this.#find(),
       refused: all('.qz-error').map(({ textContent }) => textContent),
-      undrawn: all('barcode, quietzone-barcode:not(:defined)').map(
-        (tag) => tag.getAttribute('value') ?? tag.textContent,
-      ),
+      undrawn: all('barcode, quietzone-barcode:not(:defined)')
+        .filter((tag) => !this.#repeatsHeading(tag))
+        .map((tag) => tag.getAttribute('value') ?? tag.textContent),
     }
   }
 
@@ -103,6 +103,15 @@ export class SymbolFinder {
   mark(key: string): void {
     document.querySelector('[data-qz-inspected]')?.removeAttribute('data-qz-inspected')
     this.#elements.get(key)?.setAttribute('data-qz-inspected', '')
+  }
+
+  /** Docusaurus copies a heading's tags into its list of contents, before they are drawn and without their values. */
+  #repeatsHeading(tag: Element): boolean {
+    const link = tag.closest('a')
+    if (!link?.hash || link.pathname !== location.pathname || tag.hasAttribute('value'))
+      return false
+    const headings = [...document.querySelectorAll('[id]:has(.qz, .qz-svg)')]
+    return headings.some(({ id }) => new URL(`#${id}`, location.href).hash === link.hash)
   }
 
   #find(): SymbolMarkup[] {

@@ -54,6 +54,8 @@ function neverDrawn({ refused, undrawn }: PageSymbols): Finding[] {
 }
 
 export class PageCheck {
+  /** The first error that the page's scripts threw. */
+  thrown: string | undefined
   readonly #tab: ViewTab
   readonly #site: ServedSite
   readonly #wantsPictures: boolean
@@ -81,8 +83,9 @@ export class PageCheck {
       found = await this.#finder.findAll()
       if (found.symbols.length === 0 && (await this.#waitOnce()))
         found = await this.#finder.findAll()
-      if (index === 0 && found.symbols.length === 0) break
       await this.#lookAt(found.symbols)
+      this.thrown ??= this.#tab.thrown[0]
+      if (index === 0 && found.symbols.length === 0) break
     }
     await this.#lookAtUnseen()
     return [...this.#symbols.values(), ...neverDrawn(found)]

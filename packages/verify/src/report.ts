@@ -35,8 +35,9 @@ export interface Report {
 
 export interface PageResult {
   page: string
-  /** The reason, if the page could not be checked. */
-  findings: Finding[] | string
+  findings: Finding[]
+  /** Why the page may have more barcodes than those. */
+  doubt?: string | undefined
 }
 
 const UNCHECKED = {
@@ -58,11 +59,8 @@ export function compileReport(
   keep?: (page: string, png: Buffer) => string,
 ): Report {
   const report: Report = { pages: 0, symbols: 0, read: 0, compared: 0, failures: [], unchecked: [] }
-  for (const { page, findings } of results) {
-    if (typeof findings === 'string') {
-      report.unchecked.push({ page, message: findings })
-      continue
-    }
+  for (const { page, findings, doubt } of results) {
+    if (doubt) report.unchecked.push({ page, message: doubt })
     if (findings.length > 0) report.pages++
     report.symbols += findings.length
     for (const finding of findings) {
@@ -98,13 +96,15 @@ export function describeReport({ failures, unchecked }: Report): string[] {
     return lines
   })
   const warnings = unchecked.map(
-    ({ page, symbol = 'The page', message }) =>
-      `${page}: warning: ${symbol} was not checked. ${message}`,
+    ({ page, symbol, message }) =>
+      `${page}: warning: ${symbol ? `${symbol} was not` : 'The page was not fully'} checked. ${message}`,
   )
   return [...errors, ...warnings]
 }
 
 export function summarise({ pages, symbols, read, compared, failures, unchecked }: Report): string {
+  if (symbols === 0)
+    return 'Found no barcodes. If the site has some, check that its build draws them.'
   const parts = [
     `${read} read`,
     compared > 0 && `${compared} compared bar by bar`,

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { ChromeError, launchChrome, type Browser } from '@quietzone/chrome'
 import { ViewTab } from './view-tab.ts'
+import { shown } from './causes.ts'
 import { compileReport, type PageResult, type Report } from './report.ts'
 import { findPages, ServedSite, type SiteOptions, type BuiltPage } from './served-site.ts'
 import { PageCheck } from './page-check.ts'
@@ -15,6 +16,11 @@ export interface VerifyOptions extends SiteOptions {
 }
 
 const MOST_TABS = 4
+
+function afterThrowing(error: string, { usesNetwork }: ServedSite): string {
+  const fix = usesNetwork ? 'Mend it.' : 'Mend it, or add --network if it needs another server.'
+  return `A script threw ${shown(error)}, so barcodes may be missing. ${fix}`
+}
 
 async function checkPages(
   site: ServedSite,
@@ -29,14 +35,20 @@ async function checkPages(
     let tab = await ViewTab.open(browser, site)
     for (const [index, page] of queue) {
       try {
-        const findings = await new PageCheck(tab, site, !!options.keepPicture).run(page)
-        results[index] = { page: page.name, findings }
+        const check = new PageCheck(tab, site, !!options.keepPicture)
+        const findings = await check.run(page)
+        const doubt = check.thrown && afterThrowing(check.thrown, site)
+        results[index] = { page: page.name, findings, doubt }
       } catch (error) {
         if (!(error instanceof ChromeError)) throw error
         // The page has led elsewhere, or hangs. If Chrome itself is gone, opening a tab says so.
         await tab.close()
         tab = await ViewTab.open(browser, site)
-        results[index] = { page: page.name, findings: `It did not hold still. ${error.message}` }
+        results[index] = {
+          page: page.name,
+          findings: [],
+          doubt: `It did not hold still. ${error.message}`,
+        }
       }
       options.onProgress?.(++done, pages.length)
     }

@@ -46,6 +46,8 @@ function grown({ left, top, right, bottom }: Edges, by: number): Edges {
 export class ViewTab {
   readonly #tab: Tab
   readonly requests: RequestLog
+  /** What the page's scripts have thrown since it was loaded. */
+  thrown: string[] = []
   #view = VIEWS[0]!
 
   static async open(browser: Browser, site: ServedSite): Promise<ViewTab> {
@@ -63,12 +65,16 @@ export class ViewTab {
     if (site.published) {
       await session.send('Fetch.enable', { patterns: [{ urlPattern: `${site.published}/*` }] })
     }
+    await session.send('Runtime.enable')
     return new ViewTab(tab, await RequestLog.follow(session))
   }
 
   private constructor(tab: Tab, requests: RequestLog) {
     this.#tab = tab
     this.requests = requests
+    tab.session.on('Runtime.exceptionThrown', ({ exceptionDetails: { exception, text } }) => {
+      this.thrown.push(String(exception?.description ?? exception?.value ?? text).split('\n')[0]!)
+    })
   }
 
   create<Local>(kind: new () => Local): Promise<Remote<Local>> {
@@ -102,6 +108,7 @@ export class ViewTab {
     const storage = { origin: new URL(url).origin, storageTypes: 'local_storage,cookies' }
     if (hasScripts) await this.#tab.session.send('Storage.clearDataForOrigin', storage)
     this.requests.clear()
+    this.thrown = []
     await this.#tab.open(url)
     const isBusy = (): boolean => this.requests.pending.some(({ type }) => AWAITED.test(type))
     const end = performance.now() + LOAD_TIME

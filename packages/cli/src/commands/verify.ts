@@ -37,7 +37,8 @@ export async function verify(folder: string, flags: VerifyFlags): Promise<void> 
   await writeFiles('', pictures)
   if (flags.format === 'json') process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`)
   else describeReport(report).forEach((line) => say(line))
-  const hasFailed = report.failures.length > 0 || (flags.strict && report.unchecked.length > 0)
+  const isInDoubt = report.unchecked.length > 0 || report.symbols === 0
+  const hasFailed = report.failures.length > 0 || (flags.strict && isInDoubt)
   if (hasFailed) throw new Failure(summarise(report))
   say(summarise(report))
 }
