@@ -23,6 +23,8 @@ const HOSTS = {
   next: ['slow/next', 'next@16', ...MDX_IN_NEXT, ...REACT],
   docusaurus: ['slow/docusaurus', '@docusaurus/core@3', '@docusaurus/preset-classic@3', ...REACT],
   workerd: ['slow/workerd', 'astro@7', '@astrojs/cloudflare'],
+  // The test installs code-server itself, since that must not run its install scripts.
+  vscode: ['slow/vscode'],
   'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
   'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
   'astro-7': [

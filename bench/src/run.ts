@@ -13,6 +13,7 @@ const SECTIONS = [
   'labels',
   'dev',
   'verify',
+  'editor',
 ]
 
 const wanted = process.argv.slice(2)

@@ -65,7 +65,7 @@ test('every kind of file, and any part of it, has the pixels that pngjs reads', 
     PNG.bitblt(whole, part, left, top, width, height, 0, 0)
     expect(part.data.equals(decodePng(file).pixels({ left, top, width, height }))).toBe(true)
   })
-  fc.assert(property, { seed: 1, numRuns: 400 })
+  return fc.assert(property, { seed: 1, numRuns: 400 })
 })
 
 test('a file that lacks rows is refused', () => {

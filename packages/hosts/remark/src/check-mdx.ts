@@ -1,11 +1,12 @@
 // Checks MDX without its host.
-import type { Config, PageFacts } from '@quietzone/compile'
+import type { Config, Source } from '@quietzone/compile'
 import type { Root } from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import { unified, type Plugin } from 'unified'
+import { parseInBlocks, type BlockCache } from './block-cache.ts'
 import type { Node } from './mdast/nodes.ts'
 import { remarkPlugin } from './plugin.ts'
 
@@ -26,28 +27,27 @@ function withoutHostSyntax(text: string): string {
 
 type SyntaxFault = Error & { line?: number; column?: number }
 
-function parse(text: string): { tree: Root; value: string } | SyntaxFault {
+function parse(text: string): Root | SyntaxFault {
   try {
-    return { tree: parser.parse(text), value: text }
+    return parser.parse(text)
   } catch (error) {
     const plain = withoutHostSyntax(text)
     return plain === text ? (error as SyntaxFault) : parse(plain)
   }
 }
 
-/** What there is to say goes where `config` sends it. */
+/** What there is to say goes where `config` sends it. An editor keeps a `cache` from call to call. */
 export function compileMdx(
-  file: string | undefined,
-  text: string,
+  { file, text, page = {} }: Source,
   config: Config,
-  page: PageFacts,
+  cache?: BlockCache,
 ): void {
-  const parsed = parse(text)
-  if (parsed instanceof Error) {
-    const { line = 1, column = 1 } = parsed
-    const message = `This cannot be read as MDX, so its barcodes are not checked: ${parsed.message}.`
+  const tree: Root | SyntaxFault = cache ? parseInBlocks(text, parse, cache) : parse(text)
+  if (tree instanceof Error) {
+    const { line = 1, column = 1 } = tree
+    const message = `This cannot be read as MDX, so its barcodes are not checked: ${tree.message}.`
     return config.onWarning({ severity: 'warning', code: 'warning', message, file, line, column })
   }
   const barcodes: Plugin = remarkPlugin(config, { component, page: () => page })
-  parser().use(barcodes).runSync(parsed.tree, { path: file, value: parsed.value })
+  parser().use(barcodes).runSync(tree, { path: file, value: text })
 }

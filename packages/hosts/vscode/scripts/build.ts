@@ -51,6 +51,7 @@ export async function buildExtension(folder: string): Promise<void> {
     alias,
     treeshake,
     outputOptions,
+    checks: { legacyCjs: false },
     logLevel: 'warn',
   })
   await ship(dist)

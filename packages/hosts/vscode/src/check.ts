@@ -7,6 +7,9 @@ import { checkMdx } from '@quietzone/remark'
 import { configFor, type EditedDocument, type Findings } from './document.ts'
 import { StandIns } from './stand-ins.ts'
 
+/** Those of the document that was checked last, which is most often the next one too. */
+const mdxBlocks: Parameters<typeof checkMdx>[2] = new Map()
+
 const countLines = (text: string): number => text.split('\n').length
 
 export function checkDocument(document: EditedDocument): Findings {
@@ -15,7 +18,7 @@ export function checkDocument(document: EditedDocument): Findings {
   const config = configFor(document, findings)
   const { page } = new StandIns(config.root!)
   if (isMdx) {
-    checkMdx(file, text, config, page)
+    checkMdx({ file, text, page }, config, mdxBlocks)
     return findings
   }
   const md = onDemand(import('markdown-it')).default({ html: true })

@@ -15,6 +15,13 @@ const NO_PICTURE =
 /** A logo, which is the one picture that is not an `<img>`. */
 const LOGO_ON_WEB = /(<image\s[^>]*?href=")(?:https?:)?\/\/[^"]*/gi
 
+const RULE_LINK = /<link rel="stylesheet" href="data:text\/css,([^"]*)">/g
+
+/** The preview's policy forbids the link that carries a catalog's rules and fonts, but not a `<style>`. */
+function asStyle(_link: string, css: string): string {
+  return `<style>${decodeURIComponent(css).replaceAll('<', '\\3c ')}</style>`
+}
+
 /** The preview asks for a relative address beside the document. */
 function addressInPreview(address: string, files: ProjectFiles): string {
   if (/^\s*data:/i.test(address)) return address
@@ -62,6 +69,6 @@ export class PreviewParser {
   #seal(html: string): string {
     const { files, standIns } = this.#current
     const local = mapImages(html, (address) => addressInPreview(address, files))
-    return standIns.mark(local.replace(LOGO_ON_WEB, `$1${NO_PICTURE}`))
+    return standIns.mark(local.replace(LOGO_ON_WEB, `$1${NO_PICTURE}`).replace(RULE_LINK, asStyle))
   }
 }

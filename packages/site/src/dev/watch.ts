@@ -2,7 +2,7 @@
 // several steps, and the watcher leaves out events that follow each other closely.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, sep } from 'node:path'
-import { filesBelow } from '@quietzone/project'
+import { filesBelow, isFile } from '@quietzone/project'
 import { watch, type FSWatcher } from 'chokidar'
 import { MARKDOWN } from '../input.ts'
 
@@ -20,8 +20,9 @@ function stamp(path: string): string {
 
 /** The folders in which a change to the file shows: its own or the nearest there is, and its target's. */
 function foldersOf(path: string): string[] {
-  if (existsSync(path)) return [dirname(path), dirname(realpathSync(path))]
-  let folder = dirname(path)
+  if (isFile(path)) return [dirname(path), dirname(realpathSync(path))]
+  // A folder of rows changes with each file that is added to it.
+  let folder = path
   while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder)
   return [folder]
 }
