@@ -91,11 +91,11 @@ test.each([
 test('only what becomes HTML has a limit on its length', () => {
   const long = ' '.repeat(LIMITS.htmlLength / 10_000)
   const inline = `data:image/svg+xml;base64,${btoa(SVG + long)}`
-  const codesOf = (format, address) =>
-    draw([address], { stock: 'avery-l7160', copies: 10_000 }, '![]({value})', { format }).codes
-  expect(codesOf('pdf', inline)).toEqual([])
-  expect(codesOf('html', inline)).toEqual(['limit-exceeded'])
-  expect(codesOf('pdf', `https://example.org/${btoa(long)}`)).toEqual(['limit-exceeded'])
+  const codesOf = (format, body) =>
+    draw([inline], { stock: 'avery-l7160', copies: 10_000 }, body, { format }).codes
+  expect(codesOf('pdf', '![]({value})')).toEqual([])
+  expect(codesOf('html', '![]({value})')).toEqual(['limit-exceeded'])
+  expect(codesOf('pdf', '<p class="a">{value}</p>')).toEqual(['limit-exceeded'])
 })
 
 describe('a name for each row', () => {

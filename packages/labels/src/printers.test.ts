@@ -63,24 +63,22 @@ describe('printable', () => {
   })
 
   test.each([
+    [3.5, 24, 'datamatrix', 1],
     [6, 32, 'datamatrix'],
     [9, 50, 'qr'],
     [12, 70, 'qr'],
     [18, 112, 'datamatrix'],
     [24, 128, 'qr'],
     [12, 70, 'code128'],
-  ])('gives %d mm of P-touch tape as %i dots, with a %s that scans', async (mm, dots, type) => {
-    const png = picture(`brother-tze-${mm}`, { type, text: false })
-    expect(png.height).toBe(dots)
-    const blank = Math.floor(((mm * 180) / 25.4 - dots) / 2)
-    expect(await valuesIn(png, [0, blank])).toEqual(['A1'])
-  })
-
-  test('gives 3.5 mm of P-touch tape as 24 dots', () => {
-    const options = { stock: 'brother-tze-3.5', printable: true }
-    const { drawing } = draw(ROWS, options, '{name}', { format: 'png' })
-    expect(PNG.sync.read(Buffer.from(labelBytes(drawing, 'png'))).height).toBe(24)
-  })
+  ])(
+    'gives %d mm of P-touch tape as %i dots, with a %s that scans',
+    async (mm, dots, type, quiet?) => {
+      const png = picture(`brother-tze-${mm}`, { type, text: false, ...(quiet && { quiet }) })
+      expect(png.height).toBe(dots)
+      const blank = Math.floor(((mm * 180) / 25.4 - dots) / 2)
+      expect(await valuesIn(png, [0, blank])).toEqual(['A1'])
+    },
+  )
 
   test('keeps the content where it is on the whole label', async () => {
     const [whole, part] = [{}, { printable: true }].map((options) =>

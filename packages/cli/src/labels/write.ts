@@ -42,15 +42,13 @@ function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
 }
 
 /** @throws {Failure} If the format is not one that a browser makes. */
-function announceBrowser({ needsBrowser, drawing }: LabelRun, format: LabelFormat): void {
+function announceBrowser({ needsBrowser }: LabelRun, format: LabelFormat): void {
   if (!needsBrowser || format === 'html') return
   const cause = `These labels have ${needsBrowser}, which needs a browser`
   if (format !== 'pdf') {
     throw new Failure(`${cause}. Remove that, or give an --out that ends in .pdf or .html.`)
   }
-  const flows = drawing.pages[0]!.labels.some(({ items }) => items[0]?.kind === 'flow')
-  const caveat = flows ? ' Their text is not measured, and may be cut unseen.' : ''
-  say(`note: ${cause}, so Chrome prints them.${caveat}`)
+  say(`note: ${cause}, so Chrome prints them. Their text is not measured, and may be cut unseen.`)
 }
 
 function* drawnFiles(
