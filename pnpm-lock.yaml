@@ -343,6 +343,8 @@ importers:
 
   packages/markup: {}
 
+  packages/pages: {}
+
   packages/print: {}
 
   packages/project: {}

@@ -1,4 +1,4 @@
-import { TRUE_SIZE_IN_WEBKIT } from '../../packages/cards/src/pages.ts'
+import { TRUE_SIZE_IN_WEBKIT } from '../../packages/cards/src/html/page-rule.ts'
 import { PNG } from 'pngjs'
 import { encode, toHtml } from 'quietzone'
 import { describe, expect, test } from 'vitest'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { inspectOutcome } from '../../../test/support/filled.ts'
 import { MemoryFiles } from '../../../test/support/table.ts'
-import { renderCards } from './cards.ts'
+import { renderCards } from './index.ts'
 
 function cards(csv: string, options, body = '', barcodeOptions = {}) {
   const job = {

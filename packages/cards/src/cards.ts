@@ -1,7 +1,7 @@
-// A catalog that flows with its page: a grid of cards, or a table if `layout` says so.
-import { renderHtml } from '@quietzone/core'
-import { fold, splitFormat, type Table } from '@quietzone/data'
+// What a catalog of cards is made of, whether it becomes HTML or pages: its fields and its design.
+import { fold, shopFields, splitFormat, type Table } from '@quietzone/data'
 import {
+  badOption,
   fieldBesideTemplate,
   fillTemplate,
   hasTemplate,
@@ -14,58 +14,73 @@ import {
   type Renderer,
   type Template,
 } from '@quietzone/template'
-import { grid } from './grid.ts'
-import { Headings } from './headings.ts'
 import type { CardOptions } from './options.ts'
-import { pageRuleLink } from './pages.ts'
-import { priceList } from './price-list.ts'
+
+/** A catalog, once its columns are known. */
+export interface Plan {
+  options: CardOptions
+  template: Template
+  names: Placeholders
+  design: 'grid' | 'price-list' | 'line-sheet'
+  hasTemplate: boolean
+}
 
 /** What a card without a template takes for its title, unless the options name a column. */
 const TITLE_COLUMNS = ['name', 'title', 'product name', 'product', 'item name', 'description']
 
-function withDefaultTitle(fields: Fields, { columns }: Table): Fields {
-  const { value, title } = fields
-  if (!value || title) return fields
+function defaultTitle(value: string, { columns }: Table): string | undefined {
   const encoded = [value, ...splitFormat(value).map(({ column }) => column)].map(fold)
   const others = columns.map(fold).filter((column) => !encoded.includes(column))
-  const isOnlyOne = (name: string): boolean => others.filter((one) => one === name).length === 1
-  return { ...fields, title: TITLE_COLUMNS.find(isOnlyOne) }
+  return TITLE_COLUMNS.find((name) => others.filter((one) => one === name).length === 1)
 }
 
-function renderer(options: CardOptions, template: Template, placeholders: Placeholders): Renderer {
-  const headings = new Headings(options, template)
-  const arrange = options.layout === 'table' ? priceList : grid
-  const { fill, makeRoom, assemble } = arrange(options, template, placeholders, headings)
-  return {
-    draw(row) {
-      const barcodes = row.barcodes.map((barcode, index) => {
-        try {
-          makeRoom(barcode, index, row)
-          return renderHtml(barcode)
-        } catch (error) {
-          row.refuse(index, error)
-          return ''
-        }
-      })
-      return fill({ ...row, barcodes })
-    },
-    assemble: (groups) => assemble(groups, pageRuleLink(options) + headings.contents(groups)),
-  }
+/** In the order in which they are shown. */
+function fieldsOf(options: CardOptions, table?: Table): Fields {
+  const shop = table && options.product ? shopFields(table) : {}
+  const { value, image = shop.image, subtitle = shop.subtitle, price = shop.price } = options
+  const title = options.title ?? (table && value ? defaultTitle(value, table) : undefined)
+  return { image, title, subtitle, price, value }
 }
 
-/** Gives one element of HTML. Bad input is reported in the result, never thrown. */
-export function renderCards(job: Job<CardOptions>, context: CatalogContext): Outcome<string> {
-  const { options } = job
-  const { image, title, subtitle, price, value } = options
+function designOf(job: Job<CardOptions>): Plan['design'] {
+  const { layout, product, columns } = job.options
+  if (layout === 'table') return 'price-list'
+  return product && !layout && !columns && !hasTemplate(job) ? 'line-sheet' : 'grid'
+}
+
+function conflictIn(job: Job<CardOptions>): Error | undefined {
+  const { title, value, contents, group, columns, layout } = job.options
   if (title && !value && hasTemplate(job)) {
     const hint = 'For a line on each printed page, use running-title.'
-    return refused(fieldBesideTemplate('title', title, hint), job.at, context)
+    return fieldBesideTemplate('title', title, hint)
   }
-  const fields = { image, title, subtitle, price, value }
+  if (contents && !group) {
+    return badOption('The option contents lists the groups. Add one, as in group=category.')
+  }
+  if (!columns || layout !== 'table') return undefined
+  return badOption('The option columns is for cards. Remove it, or layout.')
+}
+
+/** Bad input is reported in the result, never thrown. */
+export function fillCards<Drawn, Output>(
+  job: Job<CardOptions>,
+  context: CatalogContext,
+  renderer: (plan: Plan) => Renderer<Drawn, Output>,
+): Outcome<Output> {
+  const { options } = job
+  const conflict = conflictIn(job)
+  if (conflict) return refused(conflict, job.at, context)
   return fillTemplate(job, context, {
-    fields,
-    completeFields: (table) => withDefaultTitle(fields, table),
-    renderer: (template, placeholders, complete) =>
-      renderer({ ...options, ...complete }, template, placeholders),
+    fields: fieldsOf(options),
+    completeFields: (table) => fieldsOf(options, table),
+    columns: options.product ? [options.product] : [],
+    renderer: (template, names, fields) =>
+      renderer({
+        options: { ...options, ...fields },
+        template,
+        names,
+        design: designOf(job),
+        hasTemplate: hasTemplate(job),
+      }),
   })
 }

@@ -1,2 +1,3 @@
-export { renderCards } from './cards.ts'
+export { renderCards } from './html/render.ts'
 export { CARD_OPTIONS, type CardOptions } from './options.ts'
+export { setCards, type PrintContext, type SetCards } from './print/print.ts'

@@ -2,10 +2,11 @@
 import { renderCards } from '@quietzone/cards'
 import type { RawOptions } from '@quietzone/core'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
-import { labelBytes, layOutLabels, type LabelRun } from '@quietzone/labels'
-import { parseOptions, type Fence } from '@quietzone/markup'
-import { refused, type CatalogContext, type Outcome } from '@quietzone/template'
-import { readJob } from './run.ts'
+import { layOutLabels } from '@quietzone/labels'
+import { parseOptions, type Diagnostic, type Fence } from '@quietzone/markup'
+import { badOption, refused, type CatalogContext, type Outcome } from '@quietzone/template'
+import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
+import { readJob, type CatalogRequest } from './run.ts'
 
 export interface Catalog extends Omit<Outcome<string>, 'output'> {
   /** One element. Empty if there are errors. */
@@ -13,21 +14,29 @@ export interface Catalog extends Omit<Outcome<string>, 'output'> {
   isLabels: boolean
   /** For labels that need no browser. */
   drawing?: Drawing | undefined
-  /** What the option `pdf` asks for. Without `bytes`, a browser has to print the HTML. */
-  pdf?: { name: string; bytes?: () => Uint8Array }
+  /** What the option `pdf` asks for. */
+  pdf?: { name: string; text: string | undefined; print(): Printed }
 }
 
-function toCatalog(
-  { output = '', ...outcome }: Outcome<string | LabelRun>,
-  isLabels: boolean,
-  pdf?: string,
-): Catalog {
-  const html = typeof output === 'string' ? output : writeHtml(output.drawing)
-  const drawing = typeof output === 'string' || output.needsBrowser ? undefined : output.drawing
-  const catalog = { ...outcome, html, isLabels, drawing }
-  if (pdf === undefined || html === '') return catalog
-  if (!drawing) return { ...catalog, pdf: { name: pdf } }
-  return { ...catalog, pdf: { name: pdf, bytes: () => labelBytes(drawing, 'pdf') } }
+/** Its bytes, or else what only a browser prints. Errors leave it without either. */
+export interface Printed {
+  bytes?: Uint8Array
+  needsBrowser?: string
+  /** What the page's own diagnostics do not say already. */
+  diagnostics: Diagnostic[]
+}
+
+function print(
+  request: CatalogRequest,
+  context: CatalogContext,
+  name: string,
+  known: Diagnostic[],
+): Printed {
+  const { output, diagnostics: all } = setCatalog(request, context)
+  if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics: [] }
+  const diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
+  if (!output) return { diagnostics }
+  return { bytes: pdfBytes(drawCatalog(output, context, name.replace(/\.pdf$/i, ''))), diagnostics }
 }
 
 /** Bad input is reported in the result, never thrown. `options` stand in place of `info`. */
@@ -37,18 +46,32 @@ export function renderCatalog(
 ): Catalog {
   let isLabels = false
   try {
-    const options = fence.options ?? parseOptions(fence.info)
-    isLabels = options.stock !== undefined
-    const job = readJob({ ...fence, options }, isLabels ? 'labels' : 'cards', context)
-    const outcome = isLabels
-      ? layOutLabels(job, {
-          ...context,
-          format: 'html',
-          ...(job.options.pdf && { pictureUse: 'print' }),
-        })
+    const request = { ...fence, options: fence.options ?? parseOptions(fence.info) }
+    isLabels = request.options.stock !== undefined
+    const job = readJob(request, isLabels ? 'labels' : 'cards', context)
+    const { output = '', ...outcome } = isLabels
+      ? layOutLabels(job, { ...context, format: 'html' })
       : renderCards(job, context)
-    return toCatalog(outcome, isLabels, job.options.pdf)
+    const html = typeof output === 'string' ? output : writeHtml(output.drawing)
+    const drawing = typeof output === 'string' || output.needsBrowser ? undefined : output.drawing
+    const catalog = { ...outcome, html, isLabels, drawing }
+    const { pdf: name, pdfText: text } = job.options
+    if (text !== undefined && name === undefined) {
+      throw badOption(
+        'The option pdf-text names the link to a PDF. Add one, as in pdf=catalog.pdf.',
+      )
+    }
+    if (name === undefined || html === '') return catalog
+    const { diagnostics } = outcome
+    return {
+      ...catalog,
+      pdf: { name, text, print: () => print(request, context, name, diagnostics) },
+    }
   } catch (error) {
-    return toCatalog(refused(error, { line: fence.line, column: fence.column }, context), isLabels)
+    return {
+      ...refused(error, { line: fence.line, column: fence.column }, context),
+      html: '',
+      isLabels,
+    }
   }
 }

@@ -17,6 +17,7 @@ import {
   column,
   fillPageValues,
   ROW_OPTIONS,
+  text,
   type CatalogContext,
   type CatalogOptionDefinition,
   type Definitions,
@@ -24,6 +25,7 @@ import {
 
 interface FenceOptions {
   pdf?: string
+  pdfText?: string
 }
 
 export interface CatalogOptions extends CardOptions, LabelOptions, FenceOptions {}
@@ -37,6 +39,7 @@ const FENCE_OPTIONS: Definitions<FenceOptions> = {
     summary: "a PDF of it that the site's build emits, and the page links to",
     reader: readers.matching(/^[^\0]+\.pdf$/i, 'the name of a file, such as labels.pdf'),
   },
+  pdfText: { summary: 'the text of that link', reader: text },
 }
 
 /** Each kind has its own options, and may share a name with the other. */

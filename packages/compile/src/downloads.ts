@@ -47,13 +47,20 @@ export class Downloads {
       return withoutLink('This host cannot add a file: use the quietzone command for it.')
     }
     this.reserve(pdf.name)
-    const printed = pdf.bytes ? { bytes: pdf.bytes(), warnings: [] } : this.#print(pdf.name, html)
-    if ('failure' in printed) return withoutLink(printed.failure)
+    const { bytes, needsBrowser, diagnostics } = pdf.print()
+    const warnings = diagnostics.map(({ message }) => message)
+    if (!bytes && !needsBrowser) return withoutLink(warnings.join(' '))
+    const printed = bytes ? { bytes, warnings } : this.#print(pdf.name, html)
+    if ('failure' in printed)
+      return withoutLink(
+        `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
+      )
     for (const warning of printed.warnings) warn(`${pdf.name}: ${warning}`)
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)
-    return `<p class="qz-download"><a href="${href}" download="${name}">Download ${name}</a></p>`
+    const text = escapeHtml(pdf.text ?? `Download ${pdf.name}`)
+    return `<p class="qz-download"><a href="${href}" download="${name}">${text}</a></p>`
   }
 
   #print(name: string, html: string): PrintOutcome {

@@ -16,8 +16,16 @@ export class TableRow {
   }
 }
 
-/** Each column gets its longest word, and of the rest a share by what it would need not to wrap. */
-export function columnWidths(
+/** Each column gets its `least`, and of the rest a share by what it would need for its `most`. */
+export function shareWidth(least: number[], most: number[], free: number): number[] {
+  if (sum(most) <= free) return most
+  if (sum(least) >= free) return least.map((width) => (width * free) / sum(least))
+  const share = (free - sum(least)) / (sum(most) - sum(least))
+  return least.map((width, column) => width + (most[column]! - width) * share)
+}
+
+/** A column needs its longest word, and has no use for more than its longest line. */
+function columnWidths(
   rows: readonly TableRow[],
   count: number,
   free: number,
@@ -32,10 +40,7 @@ export function columnWidths(
       most[column] = Math.max(most[column]!, line)
     }
   }
-  if (sum(most) <= free) return most
-  if (sum(least) >= free) return least.map((width) => (width * free) / sum(least))
-  const share = (free - sum(least)) / (sum(most) - sum(least))
-  return least.map((width, column) => width + (most[column]! - width) * share)
+  return shareWidth(least, most, free)
 }
 
 function measureTable(

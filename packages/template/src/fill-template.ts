@@ -9,6 +9,7 @@ import { pictureStarts, prepareTemplate } from './prepare.ts'
 import { drawRows } from './rows/draw.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'
 import { RowReport } from './rows/report.ts'
+import { columnsOf } from './rows/run.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type Source } from './rows/source.ts'
 import { bindSeparator } from './separators.ts'
@@ -90,6 +91,7 @@ function fill<Drawn, Output>(
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
     const run = { ...job, context, columns, slots, bindings, report }
+    renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, warn)
     if (selection.skipped.length > 0) outcome.skipped = selection.skipped
     renderer.expectPictures?.(pictureAddresses(prepared, run, selection))

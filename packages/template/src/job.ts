@@ -69,6 +69,8 @@ export interface DrawnGroup<Drawn = string> {
 
 /** Draws one row at a time, and then gathers the rows. */
 export interface Renderer<Drawn = string, Output = string> {
+  /** May change the table before rows are chosen. `columnsOf` finds those behind placeholders. */
+  adjustTable?: ((table: Table, columnsOf: (used: number[]) => number[]) => void) | undefined
   /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
   expectPictures?(addresses: Iterable<string>): void
   /** Is first shown all the rows, or a sample of many. Nothing that it says of them is reported. */

@@ -3,7 +3,7 @@ import { copyCell, findColumn, fold, rowsLike, type Row, type Table } from '../t
 import { isBlank } from '../cells/damage.ts'
 import { handleColumn, isProductColumn, parentFinder } from './shops.ts'
 
-const NAME_COLUMN = /^(name|title|product|product name|item|item name)$/
+export const NAME_COLUMN: RegExp = /^(name|title|product|product name|item|item name)$/
 
 /** Whether it makes a difference that this cell is empty. */
 type Matters = (row: Row, column: number) => boolean

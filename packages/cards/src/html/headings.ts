@@ -1,7 +1,7 @@
 // The headings of a catalog's groups, and the list of contents that links to them.
 import { createHash } from 'node:crypto'
-import { badOption, escapeCell, type DrawnGroup, type Template } from '@quietzone/template'
-import type { CardOptions } from './options.ts'
+import { escapeCell, type DrawnGroup, type Template } from '@quietzone/template'
+import type { CardOptions } from '../options.ts'
 
 const LONGEST_SLUG = 40
 
@@ -16,9 +16,6 @@ export class Headings {
 
   constructor(options: CardOptions, { nodes, barcodes }: Template) {
     if (!options.contents) return
-    if (!options.group) {
-      throw badOption('The option contents lists the groups. Add one, as in group=category.')
-    }
     const isPlace = (key: string): boolean => key === 'at' || key === 'position'
     this.#identity = JSON.stringify([options, nodes, barcodes], (key, value) =>
       isPlace(key) ? undefined : value,

@@ -1,7 +1,7 @@
 // Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
 // which takes a guess at its height for the scroll bar.
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
-import { concatenate, type Template } from '@quietzone/template'
+import { concatenate, descendantsOf, type Template } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 
 /** A catalog of up to this many cards opens at once, and so stays whole. */
@@ -11,13 +11,11 @@ const LEAST_RUN = 120
 const PICTURE = 35
 const LINE = /^(?:p|h[1-6]|li|tr|br)$/
 
-function descendants(nodes: readonly ElementContent[]): ElementContent[] {
-  return nodes.flatMap((node) => [node, ...('children' in node ? descendants(node.children) : [])])
-}
-
 function isLineOfText(node: ElementContent): boolean {
   if (node.type !== 'element' || !LINE.test(node.tagName)) return false
-  const hasText = descendants(node.children).some((one) => one.type === 'text' && one.value.trim())
+  const hasText = descendantsOf(node.children).some(
+    (one) => one.type === 'text' && one.value.trim(),
+  )
   return hasText || node.tagName === 'br'
 }
 
@@ -48,7 +46,7 @@ export class Runs {
   #symbols: number | undefined
 
   constructor({ nodes }: Template) {
-    const all = descendants(nodes as ElementContent[])
+    const all = descendantsOf(nodes)
     this.#lines = all.filter(isLineOfText).length
     this.#pictures = all.filter((node) => node.type === 'element' && node.tagName === 'img').length
   }

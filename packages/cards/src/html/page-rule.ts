@@ -1,10 +1,8 @@
-// The printed page of cards and of a price list.
-import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
-import type { CardOptions } from './options.ts'
-import { A4, cssString, mm, pageSize, ruleLink } from '@quietzone/drawing'
+// The page on which a browser prints a catalog.
+import { cssString, mm, pageSize, ruleLink } from '@quietzone/drawing'
+import { MARGIN } from '@quietzone/pages'
+import type { CardOptions } from '../options.ts'
 
-/** In mm. */
-const MARGIN = { side: 15, top: 20, bottom: 18 }
 const RUNNING_HEAD = 'font:8pt sans-serif;color:#555'
 
 /**
@@ -12,18 +10,9 @@ const RUNNING_HEAD = 'font:8pt sans-serif;color:#555'
  * left to its print dialog, and a box that is too wide by 16/15 makes it shrink the page to size.
  * It reads @page before it switches to print, so that rule stands outside the media query.
  */
-export const TRUE_SIZE_IN_WEBKIT: string =
+const TRUE_SIZE_IN_WEBKIT =
   '@supports (background:-webkit-named-image(i)){@page{margin:auto}@media print{' +
   'html::after{content:"";position:absolute;top:0;inset-inline-start:0;width:106.667%;height:1px}}}'
-
-/** The mm between the margins. */
-export function textWidth({ paper = A4 }: CardOptions): number {
-  return paper.width - 2 * MARGIN.side
-}
-
-export function modulesAcross({ settings, encoded }: Barcode): number {
-  return (settings.rotate ?? 0) % 180 ? fullHeight(encoded) : fullWidth(encoded)
-}
 
 /** Sets the size, margins, running title and page numbers of the whole document. */
 export function pageRuleLink({ paper, runningTitle }: CardOptions): string {

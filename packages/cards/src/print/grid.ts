@@ -1,0 +1,139 @@
+// Rows as cards in a grid. What the cards of a row have in common stands at the same height.
+import type { Item, Label } from '@quietzone/drawing'
+import { contained, framed, frameOf, placed, type Strip, type Typesetter } from '@quietzone/pages'
+import type { FilledRow } from '@quietzone/template'
+import type { Plan } from '../cards.ts'
+import type { Product, Variant } from '../products.ts'
+import { Columns } from '../room.ts'
+import { fieldBands, templateBands, type Band } from './bands.ts'
+import type { Design } from './design.ts'
+
+/** A row is set as it comes, and again if a later one has changed the columns or the design. */
+interface Card extends Variant<Band[]> {
+  row: FilledRow
+  columns: number
+  version: number
+}
+
+/** Of a photo's width: the height that it should have, and how far that gives to fill a page. */
+const PHOTO = { usual: 0.8, least: 0.62, most: 1.05 }
+/** In mm: the most that a template's picture is high, as in the stylesheet. */
+const TEMPLATE_PICTURE = 35
+/** In mm: between rows of cards without frames, and the room that a page keeps for a heading. */
+const SPACE = { openRows: 8, heading: 13 }
+/** The share of rows whose text the photos leave room for. A few long ones do not shrink them all. */
+const MOST_ROWS = 0.9
+
+/** Where each band of a row begins, how high it is, and where the last ends. */
+function linedUp(cards: readonly Band[][], photoHeight: (band: Band) => number) {
+  const [tops, heights]: [number[], number[]] = [[], []]
+  let end = 0
+  for (let index = 0; cards.some((bands) => index < bands.length); index++) {
+    let [above, height] = [0, 0]
+    for (const bands of cards) {
+      const band = bands[index]
+      const own = band?.pictures ? photoHeight(band) : (band?.height ?? 0)
+      if (own > 0) above = Math.max(above, band!.above)
+      height = Math.max(height, own)
+    }
+    tops.push(end && end + above)
+    heights.push(height)
+    end = tops[index]! + height
+  }
+  return { tops, heights, end }
+}
+
+/** The height of photos with which whole rows fill a page, if one looks right. */
+function fillingHeight(width: number, text: number, page: number): number {
+  const usual = Math.min(width * PHOTO.usual, page / 2)
+  const heightFor = (rows: number): number => (page + SPACE.openRows) / rows - SPACE.openRows - text
+  const rows = (page + SPACE.openRows) / (usual + text + SPACE.openRows)
+  const heights = [Math.round(rows), Math.floor(rows), Math.ceil(rows)].map(heightFor)
+  return (
+    heights.find((height) => height >= width * PHOTO.least && height <= width * PHOTO.most) ?? usual
+  )
+}
+
+export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
+  const columns = new Columns(plan.options)
+  const { gap, edge } = columns
+  const bands = plan.hasTemplate ? templateBands(plan, setter) : fieldBands(plan, setter)
+  const isOpen = edge === 0
+  const frames = new Map<number, Item[]>()
+
+  const draw = (row: FilledRow): Card => {
+    const parts = bands.set(row, columns.inside())
+    return { cells: row.cells, parts, row, columns: columns.count, version: bands.version }
+  }
+  const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] =>
+    (variants as Card[]).flatMap((card, index) => {
+      const isCurrent = card.columns === columns.count && card.version === bands.version
+      if (!isCurrent) Object.assign(card, draw(card.row))
+      return card.parts.slice(index > 0 ? shared : 0).flat()
+    })
+
+  const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
+    const width = columns.inside()
+    const { tops, heights, end } = linedUp(cards, photoHeight)
+    const outer = { width: width + 2 * edge, height: end + 2 * edge }
+    if (!isOpen && !frames.has(end)) frames.set(end, frameOf(outer))
+    const labels: Label[] = []
+    for (const [column, card] of cards.entries()) {
+      const left = column * (outer.width + gap)
+      if (!isOpen) labels.push(placed(frames.get(end)!, left))
+      for (const [index, { pictures, labels: own }] of card.entries()) {
+        const [x, y] = [left + edge, tops[index]! + edge]
+        const size = { width, height: heights[index]! }
+        if (pictures) labels.push(placed((isOpen ? framed : contained)(pictures, size), x, y))
+        for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y))
+      }
+    }
+    const space = isOpen ? SPACE.openRows : gap
+    return { height: outer.height, labels, above: gap / 2, below: space }
+  }
+
+  const photoRule = (rows: Band[][][], hasHeadings: boolean): ((band: Band) => number) => {
+    const width = columns.inside()
+    if (!isOpen) {
+      const most = Math.min(TEMPLATE_PICTURE, setter.area.height / 2)
+      return ({ pictures = [] }) =>
+        Math.min(
+          most,
+          Math.max(0, ...pictures.map(({ picture }) => (width * picture.height) / picture.width)),
+        )
+    }
+    const texts = rows
+      .map((cards) => linedUp(cards, () => 1).end - 1)
+      .sort((one, other) => one - other)
+    const text = texts[Math.ceil(texts.length * MOST_ROWS) - 1] ?? 0
+    const height = fillingHeight(
+      width,
+      text,
+      setter.area.height - (hasHeadings ? SPACE.heading : 0),
+    )
+    return () => height
+  }
+
+  return {
+    parts: bands.parts,
+    makeRoom: columns.makeRoom,
+    draw,
+    strips(groups) {
+      const { count } = columns
+      const sections = groups.map(({ heading, products }) => {
+        const rows = Array.from({ length: Math.ceil(products.length / count) }, (_, index) =>
+          products.slice(index * count, (index + 1) * count).map(bandsOf),
+        )
+        return { heading, rows }
+      })
+      const photoHeight = photoRule(
+        sections.flatMap(({ rows }) => rows),
+        groups[0]?.heading !== undefined,
+      )
+      return sections.flatMap(({ heading, rows }) => [
+        ...(heading ? [heading] : []),
+        ...rows.map((cards) => stripOf(cards, photoHeight)),
+      ])
+    },
+  }
+}

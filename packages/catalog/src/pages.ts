@@ -1,0 +1,94 @@
+// A catalog for our own pages: as a part of a document, or as a PDF by itself.
+import { setCards, type PrintContext, type SetCards } from '@quietzone/cards'
+import { BarcodeError } from '@quietzone/core'
+import { writePdf, type Drawing } from '@quietzone/drawing'
+import { layOutLabels } from '@quietzone/labels'
+import { parseOptions, type Fence } from '@quietzone/markup'
+import { bindBook, titleStrip, type Section, type Sheets } from '@quietzone/pages'
+import { refused, type Outcome } from '@quietzone/template'
+import type { CatalogOptions } from './options.ts'
+import { readJob, type CatalogRequest } from './run.ts'
+
+export interface CatalogPages extends Omit<SetCards, 'section' | 'setter'> {
+  part: Section | Sheets
+  /** Its own, without those that the document gave it. */
+  options: CatalogOptions
+  setter?: SetCards['setter']
+}
+
+export interface PagesContext extends PrintContext {
+  /** What holds for all cards of a document, where their own options say nothing. */
+  shared?: Pick<CatalogOptions, 'paper' | 'accent' | 'font'> | undefined
+}
+
+/** Bad input is reported in the result, never thrown. */
+export function setCatalog(
+  given: CatalogRequest | Fence,
+  context: PagesContext,
+): Outcome<CatalogPages> {
+  try {
+    const request = 'options' in given ? given : { ...given, options: parseOptions(given.info) }
+    const isLabels = request.options.stock !== undefined
+    const job = readJob(request, isLabels ? 'labels' : 'cards', context)
+    const { options } = job
+    if (isLabels) {
+      const { output, ...outcome } = layOutLabels(job, { ...context, format: 'pdf' })
+      if (!output) return outcome
+      const { drawing: sheets, needsBrowser } = output
+      return { ...outcome, output: { part: { sheets }, needsBrowser, options } }
+    }
+    const { output, ...outcome } = setCards(
+      { ...job, options: { ...context.shared, ...options } },
+      context,
+    )
+    return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome
+  } catch (error) {
+    return refused(error, { line: given.line, column: given.column }, context)
+  }
+}
+
+/** What the page that a catalog stands on says of itself. */
+function pageValue({ page }: PrintContext, name: string): string | undefined {
+  try {
+    return page?.(name)
+  } catch (error) {
+    if (error instanceof BarcodeError) return undefined
+    throw error
+  }
+}
+
+/** `name` is its title, unless its page or its running title gives one. */
+export function drawCatalog(pages: CatalogPages, context: PrintContext, name: string): Drawing {
+  const { part, cover, bleed, setter, options } = pages
+  if ('sheets' in part) return part.sheets
+  const [title, description, lang = options.locale] = ['title', 'description', 'lang'].map((key) =>
+    pageValue(context, key),
+  )
+  const heading = title && !cover ? [titleStrip(setter!, title, 1)] : []
+  const { runningTitle = title ?? (context.page && name) } = options
+  return bindBook({
+    title: title ?? runningTitle ?? name,
+    description,
+    lang,
+    runningTitle,
+    cover,
+    bleed,
+    paper: part.paper,
+    chapters: [
+      {
+        parts: [{ ...part, strips: heading }, part],
+        resolve: (address) => onSite(address, context),
+      },
+    ],
+  })
+}
+
+/** A PDF travels alone, so a relative link needs the address of the catalog's page. */
+function onSite(address: string, context: PrintContext): string | undefined {
+  const base = pageValue(context, 'url')
+  return base && URL.canParse(address, base) ? new URL(address, base).href : undefined
+}
+
+export function pdfBytes(drawing: Drawing): Uint8Array {
+  return Buffer.concat([...writePdf(drawing)])
+}

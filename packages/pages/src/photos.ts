@@ -1,0 +1,36 @@
+// Pictures in a box of a given size. Each is shown whole, so that no product loses an edge.
+import type { Item, Size } from '@quietzone/drawing'
+import type { Illustration } from '@quietzone/layout'
+import { GREY, HAIRLINE } from './look.ts'
+import { box } from './strip.ts'
+
+/** In mm, between pictures that share a box. */
+const GAP = 1.5
+
+/** A line just inside the edge of a box. */
+export function frameOf({ width, height }: Size, color: string = GREY.rule): Item[] {
+  return [
+    box(0, 0, width, HAIRLINE, color),
+    box(0, height - HAIRLINE, width, HAIRLINE, color),
+    box(0, 0, HAIRLINE, height, color),
+    box(width - HAIRLINE, 0, HAIRLINE, height, color),
+  ]
+}
+
+/** Side by side, each as large as its part of the box allows, and in the middle of it. */
+export function contained(pictures: readonly Illustration[], size: Size): Item[] {
+  const gap = Math.min(GAP, size.width / pictures.length / 4)
+  const step = (size.width + gap) / pictures.length
+  return pictures.map(({ picture, address, alt }, index) => {
+    const scale = Math.min((step - gap) / picture.width, size.height / picture.height)
+    const [width, height] = [picture.width * scale, picture.height * scale]
+    const corner = { x: index * step + (step - gap - width) / 2, y: (size.height - height) / 2 }
+    return { kind: 'picture', ...corner, width, height, picture, address, alt }
+  })
+}
+
+/** The frame gives photos of any shape one outline. Without a picture, the box is a grey field. */
+export function framed(pictures: readonly Illustration[], size: Size): Item[] {
+  if (pictures.length === 0) return [box(0, 0, size.width, size.height, GREY.tint)]
+  return [...contained(pictures, size), ...frameOf(size)]
+}

@@ -1,0 +1,138 @@
+// From the nodes of a template or a document to pieces, and from those to items on a given paper.
+import { BarcodeError, quote } from '@quietzone/core'
+import { Fonts, Pictures, rounded, type Size } from '@quietzone/drawing'
+import {
+  BlockFiller,
+  emptyFrame,
+  readBlocks,
+  stack,
+  SymbolRow,
+  Text,
+  type Align,
+  type Block,
+  type Frame,
+  type Illustration,
+  type Measured,
+  type Part,
+  type Piece,
+  type Setting,
+  type Trial,
+} from '@quietzone/layout'
+import type { ProjectFiles } from '@quietzone/project'
+import { element, type FilledRow, type Placeholders } from '@quietzone/template'
+import type { ElementContent } from 'hast'
+import { checkPaper, textArea } from './look.ts'
+import { pageSizer, Symbols, type SymbolLook } from './symbols.ts'
+
+/** What a catalog's options say of its own pages. */
+export interface PageStyle {
+  paper: Size
+  accent?: string | undefined
+  font?: string | undefined
+  locale?: string | undefined
+}
+
+/** How text is set where its nodes do not say. */
+export interface TextLook extends Partial<Pick<Setting, 'scale' | 'color' | 'keepsLines'>> {
+  bold?: boolean | undefined
+  align?: Align | undefined
+}
+
+/** A piece that is drawn. Its width is what it takes of the width that it was given. */
+export interface Drawn extends Frame, Size {}
+
+export type Filler = (row: FilledRow) => Part[]
+
+/** The pictures of a line that have no size of their own, and the line without them. */
+export function takePictures(text: Text): [pictures: Illustration[], rest: Text] {
+  const taken = text.pictures.filter(({ width, height }) => !width && !height)
+  if (taken.length === 0) return [taken, text]
+  const kept = text.pictures.filter((picture) => !taken.includes(picture))
+  return [taken, new Text(text.paragraph, text.setting, text.pattern, text.role, kept)]
+}
+
+export class Typesetter {
+  readonly paper: Size
+  /** What is left between the margins. */
+  readonly area: Size
+  readonly accent: string | undefined
+  readonly fonts: Fonts
+  readonly pictures: Pictures
+  /** The first thing in the nodes so far that only a browser sets, such as "its own CSS". */
+  needsBrowser: string | undefined
+  readonly #names: Placeholders
+
+  /** @throws {BarcodeError} For a font or a paper that cannot be used. */
+  constructor(
+    { paper, accent, font, locale }: PageStyle,
+    files: ProjectFiles,
+    names: Placeholders,
+  ) {
+    checkPaper(paper)
+    this.paper = paper
+    this.area = textArea(paper)
+    this.accent = accent
+    this.fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), locale)
+    this.pictures = new Pictures(files, 'print')
+    this.#names = names
+  }
+
+  blocks(nodes: readonly ElementContent[], look: TextLook = {}): Block[] {
+    const { bold, align, ...setting } = look
+    const content = bold ? [element('b', {}, ...nodes)] : nodes
+    const options = { joinsLines: true, links: true }
+    const read = readBlocks([element('div', { align }, ...content)], this.#names, options)
+    this.needsBrowser ??= read.needsBrowser
+    return read.blocks.map((block) => {
+      if (block.kind !== 'text') return block
+      const runs = block.runs.map((run) =>
+        run.link ? { ...run, style: { ...run.style, underlined: true } } : run,
+      )
+      return { ...block, runs, setting: { ...block.setting, ...setting } }
+    })
+  }
+
+  filler(blocks: readonly Block[], symbols: SymbolLook): Filler {
+    const { fonts, pictures } = this
+    const filler = new BlockFiller(
+      blocks,
+      { names: this.#names, fonts, picture: (address) => pictures.get(address) },
+      { noun: 'page', align: 'left', sizer: (barcode) => pageSizer(barcode, symbols) },
+    )
+    return (row) =>
+      filler.fill(row).map((part) => (part instanceof SymbolRow ? new Symbols(part) : part))
+  }
+
+  /** Words may be broken, but only those that are wider than their line. */
+  trial(size: number): Trial {
+    const { area } = this
+    const room = { ...area, nominal: area, text: size }
+    return { room, size, surplus: 1, splits: true, leastSize: size * LEAST_SHARE }
+  }
+
+  /** @throws {BarcodeError} If the width is too small for a barcode, or for a letter. */
+  draw(pieces: readonly Piece[], width: number, size: number): Drawn {
+    const piece = pieces.length === 1 ? pieces[0]! : stack(pieces)
+    const measured = piece.measure(width, this.trial(size))
+    if (!measured) throw noRoom(width)
+    return drawn(measured, width)
+  }
+}
+
+/** A line shrinks to this share of its size, sooner than break a long word. */
+const LEAST_SHARE = 0.85
+
+export function drawn(measured: Measured, width: number): Drawn {
+  const frame = emptyFrame()
+  measured.draw({ x: 0, y: 0, width, align: undefined }, frame)
+  const { items, fits, losses } = frame
+  return { items, fits, losses, width: measured.width, height: measured.height }
+}
+
+export function noRoom(width: number): BarcodeError {
+  return new BarcodeError(
+    'does-not-fit',
+    `This does not fit the ${rounded(Math.max(0, width))} mm that it has across the page, or the ` +
+      "page's height. Use fewer columns, larger paper, a smaller barcode or a shorter value.",
+  )
+}
