@@ -2,15 +2,13 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gtins, skus } from '../cases.ts'
-import { figure, goal, section, times, whole } from '../harness/markdown.ts'
+import { figure, section, times, whole } from '../harness/markdown.ts'
 import { runCommand, type Usage } from '../harness/process.ts'
 import { interleave } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
 
 const ROUNDS = 3
 const SIZES = [1000, 10_000, 100_000]
-const MOST_MEGABYTES = 512
-const MOST_GROWTH = 12
 const PRINTED = [1, 1000, 10_000]
 
 const CATALOG = `# Catalog
@@ -22,14 +20,14 @@ const CATALOG = `# Catalog
 \`\`\`
 `
 
-function writeProducts(count: number): string {
+function writeProducts(count: number, catalog = CATALOG): string {
   const codes = gtins(count)
   const rows = skus(count).map((sku, index) => {
     const name = `Product ${(index * 7919) % count}`
     return [sku, codes[index], name, `Range ${index % 40}`, `${(index % 90) + 1}.50`].join()
   })
   return workspace({
-    'catalog.md': CATALOG,
+    'catalog.md': catalog,
     'products.csv': ['sku,gtin,name,category,price', ...rows].join('\n'),
   })
 }
@@ -44,7 +42,7 @@ function cells({ seconds, megabytes }: Usage, output: string): string[] {
 }
 
 async function htmlRows(): Promise<string[][]> {
-  const folders = SIZES.map(writeProducts)
+  const folders = SIZES.map((size) => writeProducts(size))
   const args = ['build', 'catalog.md', '--out', 'out.html']
   const trials = folders.map((folder) => () => runCommand('quietzone', args, folder))
   const results = await interleave(ROUNDS, trials)
@@ -52,11 +50,30 @@ async function htmlRows(): Promise<string[][]> {
     const output = join(folders[index]!, 'out.html')
     expectCount(output, /role="img"/g, SIZES[index]!)
     const row = ['HTML', whole(SIZES[index]!), ...cells(usage, output)]
-    if (index < SIZES.length - 1) return [...row, '', '']
+    if (index < SIZES.length - 1) return [...row, '']
     const growth = usage.seconds / results[index - 1]!.seconds
-    const reached = usage.megabytes < MOST_MEGABYTES && growth <= MOST_GROWTH
-    return [...row, times(growth), goal(`< ${MOST_MEGABYTES} MB, ≤ ${MOST_GROWTH}×`, reached)]
+    return [...row, times(growth)]
   })
+}
+
+/** Every row is compared, and the half that remain are sorted. Prices run from 1.50 to 90.50. */
+async function chosenRow(): Promise<string[]> {
+  const rows = SIZES.at(-1)!
+  const folder = writeProducts(
+    rows,
+    CATALOG.replace('sort=name', 'where="price<46" sort=-price,name'),
+  )
+  const args = ['build', 'catalog.md', '--out', 'out.html']
+  const [usage] = await interleave(ROUNDS, [() => runCommand('quietzone', args, folder)])
+  const kept = Math.floor(rows / 90) * 45 + Math.min(rows % 90, 45)
+  const output = join(folder, 'out.html')
+  expectCount(output, /role="img"/g, kept)
+  return [
+    `HTML, \`where\` and \`sort\` on ${whole(rows)} rows`,
+    whole(kept),
+    ...cells(usage!, output),
+    '',
+  ]
 }
 
 /** The PDF of one card stands for the start-up. */
@@ -71,8 +88,7 @@ function pdfRows(): string[][] {
   })
   const [startUp = 0, short = 0, long = 0] = runs.map(({ seconds }) => seconds)
   const growth = (long - startUp) / (short - startUp)
-  const verdict = [times(growth), goal(`≤ ${MOST_GROWTH}×`, growth <= MOST_GROWTH)]
-  return runs.map(({ row }, index) => [...row, ...(index === runs.length - 1 ? verdict : ['', ''])])
+  return runs.map(({ row }, index) => [...row, index === runs.length - 1 ? times(growth) : ''])
 }
 
 export async function measure(): Promise<string> {
@@ -81,7 +97,7 @@ export async function measure(): Promise<string> {
     `The whole \`quietzone build\` command: the median of ${ROUNDS} runs, and one for each PDF. ` +
       "Memory is the Node process's peak, without Chromium's. Growth is the time against the row " +
       'above, for a PDF after taking off the time of one card, which is start-up.',
-    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth', 'Target'],
-    [...(await htmlRows()), ...pdfRows()],
+    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth'],
+    [...(await htmlRows()), await chosenRow(), ...pdfRows()],
   )
 }

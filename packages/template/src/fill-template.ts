@@ -40,6 +40,13 @@ function bindAtItsPlace(name: string, columns: Columns, job: Job, page?: PageLoo
   }
 }
 
+function lopsided(name: string): string {
+  return (
+    `In {${name}}, the arithmetic applies to only one side of ??. Write it on both, as in ` +
+    '{sale / kg ?? price / kg}. If one side needs none, give it * 1.'
+  )
+}
+
 function noValue({ name }: Source, { columns, advice }: Table): BarcodeError {
   return badOption(
     `Nothing says which column of ${name} to encode. Set the option value to one of ` +
@@ -90,6 +97,9 @@ function fill<Drawn, Output>(
       const base = context.pictures ?? context.files.folder
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
+    for (const { source: used } of bindings) {
+      if (used?.column.isLopsided) warn(lopsided(used.name))
+    }
     const run = { ...job, context, columns, slots, bindings, report }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, warn)

@@ -11,6 +11,8 @@ export interface Column {
   indexes: number[]
   /** Set if it is `copy` or `copies`, or is made of one. */
   countsCopies?: boolean
+  /** Set for `sale ?? price / kg`, whose division a reader may take to apply to both. */
+  isLopsided?: boolean
   cell(row: Row): ColumnCell
 }
 
@@ -129,9 +131,12 @@ export class Columns {
     }
     const first = this.#join(operands.slice(0, at + 1), operators.slice(0, at))
     const rest = this.#join(operands.slice(at + 1), operators.slice(at + 1))
-    return combined(operands, (row) => {
+    const either = combined(operands, (row) => {
       const cell = first.cell(row)
       return isEmpty(cell) || cell.isFiller ? rest.cell(row) : cell
     })
+    const endsBare = operators.at(-1) === '??' && operands.at(-1)!.indexes.length > 0
+    const hasArithmetic = operators.some((operator) => operator !== '??')
+    return { ...either, isLopsided: hasArithmetic && (at === 0 || endsBare) }
   }
 }

@@ -10,6 +10,7 @@ import {
   type Symbology,
 } from '@quietzone/core'
 import { plainDigits } from '@quietzone/data'
+import { orRefusal } from '@quietzone/project'
 import type { Binding } from '../bind.ts'
 
 /** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
@@ -45,15 +46,6 @@ function padded(type: string, digits: string): string | undefined {
   const length = CHECKED_LENGTHS.get(type)!.find((full) => full > digits.length)
   const isShort = length && length - digits.length <= MOST_LOST_ZEROS && /^\d+$/.test(digits)
   return isShort ? digits.padStart(length, '0') : undefined
-}
-
-function orRefusal<Result>(work: () => Result): Result | BarcodeError {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof BarcodeError) return error
-    throw error
-  }
 }
 
 function checkOffer(type: Symbology): string {

@@ -169,7 +169,11 @@ test('a format is settled by the whole column, also by rows that are left out', 
 test('each row that cannot be compared is named', () => {
   expect(
     csv('sku,price\nA,1\nB,ask\nC,2\nD,n/a\nE,?\nF,3', 'where="price<9"', '{sku}').warnings,
-  ).toEqual([expect.stringMatching(/^a\.csv, row 3, column price: "ask" .* 2 more rows: 5, 6\.$/)])
+  ).toEqual([
+    expect.stringMatching(
+      /^a\.csv, row 3, column price: "ask" .* 2 more rows\. They are rows 5, 6\.$/,
+    ),
+  ])
 })
 
 describe('copies', () => {
@@ -202,6 +206,16 @@ describe('arithmetic', () => {
     const content = 'Prices,March,2027\nSale price,Regular price,kg\n,"3,49",0.25\n2,3,0.5'
     const body = '{Sale price ?? Regular price:EUR} {Regular price / kg:EUR}'
     expect(csv(content, '', body).texts).toEqual(['€3.49 €13.96', '€2.00 €6.00'])
+  })
+
+  test('on one side of ?? gets a warning, as it may be meant for both', () => {
+    const warnings = (body: string) => csv('sale,price,kg\n1,2,4', '', body).warnings
+    expect(warnings('{sale ?? price / kg:EUR}')).toEqual([
+      expect.stringContaining('one side of ??'),
+    ])
+    expect(
+      warnings('{sale / kg ?? price / kg} {sale * 1 ?? price / kg} {price / kg ?? 0}'),
+    ).toEqual([])
   })
 
   test('is refused with its row and columns', () => {

@@ -14,7 +14,7 @@ test('warnings of one kind are one, at the first row in the file', () => {
   report.warn(FOURTH, subject('a', 'b'), '"z" needs 1 mm.')
   report.warn(row(5), subject(), '"y" needs 12 mm.')
   expect(messages(report)).toEqual([
-    'a.csv, row 4, columns a and b: "y" needs 12 mm. The same goes for 1 more row.',
+    'a.csv, row 4, columns a and b: "y" needs 12 mm. The same goes for 1 more row. It is row 9.',
     'a.csv, row 5: "y" needs 12 mm.',
   ])
   expect(report.failed).toBe(false)

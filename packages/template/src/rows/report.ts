@@ -9,8 +9,6 @@ const MOST_REPORTED = 20
 export interface Subject {
   columns: readonly string[]
   at: Point
-  /** Set if a warning names the other rows that it goes for, as they may be missed. */
-  listsRows?: boolean
 }
 
 interface Finding {
@@ -19,13 +17,14 @@ interface Finding {
   message: string
 }
 
-/** All but the first in the file. */
+/** Names all but the first in the file, so that each can be found. */
 function laterRows(rows: Row[]): string {
   const later = rows.sort((a, b) => a.number - b.number).slice(1)
-  return (
-    later.slice(0, MOST_REPORTED).map(rowName).join(', ') +
-    (later.length > MOST_REPORTED ? ' and so on' : '')
-  )
+  if (later.length === 0) return ''
+  const more = ` The same goes for ${count(later.length, 'more row')}.`
+  if (later.length === 1) return `${more} It is row ${rowName(later[0]!)}.`
+  const which = later.length > MOST_REPORTED ? 'The first are' : 'They are'
+  return `${more} ${which} rows ${later.slice(0, MOST_REPORTED).map(rowName).join(', ')}.`
 }
 
 export class RowReport {
@@ -59,10 +58,7 @@ export class RowReport {
 
   diagnostics(): Diagnostic[] {
     const warnings = [...this.#warnings.values()].slice(0, MOST_REPORTED).map((warning) => {
-      const others = warning.rows.size - 1
-      const list = warning.subject.listsRows ? `: ${laterRows([...warning.rows.values()])}` : ''
-      const more = others > 0 ? ` The same goes for ${count(others, 'more row')}${list}.` : ''
-      return this.#diagnostic('warning', warning, more)
+      return this.#diagnostic('warning', warning, laterRows([...warning.rows.values()]))
     })
     const all = this.#errors.toSorted((a, b) => a.row.number - b.row.number)
     const errors = all.slice(0, MOST_REPORTED).map((error) => this.#diagnostic(error.code, error))

@@ -56,7 +56,7 @@ function subjectOf({ columns, at }: Run, { indexes }: Column): Subject {
 
 function reportDoubt(run: Run, { row, column, message, isError }: Doubt): void {
   if (isError) run.report.refuse(row, subjectOf(run, column), dataError(message))
-  else run.report.warn(row, { ...subjectOf(run, column), listsRows: true }, message)
+  else run.report.warn(row, subjectOf(run, column), message)
 }
 
 /** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
