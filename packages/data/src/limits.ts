@@ -17,7 +17,9 @@ export const LIMITS = {
 
 /** `1,000 rows`, or `1 row`. */
 export function count(amount: number | bigint, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${Number(amount) === 1 ? '' : 's'}`
+  // toLocaleString would load the data of locales, which takes as long as a sheet of labels.
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',')
+  return `${digits} ${noun}${Number(amount) === 1 ? '' : 's'}`
 }
 
 export function megabytes(bytes: number): string {

@@ -1,7 +1,7 @@
 export type * from './blocks/blocks.ts'
 export { BlockFiller, type Sources, type FillRules } from './blocks/fill.ts'
 export { readBlocks, type ReadOptions, type TemplateBlocks } from './blocks/read.ts'
-export { Paragraph } from './paragraph.ts'
+export { ORDINARY, Paragraph } from './paragraph.ts'
 export { isShown, piecesOf, type Part } from './parts.ts'
 export * from './piece.ts'
 export { band, CLEARANCE, GAP_PIECE, RULE, stack } from './stack.ts'

@@ -15,13 +15,14 @@ export function isShown(part: Part): boolean {
 /** The parts, with rows that follow one another made into a table. */
 export function piecesOf(parts: readonly Part[]): Piece[] {
   const found: Piece[] = []
+  const peers = parts.filter((part) => part instanceof TableRow)
   let rows: TableRow[] = []
   for (const part of parts) {
     if (!(part instanceof TableRow)) {
       found.push(part)
       rows = []
     } else if (rows.push(part) === 1) {
-      found.push(table(rows))
+      found.push(table(rows, peers))
     }
   }
   return found

@@ -35,3 +35,9 @@ test('only rows that follow one another make a table', () => {
   const pieces = piecesOf([...ROWS, boxOf(1, 1), ROWS[0]])
   expect(pieces.map((piece) => piece.measure(50, trialOf()).penalty)).toEqual([4, 1, 2])
 })
+
+test('tables with as many columns line up', () => {
+  const [first, , second] = piecesOf([ROWS[0], boxOf(1, 1), ROWS[1]])
+  const x = (piece) => drawn(piece.measure(50, trialOf()), 50).items[1].x
+  expect(x(first)).toBe(x(second))
+})

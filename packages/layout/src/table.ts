@@ -45,6 +45,7 @@ function columnWidths(
 
 function measureTable(
   rows: readonly TableRow[],
+  peers: readonly TableRow[],
   width: number,
   trial: Trial,
 ): Measured | undefined {
@@ -54,7 +55,8 @@ function measureTable(
   const rule = ruleThickness(trial) * THIN_RULE
   const free = width - (count - 1) * gutter
   if (free <= 0) return undefined
-  const widths = columnWidths(rows, count, free, trial)
+  const alike = [...rows, ...peers.filter(({ cells }) => cells.length === count)]
+  const widths = columnWidths(alike, count, free, trial)
   const measured: Measured[][] = []
   for (const { cells } of rows) {
     const row = cells.map((cell, column) => cell.measure(widths[column]! + 1e-6, trial))
@@ -85,6 +87,7 @@ function measureTable(
   }
 }
 
-export function table(rows: readonly TableRow[]): Piece {
-  return { measure: (width, trial) => measureTable(rows, width, trial) }
+/** Its columns line up with those of the `peers` that have as many. */
+export function table(rows: readonly TableRow[], peers: readonly TableRow[] = []): Piece {
+  return { measure: (width, trial) => measureTable(rows, peers, width, trial) }
 }

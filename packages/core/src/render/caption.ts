@@ -78,6 +78,8 @@ export function captionSize(barcode: Barcode, module: number): number {
 export function captionLines(barcode: Barcode, module: number): string[] {
   const advance = captionSize(barcode, module) * CAPTION.advance
   const perLine = Math.max(1, Math.floor(fullWidth(barcode.encoded) / advance + 1e-9))
+  const text = captionText(barcode)
+  if (text.length <= perLine) return text === '' ? [] : [text]
   const oneLine = new RegExp(`[^]{1,${perLine}}`, 'gu')
   const lines: string[] = []
   for (const piece of captionPieces(barcode)) {

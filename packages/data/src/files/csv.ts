@@ -116,10 +116,18 @@ function parseLoosely(text: string, separator: string): string[][] {
   }
 }
 
+/** Most files have no quotation marks and nothing to trim. Splitting those is many times as fast. */
+function splitPlainly(text: string, separator: string): string[][] | undefined {
+  if (text === '' || text.endsWith('\n') || /["\r\0]/.test(text)) return undefined
+  const records = text.split('\n').map((line) => line.split(separator))
+  const isTrimmed = records.every((cells) => cells.every((cell) => cell === cell.trim()))
+  return isTrimmed ? records : undefined
+}
+
 /** Takes a stray quotation mark, as in `5" nail`, for text. */
 function parseRecords(text: string, separator: string): string[][] {
   try {
-    return parseLoosely(text, separator)
+    return splitPlainly(text, separator) ?? parseLoosely(text, separator)
   } catch (error) {
     throw unclosedQuote((error as { records: number }).records + 1)
   }

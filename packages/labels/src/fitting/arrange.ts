@@ -22,6 +22,7 @@ export interface LabelStyle {
   align: Align | undefined
   /** Whether it has rules or tables, and so is set like a form. */
   isForm: boolean
+  isAlongTape: boolean
   /** Whether a symbol's caption is shown though nobody asked for it. */
   showsValues: boolean
 }
@@ -110,9 +111,18 @@ export function plain(parts: readonly Part[], room: Size, style: LabelStyle): Pi
   return [...atBothEnds(parts, room, style), ...inOneColumn(parts, room, style)]
 }
 
+/** Along tape, length is free, so text that has no room above the bars stands beside them. */
+function besideBars(parts: readonly Part[], style: LabelStyle): Piece[] {
+  const [row, ...more] = parts.filter((part) => part instanceof SymbolRow)
+  const column = parts.filter((part) => part !== row)
+  const isPair = row?.symbols.length === 1 && more.length === 0 && column.length > 0
+  return isPair && column.every(isText) ? [besideSymbol(row, column, style)] : []
+}
+
 function inOneColumn(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
   const square = parts.find(isSquare)
-  if (!square) return [stacked(parts, style)]
+  if (!square)
+    return [stacked(parts, style), ...(style.isAlongTape ? besideBars(parts, style) : [])]
   const sideways = withTextBeside(parts, style, 'all')
   if (square.caption?.role === 'caption') sideways.push(...withTextBeside(parts, style, 'caption'))
   const rows = parts.filter((part) => part instanceof SymbolRow).length

@@ -65,7 +65,10 @@ export function withoutSamePrice(parts: readonly Part[], row: FilledRow, fonts: 
   const was = texts.find(({ setting }) => setting.className === 'qz-was')!
   const price = texts.find(isPrice)!
   const isEmpty = placeholdersOf(was.pattern).every((index) => row.cells[index] === '')
-  const isSame = was.paragraph.text === price.paragraph.text
+  const amount = row.numberOf(was.pattern)
+  const isSame =
+    was.paragraph.text === price.paragraph.text ||
+    (amount !== undefined && amount === row.numberOf(price.pattern))
   const blank = new Text(new Paragraph([], fonts), was.setting, was.pattern)
   return parts.map((part) => (part === was && (isEmpty || isSame) ? blank : part))
 }

@@ -25,9 +25,10 @@ import type { Printed } from '../pages.ts'
 import { inEllipse, roomsAround } from './ellipse.ts'
 import { withoutSamePrice } from './fields.ts'
 import { Look } from './look.ts'
+import { ShortCut } from './short-cut.ts'
 import type { Stage } from './stages.ts'
 import { typicalRow, type SlotFrame } from './typical.ts'
-import { checkPrice, refuseSymbols, reportLosses } from './report.ts'
+import { checkPrice, isFarSmaller, refuseSymbols, reportLosses } from './report.ts'
 import { LabelSymbols } from './symbol-rules.ts'
 import type { Stock } from '../stock/stock.ts'
 import type { LabelOptions } from '../options.ts'
@@ -56,6 +57,9 @@ function kindOf(parts: readonly Part[]): string {
   return kind
 }
 
+/** A possible look of a run. `faults` is how many of its symbols are below their standard. */
+type Candidate = Required<Solution>['whole'] & { look: Look; faults: number }
+
 export class Fitter {
   readonly #options: LabelOptions
   readonly #stock: Stock
@@ -65,6 +69,8 @@ export class Fitter {
   readonly #align: Align | undefined
   readonly #rooms: Record<'bars' | 'other', Room[]>
   readonly #fonts: Fonts
+  /** A design treats its lines by what they hold, so it has none. */
+  readonly #shortCut: ShortCut | undefined
   /** By the kind of row. */
   readonly #looks = new Map<string, Look>()
 
@@ -85,9 +91,16 @@ export class Fitter {
     this.#stock = stock
     this.#area = area
     this.#rooms = { bars: roomsOf(area, true, margin), other: roomsOf(area, false, margin) }
-    this.#style = { design, align, isForm, showsValues: true }
+    this.#style = {
+      design,
+      align,
+      isForm,
+      isAlongTape: area.endless === 'width',
+      showsValues: true,
+    }
     this.#align = align ?? (isRanged ? undefined : 'center')
     this.#fonts = sources.fonts
+    this.#shortCut = design ? undefined : new ShortCut(blocks, sources.fonts)
     const rules = new LabelSymbols(blocks, {
       fonts: sources.fonts,
       area,
@@ -115,10 +128,15 @@ export class Fitter {
 
   /** A row that does not fit is refused, and gives an empty label. */
   fit(row: FilledRow): Printed {
+    const items = this.#shortCut?.itemsFor(row)
+    if (items) return { items, size: this.#stock.label }
     const all = this.#fill(row)
     const look = this.#looks.get(kindOf(all))
     const frame = look?.draw(all)
-    if (look && frame) return this.#finish(all, look.solution, frame, this.#area.label, row)
+    if (look && frame) {
+      if (!isFarSmaller(look.solution)) this.#shortCut?.add(row, frame, look.textSlots)
+      return this.#finish(all, look.solution, frame, this.#area.label, row)
+    }
     const parts = (look?.limit(all) ?? all).filter(isShown)
     const solution = this.#solve(parts, look)
     if (solution) {
@@ -127,7 +145,7 @@ export class Fitter {
     }
     const smaller = withOlderCharsets(row)
     if (smaller) return this.fit(smaller)
-    refuseSymbols(parts, this.#roomsFor(parts)[0]!, row)
+    refuseSymbols(parts, this.#roomsFor(parts)[0]!, row, this.#area.endless)
     return { items: [], size: this.#stock.label }
   }
 
@@ -142,29 +160,34 @@ export class Fitter {
 
   /** The look that serves the most rows, without costing the usual ones much. */
   #chooseLook(rows: readonly Part[][]): Look | undefined {
-    const candidates = RARE_SHARES.flatMap((share) => {
-      const typical = typicalRow(rows, share)
-      const parts = typical.filter(isShown)
-      const solution = solveWhole(
-        parts,
-        this.#roomsFor(parts),
-        this.#style,
-        ({ splits }) => !splits,
-      )
-      if (!solution?.whole) return []
-      const { frame, place } = this.#paint(solution)
-      const look = new Look(typical, { ...solution, whole: solution.whole }, frame, place)
-      const faults = frame.fits.filter(({ verdict }) => verdict !== 'good').length
-      return { look, faults, texts: frame.slots.length, ...solution.whole }
-    })
+    const candidates: Candidate[] = []
+    for (const share of RARE_SHARES) {
+      const candidate = this.#candidateFor(typicalRow(rows, share))
+      if (!candidate) continue
+      const { trial, arrangement, faults, look } = candidate
+      const isIdeal =
+        trial.surplus === 1 && trial.size === trial.room.text && arrangement + faults === 0
+      if (isIdeal && candidates.length === 0) return look
+      candidates.push(candidate)
+    }
     const best = candidates.at(-1)!
     return candidates.find(
-      ({ faults, texts, arrangement, trial }) =>
+      ({ look, faults, arrangement, trial }) =>
         faults <= best.faults &&
-        texts >= best.texts &&
+        look.textSlots.length >= best.look.textSlots.length &&
         arrangement === best.arrangement &&
         trial.size >= SMALLER * best.trial.size,
     )?.look
+  }
+
+  #candidateFor(typical: readonly Part[]): Candidate | undefined {
+    const parts = typical.filter(isShown)
+    const solution = solveWhole(parts, this.#roomsFor(parts), this.#style, ({ splits }) => !splits)
+    if (!solution?.whole) return undefined
+    const { frame, place } = this.#paint(solution)
+    const look = new Look(typical, { ...solution, whole: solution.whole }, frame, place)
+    const faults = frame.fits.filter(({ verdict }) => verdict !== 'good').length
+    return { look, faults, ...solution.whole }
   }
 
   /** A row keeps the arrangement of its run, unless that would break its words or cut its bars. */

@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { draw } from '../../../../test/support/draw-labels.ts'
 import { seeded } from '../../../../test/support/seeded.ts'
+import { ShortCut } from './short-cut.ts'
 
 const EAN = '4006381333931'
 const NAMES = ['Green tea', 'Sea salt', 'Honey', 'Dark chocolate 85%', 'Cast iron frying pan']
@@ -134,6 +135,7 @@ test.each([
   ['€{price}', '4.29', ['€4.29']],
   ['{price:0.00} kr', '4.3', ['4.30 kr']],
   ['{price:0.00}', '3.50', []],
+  ['€{price}', '3.50', []],
   ['€{price}', '', []],
 ])('beside the price %s, a former price of %j is struck out as %j', (price, was, expected) => {
   const rows = [was, '9'].map((cell) => ({
@@ -234,4 +236,24 @@ test('in a run of unlike rows, nothing overlaps, leaves its label or is lost uns
     }
   }
   expect(whole).toBeGreaterThan(300)
+})
+
+test('the short cut gives what the long way gives', () => {
+  const random = seeded(27)
+  const outcomeOf = ({ labels, warnings, errors }) => {
+    const shown = (item) => [item.spans ?? item.barcode?.encoded.text, item.className, boxOf(item)]
+    return { labels: labels.map(({ items }) => items.map(shown)), warnings, errors }
+  }
+  const itemsFor = vi.spyOn(ShortCut.prototype, 'itemsFor')
+  for (let round = 0; round < 40; round++) {
+    const [rows, options, body] = randomRun(random, 16)
+    delete options.design
+    for (const row of rows) if (random.int(0, 3)) row.name = random.pick(NAMES)
+    const add = vi.spyOn(ShortCut.prototype, 'add').mockImplementation(() => {})
+    const long = outcomeOf(draw(rows, options, body))
+    add.mockRestore()
+    expect(outcomeOf(draw(rows, options, body))).toEqual(long)
+  }
+  expect(itemsFor.mock.results.filter(({ value }) => value).length).toBeGreaterThan(30)
+  itemsFor.mockRestore()
 })

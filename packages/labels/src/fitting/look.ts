@@ -157,6 +157,8 @@ function drawZone(zone: Zone, texts: readonly (Text | undefined)[], frame: Frame
 
 export class Look {
   readonly solution: Required<Solution>
+  /** In the order in which they are drawn. */
+  readonly textSlots: readonly TextSlot[]
   /** What is drawn, in order: rules and bands, which are the same for all, and the places to fill. */
   readonly #steps: (Item | Zone | SymbolSlot)[] = []
   /** By the index in `textsOf`. */
@@ -170,6 +172,7 @@ export class Look {
     place: Place,
   ) {
     this.solution = solution
+    this.textSlots = frame.slots
     for (const slot of frame.slots) this.#slots[slot.index] = slot
     const zones = zonesOf(frame.slots, textsOf(typical))
     const symbols = symbolSlots(typical, frame, place)

@@ -46,6 +46,10 @@ function textOf(part: Part): string {
   return part instanceof Text ? part.paragraph.text : ''
 }
 
+export function isFarSmaller({ whole, room }: Solution): boolean {
+  return whole !== undefined && whole.trial.size < FAR_SMALLER * room.text
+}
+
 function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): void {
   const sizes = items.flatMap((item) => (item.kind === 'line' ? item.size : []))
   const points = Math.round((Math.min(...sizes) / MM_PER_INCH) * 72)
@@ -57,10 +61,11 @@ function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): vo
 }
 
 export function reportLosses(
-  { dropped, room, whole }: Solution,
+  solution: Solution,
   { items, fits, losses }: Frame,
   item: FilledRow,
 ): void {
+  const { dropped, room } = solution
   for (const [index, barcode] of item.barcodes.entries()) {
     const fit = fits[index]!
     if (fit.verdict !== 'good') item.warnOf(index, undersizeWarning(barcode, fit))
@@ -72,7 +77,7 @@ export function reportLosses(
     }
   }
   for (const loss of losses) item.warn(loss.pattern, lostText(loss, room))
-  if (whole && whole.trial.size < FAR_SMALLER * room.text) warnOfSmallText(items, room, item)
+  if (isFarSmaller(solution)) warnOfSmallText(items, room, item)
   if (dropped.length === 0) return
   const pattern = dropped.flatMap((part) => (part instanceof Text ? part.pattern : []))
   item.warn(pattern, droppedLines(dropped.toReversed().map(textOf), room))
@@ -87,7 +92,12 @@ export function checkPrice(parts: readonly Part[], item: FilledRow): void {
 }
 
 /** Names the symbols that do not fit even alone, or else all, which do not fit together. */
-export function refuseSymbols(parts: readonly Part[], room: Room, item: FilledRow): void {
+export function refuseSymbols(
+  parts: readonly Part[],
+  room: Room,
+  item: FilledRow,
+  endless: keyof Size | undefined,
+): void {
   const rows = parts.filter((part) => part instanceof SymbolRow)
   const trial = { room, size: room.text, surplus: 0, undersized: true }
   const claims = rows.flatMap((row) =>
@@ -96,6 +106,6 @@ export function refuseSymbols(parts: readonly Part[], room: Room, item: FilledRo
   const unfitting = claims.filter(({ sizer, width }) => !sizer.least(width, trial))
   const height = unfitting.length > 0 ? room.height : room.height / rows.length
   for (const { index, barcode, width } of unfitting.length > 0 ? unfitting : claims) {
-    item.refuse(index, doesNotFit(barcode, { width, height }))
+    item.refuse(index, doesNotFit(barcode, { width, height }, endless))
   }
 }

@@ -224,3 +224,10 @@ test('text that shrinks far on a large label gets a warning', () => {
   expect(warnings(200)).toEqual([])
   expect(warnings(700)).toEqual([expect.stringMatching(/fits only at [5-7] pt/)])
 })
+
+test('on narrow tape, text that has no room above the bars stands beside them', () => {
+  const { label, warnings } = one({ value: 'A1', title: 'Tea' }, { stock: 'brother-tze-12' })
+  expect(label.lines[0].left).toBeGreaterThanOrEqual(label.symbols[0].right)
+  expect(warnings).toEqual([])
+  expect(one({ value: 'A1' }, { stock: '5mm-tape' }).errors[0]).toContain('3.5 mm across the tape')
+})

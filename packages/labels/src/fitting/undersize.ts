@@ -37,7 +37,8 @@ function neededBox(barcode: Barcode): Size {
 
 function smallestStock(barcode: Barcode): string | undefined {
   const roomy = usualStock().filter((stock) => {
-    if (stock.round || stock.endless) return false
+    const isSeveralUp = stock.printer && stock.grid[0] * stock.grid[1] > 1
+    if (stock.round || stock.endless || isSeveralUp) return false
     const { inner } = areaOf(stock, {})
     const dpi = barcode.settings.dpi ?? stock.printer?.dpi
     const { width, height } = neededBox({ ...barcode, settings: { ...barcode.settings, dpi } })
@@ -47,7 +48,7 @@ function smallestStock(barcode: Barcode): string | undefined {
   return roomy.sort((a, b) => area(a) - area(b))[0]?.name
 }
 
-export function doesNotFit(barcode: Barcode, room: Size): BarcodeError {
+export function doesNotFit(barcode: Barcode, room: Size, endless?: keyof Size): BarcodeError {
   const { symbology, settings, encoded } = barcode
   const needed = neededBox(barcode)
   const stock = smallestStock(barcode)
@@ -62,9 +63,11 @@ export function doesNotFit(barcode: Barcode, room: Size): BarcodeError {
   }
   if (symbology.name !== 'datamatrix' && !encoded.look.module.most) fixes.push('type=datamatrix')
   const isTiny = (fixedModule(barcode) ?? Infinity) < floorModule(barcode)
+  const across = endless === 'width' ? room.height : room.width
+  const left = endless ? `${rounded(across)} mm across the tape` : describeSize(room)
   const cause = isTiny
     ? `is too small to scan with a module under ${rounded(floorModule(barcode))} mm`
-    : `needs ${describeSize(needed)} to scan well, and the label leaves it ${describeSize(room)}`
+    : `needs ${describeSize(needed)} to scan well, and the label leaves it ${left}`
   const message = `This ${symbology.title} ${cause}. Use ${fixes.join('; or ')}.`
   return new BarcodeError('does-not-fit', message)
 }

@@ -139,14 +139,20 @@ function chooseModule(barcode: Barcode, box: Size, { least, most = Infinity }: B
 }
 
 /** The barcode with this module, and with bars as near to this height as the box allows. */
-function sized(barcode: Barcode, box: Size, module: number, wantedBars: number): Fit {
+function sized(
+  barcode: Barcode,
+  box: Size,
+  module: number,
+  wantedBars: number,
+  mostBars?: number,
+): Fit {
   if (module < floorModule(barcode) - 1e-9) {
     return { module, bars: 0, width: 0, height: 0, verdict: 'too-small' }
   }
   const caption = captionHeight(barcode, module)
   const [least, most] = heightRange(barcode, module)
   const free = Math.floor((box.height - caption) * 100 + 1e-6) / 100
-  const bars = isRigid(barcode) ? least : Math.min(most, free, wantedBars)
+  const bars = isRigid(barcode) ? least : Math.min(mostBars ?? most, free, wantedBars)
   const size = { width: fullWidth(barcode.encoded) * module, height: bars + caption }
   const fit = { module, bars, ...rotated(barcode, size) }
   const overflows = size.width > box.width + 1e-6 || size.height > box.height + 1e-6
@@ -168,7 +174,7 @@ export function fitLike(barcode: Barcode, room: Size, { module, bars }: Fit): Fi
   const box = rotated(barcode, room)
   const wanted = Math.max(module, stepUp(barcode, standardModule(barcode)))
   const allowed = mostSteps(barcode, box.width, wanted) * stepOf(barcode)
-  return sized(barcode, box, fixedModule(barcode) ?? allowed, bars)
+  return sized(barcode, box, fixedModule(barcode) ?? allowed, bars, bars)
 }
 
 /** The size with this module and bar height, or less if the room has less. Nothing if none scans. */
