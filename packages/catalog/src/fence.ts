@@ -1,7 +1,7 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
 import { renderCards } from '@quietzone/cards'
 import type { RawOptions } from '@quietzone/core'
-import { writeHtml, type Drawing } from '@quietzone/drawing'
+import { writeHtml } from '@quietzone/drawing'
 import { layOutLabels } from '@quietzone/labels'
 import { parseOptions, type Diagnostic, type Fence } from '@quietzone/markup'
 import { badOption, refused, type CatalogContext, type Outcome } from '@quietzone/template'
@@ -12,8 +12,6 @@ export interface Catalog extends Omit<Outcome<string>, 'output'> {
   /** One element. Empty if there are errors. */
   html: string
   isLabels: boolean
-  /** For labels that need no browser. */
-  drawing?: Drawing | undefined
   /** What the option `pdf` asks for. */
   pdf?: { name: string; text: string | undefined; print(): Printed }
 }
@@ -53,8 +51,7 @@ export function renderCatalog(
       ? layOutLabels(job, { ...context, format: 'html' })
       : renderCards(job, context)
     const html = typeof output === 'string' ? output : writeHtml(output.drawing)
-    const drawing = typeof output === 'string' || output.needsBrowser ? undefined : output.drawing
-    const catalog = { ...outcome, html, isLabels, drawing }
+    const catalog = { ...outcome, html, isLabels }
     const { pdf: name, pdfText: text } = job.options
     if (text !== undefined && name === undefined) {
       throw badOption(

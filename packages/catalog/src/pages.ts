@@ -17,8 +17,8 @@ export interface CatalogPages extends Omit<SetCards, 'section' | 'setter'> {
 }
 
 export interface PagesContext extends PrintContext {
-  /** What holds for all cards of a document, where their own options say nothing. */
-  shared?: Pick<CatalogOptions, 'paper' | 'accent' | 'font'> | undefined
+  /** For cards that name none. */
+  paper?: CatalogOptions['paper'] | undefined
 }
 
 /** Bad input is reported in the result, never thrown. */
@@ -38,7 +38,7 @@ export function setCatalog(
       return { ...outcome, output: { part: { sheets }, needsBrowser, options } }
     }
     const { output, ...outcome } = setCards(
-      { ...job, options: { ...context.shared, ...options } },
+      { ...job, options: { paper: context.paper, ...options } },
       context,
     )
     return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome

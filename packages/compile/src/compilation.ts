@@ -239,15 +239,16 @@ export class Compilation<Output> {
       logo: (given: string) => this.#pictures.logo(given),
       pictureFault: (address: string) => this.#pictures.fault(address),
     }
+    const set = this.#format.catalog?.(fence, context)
+    if (set) {
+      this.#diagnostics.push(...set.diagnostics)
+      return set.output ?? this.#visibleErrors(set.diagnostics)
+    }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
     this.#diagnostics.push(...catalog.diagnostics)
     this.#drawn = true
-    if (catalog.html === '') {
-      const errors = catalog.diagnostics.filter(({ severity }) => severity === 'error')
-      const shown = errors.map(({ message }) => this.#visibleError(message))
-      return this.#format.element('p', 'qz-list', shown)
-    }
+    if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)
     const warn = (message: string): void => this.warn(message, fence)
     const link = this.#downloads.link(catalog, warn)
     const html = this.#pictures.publish(catalog.html, warn)
@@ -265,6 +266,12 @@ export class Compilation<Output> {
     if (options.logo === undefined && defaults.logo === undefined) return options
     const { logo } = resolveOptions(options, defaults).settings
     return logo === undefined ? options : { ...options, logo: this.#pictures.logo(logo) }
+  }
+
+  #visibleErrors(diagnostics: readonly Diagnostic[]): Output {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    const shown = errors.map(({ message }) => this.#visibleError(message))
+    return this.#format.element('p', 'qz-list', shown)
   }
 
   #visibleError(message: string): Output {

@@ -1,6 +1,8 @@
 // The two forms that hosts take their output in.
 import { onDemand } from '@quietzone/assets'
+import type { CatalogContext, Outcome } from '@quietzone/catalog'
 import { escapeHtml, renderHast, renderHtml, type Barcode } from '@quietzone/core'
+import type { Fence } from '@quietzone/markup'
 import type { ElementContent } from 'hast'
 
 export interface Format<Output> {
@@ -9,6 +11,8 @@ export interface Format<Output> {
   element(tagName: 'p' | 'span', className: string | undefined, children: Output[]): Output
   /** HTML of our own making, which is one element. */
   markup(html: string): Output
+  /** Sets a catalog in a way of its own, in place of HTML. */
+  catalog?(fence: Fence, context: CatalogContext): Outcome<Output>
 }
 
 export const HTML: Format<string> = {

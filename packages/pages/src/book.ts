@@ -155,7 +155,8 @@ class Binder {
   }
 
   /** `#chapter#id` is a place in another chapter. */
-  #target(given: string, chapter: Chapter): Link['to'] | undefined {
+  #target(link: string, chapter: Chapter): Link['to'] | undefined {
+    const given = link.replace(/^\/\//, 'https://')
     const isRelative = !HAS_SCHEME.test(given) && !given.startsWith('#')
     const address = isRelative ? chapter.resolve?.(given) : given
     if (!address?.startsWith('#')) return address && SAFE_SCHEME.test(address) ? address : undefined

@@ -15,9 +15,9 @@ export interface Cover {
 }
 
 /** The share of the page's height that the picture has. Between these, it is not cropped. */
-const PICTURE = { least: 0.5, most: 0.7 }
+const PICTURE = { least: 0.62, most: 0.72 }
 /** A picture that would lose more than this share is a logo or a banner, and is shown whole. */
-const MOST_CROPPED = 0.45
+const MOST_CROPPED = 0.4
 /** In points, on paper as wide as A4. */
 const SIZES = { title: 34, description: 13, paper: 210 }
 /** In mm: the space above the title, and between it and the description. */

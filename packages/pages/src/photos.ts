@@ -8,7 +8,8 @@ import { box } from './strip.ts'
 const GAP = 1.5
 
 /** A line just inside the edge of a box. */
-export function frameOf({ width, height }: Size, color: string = GREY.rule): Item[] {
+export function frameOf({ width, height }: Size): Item[] {
+  const color = GREY.rule
   return [
     box(0, 0, width, HAIRLINE, color),
     box(0, height - HAIRLINE, width, HAIRLINE, color),
@@ -17,20 +18,30 @@ export function frameOf({ width, height }: Size, color: string = GREY.rule): Ite
   ]
 }
 
-/** Side by side, each as large as its part of the box allows, and in the middle of it. */
-export function contained(pictures: readonly Illustration[], size: Size): Item[] {
+/** Where a picture stands in its box: the shares of the spare room that lie left of it and above it. */
+export type Anchor = readonly [across: number, down: number]
+
+/** Side by side, each as large as its part of the box allows. */
+export function contained(
+  pictures: readonly Illustration[],
+  size: Size,
+  [across, down]: Anchor = [0.5, 0.5],
+): Item[] {
   const gap = Math.min(GAP, size.width / pictures.length / 4)
   const step = (size.width + gap) / pictures.length
   return pictures.map(({ picture, address, alt }, index) => {
     const scale = Math.min((step - gap) / picture.width, size.height / picture.height)
     const [width, height] = [picture.width * scale, picture.height * scale]
-    const corner = { x: index * step + (step - gap - width) / 2, y: (size.height - height) / 2 }
+    const corner = {
+      x: index * step + (step - gap - width) * across,
+      y: (size.height - height) * down,
+    }
     return { kind: 'picture', ...corner, width, height, picture, address, alt }
   })
 }
 
-/** The frame gives photos of any shape one outline. Without a picture, the box is a grey field. */
-export function framed(pictures: readonly Illustration[], size: Size): Item[] {
+/** A product's photo. Where it has none, a grey field keeps the place. */
+export function photo(pictures: readonly Illustration[], size: Size, anchor: Anchor): Item[] {
   if (pictures.length === 0) return [box(0, 0, size.width, size.height, GREY.tint)]
-  return [...contained(pictures, size), ...frameOf(size)]
+  return contained(pictures, size, anchor)
 }

@@ -1,6 +1,6 @@
 // Finds and rewrites the relative addresses in a page, whether Markdown, raw HTML or data put them there.
 import { escapeHtml } from '@quietzone/core'
-import { pathIn } from '@quietzone/project'
+import { encodePath, pathIn } from '@quietzone/project'
 import { Parser } from 'htmlparser2'
 
 export type AddressUse = 'link' | 'picture' | 'file'
@@ -71,4 +71,11 @@ export function rewriteAddresses(html: string, rewrite: Rewrite): string {
   })
   parser.end(html)
   return pieces.join('') + html.slice(copied)
+}
+
+/** The relative addresses in a page, without their queries and fragments. */
+export function addressesIn(html: string): string[] {
+  const found: string[] = []
+  rewriteAddresses(html, (path) => void found.push(encodePath(path)))
+  return found
 }

@@ -1,7 +1,6 @@
-// One Markdown file to the HTML of its content.
+// One Markdown file to a tree, and to the HTML of its content.
 import { basename } from 'node:path'
-import type { Catalog, Config } from '@quietzone/compile'
-import type { Drawing } from '@quietzone/drawing'
+import type { Catalog, Config, Format } from '@quietzone/compile'
 import { matchFence, type Point } from '@quietzone/markup'
 import { readFrontmatter, readText } from '@quietzone/project'
 import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
@@ -22,17 +21,19 @@ interface Metadata {
   lang?: string
 }
 
-export interface SourceDocument extends Metadata {
+export interface ParsedDocument extends Metadata {
   path: string
   title: string
   /** The Markdown. */
   source: string
-  html: string
+  tree: Root
   /** Whether it has a title of its own that the page does not show yet. */
   needsHeading: boolean
   beginsWithLabels: boolean
-  /** If it holds nothing but labels, and they need no browser. */
-  labels: Drawing[] | undefined
+}
+
+export interface SourceDocument extends Omit<ParsedDocument, 'tree'> {
+  html: string
 }
 
 export interface DocumentHost {
@@ -105,13 +106,17 @@ function readMetadata(source: string, { onWarning }: Config): Metadata {
   return Object.fromEntries(entries.filter(([, value]) => value && typeof value === 'string'))
 }
 
-function compile(path: string, config: Config, host: DocumentHost): SourceDocument {
+/** @throws {DocumentError | BarcodeError} */
+export function parseDocument(
+  path: string,
+  config: Config,
+  host: DocumentHost,
+  format: Format<ElementContent>,
+): ParsedDocument {
   const source = readText(path, (message) => config.onWarning(warningAt(path, message)))
   const markdown = markdownParser.parse(source)
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
-  const blocks = markdown.children.filter(isShown)
-  const beginsWithCatalog = isCatalog(blocks[0])
-  const isOnlyCatalogs = blocks.every(isCatalog)
+  const beginsWithCatalog = isCatalog(markdown.children.find(isShown))
   const catalogs: Catalog[] = []
   const barcodes: Plugin = remarkPlugin(
     {
@@ -119,23 +124,20 @@ function compile(path: string, config: Config, host: DocumentHost): SourceDocume
       onCatalog: (catalog) => catalogs.push(catalog),
       onFiles: (files) => files.forEach(host.onFile),
     },
-    { format: RAW_CATALOGS, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
+    { format, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
   )
   markdownParser().use(barcodes).runSync(markdown, { path, value: source })
   const tree = htmlWriter.runSync(markdown)
   const [heading] = headings(tree, /^h1$/)
   const title = (heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, '')
-  addAnchors(tree)
-  const drawings = catalogs.flatMap(({ drawing }) => drawing ?? [])
   return {
     title,
     ...metadata,
     path,
     source,
-    html: htmlWriter.stringify(tree),
+    tree,
     needsHeading: metadata.title !== undefined && !heading,
     beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
-    labels: isOnlyCatalogs && drawings.length === blocks.length ? drawings : undefined,
   }
 }
 
@@ -144,5 +146,9 @@ export function readDocument(
   config: Config,
   host: DocumentHost,
 ): Compiled<SourceDocument> {
-  return gatherDiagnostics(path, config, (gathering) => compile(path, gathering, host))
+  return gatherDiagnostics(path, config, (gathering) => {
+    const { tree, ...document } = parseDocument(path, gathering, host, RAW_CATALOGS)
+    addAnchors(tree)
+    return { ...document, html: htmlWriter.stringify(tree) }
+  })
 }

@@ -2,9 +2,9 @@
 import type { Config } from '@quietzone/compile'
 import { escapeHtml } from '@quietzone/core'
 import { count } from '@quietzone/data'
-import type { Drawing } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
 import { FileError, publicPath, type Emit } from '@quietzone/project'
+import { addressesIn } from './addresses.ts'
 import { countErrors, warningAt } from './diagnostics.ts'
 import { placeOfPath, readDocument, type SourceDocument } from './document.ts'
 import type { Input, OnRead } from './input.ts'
@@ -51,7 +51,7 @@ export class Documents {
       if (!isTolerated) this.errors += countErrors(diagnostics)
       return result ?? []
     })
-    this.#documents = inReadingOrder(readable, folder)
+    this.#documents = inReadingOrder(readable, folder, ({ html }) => addressesIn(html))
   }
 
   /**
@@ -60,19 +60,6 @@ export class Documents {
    */
   get files(): Set<string> {
     return new Set([...this.#read, ...this.linker.sources])
-  }
-
-  /** All documents as one drawing, if they hold nothing but labels that need no browser. */
-  labels(): Drawing | undefined {
-    const drawings = this.#documents.flatMap(({ labels }) => labels ?? [undefined])
-    const [first] = drawings
-    // A drawing has one resolution and one set of fonts.
-    const fontOf = ({ fonts }: Drawing): unknown => fonts.preferred({})[0]
-    const isAlike = (one?: Drawing): boolean =>
-      one !== undefined && one.dpi === first!.dpi && fontOf(one) === fontOf(first!)
-    if (!first || !drawings.every(isAlike)) return undefined
-    const pages = drawings.flatMap((drawing) => drawing!.pages)
-    return { ...first, pages, title: this.#documents[0]!.title }
   }
 
   /** A page for each document that could be read. Each call links them anew, so call it once. */

@@ -5,8 +5,9 @@ import type { Previewed } from './dev/preview.ts'
 import type { PreviewOptions } from './dev/run-preview.ts'
 import type { Documents, DocumentsOptions } from './documents.ts'
 import type { Input } from './input.ts'
+import type { Typeset, TypesetOptions } from './typeset/typeset.ts'
 
-export type { Documents }
+export type { Documents, Typeset }
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
 export { countErrors } from './diagnostics.ts'
 export { finishSite } from './finished/finish-site.ts'
@@ -21,6 +22,14 @@ export async function readDocuments(
   options?: DocumentsOptions,
 ): Promise<Documents> {
   return new (await import('./documents.ts')).Documents(input, config, options)
+}
+
+export async function typesetDocuments(
+  input: Input,
+  config: Config,
+  options: TypesetOptions,
+): Promise<Typeset> {
+  return (await import('./typeset/typeset.ts')).typeset(input, config, options)
 }
 
 export async function checkPath(

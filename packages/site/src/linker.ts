@@ -10,6 +10,7 @@ import {
   isCopy,
   isFile,
   nameBelow,
+  pathIn,
   ProjectFiles,
   publicPath,
   type Files,
@@ -53,6 +54,8 @@ export class Linker {
   readonly reported: Set<string> = new Set()
   /** Where the output is published, with a slash at the end. */
   readonly site: string | undefined
+  /** Where pictures are looked for whose paths begin with `/`. */
+  readonly publicFolders: string[]
   readonly #folder: string
   readonly #otherRoots: string[]
   readonly #files: ProjectFiles
@@ -66,6 +69,7 @@ export class Linker {
     )
     const base = site && new URL(site).pathname
     this.#files = new ProjectFiles({ root: folder, allow, site: { base, publicFolders } })
+    this.publicFolders = publicFolders
     this.#otherRoots = allow.filter((root) => root !== folder)
     this.site = site?.replace(/\/?$/, '/')
   }
@@ -82,6 +86,18 @@ export class Linker {
       if (!known.has(key)) known.set(key, this.#resolve(path, use, referrer))
       return known.get(key)
     })
+  }
+
+  /** Where a relative link of a printed document leads: to the site, to one of `sections`, or nowhere. */
+  printedLink(
+    address: string,
+    path: string,
+    sections: ReadonlyMap<string, string>,
+  ): string | undefined {
+    if (address.startsWith('/')) return this.site && new URL(address, this.site).href
+    const target = this.#resolve(pathIn(address), 'link', { path, page: '', sections, warn() {} })
+    const kept = target?.startsWith('#') ? /#.*/ : /[?#].*/
+    return target ? target + (kept.exec(address)?.[0] ?? '') : undefined
   }
 
   /** Adds a file that the build makes. Gives its address from a document, to be linked as any other. */

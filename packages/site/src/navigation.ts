@@ -1,24 +1,24 @@
 // The list of a site's pages.
 import { dirname, join, resolve } from 'node:path'
 import { escapeHtml } from '@quietzone/core'
-import { addressOf } from '@quietzone/project'
-import { rewriteAddresses } from './addresses.ts'
-import type { SourceDocument } from './document.ts'
+import { addressOf, pathIn } from '@quietzone/project'
 
 /** A longer list would not help a reader, and every page would carry all of it. */
 const MOST_PAGES = 60
 
 /** The front page, then the pages in the order that it links to them, then the rest. */
-export function inReadingOrder(documents: SourceDocument[], folder: string): SourceDocument[] {
+export function inReadingOrder<Document extends { path: string }>(
+  documents: Document[],
+  folder: string,
+  linksOf: (document: Document) => string[],
+): Document[] {
   const byPath = new Map(documents.map((document) => [document.path, document]))
   const front = byPath.get(join(folder, 'index.md')) ?? byPath.get(join(folder, 'README.md'))
   if (!front || documents.length === 1) return documents
-  const ordered = new Set([front])
-  rewriteAddresses(front.html, (path) => {
-    ordered.add(byPath.get(resolve(dirname(front.path), path)) ?? front)
-    return undefined
-  })
-  return [...new Set([...ordered, ...documents])]
+  const linked = linksOf(front).flatMap(
+    (link) => byPath.get(resolve(dirname(front.path), pathIn(link))) ?? [],
+  )
+  return [...new Set([front, ...linked, ...documents])]
 }
 
 export function renderNavigation(

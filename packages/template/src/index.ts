@@ -13,10 +13,10 @@ export {
 export { ROW_OPTIONS, type RowOptions } from './options/rows.ts'
 export {
   fillPattern,
+  Placeholders,
   placeholdersOf,
   type Cells,
   type Pattern,
-  type Placeholders,
 } from './placeholders.ts'
 export { element, fieldBesideTemplate, type Fields } from './fields.ts'
 export { fillTemplate, refused } from './fill-template.ts'
@@ -30,5 +30,11 @@ export {
   type Outcome,
   type Renderer,
 } from './job.ts'
-export { barcodeIndex, barcodesIn, descendantsOf, type Template } from './template.ts'
+export {
+  barcodeIndex,
+  barcodesIn,
+  barcodeTagName,
+  descendantsOf,
+  type Template,
+} from './template.ts'
 export { findSource } from './rows/source.ts'

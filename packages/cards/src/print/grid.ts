@@ -1,6 +1,6 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
 import type { Item, Label } from '@quietzone/drawing'
-import { contained, framed, frameOf, placed, type Strip, type Typesetter } from '@quietzone/pages'
+import { contained, frameOf, photo, placed, type Strip, type Typesetter } from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
@@ -19,8 +19,8 @@ interface Card extends Variant<Band[]> {
 const PHOTO = { usual: 0.8, least: 0.62, most: 1.05 }
 /** In mm: the most that a template's picture is high, as in the stylesheet. */
 const TEMPLATE_PICTURE = 35
-/** In mm: between rows of cards without frames, and the room that a page keeps for a heading. */
-const SPACE = { openRows: 8, heading: 13 }
+/** In mm: between rows of cards without frames, and what a page keeps for a title, and for a heading. */
+const SPACE = { openRows: 8, title: 16, heading: 17 }
 /** The share of rows whose text the photos leave room for. A few long ones do not shrink them all. */
 const MOST_ROWS = 0.9
 
@@ -84,7 +84,11 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       for (const [index, { pictures, labels: own }] of card.entries()) {
         const [x, y] = [left + edge, tops[index]! + edge]
         const size = { width, height: heights[index]! }
-        if (pictures) labels.push(placed((isOpen ? framed : contained)(pictures, size), x, y))
+        // Photos of any shape stand on one line, and begin where their text does.
+        if (pictures)
+          labels.push(
+            placed(isOpen ? photo(pictures, size, [0, 1]) : contained(pictures, size), x, y),
+          )
         for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y))
       }
     }
@@ -109,7 +113,7 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     const height = fillingHeight(
       width,
       text,
-      setter.area.height - (hasHeadings ? SPACE.heading : 0),
+      setter.area.height - SPACE.title - (hasHeadings ? SPACE.heading : 0),
     )
     return () => height
   }

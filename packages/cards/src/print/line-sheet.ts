@@ -2,11 +2,11 @@
 import { piecesOf, Text, type Part } from '@quietzone/layout'
 import {
   box,
-  framed,
   GREY,
   HAIRLINE,
   joined,
   moved,
+  photo,
   placed,
   Table,
   TEXT,
@@ -79,7 +79,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const top = beside === lines.length ? whole : joined([head, ...lines.slice(0, beside)])
     if (image) {
       const pictures = parts[0]!.flatMap((part) => (part instanceof Text ? part.pictures : []))
-      top.labels.unshift(placed(framed(pictures, { width: side, height: side })))
+      top.labels.unshift(placed(photo(pictures, { width: side, height: side }, [0.5, 0])))
     }
     const strips: Strip[] = [{ ...top, height: Math.max(top.height, side) }, ...lines.slice(beside)]
     strips.at(-1)!.below = SPACE.product

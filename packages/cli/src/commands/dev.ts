@@ -1,26 +1,23 @@
 import { statSync } from 'node:fs'
 import type { Config } from '@quietzone/compile'
 import { count } from '@quietzone/data'
-import { paper, writePdf } from '@quietzone/drawing'
+import { paper } from '@quietzone/drawing'
 import { bytesOf } from '@quietzone/project'
 import { findInput, problemOf, readDocuments, type Input, type Preview } from '@quietzone/site'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
-import { printWith, type PrintFlags } from '../print.ts'
+import { pdfOf, type Report } from '../pdf.ts'
+import type { PrintFlags } from '../print.ts'
 import { serve } from '../serve.ts'
 
 export interface DevFlags extends DocumentFlags, PrintFlags {
   port?: number
 }
 
-async function printDocument(input: Input, config: Config, flags: DevFlags): Promise<Uint8Array> {
-  const read = await readDocuments(input, config)
-  if (read.errors > 0) {
-    throw new Failure(`The document has ${count(read.errors, 'error')}, so it has no PDF yet.`)
-  }
-  const labels = read.labels()
-  if (labels) return bytesOf(writePdf(labels))
-  return printWith(read.joined('index.html', true), read.linker, flags)
+/** The preview shows the problems already. */
+const report: Report = ({ errors }) => {
+  if (errors > 0)
+    throw new Failure(`The document has ${count(errors, 'error')}, so it has no PDF yet.`)
 }
 
 async function previewOf(input: Input, config: Config, flags: DevFlags): Promise<Preview> {
@@ -33,7 +30,7 @@ async function previewOf(input: Input, config: Config, flags: DevFlags): Promise
     files: read.files,
     pdf: async ({ name }) => {
       const documents = input.documents.filter((path) => read.linker.pageOf(path) === name)
-      return printDocument({ ...input, documents }, config, flags)
+      return bytesOf(await pdfOf({ ...input, documents }, config, flags, report))
     },
   }
 }

@@ -1,0 +1,39 @@
+// A document's barcodes and catalogs as elements that only point to them, since a tree is copied.
+import { setCatalog, type CatalogPages, type PagesContext } from '@quietzone/catalog'
+import { HAST, type Format } from '@quietzone/compile'
+import type { Barcode } from '@quietzone/core'
+import type { Point } from '@quietzone/markup'
+import { barcodeTagName, element, Placeholders } from '@quietzone/template'
+import type { Element, ElementContent } from 'hast'
+
+export interface PlacedCatalog extends CatalogPages {
+  at: Point
+}
+
+const CATALOG = 'qz-catalog'
+
+export class StandIns {
+  readonly names: Placeholders = new Placeholders(CATALOG)
+  readonly barcodes: Barcode[] = []
+  readonly catalogs: PlacedCatalog[] = []
+  readonly format: Format<ElementContent>
+
+  constructor(settings: Pick<PagesContext, 'paper' | 'onRow'>) {
+    this.format = {
+      ...HAST,
+      barcode: (barcode) =>
+        element(barcodeTagName(this.names.prefix, this.barcodes.push(barcode) - 1), {}),
+      catalog: (fence, context) => {
+        const { output, diagnostics } = setCatalog(fence, { ...context, ...settings })
+        if (!output) return { diagnostics }
+        const index =
+          this.catalogs.push({ ...output, at: { line: fence.line, column: fence.column } }) - 1
+        return { output: element(CATALOG, { index }), diagnostics }
+      },
+    }
+  }
+
+  catalogOf({ tagName, properties }: Element): PlacedCatalog | undefined {
+    return tagName === CATALOG ? this.catalogs[Number(properties.index)] : undefined
+  }
+}
