@@ -82,7 +82,7 @@ test("a template's pictures are found beside it, and are copied beside a page", 
 test('--list-stock is searched', async () => {
   const folder = scratch()
   expect((await cli(folder, 'labels --list-stock dymo 99012')).stdout).toMatch(
-    /^dymo-99012 +89 × 36 mm +roll/,
+    /^dymo-99012 +88.56 × 35.73 mm +roll/,
   )
   expect(await cli(folder, 'labels --list-stock zzz')).toMatchObject({ status: 1, stdout: '' })
 })
