@@ -126,6 +126,16 @@ test('equal files are one picture, which does not hold their bytes', () => {
   expect(() => middleOf(pictures.get('a'))).toThrow('was not found')
 })
 
+test('files that differ only in their beginning are two pictures', () => {
+  const filled = (colour) => svg(`<path fill="${colour}" d="M0 0h9v9z"/>${' '.repeat(9000)}`)
+  const root = scratch({ a: filled('#f00'), b: filled('#00f') })
+  const pictures = new Pictures(new ProjectFiles({ root }), 'print')
+  expect(['a', 'b'].map((name) => pictures.get(name).parts[0].paint)).toEqual([
+    '#ff0000',
+    '#0000ff',
+  ])
+})
+
 test('without sharp, only the first large photo offers it', async () => {
   const photo = (height) => red(2000, height).jpeg().toBuffer()
   const root = scratch({ small: FILES.JPEG, a: await photo(1600), b: await photo(1608) })

@@ -1,24 +1,25 @@
 // The pictures of one run of labels or one catalog, by their addresses. Each is measured once.
 import { rmSync } from 'node:fs'
+import { crc32 } from 'node:zlib'
 import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
-import {
-  bytesAt,
-  hashOf,
-  isOnWeb,
-  orRefusal,
-  readBytes,
-  type ProjectFiles,
-} from '@quietzone/project'
+import { bytesAt, isOnWeb, orRefusal, type ProjectFiles } from '@quietzone/project'
+import type { PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
+import { bytesOf } from './pixels.ts'
 import { readPicture, type PictureUse } from './read.ts'
 import { findSharp } from './sharp.ts'
 import type { WebPictures } from './web.ts'
+import { FileBuffer } from './worker/file-buffer.ts'
+
+type Source = PictureFile['source']
 
 /** How a site's own folders are named in an address: `@site/static/a.png`, `~/assets/a.png`. */
 const HOST_ALIAS = /^[@~]/
 /** Without sharp, a picture with more pixels takes a second to decode, or a megabyte to embed. */
 const LARGE_PIXELS = 3e6
+/** Files of one length that end alike are compared whole. Hashing every photo would be slower. */
+const SAMPLE_BYTES = 4096
 /** A picture whose proportions are unknown gets a square, in which a browser fits it. */
 const UNSEEN: Picture = { width: 1, height: 1 }
 
@@ -26,6 +27,18 @@ function nameOf(address: string, noun: string): string {
   if (/^\s*data:/i.test(address)) return `A ${noun} in a data: address`
   // A password is not repeated in a build's log.
   return `The ${noun} ${quote(address.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@'))}`
+}
+
+const buffer = new FileBuffer()
+
+/** Valid until the next call. */
+function bytesIn(source: Source, name: string): Buffer {
+  try {
+    return typeof source === 'string' ? buffer.read(source) : source
+  } catch {
+    // This way of reading says what is wrong.
+    return bytesOf({ source, name })
+  }
 }
 
 function isLarge({ parts = [] }: Picture): boolean {
@@ -38,7 +51,7 @@ export class Pictures {
   readonly #sharp: () => string | undefined
   readonly #byAddress = new Map<string, Picture | BarcodeError>()
   /** Equal files are one picture, which a PDF then holds once. */
-  readonly #byContent = new Map<string, Picture>()
+  readonly #byContent = new Map<string, { source: Source; name: string; picture: Picture }>()
   #web: WebPictures | undefined
   #hasOfferedSharp = false
 
@@ -105,15 +118,15 @@ export class Pictures {
     return picture
   }
 
-  #read(source: string | Buffer, name: string): Picture | BarcodeError {
+  #read(source: Source, name: string): Picture | BarcodeError {
     return orRefusal(() => {
-      const bytes = typeof source === 'string' ? readBytes(source, name) : source
-      const key = hashOf(bytes)
-      const picture =
-        this.#byContent.get(key) ??
-        readPicture(bytes, { name, source, sharp: this.#sharp }, this.#use)
+      const bytes = bytesIn(source, name)
+      const key = `${bytes.length} ${crc32(bytes.subarray(-SAMPLE_BYTES))}`
+      const like = this.#byContent.get(key)
+      if (like && bytes.equals(bytesOf(like))) return like.picture
+      const picture = readPicture(bytes, { name, source, sharp: this.#sharp }, this.#use)
       // A warning names its own file.
-      if (!picture.warning) this.#byContent.set(key, picture)
+      if (!picture.warning) this.#byContent.set(key, { source, name, picture })
       return picture
     })
   }

@@ -2,7 +2,7 @@
 import { onDemand } from '@quietzone/assets'
 import { readBytes } from '@quietzone/project'
 import type { Size } from '../paper.ts'
-import { needsSharp, type Bitmap } from './bitmap.ts'
+import { needsSharp, type Bitmap, type PictureFile } from './bitmap.ts'
 import { decodePng } from './png.ts'
 import { badPicture, damagedPicture, lacksSharp } from './refusal.ts'
 import type { Pixels } from './worker/planes.ts'
@@ -15,7 +15,7 @@ const MOST_PLAIN_PIXELS = 250_000
 const MOST_SVG_PIXELS = 9e6
 
 /** @throws {BarcodeError} If the file has gone since it was measured. */
-export function bytesOf({ source, name }: Bitmap): Buffer {
+export function bytesOf({ source, name }: Omit<PictureFile, 'sharp'>): Buffer {
   return typeof source === 'string' ? readBytes(source, name) : source
 }
 

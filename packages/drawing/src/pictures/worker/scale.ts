@@ -1,8 +1,8 @@
 // Decodes and scales a picture with sharp.
-import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { deflateSync } from 'node:zlib'
 import type sharpType from 'sharp'
+import { FileBuffer } from './file-buffer.ts'
 import { planesOf, type Pixels, type Planes } from './planes.ts'
 
 export interface Scaling {
@@ -23,13 +23,20 @@ const PHOTO_GAIN = 3
 const MOST_SECONDS = 40
 const CLEAR = { r: 0, g: 0, b: 0, alpha: 0 }
 
+/** Those that no task is using. */
+const spareBuffers: FileBuffer[] = []
+
 function load(path: string): typeof sharpType {
-  return createRequire(path)(path)
+  const sharp: typeof sharpType = createRequire(path)(path)
+  // Its cache would keep a hundred megabytes for each progressive JPEG, which is never used again.
+  sharp.cache(false)
+  return sharp
 }
 
 export async function scale({ sharp, source, format, width, height }: Scaling): Promise<Pixels> {
-  // Given a path, sharp would keep a file that has since changed, and let an SVG read others.
-  const bytes = typeof source === 'string' ? await readFile(source) : source
+  const buffer = spareBuffers.pop() ?? new FileBuffer()
+  // From bytes, sharp reads no other file.
+  const bytes = typeof source === 'string' ? buffer.read(source) : source
   // The caller has checked a bitmap's size, and an SVG is drawn at ours. Browsers are as lenient.
   const rgba = await load(sharp)(bytes, { failOn: 'truncated', limitInputPixels: false })
     .resize(width, height, { fit: format === 'SVG' ? 'contain' : 'fill', background: CLEAR })
@@ -38,6 +45,7 @@ export async function scale({ sharp, source, format, width, height }: Scaling): 
     .raw()
     .timeout({ seconds: MOST_SECONDS })
     .toBuffer()
+  spareBuffers.push(buffer)
   return { width, height, rgba }
 }
 
