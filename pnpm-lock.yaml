@@ -222,6 +222,9 @@ importers:
       quietzone:
         specifier: workspace:*
         version: link:..
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   examples/astro:
     dependencies:

@@ -11,6 +11,7 @@ const SECTIONS = [
   'long-pages',
   'catalog',
   'labels',
+  'pictures',
   'dev',
   'verify',
   'editor',

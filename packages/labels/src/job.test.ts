@@ -172,6 +172,7 @@ describe('a picture', () => {
   test('that only a browser finds keeps its place on a page, and in print is a warning', () => {
     const page = pictured(['@site/a.png', 'a.svg'], {}, { format: 'html' })
     const print = pictured(['@site/a.png', 'a.svg'], {})
+    expect(page.warnings).toEqual([])
     expect(print.warnings).toEqual([expect.stringMatching(/row 1, .*only the site finds it/)])
     expect([amounts(page), amounts(print)].flat()).toEqual([1, 1, 1, 1])
     expect(print.needsBrowser).toBeUndefined()

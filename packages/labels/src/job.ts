@@ -1,6 +1,5 @@
 // The label job: from checked options, a template and rows to a drawing. formats.ts writes that.
 import type { Turn } from '@quietzone/drawing'
-import type { PictureUse } from '@quietzone/drawing'
 import {
   badOption,
   fillTemplate,
@@ -23,8 +22,6 @@ import type { Stock } from './stock/stock.ts'
 export interface LabelContext extends CatalogContext {
   /** What the labels will be written as. Default: `pdf`. */
   format?: LabelFormat | undefined
-  /** Set to `print` where labels for a page go into a PDF too. Default: by the format. */
-  pictureUse?: PictureUse | undefined
   /** Asks for each row's labels by themselves, under a name such as `{sku}.png`. */
   naming?: { pattern: string; escape(cell: string): string } | undefined
 }
@@ -81,7 +78,6 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
           stock,
           format,
           files,
-          pictureUse: context.pictureUse ?? (format === 'html' ? 'page' : 'print'),
           dpi,
           usualDpi: usual,
           nameOf,

@@ -1,6 +1,6 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
 import { hasCheckDigit, quote } from '@quietzone/core'
-import { Fonts, Pictures, type PictureUse, type Drawing, type Page } from '@quietzone/drawing'
+import { Fonts, Pictures, type Drawing, type Page } from '@quietzone/drawing'
 import { readBlocks } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
 import type { DrawnGroup, FilledRow, Placeholders, Renderer, Template } from '@quietzone/template'
@@ -36,7 +36,6 @@ export interface RunSettings {
   format: LabelFormat
   /** Where the font and the pictures are. */
   files: ProjectFiles
-  pictureUse: PictureUse
   /** The printer's resolution, if the options give it. Otherwise the first barcode's is taken. */
   dpi: number | undefined
   /** The resolution where there is neither. */
@@ -80,7 +79,10 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
     const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)
-    const pictures = new Pictures(files, needsBrowser ? 'page' : settings.pictureUse)
+    const pictures = new Pictures(
+      files,
+      needsBrowser || settings.format === 'html' ? 'page' : 'print',
+    )
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
     this.#fitter = needsBrowser
       ? flowFitter(linesOf(blocks, names), stock, options, needsBrowser)

@@ -1,5 +1,6 @@
 import { drawCatalog, pdfBytes, setCatalog, type CardOptions } from '@quietzone/catalog'
 import { BarcodeError, type WrittenOptions } from '@quietzone/core'
+import { withWebPictures } from '@quietzone/drawing'
 import { jobOf, outputOf, type Row, type RunOptions, type Unchecked } from './job.ts'
 
 /** The options of a `barcode-catalog` fence, and those of a barcode. */
@@ -24,7 +25,8 @@ export async function toCatalog<
   const Level extends string = string,
 >(rows: Iterable<Row>, options: CatalogOptions<Type, Level>): Promise<Uint8Array> {
   const { request, context, onWarning } = jobOf(rows, options ?? {})
-  const pages = outputOf(setCatalog(request, context), onWarning, (cause) => {
+  const outcome = await withWebPictures(context.files, () => setCatalog(request, context))
+  const pages = outputOf(outcome, onWarning, (cause) => {
     const fix = 'Remove that, or print it from a document with the command quietzone build.'
     return new BarcodeError(
       'invalid-option',

@@ -23,6 +23,14 @@ export interface Site {
   emit?: Emit | undefined
 }
 
+/** What one document or run has asked of the web. */
+export interface Fetches {
+  /** Each address is asked for once at most. It has the cause, if that failed. */
+  asked: Map<string, string | undefined>
+  /** While this is set, addresses are gathered in it, and not fetched. */
+  deferred?: Set<string> | undefined
+}
+
 export interface Project {
   /** The folder that files must stay in. Default: the working folder. */
   root?: string | undefined
@@ -51,10 +59,15 @@ export class ProjectFiles {
   readonly folder: string
   readonly site: Site | undefined
   readonly offline: boolean
+  readonly fetches: Fetches
   readonly #project: Project
   readonly #allowed: string[]
 
-  constructor(options: Project & Origin = {}, dependencies: Set<string> = new Set()) {
+  constructor(
+    options: Project & Origin = {},
+    dependencies: Set<string> = new Set(),
+    fetches: Fetches = { asked: new Map() },
+  ) {
     const { root = '.', allow = [], site, offline = false, unsaved, file, folder } = options
     this.dependencies = dependencies
     this.root = resolve(root)
@@ -62,13 +75,14 @@ export class ProjectFiles {
     this.folder = resolve(folder ?? (file ? dirname(file) : root))
     this.site = site
     this.offline = offline
+    this.fetches = fetches
     this.#project = { root, allow, site, offline, unsaved }
     this.#allowed = [this.root, ...allow.map((one) => resolve(root, one))]
   }
 
   /** The same project and dependencies, with paths that start elsewhere. */
   from(origin: Origin): ProjectFiles {
-    return new ProjectFiles({ ...this.#project, ...origin }, this.dependencies)
+    return new ProjectFiles({ ...this.#project, ...origin }, this.dependencies, this.fetches)
   }
 
   /** Whether a file may be read, once symbolic links are followed. */

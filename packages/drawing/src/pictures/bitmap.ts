@@ -2,7 +2,6 @@
 // file: that is read again, and decoded, when it is painted.
 import { IDENTITY, multiply, placing, type Matrix } from '../geometry.ts'
 import { identifyBitmap, type BitmapFormat } from './formats.ts'
-import type { Picture } from './picture.ts'
 import { badPicture, damagedPicture } from './refusal.ts'
 
 export interface PictureFile {
@@ -44,11 +43,6 @@ export function standing(bitmap: Bitmap): { width: number; height: number; matri
   const sideways = orientation[0] === 0
   const [width, height] = sideways ? [bitmap.height, bitmap.width] : [bitmap.width, bitmap.height]
   return { width, height, matrix: multiply(placing(0, 0, width, height), orientation) }
-}
-
-export function pictureOf(bitmap: Bitmap): Picture {
-  const { width, height, matrix } = standing(bitmap)
-  return { width, height, parts: [{ bitmap, matrix }] }
 }
 
 export function needsSharp({ format }: Bitmap): boolean {

@@ -1,5 +1,4 @@
 // The pictures of one run of labels or one catalog, by their addresses. Each is measured once.
-import { rmSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
 import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote } from '@quietzone/core'
@@ -45,6 +44,27 @@ function isLarge({ parts = [] }: Picture): boolean {
   return parts.some((one) => 'bitmap' in one && one.bitmap.width * one.bitmap.height > LARGE_PIXELS)
 }
 
+function webPictures(files: ProjectFiles): WebPictures {
+  return new (onDemand(import('./web.ts')).WebPictures)(files)
+}
+
+/**
+ * For a caller that can wait, whose process then goes on serving while pictures are fetched. If
+ * `layOut` asks for any, it is run a second time once they are there.
+ */
+export async function withWebPictures<Result>(
+  files: ProjectFiles,
+  layOut: () => Result,
+): Promise<Result> {
+  const wanted = new Set<string>()
+  files.fetches.deferred = wanted
+  const result = layOut()
+  files.fetches.deferred = undefined
+  if (wanted.size === 0) return result
+  await webPictures(files).fetchAsync([...wanted])
+  return layOut()
+}
+
 export class Pictures {
   readonly #files: ProjectFiles
   readonly #use: PictureUse
@@ -64,14 +84,7 @@ export class Pictures {
 
   /** Fetches those that are on the web, a few at a time. `get` alone would fetch one by one. */
   expect(addresses: Iterable<string>): void {
-    const onWeb = this.#toFetch(addresses)
-    if (onWeb.length > 0) this.#onWeb().fetch(onWeb)
-  }
-
-  /** As `expect`, for a caller that can wait. Its process goes on serving meanwhile. */
-  async expectAsync(addresses: Iterable<string>): Promise<void> {
-    const onWeb = this.#toFetch(addresses)
-    if (onWeb.length > 0) await this.#onWeb().fetchAsync(onWeb)
+    if (this.#use === 'print') this.#fetch([...addresses].filter(isOnWeb))
   }
 
   /** Gives the reason in place of a picture that nobody can show. `noun` is what messages call it. */
@@ -79,18 +92,16 @@ export class Pictures {
     const known = this.#byAddress.get(address)
     if (known) return known
     const name = nameOf(address, noun)
-    const found = isOnWeb(address) ? this.#fetch(address, name) : this.#find(address, name)
+    const found = isOnWeb(address) ? this.#fromWeb(address, name) : this.#find(address, name)
     const picture = found instanceof BarcodeError ? found : this.#withOffer(found, name)
     this.#byAddress.set(address, picture)
     return picture
   }
 
-  #toFetch(addresses: Iterable<string>): string[] {
-    return this.#use === 'print' ? [...addresses].filter(isOnWeb) : []
-  }
-
-  #onWeb(): WebPictures {
-    return (this.#web ??= new (onDemand(import('./web.ts')).WebPictures)(this.#files.root))
+  #fetch(addresses: readonly string[]): void {
+    const { deferred } = this.#files.fetches
+    if (deferred) for (const address of addresses) deferred.add(address)
+    else if (addresses.length > 0) (this.#web ??= webPictures(this.#files)).fetch(addresses)
   }
 
   #find(address: string, name: string): Picture | BarcodeError {
@@ -102,17 +113,17 @@ export class Pictures {
     return { ...UNSEEN, warning: `${name} is not printed, as only the site finds it. ${fix}` }
   }
 
-  #fetch(address: string, name: string): Picture {
-    if (this.#use === 'page') return UNSEEN
-    const { path, failure = 'its copy has gone' } = this.#onWeb().get(address)
+  #fromWeb(address: string, name: string): Picture {
+    this.expect([address])
+    if (!this.#web) return UNSEEN
+    const { path, failure = 'its copy has gone' } = this.#web.get(address)
     if (!path) {
       const fix = 'Correct the address, or name a file.'
       return { ...UNSEEN, warning: `${name} could not be fetched: ${failure}. ${fix}` }
     }
     const picture = this.#read(path, name)
     if (picture instanceof BarcodeError) {
-      // It may be a page of error, so the next build asks again.
-      rmSync(path, { force: true })
+      this.#web.discard(address)
       return { ...UNSEEN, warning: picture.message }
     }
     return picture

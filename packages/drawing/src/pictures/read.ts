@@ -2,7 +2,7 @@
 import { onDemand } from '@quietzone/assets'
 import { IDENTITY } from '../geometry.ts'
 import { findInstalled } from '../text/installed.ts'
-import { needsSharp, pictureOf, readBitmap, type Bitmap, type PictureFile } from './bitmap.ts'
+import { needsSharp, readBitmap, standing, type Bitmap, type PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
 import { pixelsOf } from './pixels.ts'
 import { badPicture, lacksSharp } from './refusal.ts'
@@ -18,6 +18,11 @@ const TRIAL_SIZE = { width: 16, height: 16 }
 const NEVER_DRAWN = {
   'a link to another file': /<(?:image|use)\b[^>]*?\s(?:xlink:)?href\s*=\s*["'](?!\s*data:|#)/,
   'HTML inside it': /^(?![^]*<switch\b)[^]*<foreignObject\b/,
+}
+
+function pictureOf(bitmap: Bitmap): Picture {
+  const { width, height, matrix } = standing(bitmap)
+  return { width, height, parts: [{ bitmap, matrix }] }
 }
 
 /** XML names its encoding in a byte order mark or in its declaration, and is UTF-8 otherwise. */

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { ProjectFiles } from '@quietzone/project'
 import { afterAll, beforeEach, expect, test } from 'vitest'
 import { scratch } from '../../../../test/support/scratch.ts'
-import { Pictures } from './pictures.ts'
+import { Pictures, withWebPictures } from './pictures.ts'
 import { downloadAll } from './worker/download.ts'
 
 const SVG = '<svg viewBox="0 0 2 1"><path d="M0 0h1v1z"/></svg>'
@@ -48,9 +48,11 @@ const project = () => scratch({ 'node_modules/.keep': '' })
 const cacheOf = (root) => join(root, 'node_modules/.cache/quietzone/pictures')
 
 async function build(root, addresses, use = 'print', offline = false) {
-  const pictures = new Pictures(new ProjectFiles({ root, offline }), use)
-  await pictures.expectAsync(addresses)
-  return addresses.map((address) => pictures.get(address))
+  const files = new ProjectFiles({ root, offline })
+  return withWebPictures(files, () => {
+    const pictures = new Pictures(files.from({}), use)
+    return addresses.map((address) => pictures.get(address))
+  })
 }
 
 test('pictures are fetched once each, a few at a time, and kept for the next build', async () => {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { hashOf, MOST_FILE_BYTES } from '@quietzone/project'
+import { hashOf, MOST_FILE_BYTES, type ProjectFiles } from '@quietzone/project'
 import type { Download, DownloadLimits } from './worker/download.ts'
 import { startTask } from './worker/start.ts'
 import type { Answer } from './worker/tasks.ts'
@@ -27,6 +27,8 @@ function projectCache(folder: string): string | undefined {
   if (existsSync(modules)) return join(modules, '.cache')
   return dirname(folder) === folder ? undefined : projectCache(dirname(folder))
 }
+
+let temporary: string | undefined
 
 /** The first of the usual folders that can be written to. */
 function cacheFolder(root: string): string {
@@ -44,8 +46,6 @@ function cacheFolder(root: string): string {
   return (temporary ??= mkdtempSync(join(tmpdir(), 'quietzone-pictures-')))
 }
 
-let temporary: string | undefined
-
 function fetchedAt(path: string): Date | undefined {
   return statSync(path, { throwIfNoEntry: false })?.mtime
 }
@@ -59,13 +59,12 @@ function wholeAddress(address: string): string {
   return address.startsWith('//') ? `https:${address}` : address
 }
 
-/** In one run, each address is asked for once at most. */
 export class WebPictures {
   readonly #folder: string
-  /** With the cause, if it failed. */
-  readonly #asked = new Map<string, string | undefined>()
+  readonly #asked: ProjectFiles['fetches']['asked']
 
-  constructor(root: string) {
+  constructor({ root, fetches }: ProjectFiles) {
+    this.#asked = fetches.asked
     this.#folder = cacheFolder(root)
   }
 
@@ -83,12 +82,17 @@ export class WebPictures {
 
   /** `path` is missing if there is no copy. With `failure`, the copy is an earlier build's. */
   get(address: string): { path: string | undefined; failure: string | undefined } {
-    this.fetch([address])
     const path = this.#pathOf(wholeAddress(address))
     return {
       path: existsSync(path) ? path : undefined,
       failure: this.#asked.get(wholeAddress(address)),
     }
+  }
+
+  /** For a copy that is no picture. It may be a page of error, so the next build asks again. */
+  discard(address: string): void {
+    this.#asked.set(wholeAddress(address), 'it is not a picture')
+    rmSync(this.#pathOf(wholeAddress(address)), { force: true })
   }
 
   #pathOf(address: string): string {

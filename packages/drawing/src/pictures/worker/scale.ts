@@ -19,6 +19,8 @@ export interface Scaling {
 const JPEG_QUALITY = 82
 /** A picture that a JPEG makes this many times smaller is a photo. Any other loses nothing. */
 const PHOTO_GAIN = 3
+/** One with fewer pixels has little to save, and is often printed so large that loss would show. */
+const LEAST_PHOTO_PIXELS = 10_000
 /** Under the time for which the caller waits. */
 const MOST_SECONDS = 40
 const CLEAR = { r: 0, g: 0, b: 0, alpha: 0 }
@@ -61,6 +63,7 @@ export async function pack(scaling: Scaling): Promise<Planes> {
   const planes = planesOf(await scale(scaling))
   whitenClear(planes)
   const { width, height, colours } = planes
+  if (width * height < LEAST_PHOTO_PIXELS) return planes
   const channels = planes.components as 1 | 3
   const jpeg = await load(scaling.sharp)(colours, { raw: { width, height, channels } })
     .toColourspace(channels === 1 ? 'b-w' : 'srgb')
