@@ -76,7 +76,6 @@ test('the preview scans in a light and a dark theme, and follows its data', asyn
       }, PATIENCE)
       .toBe(true)
     await shows('CARD-1')
-    if (process.env.SHOT) await page.screenshot({ path: `${process.env.SHOT}/${value}.png` })
   }
   for (const frame of page.frames()) expect(await frame.$('#code-csp-warning')).toBeNull()
   writeFiles(folder, { 'docs/cards.csv': 'sku,name\nCARD-2,Tea\n' })
@@ -91,7 +90,6 @@ test('a mistyped digit is underlined, and clears when it is mended', async () =>
   await expect
     .poll(async () => (await textsOf('.marker-widget')).join(), PATIENCE)
     .toMatch(/should be 1, not 2.*Quietzone.*invalid-check-digit/)
-  if (process.env.SHOT) await page.screenshot({ path: `${process.env.SHOT}/error.png` })
   await press('Escape', 'End', 'Backspace', '1')
   await underlines().toBe(0)
 })
