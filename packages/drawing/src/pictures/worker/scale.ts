@@ -17,6 +17,8 @@ export interface Scaling {
 
 /** At 300 pixels to the inch, its loss is not seen on paper. */
 const JPEG_QUALITY = 82
+/** A photo that takes more is full of fine detail, which hides the loss of a lower quality. */
+const BUSY = { bitsPerPixel: 2.2, qualities: [70, 55] }
 /** A picture that a JPEG makes this many times smaller is a photo. Any other loses nothing. */
 const PHOTO_GAIN = 3
 /** One with fewer pixels has little to save, and is often printed so large that loss would show. */
@@ -65,12 +67,18 @@ export async function pack(scaling: Scaling): Promise<Planes> {
   const { width, height, colours } = planes
   if (width * height < LEAST_PHOTO_PIXELS) return planes
   const channels = planes.components as 1 | 3
-  const jpeg = await load(scaling.sharp)(colours, { raw: { width, height, channels } })
-    .toColourspace(channels === 1 ? 'b-w' : 'srgb')
-    .jpeg({ quality: JPEG_QUALITY })
-    .toBuffer()
+  const encode = (quality: number): Promise<Buffer> =>
+    load(scaling.sharp)(colours, { raw: { width, height, channels } })
+      .toColourspace(channels === 1 ? 'b-w' : 'srgb')
+      .jpeg({ quality })
+      .toBuffer()
+  let jpeg = await encode(JPEG_QUALITY)
   const isPhoto =
     scaling.format === 'JPEG' ||
     deflateSync(colours, { level: 1 }).length > PHOTO_GAIN * jpeg.length
-  return isPhoto ? { ...planes, colours: jpeg, isJpeg: true } : planes
+  if (!isPhoto) return planes
+  for (const quality of BUSY.qualities) {
+    if (8 * jpeg.length > BUSY.bitsPerPixel * width * height) jpeg = await encode(quality)
+  }
+  return { ...planes, colours: jpeg, isJpeg: true }
 }

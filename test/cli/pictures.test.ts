@@ -1,0 +1,66 @@
+// Pictures from the web and sharp, as the built package finds them.
+import { execFileSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { toCatalog } from 'quietzone/print'
+import sharp from 'sharp'
+import { afterAll, expect, test, vi } from 'vitest'
+import { cli } from '../support/cli.ts'
+import { scratch } from '../support/scratch.ts'
+
+const create = { width: 1600, height: 1200, channels: 3, background: '#c00' }
+const photo = await sharp({ create }).webp({ effort: 0 }).toBuffer()
+const asked = []
+const server = createServer(({ url }, response) => {
+  asked.push(url)
+  if (url.endsWith('.webp')) response.end(photo)
+  else response.writeHead(404).end()
+})
+await once(server.listen(0, '127.0.0.1'), 'listening')
+const base = `http://127.0.0.1:${server.address().port}`
+afterAll(() => server.close().closeAllConnections())
+
+/** The resolution of each place where a photo is shown, and the objects that hold them. */
+function photosIn(pdf) {
+  const lines = String(execFileSync('pdfimages', ['-list', '-'], { input: pdf })).split('\n')
+  const photos = lines.map((line) => line.trim().split(/ +/)).filter((line) => line[2] === 'image')
+  return {
+    ppi: photos.map((line) => +line[12]),
+    objects: new Set(photos.map((line) => line[10])).size,
+  }
+}
+
+const AT_300 = expect.closeTo(300, -1)
+
+test('a page fetches nothing; its PDF fetches once, and warns of a failure with its row', async () => {
+  const folder = scratch({
+    'node_modules/.keep': '',
+    'a.csv': `sku,photo\nA,${base}/a.webp\nB,${base}/gone.jpg\nC,${base}/c.webp\n`,
+    'a.md': '```barcode-catalog src=a.csv value=sku image=photo\n```\n',
+    'label.md': '![]({photo})\n\n<Barcode value="{sku}" />\n',
+  })
+  const labels = 'labels a.csv --template label.md --stock 60x40mm --out'
+  for (const call of ['build a.md --out site', 'check a.md --strict', `${labels} sheet.html`]) {
+    expect(await cli(folder, call)).toMatchObject({ status: 0 })
+  }
+  expect(asked).toEqual([])
+  for (const call of ['build a.md --out', labels]) {
+    const { status, stderr } = await cli(folder, `${call} out.pdf`)
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/row 3, .*gone.jpg.* 404 Not Found/),
+    ])
+    const shown = photosIn(readFileSync(join(folder, 'out.pdf')))
+    expect(shown).toEqual({ ppi: [AT_300, AT_300], objects: 1 })
+  }
+  expect(asked.toSorted()).toEqual(['/a.webp', '/c.webp', '/gone.jpg', '/gone.jpg'])
+})
+
+test('toCatalog fetches from a server in its own process', async () => {
+  using _ = vi.spyOn(process, 'cwd').mockReturnValue(scratch({ 'node_modules/.keep': '' }))
+  const rows = [{ sku: 'A', photo: `${base}/own.webp` }]
+  const options = { value: 'sku', image: 'photo', onWarning: expect.unreachable }
+  expect(photosIn(await toCatalog(rows, options))).toEqual({ ppi: [AT_300], objects: 1 })
+})
