@@ -57,6 +57,9 @@ export interface ReadOptions {
   warn(message: string): void
 }
 
+/** Ends the refusal of text that is not Unicode. */
+export const OFFER_ENCODING = ', or name the encoding, as in encoding=windows-1251'
+
 const MOST_LISTED = 40
 const MOST_COLONS = 8
 

@@ -106,13 +106,13 @@ function fill<Drawn, Output>(
     if (selection.skipped.length > 0) outcome.skipped = selection.skipped
     renderer.expectPictures?.(pictureAddresses(prepared, run, selection))
     const drawn = drawRows(run, selection, renderer, warn)
+    outcome.diagnostics.push(...report.diagnostics())
     if (drawn.length > 0 || report.failed) return drawn
     const message = 'No row is left to show. Check the options where, copies and empty.'
     if (consumer.needsRows) throw dataError(message)
     warn(message)
     return drawn
   })
-  outcome.diagnostics.push(...report.diagnostics())
   if (!report.failed) outcome.output = renderer.assemble(groups)
 }
 

@@ -14,6 +14,8 @@ export const DECIMAL_MARKS: readonly string[] = ['.', ',']
 export const KEPT_DIGITS = 15
 
 const LONGEST = 60
+/** No unit is this long, and most text can be told by it at once. */
+const BEGINS_WITH_WORD = /^[a-z]{4}/i
 const PLAIN = /^-?\d+(\.\d\d?)?$/
 /** From 10¹¹ on, this notation is a spreadsheet's way to round a long number. */
 const SCIENTIFIC = /^-?\d(?:[.,]\d+)?E(?:-\d\d?|\+?(?:0?\d|10))$/i
@@ -36,7 +38,7 @@ function isName(before: string, digits: string, after: string): boolean {
 
 /** Nothing for a text that is no number in any notation. */
 export function parseAmount(text: string): Amount | undefined {
-  if (text.length > LONGEST) return undefined
+  if (text.length > LONGEST || BEGINS_WITH_WORD.test(text)) return undefined
   const [plain, cents] = PLAIN.exec(text) ?? []
   if (plain) return { byMark: [Number(text), cents ? NaN : Number(text)] }
   if (SCIENTIFIC.test(text)) return { byMark: Array(2).fill(Number(text.replace(',', '.'))) }

@@ -26,6 +26,7 @@ export interface ColumnCell extends Cell {
 const SECONDS_A_DAY = 86_400
 /** A locale that has each of `DATE_ORDERS`. */
 const EXAMPLE_LOCALES = ['en-GB', 'en-US', 'ja-JP']
+const DATE_IN_WORDS = /^\d\d?\.? (de )?\p{L}+\.? (de )?(19|20)\d\d$/u
 const UNIT_OF_STORED = /%|\p{Sc}/u
 
 /** Also without NaN. */
@@ -44,6 +45,8 @@ export class CellReader {
   readonly #stated: Record<Kind, number> | undefined
   readonly #parseDate: (text: string) => number[] | undefined
   readonly #texts: () => readonly string[]
+  /** A long column has few different days, and a date is slow to parse. */
+  readonly #dates = new Map<string, Meaning>()
   readonly #fitting: Partial<Record<Kind, boolean[]>> = {}
 
   /** `texts` gives the column's cells, but for those whose value is stored. */
@@ -65,13 +68,25 @@ export class CellReader {
       return kind === 'date' && 'days' in stored ? { readings: [toSecond(stored.days)] } : undefined
     }
     if (kind === 'date') {
+      if (this.#dates.has(text)) return this.#dates.get(text)
       const days = this.#parseDate(text)
-      return days && this.#settle(days.map(toSecond), kind)
+      const meaning = days && this.#settle(days.map(toSecond), kind)
+      if (meaning) this.#dates.set(text, meaning)
+      return meaning
     }
     if (stored !== undefined)
       return { readings: [keptDigits(stored)], unit: unit ?? UNIT_OF_STORED.exec(text)?.[0] }
     const amount = parseAmount(text)
     return amount && this.#settle(amount.byMark, kind, amount.unit)
+  }
+
+  /** Also true if it contradicts `data-locale`, or has its month in another language. */
+  resembles(cell: Cell, kind: Kind): boolean {
+    if (cell.stored !== undefined) return this.meaning(cell, kind) !== undefined
+    return (
+      this.#parse(cell.text, kind) !== undefined ||
+      (kind === 'date' && DATE_IN_WORDS.test(cell.text))
+    )
   }
 
   /** @throws {BarcodeError} Unless the cell means one number, in no measure. */
@@ -94,6 +109,9 @@ export class CellReader {
   mismatch({ text, stored }: Cell, kind: Kind): string {
     if (typeof stored === 'object' && 'days' in stored)
       return `${quote(text)} is a date or a time, not a number`
+    if (kind === 'date' && !this.#dataLocale && DATE_IN_WORDS.test(text)) {
+      return `${quote(text)} is not a date, unless data-locale names its language`
+    }
     const contradicts = this.#dataLocale && (kind === 'date' || this.#parse(text, kind))
     return `${quote(text)} is not a ${kind}${contradicts ? ` as ${this.#dataLocale} writes one` : ''}`
   }

@@ -22,14 +22,17 @@ const SAMPLE = 500
 const SHORT_TRIPLE = /^\d\d?([-.])\d\d?\1\d\d$/
 const CODE = /^(?=.*\d)[\p{L}\d][\p{L}\d_/-]*$/u
 
+/** The first filled cell of each stretch of rows. */
 function sampleOf(column: Column, rows: readonly Row[]): ColumnCell[] {
-  const filled = rows.length > SAMPLE ? rows.filter((row) => column.cell(row).text !== '') : rows
-  const size = Math.min(SAMPLE, filled.length)
-  const evenly = Array.from(
-    { length: size },
-    (_, at) => filled[Math.floor((at * filled.length) / size)]!,
-  )
-  return evenly.map(column.cell).filter(({ text }) => text !== '')
+  const stretch = Math.ceil(rows.length / SAMPLE)
+  const cells: ColumnCell[] = []
+  for (let at = 0; at < rows.length; at++) {
+    const cell = column.cell(rows[at]!)
+    if (cell.text === '') continue
+    cells.push(cell)
+    at += stretch - 1 - (at % stretch)
+  }
+  return cells
 }
 
 function commonestUnit(meanings: readonly (Meaning | undefined)[]): string | undefined {
@@ -46,7 +49,9 @@ export function survey(
   const cells = sampleOf(column, rows)
   const numbers = cells.map((cell) => cell.reader.meaning(cell, 'number'))
   const dates = cells.map((cell) => cell.reader.meaning(cell, 'date'))
-  const [numberCount, dateCount] = [numbers.filter(Boolean).length, dates.filter(Boolean).length]
+  const countOf = (kind: Kind): number =>
+    cells.filter((cell) => cell.reader.resembles(cell, kind)).length
+  const [numberCount, dateCount] = [countOf('number'), countOf('date')]
   const isMostly = Math.max(numberCount, dateCount) * 2 >= Math.max(cells.length, 1)
   if (dateCount <= numberCount) {
     const others = cells.filter((_, index) => !numbers[index])
@@ -54,7 +59,8 @@ export function survey(
     return { kind: 'number', isMostly, unit: commonestUnit(numbers), hasCodes, mayBeDates: false }
   }
   const isTriple = ({ text, stored }: ColumnCell): boolean => !stored && SHORT_TRIPLE.test(text)
-  const areTriples = cells.every((cell, index) => !dates[index] || isTriple(cell))
+  const areTriples =
+    cells.some(isTriple) && cells.every((cell, index) => !dates[index] || isTriple(cell))
   const areNoDates = cells.some(
     (cell, index) => !dates[index] && /^\d+([-.])\d+\1\d+$/.test(cell.text),
   )

@@ -4,7 +4,14 @@ import { BarcodeError } from '@quietzone/core'
 import { decodeText, readFrontmatter, type ProjectFiles } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
 import { compareText } from '../cells/text.ts'
-import { dataError, fold, listNames, type ReadOptions, type Table } from '../table.ts'
+import {
+  dataError,
+  fold,
+  listNames,
+  OFFER_ENCODING,
+  type ReadOptions,
+  type Table,
+} from '../table.ts'
 import { parseJson } from './json.ts'
 import { FILE, isRecord, type DataRecord } from './lists.ts'
 import { toRecordTable } from './records.ts'
@@ -39,7 +46,14 @@ function readRecord(
   const warn = (message: string): void => options.warn(`${name}: ${message}`)
   try {
     const data =
-      parse(name, decodeText(files.read(path), { encoding: options.encoding, warn })) ?? {}
+      parse(
+        name,
+        decodeText(files.read(path), {
+          encoding: options.encoding,
+          alternative: OFFER_ENCODING,
+          warn,
+        }),
+      ) ?? {}
     if (!isRecord(data)) {
       throw dataError(
         'In a folder, a file is one record. For a list of rows, name that file in src.',

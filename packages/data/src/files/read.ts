@@ -4,7 +4,7 @@ import { readCsv } from './csv.ts'
 import { decodeText, type ProjectFiles } from '@quietzone/project'
 import { readJson, readJsonLines } from './json.ts'
 import { readFolder } from './folder.ts'
-import { dataError, finished, type ReadOptions, type Table } from '../table.ts'
+import { dataError, finished, OFFER_ENCODING, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
 import { readYaml } from './yaml.ts'
 
@@ -46,8 +46,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
     throw dataError('It is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.')
   }
   if (!readText || signature === ZIP_SIGNATURE) return readWorkbook(bytes, options)
-  const alternative = ', or name the encoding, as in encoding=windows-1251'
-  const text = decodeText(bytes, { ...options, alternative })
+  const text = decodeText(bytes, { ...options, alternative: OFFER_ENCODING })
   if (!/\S/.test(text)) throw dataError('It is empty. Export it again.')
   if (text.trimStart().startsWith('```')) {
     throw dataError('It begins with a Markdown code fence. Delete the lines with ```.')

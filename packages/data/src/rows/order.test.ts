@@ -36,6 +36,16 @@ test.each([
   expect(sorted(cells)).toEqual({ names, warnings: [expect.stringMatching(warning)], errors: [] })
 })
 
+test.each([
+  [['4,50', '12,00'], 'en-US', 'as en-US writes one'],
+  [['30/11/2029', '15/01/2030'], 'en-US', 'as en-US writes one'],
+  [['4. März 2027', '1. Juli 2027'], undefined, 'unless data-locale names its language'],
+])('%j in %s is not sorted as text in silence', (cells, dataLocale, cause) => {
+  expect(sorted(cells, 'x', dataLocale).warnings).toEqual(
+    Array(2).fill(expect.stringContaining(cause)),
+  )
+})
+
 test('an order that depends on how the file is written is refused until that is said', () => {
   const dates = ['03/04/2027', '04/03/2027']
   expect(sorted(dates).errors).toHaveLength(2)

@@ -176,6 +176,11 @@ test('each row that cannot be compared is named', () => {
   ])
 })
 
+test('the cause is told too where no row is left', () => {
+  const { codes } = csv('best\n46721', 'where="best<2029-01-01"', '{best}', { needsRows: true })
+  expect(codes).toEqual(['warning', 'invalid-data'])
+})
+
 describe('copies', () => {
   test('are read as any number is, and a negative count is offered where', () => {
     const content = 'sku,qty\nA,2.0\nB,0.0\nC,-1.0\nD,1.0000'
