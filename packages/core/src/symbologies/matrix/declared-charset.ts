@@ -20,7 +20,7 @@ const FORMATS: readonly Format[] = [
   // The Swiss QR-bill.
   { header: /^SPC\r?\n\d{4}\r?\n(\d)\r?\n/, codes: { 1: UTF_8 } },
   // The National Bank of Ukraine's code, which begins like the EPC's.
-  { header: /^BCD\r?\n\d{3}\r?\n(\d)\r?\nUCT/, codes: { 1: UTF_8, 2: WINDOWS_1251 } },
+  { header: /^BCD\r?\n\d{3}\r?\n(\d)\r?\n[UIX]CT/, codes: { 1: UTF_8, 2: WINDOWS_1251 } },
   // EPC069-12, for SEPA transfers.
   {
     header: /^BCD\r?\n\d{3}\r?\n(\d)\r?\n/,

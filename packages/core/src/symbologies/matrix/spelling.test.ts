@@ -115,6 +115,8 @@ describe('payment text', () => {
     [epc(8, 'Cœur €'), 'ISO-8859-15'],
     [`SPC\r\n0200\r\n1\r\nCH4431999123000889012\r\nS\r\n${german}`, 'UTF-8'],
     ['BCD\n002\n2\nUCT\n\nКиївводоканал', 'WINDOWS-1251'],
+    ['BCD\n003\n2\nICT\n\nКиївводоканал', 'WINDOWS-1251'],
+    ['BCD\n003\n2\nXCT\n\nКиївводоканал', 'WINDOWS-1251'],
     ['ST00011|Name=Ромашка', 'WINDOWS-1251'],
     ['ST00012|Name=Ромашка и партнёры', 'UTF-8'],
     ['ST00013|Name=Ромашка', 'KOI8-R'],

@@ -112,6 +112,11 @@ function referenceLines(
         'a QR-IBAN needs a QR reference of 27 digits',
         'Give one, or use the ordinary IBAN.',
       )
+    if (/^0+$/.test(code))
+      throw refuse(
+        'a QR reference cannot be all zeros',
+        'Give the bill its own, or use the ordinary IBAN without one.',
+      )
     const expected = qrCheckDigit(code.slice(0, -1))
     if (code.endsWith(expected)) return ['QRR', code]
     throw refuse(`its check digit should be ${expected}, not ${code.at(-1)}`, COMPARE)

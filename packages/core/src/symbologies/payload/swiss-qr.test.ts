@@ -122,6 +122,7 @@ test.each([
   [{ iban: QR_IBAN }, 'missing-field', 'QR reference'],
   [{ iban: QR_IBAN, reference: 'RF18539007547034' }, 'invalid-field', '27 digits'],
   [{ iban: QR_IBAN, reference: '210000000003139471430009018' }, 'invalid-field', 'should be 7'],
+  [{ iban: QR_IBAN, reference: '0'.repeat(27) }, 'invalid-field', 'all zeros'],
   [{ reference: QR_REFERENCE }, 'invalid-field', 'needs a QR-IBAN'],
   [{ reference: 'Invoice 7' }, 'invalid-field', 'message'],
   [{ iban: 'DE89 3704 0044 0532 0130 00' }, 'invalid-field', 'epc'],

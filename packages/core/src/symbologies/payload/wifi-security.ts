@@ -90,8 +90,14 @@ export function enterpriseEntries(
   ]
 }
 
-/** Warns of a password that no network with this security has. */
+/** Warns of a password that no network with this security has, or that Android takes for a key. */
 export function checkKey({ type }: Security, password: string, warn: Warn): void {
+  if (type === ENTERPRISE) {
+    warn(
+      "Android's own scanner takes an enterprise network for one with a shared key, and cannot " +
+        'join it. Only some scanner apps can. Print the details beside the code, and add literal.',
+    )
+  }
   const { length } = password
   const isHex = /^[\da-f]+$/i.test(password)
   if (type === 'WPA' && (length < 8 || length > (isHex ? 64 : 63))) {

@@ -128,7 +128,8 @@ test("an enterprise network has the entries of zxing's format", async () => {
   expect(await read(fields)).toBe(
     String.raw`WIFI:T:WPA2-EAP;S:Staff;E:PEAP;PH2:MSCHAPV2;A:anon;I:a\;b;P:pw;;`,
   )
-  expect(encode(fields, { type }).warnings).toEqual([])
+  expect(encode(fields, { type }).warnings).toEqual([expect.stringContaining('Android')])
+  expect(encode(fields, { type, literal: true }).warnings).toEqual([])
   expect(await read({ ssid: 'a', security: 'WPA2-Enterprise', eap: 'EAP-TLS' })).toBe(
     'WIFI:T:WPA2-EAP;S:a;E:TLS;;',
   )
