@@ -8,6 +8,7 @@ import { expect, test } from 'vitest'
 import { RARE_NAMES } from '../../packages/core/src/symbologies/rare-names.ts'
 import { cli } from '../support/cli.ts'
 import { scratch, scratchProject } from '../support/scratch.ts'
+import { rowsOf, zintSymbols } from '../support/zint.ts'
 import { scan } from '../support/zxing.ts'
 import { SAMPLES } from './samples.ts'
 
@@ -63,6 +64,10 @@ test.each([
   ['hanxin', 'a汉', {}, 'invalid-character', /at position 2/],
   ['aztecrune', '007', {}, 'invalid-value', /leading zeros/],
   ['hibcpdf417', '+A123BJC5D6E71X', {}, 'invalid-check-digit', /check/],
+  ['onecode', '05000000000000000000', {}, 'invalid-value', /second digit must be 0 to 4/],
+  ['mands', '064211 ', {}, 'invalid-character', /spaces/],
+  ['gs1-128composite', `(91)${'A'.repeat(47)}|(99)1`, {}, 'too-long', /48/],
+  ['gs1dotcode', '[01]09521234543213[21]^065', {}, 'invalid-gs1', /character/],
   ['onecode', '123', {}, 'invalid-length', /20, 25, 29 or 31 digits/],
   ['ean13composite', '9520123456780|(99)1', {}, 'invalid-check-digit', /check digit/],
   ['ean13composite', '9520123456788', {}, 'invalid-value', /a \| and the rest/],
@@ -90,6 +95,35 @@ test.each([
   expect(Math.abs(mm - width)).toBeLessThan(slack)
 })
 
+test('GS1 data may be in square brackets, and then hold round ones', async () => {
+  const { text, ...ean } = encode('400638133393|[21]A(1)', { type: 'ean13composite' })
+  expect(text).toBe('4006381333931|(21)A(1)')
+  const [theirs] = zintSymbols('eanx_cc', ['[21]A(1)'], ['--primary=400638133393'])
+  const withoutMargin = (rows) => [...new Set(rows.map((row) => row.replace(/^0+/, '')))]
+  expect(withoutMargin(rowsOf(ean)).slice(0, 3)).toEqual(withoutMargin(theirs).slice(0, 3))
+  const value = '[01]09521234543213[10]A(1)|[21]B'
+  expect(await readBack(value, { type: 'gs1-128composite' })).toBe('010952123454321310A(1)')
+})
+
+test.each([
+  ['ean14', '(01)4006381333931', {}, /already a valid EAN-13/],
+  ['databaromnicomposite', '(01)4006381333931|(21)A', {}, /already a valid EAN-13/],
+  ['maxicode', '12345\x1d840\x1d001\x1dA', { bwip: 'mode=2' }, /scans as "123450000"/],
+  ['maxicode', 'B1050\x1d056\x1d999\x1dA', { bwip: 'mode=3' }, /scans as "B1050 "/],
+  ['code16k', 'A', { quiet: 9 }, /quiet=10/],
+])('%s warns of %j with %j', (type, value, options, message) => {
+  expect(encode(value, { type, ...options }).warnings).toEqual([expect.stringMatching(message)])
+})
+
+// USPS Publication 25 gives each mark as nine places, with a bar or without.
+test.each([
+  ['fima', '110010011'],
+  ['fimb', '101101101'],
+  ['fimc', '110101011'],
+])('%s has its bars in their places', (value, places) => {
+  expect(encode(value, { type: 'symbol' }).modules.join('')).toBe([...places].join('0'))
+})
+
 test('the font draws what it can, and SVG the rest', () => {
   expect(toHtml('ABC', { type: 'telepen' })).toMatch(/^<span/)
   expect(toHtml('ABC', { type: 'micropdf417' })).toMatch(/^<span/)
@@ -104,7 +138,7 @@ test('a damaged sample is drawn or refused', () => {
     fc.nat(4),
     fc.string({ maxLength: 3, unit: 'binary-ascii' }),
   )
-  fc.assert(
+  return fc.assert(
     fc.property(damage, ([{ value, options }, at, cut, put]) => {
       try {
         expect(toHtml(value.slice(0, at) + put + value.slice(at + cut), options)).not.toMatch(

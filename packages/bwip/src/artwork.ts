@@ -7,6 +7,16 @@ type Drawn = Pick<Encoded, 'pattern' | 'artwork'>
 
 const POINTS_PER_INCH = 72
 
+/** A facing identification mark: bars of one height, whose places are the code. */
+export function marks(raw: RawBars, tall?: number): Drawn {
+  // bwip-js has one space of FIM B a fifth of a module short.
+  const module = Math.min(...raw.sbs)
+  const widths = raw.sbs.map((points) => Math.round(points / module))
+  const { artwork } = tracks({ ...raw, sbs: widths.map((width) => width * module) }, tall)
+  const modules = widths.flatMap((width, index) => Array<boolean>(width).fill(index % 2 === 0))
+  return { pattern: gridOf(modules.length, 1, (x) => modules[x]!), artwork }
+}
+
 /** Bars of several heights, `tall` modules at the most if that is given. As a grid, each track is a row. */
 export function tracks({ sbs, bhs, bbs }: RawBars, tall?: number): Drawn {
   const module = Math.min(...sbs)

@@ -27,21 +27,6 @@ function utf8(value: string): string {
   return Array.from(new TextEncoder().encode(value), (byte) => String.fromCharCode(byte)).join('')
 }
 
-/** These hold a number, so a scanner gives it back without its leading zeros. */
-function checkNumber({ name, title }: RareType, value: string, { version }: BwipOptions): void {
-  const isNumber =
-    /^(aztecrune|pharmacode2)$/.test(name) ||
-    (name === 'codeone' && String(version).startsWith('S'))
-  if (!isNumber || !/^0\d/.test(value)) return
-  throw refusal(
-    'invalid-value',
-    title,
-    value,
-    'it holds a number, and would drop the leading zeros',
-    'Remove them, or use another type.',
-  )
-}
-
 export function toMessage(
   type: RareType,
   value: string,
@@ -50,7 +35,6 @@ export function toMessage(
 ): Message {
   const options = { ...given, binarytext: true }
   if (!type.charset) checkCharacters(type, value, BEYOND_ASCII, 'ASCII')
-  checkNumber(type, value, given)
   // As in our own HIBC types, data with its + has its check character too. bwip-js adds the +.
   if (type.name.startsWith('hibc') && value.startsWith('+')) {
     return { text: value.slice(1), options: { ...options, validatecheck: true } }

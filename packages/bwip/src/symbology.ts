@@ -5,10 +5,13 @@ import {
   type Look,
   type Settings,
   type TextSymbology,
+  type Warn,
 } from '@quietzone/core'
-import { colours, dots, hexagons, tracks } from './artwork.ts'
+import { colours, dots, hexagons, marks, tracks } from './artwork.ts'
+import { checkChanges } from './changes.ts'
+import { holdsGs1, roundBrackets, withoutSquareBrackets, withWholeGtin } from './gs1.ts'
 import type { Library, RawBars, RawCells } from './library.ts'
-import { toMessage } from './message.ts'
+import { toMessage, type Message } from './message.ts'
 import { bwipOptions, ourOptions } from './options.ts'
 import { toBars, toGrid, traceRows } from './patterns.ts'
 import type { RareType } from './rare-types.ts'
@@ -31,9 +34,30 @@ function tallest(
   return usual && usual / look.module.target
 }
 
-function encodeWith(library: Library, type: RareType, value: string, settings: Settings): Encoded {
+/** What bwip-js is given, and the value as it is shown. */
+function readValue(
+  type: RareType,
+  typed: string,
+  settings: Settings,
+  warn: Warn,
+): Message & { value: string } {
+  const options = bwipOptions(type, settings)
+  checkChanges(type, typed, options, settings, warn)
+  if (!holdsGs1(type)) return { ...toMessage(type, typed, settings, options), value: typed }
+  const whole = withWholeGtin(type, typed, settings, warn)
+  const message = withoutSquareBrackets(toMessage(type, whole, settings, options))
+  return { ...message, value: roundBrackets(whole) }
+}
+
+function encodeWith(
+  library: Library,
+  type: RareType,
+  typed: string,
+  settings: Settings,
+  warn: Warn,
+): Encoded {
   const { name, form, sides = 0 } = type
-  const { text, options } = toMessage(type, value, settings, bwipOptions(type, settings))
+  const { text, options, value } = readValue(type, typed, settings, warn)
   // With the option quiet, core sets all of the quiet zone, and compares it with the look's.
   const isWidened = settings.quiet !== undefined && sides > type.look.quiet[0]
   const look: Look = isWidened ? { ...type.look, quiet: [sides, sides] } : type.look
@@ -44,7 +68,8 @@ function encodeWith(library: Library, type: RareType, value: string, settings: S
   }
   const raw = library.raw(name, text, { ...options, includetext: true })[0]!
   if ('sbs' in raw) {
-    if (form === 'tracks') return { look, text: value, ...tracks(raw, tallest(type, settings)) }
+    const draw = name === 'symbol' ? marks : tracks
+    if (form === 'tracks') return { look, text: value, ...draw(raw, tallest(type, settings)) }
     const line = type.ownText ? wording(type, raw, value) : value
     const widths = raw.sbs.map((width) => (width > 1 ? (type.wide ?? width) : width))
     return { look, pattern: toBars(widths, line), text: line }
@@ -72,10 +97,10 @@ export function toSymbology(type: RareType, load: () => Library): TextSymbology 
     title,
     kind: form === 'bars' || form === 'tracks' ? 'linear' : 'matrix',
     options: ourOptions(type),
-    encode(value, settings) {
+    encode(value, settings, warn) {
       const library = load()
       try {
-        const encoded = encodeWith(library, type, value, settings)
+        const encoded = encodeWith(library, type, value, settings, warn)
         settle(settings, type, encoded)
         return encoded
       } catch (error) {
