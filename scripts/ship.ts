@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { transform } from 'lightningcss'
+import { Features, transform } from 'lightningcss'
 import { shipTextFont } from '../fonts/src/text-font.ts'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
 import { PACKAGES } from './packages.ts'
@@ -31,8 +31,12 @@ export async function ship(dist: string): Promise<void> {
     code: Buffer.from(css.join('\n')),
     minify: true,
     targets: TARGETS,
+    // It would add properties for light-dark(), which we do not use.
+    exclude: Features.LightDark,
   })
-  writeFileSync(join(dist, 'style.css'), code)
+  // It keeps the spaces inside functions that hold a var(), where only + and - need them.
+  const tight = code.toString().replace(/(,) |(?<=[\d)]|px|em) ([*/]) /g, '$1$2')
+  writeFileSync(join(dist, 'style.css'), tight)
   const fonts = readdirSync('fonts').filter((name) => /\.woff2?$/.test(name))
   for (const font of fonts) cpSync(join('fonts', font), join(dist, font))
   await shipTextFont(dist)

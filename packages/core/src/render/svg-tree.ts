@@ -18,6 +18,15 @@ function turn(degrees: number, width: number, height: number): string | undefine
   return shift && `translate(${shift}) rotate(${degrees})`
 }
 
+/**
+ * Dark Reader recolours each element that has a `fill`, and leaves alone the colour that `<set>`
+ * gives to one inside it. A program that knows no `<set>` takes the attribute.
+ */
+function filled(fill: string, children: Element[], transform?: string): Element {
+  const kept = element('set', { attributeName: 'fill', to: fill })
+  return element('g', { fill, transform }, [element('g', {}, [kept, ...children])])
+}
+
 /** Each digit is an element of its own: librsvg takes only the first of a list of positions. */
 function textElements(texts: readonly Lettering[]): Element[] {
   const groups = new Map<string, Element>()
@@ -36,10 +45,9 @@ function textElements(texts: readonly Lettering[]): Element[] {
 function overlayElements({ settings }: Barcode, { patches, logo }: Overlay): Element[] {
   const { color = '#000', background = '#fff' } = settings
   const elements = patches.map(({ x, y, width, height, dark, color: own }) =>
-    element('path', {
-      fill: own ?? (dark ? color : background),
-      d: rectanglePath(x, y, width, height),
-    }),
+    filled(own ?? (dark ? color : background), [
+      element('path', { d: rectanglePath(x, y, width, height) }),
+    ]),
   )
   if (!logo) return elements
   const [x, y, side] = [logo.x, logo.y, logo.size].map(number)
@@ -77,12 +85,13 @@ export function svgTree(barcode: Barcode): Element {
     viewBox: `0 0 ${across} ${down}`,
     direction: 'ltr',
   }
+  const ink = [
+    element('path', { d: symbolPath(drawn) }),
+    ...textElements(drawn.texts),
+    ...(drawn.overlay ? overlayElements(barcode, drawn.overlay) : []),
+  ]
   return element('svg', properties, [
-    element('path', { fill: background, d: `M0 0h${across}v${down}H0z` }),
-    element('g', { fill: color, transform: turn(rotate, width, height) }, [
-      element('path', { d: symbolPath(drawn) }),
-      ...textElements(drawn.texts),
-      ...(drawn.overlay ? overlayElements(barcode, drawn.overlay) : []),
-    ]),
+    filled(background, [element('path', { d: `M0 0h${across}v${down}H0z` })]),
+    filled(color, ink, turn(rotate, width, height)),
   ])
 }

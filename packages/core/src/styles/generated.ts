@@ -50,7 +50,7 @@ function rule(selector: string, measures: Measures): string {
 }
 
 function fontFace(name: string): string {
-  const sources = ['woff2', 'woff'].map((format) => `url(./${name}.${format}) format("${format}")`)
+  const sources = ['woff2', 'woff'].map((format) => `url(./${name}.${format})`)
   return `@font-face{font-family:${name};src:${sources.join(',')};font-display:block}`
 }
 
@@ -110,14 +110,14 @@ function register(name: string, syntax: string): string {
 
 function sizeRules(axis: Axis): string[] {
   return PLACES[axis].flatMap((place) =>
-    Array.from({ length: 9 }, (_, index) => (index + 1) * place).map((part) =>
-      rule(`.qz-${axis}${part}`, { [`${axis}${place}`]: part }),
+    Array.from({ length: 9 }, (_, index) => index + 1).map((digit) =>
+      rule(`.qz-${axis}${digit * place}`, { [`${axis}${place}`]: digit }),
     ),
   )
 }
 
 function sizeSum(axis: Axis): string {
-  return `calc(${PLACES[axis].map((place) => `var(--q-${axis}${place},0)`).join(' + ')})`
+  return `calc(${PLACES[axis].map((place) => `var(--q-${axis}${place},0) * ${place}`).join(' + ')})`
 }
 
 /** A dot is rounded up, since WebKit floors a line of 5.99999 px to 5. */
@@ -133,7 +133,7 @@ export function generatedRules(): string {
     '@supports not (background:-webkit-named-image(i)){',
     ...['m', 'bar', 'least'].map((name) => register(name, 'length')),
     '}',
-    register('drawn', 'length'),
+    ...['drawn', 'spare'].map((name) => register(name, 'length')),
     ...['w', 'h', 'scale'].map((name) => register(name, 'number')),
     rule('.qz', {
       ...lookMeasures(LOOKS.plain),
@@ -141,10 +141,9 @@ export function generatedRules(): string {
       dot: '1px',
       size: DIGITS.size,
       pitch: DIGITS.pitch,
-      'digit-room': DIGITS.room,
-      'addon-quiet': ADDON_QUIET,
-      'caption-font': CAPTION_FONT,
-      'digit-font': DIGIT_FONT,
+      room: DIGITS.room,
+      mono: CAPTION_FONT,
+      sans: DIGIT_FONT,
     }),
     ...Object.values(LOOKS).flatMap(lookRules),
     rule('.qz-oblong', { h: sizeSum('h') }),
@@ -152,7 +151,7 @@ export function generatedRules(): string {
     rule('.qz-headed', { above: HEADING.room }),
     rule('.qz-heading', { size: HEADING.size * HEADING_ENLARGED, at: LOOKS.ean13.quiet[0] }),
     `.qz-heading{scale:${1 / HEADING_ENLARGED}}`,
-    rule('.qz-addon', { pitch: ADDON_PITCH }),
+    rule('.qz-addon', { pitch: ADDON_PITCH, at: `calc(var(--q-w) - var(--q-span) - ${ADDON_QUIET})` }),
     ...sizeRules('w'),
     ...sizeRules('h'),
     ...PIXEL_RATIOS.map(dotRule),
