@@ -30,6 +30,8 @@ export interface Barcode {
   /** The module in mm, if the options set one. */
   module: number | undefined
   warnings: string[]
+  /** The value, if it is known to have no character that text or markup would have to replace. */
+  plain?: string
 }
 
 /** What the caller knows of where the value came from. */
@@ -97,7 +99,6 @@ function encodeText(
 ): Encoded {
   const typed = readText(symbology, value)
   const text = settings.escapes ? resolveEscapes(typed, symbology.name === 'code128') : typed
-  if (isPlain(text)) return symbology.encode(text, settings, warn)
   const slip = settings.literal ? undefined : valueSlip(symbology, text, bracesMeant)
   if (slip) warn(slip)
   try {
@@ -150,14 +151,17 @@ export function prepareInPlace(
   const warnings: string[] = []
   const warn: Warn = (message) => warnings.push(message)
   const bracesMeant = origin?.bracesMeant ?? false
-  const encoded = symbology.fields
-    ? encodeFields(symbology, value, settings, warn, bracesMeant)
-    : encodeText(symbology, value, settings, warn, bracesMeant)
+  // Most values are plain, and one look at them saves every later search for slips and secrets.
+  const plain = typeof value === 'string' && isPlain(value) ? value : undefined
+  let encoded: Encoded
+  if (symbology.fields) encoded = encodeFields(symbology, value, settings, warn, bracesMeant)
+  else if (plain) encoded = symbology.encode(readText(symbology, plain), settings, warn)
+  else encoded = encodeText(symbology, value, settings, warn, bracesMeant)
   if (settings.quiet !== undefined) encoded.look = withQuietZone(symbology, encoded, settings, warn)
   checkCaption(settings, warn)
   const module = chooseModule(encoded, settings)
   checkScannable(symbology, encoded, settings, module, warn)
-  return { symbology, settings, encoded, module, warnings }
+  return { symbology, settings, encoded, module, warnings, plain }
 }
 
 /** Checks the options and encodes the value, or throws a `BarcodeError`. */

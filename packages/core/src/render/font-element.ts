@@ -13,7 +13,6 @@ import {
   captionPieces,
   captionText,
   headingText,
-  splitDigits,
   type CaptionKind,
 } from './caption.ts'
 import { barGlyphs, gridGlyphs, stackGlyphs } from './glyph-text.ts'
@@ -39,6 +38,8 @@ export interface FontElement {
   className: string
   style: string
   name: string
+  /** Whether its name and its text are known to need no escaping. */
+  isPlain: boolean
   glyphs: string
   /** Whether it may have to scroll on a narrow screen, and so must be reachable by keyboard. */
   focusable: boolean
@@ -61,6 +62,22 @@ const CAPTION_CLASSES: Record<CaptionKind, string> = {
   none: '',
   line: ' qz-text',
   digits: ' qz-digits',
+}
+
+let latest = { look: '', kind: '', width: 0, classes: '' }
+
+/** The classes that every symbol has. The next one mostly has the same, so they are joined once. */
+function firstClasses(look: string, kind: CaptionKind, width: number): string {
+  if (look !== latest.look || kind !== latest.kind || width !== latest.width) {
+    const family = look === 'plain' ? 'qz' : `qz qz-${look}`
+    latest = {
+      look,
+      kind,
+      width,
+      classes: [family, CAPTION_CLASSES[kind], sizeClasses('w', width)].join(''),
+    }
+  }
+  return latest.classes
 }
 
 function inlineStyle({
@@ -96,7 +113,8 @@ function parts(barcode: Barcode, kind: CaptionKind, heading: string | undefined)
   const { look, pattern, addon, text } = barcode.encoded
   const found: Part[] = []
   if (kind === 'digits') {
-    for (const digits of splitDigits(text, look.groups!)) found.push({ text: digits })
+    let end = 0
+    for (const { digits } of look.groups!) found.push({ text: text.slice(end, (end += digits)) })
   }
   if (addon) {
     found.push({
@@ -129,6 +147,12 @@ function sizelessInset(barcode: Barcode): Element | undefined {
   return inset && { ...inset, properties: { ...inset.properties, width: '0', height: '0' } }
 }
 
+/** Whether its words are only a plain value and a title, none of which has a sign but `&`. */
+function hasPlainWords({ symbology, settings, encoded, plain }: Barcode): boolean {
+  const isReplaced = settings.alt !== undefined || typeof settings.text === 'string'
+  return encoded.text === plain && !isReplaced && !encoded.addon && !symbology.title.includes('&')
+}
+
 export function fontElement(barcode: Barcode): FontElement {
   checkFontOutput(barcode.settings)
   checkHeight(barcode)
@@ -139,8 +163,7 @@ export function fontElement(barcode: Barcode): FontElement {
   const width = fullWidth(encoded)
   const height = fullHeight(encoded)
 
-  let className = look.name === 'plain' ? 'qz' : `qz qz-${look.name}`
-  className += CAPTION_CLASSES[kind] + sizeClasses('w', width)
+  let className = firstClasses(look.name, kind, width)
   if (height && height !== width) className += ` qz-oblong${sizeClasses('h', height)}`
   const module = barcode.module ? barcode.module / MM_PER_PX : look.screen
   if (width * module > NARROW_COLUMN) className += ' qz-fit'
@@ -150,14 +173,18 @@ export function fontElement(barcode: Barcode): FontElement {
 
   // A matrix symbol keeps its value as hidden text, which a page without the stylesheet shows.
   const hasText = kind !== 'digits' && settings.text !== false
+  const isPlain = hasPlainWords(barcode)
+  let text: FontElement['text'] = ''
+  if (hasText) text = isPlain ? encoded.text : lineOfText(barcode, kind)
   return {
     className,
     style: inlineStyle(barcode),
-    name: accessibleName(barcode),
+    name: isPlain ? `${barcode.symbology.title}: ${encoded.text}` : accessibleName(barcode),
+    isPlain,
     glyphs: mainGlyphs(barcode),
     focusable: width * leastPixels(look) > NARROW_SCREEN,
     captioned: kind !== 'none',
-    text: hasText ? lineOfText(barcode, kind) : '',
+    text,
     parts: parts(barcode, kind, heading),
     inset: sizelessInset(barcode),
   }

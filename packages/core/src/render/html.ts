@@ -27,10 +27,10 @@ export function renderHtml(barcode: Barcode): string {
   let html = `<span class="${extraClass ? escapeHtml(element.className) : element.className}`
   if (id) html += `" id="${escapeHtml(id)}`
   if (element.style) html += `" style="${element.style}`
-  html += `" role="img" aria-label="${escapeHtml(element.name)}`
+  html += `" role="img" aria-label="${element.isPlain ? element.name : escapeHtml(element.name)}`
   if (element.captioned) html += '" translate="no'
   if (element.focusable) html += '" tabindex="0'
-  html += `" data-bars="${element.glyphs}">${textHtml(element.text)}`
+  html += `" data-bars="${element.glyphs}">${element.isPlain ? element.text : textHtml(element.text)}`
   for (const part of element.parts) html += partHtml(part)
   if (element.inset) html += serialise(element.inset)
   return `${html}</span>`

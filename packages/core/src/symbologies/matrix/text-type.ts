@@ -24,7 +24,7 @@ export function textType(description: Description, encoder: Encoder): TextSymbol
     kind: 'matrix',
     options: [...description.options, 'charset', 'eci'],
     encode(text, settings, warn) {
-      if (text.startsWith('\ufeff')) {
+      if (text[0] === '\ufeff') {
         warn(`${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`)
       }
       const { eci, readerInit } = settings
