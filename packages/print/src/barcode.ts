@@ -1,4 +1,4 @@
-import { prepare, type BarcodeValue, type WrittenOptions } from '@quietzone/core'
+import { MM_PER_INCH, prepare, type BarcodeValue, type WrittenOptions } from '@quietzone/core'
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -13,6 +13,21 @@ function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: Prin
   return drawing
 }
 
+const isInPixels = (length: unknown): boolean =>
+  typeof length === 'number' || /px\s*$/i.test(String(length))
+
+/** A px is 1/96 in, which is not what someone who asks for a picture of 400px expects. */
+function notePixels({ width, height }: Drawing['pages'][number], options: PrintOptions): void {
+  const name = (['height', 'module'] as const).find((one) => isInPixels(options[one]))
+  if (!name || options.dpi) return
+  const [across, down] = [width, height].map((mm) => Math.round((mm / MM_PER_INCH) * PNG_DPI))
+  const { onWarning = emitWarning } = options
+  onWarning(
+    `This PNG is ${across} × ${down} pixels, since a px of its ${name} is 1/96 in and it has ` +
+      `${PNG_DPI} dpi. For a pixel to each px, use --dpi 96, or dpi: 96 in a program.`,
+  )
+}
+
 /**
  * Draws a value as a PNG file, with its quiet zones and its text. Every bar is a whole number of
  * pixels at `dpi`, which is 300 by default and is recorded in the file.
@@ -23,6 +38,7 @@ export function toPng<Type extends string = string, Level extends string = strin
   options: PrintOptions<Type, Level> = {},
 ): Uint8Array {
   const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI })
+  notePixels(drawing.pages[0]!, options)
   return writePng(drawing.pages[0]!, drawing)
 }
 
