@@ -6,21 +6,31 @@ import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/scratch.ts'
 
-const rows = readFileSync(join(ROOT, 'docs/more-types.md'), 'utf8')
+const page = readFileSync(join(ROOT, 'docs/more-types.md'), 'utf8')
+const isComposite = ({ name }) => name.endsWith('composite')
+const rows = page
   .split('\n')
   .filter((line) => line.startsWith('| `'))
   .map((line) => line.split(/(?<!\\)\|/).map((cell) => cell.trim()))
 
 test('the manual has each rare type, with its options', () => {
   expect(rows.map(([, name, title, , options]) => [name, title, options])).toEqual(
-    RARE_TYPES.map(({ name, title, options }) => [`\`${name}\``, title, options.join(', ')]),
+    RARE_TYPES.filter((type) => !isComposite(type)).map(({ name, title, options }) => [
+      `\`${name}\``,
+      title,
+      options.join(', '),
+    ]),
   )
+  const [paragraph] = /^A composite[^]*?\n\n/m.exec(page)
+  for (const { name, options } of RARE_TYPES.filter(isComposite)) {
+    for (const word of [name, ...options]) expect(paragraph).toContain(word)
+  }
 })
 
 test.each(rows.filter(([, , , example]) => /^`[^`]+`$/.test(example)))(
   'the example of %s%s builds',
   (_, name, __, example) => {
-    const { warnings } = encode(example.slice(1, -1).replace('\\|', '|'), {
+    const { warnings } = encode(example.slice(1, -1), {
       type: name.slice(1, -1),
     })
     expect(warnings).toEqual([])
