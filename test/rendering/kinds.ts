@@ -39,7 +39,7 @@ export function pageOf(symbols) {
 
 /** The symbols that do not scan as they should, each with what was read. */
 export async function misread(page, symbols) {
-  const pictures = await photograph(page, { around: 3 })
+  const pictures = await photograph(page, { selector: '.qz, .qz-svg', around: 3 })
   const wrong = []
   for (const [index, { name, hasAddon, scans }] of symbols.entries()) {
     const eanAddOnSymbol = hasAddon ? 'Require' : 'Ignore'

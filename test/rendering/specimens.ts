@@ -3,11 +3,11 @@ import { toHtml } from 'quietzone'
 import { writeAssets } from 'quietzone/assets'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { launch } from '../support/browser.ts'
-import { rasterise } from '../support/pdf.ts'
 import { scratch, writeFiles } from '../support/scratch.ts'
 import { serve } from '../support/serve.ts'
 import { launchWebKit } from '../support/webkit.ts'
 import { scan } from '../support/zxing.ts'
+import { printedPages } from './ink.ts'
 
 /** One symbol for each kind of glyph: pairs, guard bars, wide bars and blanks, cells, tall cells. */
 export const SPECIMENS = [
@@ -31,23 +31,30 @@ export function pageWith(body: string, css = '') {
     ${css && `<style>${css}</style>`}</head><body>${body}</body></html>`
 }
 
+const browsers = new Map()
+afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())))
+
+/** Each kind of browser starts when it is first needed, and serves the whole test file. */
+function browserFor(name, options) {
+  const key = JSON.stringify([name, options])
+  if (!browsers.has(key))
+    browsers.set(key, name === 'webkit' ? launchWebKit() : launch(name, options))
+  return browsers.get(key)
+}
+
 /** A browser and a served folder with the stylesheet and fonts, for one group of tests. */
 export function useSite(
   browserName: 'chrome' | 'firefox' | 'webkit',
   { launchOptions = {}, headers = {} } = {},
 ) {
   const folder = scratch()
-  let browser, server
+  let server
   let count = 0
   beforeAll(async () => {
     writeAssets(folder)
     server = await serve(folder, { headers })
-    browser = await (browserName === 'webkit' ? launchWebKit() : launch(browserName, launchOptions))
   })
-  afterAll(async () => {
-    await browser?.close()
-    server?.close()
-  })
+  afterAll(() => void server?.close())
   /** Opens `html` in a new tab. `before` gets the tab before it loads anything. */
   return async (
     html,
@@ -55,7 +62,7 @@ export function useSite(
   ) => {
     const name = `${count++}.html`
     writeFiles(folder, { ...files, [name]: html })
-    const page = await browser.newPage()
+    const page = await (await browserFor(browserName, launchOptions)).newPage()
     onTestFinished(() => page.close())
     if (viewport) await page.setViewport(viewport)
     await before?.(page)
@@ -73,7 +80,12 @@ export function boxes(page, selector = '.qz') {
 export async function photograph(page, { selector = '.qz', around = 6 } = {}) {
   const ratio = page.pixelRatio?.() ?? (await page.evaluate(() => devicePixelRatio))
   const places = await boxes(page, selector)
-  const whole = PNG.sync.read(Buffer.from(await page.screenshot({ fullPage: true })))
+  const isChrome = page.browser?.().protocol === 'cdp'
+  const shot = await page.screenshot({
+    fullPage: true,
+    ...(isChrome && { optimizeForSpeed: true }),
+  })
+  const whole = PNG.sync.read(Buffer.from(shot), { checkCRC: false })
   return places.map(({ left, top, right, bottom }) => {
     const x = Math.max(0, Math.round((left - around) * ratio))
     const y = Math.max(0, Math.round((top - around) * ratio))
@@ -100,7 +112,7 @@ export async function readScreen(page, options = {}) {
 /** What zxing reads from all pages of a PDF, sorted. */
 export async function readPdf(pdf, dpi) {
   const texts = []
-  for (const picture of rasterise(pdf, dpi)) {
+  for (const picture of printedPages(pdf, dpi)) {
     texts.push(...(await scan(picture, LIKE_A_TILL)).map(({ text }) => text))
   }
   return texts.sort()

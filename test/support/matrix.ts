@@ -1,7 +1,10 @@
 // Payloads and oracles for the matrix symbologies' tests.
 import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { BarcodeError, encode } from '@quietzone/core'
 import { expect } from 'vitest'
+import { scratch } from './scratch.ts'
 import { seeded } from './seeded.ts'
 import { scanModules } from './zxing.ts'
 
@@ -80,8 +83,9 @@ export function capacityEdges(source: string, options) {
   const prefix = (length: number) => characters.slice(0, length).join('')
   const edges: { size: string; full: string; over: string }[] = []
   for (let fitting = 1, symbol; (symbol = tryEncode(prefix(fitting), options)); fitting++) {
-    for (let tooMany = characters.length; tooMany - fitting > 1;) {
-      const length = (fitting + tooMany) >> 1
+    // The next size is near, and a refusal is slow to word, so the steps grow from a small one.
+    for (let tooMany = characters.length, step = 2; tooMany - fitting > 1; step *= 2) {
+      const length = Math.min(fitting + step, (fitting + tooMany) >> 1)
       const other = tryEncode(prefix(length), options)
       if (other && sizeOf(other) === sizeOf(symbol)) fitting = length
       else tooMany = length
@@ -115,17 +119,8 @@ export async function expectRoundTrip(text: string, options) {
 
 const ZINT_TYPES = { qr: 'QRCODE', datamatrix: 'DATAMATRIX', aztec: 'AZTEC', pdf417: 'PDF417' }
 
-/** zint's symbol for the text, or `undefined` if zint finds it too long. */
-export function zintMatrix(type: keyof typeof ZINT_TYPES, text: string, ...flags: string[]) {
-  const { error, stdout, stderr } = spawnSync(
-    'zint',
-    ['-b', ZINT_TYPES[type], '--dump', '--input=-', ...flags],
-    { input: text, encoding: 'utf8' },
-  )
-  if (error) throw error
-  if (/Error.*(too long|too many)/i.test(stderr)) return undefined
-  if (stdout === '') throw new Error(stderr)
-  const rows = stdout
+function fromDump(type: string, dump: string) {
+  const rows = dump
     .trim()
     .split('\n')
     .map((row) => row.replace(/ /g, ''))
@@ -134,6 +129,64 @@ export function zintMatrix(type: keyof typeof ZINT_TYPES, text: string, ...flags
   const width = type === 'aztec' ? height : Math.max(...rows.map((row) => row.lastIndexOf('1'))) + 1
   const modules = Uint8Array.from(rows.map((row) => row.slice(0, width)).join(''), Number)
   return { type, width, height, modules }
+}
+
+const asLine = (text: string) =>
+  text.replace(
+    /[\0- \\\x7f]/g,
+    (found) => `\\x${found.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  )
+
+function zintBatch(type: string, texts: string[], flags: string[]) {
+  const cwd = scratch({ texts: `${texts.map(asLine).join('\n')}\n` })
+  const batch = ['--batch', '--esc', '--filetype=txt', '--input=texts', '--output=~~~~~.txt']
+  const { error, stderr } = spawnSync('zint', ['-b', ZINT_TYPES[type], ...batch, ...flags], {
+    cwd,
+    encoding: 'utf8',
+  })
+  if (error) throw error
+  return texts.map((_, index) => {
+    const path = join(cwd, `${String(index + 1).padStart(5, '0')}.txt`)
+    if (existsSync(path)) return fromDump(type, readFileSync(path, 'utf8'))
+    if (RegExp(`line ${index + 1}: Error.*(too long|too many)`, 'i').test(stderr)) return undefined
+    throw new Error(stderr)
+  })
+}
+
+type ZintCall = [text: string, ...flags: string[]]
+
+/**
+ * zint's symbol for each text, or `undefined` if it is too long. Texts with the same flags share a
+ * process, unless zint has to choose a character set, which it would keep for the next.
+ */
+export function zintMatrices(type: keyof typeof ZINT_TYPES, calls: ZintCall[]) {
+  const batches = Map.groupBy(calls, ([text, ...flags], index) =>
+    /[^\0-\xff]/.test(text) ? index : flags.join(' '),
+  )
+  const symbols = new Map()
+  for (const batch of batches.values()) {
+    const found = zintBatch(
+      type,
+      batch.map(([text]) => text),
+      batch[0].slice(1),
+    )
+    batch.forEach((call, index) => symbols.set(call, found[index]))
+  }
+  return calls.map((call) => symbols.get(call))
+}
+
+export const zintMatrix = (type, ...call: ZintCall) => zintMatrices(type, [call])[0]
+
+/** Expects no text to take a larger symbol than zint gives it with the flags. */
+export function expectNoLarger(type, cases: { text: string; options?: object; flags: string[] }[]) {
+  const theirs = zintMatrices(
+    type,
+    cases.map(({ text, flags }) => [text, ...flags]),
+  )
+  cases.forEach(({ text, options }, index) => {
+    const ours = tryEncode(text, { type, ...options })
+    expect(area(ours), text).toBeLessThanOrEqual(area(theirs[index]))
+  })
 }
 
 /** A symbol as lines of text, which compare quickly and show where they differ. */

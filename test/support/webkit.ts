@@ -71,7 +71,8 @@ async function startView(ratio: number) {
 /** Starts WebKitGTK. It has one tab, so a page lasts until the next one is opened. */
 export function launchWebKit() {
   const folder = mkdtempSync(join(tmpdir(), 'quietzone-webkit-'))
-  let view, viewRatio
+  const views = new Map()
+  let view
 
   async function produce(command: string, details: object) {
     const path = join(folder, command)
@@ -92,11 +93,8 @@ export function launchWebKit() {
       setViewport: (viewport) => void (screen = { ...screen, ...viewport }),
       async goto(url: string) {
         const { deviceScaleFactor, ...rest } = screen
-        if (deviceScaleFactor !== viewRatio) {
-          await view?.stop()
-          view = await startView(deviceScaleFactor)
-          viewRatio = deviceScaleFactor
-        }
+        view = views.get(deviceScaleFactor) ?? (await startView(deviceScaleFactor))
+        views.set(deviceScaleFactor, view)
         await view.send('open', { url, ...rest })
         await run(`new Promise(function sized(done) {
           if (Math.abs(innerWidth - ${screen.width / screen.zoom}) > 1) setTimeout(sized, 10, done)
@@ -122,7 +120,7 @@ export function launchWebKit() {
   }
 
   async function close() {
-    await view?.stop()
+    await Promise.all([...views.values()].map((one) => one.stop()))
     rmSync(folder, { recursive: true })
   }
 

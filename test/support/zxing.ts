@@ -24,12 +24,13 @@ export async function scanModules(
   const rowHeight = scale * (height === 1 ? 20 : type === 'pdf417' ? 3 : 1)
   const image = { width: width * scale + 2 * margin, height: height * rowHeight + 2 * margin }
   const pixels = new Uint32Array(image.width * image.height).fill(0xffffffff)
-  for (let y = 0; y < height * rowHeight; y++) {
-    const row = Math.floor(y / rowHeight) * width
+  for (let y = 0; y < height; y++) {
+    const start = (y * rowHeight + margin) * image.width + margin
     for (let x = 0; x < width * scale; x++) {
-      if (modules[row + Math.floor(x / scale)]) {
-        pixels[(y + margin) * image.width + x + margin] = 0xff000000
-      }
+      if (modules[y * width + Math.floor(x / scale)]) pixels[start + x] = 0xff000000
+    }
+    for (let copy = 1; copy < rowHeight; copy++) {
+      pixels.copyWithin(start + copy * image.width, start, start + width * scale)
     }
   }
   const data = new Uint8ClampedArray(pixels.buffer)

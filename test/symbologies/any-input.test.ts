@@ -53,6 +53,7 @@ const OPTION_VALUES = {
   logo: ['logo.png', 'javascript:void 0'],
   mask: [0, 7],
   ratio: [2, 3],
+  readerInit: [true, false],
   set: ['A', 'B', 'C'],
   shape: ['square', 'rectangle'],
   size: ['10x10', '16x48', '26x64', '48x16', '7x7'],

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SYMBOLOGIES } from '@quietzone/core'
-import { PNG } from 'pngjs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { printedPages } from '../rendering/ink.ts'
 import { launch } from '../support/browser.ts'
 import { cli } from '../support/cli.ts'
 import { atRatio } from '../support/linear.ts'
-import { rasterise } from '../support/pdf.ts'
+import { crop, readPng } from '../support/picture.ts'
 import { ROOT, scratch } from '../support/scratch.ts'
 import { serve } from '../support/serve.ts'
 import { visit } from '../support/visit.ts'
@@ -103,10 +103,16 @@ beforeAll(async () => {
   server = await serve(out)
   const { page, problems } = await visit(browser, server.url)
   await page.evaluate(() => document.fonts.ready)
-  for (const element of await page.$$('.qz')) images.screenshot.push(await element.screenshot())
+  const boxes = await page.$$eval('.qz', (all) =>
+    all
+      .map((one) => one.getBoundingClientRect())
+      .map(({ x, y, width, height }) => [x, y, width, height].map(Math.round)),
+  )
+  const whole = readPng(await page.screenshot({ fullPage: true, optimizeForSpeed: true }))
+  images.screenshot = boxes.map((box) => crop(whole, box))
   await page.evaluate(() => document.body.replaceChildren(...document.querySelectorAll('.qz')))
   await page.addStyleTag({ content: ONE_A_PAGE })
-  images.PDF = rasterise(await page.pdf({ preferCSSPageSize: true }))
+  images.PDF = printedPages(await page.pdf({ preferCSSPageSize: true }), 300)
   expect(problems).toEqual([])
 })
 
@@ -121,7 +127,7 @@ test('the gallery shows every type', () => {
 
 describe.each(['screenshot', 'PDF'])('in the %s', (medium) => {
   test.each(TYPES.map((type, index) => [type, index]))('%s reads back', async (type, index) => {
-    const image = PNG.sync.read(Buffer.from(images[medium][index]))
+    const image = images[medium][index]
     if (type in ROWS) {
       expect(rowsOfBars(image, ROWS[type][0].length)).toEqual(expect.arrayContaining(ROWS[type]))
       return

@@ -47,7 +47,7 @@ describe('the opening line', () => {
       const info = Object.entries(given).map(([name, value]) => `${name}="${value}"`)
       expect(parseOptions(info.join(' '))).toEqual(given)
     })
-    fc.assert(roundTrip, SEEDED)
+    return fc.assert(roundTrip, SEEDED)
   })
 })
 
@@ -89,5 +89,5 @@ test('any fence is read without losing a character, or refused with a BarcodeErr
       return printed(values.map(({ value }) => value).join('')) === printed(body)
     },
   )
-  fc.assert(outcome, SEEDED)
+  return fc.assert(outcome, SEEDED)
 })

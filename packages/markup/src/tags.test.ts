@@ -67,7 +67,7 @@ describe('tags', () => {
       ])
       expect(readTag(found).value).toBe(text)
     })
-    fc.assert(roundTrip, SEEDED)
+    return fc.assert(roundTrip, SEEDED)
   })
 
   test('finds tags in order in any text, and refuses only with a BarcodeError', () => {
@@ -93,7 +93,7 @@ describe('tags', () => {
         }
       }
     })
-    fc.assert(outcome, { ...SEEDED, numRuns: 5000 })
+    return fc.assert(outcome, { ...SEEDED, numRuns: 5000 })
   })
 })
 

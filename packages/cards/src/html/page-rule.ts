@@ -10,7 +10,7 @@ const RUNNING_HEAD = 'font:8pt sans-serif;color:#555'
  * left to its print dialog, and a box that is too wide by 16/15 makes it shrink the page to size.
  * It reads @page before it switches to print, so that rule stands outside the media query.
  */
-const TRUE_SIZE_IN_WEBKIT =
+export const TRUE_SIZE_IN_WEBKIT: string =
   '@supports (background:-webkit-named-image(i)){@page{margin:auto}@media print{' +
   'html::after{content:"";position:absolute;top:0;inset-inline-start:0;width:106.667%;height:1px}}}'
 

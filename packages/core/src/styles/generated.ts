@@ -151,7 +151,10 @@ export function generatedRules(): string {
     rule('.qz-headed', { above: HEADING.room }),
     rule('.qz-heading', { size: HEADING.size * HEADING_ENLARGED, at: LOOKS.ean13.quiet[0] }),
     `.qz-heading{scale:${1 / HEADING_ENLARGED}}`,
-    rule('.qz-addon', { pitch: ADDON_PITCH, at: `calc(var(--q-w) - var(--q-span) - ${ADDON_QUIET})` }),
+    rule('.qz-addon', {
+      pitch: ADDON_PITCH,
+      at: `calc(var(--q-w) - var(--q-span) - ${ADDON_QUIET})`,
+    }),
     ...sizeRules('w'),
     ...sizeRules('h'),
     ...PIXEL_RATIOS.map(dotRule),

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import {
-  area,
   ASCII_KINDS,
   capacityEdges,
+  expectNoLarger,
   expectRoundTrip,
   KINDS,
   payload,
@@ -52,11 +52,14 @@ test('seeded payloads read back at any share of check words', async () => {
 })
 
 test('seeded payloads are no larger than zint’s', () => {
-  for (const [index, text] of payloads(ASCII_KINDS, 40, 800, 4).entries()) {
-    const symbol = encode(text, { type: 'aztec', ecc: [10, 23, 36, 50][index % 4] })
-    const zint = zintMatrix('aztec', text, `--secure=${(index % 4) + 1}`)
-    expect(area(symbol), text).toBeLessThanOrEqual(area(zint))
-  }
+  const cases = payloads(ASCII_KINDS, 40, 800, 4).map((text, index) => {
+    return {
+      text,
+      options: { ecc: [10, 23, 36, 50][index % 4] },
+      flags: [`--secure=${(index % 4) + 1}`],
+    }
+  })
+  expectNoLarger('aztec', cases)
 })
 
 test('binary shifts read back on both sides of each limit of their count', async () => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import {
   area,
+  expectNoLarger,
   expectRoundTrip,
   payloads,
   read,
-  zintMatrix,
 } from '../../../../../test/support/matrix.ts'
 import { zbar } from '../../../../../test/support/matrix-readers.ts'
 import { encode } from '../../api.ts'
@@ -31,11 +31,14 @@ const TEXTS = [
 const BASIC_PLANE = Array.from({ length: 0xff80 }, (_, index) => String.fromCharCode(0x80 + index))
 
 /** Every character outside ASCII that a set holds, in texts long enough for the set to pay. */
-function repertoire(charset): string[] {
+function findRepertoire(charset): string[] {
   const all = BASIC_PLANE.filter((character) => charset(character)).join('')
   expect(all.length).toBeGreaterThan(40)
   return all.match(/.{1,400}/gs).map((text) => text.padEnd(400, text))
 }
+
+const REPERTOIRES = new Map([...SINGLE_BYTE, kanji].map((set) => [set, findRepertoire(set)]))
+const repertoire = (charset) => REPERTOIRES.get(charset)
 
 describe.each(TYPES)('%s', (type) => {
   test.each(TEXTS)('%j reads back', async (text) => {
@@ -76,16 +79,12 @@ describe.each(TYPES)('%s', (type) => {
   test('with charset=auto, text outside ASCII is no larger than zint’s', () => {
     const flags = { datamatrix: ['--square'], qr: ['--secure=2'], pdf417: ['--cols=8'] }[type] ?? []
     const options = { type, charset: 'auto', columns: type === 'pdf417' ? 8 : undefined }
-    for (const text of payloads(
-      ['latin1', 'cyrillic', 'greek', 'japanese', 'unicode'],
-      10,
-      150,
-      1,
-    )) {
+    const texts = payloads(['latin1', 'cyrillic', 'greek', 'japanese', 'unicode'], 10, 150, 1)
+    const cases = texts.map((text) => {
       const eci = /^[\0-\xff]*$/.test(text) && /[^\0-\x7f]/.test(text) ? ['--eci=3'] : []
-      const zint = zintMatrix(type, text, ...flags, ...eci)
-      expect(area(encode(text, options)), text).toBeLessThanOrEqual(area(zint))
-    }
+      return { text, options, flags: [...flags, ...eci] }
+    })
+    expectNoLarger(type, cases)
   })
 
   test.each(['\ud83d', 'ab\ude00', '\ude00\ud83d'])(

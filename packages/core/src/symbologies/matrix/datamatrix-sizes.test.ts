@@ -8,10 +8,10 @@ import {
   payloads,
   sizeOf,
   tryEncode,
-  zintMatrix,
+  zintMatrices,
 } from '../../../../../test/support/matrix.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
-import { rowsOf, zintSymbols } from '../../../../../test/support/zint.ts'
+import { rowsOf } from '../../../../../test/support/zint.ts'
 import { encode } from '../../api.ts'
 
 const type = 'datamatrix'
@@ -26,13 +26,17 @@ const SIZES = `10x10 12x12 14x14 16x16 18x18 20x20 22x22 24x24 26x26 32x32 36x36
 test.each(SIZES)('size=%s is zint’s module for module, and holds as much', (size) => {
   const flag = `--vers=${SIZES.indexOf(size) + 1}`
   const [{ full, over }] = capacityEdges(payload('digits', 3200, 1), { type, size })
-  expect(zintMatrix(type, over, flag)).toBeUndefined()
   const random = seeded(2)
   // With two to four codewords to spare, ending in EDIFACT is as good, and encoders differ.
   const pairs = () => random.int(1, Math.max(1, full.length / 2 - 5))
   const values = [full, ...Array.from({ length: 21 }, () => random.digits(2 * pairs()))]
-  zintSymbols(type, values, [flag]).forEach((theirs, index) => {
-    expect(rowsOf(encode(values[index], { type, size }))).toEqual(theirs)
+  const [tooLong, ...symbols] = zintMatrices(
+    type,
+    [over, ...values].map((text) => [text, flag]),
+  )
+  expect(tooLong).toBeUndefined()
+  symbols.forEach((theirs, index) => {
+    expect(rowsOf(encode(values[index], { type, size }))).toEqual(rowsOf(theirs))
   })
 })
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import {
-  area,
   ASCII_KINDS,
   capacityEdges,
+  expectNoLarger,
   expectRoundTrip,
   KINDS,
   payload,
@@ -26,7 +26,11 @@ const SQUARE = { type: 'datamatrix' }
 const COMPACT = { type: 'datamatrix', charset: 'auto' } as const
 const RECTANGLE = { type: 'datamatrix', shape: 'rectangle' } as const
 
-const zint = (text, ...flags) => zintMatrix('datamatrix', text, '--square', ...flags)
+const expectNoLargerSquares = (texts, options = {}, ...flags) =>
+  expectNoLarger(
+    'datamatrix',
+    texts.map((text) => ({ text, options, flags: ['--square', ...flags] })),
+  )
 const zintAt = (text, size) =>
   zintMatrix('datamatrix', text, `--vers=${[...SQUARES, ...RECTANGLES].indexOf(size) + 1}`)
 
@@ -36,9 +40,9 @@ describe.each(ASCII_KINDS)('%s', (kind) => {
     expect(edges.map(({ size }) => size)).toEqual(SQUARES)
     for (const { full, over } of edges) {
       await expectRoundTrip(full, SQUARE)
-      const next = tryEncode(over, SQUARE) && (await expectRoundTrip(over, SQUARE))
-      expect(area(next)).toBeLessThanOrEqual(area(zint(over)))
+      if (tryEncode(over, SQUARE)) await expectRoundTrip(over, SQUARE)
     }
+    expectNoLargerSquares(edges.map(({ over }) => over))
   })
 
   test('both sides of every rectangle’s capacity read back, and zint fits no more', async () => {
@@ -67,9 +71,7 @@ test('seeded payloads read back', async () => {
 })
 
 test('seeded payloads are no larger than zint’s', () => {
-  for (const text of payloads(ASCII_KINDS, 40, 1200, 5)) {
-    expect(area(encode(text, SQUARE)), text).toBeLessThanOrEqual(area(zint(text)))
-  }
+  expectNoLargerSquares(payloads(ASCII_KINDS, 40, 1200, 5))
 })
 
 // Each scheme has its own rules for data that ends at, or just before, the end of the symbol.
@@ -89,11 +91,11 @@ test.each([
 })
 
 test('Base 256 fields read back on both sides of the two-byte length, and up to the brim', async () => {
-  for (const length of [249, 250, 251, 275, 276, 277, 499, 500, 1553, 1554]) {
-    const text = 'é'.repeat(length)
-    const symbol = await expectRoundTrip(text, COMPACT)
-    expect(area(symbol)).toBeLessThanOrEqual(area(zint(text, '--eci=3')))
-  }
+  const texts = [249, 250, 251, 275, 276, 277, 499, 500, 1553, 1554].map((length) =>
+    'é'.repeat(length),
+  )
+  for (const text of texts) await expectRoundTrip(text, COMPACT)
+  expectNoLargerSquares(texts, COMPACT, '--eci=3')
 })
 
 test.each(['05', '06'])('an ISO/IEC 15434 envelope of format %s takes one codeword', async (id) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { area, read, tryEncode, zintMatrix } from '../../../../../test/support/matrix.ts'
+import { area, read, tryEncode, zintMatrices } from '../../../../../test/support/matrix.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { encode } from '../../api.ts'
 import { moduleAt } from '../../modules.ts'
@@ -61,6 +61,7 @@ describe.each([
   test('GS1 data reads back with its separators, its per cent signs and the GS1 flag', async () => {
     const random = seeded(2)
     const alphabets = ['0123456789', 'ABCDEFG-./', 'AB%', '%', 'abcdefg', '!"&\'*+,:;<=>?_']
+    const compared = []
     for (let round = 0; round < 150; round++) {
       const values = ['10', '21', '91'].map((ai) => [
         ai,
@@ -72,9 +73,15 @@ describe.each([
       expect([result.symbologyIdentifier, result.text]).toEqual([identifier, text])
       if (type === 'qr' && text.includes('%')) continue
       const bracketed = values.map(([ai, value]) => `[${ai}]${value}`).join('')
-      const zint = zintMatrix(type, bracketed, '--gs1', ...zintFlags)
-      expect(area(symbol), text).toBeLessThanOrEqual(area(zint))
+      compared.push({ symbol, call: [bracketed, '--gs1', ...zintFlags] })
     }
+    zintMatrices(
+      type,
+      compared.map(({ call }) => call),
+    ).forEach((theirs, index) => {
+      const { symbol, call } = compared[index]
+      expect(area(symbol), call[0]).toBeLessThanOrEqual(area(theirs))
+    })
   })
 
   test('text is always UTF-8', async () => {

@@ -3,12 +3,14 @@ import {
   area,
   ASCII_KINDS,
   capacityEdges,
+  expectNoLarger,
   expectRoundTrip,
   KINDS,
   payload,
   payloads,
   picture,
   tryEncode,
+  zintMatrices,
   zintMatrix,
 } from '../../../../../test/support/matrix.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
@@ -88,19 +90,21 @@ test('digits keep their leading zeros on both sides of a group', async () => {
 })
 
 test('with the level and columns fixed, seeded payloads are no larger than zint’s', () => {
-  for (const [index, text] of payloads(ASCII_KINDS, 20, 400, 3).entries()) {
+  const cases = payloads(ASCII_KINDS, 20, 400, 3).map((text, index) => {
     const [ecc, columns] = [index % 6, 6 + (index % 5)]
-    const zint = zintMatrix('pdf417', text, `--secure=${ecc}`, `--cols=${columns}`)
-    expect(area(encode(text, { ...PDF417, ecc, columns })), text).toBeLessThanOrEqual(area(zint))
-  }
+    return { text, options: { ecc, columns }, flags: [`--secure=${ecc}`, `--cols=${columns}`] }
+  })
+  expectNoLarger('pdf417', cases)
 })
 
 // Fewer codewords can mean fewer columns and so a larger area, since each row has the same frame.
 test('with neither fixed, at least 95% are no larger than zint’s', () => {
   const texts = payloads(ASCII_KINDS, 40, 800, 4)
-  const larger = texts.filter(
-    (text) => area(encode(text, PDF417)) > area(zintMatrix('pdf417', text)),
+  const theirs = zintMatrices(
+    'pdf417',
+    texts.map((text) => [text]),
   )
+  const larger = texts.filter((text, index) => area(encode(text, PDF417)) > area(theirs[index]))
   expect(larger.length / texts.length).toBeLessThanOrEqual(0.05)
 })
 

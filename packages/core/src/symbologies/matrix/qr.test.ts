@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import {
-  area,
   ASCII_KINDS,
   capacityEdges,
+  expectNoLarger,
   expectRoundTrip,
   KINDS,
   payload,
@@ -10,6 +10,7 @@ import {
   picture,
   read,
   tryEncode,
+  zintMatrices,
   zintMatrix,
 } from '../../../../../test/support/matrix.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
@@ -19,8 +20,8 @@ const LEVELS = ['L', 'M', 'Q', 'H']
 const VERSIONS = Array.from({ length: 40 }, (_, index) => index + 1)
 const SIZES = VERSIONS.map((version) => `${17 + 4 * version}x${17 + 4 * version}`)
 
-const zint = (text, ecc, ...flags) =>
-  zintMatrix('qr', text, `--secure=${LEVELS.indexOf(ecc) + 1}`, ...flags)
+const secure = (ecc) => `--secure=${LEVELS.indexOf(ecc) + 1}`
+const atLevel = (text, ecc) => ({ text, options: { ecc }, flags: [secure(ecc)] })
 
 /** One alphabet for each mode, such that no other mode is shorter for any part. */
 const MODES = ['0123456789', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:', 'abcdefghijklmnopqrstuvwxyz!?']
@@ -37,9 +38,12 @@ describe.each([
     expect(edges.map(({ size }) => size)).toEqual(SIZES)
     for (const { full, over } of edges) {
       await expectRoundTrip(full, options)
-      const next = tryEncode(over, options) && (await expectRoundTrip(over, options))
-      expect(area(next)).toBeLessThanOrEqual(area(zint(over, ecc)))
+      if (tryEncode(over, options)) await expectRoundTrip(over, options)
     }
+    expectNoLarger(
+      'qr',
+      edges.map(({ over }) => atLevel(over, ecc)),
+    )
   })
 })
 
@@ -65,10 +69,11 @@ test('seeded payloads read back at the level asked for', async () => {
 })
 
 test('seeded payloads are no larger than zint’s', () => {
-  for (const [index, text] of payloads(ASCII_KINDS, 30, 1200, 3).entries()) {
-    const ecc = LEVELS[index % 4]
-    expect(area(encode(text, { type: 'qr', ecc })), text).toBeLessThanOrEqual(area(zint(text, ecc)))
-  }
+  const texts = payloads(ASCII_KINDS, 30, 1200, 3)
+  expectNoLarger(
+    'qr',
+    texts.map((text, index) => atLevel(text, LEVELS[index % 4])),
+  )
 })
 
 test('with version, mode and mask fixed, every module is zint’s', () => {
@@ -78,7 +83,7 @@ test('with version, mode and mask fixed, every module is zint’s', () => {
       const text = random.string(MODES[(version + level) % 3], random.int(1, 7 * version))
       const mask = (version + 2 * level) % 8
       expect(picture(encode(text, { type: 'qr', ecc, version, mask }))).toBe(
-        picture(zint(text, ecc, `--vers=${version}`, `--mask=${mask}`)),
+        picture(zintMatrix('qr', text, secure(ecc), `--vers=${version}`, `--mask=${mask}`)),
       )
     }
   }
@@ -87,13 +92,17 @@ test('with version, mode and mask fixed, every module is zint’s', () => {
 test('the mask is the one that zint picks by the standard’s four rules', () => {
   const random = seeded(5)
   for (const version of VERSIONS) {
-    for (let round = 0; round < (version <= 10 ? 24 : 4); round++) {
-      const ecc = random.pick(LEVELS)
-      const text = random.string(random.pick(MODES), random.int(1, 7 * version))
-      expect(picture(encode(text, { type: 'qr', ecc, version }))).toBe(
-        picture(zint(text, ecc, `--vers=${version}`)),
-      )
-    }
+    const ecc = LEVELS[version % 4]
+    const texts = Array.from({ length: version <= 10 ? 24 : 4 }, () =>
+      random.string(random.pick(MODES), random.int(1, 7 * version)),
+    )
+    const theirs = zintMatrices(
+      'qr',
+      texts.map((text) => [text, secure(ecc), `--vers=${version}`]),
+    )
+    expect(texts.map((text) => picture(encode(text, { type: 'qr', ecc, version })))).toEqual(
+      theirs.map(picture),
+    )
   }
 })
 

@@ -1,9 +1,7 @@
 import { TRUE_SIZE_IN_WEBKIT } from '../../packages/cards/src/html/page-rule.ts'
-import { PNG } from 'pngjs'
 import { encode, toHtml } from 'quietzone'
 import { describe, expect, test } from 'vitest'
-import { rasterise } from '../support/pdf.ts'
-import { grey, inkBox } from './ink.ts'
+import { grey, inkBox, printedPages } from './ink.ts'
 import { pageWith, photograph, useSite } from './specimens.ts'
 
 /** The lightest pixel between the centres of neighbouring dark modules: 0 if there is no seam. */
@@ -33,7 +31,7 @@ describe.each(['chrome', 'firefox', 'webkit'])('%s', (browser) => {
   const seam = browser === 'webkit' ? 64 : 48
   const print = async (html, dpi) => {
     const page = await open(pageWith(html, TRUE_SIZE_IN_WEBKIT))
-    return PNG.sync.read(rasterise(await page.pdf({ width: '120mm', height: '90mm' }), dpi)[0])
+    return printedPages(await page.pdf({ width: '120mm', height: '90mm' }), dpi)[0]
   }
 
   test('bars are whole pixels on screen, between quiet zones of ten modules', async () => {

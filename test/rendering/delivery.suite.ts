@@ -44,6 +44,8 @@ async function tailwindCss() {
   return output.find(({ fileName }) => fileName.endsWith('.css')).source
 }
 
+let tailwindBuild
+
 describe.each(['chrome', 'firefox', 'webkit'])('%s', (browser) => {
   const open = useSite(browser)
   const strict = useSite(browser, {
@@ -51,7 +53,7 @@ describe.each(['chrome', 'firefox', 'webkit'])('%s', (browser) => {
   })
 
   test("scans under Tailwind's preflight and typography", async () => {
-    const css = await tailwindCss()
+    const css = await (tailwindBuild ??= tailwindCss())
     expect(css).toContain('.prose')
     const page = await open(
       pageWith(`<article class="prose prose-invert bg-black">${list()}</article>`, css),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { rasterise } from '../support/pdf.ts'
 import { scan } from '../support/zxing.ts'
+import { printedPages } from './ink.ts'
 import {
   drawSpecimens,
   EXPECTED,
@@ -134,7 +134,7 @@ describe.each(['chrome', 'firefox', 'webkit'])('%s', (browser) => {
       )
       const pdf = await page.pdf({ width: '120mm', height: '60mm' })
       const pages = await Promise.all(
-        rasterise(pdf, 300).map((picture) => scan(picture, { textMode: 'HRI' })),
+        printedPages(pdf, 300).map((picture) => scan(picture, { textMode: 'HRI' })),
       )
       expect(new Set(pages.flat().map(({ text }) => text))).toEqual(new Set(EXPECTED))
       expect(pages.flat().length).toBe(symbols.length)
