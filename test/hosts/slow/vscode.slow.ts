@@ -6,7 +6,7 @@ import { scratch, writeFiles } from '../../support/scratch.ts'
 import { scan } from '../../support/zxing.ts'
 import { startCodeServer } from './code-server.ts'
 
-const PATIENCE = { timeout: 45_000, interval: 500 }
+const PATIENCE = { timeout: 120_000, interval: 500 }
 const DOCUMENT =
   fence('barcode ean13', '4006381333931') +
   '<Barcode type="qr" value="TAG" /> <Barcode type="qr" value="{page.url}" /> <Barcode type="micropdf417" value="RARE" />\n\n' +

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import { startServer } from '@quietzone/server'
 import markdownIt from 'markdown-it'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { fence } from '../../../../test/support/markdown.ts'
 import { scratch } from '../../../../test/support/scratch.ts'
 import { parseAgainToRender } from './preview-hook.ts'
@@ -47,19 +48,20 @@ test('a fault stands in its place, and only what uses the address is marked', ()
   expect(literal).not.toContain('stand-in')
 })
 
-test('pictures come from the workspace, and never from the web', () => {
+test('pictures come from the workspace, and never from the web', async () => {
+  const web = await startServer({ port: 0, answer: () => undefined })
+  onTestFinished(web.close)
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
   const outer = scratch({
     'outside.svg': svg,
     'shop/site/package.json': '{}',
     'shop/site/public/root.svg': svg,
     'shop/site/docs/near.svg': svg,
-    'shop/site/docs/a.csv':
-      'sku,photo\nA,near.svg\nB,/root.svg\nC,https://example.com/c.png\nD,../../../outside.svg',
+    'shop/site/docs/a.csv': `sku,photo\nA,near.svg\nB,/root.svg\nC,${web.origin}/c.png\nD,../../../outside.svg`,
   })
   const text =
     fence('barcode-catalog src=a.csv value=sku image=photo') +
-    fence('barcode qr logo=https://example.com/logo.png', 'A')
+    fence(`barcode qr logo=${web.origin}/logo.png`, 'A')
   const html = previewIn(join(outer, 'shop')).render(text, 'site/docs/a.md')
   const addresses = Array.from(html.matchAll(/ (?:src|href)="([^",]*)/g), ([, address]) => address)
   expect(addresses).toEqual([
