@@ -1,14 +1,11 @@
 // Puts labels on their pages.
 import { badOption } from '@quietzone/template'
-import type { Box, Item, Label, Line, Page, Size } from '@quietzone/drawing'
+import type { Box, Label, Line, Page, Size } from '@quietzone/drawing'
+import { PACKED_ITEMS, PackedLabel, type Printed } from './packing.ts'
 import type { Stock } from './stock/stock.ts'
 import type { LabelOptions } from './options.ts'
 
-/** What is on one label, and its size on the page. Only on tape do the sizes differ. */
-export interface Printed {
-  items: readonly Item[]
-  size: Size
-}
+export type { Printed }
 
 /** In mm: the most that a ruler spans, the margin that it needs to show its note, and its ticks. */
 const RULER = { length: 100, margin: 9, tick: 0.15, note: 2.6 }
@@ -50,10 +47,13 @@ function labelAt(
   stock: Stock,
   options: LabelOptions,
 ): Label {
-  const { items, size } = printed
+  const { width, height } = printed.size
   const { outline, turn } = options
-  const label = { x, y, width: size.width, height: size.height, items }
-  return stock.round || outline || turn ? { ...label, round: stock.round, outline, turn } : label
+  const more = stock.round || outline || turn ? { round: stock.round, outline, turn } : undefined
+  if (!(printed instanceof PackedLabel))
+    return { x, y, width, height, items: printed.items, ...more }
+  const label = { x, y, width, height, packed: printed, ...more }
+  return Object.defineProperty(label, 'items', PACKED_ITEMS) as typeof label & Label
 }
 
 /** A page that is one label, as on a roll. */

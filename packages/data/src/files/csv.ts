@@ -64,10 +64,11 @@ function withoutBlankEnd(text: string): string {
 /** The separator under which the header names the most wanted columns, and then is the widest. */
 function detectSeparator(text: string, { wanted, header }: ReadOptions): string {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH)
+  const lines = sample.split('\n', SAMPLE_LINES).join('\n')
   const options = { skip_records_with_error: true, to: SAMPLE_LINES }
   const parsed = SEPARATORS.map((separator) => ({
     separator,
-    records: parse(sample, separator, options),
+    records: splitPlainly(lines, separator) ?? parse(sample, separator, options),
   }))
   if (header === false) return steadiestSeparator(parsed)
   const ranked = parsed.map(({ separator, records }) => ({
