@@ -7,8 +7,22 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 const ROOT = join(import.meta.dirname, '..')
-const MDX_IN_VITE = ['@mdx-js/rollup@3', 'vue@3', 'remark-frontmatter@5', 'remark-gfm@4']
+const MDX_IN_VITE = [
+  '@mdx-js/rollup@3',
+  'vue@3',
+  'remark-frontmatter@5',
+  'remark-gfm@4',
+  'unplugin-vue-markdown',
+  '@vitejs/plugin-vue',
+]
 
+const SVELTE = [
+  'svelte@5',
+  'svelte-check',
+  '@sveltejs/kit@3',
+  '@sveltejs/vite-plugin-svelte',
+  'mdsvex',
+]
 const REACT = ['react@19', 'react-dom@19']
 const MDX_IN_NEXT = [
   '@next/mdx@16',
@@ -22,6 +36,7 @@ const MDX_IN_NEXT = [
 const HOSTS = {
   next: ['slow/next', 'next@16', ...MDX_IN_NEXT, ...REACT],
   docusaurus: ['slow/docusaurus', '@docusaurus/core@3', '@docusaurus/preset-classic@3', ...REACT],
+  types: ['slow/types', 'astro@7', '@astrojs/check', 'typescript@5', '@types/node@22', ...SVELTE],
   workerd: ['slow/workerd', 'astro@7', '@astrojs/cloudflare'],
   // The test installs code-server itself, since that must not run its install scripts.
   vscode: ['slow/vscode'],

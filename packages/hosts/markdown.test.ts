@@ -169,6 +169,7 @@ test('markdown-it finds files beside env.id, and then writes for Vue', () => {
 test.each([
   ['{[1].map((one) => <Barcode value={one} />)}', ['1:1 warning']],
   ['Text <b title={<Barcode/>} />', ['1:6 warning']],
+  ['# A\n\n<Barcode value={props.sku} />', ['3:1 invalid-syntax']],
   ['{/* <Barcode value="A" /> */}', []],
   ["import { Barcode } from 'quietzone/react'\n\n{[1].map(() => <Barcode />)}", []],
 ])('remark, in the MDX %j, says %j', (text, faults) => {

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { rasterise } from '../support/pdf.ts'
 import { writeFiles } from '../support/scratch.ts'
 import {
   build,
@@ -9,31 +11,43 @@ import {
   listFiles,
   majorOf,
   manifestWith,
+  manualSample,
   manualSetUp,
   read,
   run,
   site,
 } from '../support/site.ts'
 import { scanPage } from '../support/visit.ts'
+import { scan } from '../support/zxing.ts'
 import {
   comesToFail,
   comesToShow,
   eventually,
+  followsFolder,
   onPage,
   onUrl,
+  printsSheet,
   scanDownload,
   showsOwnValues,
   showsPictures,
   showsShared,
 } from './checks.ts'
-import { DATA, documents, FAULTS, FAULTY, PLAIN, SHARED } from './fixtures/document.ts'
-import { ownPage, ownValues, picturePage } from './fixtures/page.ts'
+import { DATA, documents, FAULTS, FAULTY, PICTURE, PLAIN, SHARED } from './fixtures/document.ts'
+import { folderPage, ownPage, ownValues, picturePage, SHEET } from './fixtures/page.ts'
 
 const COLLECTION = {
+  'src/products/tea.yaml': 'name: Tea\ngtin: 4006381333931\nprice: 4.5\nphoto: ./tea.png\n',
+  'src/products/tea.png': PICTURE,
   'src/content.config.js': `
     import { glob } from 'astro/loaders'
+    import { z } from 'astro/zod'
     import { defineCollection } from 'astro:content'
     export const collections = {
+      products: defineCollection({
+        loader: glob({ pattern: '*.yaml', base: 'src/products' }),
+        schema: ({ image }) =>
+          z.object({ name: z.string(), gtin: z.coerce.string(), price: z.number(), photo: image() }),
+      }),
       notes: defineCollection({ loader: glob({ pattern: '*.{md,mdx}', base: 'src/notes' }) }),
     }`,
   'src/pages/notes/[id].astro': `---
@@ -53,6 +67,7 @@ sku: FROM-FRONTMATTER
 
 <Barcode value={frontmatter.sku} /> <Barcode>{'A&' + 2}</Barcode> <Barcode value={'LITERAL'} />
 `,
+  'src/pages/loop.mdx': `{['A', 'B'].map((sku) => <Barcode value={sku} />)}\n`,
   'src/pages/own.mdx': `import Barcode from '../Own.astro'\n\n<Barcode value="MINE" />\n`,
   'src/Own.astro': '<em>{Astro.props.value}</em>',
   'src/pages/component.astro': `---
@@ -64,6 +79,19 @@ import { Barcode } from 'quietzone/astro/components'
 </body></html>
 <style>body { margin: 2rem }</style>`,
 }
+
+/** As a blog's index does, it shows an entry whole. */
+const INDEX = `---
+import { getEntry, render } from 'astro:content'
+const { Content } = await render(await getEntry('notes', 'own-entry'))
+---
+<html><head><meta charset="utf-8" /></head><body><Content /></body></html>`
+
+const LABELS = `---
+import { Catalog } from 'quietzone/astro/components'
+const rows = [{ sku: '007', photo: './src/products/tea.png' }]
+---
+<Catalog {rows} stock="70x50mm" pdf="labels.pdf" template={'![]({photo})\\n\\n<Barcode value="{sku}" />'} />`
 
 /** Under Sätteri, this takes the quick path that the shared document is too awkward for. */
 const SIMPLE = `---
@@ -133,6 +161,10 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
       ...ownPage('src/pages/guide/index.md'),
       ...ownPage('src/notes/own-entry.md'),
       ...ownPage('src/notes/own-mdx.mdx'),
+      'src/pages/catalog.astro': manualSample('Components', 'catalog.astro'),
+      'src/pages/catalog.pdf.ts': manualSample('Components', 'catalog.pdf.ts'),
+      'src/pages/labels.astro': LABELS,
+      'src/pages/index.astro': INDEX,
       'src/pages/as-mdx.mdx': SHARED,
       'src/notes/as-mdx.mdx': SHARED,
       'src/notes/faulty-entry.md': FAULTY,
@@ -159,6 +191,25 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
     await open('notes/photos', showsPictures)
     expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
   })
+
+  test("gives an entry its own address on the blog's index too", () =>
+    open('', showsOwnValues('https://example.com/shop/notes/own-entry/')))
+
+  test("draws the manual's catalog of a collection, and its PDF", async () => {
+    await open('catalog/', async (page) => {
+      expect(await scanPage(page)).toEqual(['https://example.com/shop/catalog/', '4006381333931'])
+      await showsPictures(page, [1])
+    })
+    const pdf = readFileSync(join(folder, 'dist/catalog.pdf'))
+    expect(await scan(rasterise(pdf)[0])).toMatchObject([{ text: '4006381333931' }])
+    expect(pdf.toString('latin1')).toMatch(/\/Subtype ?\/Image/)
+  })
+
+  test('draws records as labels, with a picture and a PDF', () =>
+    open('labels/', async (page) => {
+      expect(await scanDownload(page)).toEqual(['007'])
+      await showsPictures(page, [1])
+    }))
 
   test('emits hashed fonts and no script', () => {
     expectHashedFonts(join(folder, 'dist'))
@@ -194,10 +245,12 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
     })
   })
 
-  test('draws expressions in MDX without an import', () =>
-    open('expressions', async (page) => {
+  test('draws expressions in MDX without an import', async () => {
+    await open('expressions', async (page) => {
       expect(await scanPage(page)).toEqual(['FROM-FRONTMATTER', 'A&2', 'LITERAL'])
-    }))
+    })
+    expect(read(folder, 'dist/loop/index.html')).toMatch(/Code 128: A".*Code 128: B"/s)
+  })
 
   test("draws the component, with the integration's defaults", async () => {
     await open('component', async (page) => {
@@ -241,6 +294,7 @@ describe('Astro', () => {
       ...COLLECTION,
       'src/notes/items.md': '```barcode-catalog src=items.csv value=sku\n```\n',
       'src/notes/items.csv': DATA,
+      ...folderPage('src/notes/folder.md'),
     })
     await build(folder, ['astro', 'build'])
     expect(await build(folder, ['astro', 'build'])).not.toContain('Clearing content store')
@@ -252,6 +306,9 @@ describe('Astro', () => {
     expect(read(folder, 'dist/notes/own/index.html')).toContain('https://example.com/notes/own/')
     writeFiles(folder, { 'src/notes/items.csv': DATA.replace('CAT-002', 'EDITED') })
     await build(folder, ['astro', 'build'])
+    writeFiles(folder, { 'src/notes/_rows/b.yaml': 'sku: ADDED' })
+    await build(folder, ['astro', 'build'])
+    expect(read(folder, 'dist/notes/folder/index.html')).toMatch(/128: 007.*128: ADDED/s)
     const scans = async (page) => expect(await scanPage(page)).toEqual(['CAT-001', 'EDITED'])
     await onPage(join(folder, 'dist'), 'notes/items', scans, '/cdn/')
   })
@@ -281,16 +338,22 @@ describe('Astro', () => {
     }
   })
 
-  test('gives Starlight barcodes that scan in the dark, and an index without glyphs', async () => {
+  test('gives Starlight a code on every page, a sheet in place, and an index of values', async () => {
     const { 'src/content/docs/faulty.md': _, ...pages } = documents('src/content/docs/')
     const folder = site({
       ...configuration({
         imports: "import starlight from '@astrojs/starlight'",
-        integrations: "starlight({ title: 'Shop', favicon: '/favicon.ico' }), barcode()",
+        integrations:
+          "starlight({ title: 'Shop', favicon: '/favicon.ico', components: { Footer: './src/Footer.astro' } }), barcode()",
+        more: "site: 'https://example.com'",
       }),
       ...pages,
       'package.json': manifestWith('@astrojs/starlight'),
       'src/content/docs/as-mdx.mdx': SHARED,
+      'src/content/docs/sheet.md': SHEET,
+      'src/content/docs/list.md':
+        '~~~barcode ean13 title="Two"\n9780306406157\n9524817000011\n~~~\n',
+      'src/Footer.astro': manualSample('In Starlight'),
       'src/content.config.js': `
         import { docsLoader } from '@astrojs/starlight/loaders'
         import { docsSchema } from '@astrojs/starlight/schema'
@@ -300,15 +363,19 @@ describe('Astro', () => {
         }`,
     })
     await build(folder, ['astro', 'build'])
-    await onPage(join(folder, 'dist'), 'as-mdx', showsShared)
+    await onPage(join(folder, 'dist'), 'sheet', printsSheet)
+    await onPage(join(folder, 'dist'), 'as-mdx', (page) =>
+      showsShared(page, ['https://example.com/as-mdx/']),
+    )
     await onPage(join(folder, 'dist'), 'shared', async (page) => {
       await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'))
-      await showsShared(page)
+      await showsShared(page, ['https://example.com/shared/'])
       const glyphs = await page.$$eval('[data-bars]', (all) => all.map((one) => one.dataset.bars))
       const indexed = await page.evaluate(`import('/pagefind/pagefind.js')
         .then((pagefind) => pagefind.search('BIN-042'))
         .then(({ results }) => results[0].data())`)
       expect(indexed.content).toContain('BIN-042')
+      expect(indexed.content).toMatch(/\b4006381333931\.? 5901234123457\b/)
       expect(glyphs.filter((run) => indexed.content.includes(run))).toEqual([])
     })
   })
@@ -328,6 +395,7 @@ describe('the Astro dev server', () => {
       'src/pages/live.md': page('FIRST'),
       'src/pages/items.csv': 'sku\nROW-1\n',
       'src/notes/live.md': page('FIRST'),
+      ...folderPage('src/notes/folder.md'),
       'src/notes/items.csv': 'sku\nROW-1\n',
     })
     server = await devServer(folder, 'astro')
@@ -339,6 +407,9 @@ describe('the Astro dev server', () => {
       await eventually(() => scanPage(tab)).toEqual(ownValues('https://example.com/notes/own/'))
       expect(await scanDownload(tab)).toEqual(['000123-ROW-1'])
     }))
+
+  test('follows a folder of rows', () =>
+    onUrl(`${server.url}notes/folder/`, (tab) => followsFolder(tab, join(folder, 'src/notes'))))
 
   test.each([
     ['a page', 'src/pages', 'live'],

@@ -1,7 +1,11 @@
 // What is asked of every host.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterAll, beforeAll, expect } from 'vitest'
+import { pageTexts, rasterisePage } from '../catalog/printed.ts'
 import { launch } from '../support/browser.ts'
 import { rasterise } from '../support/pdf.ts'
+import { scratch, writeFiles } from '../support/scratch.ts'
 import { serve } from '../support/serve.ts'
 import { listFiles, read } from '../support/site.ts'
 import { scanPage, visit } from '../support/visit.ts'
@@ -39,8 +43,8 @@ export async function onPage(folder: string, path: string, check, base = '/') {
   }
 }
 
-export async function showsShared(page) {
-  expect(await scanPage(page)).toEqual(SHARED_VALUES)
+export async function showsShared(page, more = []) {
+  expect(await scanPage(page)).toEqual([...SHARED_VALUES, ...more])
   const { text, bold, pictures } = await page.evaluate(async () => ({
     text: document.body.textContent,
     bold: [...document.querySelectorAll('strong')].map((element) => element.textContent),
@@ -81,10 +85,10 @@ export function showsOwnValues(address: string, sku = 'ROW-1') {
   }
 }
 
-/** The page of `picturePage` shows both of its pictures. */
-export async function showsPictures(page) {
-  await page.waitForSelector('.qz-catalog')
-  const widths = await page.$$eval('.qz-catalog img', (all) =>
+/** A catalog shows pictures of these widths. By default, those of `picturePage`. */
+export async function showsPictures(page, expected = [1, 1]) {
+  await page.waitForSelector('.qz')
+  const widths = await page.$$eval(':is(.qz-catalog, .qz-labels) img', (all) =>
     Promise.all(
       all.map((picture) => {
         picture.loading = 'eager'
@@ -92,7 +96,43 @@ export async function showsPictures(page) {
       }),
     ),
   )
-  expect(widths).toEqual([1, 1])
+  expect(widths).toEqual(expected)
+}
+
+/** The page of `SHEET` shows every label, and prints them in place and alone. */
+export async function printsSheet(page) {
+  expect(await page.$eval('.qz-labels', (all) => all.scrollWidth - all.clientWidth)).toBe(0)
+  const pdf = join(scratch({ 'a.pdf': await page.pdf({ preferCSSPageSize: true }) }), 'a.pdf')
+  const texts = pageTexts(pdf)
+  // Only the sheet has the glyphs of 21 symbols, and no theme's words may be among them.
+  const longest = texts.toSorted((a, b) => b.length - a.length)[0]
+  const index = texts.indexOf(longest)
+  expect(longest).not.toMatch(/Skip|Sheet|Menu|Shop/)
+  expect(texts.slice(0, index).filter((text) => text.trim() === '')).toEqual([])
+  const sheet = rasterisePage(pdf, index + 1, 200)
+  // The first and last labels of Avery L7160, from LibreOffice's labels.xml.
+  for (const [value, left, top] of [
+    ['100001', 7.2, 15.15],
+    ['100021', 139.28, 243.75],
+  ]) {
+    const box = { left, top, right: left + 63.5, bottom: top + 38.1 }
+    const { values, ink } = await sheet.inspect(box)
+    expect(values).toEqual([value])
+    expect(Math.abs(ink.left + ink.right - box.left - box.right) / 2).toBeLessThan(0.4)
+    expect(Math.abs(ink.top + ink.bottom - box.top - box.bottom) / 2).toBeLessThan(0.4)
+  }
+  expect((await sheet.inspect({ bottom: 15 })).isBlank).toBe(true)
+}
+
+/** The page of `folderPage` in a dev server shows a file that is added, changed and removed. */
+export async function followsFolder(page, folder: string) {
+  await comesToShow(page, ['007'])
+  writeFiles(folder, { '_rows/b.yaml': 'sku: ADDED\n' })
+  await comesToShow(page, ['007', 'ADDED'])
+  writeFiles(folder, { '_rows/b.yaml': 'sku: CHANGED\n' })
+  await comesToShow(page, ['007', 'CHANGED'])
+  rmSync(join(folder, '_rows/a.yaml'))
+  await comesToShow(page, ['CHANGED'])
 }
 
 /** No file of a built site is wasm, or has it inside as base64. */

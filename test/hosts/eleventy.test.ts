@@ -6,7 +6,7 @@ import { build, faultsIn, manualSetUp, read, run, site, start } from '../support
 import { scanPage } from '../support/visit.ts'
 import { eventually, expectNoWasm, onPage, showsOwnValues, showsShared } from './checks.ts'
 import { documents, FAULTS } from './fixtures/document.ts'
-import { ownPage, picturePage } from './fixtures/page.ts'
+import { folderPage, ownPage, picturePage } from './fixtures/page.ts'
 
 const ELEVENTY = '@11ty/eleventy'
 
@@ -32,6 +32,9 @@ describe('Eleventy, with a CommonJS configuration and a path prefix', () => {
       ...picturePage('photos.md'),
       ...ownPage('guide/own.md'),
       'plain.md': 'A barcode',
+      'post.njk':
+        '---\ntags: post\nsku: 008\n---\n<Barcode type="qr" value="{page.url}" text="{page.sku}" />',
+      'index.njk': '{% for post in collections.post %}{{ post.content | safe }}{% endfor %}',
       'bins.njk': `---\nsku: 007\n---\n{% for bin in [1, 2] %}
         <Barcode value="BIN-{{ bin }}" />{% endfor %}
         <Barcode value="{page.sku}" /> <Barcode type="ean13" value="{{ 6 * 7 }}" />`,
@@ -54,6 +57,12 @@ describe('Eleventy, with a CommonJS configuration and a path prefix', () => {
   test('draws the tags of other templates', () =>
     open('bins/', async (page) => expect(await scanPage(page)).toEqual(['BIN-1', 'BIN-2', '007'])))
 
+  test("keeps a post's own values where the index shows it", () => {
+    for (const path of ['index.html', 'post/index.html']) {
+      expect(read(output, path)).toMatch(/"QR Code: https:\/\/example.com\/shop\/post\/".*>008</)
+    }
+  })
+
   test('reports every fault at its true line', () => {
     expect(faultsIn(log, 'faulty.md')).toEqual(FAULTS)
     expect(faultsIn(log, 'bins.njk')).toEqual(['6:40 invalid-length'])
@@ -75,8 +84,8 @@ describe("Eleventy, with the manual's set-up", () => {
     expect(faultsIn(log, 'a.md')).toEqual(['6:1 invalid-length'])
   })
 
-  test('follows a data file, even in an incremental build', async () => {
-    const folder = project(ownPage('own.md'))
+  test('follows a data file and a folder, even in an incremental build', async () => {
+    const folder = project({ ...ownPage('own.md'), ...folderPage('folder.md') })
     const watcher = start(folder, [ELEVENTY, '--watch', '--incremental', '--pathprefix=/a/'])
     const builds = () => watcher.log.split('Watching…').length - 1
     await eventually(builds).toBe(1)
@@ -87,5 +96,7 @@ describe("Eleventy, with the manual's set-up", () => {
     }).toBeGreaterThan(1)
     const shows = showsOwnValues('https://example.com/a/own/', 'ROW-2')
     await onPage(join(folder, '_site'), 'own/', shows, '/a/')
+    writeFiles(folder, { '_rows/b.yaml': 'sku: ADDED' })
+    await eventually(() => read(folder, '_site/folder/index.html')).toMatch(/128: 007.*128: ADDED/s)
   })
 })

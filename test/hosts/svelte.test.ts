@@ -4,11 +4,19 @@ import barcode from 'quietzone/svelte'
 import { preprocess } from 'svelte/compiler'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
-import { build, devServer, expectHashedFonts, manualSetUp, site } from '../support/site.ts'
+import {
+  build,
+  devServer,
+  expectHashedFonts,
+  manualSample,
+  manualSetUp,
+  site,
+} from '../support/site.ts'
 import { scanPage } from '../support/visit.ts'
 import {
   eventually,
   expectNoWasm,
+  followsFolder,
   onPage,
   onUrl,
   scanDownload,
@@ -16,7 +24,7 @@ import {
   showsShared,
 } from './checks.ts'
 import { DATA, PICTURE, SHARED, WINDOWS } from './fixtures/document.ts'
-import { ownPage, ownValues } from './fixtures/page.ts'
+import { folderPage, ownPage, ownValues } from './fixtures/page.ts'
 
 const page = (route, text) => ({
   [`src/routes/${route}/+page.svx`]: text,
@@ -48,6 +56,8 @@ describe('SvelteKit', () => {
       'src/routes/+page.svelte': `<script lang="ts">\n  const shown = 1 < 2\n</script>
         {#if shown}<Barcode type="qr" value="{page.url}" />{/if} <Barcode value='A"B' />`,
       ...page('shared', SHARED),
+      ...folderPage('src/routes/(docs)/folder/+page.svx'),
+      'src/routes/manual/+page.svelte': manualSample('SvelteKit', '+page.svelte'),
       ...page('windows', WINDOWS),
       ...ownPage('src/routes/(docs)/guide/+page.svx'),
       'src/routes/own/+page.svx': `<script>\n  import Barcode from './Own.svelte'\n</script>
@@ -64,6 +74,11 @@ describe('SvelteKit', () => {
 
   test('draws the tags of a component', () =>
     open('', async (tab) => expect(await scanPage(tab)).toEqual(['https://example.com/', 'A"B'])))
+
+  test("draws the manual's page", () =>
+    open('manual', async (tab) =>
+      expect(await scanPage(tab)).toEqual(['https://example.com/manual']),
+    ))
 
   test("leaves the author's own Barcode alone", () =>
     open('own', async (tab) => {
@@ -89,6 +104,10 @@ describe('SvelteKit', () => {
       writeFiles(folder, { 'src/routes/(docs)/guide/rows.csv': 'sku\nROW-2\n' })
       await eventually(() => scanPage(tab)).toEqual(ownValues(address, 'ROW-2'))
       expect(await scanDownload(tab)).toEqual(['000123-ROW-2'])
+    })
+    await onUrl(`${server.url}folder`, async (tab) => {
+      await tab.waitForSelector('body[data-hydrated]')
+      await followsFolder(tab, join(folder, 'src/routes/(docs)/folder'))
     })
     await server.close()
     await build(folder, ['vite', 'build'])

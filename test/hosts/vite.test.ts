@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
 import {
   build,
@@ -7,6 +7,7 @@ import {
   expectHashedFonts,
   faultsIn,
   listFiles,
+  manualSample,
   read,
   run,
   site,
@@ -15,14 +16,15 @@ import { scanPage } from '../support/visit.ts'
 import {
   comesToFail,
   comesToShow,
+  followsFolder,
   onPage,
   onUrl,
   scanDownload,
   showsPictures,
   showsShared,
 } from './checks.ts'
-import { documents, FAULTS, HTML_PAGE, HTML_VALUES, SHARED } from './fixtures/document.ts'
-import { picturePage } from './fixtures/page.ts'
+import { documents, FAULTS, HTML_PAGE, HTML_VALUES, PICTURE, SHARED } from './fixtures/document.ts'
+import { folderPage, picturePage } from './fixtures/page.ts'
 
 function configuration(plugins: string, { imports = '', base = '/', input = ['index.html'] } = {}) {
   const settings = JSON.stringify({ base, build: { rollupOptions: { input } } })
@@ -205,49 +207,56 @@ describe('Vite', () => {
   })
 })
 
-describe('MDX in Vite', () => {
-  const project = (page: string) =>
+describe('MDX and Vue Markdown in Vite', () => {
+  const recipe = manualSample('MDX and Vue Markdown').replace(
+    'remarkPlugins: [',
+    "jsxImportSource: 'vue', elementAttributeNameCase: 'html', $&frontmatter, gfm, ",
+  )
+  const project = (config: string, files) =>
     site({
-      ...configuration(
-        "barcode(), mdx({ jsxImportSource: 'vue', elementAttributeNameCase: 'html', remarkPlugins })",
-        {
-          imports: `import mdx from '@mdx-js/rollup'
-          import remarkBarcodes from 'quietzone/remark'
-          import frontmatter from 'remark-frontmatter'
-          import gfm from 'remark-gfm'
-          const remarkPlugins = [frontmatter, gfm, remarkBarcodes]`,
-        },
+      'vite.config.js': `import frontmatter from 'remark-frontmatter'
+        import gfm from 'remark-gfm'
+        ${config}`,
+      ...files,
+      ...Object.fromEntries(
+        ['mdx', 'md'].map((type) => [
+          `${type}.html`,
+          withScript(`import { createApp } from 'vue'
+            import Page from './docs/page.${type}'
+            createApp(Page).mount('body')`),
+        ]),
       ),
-      ...documents(''),
-      'public/dot.png': documents('')['dot.png'],
-      'page.mdx': page,
-      'note.md': 'Owned by MDX',
-      'index.html': withScript(`
-        import 'quietzone/style.css'
-        import { createApp, h } from 'vue'
-        import Page from './page.mdx'
-        import Note from './note.md'
-        createApp(() => [h(Page), h(Note)]).mount('body')`),
     })
+  const building = (config: string) =>
+    config.replace('plugins:', "build: { rollupOptions: { input: ['mdx.html', 'md.html'] } }, $&")
 
-  test('compiles fences and literal attributes, and keeps its Markdown files', async () => {
-    const folder = project(SHARED)
-    await build(folder, ['vite', 'build'])
-    await onPage(join(folder, 'dist'), '', async (page) => {
-      await showsShared(page)
-      expect(await page.$eval('body > :last-child', (last) => last.outerHTML)).toBe(
-        '<p>Owned by MDX</p>',
-      )
+  test("draws with the manual's recipe", async () => {
+    const folder = project(building(recipe), {
+      ...documents('docs/'),
+      'public/dot.png': PICTURE,
+      'docs/page.mdx': SHARED,
+      'docs/page.md': SHARED,
     })
+    expect(await build(folder, ['vite', 'build'])).not.toContain('[quietzone]')
+    for (const path of ['mdx.html', 'md.html'])
+      await onPage(join(folder, 'dist'), path, showsShared)
   })
 
-  test('refuses an expression', async () => {
-    const { ok, log } = await run(project('# A\n\n<Barcode value={props.sku} />'), [
-      'vite',
-      'build',
-    ])
-    expect(ok).toBe(false)
-    expect(log).toContain('page.mdx:3:1: error: This barcode has an {expression}')
+  test('warns without it', async () => {
+    const folder = project(building(recipe).replace(/(remark|markdownIt)Barcodes\]/g, ']'), {
+      'docs/page.mdx': '# A\n\n<Barcode value="A" />\n',
+      'docs/page.md': '~~~barcode\nA\n~~~\n',
+    })
+    const log = await build(folder, ['vite', 'build'])
+    expect(log).toMatch(/page.mdx:3:1: warning: .*quietzone\/remark/)
+    expect(log).toMatch(/page.md:1:1: warning: .*quietzone\/markdown-it/)
+  })
+
+  test.each(['mdx', 'md'])('follows a folder of rows from a .%s file', async (type) => {
+    const folder = project(recipe, folderPage(`docs/page.${type}`))
+    const server = await devServer(folder, 'vite')
+    onTestFinished(server.close)
+    await onUrl(`${server.url}${type}.html`, (tab) => followsFolder(tab, join(folder, 'docs')))
   })
 })
 
@@ -259,6 +268,8 @@ describe('the Vite dev server', () => {
     folder = site({
       ...configuration('barcode()', { base: '/shop/' }),
       'index.html': entry('FIRST'),
+      ...folderPage('folder.md'),
+      'folder.html': showing('./folder.md'),
       'items.html': showing('./items.md'),
       'items.md': '```barcode-catalog src=items.csv value=sku\n```',
       'items.csv': 'sku\nROW-1\n',
@@ -281,6 +292,9 @@ describe('the Vite dev server', () => {
       await comesToShow(tab, ['FIXED'])
     }),
   )
+
+  test('follows a folder of rows', () =>
+    onUrl(`${server.url}shop/folder.html`, (tab) => followsFolder(tab, folder)))
 
   test('serves one barcode', () =>
     onUrl(`${server.url}shop/virtual.html`, (tab) => comesToShow(tab, ['4006381333931'])))

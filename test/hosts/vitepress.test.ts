@@ -6,22 +6,26 @@ import {
   devServer,
   expectHashedFonts,
   faultsIn,
+  manualSample,
   manualSetUp,
   read,
   site,
 } from '../support/site.ts'
+import { scanPage } from '../support/visit.ts'
 import {
   comesToFail,
   comesToShow,
+  followsFolder,
   onPage,
   onUrl,
+  printsSheet,
   scanDownload,
   showsOwnValues,
   showsPictures,
   showsShared,
 } from './checks.ts'
 import { documents, FAULTS } from './fixtures/document.ts'
-import { ownPage, picturePage } from './fixtures/page.ts'
+import { folderPage, ownPage, picturePage, SHEET } from './fixtures/page.ts'
 
 const configuration = (options: string) => ({
   '.vitepress/config.js': `
@@ -46,6 +50,9 @@ describe('VitePress', () => {
     const folder = site({
       ...configuration("{ onError: 'warn' }"),
       ...documents(''),
+      'sheet.md': `# Sheet\n${SHEET.split('---\n')[2]}`,
+      'tabs.md':
+        '::: code-group\n~~~barcode ean13 [EAN]\n4006381333931\n~~~\n~~~barcode qr [QR]\nA\n~~~\n:::\n',
       'index.md': 'UNTOUCHED [Go](./shared.md)',
       ...picturePage('guide/photos.md'),
       ...ownPage('guide/größe 1.md'),
@@ -85,6 +92,20 @@ describe('VitePress', () => {
     expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
   })
 
+  test('prints a sheet in place', () => open('sheet.html', printsSheet))
+
+  test('makes tabs of the fences in a code group', () =>
+    open('tabs.html', async (page) => {
+      const shown = () =>
+        page.$$eval('.qz', (all) =>
+          all.filter((one) => one.checkVisibility()).map((one) => one.ariaLabel),
+        )
+      await hydrated(page)
+      expect(await shown()).toEqual(['EAN-13: 4006381333931'])
+      await page.click('label[data-title=QR]')
+      expect(await shown()).toEqual(['QR Code: A'])
+    }))
+
   test('emits hashed fonts', () => expectHashedFonts(dist))
 
   test('reports every fault, and shows it as text', () => {
@@ -98,12 +119,16 @@ describe('VitePress', () => {
   })
 })
 
-test("the manual's set-up builds, and builds again with new data", async () => {
-  const folder = site({ ...manualSetUp('VitePress'), ...ownPage('index.md') })
+test("the manual's set-up and its code on every page build, and again with new data", async () => {
+  const withRecipe = (code) =>
+    manualSample('In VitePress') + code.replace('{ sitemap', '{ markdown: { config }, sitemap')
+  const folder = site({ ...manualSetUp('VitePress', withRecipe), ...folderPage('index.md') })
   await build(folder, ['vitepress', 'build'])
-  writeFiles(folder, { 'rows.csv': 'sku\nROW-2\n' })
+  writeFiles(folder, { '_rows/b.yaml': 'sku: ADDED' })
   await build(folder, ['vitepress', 'build'])
-  await onPage(join(folder, '.vitepress/dist'), '', showsOwnValues('https://example.com/', 'ROW-2'))
+  await onPage(join(folder, '.vitepress/dist'), '', async (page) => {
+    expect(await scanPage(page)).toEqual(['007', 'ADDED', 'https://example.com/'])
+  })
 })
 
 describe('the VitePress dev server', () => {
@@ -116,9 +141,11 @@ describe('the VitePress dev server', () => {
       ...configuration("{ styles: 'inline' }"),
       'index.md': text('FIRST'),
       'items.csv': 'sku\nROW-1\n',
+      ...folderPage('folder.md'),
     })
     const server = await devServer(folder, 'vitepress')
     onTestFinished(server.close)
+    await onUrl(`${server.url}shop/folder.html`, (tab) => followsFolder(tab, folder))
     await onUrl(`${server.url}shop/`, async (tab) => {
       await comesToShow(tab, ['FIRST', 'ROW-1'])
       writeFiles(folder, { 'items.csv': 'sku\nROW-2\n' })

@@ -46,6 +46,13 @@ export function manualSetUp(heading: string, change = (code: string) => code) {
   return { [name]: change(code) }
 }
 
+/** The first sample below a heading of the manual that has `start` near its beginning. */
+export function manualSample(heading: string, start = '') {
+  const section = read(ROOT, 'docs/hosts.md').split(`# ${heading}\n`)[1]
+  const samples = Array.from(section.matchAll(/^```\w+\n([^]*?)^```/gm), ([, code]) => code)
+  return samples.find((code) => code.slice(0, 60).includes(start))
+}
+
 function binOf(host: string, installed = HOSTS) {
   const { bin } = manifest(host, installed)
   return join(installed, 'node_modules', host, bin[host] ?? Object.values(bin)[0])

@@ -1,22 +1,39 @@
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { writeFiles } from '../../support/scratch.ts'
-import { build, faultsIn, freePort, manualSetUp, site, start } from '../../support/site.ts'
+import {
+  build,
+  faultsIn,
+  freePort,
+  manualSample,
+  manualSetUp,
+  read,
+  site,
+  start,
+} from '../../support/site.ts'
 import { scanPage } from '../../support/visit.ts'
 import {
   eventually,
   expectNoWasm,
+  followsFolder,
   onPage,
   onUrl,
+  printsSheet,
   scanDownload,
   showsOwnValues,
+  showsPictures,
   showsShared,
 } from '../checks.ts'
 import { DATA, PICTURE, SHARED } from '../fixtures/document.ts'
-import { ownPage, ownValues } from '../fixtures/page.ts'
+import { folderPage, ownPage, ownValues, picturePage, SHEET } from '../fixtures/page.ts'
 
 const DOCUSAURUS = '@docusaurus/core'
 const SITE = `title: 'Shop', url: 'https://example.com', baseUrl: '/shop/', trailingSlash: true,
+  future: { v4: { useCssCascadeLayers: true } },
+  markdown: {
+    preprocessor: (file) => (/every/.test(file.filePath) ? preprocessor(file) : file.fileContent),
+  },
   presets: [['classic', { blog: { onUntruncatedBlogPosts: 'ignore' } }]],`
 
 describe('Docusaurus', () => {
@@ -35,9 +52,18 @@ describe('Docusaurus', () => {
 
   beforeAll(async () => {
     folder = site({
-      ...manualSetUp('Docusaurus', (code) => code.replace('plugins:', `${SITE} plugins:`)),
+      ...manualSetUp(
+        'Docusaurus',
+        (code) => code.replace('plugins:', `${SITE} plugins:`) + manualSample('In Docusaurus'),
+      ),
       'package.json': '{}',
       'docs/shared.md': SHARED,
+      'docs/sheet.md': SHEET,
+      'docs/every.md':
+        '<Barcode type="wifi">ssid: Shop\npassword: secret12</Barcode>\n\nJoin us.\n',
+      ...folderPage('docs/folder.md'),
+      ...picturePage('docs/photos.md', 'static'),
+      'docs/gren.png': PICTURE,
       'docs/items.csv': DATA,
       'docs/dot.png': PICTURE,
       'docs/doubtful.md': '---\ntitle: A\n---\n\nText <Barcode value="A" color="red" />\n',
@@ -55,6 +81,18 @@ describe('Docusaurus', () => {
     (path) => open(path, showsOwnValues(`https://example.com/shop/${path}`)),
   )
 
+  test('prints a sheet in place', () => open('docs/sheet/', printsSheet))
+
+  test('shows public pictures under the base', () =>
+    open('docs/photos/', (page) => showsPictures(page, [1, 1, 1])))
+
+  test("draws the manual's code on every page, and takes no description from a tag", () => {
+    const html = read(folder, 'build/docs/every/index.html')
+    expect(html).toContain('QR Code: https://example.com/shop/docs/every/')
+    expect(html).toMatch(/og:description"? content="Join us."/)
+    expect(html).not.toContain('secret12')
+  })
+
   test('warns once, at the true line, and sends no wasm', () => {
     expect(faultsIn(log, 'doubtful.md')).toEqual(['5:6 warning'])
     expect(log.match(/\[quietzone\]/g)).toHaveLength(1)
@@ -62,8 +100,13 @@ describe('Docusaurus', () => {
   })
 
   test('has the new data in a warm build, and the files of pages that were cached', async () => {
-    writeFiles(folder, { 'docs/01-guide/rows.csv': 'sku\nROW-2\n' })
+    writeFiles(folder, {
+      'docs/01-guide/rows.csv': 'sku\nROW-2\n',
+      'docs/_rows/b.yaml': 'sku: ADDED',
+    })
     await build(folder, [DOCUSAURUS, 'build'])
+    expect(read(folder, 'build/docs/folder/index.html')).toMatch(/128: 007.*128: ADDED/s)
+    rmSync(join(folder, 'docs/_rows/b.yaml'))
     await open(
       'docs/guide/own/',
       showsOwnValues('https://example.com/shop/docs/guide/own/', 'ROW-2'),
@@ -84,6 +127,9 @@ describe('Docusaurus', () => {
       String(port),
     ])
     await expect.poll(() => server.log, { timeout: 600_000 }).toMatch(/compiled/i)
+    await onUrl(`http://127.0.0.1:${port}/shop/docs/folder/`, (tab) =>
+      followsFolder(tab, join(folder, 'docs')),
+    )
     await onUrl(`http://127.0.0.1:${port}/shop/`, async (tab) => {
       await eventually(() => scanPage(tab)).toEqual(ownValues(address))
       writeFiles(folder, { 'src/pages/rows.csv': 'sku\nROW-3\n' })

@@ -2,19 +2,30 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { writeFiles } from '../../support/scratch.ts'
-import { build, faultsIn, freePort, manualSetUp, run, site, start } from '../../support/site.ts'
+import {
+  build,
+  faultsIn,
+  freePort,
+  manualSetUp,
+  read,
+  run,
+  site,
+  start,
+} from '../../support/site.ts'
 import { scanPage } from '../../support/visit.ts'
 import {
   eventually,
   expectNoWasm,
+  followsFolder,
   onPage,
   onUrl,
   scanDownload,
   showsOwnValues,
+  showsPictures,
   showsShared,
 } from '../checks.ts'
 import { DATA, PICTURE, SHARED } from '../fixtures/document.ts'
-import { ownPage, ownValues } from '../fixtures/page.ts'
+import { folderPage, ownPage, ownValues, picturePage } from '../fixtures/page.ts'
 
 const ADDRESS = 'https://example.com/shop/guide'
 const ROWS = 'app/(docs)/guide/rows.csv'
@@ -41,6 +52,9 @@ describe.each(['--turbopack', '--webpack'])('Next.js %s', (bundler) => {
       ...manualSetUp('Next.js', exported),
       ...APP,
       ...ownPage('app/(docs)/guide/page.mdx'),
+      ...folderPage('app/folder/page.mdx'),
+      ...picturePage('app/photos/page.mdx'),
+      'app/photos/gren.png': PICTURE,
       'app/shared/page.mdx': SHARED,
       'app/shared/items.csv': DATA,
       'app/shared/dot.png': PICTURE,
@@ -55,17 +69,22 @@ describe.each(['--turbopack', '--webpack'])('Next.js %s', (bundler) => {
 
   test('fills in page values, and emits a PDF', () => open('guide', showsOwnValues(ADDRESS)))
 
+  test('shows public pictures under the base', () =>
+    open('photos', (page) => showsPictures(page, [1, 1, 1])))
+
   test('draws computed values in a server component, and sends no wasm', async () => {
     await open('computed', async (page) => expect(await scanPage(page)).toEqual(['BIN-1', 'BIN-2']))
     expectNoWasm(join(folder, 'out'))
   })
 
   test('has the new data in a warm build, and the pictures that were deleted', async () => {
-    writeFiles(folder, { [ROWS]: 'sku\nROW-2\n' })
-    rmSync(join(folder, 'public'), { recursive: true })
+    writeFiles(folder, { [ROWS]: 'sku\nROW-2\n', 'app/folder/_rows/b.yaml': 'sku: ADDED' })
+    rmSync(join(folder, 'public/quietzone'), { recursive: true })
     await build(folder, ['next', 'build', bundler])
     await open('guide', showsOwnValues(ADDRESS, 'ROW-2'))
     await open('shared', showsShared)
+    expect(read(folder, 'out/folder.html')).toMatch(/128: 007.*128: ADDED/s)
+    rmSync(join(folder, 'app/folder/_rows/b.yaml'))
   })
 
   test('follows a data file in the dev server, also through an error', async () => {
@@ -85,6 +104,9 @@ describe.each(['--turbopack', '--webpack'])('Next.js %s', (bundler) => {
       await eventually(() => scanPage(tab)).toEqual(ownValues(ADDRESS, 'ROW-3'))
       expect(await scanDownload(tab)).toEqual(['000123-ROW-3'])
     })
+    await onUrl(url.replace('guide', 'folder'), (tab) =>
+      followsFolder(tab, join(folder, 'app/folder')),
+    )
   })
 })
 
