@@ -12,7 +12,16 @@ import { scan } from '../support/zxing.ts'
 
 const shelf = (aisle) => [`SHELF-${aisle}1`, `https://example.com/stock/SHELF-${aisle}1`]
 
-const TEAS = ['12', '29', '36', '43', '50', '67'].map((end) => `20010000000${end}`)
+/** The products, in the order of their files. */
+const PRODUCTS = {
+  'earl-grey': '2001000000036',
+  'jasmine-pearls': '2001000000050',
+  'morning-assam': '2001000000012',
+  'roasted-hojicha': '2001000000067',
+  'smoked-lapsang': '2001000000029',
+  'spring-sencha': '2001000000043',
+}
+const TEAS = Object.values(PRODUCTS)
 
 /** The barcodes on each page of each example, in order. */
 const EXAMPLES = {
@@ -26,6 +35,12 @@ const EXAMPLES = {
     ],
     'catalog/index.html': ['36', '12', '29', '50', '67', '43'].map((end) => `20010000000${end}`),
     'labels/index.html': ['https://example.com/labels/', 'ROOM-007', ...TEAS],
+    ...Object.fromEntries(
+      Object.entries(PRODUCTS).map(([id, gtin]) => [
+        `products/${id}/index.html`,
+        [gtin, `https://example.com/products/${id}/`],
+      ]),
+    ),
     'shelves/index.html': ['A', 'B', 'C'].flatMap(shelf),
   },
   vite: {
@@ -69,14 +84,26 @@ describe.each(Object.entries(EXAMPLES))('examples/%s', (host, pages) => {
   })
 
   if (host === 'astro') {
-    test('has labels to download', async () => {
+    test('has the catalog and labels to download', async () => {
       const [, path] = /<a href="([^"]+)" download/.exec(read(dist, 'labels/index.html'))
-      const [sheet] = rasterise(readFileSync(join(dist, path)))
-      expect((await scan(sheet)).map(({ text }) => text).sort()).toEqual(TEAS)
+      for (const pdf of [path, 'catalog.pdf', 'labels.pdf']) {
+        const found = await Promise.all(
+          rasterise(readFileSync(join(dist, pdf))).map((one) => scan(one)),
+        )
+        expect(
+          found
+            .flat()
+            .map(({ text }) => text)
+            .sort(),
+          pdf,
+        ).toEqual(TEAS.toSorted())
+      }
     })
   }
 
-  test.each(Object.entries(pages))('%s scans on screen and in print', async (path, values) => {
+  // The pages of the products are alike, so one stands for all.
+  const unlike = Object.entries(pages).filter(([path]) => !/^products\/(?!earl)/.test(path))
+  test.each(unlike)('%s scans on screen and in print', async (path, values) => {
     const { page, problems } = await visit(browser, server.url + path, { script: false })
     expect(await scanPage(page)).toEqual(values)
     const sheets = await Promise.all(rasterise(await page.pdf()).map((sheet) => scan(sheet)))

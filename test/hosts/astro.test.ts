@@ -352,7 +352,7 @@ describe('Astro', () => {
       'src/content/docs/as-mdx.mdx': SHARED,
       'src/content/docs/sheet.md': SHEET,
       'src/content/docs/list.md':
-        '~~~barcode ean13 title="Two"\n9780306406157\n9524817000011\n~~~\n',
+        '---\ntitle: List\n---\n~~~barcode ean13 title="Two"\n9780306406157\n9524817000011\n~~~\n',
       'src/Footer.astro': manualSample('In Starlight'),
       'src/content.config.js': `
         import { docsLoader } from '@astrojs/starlight/loaders'

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { isFile } from '@quietzone/project'
 import type { ViteDevServer } from 'vite'
 
 type Watcher = ViteDevServer['watcher']
@@ -20,15 +21,21 @@ export class DataWatch {
     this.#watcher = watcher
     for (const file of this.#readers.keys()) watcher.add(file)
     watcher.on('all', (event, path) => {
-      // A file that comes or goes is a change to its folder, of which Vite itself tells no plugin.
+      // A file that comes or goes is a change to its folder too.
       const changed = event === 'change' ? [path] : [path, dirname(path)]
-      for (const dependency of changed) {
-        const readers = this.#readers.get(dependency)
-        if (!readers) continue
-        onEdit?.()
-        if (dependency !== path) watcher.emit('change', dependency)
-        for (const document of readers) watcher.emit('change', document)
+      for (const document of new Set(
+        changed.flatMap((one) => [...(this.#readers.get(one) ?? [])]),
+      )) {
+        // VitePress keeps a page in its cache until it hears of a change to a file that it has read.
+        const known = event === 'change' ? undefined : this.#fileOf(document)
+        if (known) watcher.emit('change', known)
+        watcher.emit('change', document)
       }
+      if (changed.some((one) => this.#readers.has(one))) onEdit?.()
     })
+  }
+
+  #fileOf(document: string): string | undefined {
+    return [...this.#readers].find(([path, readers]) => readers.has(document) && isFile(path))?.[0]
   }
 }

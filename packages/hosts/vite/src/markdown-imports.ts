@@ -66,11 +66,14 @@ async function render(markdown: string, file: string, config: Config): Promise<s
 
 export function markdownImports(site: () => Config): Plugin {
   let isWatching = false
+  /** The dev server takes a watched path for an import, and fails at a folder or a missing file. */
+  let canWatch = isFile
   return {
     name: NAME,
     enforce: 'post',
     configResolved({ plugins, command, build }) {
       moveBeforeViteTransforms(plugins as Plugin[])
+      if (command === 'build') canWatch = existsSync
       isWatching = command === 'serve' || Boolean(build.watch)
     },
     load: readMarkdown,
@@ -78,7 +81,7 @@ export function markdownImports(site: () => Config): Plugin {
       const file = MODULE.exec(id)?.[1]
       if (!file) return undefined
       const config = withOnFiles(site(), (files) =>
-        files.forEach((path) => this.addWatchFile(path)),
+        files.filter(canWatch).forEach((path) => this.addWatchFile(path)),
       )
       if (code === readMarkdown(id)) {
         const html = await render(code, id, config)
