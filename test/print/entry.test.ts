@@ -37,6 +37,14 @@ describe('a PNG', () => {
     ])
   })
 
+  test('with a size in px says how many pixels it has, unless dpi is set', () => {
+    const notes = []
+    const options = { type: 'qr', height: '290px', onWarning: (note) => notes.push(note) }
+    const { width } = fromPng(toPng('A', options))
+    expect(fromPng(toPng('A', { ...options, dpi: 96 })).width).toBe(290)
+    expect(notes).toEqual([expect.stringMatching(`${width} × ${width} pixels.*--dpi 96`)])
+  })
+
   test('of too many dots is refused', () => {
     expect(() => toPng('A', { type: 'qr', module: '25mm', dpi: 1200 })).toThrow(/Lower dpi/)
   })

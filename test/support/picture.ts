@@ -36,12 +36,22 @@ export function inkBox(picture: Picture) {
  * Points within `slack` px of an edge in `a` are left out, since renderers round edges differently.
  */
 export function difference(a: Picture, b: Picture, slack: number) {
-  const around = [-slack, 0, slack].flatMap((x) => [-slack, 0, slack].map((y) => [x, y]))
+  // The colours of `a` inside a white frame, where a neighbour is a fixed step away.
+  const frame = Math.ceil(slack)
+  const stride = a.width + 2 * frame
+  const placeOf = (x, y) => (Math.floor(y) + frame) * stride + Math.floor(x) + frame
+  const colours = new Uint8Array(stride * (a.height + 2 * frame)).fill(7)
+  for (let y = 0; y < a.height; y++) {
+    for (let x = 0; x < a.width; x++) colours[placeOf(x, y)] = colourAt(a, x, y)
+  }
+  const sides = [0.5 - slack, 0.5, 0.5 + slack]
+  const steps = sides.flatMap((x) => sides.map((y) => placeOf(x, y) - placeOf(0, 0)))
   let [points, different] = [0, 0]
   for (let y = 0.5; y < a.height; y++) {
     for (let x = 0.5; x < a.width; x++) {
-      const colour = colourAt(a, x, y)
-      if (around.some(([dx, dy]) => colourAt(a, x + dx, y + dy) !== colour)) continue
+      const place = placeOf(x, y)
+      const colour = colours[place]
+      if (steps.some((step) => colours[place + step] !== colour)) continue
       points++
       if (colourAt(b, (x * b.width) / a.width, (y * b.height) / a.height) !== colour) different++
     }

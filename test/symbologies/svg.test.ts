@@ -30,6 +30,7 @@ const CASES = [...ours, ...SAMPLES.filter(({ isRare }) => isRare)].map(({ value,
 })
 
 let inChromium: Picture[]
+let inLibrsvg: Picture[]
 beforeAll(async () => {
   await using browser = await launch('chrome', { args: ['--font-render-hinting=none'] })
   const page = await browser.newPage()
@@ -44,6 +45,13 @@ beforeAll(async () => {
   )
   const whole = readPng(await page.screenshot({ fullPage: true, optimizeForSpeed: true }))
   inChromium = boxes.map((box) => crop(whole, box))
+
+  const placed = CASES.map(
+    ({ svg }, index) => `<g transform="translate(${boxes[index].slice(0, 2)})">${svg}</g>`,
+  )
+  const input = `<svg xmlns="http://www.w3.org/2000/svg" width="${whole.width}" height="${whole.height}">${placed.join('')}</svg>`
+  const sheet = readPng(execFileSync('rsvg-convert', { input, maxBuffer: 2 ** 28 }))
+  inLibrsvg = boxes.map((box) => crop(sheet, box))
 })
 
 /** The inked pixels of `a` that have no ink within two pixels in `b`. */
@@ -65,9 +73,9 @@ test('each of our types is among the cases', () => {
   )
 })
 
-test.each(CASES.map((one, index) => ({ ...one, index })))('$type', ({ svg, index }) => {
-  const inLibrsvg = readPng(execFileSync('rsvg-convert', { input: svg }))
-  const stray = strayInk(inLibrsvg, inChromium[index]) + strayInk(inChromium[index], inLibrsvg)
+test.each(CASES.map((one, index) => ({ ...one, index })))('$type', ({ index }) => {
+  const [a, b] = [inLibrsvg[index], inChromium[index]]
+  const stray = strayInk(a, b) + strayInk(b, a)
   // One digit of an EAN is some 200 pixels.
   expect(stray).toBeLessThan(30)
 })
