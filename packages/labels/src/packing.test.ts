@@ -33,17 +33,11 @@ test('a packed label has the items that it had, and only a label like an earlier
     labelOf('wide'),
     { size, items: [] },
   ]
-  const labels = [
-    labelOf('first'),
-    ...unlike,
-    labelOf('a'),
-    labelOf('tea'),
-    labelOf('b', { size: 2 }),
-  ]
-  const packer = new Packer(1)
+  const labels = [...unlike, labelOf('a'), labelOf('tea'), labelOf('b', { size: 2 })]
+  const packer = new Packer()
   const packed = labels.map((label) => packer.pack(label))
   expect(packed.map((one) => one instanceof PackedLabel)).toEqual([
-    ...Array(9).fill(false),
+    ...Array(8).fill(false),
     true,
     true,
   ])

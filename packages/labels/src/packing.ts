@@ -8,8 +8,11 @@ export interface Printed {
   size: Size
 }
 
-/** Packing takes time, which a run of fewer labels than this need not spend. */
-const UNPACKED = 10_000
+/**
+ * Packing takes time, which a run of fewer rows need not spend. A longer one is packed from its
+ * first row: once V8 has seen items last, it puts all later ones where they are seldom collected.
+ */
+export const PACKED_ROWS = 20_000
 /** A run has few kinds of label, such as those with one line of title and those with two. */
 const MOST_MODELS = 32
 
@@ -76,14 +79,8 @@ export class PackedLabel implements Printed {
 
 export class Packer {
   readonly #models: Model[] = []
-  #unpacked: number
-
-  constructor(unpacked: number = UNPACKED) {
-    this.#unpacked = unpacked
-  }
 
   pack(printed: Printed): Printed {
-    if (this.#unpacked-- > 0) return printed
     const { items } = printed
     const model = this.#models.find(
       ({ items: one }) =>

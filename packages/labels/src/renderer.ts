@@ -11,7 +11,7 @@ import { linesOf } from './flow/lines.ts'
 import type { LabelFormat } from './formats.ts'
 import { checkHtmlLength } from './html-limit.ts'
 import type { LabelOptions } from './options.ts'
-import { Packer } from './packing.ts'
+import { PACKED_ROWS, Packer } from './packing.ts'
 import { pageOfOne, paginate, type Printed } from './pages.ts'
 import { asFed, printablePart } from './printers.ts'
 import type { Stock } from './stock/stock.ts'
@@ -65,7 +65,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #fitter: Pick<Fitter, 'fit'>
   readonly #needsBrowser: string | undefined
   readonly #names = new Map<Printed, { row: number; name: string }>()
-  readonly #packer = new Packer()
+  #packer: Packer | undefined
   #dpi: number | undefined
 
   /** @throws {BarcodeError} */
@@ -98,7 +98,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     this.#dpi = dpi
   }
 
-  survey(rows: readonly FilledRow[]): void {
+  survey(rows: readonly FilledRow[], total: number): void {
+    if (total >= PACKED_ROWS) this.#packer = new Packer()
     if (this.#fitter instanceof Fitter) this.#fitter.survey(rows)
   }
 
@@ -108,7 +109,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
 
   draw(row: FilledRow): Printed {
     if (this.#options.design === 'price') checkRetailType(row)
-    const printed = this.#packer.pack(this.#fitter.fit(row))
+    const fitted = this.#fitter.fit(row)
+    const printed = this.#packer?.pack(fitted) ?? fitted
     this.#dpi ??= row.barcodes.find(({ settings }) => settings.dpi)?.settings.dpi
     const name = this.#settings.nameOf?.(row.cells)
     if (name !== undefined) this.#names.set(printed, { row: row.row, name })

@@ -73,8 +73,8 @@ export interface Renderer<Drawn = string, Output = string> {
   adjustTable?: ((table: Table, columnsOf: (used: number[]) => number[]) => void) | undefined
   /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
   expectPictures?(addresses: Iterable<string>): void
-  /** Is first shown all the rows, or a sample of many. Nothing that it says of them is reported. */
-  survey?(rows: readonly FilledRow[]): void
+  /** Is first shown all the rows, or a sample of their `total`. Nothing that it says of them is reported. */
+  survey?(rows: readonly FilledRow[], total: number): void
   draw(row: FilledRow): Drawn
   assemble(groups: DrawnGroup<Drawn>[]): Output
 }

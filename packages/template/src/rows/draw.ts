@@ -93,12 +93,10 @@ export function drawRows<Drawn>(
   const isChecked =
     options.duplicates !== 'allow' && !options.range && encodedColumns(run).length > 0
   const duplicates = isChecked ? new Duplicates(copiesColumns) : undefined
-  renderer.survey?.(
-    sampleOf(
-      run,
-      groups.flatMap(({ rows }) => rows.filter((row) => copies.get(row))),
-    ),
-  )
+  if (renderer.survey) {
+    const wanted = groups.flatMap(({ rows }) => rows.filter((row) => copies.get(row)))
+    renderer.survey(sampleOf(run, wanted), wanted.length)
+  }
   let htmlLength = 0
   const drawRow = (row: Row, times: number, items: Drawn[]): boolean => {
     const filled = fillRow(run, row)
