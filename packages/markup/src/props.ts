@@ -67,17 +67,21 @@ type CamelCase<Name extends string> = Name extends `${infer First}-${infer Rest}
   ? `${First}${Capitalize<CamelCase<Rest>>}`
   : Name
 
+/** A `URL`, or a framework's read-only view of one. */
+type Address = Readonly<Pick<URL, 'href' | 'origin'>>
+
 type FieldProps = {
-  [Name in FieldName | CamelCase<FieldName>]?: string | number | boolean | URL | null | undefined
+  [Name in FieldName | CamelCase<FieldName>]?:
+    string | number | boolean | Address | null | undefined
 }
 
 /** The props of `<Barcode>`: the options of a tag, and the value or a payload's fields. */
 export interface BarcodeProps<Type extends string = string, Level extends string = string>
   extends WrittenOptions<Type, Level>, FieldProps {
   /** What to encode. Keep digits in a string: a number has no leading zeros. */
-  value?: BarcodeValue | URL | undefined
+  value?: BarcodeValue | Address | undefined
   /** Another name for `value`. */
-  input?: BarcodeValue | URL | undefined
+  input?: BarcodeValue | Address | undefined
   /** Another name for `readerInit`. */
   'reader-init'?: WrittenOptions['readerInit']
 }

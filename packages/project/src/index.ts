@@ -1,6 +1,7 @@
 export { sitePath } from '@quietzone/core'
 export { bytesAt, isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
 export { decodeDocument, savedText } from './document.ts'
+export { DocumentWaker } from './document-waker.ts'
 export { emittedName, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './emitted.ts'
 export { decodeBytes, decodeText } from './encoding.ts'
 export { ProjectFiles, type Origin, type Project, type Site } from './files.ts'

@@ -56,7 +56,7 @@ test('astro check', async () => {
       '---',
       ...refused,
       ...ACCEPTED,
-      '<Catalog rows={[{ a: 1 }]} value="a" stock="avery-l7160" copies={2} start="3" outline />',
+      '<Catalog rows={[{ a: 1 }]} value="a" stock="avery-l7160" copies={2} outline />',
       '<Catalog rows={[{ a: 1 }]} value="a" layout="table" columns="2" sort="-a" contents />',
     ].join('\n'),
   })

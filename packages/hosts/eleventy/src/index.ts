@@ -11,8 +11,7 @@ import {
 } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
 import { useInMarkdownIt } from '@quietzone/markdown-it'
-import { SITE_FOLDER, writeIfChanged } from '@quietzone/project'
-import { DocumentWaker } from './document-waker.ts'
+import { DocumentWaker, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
 import { Authors, drawTags, withoutMarks } from './templates.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
@@ -65,10 +64,15 @@ export default function barcodes<Type extends string = string, Level extends str
   const eleventy = eleventyConfig as EleventyConfig
   const given = configure(options)
   const { styles } = given
+  // Eleventy takes its watch targets before it renders, and `--incremental` renders only what changed.
   const waker = new DocumentWaker()
+  let isWatching = false
   const emitted = new Map<string, Uint8Array>()
   const config: Config = {
-    ...withOnFiles(given, (files, document) => document && waker.record(files, document)),
+    ...withOnFiles(
+      given,
+      (files, document) => isWatching && document && waker.record(files, document),
+    ),
     styles: 'none',
     pictures: 'emitted',
     // Other plugins may add the prefix to an address, so under one, public pictures are emitted too.
@@ -126,7 +130,7 @@ export default function barcodes<Type extends string = string, Level extends str
     const linked = html.replace(OUR_LINK, () => sitePath(eleventy.pathPrefix, ''))
     return styles === 'none' ? linked : addToHead(linked, styleElement())
   })
-  eleventy.on('eleventy.before', ({ runMode }) => (waker.isOn = runMode !== 'build'))
+  eleventy.on('eleventy.before', ({ runMode }) => (isWatching = runMode !== 'build'))
   eleventy.on('eleventy.reset', () => waker.stop())
   eleventy.on('eleventy.after', ({ outputMode }) => {
     if (outputMode !== 'fs') return

@@ -1,9 +1,9 @@
 // Each barcode becomes a constant in the component's script, and `{@html name}` in its markup. So
 // neither mdsvex nor Svelte ever reads a character of it as syntax.
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { join, resolve } from 'node:path'
 import { assetFiles } from '@quietzone/assets'
 import type { Config, Source } from '@quietzone/compile'
-import { isFolder, savedText, writeIfChanged, type Emit } from '@quietzone/project'
+import { savedText, writeIfChanged, type Emit } from '@quietzone/project'
 import { Finder, type Found } from './find.ts'
 import { pageOf } from './routes.ts'
 
@@ -30,17 +30,6 @@ function writeStylesheet(): string {
     writeIfChanged(folder, name, css ? Buffer.from(css) : bytes)
   }
   return join(folder, 'quietzone.css')
-}
-
-/**
- * Svelte's plugin follows only files, but Vite compiles a module again when a pattern in it gains a
- * match. Since only the names are asked for, nothing is imported.
- */
-function watchFolder(folder: string, file = ''): string {
-  const route = relative(dirname(resolve(file)), folder).replaceAll(sep, '/')
-  const pattern = `./${route.replace(/[()[\]{}*?!+@|]/g, String.raw`\$&`)}/*`
-  const patterns = [pattern, `${pattern}/*`].map(quoted).join()
-  return `if (import.meta.hot) Object.keys(import.meta.glob([${patterns}]));`
 }
 
 function expression(html: string): string {
@@ -80,7 +69,6 @@ export function compileComponent({ file, text }: Source, config: Config): Proces
   if (config.styles === 'auto' && finder.needsStyles) {
     script.push(`import ${specifier(writeStylesheet())};`)
   }
-  script.push(...[...finder.files].filter(isFolder).map((folder) => watchFolder(folder, file)))
   if (isMarkdown) script.push(`const ${NOTHING} = '';`)
   const edits = found.map((one, index) => {
     const name = `quietzoneHtml${index}`

@@ -1,17 +1,32 @@
 // The `quietzone/svelte` entry.
-import { configure, forRequire, mentionsBarcodes, type PluginOptions } from '@quietzone/compile'
+import {
+  configure,
+  forRequire,
+  mentionsBarcodes,
+  withOnFiles,
+  type PluginOptions,
+} from '@quietzone/compile'
 import type { BarcodeProps } from '@quietzone/markup'
+import { DocumentWaker, isFolder } from '@quietzone/project'
 import { compileComponent, type Processed } from './component.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
 export type { PluginOptions }
 
+/** What svelte-check takes for a component's instance. Of a function, it would lose the generics. */
+interface Instance {
+  $$prop_def: object
+  $$events_def: object
+  $$slot_def: { default: object }
+  $on(event: string, handler: unknown): () => void
+}
+
 declare global {
   /** Tells svelte-check of the tag, which is replaced before Svelte sees it and so has no import. */
-  const Barcode: <Type extends string = string, Level extends string = string>(
-    internals: unknown,
-    props: BarcodeProps<Type, Level> & { children?: unknown },
-  ) => object
+  const Barcode: new <Type extends string = string, Level extends string = string>(options: {
+    target: unknown
+    props?: BarcodeProps<Type, Level> & { children?: unknown }
+  }) => Instance
 }
 
 /** A Svelte `PreprocessorGroup`. */
@@ -27,7 +42,11 @@ export interface Preprocessor {
 export default function barcode<Type extends string = string, Level extends string = string>(
   options?: PluginOptions<Type, Level>,
 ): Preprocessor {
-  const config = configure(options)
+  // Svelte's plugin follows the files that we name, but sees none that is added to a folder.
+  const waker = new DocumentWaker()
+  const config = withOnFiles(configure(options), (files, document) => {
+    if (document) waker.record(files.filter(isFolder), document)
+  })
   return {
     name: 'quietzone',
     markup({ content, filename }) {

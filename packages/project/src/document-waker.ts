@@ -2,16 +2,11 @@ import { unwatchFile, utimes, watchFile } from 'node:fs'
 
 const POLLING = { persistent: false, interval: 300 }
 
-/**
- * Touches a document when a file that it has read changes. Eleventy takes its watch targets before
- * it renders anything, and `--incremental` renders only the documents that have changed.
- */
+/** Touches a document when a file or folder that it has read changes, for a host that cannot be told. */
 export class DocumentWaker {
-  isOn = false
   readonly #watches = new Map<string, { documents: Set<string>; wake(): void }>()
 
   record(files: readonly string[], document: string): void {
-    if (!this.isOn) return
     for (const file of files)
       (this.#watches.get(file)?.documents ?? this.#watch(file)).add(document)
   }
