@@ -27,7 +27,7 @@ import { withoutSamePrice } from './fields.ts'
 import { Look } from './look.ts'
 import { ShortCut } from './short-cut.ts'
 import type { Stage } from './stages.ts'
-import { typicalRow, type SlotFrame } from './typical.ts'
+import { MOST_RARE, typicalRow, type SlotFrame } from './typical.ts'
 import { checkPrice, isFarSmaller, refuseSymbols, reportLosses } from './report.ts'
 import { LabelSymbols } from './symbol-rules.ts'
 import type { Stock } from '../stock/stock.ts'
@@ -41,7 +41,7 @@ const MARGINS = { plain: 0, form: 0.04, price: 0.065, asset: 0.06, address: 0.12
 const CAPTIONS = { plain: 1.05, price: 0.7, asset: 1.2, address: 0.7 }
 
 /** The shares of a run's rows that may be taken as rare. The least that will do is taken. */
-const RARE_SHARES = [0.1, 0.25, 0.5]
+const RARE_SHARES = [0.1, 0.25, MOST_RARE]
 /** How much smaller the usual rows' text may be for the sake of the longer ones. */
 const SMALLER = 0.8
 const BARS = '|'

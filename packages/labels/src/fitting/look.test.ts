@@ -84,6 +84,14 @@ test('a fifth of the rows, if they are very long, do not shrink the rest either'
   )
 })
 
+test('nor does a long line that only one row has', () => {
+  const size = (note) => {
+    const rows = USUAL.map((row, at) => ({ ...row, size: at === 3 ? note : '' }))
+    return lineOf(run(rows).label, 'title').size
+  }
+  expect(size(LONG.repeat(6))).toBe(size(''))
+})
+
 test('a title is in the middle of its band, however many lines it has', () => {
   const { labels } = run(rowsOf(['HAT', 'HAT\nHAT']), { design: 'asset' })
   for (const {

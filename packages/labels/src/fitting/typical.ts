@@ -15,6 +15,8 @@ import {
 
 /** A row that is at most this many times as long as the usual ones is not rare, however few are. */
 const LONGER = 1.3
+/** The greatest share of a run's rows that can be taken as rare. */
+export const MOST_RARE = 0.5
 /** Of two rows, neither is the exception. */
 const LEAST_ROWS = 3
 /** How many of the longest texts are measured. A shorter one seldom needs more lines than they do. */
@@ -121,10 +123,12 @@ function withoutRare<One>(all: readonly One[], share: number, sizeOf: (one: One)
   return sorted.filter((one) => sizeOf(one) <= LONGER * sizeOf(sorted[rare]!))
 }
 
-/** Only the rows that have the text count, so that a line which few have still gets its place. */
+/** A line that few rows have still gets its place, unless only the most usual rows count. */
 function typicalText(texts: (Text | undefined)[], index: number, share: number): Text | undefined {
   const filled = texts.filter((text): text is Text => text !== undefined && !text.isEmpty)
-  if (filled.length === 0) return texts[0]
+  const isLeftOut =
+    filled.length === 0 || (share >= MOST_RARE && filled.length < share * texts.length)
+  if (isLeftOut) return texts.find((text) => !text || text.isEmpty)
   const usual = withoutRare(filled, share, ({ paragraph }) => paragraph.text.length)
   const extremes = [
     ({ paragraph }: Text) => paragraph.longestLine,
