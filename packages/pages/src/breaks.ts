@@ -36,7 +36,8 @@ function cut(label: Label, top: number, bottom: number, takes: (end: number) => 
  * Divides a strip that no page holds. What reaches below `room` goes whole to the second part.
  * Gives nothing if all of it would.
  */
-function divide(strip: Strip, room: number): [Strip, Strip] | undefined {
+function divide(strip: Strip, free: number): [Strip, Strip] | undefined {
+  const room = strip.cuts?.findLast((height) => height > ROUNDING && height <= free) ?? free
   const isAbove = (end: number): boolean => end <= room + ROUNDING
   let [start, hasFirst] = [room, false]
   for (const label of strip.labels) {
@@ -50,9 +51,10 @@ function divide(strip: Strip, room: number): [Strip, Strip] | undefined {
   const upper = strip.labels.map((label) => cut(label, 0, room, isAbove))
   const lower = strip.labels.map((label) => cut(label, start, Infinity, (end) => !isAbove(end)))
   const { head, below, keepsWithNext } = strip
+  const cuts = strip.cuts?.map((height) => height - start)
   return [
     { ...strip, height: room, labels: upper },
-    { height: strip.height - start, labels: lower, head, below, keepsWithNext },
+    { height: strip.height - start, labels: lower, cuts, head, below, keepsWithNext },
   ]
 }
 

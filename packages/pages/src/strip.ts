@@ -12,6 +12,8 @@ export interface Strip {
   keepsWithNext?: boolean | undefined
   /** What stands above it if it begins a page, such as the head of its table. */
   head?: Strip | undefined
+  /** The heights at which it is best divided, if no page holds it. */
+  cuts?: number[] | undefined
   bookmark?: { level: number; title: string } | undefined
   /** The names by which links lead here. */
   ids?: string[] | undefined

@@ -19,8 +19,11 @@ export type Cells = Part[][]
 
 /** In mm: the space between columns, and above and below a row's content. */
 const SPACE = { gutter: 5, leastGutter: 3, row: 1.5 }
-/** In mm: what a column keeps before barcodes shrink, and the longest word that it stays wide for. */
-const COLUMN = { least: 8, word: 35 }
+/**
+ * In mm: what a column keeps before barcodes shrink, the longest word that it stays wide for, and
+ * the longest line that it keeps whole.
+ */
+const COLUMN = { least: 8, word: 35, line: 24 }
 /** In mm: the square that a picture alone in its cell is fitted to. */
 const THUMBNAIL = 12
 const HEAD_RULE = 0.35
@@ -65,7 +68,7 @@ function needsOf(rows: readonly Cells[], trial: Trial): Needs {
     const [word, line] = part.widths(trial)
     raise('most', column, line)
     if (part instanceof Symbols) return raise('bars', column, word)
-    raise('least', column, Math.min(part.setting.keepsLines ? line : word, COLUMN.word))
+    raise('least', column, Math.min(part.setting.keepsLines || line <= COLUMN.line ? line : word, COLUMN.word))
     if (part.setting.align !== 'right') raise('stretches', column, 1)
   }
   for (const cells of rows) {

@@ -1,7 +1,7 @@
 // A card as bands, one below the other. Each band is as high as its like on any card of the row.
 import type { Label } from '@quietzone/drawing'
 import { piecesOf, Text, type Block, type Illustration } from '@quietzone/layout'
-import { placed, POINT, takePictures, TEXT, type Drawn, type Typesetter } from '@quietzone/pages'
+import { box, GREY, HAIRLINE, placed, POINT, takePictures, TEXT, type Drawn, type Typesetter } from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
@@ -13,6 +13,8 @@ export interface Band {
   above: number
   height: number
   labels: Label[]
+  /** Whether a further variant begins with it. */
+  isVariant?: boolean
   /** For a band that holds these, which are placed once the photos' height is known. */
   pictures?: readonly Illustration[]
 }
@@ -25,8 +27,8 @@ export interface CardBands {
   set(row: FilledRow, width: number): Band[][]
 }
 
-/** In mm: above a paragraph, above the text under a photo, and around a price. */
-const SPACE = { paragraph: 1.4, line: 0.4, underPhoto: 2.6, foot: 2, price: 2.5 }
+/** In mm: above a paragraph, a line, the text under a photo and a rule; below the rule; beside a price. */
+const SPACE = { paragraph: 1.4, line: 0.4, underPhoto: 2.6, foot: 2, rule: 1.3, price: 2.5 }
 const TEMPLATE_TEXT = 9 * POINT
 
 function bandOf({ items, height }: Drawn, above: number): Band {
@@ -82,18 +84,27 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
   const symbols = { left: symbol('left'), right: symbol('right') }
   let isStacked = !nodes.price
 
+  /** It ties the price to the barcode, and shows the width of a card that has no frame. */
+  const rules = new Map<number, Band>()
+  const rule = (width: number): Band => {
+    if (!rules.has(width)) {
+      const labels = [placed([box(0, 0, width, HAIRLINE, GREY.rule)])]
+      rules.set(width, { above: SPACE.foot, height: SPACE.rule, labels })
+    }
+    return rules.get(width)!
+  }
   const foot = (draw: (fill: typeof price) => Drawn, width: number): Band => {
     const amount = draw(price)
     const bars = draw(isStacked ? symbols.left : symbols.right)
     if (isStacked) {
       const y = amount.height && amount.height + SPACE.paragraph
       const labels = [placed(amount.items), placed(bars.items, 0, y)]
-      return { above: SPACE.foot, height: y + bars.height, labels }
+      return { above: SPACE.line, height: y + bars.height, labels }
     }
     isStacked = amount.width + SPACE.price + bars.width > width
     if (isStacked) return foot(draw, width)
     const labels = [placed(amount.items), placed(bars.items)]
-    return { above: SPACE.foot, height: Math.max(amount.height, bars.height), labels }
+    return { above: SPACE.line, height: Math.max(amount.height, bars.height), labels }
   }
 
   return {
@@ -110,17 +121,17 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
         parts.push([{ above: 0, height: 0, labels: [], pictures }])
       }
       const name = bandOf(draw(title), SPACE.underPhoto)
-      const second = bandOf(draw(subtitle), SPACE.foot)
+      const second = bandOf(draw(subtitle), SPACE.line)
       if (plan.options.product) {
         if (nodes.title) parts.push([name])
-        parts.push([second, { ...foot(draw, width), above: SPACE.line }])
+        parts.push([rule(width), second, foot(draw, width)])
         return parts
       }
       // The subtitle stays under its title, also beside a title of more lines.
       const y = name.height && second.height && name.height + SPACE.line
       for (const label of second.labels) name.labels.push({ ...label, y })
       name.height = Math.max(name.height, y + second.height)
-      parts.push([name, foot(draw, width)])
+      parts.push([name, rule(width), foot(draw, width)])
       return parts
     },
   }

@@ -69,7 +69,8 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     (variants as Card[]).flatMap((card, index) => {
       const isCurrent = card.columns === columns.count && card.version === bands.version
       if (!isCurrent) Object.assign(card, draw(card.row))
-      return card.parts.slice(index > 0 ? shared : 0).flat()
+      if (index === 0) return card.parts.flat()
+      return card.parts.slice(shared).flat().map((band, at) => ({ ...band, isVariant: at === 0 }))
     })
 
   const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
@@ -93,7 +94,10 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       }
     }
     const space = isOpen ? SPACE.openRows : gap
-    return { height: outer.height, labels, above: gap / 2, below: space }
+    // A price that a page parts from its barcode would seem to belong to another.
+    const isBetweenVariants = (index: number): boolean => cards.every((card) => card[index]?.isVariant ?? index >= card.length)
+    const cuts = plan.options.product ? tops.filter((_, index) => isBetweenVariants(index)).map((top) => top + edge) : undefined
+    return { height: outer.height, labels, cuts, above: gap / 2, below: space }
   }
 
   const photoRule = (rows: Band[][][], hasHeadings: boolean): ((band: Band) => number) => {

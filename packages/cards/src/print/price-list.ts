@@ -1,6 +1,6 @@
 // Rows as one table over many pages.
 import type { Align, Part } from '@quietzone/layout'
-import { HEAD_LOOK, Table, type Strip, type TextLook, type Typesetter } from '@quietzone/pages'
+import { HEAD_LOOK, joined, Table, type Strip, type TextLook, type Typesetter } from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { Element } from 'hast'
 import type { Plan } from '../cards.ts'
@@ -57,11 +57,14 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
         if (heading) strips.push({ ...heading, below: UNDER_HEADING })
         strips.push({ ...headStrip, above: heading ? 0 : 3 })
         for (const { variants: rows, shared } of products) {
+          // A page that begins among the variants names their product again.
+          const name = rows.length > 1 && shared > 0 && table.draw(rows[0]!.parts.slice(0, shared))
+          const again = name ? joined([headStrip, table.row(name, false)]) : headStrip
           for (const [index, { parts }] of rows.entries()) {
             const cells = parts.map((cell, column) => (index > 0 && column < shared ? [] : cell))
             const isLast = index === rows.length - 1
             const strip = table.row(table.draw(cells), isLast ? 0 : shared)
-            strips.push({ ...strip, head: headStrip, keepsWithNext: !isLast })
+            strips.push({ ...strip, head: index > 0 ? again : headStrip, keepsWithNext: !isLast })
           }
         }
       }
