@@ -14,12 +14,12 @@ export const TRUE_SIZE_IN_WEBKIT: string =
   '@supports (background:-webkit-named-image(i)){@page{margin:auto}@media print{' +
   'html::after{content:"";position:absolute;top:0;inset-inline-start:0;width:106.667%;height:1px}}}'
 
-/** Sets the size, margins, running title and page numbers of the whole document. */
-export function pageRuleLink({ paper, runningTitle }: CardOptions): string {
+/** Sets the size, margins, running title and page numbers of the whole document. `look` is further CSS. */
+export function pageRuleLink({ paper, runningTitle }: CardOptions, look: string): string {
   const { side, top, bottom } = MARGIN
   const size = paper ? `${pageSize(paper)};` : ''
   const title = runningTitle ? `@top-left{content:${cssString(runningTitle)};${RUNNING_HEAD}}` : ''
   const number = `@bottom-right{content:counter(page) " / " counter(pages);${RUNNING_HEAD}}`
   const rule = `@page{${size}margin:${mm(top)} ${mm(side)} ${mm(bottom)};${title}${number}}`
-  return ruleLink(rule + TRUE_SIZE_IN_WEBKIT)
+  return ruleLink(rule + TRUE_SIZE_IN_WEBKIT + look)
 }

@@ -15,6 +15,7 @@ import { Products, type Variant } from '../products.ts'
 import { grid } from './grid.ts'
 import { Headings } from './headings.ts'
 import { lineSheet } from './line-sheet.ts'
+import { lookOf } from './looks.ts'
 import { pageRuleLink } from './page-rule.ts'
 import { priceList } from './price-list.ts'
 
@@ -46,7 +47,7 @@ function renderer(plan: Plan): Renderer<string> | Renderer<Variant<string>> {
     if (options.accent) style.push(accentStyle(options.accent))
     const classes = `qz-catalog${className}${options.accent ? ' qz-accent' : ''}`
     const styled = style.length > 0 ? ` style="${style.join(';')}"` : ''
-    const top = pageRuleLink(options) + headings.contents(groups)
+    const top = pageRuleLink(options, lookOf(plan)) + headings.contents(groups)
     return `<div class="${classes}"${styled}>${top}${arrangement.body(groups)}</div>`
   }
   if (!options.product) {

@@ -9,6 +9,8 @@ const SHORT = 300
 const LEAST_RUN = 120
 /** A picture is taken to be as tall as cards.css allows, in mm. */
 const PICTURE = 35
+/** The height of bars in modules, as in cards.css. */
+const CARD_BARS = 27
 const LINE = /^(?:p|h[1-6]|li|tr|br)$/
 
 function isLineOfText(node: ElementContent): boolean {
@@ -26,7 +28,7 @@ function heightOnScreen(barcode: Barcode): number {
   const module = Math.max(1, Math.round(barcode.module ? barcode.module / MM_PER_PX : look.screen))
   const step = module * MM_PER_PX
   if ((settings.rotate ?? 0) % 180) return fullWidth(encoded) * step
-  const symbol = fullHeight(encoded) * step || (settings.height ?? look.height * step)
+  const symbol = fullHeight(encoded) * step || (settings.height ?? CARD_BARS * step)
   const { above, below } = surround(barcode, step)
   return symbol + (above + below) * step
 }

@@ -26,7 +26,7 @@ export const FIELD_LOOKS: Record<'title' | 'subtitle' | 'price', TextLook> = {
   price: { bold: true, scale: 1.3, keepsLines: true },
 }
 
-/** A catalog is scanned by hand, from close by, so its bars can be low. The stylesheet has these heights. */
+/** A catalog is scanned by hand, from close by, so its bars can be low. */
 export const SYMBOLS: Record<'card' | 'row', SymbolLook> = {
   card: { share: 0.9, bars: 8 },
   row: { share: 1, bars: 6 },
