@@ -1,7 +1,7 @@
 // Decides where pages end.
 import { figureSize } from '@quietzone/core'
 import type { Item, Label } from '@quietzone/drawing'
-import { rotated } from '@quietzone/layout'
+import { rotated, sum } from '@quietzone/layout'
 import { spaceBetween, type Strip } from './strip.ts'
 
 /** The strips of one page, each with its distance from the top of the text area. */
@@ -119,6 +119,16 @@ class PageFiller {
   }
 }
 
+/** A strip stays as close as it is to what keeps with it. */
+function spread(page: Filled, height: number): void {
+  const wishes = page.map(({ strip }, index) => (index === 0 || page[index - 1]!.strip.keepsWithNext ? 0 : (strip.stretch ?? 0)))
+  if (sum(wishes) === 0) return
+  const { strip, y } = page.at(-1)!
+  const share = Math.min(1, Math.max(0, height - y - strip.height) / sum(wishes))
+  let added = 0
+  for (const [index, entry] of page.entries()) entry.y += added += wishes[index]! * share
+}
+
 /** `height` is that of the text area. */
 export function breakIntoPages(strips: readonly Strip[], height: number): Filled[] {
   const filler = new PageFiller(height)
@@ -127,5 +137,7 @@ export function breakIntoPages(strips: readonly Strip[], height: number): Filled
     if (!strips[index - 1]?.keepsWithNext) filler.makeRoom(strip, kept[index]!)
     filler.add(strip)
   }
-  return filler.pages.filter((page) => page.length > 0)
+  const pages = filler.pages.filter((page) => page.length > 0)
+  for (const page of pages.slice(0, -1)) spread(page, height)
+  return pages
 }

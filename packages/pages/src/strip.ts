@@ -9,6 +9,8 @@ export interface Strip {
   /** The space around it. Two neighbours share the larger, and a page's ends have none. */
   above?: number | undefined
   below?: number | undefined
+  /** How much the space above it may grow, so that a full page ends nearer its foot. */
+  stretch?: number | undefined
   keepsWithNext?: boolean | undefined
   /** What stands above it if it begins a page, such as the head of its table. */
   head?: Strip | undefined

@@ -17,8 +17,8 @@ import { takePictures, type Drawn, type TextLook, type Typesetter } from './type
 /** The content of each cell. */
 export type Cells = Part[][]
 
-/** In mm: the space between columns, and above and below a row's content. */
-const SPACE = { gutter: 5, leastGutter: 3, row: 1.5 }
+/** In mm: the space between columns, and above and below a row. A barcode has a margin of its own. */
+const SPACE = { gutter: 5, leastGutter: 3, row: 1.5, barcodeRow: 0.9 }
 /**
  * In mm: what a column keeps before barcodes shrink, the longest word that it stays wide for, and
  * the longest line that it keeps whole.
@@ -144,9 +144,11 @@ export class Table {
   /** `drop` is the share of a cell's spare height that lies above it. */
   #strip(cells: readonly Drawn[], drop: number): Strip {
     const tallest = Math.max(0, ...cells.map(({ height }) => height))
+    const hasBarcode = cells.some(({ fits, height }) => fits.length > 0 && height === tallest)
+    const space = hasBarcode ? SPACE.barcodeRow : SPACE.row
     const labels = cells.map(({ items, height }, column) =>
-      placed(items, this.#leftOf(column), SPACE.row + (tallest - height) * drop),
+      placed(items, this.#leftOf(column), space + (tallest - height) * drop),
     )
-    return { height: tallest + 2 * SPACE.row, labels }
+    return { height: tallest + 2 * space, labels }
   }
 }

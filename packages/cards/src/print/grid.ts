@@ -15,8 +15,8 @@ interface Card extends Variant<Band[]> {
   version: number
 }
 
-/** Of a photo's width: the height that it should have, and how far that gives to fill a page. */
-const PHOTO = { usual: 0.8, least: 0.62, most: 1.05 }
+/** Photos' height over their width if none is known, and at most; and how far they shrink for a further row. */
+const PHOTO = { usual: 0.8, most: 1.25, least: 0.7 }
 /** In mm: the most that a template's picture is high, as in the stylesheet. */
 const TEMPLATE_PICTURE = 35
 /** In mm: between rows of cards without frames, and what a page keeps for a title, and for a heading. */
@@ -43,15 +43,21 @@ function linedUp(cards: readonly Band[][], photoHeight: (band: Band) => number) 
   return { tops, heights, end }
 }
 
-/** The height of photos with which whole rows fill a page, if one looks right. */
-function fillingHeight(width: number, text: number, page: number): number {
-  const usual = Math.min(width * PHOTO.usual, page / 2)
-  const heightFor = (rows: number): number => (page + SPACE.openRows) / rows - SPACE.openRows - text
-  const rows = (page + SPACE.openRows) / (usual + text + SPACE.openRows)
-  const heights = [Math.round(rows), Math.floor(rows), Math.ceil(rows)].map(heightFor)
-  return (
-    heights.find((height) => height >= width * PHOTO.least && height <= width * PHOTO.most) ?? usual
-  )
+function quantile(values: number[], share: number): number | undefined {
+  return values.sort((one, other) => one - other)[Math.ceil(values.length * share) - 1]
+}
+
+/**
+ * The height of all photos: that of their commonest shape, or less if a page then holds a further
+ * row. `ratio` is their height over their width, and `text` the height of what stands under them.
+ */
+function heightOfPhotos(width: number, ratio: number, text: number, page: number): number {
+  const natural = Math.min(width * Math.min(ratio, PHOTO.most), page / 2)
+  const heightFor = (rows: number, room: number): number =>
+    (room + SPACE.openRows) / rows - SPACE.openRows - text
+  const rows = Math.ceil((page + SPACE.openRows) / (natural + text + SPACE.openRows))
+  const lower = [page - SPACE.title, page].map((room) => heightFor(rows, room))
+  return lower.find((height) => height >= Math.min(natural, width) * PHOTO.least) ?? natural
 }
 
 export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
@@ -97,7 +103,7 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     // A price that a page parts from its barcode would seem to belong to another.
     const isBetweenVariants = (index: number): boolean => cards.every((card) => card[index]?.isVariant ?? index >= card.length)
     const cuts = plan.options.product ? tops.filter((_, index) => isBetweenVariants(index)).map((top) => top + edge) : undefined
-    return { height: outer.height, labels, cuts, above: gap / 2, below: space }
+    return { height: outer.height, labels, cuts, stretch: isOpen ? SPACE.openRows : 0, above: gap / 2, below: space }
   }
 
   const photoRule = (rows: Band[][][], hasHeadings: boolean): ((band: Band) => number) => {
@@ -110,15 +116,10 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
           Math.max(0, ...pictures.map(({ picture }) => (width * picture.height) / picture.width)),
         )
     }
-    const texts = rows
-      .map((cards) => linedUp(cards, () => 1).end - 1)
-      .sort((one, other) => one - other)
-    const text = texts[Math.ceil(texts.length * MOST_ROWS) - 1] ?? 0
-    const height = fillingHeight(
-      width,
-      text,
-      setter.area.height - SPACE.title - (hasHeadings ? SPACE.heading : 0),
-    )
+    const texts = rows.map((cards) => linedUp(cards, () => 1).end - 1)
+    const ratios = rows.flat().flatMap(([first]) => first!.pictures!.map(({ picture }) => picture.height / picture.width))
+    const page = setter.area.height - (hasHeadings ? SPACE.heading : 0)
+    const height = heightOfPhotos(width, quantile(ratios, 0.5) ?? PHOTO.usual, quantile(texts, MOST_ROWS) ?? 0, page)
     return () => height
   }
 
