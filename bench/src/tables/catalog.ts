@@ -3,13 +3,15 @@ import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gtins, skus } from '../cases.ts'
 import { figure, section, times, whole } from '../harness/markdown.ts'
-import { runCommand, type Usage } from '../harness/process.ts'
+import { runCommand, runScript, type Usage } from '../harness/process.ts'
 import { interleave } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
 
 const ROUNDS = 3
 const SIZES = [1000, 10_000, 100_000]
-const PRINTED = [1, 1000, 10_000]
+const MOST_FOR_TYPST = 10_000
+const TYPST = join(import.meta.dirname, '../typst-catalog.mjs')
+const PARTS = '# Parts\n\n```barcode-catalog src=parts.csv value=sku price=price\n```\n'
 
 const CATALOG = `# Catalog
 
@@ -76,28 +78,51 @@ async function chosenRow(): Promise<string[]> {
   ]
 }
 
-/** The PDF of one card stands for the start-up. */
-function pdfRows(): string[][] {
-  const runs = PRINTED.map((cards) => {
-    const folder = writeProducts(cards)
-    const usage = runCommand('quietzone', ['build', 'catalog.md', '--out', 'out.pdf'], folder)
-    const [output, text] = [join(folder, 'out.pdf'), join(folder, 'out.txt')]
-    execFileSync('pdftotext', [output, text])
-    expectCount(text, /Product \d+/g, cards)
-    return { seconds: usage.seconds, row: ['PDF', whole(cards), ...cells(usage, output)] }
-  })
-  const [startUp = 0, short = 0, long = 0] = runs.map(({ seconds }) => seconds)
-  const growth = (long - startUp) / (short - startUp)
-  return runs.map(({ row }, index) => [...row, index === runs.length - 1 ? times(growth) : ''])
+/** The same cards as Typst's: a name, a price and a Code 128. */
+function writeParts(count: number): string {
+  const rows = skus(count).map(
+    (sku, index) => `${sku},Product ${(index * 7919) % count},${(index % 90) + 1}.50`,
+  )
+  return workspace({ 'catalog.md': PARTS, 'parts.csv': ['sku,name,price', ...rows].join('\n') })
+}
+
+function expectCards(pdf: string, cards: number): void {
+  execFileSync('pdftotext', ['-raw', pdf, `${pdf}.txt`])
+  expectCount(`${pdf}.txt`, /Product\s\d+/g, cards)
+}
+
+async function pdfRows(): Promise<string[][]> {
+  const rows: string[][] = []
+  let previous: Usage | undefined
+  for (const cards of SIZES) {
+    const folder = writeParts(cards)
+    const trials = [
+      () => runCommand('quietzone', ['build', 'catalog.md', '--out', 'out.pdf'], folder),
+    ]
+    if (cards <= MOST_FOR_TYPST)
+      trials.push(() => runScript(TYPST, ['parts.csv', 'typst.pdf'], folder))
+    const [ours, typst] = await interleave(ROUNDS, trials)
+    const row = (title: string, usage: Usage, name: string, growth = '', share = ''): void => {
+      expectCards(join(folder, name), cards)
+      rows.push([title, whole(cards), ...cells(usage, join(folder, name)), growth, share])
+    }
+    const against = (other: Usage | undefined): string =>
+      other ? times(ours!.seconds / other.seconds) : ''
+    row('PDF', ours!, 'out.pdf', against(previous), against(typst))
+    if (typst) row('PDF by Typst', typst, 'typst.pdf')
+    previous = ours
+  }
+  return rows
 }
 
 export async function measure(): Promise<string> {
+  const html = [...(await htmlRows()), await chosenRow()].map((row) => [...row, ''])
   return section(
     'Catalogs',
-    `The whole \`quietzone build\` command: the median of ${ROUNDS} runs, and one for each PDF. ` +
-      "Memory is the Node process's peak, without Chromium's. Growth is the time against the row " +
-      'above, for a PDF after taking off the time of one card, which is start-up.',
-    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth'],
-    [...(await htmlRows()), await chosenRow(), ...pdfRows()],
+    `The whole \`quietzone build\` command: the median of ${ROUNDS} runs. Memory is the process's ` +
+      'peak. Growth is the time against a tenth as many cards. Typst sets the same cards as our ' +
+      'PDF has, from `bench/src/typst-catalog.mjs`.',
+    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth', "Of Typst's time"],
+    [...html, ...(await pdfRows())],
   )
 }

@@ -64,6 +64,8 @@ class Binder {
   readonly #book: Book
   readonly #fonts: Fonts
   readonly #inset: number
+  /** For the strips that have other fonts than the drawing. */
+  readonly #fontsOf = new Map<Strip, Fonts>()
   /** Two chapters may have the same id. */
   readonly #spots = new Map<string, Map<Chapter, Spot>>()
 
@@ -89,7 +91,8 @@ class Binder {
         open ??= { paper: part.paper, strips: [] }
         for (const strip of part.strips) {
           open.strips.push(strip)
-          if (part.fonts !== this.#fonts) useFonts(strip, part.fonts)
+          if (part.fonts !== this.#fonts)
+            for (const one of [strip, strip.head ?? strip]) this.#fontsOf.set(one, part.fonts)
         }
       }
     }
@@ -99,13 +102,26 @@ class Binder {
   }
 
   finish(draft: Draft, index: number): Page {
+    const blank = this.#trimmed({ ...draft.paper, labels: [] })
+    return onRead(blank, () => this.#trimmed(this.#fill(draft, index)))
+  }
+
+  #fill(draft: Draft, index: number): Page {
     const { filled, paper, chapter } = draft
     const fonts = this.#fonts
     const [labels, links]: [Label[], Link[]] = [[], []]
     for (const { strip, y } of filled) {
       const top = MARGIN.top + y
+      const own = this.#fontsOf.get(strip)
       for (const label of strip.labels) {
-        labels.push({ ...label, x: label.x + MARGIN.side, y: label.y + top })
+        labels.push({
+          x: label.x + MARGIN.side,
+          y: label.y + top,
+          width: 0,
+          height: 0,
+          items: label.items,
+          fonts: own,
+        })
         this.#addLinks(labels.at(-1)!, chapter, links)
       }
       for (const { id, baseline, ...area } of strip.entries ?? []) {
@@ -118,7 +134,7 @@ class Binder {
     }
     const title = runningTitle(this.#book.runningTitle ?? '', paper, fonts)
     const number = pageNumber(`${index + 1} / ${this.pages.length}`, paper, fonts)
-    return this.#trimmed({ ...paper, labels: [placed(title), ...labels, placed([number])], links })
+    return { ...paper, labels: [placed(title), ...labels, placed([number])], links }
   }
 
   #trimmed(page: Page): Page {
@@ -180,9 +196,20 @@ class Binder {
   }
 }
 
-function useFonts(strip: Strip, fonts: Fonts): void {
-  for (const label of strip.labels) label.fonts = fonts
-  if (strip.head) useFonts(strip.head, fonts)
+/** Its content is made when it is read, so that a long catalog never has that of all pages at once. */
+function onRead(blank: Page, make: () => Page): Page {
+  let made: Page | undefined
+  return {
+    ...blank,
+    get labels() {
+      const { labels } = made ?? make()
+      made = undefined
+      return labels
+    },
+    get links() {
+      return (made ??= make()).links
+    },
+  }
 }
 
 export function bindBook(book: Book): Drawing {

@@ -121,7 +121,9 @@ class PageFiller {
 
 /** A strip stays as close as it is to what keeps with it. */
 function spread(page: Filled, height: number): void {
-  const wishes = page.map(({ strip }, index) => (index === 0 || page[index - 1]!.strip.keepsWithNext ? 0 : (strip.stretch ?? 0)))
+  const wishes = page.map(({ strip }, index) =>
+    index === 0 || page[index - 1]!.strip.keepsWithNext ? 0 : (strip.stretch ?? 0),
+  )
   if (sum(wishes) === 0) return
   const { strip, y } = page.at(-1)!
   const share = Math.min(1, Math.max(0, height - y - strip.height) / sum(wishes))

@@ -1,7 +1,7 @@
 // The tree of a Markdown document as strips: headings, paragraphs, lists, quotes, code and tables.
 import { BarcodeError, MM_PER_PX, type Barcode } from '@quietzone/core'
 import { Paragraph, Text, type Align, type Illustration, type Part } from '@quietzone/layout'
-import { barcodesIn, descendantsOf, element, type FilledRow } from '@quietzone/template'
+import { barcodesIn, descendantsOf, element } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
 import { GREY, HAIRLINE, TEXT } from './look.ts'
 import { contained } from './photos.ts'
@@ -12,6 +12,7 @@ import { headingStrip, lineStrips } from './text.ts'
 import {
   drawn,
   noRoom,
+  rowOf,
   takePictures,
   type Drawn,
   type TextLook,
@@ -153,10 +154,11 @@ class Prose {
 
   #fill(node: Element, look: TextLook = {}): Part[] {
     const { barcodes, report } = this.#source
-    const warn = (_: unknown, message: string): void => report(message, node)
-    const row: Partial<FilledRow> = { cells: [], barcodes, warn, warnOf: warn }
     const blocks = this.#setter.blocks(node.children.map(plain), look)
-    return this.#setter.filler(blocks, SYMBOLS)(row as FilledRow)
+    return this.#setter.filler(
+      blocks,
+      SYMBOLS,
+    )(rowOf([], barcodes, (message) => report(message, node)))
   }
 
   #checkFits({ fits }: Drawn, node: Element): void {

@@ -68,7 +68,11 @@ function needsOf(rows: readonly Cells[], trial: Trial): Needs {
     const [word, line] = part.widths(trial)
     raise('most', column, line)
     if (part instanceof Symbols) return raise('bars', column, word)
-    raise('least', column, Math.min(part.setting.keepsLines || line <= COLUMN.line ? line : word, COLUMN.word))
+    raise(
+      'least',
+      column,
+      Math.min(part.setting.keepsLines || line <= COLUMN.line ? line : word, COLUMN.word),
+    )
     if (part.setting.align !== 'right') raise('stretches', column, 1)
   }
   for (const cells of rows) {

@@ -1,5 +1,5 @@
 // From the nodes of a template or a document to pieces, and from those to items on a given paper.
-import { BarcodeError, quote } from '@quietzone/core'
+import { BarcodeError, quote, type Barcode } from '@quietzone/core'
 import { Fonts, Pictures, rounded, type Size } from '@quietzone/drawing'
 import {
   BlockFiller,
@@ -49,6 +49,17 @@ export function takePictures(text: Text): [pictures: Illustration[], rest: Text]
   if (taken.length === 0) return [taken, text]
   const kept = text.pictures.filter((picture) => !taken.includes(picture))
   return [taken, new Text(text.paragraph, text.setting, text.pattern, text.role, kept)]
+}
+
+/** A row that is not from the data. */
+export function rowOf(
+  cells: string[],
+  barcodes: Barcode[],
+  report: (message: string) => void,
+): FilledRow {
+  const warn = (_: unknown, message: string): void => report(message)
+  const row: Partial<FilledRow> = { cells, barcodes, warn, warnOf: warn }
+  return row as FilledRow
 }
 
 export class Typesetter {
@@ -126,7 +137,8 @@ export function drawn(measured: Measured, width: number): Drawn {
   const frame = emptyFrame()
   measured.draw({ x: 0, y: 0, width, align: undefined }, frame)
   const { items, fits, losses } = frame
-  return { items, fits, losses, width: measured.width, height: measured.height }
+  // An array that has grown has room to spare, and a catalog keeps these by the hundred thousand.
+  return { items: items.slice(), fits, losses, width: measured.width, height: measured.height }
 }
 
 export function noRoom(width: number): BarcodeError {

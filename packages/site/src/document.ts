@@ -1,16 +1,15 @@
-// One Markdown file to a tree, and to the HTML of its content.
+// One Markdown file to a tree.
 import { basename } from 'node:path'
 import type { Catalog, Config, Format } from '@quietzone/compile'
 import { matchFence, type Point } from '@quietzone/markup'
 import { readFrontmatter, readText } from '@quietzone/project'
-import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
+import { remarkPlugin } from '@quietzone/remark'
 import type { Element, ElementContent, Root } from 'hast'
 import type { RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
-import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
-import { gatherDiagnostics, warningAt, type Compiled } from './diagnostics.ts'
+import { warningAt } from './diagnostics.ts'
 import { MARKDOWN } from './input.ts'
 import { markdownParser } from './markdown.ts'
 
@@ -68,28 +67,13 @@ function textOf(node: ElementContent): string {
   return node.type === 'text' ? node.value : ''
 }
 
-function headings(tree: Root, names: RegExp): Element[] {
+export function headings(tree: Root, names: RegExp): Element[] {
   return tree.children
     .filter((node) => node.type === 'element')
     .filter((node) => names.test(node.tagName))
 }
 
-function addAnchors(tree: Root): void {
-  for (const { properties, children } of headings(tree, /^h[2-4]$/)) {
-    const link = {
-      className: ['anchor'],
-      href: `#${properties.id}`,
-      ariaHidden: 'true',
-      tabIndex: -1,
-    }
-    children.push({ type: 'element', tagName: 'a', properties: link, children: [] })
-  }
-}
-
-const htmlWriter = unified()
-  .use(remarkRehype, { allowDangerousHtml: true })
-  .use(rehypeSlug)
-  .use(rehypeStringify, { allowDangerousHtml: true })
+const toTree = unified().use(remarkRehype, { allowDangerousHtml: true }).use(rehypeSlug)
 
 function readMetadata(source: string, { onWarning }: Config): Metadata {
   const { data = {}, fault } = readFrontmatter(source) ?? {}
@@ -127,7 +111,7 @@ export function parseDocument(
     { format, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
   )
   markdownParser().use(barcodes).runSync(markdown, { path, value: source })
-  const tree = htmlWriter.runSync(markdown)
+  const tree = toTree.runSync(markdown)
   const [heading] = headings(tree, /^h1$/)
   const title = (heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, '')
   return {
@@ -139,16 +123,4 @@ export function parseDocument(
     needsHeading: metadata.title !== undefined && !heading,
     beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
   }
-}
-
-export function readDocument(
-  path: string,
-  config: Config,
-  host: DocumentHost,
-): Compiled<SourceDocument> {
-  return gatherDiagnostics(path, config, (gathering) => {
-    const { tree, ...document } = parseDocument(path, gathering, host, RAW_CATALOGS)
-    addAnchors(tree)
-    return { ...document, html: htmlWriter.stringify(tree) }
-  })
 }

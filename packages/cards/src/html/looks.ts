@@ -24,5 +24,9 @@ const LINE_SHEET =
 
 export function lookOf({ options, design }: Plan): string {
   const hasPhotos = design === 'grid' && options.image
-  return (design === 'line-sheet' ? LINE_SHEET : '') + (hasPhotos ? PHOTOS : '') + (options.accent ? ACCENT : '')
+  return (
+    (design === 'line-sheet' ? LINE_SHEET : '') +
+    (hasPhotos ? PHOTOS : '') +
+    (options.accent ? ACCENT : '')
+  )
 }

@@ -1,7 +1,18 @@
 // A card as bands, one below the other. Each band is as high as its like on any card of the row.
 import type { Label } from '@quietzone/drawing'
 import { piecesOf, Text, type Block, type Illustration } from '@quietzone/layout'
-import { box, GREY, HAIRLINE, placed, POINT, takePictures, TEXT, type Drawn, type Typesetter } from '@quietzone/pages'
+import {
+  box,
+  GREY,
+  HAIRLINE,
+  moved,
+  placed,
+  POINT,
+  takePictures,
+  TEXT,
+  type Drawn,
+  type Typesetter,
+} from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
@@ -30,6 +41,8 @@ export interface CardBands {
 /** In mm: above a paragraph, a line, the text under a photo and a rule; below the rule; beside a price. */
 const SPACE = { paragraph: 1.4, line: 0.4, underPhoto: 2.6, foot: 2, rule: 1.3, price: 2.5 }
 const TEMPLATE_TEXT = 9 * POINT
+
+const NO_BAND: Band = { above: 0, height: 0, labels: [] }
 
 function bandOf({ items, height }: Drawn, above: number): Band {
   return { above, height, labels: height > 0 ? [placed(items)] : [] }
@@ -115,24 +128,18 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
     set(row, width) {
       const draw = (fill: typeof price): Drawn =>
         setter.draw(piecesOf(fill(row)), width, TEXT.compact)
-      const parts: Band[][] = []
-      if (image) {
-        const pictures = image(row).flatMap((part) => (part instanceof Text ? part.pictures : []))
-        parts.push([{ above: 0, height: 0, labels: [], pictures }])
-      }
+      const pictures = image?.(row).flatMap((part) => (part instanceof Text ? part.pictures : []))
+      const photo: Band[][] = pictures ? [[{ above: 0, height: 0, labels: [], pictures }]] : []
       const name = bandOf(draw(title), SPACE.underPhoto)
-      const second = bandOf(draw(subtitle), SPACE.line)
+      const second = nodes.subtitle ? bandOf(draw(subtitle), SPACE.line) : NO_BAND
       if (plan.options.product) {
-        if (nodes.title) parts.push([name])
-        parts.push([rule(width), second, foot(draw, width)])
-        return parts
+        return photo.concat(nodes.title ? [[name]] : [], [[rule(width), second, foot(draw, width)]])
       }
       // The subtitle stays under its title, also beside a title of more lines.
       const y = name.height && second.height && name.height + SPACE.line
-      for (const label of second.labels) name.labels.push({ ...label, y })
+      name.labels = name.labels.concat(moved(second.labels, 0, y))
       name.height = Math.max(name.height, y + second.height)
-      parts.push([name, rule(width), foot(draw, width)])
-      return parts
+      return photo.concat([[name, rule(width), foot(draw, width)]])
     },
   }
 }

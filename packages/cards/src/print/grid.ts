@@ -1,6 +1,15 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
+import type { Barcode } from '@quietzone/core'
 import type { Item, Label } from '@quietzone/drawing'
-import { contained, frameOf, photo, placed, type Strip, type Typesetter } from '@quietzone/pages'
+import {
+  contained,
+  frameOf,
+  photo,
+  placed,
+  rowOf,
+  type Strip,
+  type Typesetter,
+} from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
@@ -10,7 +19,7 @@ import type { Design } from './design.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
 interface Card extends Variant<Band[]> {
-  row: FilledRow
+  barcodes: Barcode[]
   columns: number
   version: number
 }
@@ -69,17 +78,26 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
 
   const draw = (row: FilledRow): Card => {
     const parts = bands.set(row, columns.inside())
-    return { cells: row.cells, parts, row, columns: columns.count, version: bands.version }
+    return {
+      cells: row.cells,
+      parts,
+      barcodes: row.barcodes,
+      columns: columns.count,
+      version: bands.version,
+    }
   }
   const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] =>
     (variants as Card[]).flatMap((card, index) => {
       const isCurrent = card.columns === columns.count && card.version === bands.version
-      if (!isCurrent) Object.assign(card, draw(card.row))
-      if (index === 0) return card.parts.flat()
-      return card.parts.slice(shared).flat().map((band, at) => ({ ...band, isVariant: at === 0 }))
+      if (!isCurrent) Object.assign(card, draw(rowOf(card.cells, card.barcodes, () => {})))
+      if (index === 0) return ([] as Band[]).concat(...card.parts)
+      return card.parts
+        .slice(shared)
+        .flat()
+        .map((band, at) => ({ ...band, isVariant: at === 0 }))
     })
 
-  const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
+  const labelsOf = (cards: Band[][], photoHeight: (band: Band) => number): Label[] => {
     const width = columns.inside()
     const { tops, heights, end } = linedUp(cards, photoHeight)
     const outer = { width: width + 2 * edge, height: end + 2 * edge }
@@ -99,11 +117,28 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
         for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y))
       }
     }
-    const space = isOpen ? SPACE.openRows : gap
+    return labels
+  }
+
+  const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
+    const { tops, end } = linedUp(cards, photoHeight)
     // A price that a page parts from its barcode would seem to belong to another.
-    const isBetweenVariants = (index: number): boolean => cards.every((card) => card[index]?.isVariant ?? index >= card.length)
-    const cuts = plan.options.product ? tops.filter((_, index) => isBetweenVariants(index)).map((top) => top + edge) : undefined
-    return { height: outer.height, labels, cuts, stretch: isOpen ? SPACE.openRows : 0, above: gap / 2, below: space }
+    const isBetweenVariants = (index: number): boolean =>
+      cards.every((card) => card[index]?.isVariant ?? index >= card.length)
+    const cuts = plan.options.product
+      ? tops.filter((_, index) => isBetweenVariants(index)).map((top) => top + edge)
+      : undefined
+    return {
+      height: end + 2 * edge,
+      // Those of a long catalog would take much memory until their page is written.
+      get labels() {
+        return labelsOf(cards, photoHeight)
+      },
+      cuts,
+      stretch: isOpen ? SPACE.openRows : 0,
+      above: gap / 2,
+      below: isOpen ? SPACE.openRows : gap,
+    }
   }
 
   const photoRule = (rows: Band[][][], hasHeadings: boolean): ((band: Band) => number) => {
@@ -117,9 +152,16 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
         )
     }
     const texts = rows.map((cards) => linedUp(cards, () => 1).end - 1)
-    const ratios = rows.flat().flatMap(([first]) => first!.pictures!.map(({ picture }) => picture.height / picture.width))
+    const ratios = rows
+      .flat()
+      .flatMap(([first]) => first!.pictures!.map(({ picture }) => picture.height / picture.width))
     const page = setter.area.height - (hasHeadings ? SPACE.heading : 0)
-    const height = heightOfPhotos(width, quantile(ratios, 0.5) ?? PHOTO.usual, quantile(texts, MOST_ROWS) ?? 0, page)
+    const height = heightOfPhotos(
+      width,
+      quantile(ratios, 0.5) ?? PHOTO.usual,
+      quantile(texts, MOST_ROWS) ?? 0,
+      page,
+    )
     return () => height
   }
 

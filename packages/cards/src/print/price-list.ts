@@ -1,6 +1,13 @@
 // Rows as one table over many pages.
 import type { Align, Part } from '@quietzone/layout'
-import { HEAD_LOOK, joined, Table, type Strip, type TextLook, type Typesetter } from '@quietzone/pages'
+import {
+  HEAD_LOOK,
+  joined,
+  Table,
+  type Strip,
+  type TextLook,
+  type Typesetter,
+} from '@quietzone/pages'
 import type { FilledRow } from '@quietzone/template'
 import type { Element } from 'hast'
 import type { Plan } from '../cards.ts'

@@ -63,6 +63,8 @@ export interface Canvas {
   bars(bars: Bars): void
   /** The matrix places an em, with y upwards. */
   text(run: GlyphRun, matrix: Matrix, color: string): void
+  /** A quicker `fill`, for a rectangle whose sides are those of the page. */
+  box?(x: number, y: number, width: number, height: number, color: string): void
   /** What `paint` draws is to be read and copied as `text`. */
   readAs?(text: string, paint: () => void): void
   /** What `paint` draws is cut off outside a path on the page. */

@@ -42,6 +42,16 @@ function paintLine(painter: Painter, line: Line, toPage: Matrix): void {
 function paintBox({ canvas, dot }: Painter, box: Box, toPage: Matrix): void {
   const side = (length: number): number =>
     dot ? Math.max(1, Math.round(length / dot)) * dot : length
+  const [across, , , down, left, top] = toPage
+  if (canvas.box && across === 1 && down === 1) {
+    return canvas.box(
+      left + box.x,
+      top + box.y,
+      side(box.width),
+      side(box.height),
+      box.color ?? BLACK,
+    )
+  }
   const path = rectangle(box.x, box.y, side(box.width), side(box.height))
   canvas.fill({ path, paint: box.color ?? BLACK, crisp: true }, toPage)
 }
@@ -68,6 +78,7 @@ function paintOutline({ canvas, dot = 0 }: Painter, { x, y, width, height, round
 
 /** Takes a label, as it is read, to the page. */
 export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
+  if (turn === 0) return placing(x, y)
   const turned = turn % 180 ? turning(turn, height, width) : turning(turn, width, height)
   return multiply(placing(x, y), turned)
 }

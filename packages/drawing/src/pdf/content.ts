@@ -127,6 +127,11 @@ export class PageStream implements Canvas {
     this.operators += 'EMC\n'
   }
 
+  box(x: number, y: number, width: number, height: number, color: string): void {
+    this.#setColor(color)
+    this.operators += `${number(x)} ${number(y)} ${number(width)} ${number(height)} re f\n`
+  }
+
   clip(path: Path, paint: () => void): void {
     const [color, face] = [this.#color, this.#face]
     this.operators += `q ${pathOperators(path)}W n\n`
