@@ -116,6 +116,10 @@ describe('it does not cry wolf', () => {
       `<div style="height:0;overflow:hidden">${toHtml('SHUT')}</div>`,
       `<div style="width:150px;overflow:auto">${toHtml('IN-A-SCROLLER')}</div>`,
       toHtml('A-LONG-VALUE-THAT-SCROLLS-ON-A-PHONE-0123456789'),
+      toHtml('ON-PAPER', { class: 'paper' }),
+      toHtml('SET042', { readerInit: true }),
+      toHtml('A\\F3B', { escapes: true }),
+      toHtml('7654321', { type: 'msi', output: 'svg', rotate: 90, color: 'navy' }),
       toHtml('CAPTION', { text: 'Shelf 4' }),
       toHtml('https://example.com/menu', { type: 'qr', alt: 'QR Code: our menu' }),
       toHtml('ALT', { alt: 'Scan me', text: false, rotate: 90 }),
@@ -125,14 +129,15 @@ describe('it does not cry wolf', () => {
       toHtml('1234567', { type: 'msi', rotate: 270 }),
       `<div style="height:3000px"></div>${toHtml('FAR-DOWN')}<div style="height:3000px"></div>`,
     ]
-    const css = 'header{position:sticky;top:0;height:200px;background:navy;z-index:1}'
+    const css =
+      'header{position:sticky;top:0;height:200px;background:navy;z-index:1}@media screen{.paper{display:none}}'
     const folder = site({ 'C# 100%/index.html': page(body.join('<br>'), css) })
     expect(await verify(folder, '--strict')).toEqual({
       status: 0,
       pages: 1,
-      symbols: 15,
-      read: 14,
-      compared: 1,
+      symbols: 19,
+      read: 17,
+      compared: 2,
       failures: [],
       unchecked: [],
     })

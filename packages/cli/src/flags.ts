@@ -1,5 +1,5 @@
 // Makes flags of the options that fences and functions take, from their one definition.
-import { OPTIONS, readers, type RawOptions, type Reader } from '@quietzone/core'
+import { kebabCase, OPTIONS, readers, type RawOptions, type Reader } from '@quietzone/core'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 
 type Definitions = Record<string, { summary: string; reader: Reader<unknown> }>
@@ -37,7 +37,7 @@ export function checkedBy(reader: Reader<unknown>): (raw: string) => string {
 export function addFlags(command: Command, definitions: Definitions, heading: string): void {
   for (const [name, { summary, reader }] of Object.entries(definitions)) {
     const argument = name === 'value' ? 'column' : (VALUE_NAMES[name] ?? 'value')
-    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+    const flag = `--${kebabCase(name)}`
     const option =
       reader === readers.flag
         ? new Option(flag, summary)

@@ -78,6 +78,9 @@ export class SymbolFinder {
     stage.showPopover()
     this.#undo.push(() => stage.replaceWith(element))
     this.#restyle(element, { 'max-inline-size': 'none' })
+    // It may be meant only for print, or wait for a script to show it.
+    if (getComputedStyle(element).display === 'none')
+      this.#restyle(element, { display: 'inline-block' })
     await this.#settle()
     const isShown =
       element.checkVisibility({ visibilityProperty: true }) && this.#isInWindow(element)
@@ -144,7 +147,7 @@ export class SymbolFinder {
       addon: glyphsOf(element.querySelector('.qz-addon')),
       tall: glyphsOf(element.querySelector('.qz-tall')),
       hasColours: isSvg
-        ? element.querySelector('g')?.getAttribute('fill') !== '#000'
+        ? element.querySelector(':scope > g:last-of-type')?.getAttribute('fill') !== '#000'
         : /--qz-color/.test(element.getAttribute('style') ?? ''),
     }
   }

@@ -38,7 +38,8 @@ export class Inspector {
     context.fillStyle = '#fff'
     context.fillRect(0, 0, width, height)
     context.scale(scale, scale)
-    const group = svg.querySelector('g')
+    // A group before the last one is the background.
+    const group = svg.querySelector<SVGGElement>(':scope > g:last-of-type')
     for (const {
       matrix: { a, b, c, d, e, f },
     } of group?.transform.baseVal ?? []) {

@@ -4,6 +4,7 @@ import { RARE_TYPES } from '@quietzone/bwip'
 import {
   DEFAULT_TYPE,
   findSymbology,
+  kebabCase,
   OPTIONS,
   readers,
   SYMBOLOGIES,
@@ -20,10 +21,6 @@ const VALUE = { summary: 'what to encode', reader: readers.freeText }
 /** Only a document with a catalog needs the readers of data files and the tables of stock. */
 const catalogs = (): typeof import('./complete-catalog.ts') =>
   onDemand(import('./complete-catalog.ts'))
-
-function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-}
 
 /** Nothing if it is not known yet, or a column chooses it. */
 function symbologyOf({ kind, options }: Holder, defaultType: string): Symbology | undefined {
