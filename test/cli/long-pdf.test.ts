@@ -60,7 +60,9 @@ test('a long price list has its head on each page, and true contents and bookmar
         '<p id="top">Top</p>\n\n```',
       ),
   })
-  expect(await cli(folder, 'build a.md --out a.pdf')).toMatchObject({ stderr: 'Wrote a.pdf.\n' })
+  expect(await cli(folder, 'build a.md --out a.pdf')).toMatchObject({
+    stderr: expect.stringMatching(/^.*Chrome\.\nWrote a\.pdf\.\n$/),
+  })
   const pdf = join(folder, 'a.pdf')
   const texts = pageTexts(pdf)
   expect(texts.join().match(/S\d{4}/g)).toEqual(CSV.map((_, index) => skuOf(index)))

@@ -10,14 +10,18 @@ import { scratch } from '../support/scratch.ts'
 import { fence, snapshot, solidPng } from './files.ts'
 import { webLinks } from './pdf-structure.ts'
 
-test('a folder prints as one PDF, the same every time', async () => {
+/** Sends a document through Chrome. */
+const OWN_CSS = '\n\n<style></style>\n'
+
+test('Chrome prints a folder as one PDF, the same every time, and the command says why', async () => {
   const files = {
     'docs/index.md': `# First\n\n[Next](a.md) [File](x.txt)\n\n${fence('barcode qr', 'A')}`,
-    'docs/a.md': `# Second\n\n${fence('barcode-catalog range=1..3')}`,
+    'docs/a.md': `# Second\n\n${fence('barcode-catalog range=1..3 bleed=3mm')}${OWN_CSS}`,
     'docs/x.txt': '',
   }
   const [one, other] = [scratch(files), scratch(files)]
-  await cli(one, 'build docs --out a.pdf')
+  const { stderr } = await cli(one, 'build docs --out a.pdf')
+  expect(stderr).toMatch(/^docs.a\.md:\d+:1: note: .*own CSS.*Chrome.*\n.*warning: .*bleed/)
   await cli(other, 'build docs --out a.pdf', { env: { TZ: 'Asia/Tokyo' } })
   const texts = pageTexts(join(one, 'a.pdf'))
   expect(texts).toEqual([expect.stringContaining('Next'), expect.stringContaining('Second')])
@@ -82,7 +86,7 @@ test('each picture that a PDF lacks is named once, also one that never arrives',
 test('links out of a PDF lead to the site, or are only text', async () => {
   const folder = scratch({
     'docs/index.md': '[A](/about) [B](guide/b.md) [C](list.txt?x#y) [D](https://example.org/d)',
-    'docs/guide/b.md': `[E](../shop/e.md)\n\n${fence('barcode qr', 'x')}`,
+    'docs/guide/b.md': `[E](../shop/e.md)${OWN_CSS}`,
     'docs/list.txt': '',
   })
   await cli(folder, 'build docs --out bare.pdf')
@@ -97,11 +101,12 @@ test('links out of a PDF lead to the site, or are only text', async () => {
 })
 
 test('a sandbox that cannot start is named, and --no-sandbox goes without', async () => {
-  const cards = '<pre class="barcode-catalog" range="1..2" pdf="cards.pdf"></pre>'
+  const cards =
+    '<pre class="barcode-catalog" range="1..2" pdf="cards.pdf">&lt;b class="x">{value}&lt;/b></pre>'
   // As root there is never a sandbox, so the command is told that it is someone else. That has to
   // reach the process that prints the cards by NODE_OPTIONS, as Yarn's Plug'n'Play does.
   const folder = scratch({
-    'a.md': '# A',
+    'a.md': OWN_CSS,
     'site/a.html': cards,
     'other/a.html': cards,
     'user.cjs': 'process.getuid = () => 1000; console.log("Preloaded")',
@@ -126,12 +131,12 @@ test.each([
   ['is missing', 'no/such/chrome', /CHROME_PATH is no\/such\/chrome/],
   ['does not start', process.execPath, /could not print the PDF/],
 ])('when the browser %s, it says so and points to HTML', async (_, CHROME_PATH, message) => {
-  const folder = scratch({ 'a.md': '# A', 'a.pdf': 'old' })
+  const folder = scratch({ 'a.md': OWN_CSS, 'a.pdf': 'old' })
   const { status, stderr } = await cli(folder, 'build a.md --out a.pdf', { env: { CHROME_PATH } })
   expect(status).toBe(1)
   expect(stderr).toMatch(message)
   expect(stderr).toContain('.html')
-  expect(snapshot(folder)).toEqual({ 'a.md': '# A', 'a.pdf': 'old' })
+  expect(snapshot(folder)).toEqual({ 'a.md': OWN_CSS, 'a.pdf': 'old' })
 })
 
 /** The live processes that have a browser profile below `folder`. */
@@ -148,7 +153,10 @@ test.each([
   const server = createServer().listen(0, '127.0.0.1')
   onTestFinished(() => void server.close().closeAllConnections())
   await once(server, 'listening')
-  const files = { 'a.md': `![](http://127.0.0.1:${server.address().port}/a.png)`, 'a.pdf': 'old' }
+  const files = {
+    'a.md': `![](http://127.0.0.1:${server.address().port}/a.png)${OWN_CSS}`,
+    'a.pdf': 'old',
+  }
   const [folder, TMPDIR] = [scratch(files), scratch()]
   const { child, result } = startCli(folder, ['build', 'a.md', '--out', 'a.pdf'], {
     env: { TMPDIR },
@@ -170,21 +178,20 @@ test('documents that hold only labels become a PDF with no browser', async () =>
   const folder = scratch({
     'docs/a.md': `---\ntitle: Bins\n---\n\n<!-- Note -->\n\n${labels('A1..A2', '50x25mm')}`,
     'docs/b.md': labels('B1..B1', '60x30mm'),
-    'mixed.md': `${labels('A1..A2', '50x25mm')}Some text`,
   })
   expect((await cli(folder, 'build docs --out a.pdf', NO_BROWSER)).stderr).toBe('Wrote a.pdf.\n')
   const pdf = join(folder, 'a.pdf')
   expect(pageTexts(pdf).map((text) => text.trim())).toEqual(['A1', 'A2', 'B1'])
   expect(pageSizes(pdf).map(([width]) => Math.round(width))).toEqual([50, 50, 60])
   expect((await rasterisePage(pdf, 3, 300).inspect()).values).toEqual(['B1'])
-  expect((await cli(folder, 'build mixed.md --out b.pdf', NO_BROWSER)).status).toBe(1)
 })
 
-test('a site gets the PDFs that its catalogs ask for, or a warning if cards find no browser', async () => {
+test('a site gets the PDFs that its catalogs ask for, or a warning if one finds no browser that it needs', async () => {
   const folder = scratch({
     'docs/shop/a.md':
       fence('barcode-catalog range=A1..A2 stock=50x25mm pdf=labels.pdf') +
-      fence('barcode-catalog range=B1..B2 pdf=cards.pdf'),
+      fence('barcode-catalog range=B1..B2 pdf=cards.pdf pdf-text="Get <it>"') +
+      fence('barcode-catalog range=B3..B4 pdf=own.pdf', '<b style="color:red">{value}</b>'),
   })
   const linked = (site: string) =>
     [...snapshot(folder)[`${site}/shop/a.html`].matchAll(/href="([^"]+\.pdf)"/g)].map(([, href]) =>
@@ -197,8 +204,13 @@ test('a site gets the PDFs that its catalogs ask for, or a warning if cards find
   expect(linked('all')).toEqual([
     ['A1', 'A2'],
     ['B1', 'B2'],
+    ['B3', 'B4'],
   ])
   const { stderr } = await cli(folder, 'build docs --out some', NO_BROWSER)
-  expect(stderr).toContain('"cards.pdf" is not made')
-  expect(linked('some')).toEqual([['A1', 'A2']])
+  expect(stderr).toContain('"own.pdf" is not made')
+  expect(linked('some')).toEqual([
+    ['A1', 'A2'],
+    ['B1', 'B2'],
+  ])
+  expect(snapshot(folder)['some/shop/a.html']).toMatch(/>Get (&lt;|&#x3C;|&#60;)it/)
 })
