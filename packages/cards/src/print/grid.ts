@@ -182,7 +182,7 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
         groups[0]?.heading !== undefined,
       )
       return sections.flatMap(({ heading, rows }) => [
-        ...(heading ? [heading] : []),
+        ...(heading ? [{ ...heading, stretch: isOpen ? SPACE.openRows : 0 }] : []),
         ...rows.map((cards) => stripOf(cards, photoHeight)),
       ])
     },
