@@ -90,7 +90,7 @@ class PageFiller {
     for (let strip = whole; ; this.#turn(strip)) {
       const room = this.#height - this.#topOf(strip)
       if (strip.height <= room + ROUNDING) return this.#put(strip)
-      const parts = divide(strip, room)
+      const parts = this.#canMove(strip) ? undefined : divide(strip, room)
       if (parts) {
         this.#put(parts[0])
         strip = parts[1]
@@ -100,6 +100,13 @@ class PageFiller {
         return this.#put(strip)
       }
     }
+  }
+
+  /** Whether it would be whole on the next page, and leave no heading behind. */
+  #canMove({ height, head }: Strip): boolean {
+    const last = this.pages.at(-1)!.at(-1)?.strip
+    const followsHeading = last?.keepsWithNext && !last.head
+    return this.#isBegun && !followsHeading && height + (head?.height ?? 0) <= this.#height
   }
 
   #topOf(strip: Strip): number {

@@ -112,3 +112,26 @@ test.each(Array.from({ length: 36 }, (_, seed) => seed))(
     if (!options.product) expect(count(text, '€')).toBe(count(given('price'), '€'))
   },
 )
+
+test.each([{}, { columns: 3 }, { layout: 'table' }])(
+  'with %j, no page parts a price from its barcode',
+  (design) => {
+    const rows = Array.from({ length: 90 }, (_, index) => ({
+      sku: `S${index}`,
+      name: 'Shirt',
+      note: 'size '.repeat(1 + (index % 7) * 9),
+      price: '€4',
+    }))
+    const options = { ...FIELDS, ...design, product: 'name' }
+    const job = { options, barcodeOptions: {}, body: '', at: { line: 1, column: 1 } }
+    const { section } = setCards(job, { rows, files: new ProjectFiles() }).output
+    const { pages, fonts } = bindBook({
+      title: '',
+      paper: section.paper,
+      chapters: [{ parts: [section] }],
+    })
+    const counts = (keeps) => pages.map((page) => boxesOf(page, fonts).filter(keeps).length)
+    expect(pages.length).toBeGreaterThan(3)
+    expect(counts(({ text }) => text === '€4')).toEqual(counts(({ value }) => value))
+  },
+)

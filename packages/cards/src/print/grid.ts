@@ -30,6 +30,8 @@ const PHOTO = { usual: 0.8, most: 1.25, least: 0.7 }
 const TEMPLATE_PICTURE = 35
 /** In mm: between rows of cards without frames, and what a page keeps for a title, and for a heading. */
 const SPACE = { openRows: 8, title: 16, heading: 17 }
+/** Photos that would keep this share of their height do not shrink further for a title's sake. */
+const NEARLY_FULL = 0.88
 /** The share of rows whose text the photos leave room for. A few long ones do not shrink them all. */
 const MOST_ROWS = 0.9
 
@@ -65,6 +67,7 @@ function heightOfPhotos(width: number, ratio: number, text: number, page: number
   const heightFor = (rows: number, room: number): number =>
     (room + SPACE.openRows) / rows - SPACE.openRows - text
   const rows = Math.ceil((page + SPACE.openRows) / (natural + text + SPACE.openRows))
+  if (heightFor(rows, page) >= natural * NEARLY_FULL) return heightFor(rows, page)
   const lower = [page - SPACE.title, page].map((room) => heightFor(rows, room))
   return lower.find((height) => height >= Math.min(natural, width) * PHOTO.least) ?? natural
 }
