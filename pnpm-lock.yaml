@@ -23,36 +23,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0(supports-color@7.2.0)
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1(supports-color@7.2.0)
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0(supports-color@7.2.0)
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -111,6 +87,9 @@ importers:
       harfbuzzjs:
         specifier: ^1.6.4
         version: 1.6.4
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -156,9 +135,30 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rehype-raw:
+        specifier: ^7.0.0
+        version: 7.0.0
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0(supports-color@7.2.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1(supports-color@7.2.0)
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0(supports-color@7.2.0)
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
