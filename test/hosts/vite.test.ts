@@ -152,15 +152,26 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
 })
 
 describe('Vite', () => {
-  test('warns, and leaves out the link to a PDF of cards, where there is no Chrome', async () => {
+  test('without Chrome, makes a PDF of cards, but only warns of one with CSS of its own', async () => {
     const folder = site({
       ...configuration('barcode()', { imports: "process.env.CHROME_PATH = 'no-such-chrome'" }),
       'index.html': showing('./cards.md'),
-      'cards.md': '~~~barcode-catalog range=1..2 pdf=cards.pdf\n~~~\n',
+      'cards.md':
+        '~~~barcode-catalog range=1..2 pdf=styled.pdf\n<b style="color:red">{value}</b>\n' +
+        '<Barcode value="{value}" />\n~~~\n\n~~~barcode-catalog range=1..2 pdf=plain.pdf\n~~~\n',
     })
     expect(await build(folder, ['vite', 'build'])).toMatch(/cards.md:1:1: warning: .*has no link/)
-    const files = listFiles(join(folder, 'dist')).filter((file) => /\.(js|pdf)$/.test(file))
-    expect(files.map((file) => read(folder, 'dist', file).includes('cards.pdf'))).toEqual([false])
+    const files = listFiles(join(folder, 'dist'))
+    expect(files.filter((file) => file.endsWith('.pdf'))).toEqual([
+      expect.stringContaining('plain'),
+    ])
+    const script = read(
+      folder,
+      'dist',
+      files.find((file) => file.endsWith('.js')),
+    )
+    expect(script).toContain('plain.pdf')
+    expect(script).not.toContain('styled.pdf')
   })
 
   test('makes one self-contained file with styles: inline', async () => {
