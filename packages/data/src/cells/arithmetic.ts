@@ -13,6 +13,7 @@ interface Fraction {
   top: bigint
   bottom: bigint
   unit?: string | undefined
+  isPercent?: boolean
 }
 
 /** The digits that a quotient is worked out to, before it is cut to those that a number keeps. */
@@ -25,10 +26,17 @@ function toFraction(cell: ColumnCell): Fraction {
   const [whole, decimals = ''] = mantissa.split('.')
   const shift = Number(exponent) - decimals.length
   const [digits, power] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))]
-  const currency = unit === '%' ? undefined : unit
-  return shift < 0
-    ? { top: digits, bottom: power, unit: currency }
-    : { top: digits * power, bottom: 1n, unit: currency }
+  const fraction = shift < 0 ? { top: digits, bottom: power } : { top: digits * power, bottom: 1n }
+  return unit === '%' ? { ...fraction, isPercent: true } : { ...fraction, unit }
+}
+
+/** 20 - 10% would be 19.90, where 18 is meant. `1 - discount` is as it reads. */
+function checkSummands(a: Fraction, operator: string, b: Fraction): void {
+  const [share, other] = a.isPercent ? [a, b] : [b, a]
+  if (!share.isPercent || other.isPercent || other.top === other.bottom) return
+  throw dataError(
+    `A percentage meets a number that is none. Say what it is a share of, as in {price ${operator} price * rate}.`,
+  )
 }
 
 function apply(a: Fraction, operator: string, b: Fraction): Fraction {
@@ -40,8 +48,15 @@ function apply(a: Fraction, operator: string, b: Fraction): Fraction {
   const unit = a.unit ?? b.unit
   if (operator === '*') return { top: a.top * b.top, bottom: a.bottom * b.bottom, unit }
   if (operator !== '/') {
+    checkSummands(a, operator, b)
     const added = operator === '+' ? b.top : -b.top
-    return { top: a.top * b.bottom + added * a.bottom, bottom: a.bottom * b.bottom, unit }
+    const top = a.top * b.bottom + added * a.bottom
+    return {
+      top,
+      bottom: a.bottom * b.bottom,
+      unit,
+      isPercent: Boolean(a.isPercent && b.isPercent),
+    }
   }
   if (b.top === 0n) {
     throw dataError(

@@ -5,7 +5,7 @@ import { checkIntact } from './damage.ts'
 import { DATE_ORDERS, dateParser, isoDate } from './dates.ts'
 import { dateOrder, numberMarks, type Locales } from './locale.ts'
 import { DECIMAL_MARKS, KEPT_DIGITS, keptDigits, parseAmount } from './numbers.ts'
-import { isMeasure } from './units.ts'
+import { isCurrencyCode, isMeasure } from './units.ts'
 
 export type Kind = 'number' | 'date'
 
@@ -28,6 +28,12 @@ const SECONDS_A_DAY = 86_400
 const EXAMPLE_LOCALES = ['en-GB', 'en-US', 'ja-JP']
 const DATE_IN_WORDS = /^\d\d?\.? (de )?\p{L}+\.? (de )?(19|20)\d\d$/u
 const UNIT_OF_STORED = /%|\p{Sc}/u
+
+/** The currency or percent sign that a workbook's format shows beside a number. */
+function unitOfStored(text: string): string | undefined {
+  const code = /[A-Z]{3}/.test(text) && parseAmount(text)?.unit
+  return code && isCurrencyCode(code) ? code : UNIT_OF_STORED.exec(text)?.[0]
+}
 
 /** Also without NaN. */
 function distinct(values: readonly number[]): number[] {
@@ -75,7 +81,7 @@ export class CellReader {
       return meaning
     }
     if (stored !== undefined)
-      return { readings: [keptDigits(stored)], unit: unit ?? UNIT_OF_STORED.exec(text)?.[0] }
+      return { readings: [keptDigits(stored)], unit: unit ?? unitOfStored(text) }
     const amount = parseAmount(text)
     return amount && this.#settle(amount.byMark, kind, amount.unit)
   }

@@ -94,3 +94,8 @@ test.each([
 ])('%s among %j is refused', (condition, cells, message) => {
   expect(() => where(condition, cells)).toThrow(message)
 })
+
+test.each(['x=19', 'x!=19'])('%s is refused in a column of percentages', (condition) => {
+  expect(() => where(condition, ['19%', '7%'])).toThrow('Write 19%.')
+  expect(where('x=19', ['19%', '7%', '19']).names).toBe('C')
+})

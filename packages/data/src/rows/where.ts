@@ -87,14 +87,14 @@ function checkBound(
       `compares with the word. For the column, write {${value}}; for the word, '${value}'.`,
     )
   }
+  const { readings = [], unit } = bound.meaning ?? {}
+  if (found.unit === '%' && !unit && Math.abs(readings[0]!) > 1 && (isOrder || !isInColumn())) {
+    throw badCondition(condition, `compares with percentages. Write ${bound.cell.text}%.`)
+  }
   if (!isOrder) return
   if (value === '' || (hasValues && !bound.meaning && !isCode(bound.cell))) {
     const example = found.kind === 'date' ? 'a date, as in 2027-11-30' : 'a number, as in 4.50'
     throw badCondition(condition, `needs a value like those of its column. Write ${example}.`)
-  }
-  const { readings = [], unit } = bound.meaning ?? {}
-  if (found.unit === '%' && !unit && Math.abs(readings[0]!) > 1) {
-    throw badCondition(condition, `compares with percentages. Write ${value}%.`)
   }
 }
 

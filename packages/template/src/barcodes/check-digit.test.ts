@@ -115,3 +115,11 @@ test('a column of mixed lengths is offered gtin, and one of a single length its 
   expect(error).not.toContain('ean8')
   expect(column(['96385074'], 'value=code type=ean13').errors[0]).toContain('ean8')
 })
+
+test('a check digit is judged by the whole column, whatever where leaves of it', () => {
+  const kept = (others: string[]) => gtins(['036000291452', ...others], 'where=code=036000291452')
+  expect(kept(['036000291453', '036000291454', '036000291455']).warnings).toEqual([
+    expect.stringMatching(/row 2.* by chance.*check=add/),
+  ])
+  expect(kept(['036000291453', '4006381333931']).diagnostics).toEqual([])
+})

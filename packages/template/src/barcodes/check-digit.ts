@@ -36,6 +36,8 @@ const CHECKED_LENGTHS = new Map([
 const MOST_LOST_ZEROS = 3
 const GTIN = /^(\d{8}|\d{12,14})$/
 const GTIN_TYPES = new Set(['ean13', 'ean8', 'upca', 'itf14'])
+/** Fewer wrong check digits than this may well be typing errors. */
+const LEAST_FAILURES = 3
 
 export function endsInCheckDigit(type: string): boolean {
   return CHECKED_LENGTHS.has(type)
@@ -66,6 +68,7 @@ export class NumberColumn {
   /** Missing unless the value is one whole cell. */
   readonly #binding: Binding | undefined
   readonly #hasLostZeros = new Map<string, boolean>()
+  readonly #mostlyFails = new Map<number, boolean>()
   #cells: string[] | undefined
   #hasMixedLengths: boolean | undefined
 
@@ -95,6 +98,23 @@ export class NumberColumn {
     // One in ten of such numbers holds by chance, and the core would call it valid.
     if (holds) throw new BarcodeError(barcode.code, chanceOnly(value, type))
     throw this.#gtinOffer(type, value) ?? withCheckOffer(barcode, type)
+  }
+
+  /** A warning, if `value` holds where most of its length fail, also in rows that are left out. */
+  chanceSlip(type: Symbology, value: string): string | undefined {
+    const isGtinType = type.name === 'gtin' || GTIN_TYPES.has(type.name)
+    if (!this.#binding || !isGtinType || !GTIN.test(value)) return undefined
+    const { length } = value
+    if (!this.#mostlyFails.has(length)) {
+      const alike = this.#allCells().filter((cell) => cell.length === length && GTIN.test(cell))
+      const failures = alike.filter((cell) => !hasCheckDigit(cell)).length
+      this.#mostlyFails.set(length, failures >= LEAST_FAILURES && failures * 2 > alike.length)
+    }
+    if (!this.#mostlyFails.get(length)) return undefined
+    return (
+      `${quote(value)} may pass its check digit by chance, as most numbers of ${length} digits in ` +
+      `its column fail theirs. ${checkOffer(type)}`
+    )
   }
 
   /** All of the column, also in rows that are left out. */

@@ -222,6 +222,8 @@ export class BarcodeSlot {
       this.#value.length === 1 ? bindings[this.used[0]!] : undefined,
     )
     const verified = this.#numbers.encode(symbology, value, options, this.#defaults)
+    const slip = this.#numbers.chanceSlip(symbology, value)
+    if (slip) warn(slip)
     if (verified.value !== value) {
       warn(lostZeros(value, verified.value))
       cells[this.used[0]!] = verified.value

@@ -241,6 +241,22 @@ describe('a price in an EAN', () => {
     ])
   })
 
+  test.each(['18.00', '"18,00"', '€18', '18.-', '18\n124,4.5'])(
+    'gets a warning if %j would scan as 18 cents',
+    (price) => {
+      expect(ean(price, 'price:00000').warnings[0]).toMatch(/row 2.*write \{price \* 100:00000\}/)
+      expect(ean(price, 'price * 100:00000').warnings).toEqual([])
+    },
+  )
+
+  test.each([
+    ['1845', 'price:00000'],
+    ['1845.0', 'price:00000'],
+    ['1845.00', 'price * 1:00000'],
+  ])('takes %s in {%s} as it stands', (price, field) => {
+    expect(ean(price, field).diagnostics).toEqual([])
+  })
+
   test('is in cents, and must fit', () => {
     expect(ean('18.45', 'price * 100:00000')).toMatchObject({
       values: [expect.stringMatching(/^220012301845\d$/)],
@@ -259,4 +275,11 @@ test('numberOf gives a renderer the number behind a field', () => {
   }
   csv('sku;was\nA;7,9 €\nB;', 'value=sku', '', { renderer })
   expect(numbers).toEqual([7.9, undefined])
+})
+
+test('a percentage is not taken from a price as if it were cents', () => {
+  const shown = (body: string) => csv('price,off\n20,10%', '', body)
+  expect(shown('{price - off:EUR}').errors).toEqual([expect.stringMatching(/row 2.*percentage/)])
+  expect(shown('{price - price * off:EUR}').texts).toEqual(['€18.00'])
+  expect(shown('{1 - off}').texts).toEqual(['0.9'])
 })
