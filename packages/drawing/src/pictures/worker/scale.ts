@@ -30,6 +30,16 @@ const CLEAR = { r: 0, g: 0, b: 0, alpha: 0 }
 /** Those that no task is using. */
 const spareBuffers: FileBuffer[] = []
 
+/** Ends when the last progressive picture has been decoded. */
+let lastInTurn: Promise<unknown> = Promise.resolve()
+
+/** A progressive picture is held whole while it is decoded, so only one is at a time. */
+function inTurn(decode: () => Promise<Buffer>): Promise<Buffer> {
+  const decoded = lastInTurn.then(decode)
+  lastInTurn = decoded.catch(() => {})
+  return decoded
+}
+
 function load(path: string): typeof sharpType {
   const sharp: typeof sharpType = createRequire(path)(path)
   // Its cache would keep a hundred megabytes for each progressive JPEG, which is never used again.
@@ -42,13 +52,14 @@ export async function scale({ sharp, source, format, width, height }: Scaling): 
   // From bytes, sharp reads no other file.
   const bytes = typeof source === 'string' ? buffer.read(source) : source
   // The caller has checked a bitmap's size, and an SVG is drawn at ours. Browsers are as lenient.
-  const rgba = await load(sharp)(bytes, { failOn: 'truncated', limitInputPixels: false })
+  const scaled = load(sharp)(bytes, { failOn: 'truncated', limitInputPixels: false })
     .resize(width, height, { fit: format === 'SVG' ? 'contain' : 'fill', background: CLEAR })
     .toColourspace('srgb')
     .ensureAlpha()
     .raw()
     .timeout({ seconds: MOST_SECONDS })
-    .toBuffer()
+  const isProgressive = format !== 'SVG' && (await scaled.metadata()).isProgressive
+  const rgba = await (isProgressive ? inTurn(() => scaled.toBuffer()) : scaled.toBuffer())
   spareBuffers.push(buffer)
   return { width, height, rgba }
 }
