@@ -87,7 +87,8 @@ export function capacityEdges(source: string, options) {
     for (let tooMany = characters.length, step = 2; tooMany - fitting > 1; step *= 2) {
       const length = Math.min(fitting + step, (fitting + tooMany) >> 1)
       const other = tryEncode(prefix(length), options)
-      if (other && sizeOf(other) === sizeOf(symbol)) fitting = length
+      // Text that outgrows UTF-8 goes on in a compact set, at first in a smaller symbol.
+      if (other && other.width <= symbol.width && other.height <= symbol.height) fitting = length
       else tooMany = length
     }
     edges.push({ size: sizeOf(symbol), full: prefix(fitting), over: prefix(fitting + 1) })
