@@ -49,8 +49,12 @@ export default defineConfig({
       !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/.test(id),
   },
   plugins: [bundleOnDemand(), bundledLicences()],
-  // By itself the encoder is pure ASCII, which Node reads much faster than other source.
-  outputOptions: { codeSplitting: { groups: [{ name: 'encoder', test: /quietzone\.wasm$/ }] } },
+  // Node reads pure ASCII much faster than other source. Names and lines stay, for stack traces.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  outputOptions: {
+    codeSplitting: { groups: [{ name: 'encoder', test: /quietzone\.wasm$/ }] },
+    comments: { jsdoc: false },
+  },
   hooks: { 'build:done': ({ options }) => ship(options.outDir) },
   logLevel: 'warn',
 })
