@@ -8,7 +8,7 @@ const WORDS =
   'totaal|totale|totalt|total général|total general|summa|suma|razem|celkem|toplam|' +
   'итого|всего|合計|合计|総計|总计|小計|小计|합계'
 /** Also `Total: 12` and `Total (3 items)`. */
-const TOTAL = new RegExp(String.raw`^(?:${WORDS})(?: ?[:：(].*| \d+ \p{L}+)?$`, 'iu')
+const TOTAL = new RegExp(`^(?:${WORDS})(?: ?[:：(].*| \\d+ \\p{L}+)?$`, 'iu')
 /** Notes may follow the totals. */
 const FOOT_ROWS = 3
 /** This many rows tell whether a column holds codes or words. */
