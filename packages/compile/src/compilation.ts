@@ -240,12 +240,18 @@ export class Compilation<Output> {
       pictureFault: (address: string) => this.#pictures.fault(address),
     }
     const set = this.#format.catalog?.(fence, context)
+    const tell = (note: string | undefined): void => {
+      const { line, column } = fence
+      if (note) this.#config.onNote?.(note, { file: this.#source.file, line, column })
+    }
     if (set) {
+      tell(set.note)
       this.#diagnostics.push(...set.diagnostics)
       return set.output ?? this.#visibleErrors(set.diagnostics)
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
+    tell(catalog.note)
     this.#diagnostics.push(...catalog.diagnostics)
     this.#drawn = true
     if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)

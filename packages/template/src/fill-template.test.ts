@@ -33,8 +33,11 @@ test('no row left is a warning, unless the consumer needs rows', () => {
 })
 
 test('the rows that empty=skip leaves out are listed', () => {
-  expect(column(['A', '', 'B'], 'value=code empty=skip').skipped).toEqual(['3'])
-  expect(column(['A'], 'value=code empty=skip').skipped).toBeUndefined()
+  expect(column(['A', '', 'B'], 'value=code empty=skip').note).toBe(
+    'a.csv: Left out 1 row with an empty cell in column code: 3.',
+  )
+  expect(column(['1', ''], 'value=note copies=code empty=skip').note).toContain('column code: 3.')
+  expect(column(['A'], 'value=code empty=skip').note).toBeUndefined()
 })
 
 describe('fields', () => {

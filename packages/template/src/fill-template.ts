@@ -103,7 +103,7 @@ function fill<Drawn, Output>(
     const run = { ...job, context, columns, slots, bindings, report }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, warn)
-    if (selection.skipped.length > 0) outcome.skipped = selection.skipped
+    if (selection.note) outcome.note = `${source.name}: ${selection.note}`
     renderer.expectPictures?.(pictureAddresses(prepared, run, selection))
     const drawn = drawRows(run, selection, renderer, warn)
     outcome.diagnostics.push(...report.diagnostics())

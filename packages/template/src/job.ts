@@ -43,8 +43,8 @@ export interface Outcome<Output> {
   output?: Output
   /** Each has its place in the document; those about data name the file, row and column too. */
   diagnostics: Diagnostic[]
-  /** The rows that `empty=skip` has left out, by number or by file. */
-  skipped?: string[]
+  /** Which rows `empty=skip` has left out. That was asked for, so it is no warning. */
+  note?: string
 }
 
 /** One row, with its barcodes encoded. */

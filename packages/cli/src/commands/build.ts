@@ -1,4 +1,5 @@
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
+import type { Config } from '@quietzone/compile'
 import { count } from '@quietzone/data'
 import type { Files } from '@quietzone/project'
 import { findInput, readDocuments } from '@quietzone/site'
@@ -15,16 +16,22 @@ async function write(files: Files, out: string, summary: string): Promise<void> 
   say(summary)
 }
 
-const report: Report = ({ diagnostics, errors }) => {
-  sayDiagnostics(diagnostics)
-  if (errors > 0) throw new Failure(`${count(errors, 'error')}. Nothing was written.`)
-}
-
 export async function build(given: string, flags: DocumentFlags & PublishFlags): Promise<void> {
   const { out } = flags
   const input = findInput(given, out)
   const kind = kindOfOutput(out)
-  const config = configureFor(input.folder, flags)
+  // A document may be read twice, and its notes are said once.
+  const notes = new Set<string>()
+  const config: Config = {
+    ...configureFor(input.folder, flags),
+    onNote: (message, { file = given, line, column }) =>
+      notes.add(`${relative('', file)}:${line}:${column}: note: ${message}`),
+  }
+  const report: Report = ({ diagnostics, errors }) => {
+    sayDiagnostics(diagnostics)
+    if (errors > 0) throw new Failure(`${count(errors, 'error')}. Nothing was written.`)
+    for (const note of notes) say(note)
+  }
   if (kind === 'pdf') {
     return write(new Map([[out, await pdfOf(input, config, flags, report)]]), out, `Wrote ${out}.`)
   }

@@ -1,5 +1,4 @@
 import { quote } from '@quietzone/core'
-import { count } from '@quietzone/data'
 import { listStock } from '@quietzone/labels'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
 import { describe, makeLabels, type LabelsFlags } from '../labels/make.ts'
@@ -19,19 +18,12 @@ function showStock(query: string): void {
   process.stdout.write(`${[...lines, '', ...custom].join('\n')}\n`)
 }
 
-const MOST_NAMED = 10
-
-function describeSkipped(rows: readonly string[]): string {
-  const named = rows.slice(0, MOST_NAMED).join(', ') + (rows.length > MOST_NAMED ? ', …' : '')
-  return `note: No label for ${count(rows.length, 'row')} with an empty cell: ${named}.`
-}
-
 export async function labels(src: string | undefined, flags: LabelsFlags): Promise<void> {
   if (flags.listStock) return showStock(flags.listStock === true ? '' : flags.listStock.join(' '))
   progress(`Reading ${src ?? flags.range}…`)
-  const { output, diagnostics, skipped } = makeLabels(src, flags)
+  const { output, diagnostics, note } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
-  if (output && skipped) say(describeSkipped(skipped))
+  if (output && note) say(`note: ${note}`)
   if (output) return writeRun(output, flags)
   const isCall = diagnostics.some(({ code, line }) => isAboutFlags(code) && line === 0)
   throw new Failure('Nothing was written.', isCall ? EXIT.wrongCall : EXIT.badInput)

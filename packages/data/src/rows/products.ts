@@ -34,6 +34,16 @@ export function shopFields(table: Table): Record<string, string> {
   return Object.fromEntries(entries.filter(([, pattern]) => pattern))
 }
 
+/** Tells the rows of a Shopify export that are no variant, and only add a picture to a product. */
+export function furtherPictureTest(table: Table): (row: Row) => boolean {
+  const named = (name: RegExp): number[] =>
+    [...table.columns.keys()].filter((column) => name.test(fold(table.columns[column]!)))
+  const [picture] = named(SHOPIFY.image)
+  const ofVariant = [...named(SHOPIFY.subtitle), ...named(SHOPIFY.price)]
+  if (handleColumn(table) < 0 || picture === undefined || ofVariant.length === 0) return () => false
+  return (row) => !isBlank(row, picture) && ofVariant.every((column) => isBlank(row, column))
+}
+
 /**
  * Changes the table: each variant gets its product's title, group and first picture, and rows that
  * only add a picture are dropped.

@@ -8,14 +8,12 @@ import {
   filterRows,
   isAmount,
   isBlank,
-  isEmpty,
   LIMITS,
   offerFill,
   parseSort,
   parseWhere,
   pastLimit,
   readCopies,
-  rowName,
   shownText,
   splitNames,
   withoutTotals,
@@ -29,6 +27,7 @@ import { fillPageValues } from '../bind.ts'
 import type { RowOptions } from '../options/rows.ts'
 import type { Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
+import { skipEmpty } from './skip-empty.ts'
 
 export interface Selection {
   groups: Group[]
@@ -36,8 +35,8 @@ export interface Selection {
   copies: Map<Row, number>
   /** The columns that say so. */
   copiesColumns: readonly number[]
-  /** The names of the rows that `empty=skip` has left out. */
-  skipped: string[]
+  /** Which rows `empty=skip` has left out, if any. */
+  note: string | undefined
 }
 
 /** @throws {BarcodeError} */
@@ -123,17 +122,11 @@ function countCopies(run: Run, rows: readonly Row[], column: Column | undefined)
 
 /** Rows that are skipped or refused are not in the result. */
 export function selectRows(run: Run, warn: (message: string) => void): Selection {
-  const { columns, slots, bindings } = run
+  const { columns } = run
   const { copies: wanted = '1', empty, group, sort } = run.options
   const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
-  const lacksCell = (row: Row): boolean =>
-    (counted !== undefined && isEmpty(counted.cell(row))) ||
-    slots.some((slot) => slot.isEmpty((index) => bindings[index]!.isEmpty(row)))
-  const [kept, skipped]: [Row[], string[]] = [[], []]
-  for (const row of choose(run, warn)) {
-    if (empty === 'skip' && lacksCell(row)) skipped.push(rowName(row))
-    else kept.push(row)
-  }
+  const chosen = choose(run, warn)
+  const { kept, note } = empty === 'skip' ? skipEmpty(run, chosen, counted) : { kept: chosen }
   const copies = countCopies(run, kept, counted)
   checkTotal(copies)
   const rows = [...copies.keys()]
@@ -141,5 +134,5 @@ export function selectRows(run: Run, warn: (message: string) => void): Selection
   const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
     if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
   })
-  return { groups, copies, copiesColumns: counted?.indexes ?? [], skipped }
+  return { groups, copies, copiesColumns: counted?.indexes ?? [], note }
 }
