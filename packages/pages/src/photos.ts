@@ -40,8 +40,14 @@ export function contained(
   })
 }
 
-/** A product's photo. Where it has none, a grey field keeps the place. */
+/** Without those that could not be fetched or read, which would leave a hole. */
+export function printable(pictures: readonly Illustration[]): Illustration[] {
+  return pictures.filter(({ picture }) => picture.parts)
+}
+
+/** A product's photo. Where it has none to print, a grey field keeps the place. */
 export function photo(pictures: readonly Illustration[], size: Size, anchor: Anchor): Item[] {
-  if (pictures.length === 0) return [box(0, 0, size.width, size.height, GREY.tint)]
-  return contained(pictures, size, anchor)
+  const shown = printable(pictures)
+  if (shown.length === 0) return [box(0, 0, size.width, size.height, GREY.tint)]
+  return contained(shown, size, anchor)
 }

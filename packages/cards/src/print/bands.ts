@@ -8,6 +8,7 @@ import {
   moved,
   placed,
   POINT,
+  printable,
   takePictures,
   TEXT,
   type Drawn,
@@ -72,7 +73,12 @@ export function templateBands({ template }: Plan, setter: Typesetter): CardBands
         if (!slot) return [bandOf(setter.draw(piecesOf(filled), width, TEMPLATE_TEXT), above)]
         const [pictures, rest] = filled[0] instanceof Text ? takePictures(filled[0]) : [[]]
         const text = setter.draw(rest && !rest.isEmpty ? [rest] : [], width, TEMPLATE_TEXT)
-        const photo = { above: SPACE.paragraph, height: 0, labels: [], pictures }
+        const photo = {
+          above: SPACE.paragraph,
+          height: 0,
+          labels: [],
+          pictures: printable(pictures),
+        }
         const bands = [photo, bandOf(text, SPACE.paragraph)]
         return slot.trails ? bands.reverse() : bands
       }
@@ -129,7 +135,9 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
       const draw = (fill: typeof price): Drawn =>
         setter.draw(piecesOf(fill(row)), width, TEXT.compact)
       const pictures = image?.(row).flatMap((part) => (part instanceof Text ? part.pictures : []))
-      const photo: Band[][] = pictures ? [[{ above: 0, height: 0, labels: [], pictures }]] : []
+      const photo: Band[][] = pictures
+        ? [[{ above: 0, height: 0, labels: [], pictures: printable(pictures) }]]
+        : []
       const name = bandOf(draw(title), SPACE.underPhoto)
       const second = nodes.subtitle ? bandOf(draw(subtitle), SPACE.line) : NO_BAND
       if (plan.options.product) {

@@ -81,3 +81,17 @@ test('a cover whose picture is missing is a warning, and still has the title', (
   expect(texts).toEqual([['Spring'], ['Spring', '1', '2 / 2']])
   expect(diagnostics).toMatchObject([{ severity: 'warning', line: 5 }])
 })
+
+test.each(['image=photo', 'image=photo product=sku'])(
+  'with %s, a picture that cannot be printed looks like none',
+  (options) => {
+    const itemsWith = (photo) =>
+      set({
+        'a.md': fence(`barcode-catalog src=a.csv value=sku ${options}`),
+        'a.csv': `sku,photo\nA,${photo}`,
+      }).pages[0].labels.flatMap(({ items }) => items.map(({ kind, color }) => [kind, color]))
+    // Only a site's bundler finds this address. Like a failed download, it gives nothing to paint.
+    expect(itemsWith('@assets/a.png')).toEqual(itemsWith(''))
+    expect(itemsWith('')).toContainEqual(['box', '#f4f4f4'])
+  },
+)
