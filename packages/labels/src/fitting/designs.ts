@@ -80,9 +80,9 @@ const price: Design = (texts, row, room, style) => {
   const was = texts.filter(({ setting }) => setting.className === 'qz-was')
   const names = texts.filter((text) => text !== amount && !was.includes(text))
   const lined = amount.with({ scale: PRICE.alone })
-  const tag = (line: Text): Piece =>
-    stack([...names, ...was, line, CLEARANCE, withSmallSymbols(row), ...caption])
-  const tags = [tag(lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
+  const tag = (...line: Piece[]): Piece =>
+    stack([...names, ...was, ...line, CLEARANCE, withSmallSymbols(row), ...caption])
+  const tags = [tag(GAP_PIECE, lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
   if (!hasRoomBeside(row, room)) return tags
   const heads = names.map((text) =>
     text.with({ align: style.align ?? (text.paragraph.rtl ? 'right' : 'left') }),

@@ -265,3 +265,11 @@ test('the short cut gives what the long way gives', () => {
   expect(itemsFor.mock.results.filter(({ value }) => value).length).toBeGreaterThan(30)
   itemsFor.mockRestore()
 })
+
+test('a large price stands clear of the line above it', () => {
+  const options = { design: 'price', value: 'gtin', type: 'ean13', stock: 'dymo-11354' }
+  const label = run(USUAL, options).labels[1]
+  const [above, price] = ['subtitle', 'price'].map((name) => lineOf(label, name))
+  // Inter's figures are 0.73 em high.
+  expect(price.y - 0.73 * price.size - above.y).toBeGreaterThan(1.5)
+})
