@@ -271,5 +271,5 @@ test('a large price stands clear of the line above it', () => {
   const label = run(USUAL, options).labels[1]
   const [above, price] = ['subtitle', 'price'].map((name) => lineOf(label, name))
   // Inter's figures are 0.73 em high.
-  expect(price.y - 0.73 * price.size - above.y).toBeGreaterThan(1.5)
+  expect(price.y - 0.73 * price.size - above.y).toBeGreaterThan(2)
 })
