@@ -171,8 +171,13 @@ test('labels for a thermal printer are shown in its dots, and written', async ()
   expect(readFileSync(join(cwd, 'a.zpl'), 'utf8')).toContain('^PW406')
 })
 
-test('a document of labels has both its PDFs without a browser', async () => {
-  const cwd = scratch({ 'a.md': '```barcode-catalog range=A1..A1 stock=2x1in pdf=tags.pdf\n```\n' })
+test.each([
+  ['labels', 'stock=2x1in'],
+  ['cards', ''],
+])('a document of %s has both its PDFs without a browser', async (_, stock) => {
+  const cwd = scratch({
+    'a.md': `\`\`\`barcode-catalog range=A1..A1 ${stock} pdf=tags.pdf\n\`\`\`\n`,
+  })
   const { url } = await preview(cwd, 'dev a.md', { CHROME_PATH: join(cwd, 'none') })
   const html = await (await fetch(url)).text()
   const links = Array.from(html.matchAll(/href="([^"]+\.pdf)"/g), ([, href]) => new URL(href, url))
