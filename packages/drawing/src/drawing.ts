@@ -136,6 +136,8 @@ export interface PlacedPicture {
   /** Where a web page finds it, and what it shows. */
   address: string
   alt?: string | undefined
+  /** Where a click on it leads. */
+  link?: string | undefined
 }
 
 /**

@@ -15,7 +15,7 @@ import {
   type Trial,
 } from './piece.ts'
 
-export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt'> &
+export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link'> &
   Pick<PictureSlot, 'width' | 'height' | 'trails'>
 
 /** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
@@ -169,13 +169,13 @@ export class Text implements Piece {
     const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
     let before = 0
     let textLeft = left
-    for (const [index, { picture, address, alt, trails }] of this.pictures.entries()) {
+    for (const [index, { picture, address, alt, link, trails }] of this.pictures.entries()) {
       const size = sizes[index]!
       const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
       const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
       const corner = { x: isAfterText ? x : left + before, y }
-      frame.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt })
+      frame.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt, link })
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }

@@ -183,6 +183,12 @@ class Binder {
   }
 
   #addLinks({ x, y, items, fonts = this.#fonts }: Label, chapter: Chapter, links: Link[]): void {
+    for (const item of items) {
+      if (item.kind !== 'picture' || !item.link) continue
+      const { width, height } = item
+      const to = this.#target(item.link, chapter)
+      if (to) links.push({ x: x + item.x, y: y + item.y, width, height, to })
+    }
     for (const line of items) {
       if (line.kind !== 'line' || !line.spans.some(({ link }) => link)) continue
       const { size } = line

@@ -29,14 +29,14 @@ export function contained(
 ): Item[] {
   const gap = Math.min(GAP, size.width / pictures.length / 4)
   const step = (size.width + gap) / pictures.length
-  return pictures.map(({ picture, address, alt }, index) => {
+  return pictures.map(({ picture, address, alt, link }, index) => {
     const scale = Math.min((step - gap) / picture.width, size.height / picture.height)
     const [width, height] = [picture.width * scale, picture.height * scale]
     const corner = {
       x: index * step + (step - gap - width) * across,
       y: (size.height - height) * down,
     }
-    return { kind: 'picture', ...corner, width, height, picture, address, alt }
+    return { kind: 'picture', ...corner, width, height, picture, address, alt, link }
   })
 }
 

@@ -24,6 +24,7 @@ export interface Setting {
 export interface PictureSlot {
   address: Pattern
   alt: Pattern
+  link?: Pattern | undefined
   /** In mm, if the template gives them. */
   width: number | undefined
   height: number | undefined

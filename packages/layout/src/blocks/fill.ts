@@ -68,15 +68,15 @@ export class BlockFiller {
 
   #text(block: TextBlock, row: FilledRow): Text {
     const { runs, setting } = block
-    const { names, fonts } = this.#sources
+    const { fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
-    const links = runs.map(({ link }) => link && fillAddress(link, row.cells, 'href', names))
+    const links = runs.map(({ link }) => this.#link(link, row))
     const key = texts.join('\0') + links.join('')
     let previous = this.#previous.get(block)
     if (previous?.key !== key) {
       const spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
       for (const [index, link] of links.entries()) {
-        if (link && isSafeAddress(link, 'href')) spans[index]!.link = link
+        if (link) spans[index]!.link = link
       }
       previous = { key, paragraph: new Paragraph(spans, fonts) }
       this.#previous.set(block, previous)
@@ -87,12 +87,19 @@ export class BlockFiller {
     return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
   }
 
+  #link(pattern: Pattern | undefined, row: FilledRow): string | undefined {
+    const address = pattern && fillAddress(pattern, row.cells, 'href', this.#sources.names)
+    return address && isSafeAddress(address, 'href') ? address : undefined
+  }
+
   #pictures({ pictures }: TextBlock, row: FilledRow): Illustration[] {
     return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
       const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
       const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
       const picture = isEmpty || address === '' ? undefined : this.#picture(address, pattern, row)
-      return picture ? [{ ...slot, picture, address, alt: fillPattern(alt, row.cells) }] : []
+      if (!picture) return []
+      const link = this.#link(slot.link, row)
+      return [{ ...slot, picture, address, link, alt: fillPattern(alt, row.cells) }]
     })
   }
 

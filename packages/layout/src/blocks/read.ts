@@ -1,7 +1,7 @@
 // A template's tree to blocks. Each line of a template is a line of its own.
 import { MM_PER_PX } from '@quietzone/core'
 import type { TextStyle } from '@quietzone/drawing'
-import { barcodeIndex, barcodesIn, type Placeholders } from '@quietzone/template'
+import { barcodeIndex, barcodesIn, type Placeholders, type Pattern } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
 import type { Align, Block, Setting, TextBlock } from './blocks.ts'
 import { BLOCK_TAGS, browserOnly } from './browser-only.ts'
@@ -203,11 +203,14 @@ class BlockReader {
     if (!isBlank && inherited.setting.scale !== block.setting.scale) {
       this.needsBrowser ??= 'several sizes of text in one line'
     }
-    const href = this.#options.links ? inherited.link?.properties.href : undefined
-    const link = href === undefined ? undefined : this.#names.pattern(String(href))
     const pattern = this.#names.pattern(this.#marker + marked)
-    block.runs.push({ pattern, style: inherited.style, link })
+    block.runs.push({ pattern, style: inherited.style, link: this.#link(inherited) })
     this.#marker = ''
+  }
+
+  #link({ link }: Inherited): Pattern | undefined {
+    const href = this.#options.links ? link?.properties.href : undefined
+    return href === undefined ? undefined : this.#names.pattern(String(href))
   }
 
   #picture(node: Element, inherited: Inherited): void {
@@ -217,6 +220,7 @@ class BlockReader {
     block.pictures.push({
       address: this.#names.pattern(String(properties.src ?? '')),
       alt: this.#names.pattern(String(properties.alt ?? '')),
+      link: this.#link(inherited),
       width: pixels(properties.width),
       height: pixels(properties.height),
       trails: block.runs.length > 0,
