@@ -3,12 +3,14 @@ import { BarcodeError, MM_PER_PX, type Barcode } from '@quietzone/core'
 import { Paragraph, Text, type Align, type Illustration, type Part } from '@quietzone/layout'
 import { barcodesIn, descendantsOf, element } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
+import { codeStrips } from './code-block.ts'
 import { GREY, HAIRLINE, TEXT } from './look.ts'
 import { contained } from './photos.ts'
 import { box, moved, placed, spaceBetween, type Section, type Sheets, type Strip } from './strip.ts'
 import { Symbols } from './symbols.ts'
 import { HEAD_LOOK, Table } from './table.ts'
 import { headingStrip, lineStrips } from './text.ts'
+import { elementsIn, idsOf, plain } from './tree.ts'
 import {
   drawn,
   noRoom,
@@ -40,7 +42,7 @@ interface Setting {
 }
 
 /** In mm. */
-const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8, code: 2.5 }
+const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8 }
 const LEADING = 1.5
 const QUOTE_BAR = 0.7
 /** In ems. A picture up to this height stands in its line, as an icon does. */
@@ -51,24 +53,6 @@ const BLOCKS = /^(p|h[1-6]|[uo]l|li|blockquote|pre|hr|table|section|div)$/
 const SYMBOLS = { share: 1 }
 
 const isStrip = (part: Flowing): part is Strip => 'labels' in part
-const elementsIn = ({ children }: Element): Element[] =>
-  children.filter((node) => node.type === 'element')
-
-function textOf(node: ElementContent): string {
-  return descendantsOf([node])
-    .map((one) => (one.type === 'text' ? one.value : ''))
-    .join('')
-}
-
-/** Without the classes that Markdown gives footnotes, and with a task's box as text. */
-function plain(node: ElementContent): ElementContent {
-  if (node.type !== 'element') return node
-  const { className: _, ...properties } = node.properties
-  if (node.tagName === 'input')
-    return { type: 'text', value: properties.checked ? '[x]' : '[\u00a0]' }
-  if ('dataFootnoteBackref' in properties) return { type: 'text', value: '' }
-  return { ...node, properties, children: node.children.map(plain) }
-}
 
 function spaced<Some extends Flowing>(parts: Some[], above: number, below = above): Some[] {
   const [first, last] = [parts[0], parts.at(-1)]
@@ -116,22 +100,13 @@ class Prose {
     try {
       const parts = this.#block(node, setting)
       const [first] = parts
-      if (first && isStrip(first)) first.ids = [...(first.ids ?? []), ...this.#idsOf(node)]
+      if (first && isStrip(first)) first.ids = [...(first.ids ?? []), ...idsOf(node, this.#source)]
       return parts
     } catch (error) {
       if (!(error instanceof BarcodeError)) throw error
       this.#source.report(error, node)
       return []
     }
-  }
-
-  #idsOf(node: Element): string[] {
-    const { prefix, barcodes } = this.#source
-    const isLeaf = /^(p|span|h\d|table)$/.test(node.tagName)
-    const nodes = isLeaf ? descendantsOf([node]) : [node]
-    const ids = nodes.map((one) => (one.type === 'element' ? one.properties.id : undefined))
-    if (isLeaf) ids.push(...barcodesIn(prefix, [node]).map((index) => barcodes[index]!.settings.id))
-    return ids.filter((id) => typeof id === 'string')
   }
 
   #block(node: Element, setting: Setting): Flowing[] {
@@ -254,7 +229,7 @@ class Prose {
       if (first && isStrip(first)) first.labels.unshift(...line.labels)
       else own.unshift(line)
       const top = own[0] as Strip
-      top.ids = [...(top.ids ?? []), ...this.#idsOf(item)]
+      top.ids = [...(top.ids ?? []), ...idsOf(item, this.#source)]
       return spaced(own, SPACE.item)
     })
     return parts
@@ -272,27 +247,10 @@ class Prose {
   }
 
   #code(node: Element, { width }: Setting): Strip[] {
-    const padding = (): Strip => ({ height: SPACE.code, labels: [] })
-    const look = { size: TEXT.compact, leading: LEADING, align: 'left' as const }
-    const lines = textOf(node)
-      .replace(/\n$/, '')
-      .replaceAll('\t', '    ')
-      .split('\n')
-      .flatMap((line) => {
-        // A paragraph keeps one space of several, and drops an empty line.
-        const text = line.replace(/^ | (?= )|^$/g, '\u00a0')
-        const code = element('span', {}, element('code', {}, { type: 'text', value: text }))
-        const [part] = this.#fill({ ...code, position: node.position })
-        return part instanceof Text ? lineStrips(part.paragraph, width - 2 * SPACE.code, look) : []
-      })
-    const strips = [{ ...padding(), keepsWithNext: true }, ...lines, padding()]
-    strips.at(-2)!.keepsWithNext = true
-    for (const strip of strips) {
-      // The fields overlap, or a reader shows a seam between them.
-      const field = placed([box(0, 0, width, strip.height + HAIRLINE, GREY.tint)])
-      strip.labels = [field, ...moved(strip.labels, SPACE.code, 0)]
-    }
-    return spaced(strips, SPACE.paragraph)
+    return spaced(
+      codeStrips(node, width, LEADING, (line) => this.#fill(line)),
+      SPACE.paragraph,
+    )
   }
 
   #rule({ width }: Setting): Strip {
