@@ -70,7 +70,7 @@ test.each([0, null])(
   "cards are whole and their symbols true to size, with the dialog's margin at %s",
   async (dialogMargin) => {
     const template =
-      'Top {n}\n\n<Barcode type="ean13" check="add" value="400638133{n}" />\n\nFoot {n}'
+      'Top {n}\n\n<Barcode type="ean13" check="add" value="400638133{n}" height="20mm" />\n\nFoot {n}'
     const cards = fence('range=101..130 columns=3', template.replaceAll('{n}', '{value}'))
     const pdf = await print(cards, `${SITE}.qz-card{border-color:#fff!important}`, {
       format: 'A4',

@@ -4,6 +4,8 @@ import { addBarcodeFlags, addFlags } from '../flags.ts'
 import { addHelp } from './help.ts'
 import { allowOption, portOption, sandboxOption, stylesOption } from './shared.ts'
 
+const FENCE_ONLY = ['src', 'pdf', 'pdfText']
+
 export function addLabels(program: Command): void {
   const command: Command = program
     .command('labels')
@@ -25,7 +27,7 @@ export function addLabels(program: Command): void {
       if (flags.port !== undefined) command.error('error: --port applies only with --watch.')
       return (await import('../commands/labels.ts')).labels(file, flags)
     })
-  const own = Object.entries(OPTIONS_OF.labels).filter(([name]) => name !== 'src' && name !== 'pdf')
+  const own = Object.entries(OPTIONS_OF.labels).filter(([name]) => !FENCE_ONLY.includes(name))
   addFlags(command, Object.fromEntries(own), 'Rows and stock:')
   addBarcodeFlags(command, 'Barcode options:')
   addHelp(command, {
