@@ -1,6 +1,9 @@
+import { parseOptions } from '@quietzone/markup'
+import { ProjectFiles } from '@quietzone/project'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../../test/support/catalog.ts'
 import { readCatalogOptions } from './options.ts'
+import { runLabels } from './run.ts'
 
 test.each([
   ['range="1..2', /quot/],
@@ -56,7 +59,13 @@ describe('columns, which cards and some symbols both have,', () => {
   })
 
   test('makes a PDF417 on a label as wide as ISO/IEC 15438 says', () => {
-    const { drawing } = render({}, 'range=1..1 stock=90x50mm type=PDF417 columns=2')
+    const request = {
+      options: parseOptions('range=1..1 stock=90x50mm type=PDF417 columns=2'),
+      body: '',
+      line: 1,
+      column: 1,
+    }
+    const { drawing } = runLabels(request, { files: new ProjectFiles() }).output
     const { barcode } = drawing.pages[0].labels[0].items.find(({ kind }) => kind === 'symbol')
     // The start pattern, two row indicators and each data column have 17 modules, and the stop 18.
     expect(barcode.encoded.pattern.width).toBe(17 * (3 + 2) + 18)

@@ -80,9 +80,11 @@ test('the whole help and the manual name every option', async () => {
   for (const name of Object.keys(OPTIONS)) expect(stdout).toContain(`--${kebabCase(name)} `)
   for (const name of Object.keys(CATALOG_OPTIONS)) {
     const typed = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
-    if (name in OPTIONS_OF.labels && name !== 'src' && name !== 'pdf')
+    if (name in OPTIONS_OF.labels && !['src', 'pdf', 'pdfText'].includes(name))
       expect(stdout).toContain(`--${typed} `)
-    expect(manual('catalogs.md', 'labels.md', 'data.md')).toMatch(RegExp(`\`${typed}[\`=]`))
+    expect(manual('catalogs.md', 'labels.md', 'printing.md', 'data.md')).toMatch(
+      RegExp(`\`${typed}[\`=]`),
+    )
   }
 })
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { boxOf, drawn, textOf, trialOf } from '../../../test/support/layout.ts'
 import { piecesOf } from './parts.ts'
-import { columnWidths, table, TableRow } from './table.ts'
+import { shareWidth, table, TableRow } from './table.ts'
 
 const rowOf = (...cells) => new TableRow(cells.map((text) => textOf(text)))
 const ROWS = [rowOf('aa', 'bb bb bb'), rowOf('c cccc', 'd')]
@@ -10,8 +10,8 @@ test.each([
   [20, [6, 8]],
   [10, [5, 5]],
   [3, [2, 1]],
-])('in %d mm, columns get %j', (free, widths) => {
-  expect(columnWidths(ROWS, 2, free, trialOf())).toEqual(widths)
+])('in %d mm, columns of 4 to 6 and 2 to 8 mm get %j', (free, widths) => {
+  expect(shareWidth([4, 2], [6, 8], free)).toEqual(widths)
 })
 
 test('columns share what is spare, and a thin rule parts the rows', () => {

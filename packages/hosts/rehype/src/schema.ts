@@ -34,6 +34,7 @@ const OURS: Attributes = {
   bdi: [],
   svg: [CLASS, ...IMAGE, 'ariaHidden', 'xmlns', 'viewBox', 'direction'],
   g: [paint('fill'), 'transform', 'textAnchor', 'fontFamily', 'fontSize'],
+  set: [['attributeName', 'fill'], paint('to')],
   path: [paint('fill'), paint('stroke'), 'strokeWidth', 'd'],
   image: ['x', 'y', 'width', 'height', ['href', /^data:image\//]],
   text: ['x', 'y', 'textAnchor', 'fontFamily', 'fontSize'],
