@@ -14,8 +14,3 @@ export function figure(value: number | undefined): string {
 export const whole = (value: number): string => Math.round(value).toLocaleString('en')
 
 export const times = (ratio: number): string => `${figure(ratio)}×`
-
-/** A target, marked if it was not reached. */
-export function goal(target: string, reached: boolean): string {
-  return reached ? target : `${target}, **missed**`
-}

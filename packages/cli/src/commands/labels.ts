@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { quote } from '@quietzone/core'
 import { listStock } from '@quietzone/labels'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
@@ -20,6 +21,9 @@ function showStock(query: string): void {
 
 export async function labels(src: string | undefined, flags: LabelsFlags): Promise<void> {
   if (flags.listStock) return showStock(flags.listStock === true ? '' : flags.listStock.join(' '))
+  // A run keeps what it makes until the end. V8 answers that by enlarging its space for new objects,
+  // which gains little here, and adds over 100 MB to a run of 100,000 labels.
+  setFlagsFromString('--semi-space-growth-factor=1')
   progress(`Reading ${src ?? flags.range}…`)
   const { output, diagnostics, note } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
