@@ -151,9 +151,18 @@ const overlayText = (page) =>
 export const comesToFail = (page, message: RegExp) =>
   eventually(() => overlayText(page)).toMatch(message)
 
+/** A screenshot that meets a reload never ends, and Puppeteer's next one would wait for it. */
+async function captureOrGiveUp(page) {
+  const session = await page.createCDPSession()
+  const { cssContentSize } = await session.send('Page.getLayoutMetrics')
+  const area = { captureBeyondViewport: true, clip: { ...cssContentSize, scale: 1 } }
+  const { data } = await session.send('Page.captureScreenshot', area, { timeout: 10_000 })
+  return Buffer.from(data, 'base64')
+}
+
 export async function comesToShow(page, values: string[]) {
   const labels = () => page.$$eval('.qz', (all) => all.map((one) => one.ariaLabel.split(': ')[1]))
   await eventually(labels).toEqual(values)
   await eventually(() => overlayText(page)).toBe('')
-  await eventually(() => scanPage(page)).toEqual(values)
+  await eventually(() => scanPage(page, () => captureOrGiveUp(page))).toEqual(values)
 }

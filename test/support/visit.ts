@@ -21,7 +21,7 @@ export async function visit(browser: Browser, url: string, { script = true } = {
 }
 
 /** What each barcode on the page scans as, in order; `undefined` for one that does not scan. */
-export async function scanPage(page: Page) {
+export async function scanPage(page: Page, capture = () => page.screenshot({ fullPage: true })) {
   const boxes = await page.evaluate(async () => {
     document.body.getBoundingClientRect()
     await document.fonts.ready
@@ -30,7 +30,7 @@ export async function scanPage(page: Page) {
       return [x + scrollX, y + scrollY, width, height].map(Math.round)
     })
   })
-  const whole = PNG.sync.read(Buffer.from(await page.screenshot({ fullPage: true })))
+  const whole = PNG.sync.read(Buffer.from(await capture()))
   const values = []
   for (const [x, y, width, height] of boxes) {
     const part = new PNG({ width, height })
