@@ -131,7 +131,7 @@ function reading({ pick }: Random, name: string, content: string | Uint8Array) {
     header: pick([true, true, false]),
     locale: pick([undefined, 'de']),
     rows: pick([undefined, undefined, undefined, 'p.a']),
-    warn() {},
+    notify() {},
   }
   return () => readDataFile(new ProjectFiles({ root: folder }), name, options)
 }

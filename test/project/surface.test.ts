@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { RARE_TYPES } from '@quietzone/bwip'
 import { CATALOG_OPTIONS } from '@quietzone/catalog'
-import { ERROR_CODES, OPTIONS, SYMBOLOGIES } from '@quietzone/core'
+import { CODES, OPTIONS, SYMBOLOGIES } from '@quietzone/core'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { createProgram } from '../../packages/cli/src/program.ts'
@@ -30,7 +30,7 @@ test('exports', async () => {
 test('class names and CSS properties', () =>
   frozen('classes', css.match(/\.qz[\w-]*|--qz-[\w-]+/g)))
 
-test('error codes', () => frozen('error-codes', Object.keys(ERROR_CODES)))
+test('error codes', () => frozen('error-codes', Object.keys(CODES)))
 
 test('options', () => frozen('options', Object.keys(OPTIONS)))
 

@@ -23,7 +23,7 @@ export class MemoryFiles extends ProjectFiles {
 /** Reads a file, and gives the `cells` of each wanted column, or else the refusal. */
 export function readColumns(name: string, content, options = {}) {
   const warnings: string[] = []
-  const settings = { wanted: ['sku', 'name'], warn: (text) => warnings.push(text), ...options }
+  const settings = { wanted: ['sku', 'name'], notify: (_, text) => warnings.push(text), ...options }
   try {
     const table = readDataFile(new MemoryFiles({ [name]: content }), name, settings)
     const cells = settings.wanted.map((wanted) => {

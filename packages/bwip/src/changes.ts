@@ -1,5 +1,5 @@
 // Values that bwip-js takes without a word, but that do not scan as they were written.
-import { quote, refusal, type Settings, type Warn } from '@quietzone/core'
+import { quote, refusal, type Settings, type Notify } from '@quietzone/core'
 import type { BwipOptions } from './library.ts'
 import type { RareType } from './rare-types.ts'
 
@@ -43,12 +43,13 @@ function paddedPostcode(postcode: string, country: string, mode: string): string
   return isShortZip ? `${postcode}0000` : postcode
 }
 
-function checkPostcode(value: string, { mode, parse }: BwipOptions, warn: Warn): void {
+function checkPostcode(value: string, { mode, parse }: BwipOptions, notify: Notify): void {
   const text = parse ? value.replace(/\^(029|GS)/g, '\x1d').replace(/\^(030|RS)/g, '\x1e') : value
   const [, postcode, country = ''] = DESTINATION.exec(text) ?? []
   const padded = postcode && paddedPostcode(postcode, country, String(mode))
   if (!padded || padded === postcode) return
-  warn(
+  notify(
+    'unsorted',
     `MaxiCode pads the postcode ${quote(postcode)}, which scans as ${quote(padded)}. Write it so, or add literal.`,
   )
 }
@@ -58,10 +59,10 @@ export function checkChanges(
   value: string,
   options: BwipOptions,
   { literal }: Settings,
-  warn: Warn,
+  notify: Notify,
 ): void {
   checkNumber(type, value, options)
   checkIdentifier(type, value)
   checkDigits(type, value)
-  if (type.name === 'maxicode' && !literal) checkPostcode(value, options, warn)
+  if (type.name === 'maxicode' && !literal) checkPostcode(value, options, notify)
 }

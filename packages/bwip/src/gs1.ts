@@ -5,7 +5,7 @@ import {
   refusal,
   type Barcode,
   type Settings,
-  type Warn,
+  type Notify,
 } from '@quietzone/core'
 import type { Message } from './message.ts'
 import type { RareType } from './rare-types.ts'
@@ -39,7 +39,7 @@ export function withWholeGtin(
   type: RareType,
   value: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): string {
   const [linear = '', ...rest] = value.split('|')
   if (type.name === 'gs1-128composite') {
@@ -56,7 +56,7 @@ export function withWholeGtin(
     (ours !== 'databar' && /^(\d{7,13})( \d+)$/.exec(linear)) || []
   const alone = asOurs(gtin, ours, settings)
   if (alone instanceof BarcodeError) return value
-  alone.warnings.forEach(warn)
+  for (const { code, message } of alone.notices) notify(code, message)
   return [alone.encoded.text + addon, ...rest].join('|')
 }
 

@@ -5,7 +5,7 @@ import {
   type Look,
   type Settings,
   type TextSymbology,
-  type Warn,
+  type Notify,
 } from '@quietzone/core'
 import { colours, dots, hexagons, marks, tracks } from './artwork.ts'
 import { checkChanges } from './changes.ts'
@@ -39,12 +39,12 @@ function readValue(
   type: RareType,
   typed: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): Message & { value: string } {
   const options = bwipOptions(type, settings)
-  checkChanges(type, typed, options, settings, warn)
+  checkChanges(type, typed, options, settings, notify)
   if (!holdsGs1(type)) return { ...toMessage(type, typed, settings, options), value: typed }
-  const whole = withWholeGtin(type, typed, settings, warn)
+  const whole = withWholeGtin(type, typed, settings, notify)
   const message = withoutSquareBrackets(toMessage(type, whole, settings, options))
   return { ...message, value: roundBrackets(whole) }
 }
@@ -54,10 +54,10 @@ function encodeWith(
   type: RareType,
   typed: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): Encoded {
   const { name, form, sides = 0 } = type
-  const { text, options, value } = readValue(type, typed, settings, warn)
+  const { text, options, value } = readValue(type, typed, settings, notify)
   // With the option quiet, core sets all of the quiet zone, and compares it with the look's.
   const isWidened = settings.quiet !== undefined && sides > type.look.quiet[0]
   const look: Look = isWidened ? { ...type.look, quiet: [sides, sides] } : type.look
@@ -97,10 +97,10 @@ export function toSymbology(type: RareType, load: () => Library): TextSymbology 
     title,
     kind: form === 'bars' || form === 'tracks' ? 'linear' : 'matrix',
     options: ourOptions(type),
-    encode(value, settings, warn) {
+    encode(value, settings, notify) {
       const library = load()
       try {
-        const encoded = encodeWith(library, type, value, settings, warn)
+        const encoded = encodeWith(library, type, value, settings, notify)
         settle(settings, type, encoded)
         return encoded
       } catch (error) {

@@ -1,10 +1,16 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
 import { renderCards } from '@quietzone/cards'
-import type { RawOptions } from '@quietzone/core'
+import type { Accepted, RawOptions } from '@quietzone/core'
 import { writeHtml } from '@quietzone/drawing'
 import { layOutLabels } from '@quietzone/labels'
 import { parseOptions, type Diagnostic, type Fence } from '@quietzone/markup'
-import { badOption, refused, type CatalogContext, type Outcome } from '@quietzone/template'
+import {
+  acceptedBy,
+  badOption,
+  refused,
+  type CatalogContext,
+  type Outcome,
+} from '@quietzone/template'
 import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
 import { readJob, type CatalogRequest } from './run.ts'
 
@@ -12,6 +18,7 @@ export interface Catalog extends Omit<Outcome<string>, 'output'> {
   /** One element. Empty if there are errors. */
   html: string
   isLabels: boolean
+  accepted?: Accepted
   /** What the option `pdf` asks for. */
   pdf?: { name: string; text: string | undefined; print(): Printed }
 }
@@ -51,7 +58,7 @@ export function renderCatalog(
       ? layOutLabels(job, { ...context, format: 'html' })
       : renderCards(job, context)
     const html = typeof output === 'string' ? output : writeHtml(output.drawing)
-    const catalog = { ...outcome, html, isLabels }
+    const catalog = { ...outcome, html, isLabels, accepted: acceptedBy(job, context) }
     const { pdf: name, pdfText: text } = job.options
     if (text !== undefined && name === undefined) {
       throw badOption(

@@ -1,7 +1,17 @@
 import { inlineStylesheet, onDemand } from '@quietzone/assets'
-import { BarcodeError, prepare, resolveOptions, type RawOptions } from '@quietzone/core'
+import {
+  BarcodeError,
+  prepare,
+  resolveOptions,
+  type Accepted,
+  type Code,
+  type Notice,
+  type Notify,
+  type RawOptions,
+} from '@quietzone/core'
 import {
   checkClosed,
+  diagnose,
   FENCE_IN_HTML_WARNING,
   fillRequest,
   findFenceInHtml,
@@ -90,7 +100,7 @@ export class Compilation<Output> {
   tag(tag: TagParts, at: Point): Output {
     const standIn = this.#postpone({ tag, at })
     if (standIn) return standIn
-    if (tag.doubt) this.warn(tag.doubt, at)
+    if (tag.doubt) this.notify('unsorted', tag.doubt, at)
     try {
       return this.#draw(readTag(tag, this.#config.defaults.type), at, new Set())
     } catch (error) {
@@ -106,7 +116,7 @@ export class Compilation<Output> {
       checkClosed(fence)
       const info = withoutWords(fence.info, this.#config.hostWord)
       const { options, values, warning } = readFence({ ...fence, info }, this.#config.defaults.type)
-      if (warning) this.warn(warning, values[0]!)
+      if (warning) this.notify('unsorted', warning, values[0]!)
       const isList = values.length > 1
       const warned = new Set<string>()
       const barcodes = values.map(({ value, ...at }, index) => {
@@ -160,17 +170,23 @@ export class Compilation<Output> {
   /** A fence that is not ours, by the text after its backticks. It may have been meant to be. */
   otherFence(opening: string, place: () => Point): void {
     const warning = misspeltLanguage(opening)
-    if (warning) this.warn(warning, place())
+    if (warning) this.notify('unsorted', warning, place())
   }
 
   /** A block of HTML in Markdown, which may have swallowed a fence. */
   htmlBlock(html: string, locate: (offset: number) => Point): void {
     const offset = findFenceInHtml(html)
-    if (offset >= 0) this.warn(FENCE_IN_HTML_WARNING, locate(offset))
+    if (offset >= 0) this.notify('unsorted', FENCE_IN_HTML_WARNING, locate(offset))
   }
 
-  warn(message: string, at: Point): void {
-    this.#note('warning', 'warning', message, at)
+  notify(
+    code: Code,
+    message: string,
+    at: Point,
+    accepted: Accepted = this.#config.defaults.accept,
+  ): void {
+    const place = { ...at, file: this.#source.file }
+    this.#diagnostics.push(...diagnose({ code, message }, accepted, place))
   }
 
   /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
@@ -223,9 +239,10 @@ export class Compilation<Output> {
     const output = this.#format.barcode(barcode)
     this.#drawn ||= barcode.settings.output !== 'svg'
     const slips = value === request.value ? [] : addressSlips(request.value, this.#page)
-    for (const warning of slips.concat(barcode.warnings)) {
-      if (!warned.has(warning)) this.warn(warning, at)
-      warned.add(warning)
+    const notices = slips.map((message): Notice => ({ code: 'unsorted', message }))
+    for (const { code, message } of notices.concat(barcode.notices)) {
+      if (!warned.has(message)) this.notify(code, message, at, barcode.settings.accept)
+      warned.add(message)
     }
     return output
   }
@@ -240,24 +257,18 @@ export class Compilation<Output> {
       pictureFault: (address: string) => this.#pictures.fault(address),
     }
     const set = this.#format.catalog?.(fence, context)
-    const tell = (note: string | undefined): void => {
-      const { line, column } = fence
-      if (note) this.#config.onNote?.(note, { file: this.#source.file, line, column })
-    }
     if (set) {
-      tell(set.note)
       this.#diagnostics.push(...set.diagnostics)
       return set.output ?? this.#visibleErrors(set.diagnostics)
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
-    tell(catalog.note)
     this.#diagnostics.push(...catalog.diagnostics)
     this.#drawn = true
     if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)
-    const warn = (message: string): void => this.warn(message, fence)
-    const link = this.#downloads.link(catalog, warn)
-    const html = this.#pictures.publish(catalog.html, warn)
+    const notify: Notify = (code, message) => this.notify(code, message, fence, catalog.accepted)
+    const link = this.#downloads.link(catalog, notify)
+    const html = this.#pictures.publish(catalog.html, notify)
     return this.#format.markup(link ? `<div>${link}${html}</div>` : html)
   }
 

@@ -2,7 +2,7 @@
 import { onDemand } from '@quietzone/assets'
 import type { Catalog } from '@quietzone/catalog'
 import type { PrintOutcome } from '@quietzone/chrome'
-import { BarcodeError, escapeHtml, quote } from '@quietzone/core'
+import { BarcodeError, escapeHtml, quote, type Notify } from '@quietzone/core'
 import { emittedName, ProjectFiles } from '@quietzone/project'
 import type { Config } from './options.ts'
 import type { Pictures } from './pictures.ts'
@@ -37,10 +37,10 @@ export class Downloads {
    * Emits the PDF that a catalog asks for, and gives the link to it, or else a warning.
    * @throws {BarcodeError}
    */
-  link({ pdf, html }: Catalog, warn: (message: string) => void): string {
+  link({ pdf, html }: Catalog, notify: Notify): string {
     if (!pdf || this.#config.skipsPdfs) return ''
     const withoutLink = (cause: string): string => {
-      warn(`${quote(pdf.name)} is not made, and the page has no link to it. ${cause}`)
+      notify('unsorted', `${quote(pdf.name)} is not made, and the page has no link to it. ${cause}`)
       return ''
     }
     if (!this.#config.emit) {
@@ -55,7 +55,7 @@ export class Downloads {
       return withoutLink(
         `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
       )
-    for (const warning of printed.warnings) warn(`${pdf.name}: ${warning}`)
+    for (const warning of printed.warnings) notify('unsorted', `${pdf.name}: ${warning}`)
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)

@@ -54,8 +54,6 @@ interface ConfigFields
   emit?: Emit | undefined
   /** Sees each catalog that is laid out. */
   onCatalog?(catalog: Catalog): void
-  /** Hears what is worth knowing of a catalog, and is no fault. */
-  onNote?(message: string, place: { file?: string | undefined; line: number; column: number }): void
   /** For a run that makes no site, such as a check: `pdf` is passed over without a warning. */
   skipsPdfs?: boolean
   /** What becomes of a catalog's pictures: the host bundles them, or we emit them. Default: nothing. */

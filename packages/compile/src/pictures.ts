@@ -1,6 +1,6 @@
 // The pictures and logos of one document: where their files are, and how its page gets them.
 import { posix, relative, resolve } from 'node:path'
-import { asFolder, quote, sitePath } from '@quietzone/core'
+import { asFolder, quote, sitePath, type Notify } from '@quietzone/core'
 import {
   inlineLogo,
   isFile,
@@ -46,12 +46,12 @@ export class Pictures {
   }
 
   /** A catalog with the addresses that its pictures have on the site. */
-  publish(html: string, warn: (message: string) => void): string {
+  publish(html: string, notify: Notify): string {
     return mapImages(html, (address) => {
       const isReported = this.#faults.has(address)
       const fault = this.fault(address)
       if (fault === undefined) return this.#addressOnSite(address)
-      if (!isReported) warn(fault)
+      if (!isReported) notify('unsorted', fault)
       // A bundler would stop at it, with neither the document nor the row.
       return this.#config.pictures === 'bundled' ? null : address
     })

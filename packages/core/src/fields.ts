@@ -1,17 +1,18 @@
 // Reads the fields of a payload type. Messages never repeat a field's value: it may be a password.
 import { BarcodeError, together } from './errors.ts'
+import type { Notify } from './notice.ts'
 import { foreignHint } from './options/foreign-names.ts'
 import type { Settings } from './options/types.ts'
 import { suggest } from './suggest.ts'
 import { invalidField } from './symbologies/payload/field-errors.ts'
-import type { Encoded, Fields, PayloadSymbology, Warn } from './symbologies/symbology.ts'
+import type { Encoded, Fields, PayloadSymbology } from './symbologies/symbology.ts'
 import { either, quote } from './wording.ts'
 
 /** A payload type that also takes the text that another program has made of the fields. */
 export interface FinishedPayloads {
   /** How such a text begins. */
   finished: RegExp
-  encodeFinished(payload: string, settings: Settings, warn: Warn): Encoded
+  encodeFinished(payload: string, settings: Settings, notify: Notify): Encoded
 }
 
 export function takesFinished(symbology: object, text: string): symbology is FinishedPayloads {

@@ -1,5 +1,6 @@
 import type { Bars, Grid } from './bridge.ts'
 import { addonStart } from './extent.ts'
+import { withCode } from './notice.ts'
 import type { Barcode } from './prepare.ts'
 
 /** A symbol as data, for drawing it yourself. */
@@ -14,7 +15,7 @@ export interface EncodedBarcode {
   height: number
   /** Row-major, `width × height`, 1 for dark. */
   modules: Uint8Array
-  /** What was encoded but may not scan, or may not be what was meant. */
+  /** What could be better, such as colours that scan poorly. Each ends in its code. */
   warnings: string[]
 }
 
@@ -31,7 +32,7 @@ export function moduleAt({ rows, stride }: Grid, x: number, y: number): number {
   return (rows[y * stride + (x >> 5)]! >>> (x & 31)) & 1
 }
 
-export function toModules({ symbology, encoded, warnings }: Barcode): EncodedBarcode {
+export function toModules({ symbology, encoded, notices }: Barcode): EncodedBarcode {
   const { pattern, addon } = encoded
   const width = addon ? addonStart(encoded) + addon.width : pattern.width
   const height = pattern.kind === 'grid' ? pattern.height : 1
@@ -45,5 +46,5 @@ export function toModules({ symbology, encoded, warnings }: Barcode): EncodedBar
     }
   }
   const text = addon ? `${encoded.text} ${addon.text}` : encoded.text
-  return { type: symbology.name, text, width, height, modules, warnings }
+  return { type: symbology.name, text, width, height, modules, warnings: notices.map(withCode) }
 }

@@ -2,6 +2,7 @@ import { copyOf } from './bridge.ts'
 import { BarcodeError, readAll } from './errors.ts'
 import { resolveEscapes } from './escapes.ts'
 import { readFields, takesFinished } from './fields.ts'
+import { settle, type Notice, type Notify } from './notice.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { RawOptions, Settings } from './options/types.ts'
 import type { WrittenOptions } from './options/written.ts'
@@ -15,7 +16,6 @@ import type {
   PayloadSymbology,
   Symbology,
   TextSymbology,
-  Warn,
 } from './symbologies/symbology.ts'
 import { quote } from './wording.ts'
 
@@ -29,7 +29,8 @@ export interface Barcode {
   encoded: Encoded
   /** The module in mm, if the options set one. */
   module: number | undefined
-  warnings: string[]
+  /** What the user is to be told. An error is among them only if `Origin` asks for that. */
+  notices: Notice[]
   /** The value, if it is known to have no character that text or markup would have to replace. */
   plain?: string
 }
@@ -38,6 +39,8 @@ export interface Barcode {
 export interface Origin {
   /** Its placeholders were filled already, so any braces left in it are data. */
   bracesMeant?: boolean
+  /** The caller judges the notices, as it knows more: a doubt is then not thrown. */
+  judgesNotices?: boolean
 }
 
 function readText(symbology: Symbology, value: unknown): string {
@@ -67,7 +70,7 @@ function encodeFields(
   symbology: PayloadSymbology,
   value: unknown,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
   bracesMeant: boolean,
 ): Encoded {
   const isObject = typeof value === 'object' && value !== null
@@ -76,33 +79,35 @@ function encodeFields(
     return symbology.encodeFinished(
       settings.escapes ? resolveEscapes(given) : given,
       settings,
-      warn,
+      notify,
     )
   }
   const fields = readFields(symbology, given)
   if (settings.escapes && Object.values(fields).some((text) => text.includes('\\'))) {
-    warn(
+    notify(
+      'unsorted',
       `The fields of ${symbology.name} are literal, so each backslash is encoded as a backslash. ` +
         'If that is meant, turn escapes off.',
     )
   }
-  if (!settings.literal) for (const slip of fieldSlips(fields, bracesMeant)) warn(slip)
-  return symbology.encode(fields, settings, warn)
+  if (!settings.literal)
+    for (const slip of fieldSlips(fields, bracesMeant)) notify('unsorted', slip)
+  return symbology.encode(fields, settings, notify)
 }
 
 function encodeText(
   symbology: TextSymbology,
   value: unknown,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
   bracesMeant: boolean,
 ): Encoded {
   const typed = readText(symbology, value)
   const text = settings.escapes ? resolveEscapes(typed, symbology.name === 'code128') : typed
   const slip = settings.literal ? undefined : valueSlip(symbology, text, bracesMeant)
-  if (slip) warn(slip)
+  if (slip) notify('unsorted', slip)
   try {
-    const encoded = symbology.encode(text, settings, warn)
+    const encoded = symbology.encode(text, settings, notify)
     encoded.text = withoutSecrets(encoded.text)
     return encoded
   } catch (error) {
@@ -112,9 +117,10 @@ function encodeText(
   }
 }
 
-function checkCaption({ text }: Settings, warn: Warn): void {
+function checkCaption({ text }: Settings, notify: Notify): void {
   if (typeof text !== 'string' || !/^(false|no|none|off|true|yes|on)$/i.test(text)) return
-  warn(
+  notify(
+    'unsorted',
     `${quote(text)} is printed as the text. Write text=false to hide it, or text=true for the value.`,
   )
 }
@@ -148,20 +154,24 @@ export function prepareInPlace(
   origin?: Origin,
 ): Barcode {
   const { symbology, settings } = resolveBeside(value, options, defaults)
-  const warnings: string[] = []
-  const warn: Warn = (message) => warnings.push(message)
+  const found: Notice[] = []
+  const notify: Notify = (code, message) => {
+    if (!settings.accept?.includes(code)) found.push({ code, message })
+  }
   const bracesMeant = origin?.bracesMeant ?? false
   // Most values are plain, and one look at them saves every later search for slips and secrets.
   const plain = typeof value === 'string' && isPlain(value) ? value : undefined
   let encoded: Encoded
-  if (symbology.fields) encoded = encodeFields(symbology, value, settings, warn, bracesMeant)
-  else if (plain) encoded = symbology.encode(readText(symbology, plain), settings, warn)
-  else encoded = encodeText(symbology, value, settings, warn, bracesMeant)
-  if (settings.quiet !== undefined) encoded.look = withQuietZone(symbology, encoded, settings, warn)
-  checkCaption(settings, warn)
+  if (symbology.fields) encoded = encodeFields(symbology, value, settings, notify, bracesMeant)
+  else if (plain) encoded = symbology.encode(readText(symbology, plain), settings, notify)
+  else encoded = encodeText(symbology, value, settings, notify, bracesMeant)
+  if (settings.quiet !== undefined)
+    encoded.look = withQuietZone(symbology, encoded, settings, notify)
+  checkCaption(settings, notify)
   const module = chooseModule(encoded, settings)
-  checkScannable(symbology, encoded, settings, module, warn)
-  return { symbology, settings, encoded, module, warnings, plain }
+  checkScannable(symbology, encoded, settings, module, notify)
+  const notices = found.length === 0 || origin?.judgesNotices ? found : settle(found, undefined)
+  return { symbology, settings, encoded, module, notices, plain }
 }
 
 /** Checks the options and encodes the value, or throws a `BarcodeError`. */

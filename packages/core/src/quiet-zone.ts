@@ -1,8 +1,9 @@
 // The option `quiet`: a quiet zone other than the look's.
 import { ADDON_QUIET, type Look } from './looks.ts'
+import type { Notify } from './notice.ts'
 import type { Settings } from './options/types.ts'
 import { DIGITS } from './render/metrics.ts'
-import type { Encoded, Symbology, Warn } from './symbologies/symbology.ts'
+import type { Encoded, Symbology } from './symbologies/symbology.ts'
 
 /** The types whose standard asks for fewer modules than their look has. */
 const SMALLER_IN_STANDARD: readonly (readonly [name: RegExp, modules: number])[] = [
@@ -30,12 +31,13 @@ export function withQuietZone(
   symbology: Symbology,
   encoded: Encoded,
   { quiet = 0, text, literal }: Settings,
-  warn: Warn,
+  notify: Notify,
 ): Look {
   const { look, pattern, addon } = encoded
   const standard = Math.max(standardQuiet(symbology, encoded), addon ? ADDON_QUIET : 0)
   if (quiet < standard && !literal) {
-    warn(
+    notify(
+      'unsorted',
       `A quiet zone of ${quiet} is below the ${standard} ${standard === 1 ? 'module' : 'modules'} ` +
         `that ${symbology.title} needs, and it may not scan. Use quiet=${standard} or more, or ` +
         'add literal if the space around it stays blank.',

@@ -2,8 +2,9 @@
 import { fullHeight, fullWidth } from './extent.ts'
 import { MM_PER_INCH, MM_PER_PX, trimmed } from './length.ts'
 import type { Look } from './looks.ts'
+import type { Notify } from './notice.ts'
 import type { Settings } from './options/types.ts'
-import type { Encoded, Symbology, Warn } from './symbologies/symbology.ts'
+import type { Encoded, Symbology } from './symbologies/symbology.ts'
 
 /** The text width of an A4 or Letter page with narrow margins, in mm. */
 const PAGE_WIDTH = 190
@@ -37,18 +38,26 @@ function redReflectance(hex: string): number {
   return red <= 0.04045 ? red / 12.92 : ((red + 0.055) / 1.055) ** 2.4
 }
 
-function checkColours({ color = '#000000', background = '#ffffff' }: Settings, warn: Warn): void {
+function checkColours(
+  { color = '#000000', background = '#ffffff' }: Settings,
+  notify: Notify,
+): void {
   const contrast = redReflectance(background) - redReflectance(color)
   const pair = `${color} on ${background}`
   if (contrast <= -LEAST_CONTRAST) {
-    warn(`${pair} is light on dark, which most scanners cannot read. Swap color and background.`)
+    notify(
+      'unsorted',
+      `${pair} is light on dark, which most scanners cannot read. Swap color and background.`,
+    )
   } else if (contrast < LEAST_CONTRAST) {
-    warn(
+    notify(
+      'unsorted',
       `${pair} has too little contrast under a scanner's red light, where red looks white and ` +
         'blue and green look black. Use black, dark blue or dark green bars on white or yellow.',
     )
   } else if (background.length > 7) {
-    warn(
+    notify(
+      'unsorted',
       `The background ${background} is transparent, so the barcode will not scan on a dark page. ` +
         'Use a light, solid colour.',
     )
@@ -65,23 +74,26 @@ function checkModule(
   { look, pattern }: Encoded,
   { dpi, literal }: Settings,
   module: number,
-  warn: Warn,
+  notify: Notify,
 ): void {
   const { least, most = Infinity, target } = look.module
   if (isFixed(look)) {
     const tolerance = dpi ? MM_PER_INCH / dpi / 2 : 0
     if (literal || Math.abs(module - target) <= tolerance + 1e-3) return
-    warn(
+    notify(
+      'unsorted',
       `A ${title} is printed ${mm(target * pattern.width)} wide, and this one is ` +
         `${mm(module * pattern.width)}. Remove module and height, or add literal if it is meant.`,
     )
   } else if (module < least - 1e-4) {
-    warn(
+    notify(
+      'unsorted',
       `A module of ${mm(module)} is below the least size for ${title}, ${mm(least)}, and may not ` +
         `scan. Use module=${mm(least)} or more.`,
     )
   } else if (module > most + 1e-2 && !literal && !isForScreen(module)) {
-    warn(
+    notify(
+      'unsorted',
       `A module of ${mm(module)} is above the largest size for ${title}, ${most}mm, and a ` +
         `verifier will fail it. Use module=${most}mm or less, or add literal if it is meant.`,
     )
@@ -93,17 +105,18 @@ export function checkScannable(
   encoded: Encoded,
   settings: Settings,
   module: number | undefined,
-  warn: Warn,
+  notify: Notify,
 ): void {
   const { least, target } = encoded.look.module
-  if (settings.color || settings.background) checkColours(settings, warn)
-  if (module !== undefined) checkModule(title, encoded, settings, module, warn)
+  if (settings.color || settings.background) checkColours(settings, notify)
+  if (module !== undefined) checkModule(title, encoded, settings, module, notify)
   const modules = fullWidth(encoded)
   const width = modules * (module ?? target)
   if (width > PAGE_WIDTH && !encoded.look.rowHeight) {
     const fitting = Math.floor((PAGE_WIDTH / modules) * 100) / 100
     const smaller = fitting >= least ? `use module=${mm(fitting)}, ` : ''
-    warn(
+    notify(
+      'unsorted',
       `This ${title} is ${mm(width)} long, too long for a page and for most scanners. ` +
         `Shorten the value, ${smaller}or use qr or datamatrix.`,
     )

@@ -1,4 +1,4 @@
-import { BarcodeError, quote, suggest } from '@quietzone/core'
+import { BarcodeError, quote, suggest, type Notify } from '@quietzone/core'
 import { checkCount, count } from './limits.ts'
 
 /**
@@ -54,7 +54,7 @@ export interface ReadOptions {
   header?: boolean | undefined
   /** The path of the list in JSON or YAML. */
   rows?: string | undefined
-  warn(message: string): void
+  notify: Notify
 }
 
 /** Ends the refusal of text that is not Unicode. */

@@ -1,5 +1,5 @@
 // One symbol as a page of its own.
-import { BarcodeError, figure, quote, type Barcode } from '@quietzone/core'
+import { BarcodeError, figure, quote, type Barcode, type Notify } from '@quietzone/core'
 import { isOnWeb, ProjectFiles } from '@quietzone/project'
 import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
@@ -8,14 +8,14 @@ import { Pictures } from './pictures/pictures.ts'
 import { Fonts } from './text/fonts.ts'
 
 /** The logo is all that there is to see besides the symbol, so one that is lacking is refused. */
-function readLogo(given: string, warn: (message: string) => void): Picture {
+function readLogo(given: string, notify: Notify): Picture {
   const isPath = !isOnWeb(given) && !/^\s*data:/i.test(given)
   const files = new ProjectFiles({ allow: isPath ? [given] : [] })
   const address = isPath ? given.replace(/[%?#]/g, encodeURIComponent) : given
   const logo = new Pictures(files, 'print').get(address, 'logo')
   if (logo instanceof BarcodeError) throw logo
-  if (!logo.parts) throw new BarcodeError('invalid-data', logo.warning!)
-  if (logo.warning) warn(logo.warning)
+  if (!logo.parts) throw new BarcodeError('invalid-data', logo.notice!.message)
+  if (logo.notice) notify(logo.notice.code, logo.notice.message)
   return logo
 }
 
@@ -35,13 +35,13 @@ function checkLetters(text: string, fonts: Fonts): void {
  * or an address.
  * @throws {BarcodeError} If its logo or its text cannot be drawn.
  */
-export function drawBarcode(barcode: Barcode, warn: (message: string) => void): Drawing {
+export function drawBarcode(barcode: Barcode, notify: Notify): Drawing {
   const { settings, encoded, symbology } = barcode
   const { dpi, rotate = 0, background = WHITE } = settings
   const module = barcode.module ?? encoded.look.module.target
   const opaque = { ...barcode, settings: { ...settings, background } }
   const address = encoded.inset?.logo
-  const logo = address === undefined ? undefined : readLogo(address, warn)
+  const logo = address === undefined ? undefined : readLogo(address, notify)
   const symbol = { kind: 'symbol', x: 0, y: 0, barcode: opaque, module, logo } as const
   const shown = figure(symbol.barcode, module)
   const fonts = new Fonts()

@@ -89,7 +89,7 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
   )
   const message = format === 'zpl' && tooWideForZpl(stock, options)
   if (message)
-    outcome.diagnostics.push({ severity: 'warning', code: 'warning', message, ...job.at })
+    outcome.diagnostics.push({ severity: 'warning', code: 'unsorted', message, ...job.at })
   return outcome
 }
 

@@ -46,12 +46,13 @@ export interface RunSettings {
 }
 
 /** A price label goes to a till, which expects a product number as an EAN or UPC. */
-function checkRetailType({ barcodes: [barcode], warnOf }: FilledRow): void {
+function checkRetailType({ barcodes: [barcode], notifyOf }: FilledRow): void {
   if (!barcode || barcode.settings.type !== undefined) return
   const { text } = barcode.encoded
   if (!/^\d{12,13}$/.test(text) || !hasCheckDigit(text)) return
-  warnOf(
+  notifyOf(
     0,
+    'unsorted',
     `${quote(text)} is a product number, but is drawn as Code 128. For a till, set the type to gtin; otherwise to code128.`,
   )
 }

@@ -1,20 +1,23 @@
-import type { BarcodeErrorCode } from '@quietzone/core'
+import { judge, withCode, type Accepted, type Notice, type Verdict } from '@quietzone/core'
 import type { Point } from './position.ts'
 
-/** A refusal or a warning, with its place. */
-export interface Diagnostic extends Point {
-  severity: 'error' | 'warning'
-  /** The code of the `BarcodeError`, or `warning` for something that was encoded all the same. */
-  code: BarcodeErrorCode | 'warning'
-  /** The cause and the fix, without the place. */
-  message: string
+export interface Place extends Point {
   /** The document or data file, if the host names it. */
   file?: string | undefined
 }
 
+/** An error, a warning or a note, with its place. */
+export interface Diagnostic extends Verdict, Place {}
+
+/** What the user is told of a notice: one diagnostic, or none if it is accepted. */
+export function diagnose(notice: Notice, accepted: Accepted, place: Place): Diagnostic[] {
+  const verdict = judge(notice, accepted)
+  const { file, line, column } = place
+  return verdict ? [{ ...verdict, file, line, column }] : []
+}
+
 /** `docs/a.md:3:1: error: … [invalid-length]`, which editors and terminals turn into a link. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
-  const { severity, code, message, file, line, column } = diagnostic
-  const place = `${file ? `${file}:` : ''}${line}:${column}`
-  return `${place}: ${severity}: ${message}${code === 'warning' ? '' : ` [${code}]`}`
+  const { severity, file, line, column } = diagnostic
+  return `${file ? `${file}:` : ''}${line}:${column}: ${severity}: ${withCode(diagnostic)}`
 }

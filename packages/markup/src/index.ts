@@ -1,6 +1,6 @@
 export type { Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
-export { formatDiagnostic, type Diagnostic } from './diagnostic.ts'
+export { diagnose, formatDiagnostic, type Diagnostic, type Place } from './diagnostic.ts'
 export { matchFence, readFence, type Fence } from './fence.ts'
 export {
   checkClosed,

@@ -1,5 +1,5 @@
 // The tree of a Markdown document as strips: headings, paragraphs, lists, quotes, code and tables.
-import { BarcodeError, MM_PER_PX, type Barcode } from '@quietzone/core'
+import { BarcodeError, MM_PER_PX, type Barcode, type Notice } from '@quietzone/core'
 import { Paragraph, Text, type Align, type Illustration, type Part } from '@quietzone/layout'
 import { barcodesIn, descendantsOf, element } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
@@ -29,7 +29,7 @@ export interface ProseSource {
   /** The catalog or the labels that an element stands for, if any. */
   embedded(node: Element): Section | Sheets | undefined
   /** A `BarcodeError` is an error, and text a warning. */
-  report(fault: BarcodeError | string, node: Element): void
+  report(notice: Notice, node: Element): void
 }
 
 type Flowing = Strip | Section | Sheets
@@ -133,14 +133,14 @@ class Prose {
     return this.#setter.filler(
       blocks,
       SYMBOLS,
-    )(rowOf([], barcodes, (message) => report(message, node)))
+    )(rowOf([], barcodes, (code, message) => report({ code, message }, node)))
   }
 
   #checkFits({ fits }: Drawn, node: Element): void {
     if (!fits.some(({ verdict }) => verdict === 'narrow')) return
     const message =
       'A barcode is shrunk to fit the page, and may not scan. Use wider paper, or a shorter value.'
-    this.#source.report(message, node)
+    this.#source.report({ code: 'unsorted', message }, node)
   }
 
   #paragraph(node: Element, setting: Setting): Strip[] {

@@ -1,5 +1,5 @@
 // From the nodes of a template or a document to pieces, and from those to items on a given paper.
-import { BarcodeError, quote, type Barcode } from '@quietzone/core'
+import { BarcodeError, quote, type Barcode, type Code, type Notify } from '@quietzone/core'
 import { Fonts, Pictures, rounded, type Size } from '@quietzone/drawing'
 import {
   BlockFiller,
@@ -52,13 +52,9 @@ export function takePictures(text: Text): [pictures: Illustration[], rest: Text]
 }
 
 /** A row that is not from the data. */
-export function rowOf(
-  cells: string[],
-  barcodes: Barcode[],
-  report: (message: string) => void,
-): FilledRow {
-  const warn = (_: unknown, message: string): void => report(message)
-  const row: Partial<FilledRow> = { cells, barcodes, warn, warnOf: warn }
+export function rowOf(cells: string[], barcodes: Barcode[], report: Notify): FilledRow {
+  const notify = (_: unknown, code: Code, message: string): void => report(code, message)
+  const row: Partial<FilledRow> = { cells, barcodes, notify, notifyOf: notify }
   return row as FilledRow
 }
 

@@ -1,4 +1,11 @@
-import { MM_PER_INCH, prepare, type BarcodeValue, type WrittenOptions } from '@quietzone/core'
+import {
+  MM_PER_INCH,
+  prepare,
+  settle,
+  withCode,
+  type BarcodeValue,
+  type WrittenOptions,
+} from '@quietzone/core'
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -8,8 +15,9 @@ export interface PrintOptions<Type extends string = string, Level extends string
 
 function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: PrintOptions): Drawing {
   const barcode = prepare(value, options)
-  const drawing = drawBarcode(barcode, onWarning)
-  for (const warning of barcode.warnings) onWarning(warning)
+  const notices = [...barcode.notices]
+  const drawing = drawBarcode(barcode, (code, message) => notices.push({ code, message }))
+  for (const verdict of settle(notices, barcode.settings.accept)) onWarning(withCode(verdict))
   return drawing
 }
 

@@ -1,7 +1,7 @@
 // What `toLabels` and `toCatalog` share: from a program's rows and options to a job, and back.
 import { resolve } from 'node:path'
 import type { CatalogContext, CatalogRequest, Outcome } from '@quietzone/catalog'
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, withCode } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -57,9 +57,9 @@ export function outputOf<Output extends { needsBrowser: string | undefined }>(
   if (!output) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
     const code = errors[0]!.code as BarcodeError['code']
-    throw new BarcodeError(code, errors.map(({ message }) => message).join('\n'))
+    throw new BarcodeError(code, errors.map(withCode).join('\n'))
   }
   if (output.needsBrowser) throw refusal(output.needsBrowser)
-  for (const { message } of diagnostics) onWarning(message)
+  for (const diagnostic of diagnostics) onWarning(withCode(diagnostic))
   return output
 }

@@ -1,6 +1,6 @@
 // Bytes to text, as editors and spreadsheets save it.
 import { isUtf8 } from 'node:buffer'
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import { badFile } from './refusal.ts'
 
 /** In Windows-1252 text, bytes that it lacks and whole words without a plain letter are foreign. */
@@ -14,7 +14,7 @@ export interface DecodeOptions {
   encoding?: string | undefined
   /** What to offer besides saving as UTF-8, as the end of a sentence. */
   alternative?: string
-  warn(message: string): void
+  notify: Notify
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -56,7 +56,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return unusual.replaceAll('\ufffd', '').length > unusual.length * 0.6
 }
 
-function decodeWestern(bytes: Buffer, { alternative = '', warn }: DecodeOptions): string {
+function decodeWestern(bytes: Buffer, { alternative = '', notify }: DecodeOptions): string {
   const raw = bytes.toString('latin1')
   const foreign = raw.search(NOT_WESTERN)
   if (foreign >= 0 && !isMostlyUtf8(bytes)) {
@@ -70,7 +70,8 @@ function decodeWestern(bytes: Buffer, { alternative = '', warn }: DecodeOptions)
   const first = raw.search(/[\x80-\xff]/)
   const sample = /^[^\s,;"]*/.exec(text.slice(first, first + 12))![0]
   const before = /[^\s,;"]*$/.exec(text.slice(Math.max(0, first - 12), first))![0]
-  warn(
+  notify(
+    'unsorted',
     `It is not UTF-8, so it is read as Windows-1252, which gives ${quote(before + sample)} in ` +
       `line ${lineAt(raw, first)}. If that is wrong, save it as UTF-8${alternative}.`,
   )

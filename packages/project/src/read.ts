@@ -1,6 +1,6 @@
 // Reading one file whose path is settled, within the one limit on size.
 import { readFileSync, statSync, type Stats } from 'node:fs'
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Notify } from '@quietzone/core'
 import { decodeText } from './encoding.ts'
 import { badFile } from './refusal.ts'
 
@@ -60,6 +60,6 @@ export function readBytes(path: string, name?: string): Buffer {
  * A file's text, however an editor saved it.
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
-export function readText(path: string, warn: (message: string) => void): string {
-  return decodeText(readBytes(path), { warn })
+export function readText(path: string, notify: Notify): string {
+  return decodeText(readBytes(path), { notify })
 }

@@ -13,7 +13,7 @@ export interface Compiled<Result> {
 export const START: Point = { line: 1, column: 1 }
 
 export function warningAt(file: string, message: string, at: Point = START): Diagnostic {
-  return { severity: 'warning', code: 'warning', message, file, ...at }
+  return { severity: 'warning', code: 'unsorted', message, file, ...at }
 }
 
 export function byPlace(a: Point, b: Point): number {

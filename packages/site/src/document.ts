@@ -97,7 +97,7 @@ export function parseDocument(
   host: DocumentHost,
   format: Format<ElementContent>,
 ): ParsedDocument {
-  const source = readText(path, (message) => config.onWarning(warningAt(path, message)))
+  const source = readText(path, (_, message) => config.onWarning(warningAt(path, message)))
   const markdown = markdownParser.parse(source)
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
   const beginsWithCatalog = isCatalog(markdown.children.find(isShown))

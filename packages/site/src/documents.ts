@@ -1,6 +1,6 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
 import type { Config } from '@quietzone/compile'
-import { escapeHtml } from '@quietzone/core'
+import { escapeHtml, type Code } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Diagnostic } from '@quietzone/markup'
 import { FileError, publicPath, type Emit } from '@quietzone/project'
@@ -99,10 +99,10 @@ export class Documents {
       this.diagnostics.push(warningAt(path, message, placeOfPath(address, document)))
     }
     let warnings = 0
-    const warn = (message: string, address: string): void => {
+    const notify = (_: Code, message: string, address: string): void => {
       if (++warnings <= MOST_LINK_WARNINGS) note(message, address)
     }
-    const linked = this.linker.link(html, { path, page, sections, warn })
+    const linked = this.linker.link(html, { path, page, sections, notify })
     const unlisted = warnings - MOST_LINK_WARNINGS
     if (unlisted > 0) note(`The same goes for ${count(unlisted, 'more file')}.`)
     // Above label sheets, a heading would use up a sheet.

@@ -1,6 +1,7 @@
 // Decides where each file that a page refers to goes in the output.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, posix, resolve } from 'node:path'
+import type { Code, Notify } from '@quietzone/core'
 import {
   addressOf,
   decodeText,
@@ -28,7 +29,7 @@ const SERVED_FOLDERS = ['', 'public', 'static']
 function readStylesheet(path: string): string {
   const bytes = readFileSync(path)
   try {
-    return decodeText(bytes, { warn() {} })
+    return decodeText(bytes, { notify() {} })
   } catch {
     return bytes.toString()
   }
@@ -42,7 +43,7 @@ export interface Referrer {
   /** If all documents are printed as one: the fragment at which each begins. */
   sections?: ReadonlyMap<string, string> | undefined
   /** `address` is the path that the warning is about, as the page gives it. */
-  warn(message: string, address: string): void
+  notify(code: Code, message: string, address: string): void
 }
 
 export class Linker {
@@ -95,7 +96,7 @@ export class Linker {
     sections: ReadonlyMap<string, string>,
   ): string | undefined {
     if (address.startsWith('/')) return this.site && new URL(address, this.site).href
-    const target = this.#resolve(pathIn(address), 'link', { path, page: '', sections, warn() {} })
+    const target = this.#resolve(pathIn(address), 'link', { path, page: '', sections, notify() {} })
     const kept = target?.startsWith('#') ? /#.*/ : /[?#].*/
     return target ? target + (kept.exec(address)?.[0] ?? '') : undefined
   }
@@ -153,8 +154,8 @@ export class Linker {
       return (document && sections.get(document)) ?? this.#published(path, document)
     }
     if (document) return addressOf(this.pageOf(document), page)
-    const warn = (message: string): void => referrer.warn(message, given)
-    if (this.#copy(path, given, use, warn)) return addressOf(this.#outputOf(path), page)
+    const notify: Notify = (code, message) => referrer.notify(code, message, given)
+    if (this.#copy(path, given, use, notify)) return addressOf(this.#outputOf(path), page)
     this.reported.add(posix.normalize(given))
     const isLostPage = MARKDOWN.test(path) && !existsSync(path)
     return isLostPage ? addressOf(this.pageOf(path), page) : undefined
@@ -166,7 +167,7 @@ export class Linker {
     return 'it is a folder or a hidden file. Refer to another file'
   }
 
-  #copy(path: string, given: string, use: AddressUse, warn: (message: string) => void): boolean {
+  #copy(path: string, given: string, use: AddressUse, notify: Notify): boolean {
     const name = JSON.stringify(given)
     const output = this.#outputOf(path)
     if (this.copies.get(output) instanceof Uint8Array) return true
@@ -175,31 +176,32 @@ export class Linker {
       const fix = given.startsWith('/')
         ? 'Give its path from the document, or its whole web address'
         : 'Correct the path'
-      warn(`The page refers to ${name}, which does not exist. ${fix}.`)
+      notify('unsorted', `The page refers to ${name}, which does not exist. ${fix}.`)
       return false
     }
     const refusal = this.#refusal(path)
     if (refusal) {
-      warn(`${name} is not copied, as ${refusal}.`)
+      notify('unsorted', `${name} is not copied, as ${refusal}.`)
       return false
     }
     const fault = use === 'picture' && pictureFault(path)
     if (fault) {
-      warn(`The picture ${name} ${fault}.`)
+      notify('unsorted', `The picture ${name} ${fault}.`)
       this.reported.add(output)
     }
     if (this.copies.has(output)) return true
     this.copies.set(output, { copyOf: path })
-    if (/\.css$/i.test(path)) this.#follow(path, (message) => warn(`${given}: ${message}`))
+    if (/\.css$/i.test(path))
+      this.#follow(path, (code, message) => notify(code, `${given}: ${message}`))
     return true
   }
 
   /** Copies the pictures, fonts and further stylesheets that a stylesheet names. */
-  #follow(stylesheet: string, warn: (message: string) => void): void {
+  #follow(stylesheet: string, notify: Notify): void {
     for (const given of pathsInStylesheet(readStylesheet(stylesheet))) {
       const path = resolve(dirname(stylesheet), given)
       const use = /\.(png|jpe?g|gif|webp|avif)$/i.test(path) ? 'picture' : 'file'
-      if (!this.#copy(path, given, use, warn)) this.reported.add(this.#outputOf(path))
+      if (!this.#copy(path, given, use, notify)) this.reported.add(this.#outputOf(path))
     }
   }
 }

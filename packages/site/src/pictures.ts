@@ -16,7 +16,7 @@ function isWholeBitmap(bytes: Buffer, start: string): boolean | undefined {
 }
 
 function svgFault(bytes: Buffer): string | undefined {
-  const text = decodeText(bytes, { warn() {} }).replace(/<!--[^]*?-->/g, '')
+  const text = decodeText(bytes, { notify() {} }).replace(/<!--[^]*?-->/g, '')
   const [root] = /<(?:\w+:)?svg\b(?:"[^"]*"|'[^']*'|[^'">])*>/.exec(text) ?? []
   if (!root || !(root.endsWith('/>') || /<\/(?:\w+:)?svg\s*>\s*$/.test(text))) return DAMAGED
   if (/\sxmlns\b/.test(root)) return undefined

@@ -1,9 +1,16 @@
 // From a template and rows to what a consumer makes of them.
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Code } from '@quietzone/core'
 import { Columns, dataError, listNames, type Table } from '@quietzone/data'
-import { locator, type Diagnostic, type Point } from '@quietzone/markup'
+import { diagnose, locator, type Diagnostic, type Point } from '@quietzone/markup'
 import { asPicture, bind, type Binding, type PageLookup } from './bind.ts'
-import { hasTemplate, type CatalogContext, type Consumer, type Job, type Outcome } from './job.ts'
+import {
+  acceptedBy,
+  hasTemplate,
+  type CatalogContext,
+  type Consumer,
+  type Job,
+  type Outcome,
+} from './job.ts'
 import { badOption } from './options/definition.ts'
 import { pictureStarts, prepareTemplate } from './prepare.ts'
 import { drawRows } from './rows/draw.ts'
@@ -62,11 +69,12 @@ function fill<Drawn, Output>(
 ): void {
   const { at, options } = job
   const source = findSource(options, context)
-  const warn = (message: string, place = at): void => {
-    const text = `${source.name}: ${message}`
-    outcome.diagnostics.push({ severity: 'warning', code: 'warning', message: text, ...place })
+  const accepted = acceptedBy(job, context)
+  const notify = (code: Code, message: string, place = at): void => {
+    const notice = { code, message: `${source.name}: ${message}` }
+    outcome.diagnostics.push(...diagnose(notice, accepted, place))
   }
-  const read = (wanted: string[]): Table => about(source, () => source.read(wanted, warn))
+  const read = (wanted: string[]): Table => about(source, () => source.read(wanted, notify))
   const usesFields = !hasTemplate(job)
   const serial = usesFields && options.range ? 'value' : undefined
   let fields = { ...consumer.fields, value: consumer.fields.value ?? serial }
@@ -83,10 +91,10 @@ function fill<Drawn, Output>(
   const renderer = consumer.renderer(template, placeholders, fields)
   for (const slot of slots) {
     const slip = slot.slip(table.columns)
-    if (slip) warn(slip, slot.at)
+    if (slip) notify('unsorted', slip, slot.at)
   }
 
-  const report = new RowReport(source.name)
+  const report = new RowReport(source.name, accepted)
   const groups = about(source, () => {
     const columns = new Columns(table, options)
     const bindName = (name: string): Binding => bindAtItsPlace(name, columns, job, context.page)
@@ -98,22 +106,23 @@ function fill<Drawn, Output>(
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
     for (const { source: used } of bindings) {
-      if (used?.column.isLopsided) warn(lopsided(used.name))
+      if (used?.column.isLopsided) notify('unsorted', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, report }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
-    const selection = selectRows(run, warn)
-    if (selection.note) outcome.note = `${source.name}: ${selection.note}`
+    const selection = selectRows(run, notify)
+    if (selection.note) notify('left-out', selection.note)
     renderer.expectPictures?.(pictureAddresses(prepared, run, selection))
-    const drawn = drawRows(run, selection, renderer, warn)
+    const drawn = drawRows(run, selection, renderer, notify)
     outcome.diagnostics.push(...report.diagnostics())
     if (drawn.length > 0 || report.failed) return drawn
     const message = 'No row is left to show. Check the options where, copies and empty.'
     if (consumer.needsRows) throw dataError(message)
-    warn(message)
+    notify('unsorted', message)
     return drawn
   })
-  if (!report.failed) outcome.output = renderer.assemble(groups)
+  if (!outcome.diagnostics.some(({ severity }) => severity === 'error'))
+    outcome.output = renderer.assemble(groups)
 }
 
 function diagnosticOf(error: unknown, at: Point): Diagnostic {

@@ -1,7 +1,7 @@
 // Compiles a template's tree to a function from cells to HTML. A cell is only ever text: the
 // places where text could mean more are refused here, before any row is read.
 import { onDemand } from '@quietzone/assets'
-import { BarcodeError, escapeHtml, quote } from '@quietzone/core'
+import { BarcodeError, escapeHtml, quote, type Code } from '@quietzone/core'
 import type { Element, ElementContent, Properties } from 'hast'
 import { fillAddress, isSafeAddress } from './address.ts'
 import { placeholdersOf, type Cells, type Pattern, type Placeholders } from './placeholders.ts'
@@ -12,7 +12,7 @@ export interface Filling {
   cells: Cells
   /** The HTML of each barcode. */
   barcodes: string[]
-  warn(pattern: Pattern, message: string): void
+  notify(pattern: Pattern, code: Code, message: string): void
   /** Why the page will not find the picture at an address, where the host can tell. */
   pictureFault?: ((address: string) => string | undefined) | undefined
 }
@@ -155,14 +155,15 @@ class Compiler {
       if (used.some((index) => filling.cells[index] === '')) return content(filling)
       const address = addressOf(filling.cells)
       if (!isSafeAddress(address, attribute)) {
-        filling.warn(
+        filling.notify(
           pattern,
+          'unsorted',
           `${quote(address)} is left out, as it is not a web address. Use https: or a relative path.`,
         )
         return content(filling)
       }
       const fault = attribute === 'src' && filling.pictureFault?.(address)
-      if (fault) filling.warn(pattern, fault)
+      if (fault) filling.notify(pattern, 'unsorted', fault)
       return whole(filling)
     }
     return { type: 'text', value: this.#slot(fill) }

@@ -21,6 +21,7 @@ export {
 export { element, fieldBesideTemplate, type Fields } from './fields.ts'
 export { fillTemplate, refused } from './fill-template.ts'
 export {
+  acceptedBy,
   hasTemplate,
   type CatalogContext,
   type Consumer,

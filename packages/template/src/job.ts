@@ -1,5 +1,12 @@
 // What `fillTemplate` takes and gives, and what it asks of those who consume the filled rows.
-import type { Barcode, RawOptions, Settings } from '@quietzone/core'
+import {
+  OPTIONS,
+  type Accepted,
+  type Barcode,
+  type Code,
+  type RawOptions,
+  type Settings,
+} from '@quietzone/core'
 import type { Table } from '@quietzone/data'
 import type { Diagnostic, Point } from '@quietzone/markup'
 import type { ProjectFiles } from '@quietzone/project'
@@ -43,8 +50,6 @@ export interface Outcome<Output> {
   output?: Output
   /** Each has its place in the document; those about data name the file, row and column too. */
   diagnostics: Diagnostic[]
-  /** Which rows `empty=skip` has left out. That was asked for, so it is no warning. */
-  note?: string
 }
 
 /** One row, with its barcodes encoded. */
@@ -55,7 +60,7 @@ export interface FilledRow extends Omit<Filling, 'barcodes'> {
   /** The number behind the pattern's first cell, whatever its format, if it means exactly one. */
   numberOf(pattern: Pattern): number | undefined
   /** Say something about the barcode with this index. */
-  warnOf(index: number, message: string): void
+  notifyOf(index: number, code: Code, message: string): void
   refuse(index: number, error: unknown): void
   /** That barcode with other options. */
   encodeAgain(index: number, changes: RawOptions): Barcode
@@ -96,4 +101,9 @@ export interface Consumer<Drawn, Output> {
 
 export function hasTemplate({ body }: Pick<Job, 'body'>): boolean {
   return body.trim() !== ''
+}
+
+/** What the fence and the plugin let through, for all of a catalog. */
+export function acceptedBy({ barcodeOptions }: Job, { defaults }: CatalogContext): Accepted {
+  return [...(defaults?.accept ?? []), ...(OPTIONS.accept.reader.read(barcodeOptions.accept) ?? [])]
 }

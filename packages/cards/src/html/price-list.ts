@@ -11,7 +11,7 @@ export const tableRow = (html: string): string => `<tr class="qz-item">${html}</
 export function priceList(plan: Plan, headings: Headings): Arrangement {
   const { options, names } = plan
   const { head, row } = tableOf(plan)
-  const headCells = compileFill(head, names)({ cells: [], barcodes: [], warn() {} })
+  const headCells = compileFill(head, names)({ cells: [], barcodes: [], notify() {} })
   return {
     parts: row,
     makeRoom: roomInTable(options, row, names.prefix),

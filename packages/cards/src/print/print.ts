@@ -1,6 +1,7 @@
 // A catalog as strips for our own pages.
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Notify } from '@quietzone/core'
 import { A4 } from '@quietzone/drawing'
+import { diagnose, type Diagnostic } from '@quietzone/markup'
 import {
   contentsStrips,
   titleStrip,
@@ -9,7 +10,14 @@ import {
   type Section,
   type Strip,
 } from '@quietzone/pages'
-import type { CatalogContext, DrawnGroup, Job, Outcome, Renderer } from '@quietzone/template'
+import {
+  acceptedBy,
+  type CatalogContext,
+  type DrawnGroup,
+  type Job,
+  type Outcome,
+  type Renderer,
+} from '@quietzone/template'
 import { fillCards, type Plan } from '../cards.ts'
 import type { CardOptions } from '../options.ts'
 import { Products, type Variant } from '../products.ts'
@@ -50,7 +58,7 @@ function renderer(
   plan: Plan,
   job: Job,
   context: PrintContext,
-  warn: (message: string) => void,
+  notify: Notify,
 ): Renderer<Variant<unknown>, SetCards> {
   const { options, names } = plan
   const { paper = A4, runningTitle, bleed } = options
@@ -63,10 +71,8 @@ function renderer(
   const coverOf = (address: string): SetCards['cover'] => {
     const picture = pictures.get(address)
     const isMissing = picture instanceof BarcodeError
-    const warning = isMissing
-      ? `${picture.message} The cover is printed without it.`
-      : picture.warning
-    if (warning) warn(warning)
+    if (isMissing) notify('unsorted', `${picture.message} The cover is printed without it.`)
+    else if (picture.notice) notify(picture.notice.code, picture.notice.message)
     return { picture: isMissing ? undefined : picture, address, setter }
   }
   return {
@@ -103,12 +109,11 @@ function renderer(
 
 /** Bad input is reported in the result, never thrown. */
 export function setCards(job: Job<CardOptions>, context: PrintContext): Outcome<SetCards> {
-  const warnings: string[] = []
-  const warn = (message: string): void => void warnings.push(message)
-  const outcome = fillCards(job, context, (plan) => renderer(plan, job, context, warn))
-  for (const message of warnings) {
-    const { file } = context.files
-    outcome.diagnostics.push({ severity: 'warning', code: 'warning', message, file, ...job.at })
-  }
-  return outcome
+  const diagnostics: Diagnostic[] = []
+  const place = { ...job.at, file: context.files.file }
+  const notify: Notify = (code, message) =>
+    diagnostics.push(...diagnose({ code, message }, acceptedBy(job, context), place))
+  const outcome = fillCards(job, context, (plan) => renderer(plan, job, context, notify))
+  const hasFailed = diagnostics.some(({ severity }) => severity === 'error')
+  return { ...(hasFailed ? {} : outcome), diagnostics: [...outcome.diagnostics, ...diagnostics] }
 }

@@ -1,5 +1,4 @@
-import { join, relative } from 'node:path'
-import type { Config } from '@quietzone/compile'
+import { join } from 'node:path'
 import { count } from '@quietzone/data'
 import type { Files } from '@quietzone/project'
 import { findInput, readDocuments } from '@quietzone/site'
@@ -20,17 +19,10 @@ export async function build(given: string, flags: DocumentFlags & PublishFlags):
   const { out } = flags
   const input = findInput(given, out)
   const kind = kindOfOutput(out)
-  // A document may be read twice, and its notes are said once.
-  const notes = new Set<string>()
-  const config: Config = {
-    ...configureFor(input.folder, flags),
-    onNote: (message, { file = given, line, column }) =>
-      notes.add(`${relative('', file)}:${line}:${column}: note: ${message}`),
-  }
+  const config = configureFor(input.folder, flags)
   const report: Report = ({ diagnostics, errors }) => {
     sayDiagnostics(diagnostics)
     if (errors > 0) throw new Failure(`${count(errors, 'error')}. Nothing was written.`)
-    for (const note of notes) say(note)
   }
   if (kind === 'pdf') {
     return write(new Map([[out, await pdfOf(input, config, flags, report)]]), out, `Wrote ${out}.`)

@@ -15,7 +15,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
     sayDiagnostics(checked.diagnostics)
     files += checked.files
     errors += countErrors(checked.diagnostics)
-    problems += checked.diagnostics.length
+    problems += checked.diagnostics.filter(({ severity }) => severity !== 'note').length
   }
   const warnings = problems - errors
   const found = [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')]

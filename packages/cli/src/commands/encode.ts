@@ -6,6 +6,8 @@ import {
   prepare,
   renderHtml,
   renderSvg,
+  withCode,
+  type Notify,
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
@@ -24,6 +26,7 @@ export interface EncodeFlags {
 const ADDRESS = /^(https?:|data:|\/\/)/i
 
 const warn = (message: string): void => say(`warning: ${message}`)
+const notify: Notify = (code, message) => warn(withCode({ code, message }))
 
 /** A payload takes its `name: value` lines as several arguments; `-` reads standard input. */
 async function readValue(type: string, words: string[]): Promise<string> {
@@ -31,7 +34,7 @@ async function readValue(type: string, words: string[]): Promise<string> {
     throw new Failure('Give one value, and put quotes around it if it has spaces.', EXIT.wrongCall)
   }
   if (words.join() !== '-') return words.join('\n')
-  return decodeBytes(await buffer(process.stdin), { warn }).replace(/\r?\n$/, '')
+  return decodeBytes(await buffer(process.stdin), { notify }).replace(/\r?\n$/, '')
 }
 
 function formatOf({ format, out }: EncodeFlags): EncodeFormat {
@@ -70,7 +73,7 @@ async function draw(
     return (format === 'png' ? toPng : toPdf)(value, { ...options, onWarning: warn })
   }
   const barcode = prepare(value, withLogoInside(options))
-  barcode.warnings.forEach(warn)
+  barcode.notices.map(withCode).forEach(warn)
   const render = { svg: renderSvg, html: renderHtml, json: () => toJson(value, options) }[format]
   return `${render(barcode)}\n`
 }

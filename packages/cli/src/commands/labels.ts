@@ -25,9 +25,9 @@ export async function labels(src: string | undefined, flags: LabelsFlags): Promi
   // which gains little here, and adds over 100 MB to a run of 100,000 labels.
   setFlagsFromString('--semi-space-growth-factor=1')
   progress(`Reading ${src ?? flags.range}…`)
-  const { output, diagnostics, note } = makeLabels(src, flags)
+  const { output, diagnostics } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
-  if (output && note) say(`note: ${note}`)
+
   if (output) return writeRun(output, flags)
   const isCall = diagnostics.some(({ code, line }) => isAboutFlags(code) && line === 0)
   throw new Failure('Nothing was written.', isCall ? EXIT.wrongCall : EXIT.badInput)

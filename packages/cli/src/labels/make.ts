@@ -62,7 +62,7 @@ function withFlag(message: string): string {
 function unformattedPrice(src: string | undefined, { locale, price }: LabelsFlags): Diagnostic[] {
   if (!locale || !price || /[:{]/.test(price) || /\.(xls[xm]|ods)$/i.test(src ?? '')) return []
   const message = `The price is printed as the file has it. For money, name the currency: --price "${price}:EUR".`
-  return [{ severity: 'warning', code: 'warning', message, line: 0, column: 1 }]
+  return [{ severity: 'warning', code: 'unsorted', message, line: 0, column: 1 }]
 }
 
 /** A diagnostic as a line. Without a template there is no document, and so no place in one. */
@@ -79,11 +79,11 @@ export function describe(diagnostic: Diagnostic, template: string | undefined): 
 
 function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefined {
   const note = (code: Diagnostic['code'], text: string): void => {
-    const severity = code === 'warning' ? code : 'error'
+    const severity = code === 'unsorted' ? 'warning' : 'error'
     diagnostics.push({ severity, code, message: `${path}: ${text}`, line: 0, column: 1 })
   }
   try {
-    return readText(path, (message) => note('warning', message))
+    return readText(path, (_, message) => note('unsorted', message))
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
     note(error.code, error.message)

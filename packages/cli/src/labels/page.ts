@@ -1,5 +1,6 @@
 // Labels as a web page, which Chrome can print.
 import { dirname, resolve } from 'node:path'
+import type { Notify } from '@quietzone/core'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
 import { Linker, type SitePage } from '@quietzone/site'
 import { kindOfOutput, onlyPageName } from '../publish.ts'
@@ -9,12 +10,12 @@ import type { LabelsFlags } from './make.ts'
 export function pageOf(
   drawing: Drawing,
   { out, template, allow = [] }: LabelsFlags,
-  warn: (message: string) => void,
+  notify: Notify,
 ): { page: SitePage; linker: Linker } {
   const path = resolve(template ?? 'labels')
   const name = onlyPageName(out)
   const sections = kindOfOutput(out) === 'pdf' ? new Map<string, string>() : undefined
   const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])
-  const content = linker.link(writeHtml(drawing), { path, page: name, sections, warn })
+  const content = linker.link(writeHtml(drawing), { path, page: name, sections, notify })
   return { page: { name, title: 'Labels', content }, linker }
 }

@@ -1,4 +1,5 @@
 // `quietzone labels --watch`: a run of labels as a preview.
+import type { Notify } from '@quietzone/core'
 import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
 import { labelBytes } from '@quietzone/labels'
 import type { Preview, Problem } from '@quietzone/site'
@@ -43,8 +44,8 @@ async function previewOf(
   if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
     return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf: drawn }
   }
-  const warn = (message: string): void => note('warning', message)
-  const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, warn)
+  const notify: Notify = (_, message) => note('warning', message)
+  const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, notify)
   const { copies, sources } = linker
   const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox }) : drawn
   return { pages: [page], copies, problems, files: [...files, ...sources], pdf }

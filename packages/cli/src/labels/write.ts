@@ -1,5 +1,5 @@
 // Writes labels where `--out` says, in the format that its ending names.
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Drawing } from '@quietzone/drawing'
 import { writeLabels, type LabelFormat, type LabelRun, type RowLabels } from '@quietzone/labels'
@@ -65,12 +65,12 @@ function* drawnFiles(
 async function writePages(targets: readonly Target[], flags: LabelsFlags): Promise<string[]> {
   const { pageOf } = await import('./page.ts')
   const { filesToPublish } = await import('../publish.ts')
-  const warn = (message: string): void => say(`warning: ${message}`)
+  const notify: Notify = (_, message) => say(`warning: ${message}`)
   const all: Files = new Map()
   const { styles, sandbox } = flags
   const pages: string[] = []
   for (const { out, drawing } of targets) {
-    const { page, linker } = pageOf(drawing, { ...flags, out }, warn)
+    const { page, linker } = pageOf(drawing, { ...flags, out }, notify)
     const files = await filesToPublish([page], linker, { out, styles, sandbox })
     for (const [path, content] of files) all.set(path, content)
     pages.push([...files.keys()].at(-1)!)

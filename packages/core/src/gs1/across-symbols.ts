@@ -1,14 +1,14 @@
 // GS1's rules on which AIs go together hold for an item, however many symbols carry its data.
 import { BarcodeError } from '../errors.ts'
+import type { Notice } from '../notice.ts'
 import type { Barcode } from '../prepare.ts'
 import { conflictOf, lackOfPartner } from './element-checks.ts'
 import { looksLikeGs1, readElements } from './elements.ts'
 import type { Element } from './identifiers.ts'
 
 /** `index` is that of its barcode. */
-export interface SymbolWarning {
+export interface SymbolNotice extends Notice {
   index: number
-  message: string
 }
 
 const HAS_ELEMENTS = /gs1|sscc|databar/
@@ -33,8 +33,8 @@ function elementsOf({ symbology, encoded: { look, text } }: Barcode): Element[] 
  */
 export function acrossSymbols(
   barcodes: readonly Barcode[],
-  warnings: SymbolWarning[],
-): SymbolWarning[] {
+  warnings: SymbolNotice[],
+): SymbolNotice[] {
   if (!barcodes.some(({ symbology }) => HAS_ELEMENTS.test(symbology.name))) return warnings
   const elements = barcodes.map(elementsOf)
   const all = elements.flat()
@@ -48,7 +48,7 @@ export function acrossSymbols(
     const [cause] = own.map((one) => conflictOf(one, others)).find(Boolean) ?? []
     if (!cause) continue
     const message = `Among the barcodes of this item, ${cause}. Correct that, or add literal if they are for different items.`
-    return [...revised, { index, message }]
+    return [...revised, { index, code: 'unsorted', message }]
   }
   return revised
 }

@@ -1,7 +1,7 @@
 // GS1 data as a web address (GS1 Digital Link, URI syntax).
 import { BarcodeError, refusal } from '../errors.ts'
+import type { Notify } from '../notice.ts'
 import type { Settings } from '../options/types.ts'
-import type { Warn } from '../symbologies/symbology.ts'
 import { quote } from '../wording.ts'
 import { checkTogether, nameOf, type Refuse } from './element-checks.ts'
 import { readElements } from './elements.ts'
@@ -75,18 +75,19 @@ export function readLink(
   title: string,
   value: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): { link: string; elements: Element[] } {
   const { domain } = settings
   if (!/^https?:\/\//i.test(value)) {
-    const elements = readElements(title, value, warn, settings)
+    const elements = readElements(title, value, notify, settings)
     return { link: digitalLink(title, value, elements, domain), elements }
   }
   const refuse: Refuse = (cause, fix) => refusal('invalid-gs1', title, value, cause, fix)
   const elements = linkElements(value, refuse)
-  checkTogether(elements, refuse, warn)
+  checkTogether(elements, refuse, notify)
   if (domain !== undefined && !settings.literal && !value.startsWith(`${readDomain(domain)}/`)) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(value)} is a finished link, so domain has no effect. If it is meant, add literal.`,
     )
   }

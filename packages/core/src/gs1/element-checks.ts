@@ -1,6 +1,6 @@
 // Checks elements, alone and together, wherever they were read from.
 import type { BarcodeError } from '../errors.ts'
-import type { Warn } from '../symbologies/symbology.ts'
+import type { Notify } from '../notice.ts'
 import { either } from '../wording.ts'
 import { dataFault } from './data.ts'
 import type { Element } from './identifiers.ts'
@@ -67,11 +67,11 @@ export function lackOfPartner(element: Element, others: readonly Element[]): str
 }
 
 /** Refuses AIs that contradict each other, and warns of one that lacks its partner. */
-export function checkTogether(elements: readonly Element[], refuse: Refuse, warn: Warn): void {
+export function checkTogether(elements: readonly Element[], refuse: Refuse, notify: Notify): void {
   for (const element of new Map(elements.map((one) => [one.ai, one])).values()) {
     const conflict = conflictOf(element, elements)
     if (conflict) throw refuse(...conflict)
     const lack = lackOfPartner(element, elements)
-    if (lack) warn(lack)
+    if (lack) notify('unsorted', lack)
   }
 }

@@ -1,7 +1,7 @@
 // GS1 data as people write it, `(01)09506000134352(10)AB1`, checked and made ready for any carrier.
 import { BarcodeError, refusal } from '../errors.ts'
+import type { Notify } from '../notice.ts'
 import type { Settings } from '../options/types.ts'
-import type { Warn } from '../symbologies/symbology.ts'
 import { describeCharacter, lookAlikeFix, quote } from '../wording.ts'
 import { checkDigit } from './check-digit.ts'
 import {
@@ -55,7 +55,7 @@ function skipBlanks(value: string, index: number, step: 1 | -1): number {
 }
 
 /** Data without brackets is read only where it cannot be anything else. */
-function splitUnbracketed(value: string, refuse: Refuse, warn: Warn): Placed[] {
+function splitUnbracketed(value: string, refuse: Refuse, notify: Notify): Placed[] {
   const text = value.slice(0, skipBlanks(value, value.length - 1, -1) + 1)
   const { elements, rest } = splitScanned(text)
   if (!isScanned(text, elements)) throw notBracketed(value, skipBlanks(value, 0, 1), refuse)
@@ -71,7 +71,8 @@ function splitUnbracketed(value: string, refuse: Refuse, warn: Warn): Placed[] {
   }
   const other = withLostSeparator(text, elements)
   if (other) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(text)} is read as ${bracketed(elements)}. If it has lost a GS character, as text ` +
         `does when it is copied, it was ${bracketed(other)}. Write the one that is meant, with its brackets.`,
     )
@@ -80,10 +81,10 @@ function splitUnbracketed(value: string, refuse: Refuse, warn: Warn): Placed[] {
 }
 
 /** Blanks around an AI are only layout: no AI's data can hold one. */
-function* split(value: string, refuse: Refuse, warn: Warn): Iterable<Placed> {
+function* split(value: string, refuse: Refuse, notify: Notify): Iterable<Placed> {
   let index = skipBlanks(value, 0, 1)
   const open = value[index]
-  if (open !== '(' && open !== '[') return yield* splitUnbracketed(value, refuse, warn)
+  if (open !== '(' && open !== '[') return yield* splitUnbracketed(value, refuse, notify)
   const [head, bracket] = open === '(' ? [/\((\d{2,4})\)/y, /[()]/g] : [/\[(\d{2,4})\]/y, /[[\]]/g]
   while (index < value.length) {
     head.lastIndex = index
@@ -109,12 +110,13 @@ function* split(value: string, refuse: Refuse, warn: Warn): Iterable<Placed> {
 }
 
 /** With `check=add`, a key that is one digit short gets its check digit. */
-function completed(element: Placed, { check, literal }: Settings, warn: Warn): Placed {
+function completed(element: Placed, { check, literal }: Settings, notify: Notify): Placed {
   const { ai, data, identifier } = element
   if (check !== 'add' || !lacksCheckDigit(element)) return element
   const whole = data + checkDigit(data)
   if (identifier.components[0]!.most === 14 && isBareGtin(data) && !literal) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(data)} is already a valid GTIN, and with another check digit it became ${whole}, a ` +
         `different product. Write the one that is meant in full: (${ai})0${data} or (${ai})${whole}.`,
     )
@@ -126,7 +128,7 @@ function completed(element: Placed, { check, literal }: Settings, warn: Warn): P
 export function readElements(
   title: string,
   value: string,
-  warn: Warn,
+  notify: Notify,
   settings: Settings = {},
 ): Element[] {
   if (settings.check === 'none') {
@@ -135,12 +137,12 @@ export function readElements(
   }
   const refuse: Refuse = (cause, fix) => refusal('invalid-gs1', title, value, cause, fix)
   const elements: Element[] = []
-  for (const given of split(value, refuse, warn)) {
-    const element = completed(given, settings, warn)
+  for (const given of split(value, refuse, notify)) {
+    const element = completed(given, settings, notify)
     checkElement(element, value, element.start, refuse)
     elements.push(element)
   }
-  checkTogether(elements, refuse, warn)
+  checkTogether(elements, refuse, notify)
   return elements
 }
 

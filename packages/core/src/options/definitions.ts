@@ -1,3 +1,4 @@
+import { accept } from './accept.ts'
 import { colour } from './colour.ts'
 import { flag, freeText, length, matching, oneOf, wholeNumber, type Reader } from './readers.ts'
 import type { OptionName, Settings } from './types.ts'
@@ -73,6 +74,7 @@ export const OPTIONS: { [Name in OptionName]-?: OptionDefinition<NonNullable<Set
     reader: flag,
   },
   literal: { summary: 'the value is meant as written, braces included', reader: flag },
+  accept: { summary: 'let the doubts and warnings with these codes through', reader: accept },
   check: {
     summary: 'add or verify a check character, or have none',
     reader: oneOf('add', 'verify', 'none'),

@@ -118,6 +118,8 @@ export function resolveOptions(
       throw refuseOptions(options as RawOptions, fallback)
     }
   }
+  if (settings.accept && defaults?.accept)
+    settings.accept = [...defaults.accept, ...settings.accept]
   const isDefaultType = defaults?.type !== undefined && getSymbology(fallback) === symbology
   for (const name in defaults) {
     if (!(name in settings) && suits(symbology, name as OptionName, defaults, isDefaultType)) {

@@ -1,3 +1,4 @@
+import type { Code } from '../codes/index.ts'
 import type { TypeName } from './type-names.ts'
 
 /** Any string, written so that an editor still completes the known ones beside it. */
@@ -40,6 +41,8 @@ export interface CommonOptions {
   escapes?: boolean
   /** The value is meant as written: its braces are no placeholder, and it is not warned of as a slip. */
   literal?: boolean
+  /** Lets the doubts and warnings with these codes through, with no message: `code,code`, or a list. */
+  accept?: string | readonly string[]
 }
 
 /** Options that only some types take. */
@@ -96,8 +99,9 @@ export type TypeOption = keyof TypeOptions
 /** Checked options. Lengths are in millimetres, colours are hex and `ecc` is upper-case text. */
 export interface Settings extends Omit<
   BarcodeOptions,
-  'module' | 'height' | 'reduce' | 'ecc' | 'version'
+  'module' | 'height' | 'reduce' | 'ecc' | 'version' | 'accept'
 > {
+  accept?: readonly Code[]
   module?: number
   height?: number
   reduce?: number

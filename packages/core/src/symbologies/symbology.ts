@@ -1,5 +1,6 @@
 import type { Bars, Grid } from '../bridge.ts'
 import type { Look } from '../looks.ts'
+import type { Notify } from '../notice.ts'
 import type { Settings, TypeOption } from '../options/types.ts'
 
 /** What a symbology makes of a value. The renderers need nothing else. */
@@ -43,9 +44,6 @@ export interface Inset {
   logo?: string
 }
 
-/** Takes a sentence or two on something that was encoded but may not be what was meant. */
-export type Warn = (message: string) => void
-
 /** The fields of a payload type, by name. Values are literal text. */
 export type Fields = Readonly<Record<string, string>>
 
@@ -68,7 +66,7 @@ interface Description {
  */
 export interface TextSymbology extends Description {
   fields?: undefined
-  encode(value: string, settings: Settings, warn: Warn): Encoded
+  encode(value: string, settings: Settings, notify: Notify): Encoded
 }
 
 /**
@@ -79,7 +77,7 @@ export interface PayloadSymbology extends Description {
   fields: readonly string[]
   /** Those of its fields that are true or false. */
   flags?: readonly string[]
-  encode(fields: Fields, settings: Settings, warn: Warn): Encoded
+  encode(fields: Fields, settings: Settings, notify: Notify): Encoded
 }
 
 export type Symbology = TextSymbology | PayloadSymbology

@@ -1,4 +1,5 @@
 // A CSV file can be well-formed and still have its cells in the wrong columns, or rows inside a cell.
+import type { Notify } from '@quietzone/core'
 import { count } from '../limits.ts'
 import { dataError, type ReadOptions, type Row, type Table } from '../table.ts'
 
@@ -9,8 +10,6 @@ export interface TallCell {
   /** How many cells its row has. */
   width: number
 }
-
-type Warn = ReadOptions['warn']
 
 export function unclosedQuote(row: number): Error {
   return dataError(
@@ -44,7 +43,7 @@ export function checkSwallowedRows(
   tallCells: readonly TallCell[],
   separator: string,
   { columns }: Table,
-  warn: Warn,
+  notify: Notify,
 ): void {
   const greedy = tallCells.find((cell) => holdsRows(cell, separator, columns.length))
   if (!greedy) return
@@ -54,7 +53,7 @@ export function checkSwallowedRows(
     'mark is part of the text, write it twice and put the cell in quotation marks.'
   // Hardly any cell has tabs in it, but commas may be meant.
   if (separator === '\t' && columns.length > 1) throw dataError(message)
-  warn(message)
+  notify('unsorted', message)
 }
 
 function usualLength(rows: readonly Row[]): number {
@@ -87,14 +86,16 @@ export function checkWidths(table: Table, separator: string, options: ReadOption
   // A spreadsheet that saves such a file again pads the header.
   const spilling = rows.filter(({ cells }) => cells.findLastIndex(Boolean) >= named)
   if (spilling.length > 0 && spilling.length * 2 <= rows.length) {
-    options.warn(
+    options.notify(
+      'unsorted',
       `Row ${spilling[0]!.number} has a cell under no heading, so its cells may have moved. ` +
         `${quoting}, or give the last column a name.`,
     )
   }
   const short = usual >= named && rows.find(({ cells }) => cells.length < named)
   if (short) {
-    options.warn(
+    options.notify(
+      'unsorted',
       `${describe(short)}, so they may be in the wrong columns. Write a ${mark} for each empty ` +
         'cell, or delete the row if it is no data.',
     )

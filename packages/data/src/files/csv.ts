@@ -153,7 +153,7 @@ export function readCsv(source: string, options: ReadOptions): Table {
   const tallCells = findTallCells(records)
   checkQuotesClose(tallCells, text)
   const table = toTable(toRows(records), options)
-  checkSwallowedRows(tallCells, separator, table, options.warn)
+  checkSwallowedRows(tallCells, separator, table, options.notify)
   checkWidths(table, separator, options)
   return table
 }

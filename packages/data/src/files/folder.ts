@@ -1,6 +1,6 @@
 // A folder as a table: each Markdown, JSON or YAML file in it is a row.
 import { basename, dirname, extname, join, resolve } from 'node:path'
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Notify } from '@quietzone/core'
 import { decodeText, readFrontmatter, type ProjectFiles } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
 import { compareText } from '../cells/text.ts'
@@ -43,7 +43,7 @@ function readRecord(
   options: ReadOptions,
 ): DataRecord | undefined {
   const path = join(folder, name)
-  const warn = (message: string): void => options.warn(`${name}: ${message}`)
+  const notify: Notify = (code, message) => options.notify(code, `${name}: ${message}`)
   try {
     const data =
       parse(
@@ -51,7 +51,7 @@ function readRecord(
         decodeText(files.read(path), {
           encoding: options.encoding,
           alternative: OFFER_ENCODING,
-          warn,
+          notify,
         }),
       ) ?? {}
     if (!isRecord(data)) {
@@ -72,7 +72,7 @@ function rowFiles(
   files: ProjectFiles,
   folder: string,
   names: string[],
-  { warn }: ReadOptions,
+  { notify }: ReadOptions,
 ): string[] {
   const unread: string[] = []
   const found = names.flatMap((name) => {
@@ -86,7 +86,8 @@ function rowFiles(
     return index ? `${name}/${index}` : []
   })
   if (unread.length > 0) {
-    warn(
+    notify(
+      'unsorted',
       `The files in ${listNames(unread.sort())} are not read. Move them up, or give each folder a catalog of its own.`,
     )
   }
@@ -119,7 +120,8 @@ export function readFolder(
     )
   }
   if (blank.length > 0) {
-    options.warn(
+    options.notify(
+      'unsorted',
       `No row comes from ${listNames(blank)}, for want of YAML frontmatter or values. To be rid of this warning, begin such a file's name with _.`,
     )
   }

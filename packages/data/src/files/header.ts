@@ -85,7 +85,8 @@ function warnOfRowsAbove(grid: Row[], header: Header, used: number[], options: R
     return isAsWide && areAlike(row, grid[header.index + 1], used)
   })
   if (!lost) return
-  options.warn(
+  options.notify(
+    'unsorted',
     `Row ${lost.number} looks like data but is left out, as it stands above the header in row ` +
       `${grid[header.index]!.number}. Move the header to the top. ${NO_HEADER}`,
   )

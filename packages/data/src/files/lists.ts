@@ -1,5 +1,5 @@
 // Finds the list of rows in what JSON or YAML holds, by itself or by the option `rows`.
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import { checkCount, count, LIMITS, pastLimit } from '../limits.ts'
 import { dataError, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
 import { spellingsOf } from './header.ts'
@@ -94,7 +94,7 @@ function noSuchList(data: unknown, rows: string): Error {
   return dataError(`It has no list ${quote(rows)}. ${fix}`)
 }
 
-function followPath(data: unknown, rows: string, warn: ReadOptions['warn']): List {
+function followPath(data: unknown, rows: string, notify: Notify): List {
   const path = rows.split('.').map((key) => key.replace(/\[\*?\]$/, '').trim())
   let entries = entriesOf(data)
   path.forEach((step, depth) => {
@@ -115,7 +115,10 @@ function followPath(data: unknown, rows: string, warn: ReadOptions['warn']): Lis
     if (barren.length === 0) return
     const more =
       barren.length > 1 ? ` The same goes for ${count(barren.length - 1, 'more record')}.` : ''
-    warn(`Record ${barren[0]} has nothing in ${quote(step)}, and so gives no row.${more}`)
+    notify(
+      'unsorted',
+      `Record ${barren[0]} has nothing in ${quote(step)}, and so gives no row.${more}`,
+    )
   })
   return { path, entries }
 }
@@ -140,8 +143,8 @@ function unwrap(data: unknown, wanted: readonly string[]): List {
   throw dataError('It holds no list. Make it a list of records, one for each row.')
 }
 
-export function findList(data: unknown, { rows, wanted, warn }: ReadOptions): List {
+export function findList(data: unknown, { rows, wanted, notify }: ReadOptions): List {
   if (Array.isArray(data)) checkCount('rows', data.length)
-  if (rows !== undefined) return followPath(data, rows, warn)
+  if (rows !== undefined) return followPath(data, rows, notify)
   return Array.isArray(data) ? { path: [], entries: entriesOf(data) } : unwrap(data, wanted)
 }

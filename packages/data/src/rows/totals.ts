@@ -1,5 +1,5 @@
 // A totals row or a page's footer is no product, and would make a label that says "Total".
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import type { Columns } from '../cells/columns.ts'
 import { rowsLike, type Row } from '../table.ts'
 
@@ -72,7 +72,7 @@ export function withoutTotals(
   columns: Columns,
   rows: Row[],
   encoded: readonly number[],
-  warn: (message: string) => void,
+  notify: Notify,
 ): Row[] {
   const { table } = columns
   if (table.rows[0]!.file) return rows
@@ -95,13 +95,20 @@ export function withoutTotals(
   }
   const fix = 'delete it or leave it out with the option where'
   if (sure.size > 0) {
-    warn(`${describe([...sure])} is left out as a totals row. To be rid of this warning, ${fix}.`)
+    notify(
+      'unsorted',
+      `${describe([...sure])} is left out as a totals row. To be rid of this warning, ${fix}.`,
+    )
   }
   if (footers.size > 0) {
-    warn(`${describe([...footers])} is left out as a footer. To be rid of this warning, ${fix}.`)
+    notify(
+      'unsorted',
+      `${describe([...footers])} is left out as a footer. To be rid of this warning, ${fix}.`,
+    )
   }
   if (doubtful.length > 0) {
-    warn(
+    notify(
+      'unsorted',
       `${describe(doubtful)} looks like a totals row, but is read as data. If it is one, ${fix}.`,
     )
   }

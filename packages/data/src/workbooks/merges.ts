@@ -1,7 +1,7 @@
 // A workbook keeps a merged range's value in its first cell only.
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import { checkCount } from '../limits.ts'
-import { copyCell, rowsLike, type ReadOptions, type Row, type Table } from '../table.ts'
+import { copyCell, rowsLike, type Row, type Table } from '../table.ts'
 import type { Merge } from './sheet.ts'
 
 /** A heading or a note across the table: its row holds nothing else. */
@@ -11,11 +11,7 @@ function isBanner({ cells }: Row, { left, right }: Merge, { columns }: Table): b
 }
 
 /** Rows that were blank stay left out, so a record that is two rows high is still one. */
-export function withMerges(
-  table: Table,
-  merges: readonly Merge[],
-  warn: ReadOptions['warn'],
-): Table {
+export function withMerges(table: Table, merges: readonly Merge[], notify: Notify): Table {
   if (merges.length === 0) return table
   const { rows, columns } = table
   const places = new Map(rows.map(({ number }, place) => [number, place]))
@@ -39,7 +35,8 @@ export function withMerges(
   }
   const leftOut = rows.filter((row) => banners.has(row))
   if (leftOut.length > 0) {
-    warn(
+    notify(
+      'unsorted',
       `${rowsLike(leftOut)} is left out, as ${quote(leftOut[0]!.cells.find(Boolean) ?? '')} is merged ` +
         'across the table like a heading. To keep headings, give them a column and name it in group.',
     )

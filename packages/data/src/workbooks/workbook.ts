@@ -28,7 +28,8 @@ function likeliestSheet(sheets: readonly Sheet[], options: ReadOptions): Sheet |
   const most = Math.max(...scores)
   const [first, ...others] = visible.filter((_, index) => scores[index] === most)
   if (most > 0 && others.length > 0) {
-    options.warn(
+    options.notify(
+      'unsorted',
       `Only the sheet ${quote(first!.name)} is read, though these columns are also in ` +
         `${listNames(others.map(({ name }) => name))}. Say which one is meant with the option sheet.`,
     )
@@ -46,5 +47,5 @@ export function readWorkbook(bytes: Buffer, options: ReadOptions): Table {
       ? likeliestSheet(sheets, options)
       : namedSheet(sheets, options.sheet)
   const { rows, merges } = sheet?.read() ?? { rows: [], merges: [] }
-  return withMerges(toTable(rows, options, merges), merges, options.warn)
+  return withMerges(toTable(rows, options, merges), merges, options.notify)
 }

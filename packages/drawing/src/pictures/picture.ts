@@ -1,3 +1,4 @@
+import type { Notice } from '@quietzone/core'
 import type { Area, Image } from '../paint/canvas.ts'
 
 export interface Picture {
@@ -5,7 +6,7 @@ export interface Picture {
   width: number
   height: number
   /** What to tell the user, in whole sentences, wherever the picture is placed. */
-  warning?: string | undefined
+  notice?: Notice | undefined
   /**
    * What is painted, in order, in the picture's own coordinates. Without them only a browser may
    * show the picture: it keeps its place, which is blank in print.

@@ -110,7 +110,13 @@ export class Pictures {
     if (!this.#files.site || !HOST_ALIAS.test(address)) return source
     if (this.#use === 'page') return UNSEEN
     const fix = 'Give its path from the document.'
-    return { ...UNSEEN, warning: `${name} is not printed, as only the site finds it. ${fix}` }
+    return {
+      ...UNSEEN,
+      notice: {
+        code: 'unsorted',
+        message: `${name} is not printed, as only the site finds it. ${fix}`,
+      },
+    }
   }
 
   #fromWeb(address: string, name: string): Picture {
@@ -119,12 +125,15 @@ export class Pictures {
     const { path, failure = 'its copy has gone' } = this.#web.get(address)
     if (!path) {
       const fix = 'Correct the address, or name a file.'
-      return { ...UNSEEN, warning: `${name} could not be fetched: ${failure}. ${fix}` }
+      return {
+        ...UNSEEN,
+        notice: { code: 'unsorted', message: `${name} could not be fetched: ${failure}. ${fix}` },
+      }
     }
     const picture = this.#read(path, name)
     if (picture instanceof BarcodeError) {
       this.#web.discard(address)
-      return { ...UNSEEN, warning: picture.message }
+      return { ...UNSEEN, notice: { code: 'unsorted', message: picture.message } }
     }
     return picture
   }
@@ -137,19 +146,19 @@ export class Pictures {
       if (like && bytes.equals(bytesOf(like))) return like.picture
       const picture = readPicture(bytes, { name, source, sharp: this.#sharp }, this.#use)
       // A warning names its own file.
-      if (!picture.warning) this.#byContent.set(key, { source, name, picture })
+      if (!picture.notice) this.#byContent.set(key, { source, name, picture })
       return picture
     })
   }
 
   /** The first large picture says what sharp would do. */
   #withOffer(picture: Picture, name: string): Picture {
-    if (this.#use === 'page' || this.#hasOfferedSharp || picture.warning) return picture
+    if (this.#use === 'page' || this.#hasOfferedSharp || picture.notice) return picture
     if (!isLarge(picture) || this.#sharp()) return picture
     this.#hasOfferedSharp = true
     const warning =
       `${name} is large. Without the package sharp, such pictures are slow to print, or make a ` +
       'large PDF. Run: npm install sharp'
-    return { ...picture, warning }
+    return { ...picture, notice: { code: 'unsorted', message: warning } }
   }
 }

@@ -46,7 +46,10 @@ function drawnBySharp({ width, height }: SvgPicture, text: string, file: Picture
   pixelsOf(bitmap, TRIAL_SIZE)
   const [lost] = Object.entries(NEVER_DRAWN).find(([, mark]) => mark.test(text)) ?? []
   const warning = lost && `${file.name} has ${lost}, which is left out. Save it as a PNG.`
-  return { ...pictureOf(bitmap), warning }
+  return {
+    ...pictureOf(bitmap),
+    notice: warning ? { code: 'unsorted', message: warning } : undefined,
+  }
 }
 
 /** Our own reader keeps outlines, so sharp gets only what that cannot draw truly. */
@@ -59,13 +62,31 @@ function svgForPrint(svg: SvgPicture, text: string, file: PictureFile): Picture 
     const picture = drawnBySharp(svg, text, file)
     if (!lacksFonts) return picture
     const fix = 'Install a font, or turn its text into outlines.'
-    return { ...picture, warning: `${file.name} has text, and this computer has no font. ${fix}` }
+    return {
+      ...picture,
+      notice: {
+        code: 'unsorted',
+        message: `${file.name} has text, and this computer has no font. ${fix}`,
+      },
+    }
   }
   if (unsupported) {
-    return { ...svg, warning: lacksSharp(file.name, `an SVG with ${unsupported}`).message }
+    return {
+      ...svg,
+      notice: {
+        code: 'unsorted',
+        message: lacksSharp(file.name, `an SVG with ${unsupported}`).message,
+      },
+    }
   }
   const fix = lacksFonts ? 'Save it as a PNG.' : 'Save it as a PNG, or run: npm install sharp'
-  return { ...svg, warning: `${file.name} has ${inexact}, so it may look different. ${fix}` }
+  return {
+    ...svg,
+    notice: {
+      code: 'unsorted',
+      message: `${file.name} has ${inexact}, so it may look different. ${fix}`,
+    },
+  }
 }
 
 /**
@@ -78,7 +99,7 @@ export function readPicture(bytes: Buffer, file: PictureFile, use: PictureUse): 
     const picture = pictureOf(bitmap)
     if (use === 'page' || !needsSharp(bitmap) || file.sharp()) return picture
     const { message } = lacksSharp(file.name, `in the format ${bitmap.format}`)
-    return { ...picture, parts: undefined, warning: message }
+    return { ...picture, parts: undefined, notice: { code: 'unsorted', message: message } }
   }
   const isXml = XML_START.test(bytes.toString('latin1', 0, 200))
   const text = isXml && decodeXml(bytes, file.name)

@@ -131,7 +131,7 @@ export class Pages {
     this.#warned.add(file)
     this.#config.onWarning({
       severity: 'warning',
-      code: 'warning',
+      code: 'unsorted',
       message,
       file,
       line: 1,

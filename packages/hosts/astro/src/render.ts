@@ -7,6 +7,7 @@ import {
   loadEncoderEarly,
   prepare,
   renderHtml,
+  withCode,
 } from '@quietzone/core'
 import {
   fillRequest,
@@ -59,7 +60,7 @@ export function drawComponent(
     const request = readTag(content ? withContent(tag, content) : tag, defaults.type)
     const { value, options } = fillRequest(request, defaults, pageLookup(page, settings))
     const barcode = prepare(value, options, defaults)
-    for (const warning of barcode.warnings)
+    for (const warning of barcode.notices.map(withCode))
       console.warn(`[quietzone] ${place}: warning: ${warning}`)
     return renderHtml(barcode)
   } catch (error) {

@@ -6,6 +6,7 @@ import {
   prepare,
   renderHtml,
   SYMBOLOGIES,
+  withCode,
 } from '@quietzone/core'
 import { readTag } from '@quietzone/markup'
 
@@ -78,7 +79,7 @@ export class QuietzoneBarcode extends Base {
       const barcode = prepare(value, options, { output: 'svg' })
       this.innerHTML = renderHtml(barcode)
       this.#error = undefined
-      this.#warnings = barcode.warnings
+      this.#warnings = barcode.notices.map(withCode)
     } catch (error) {
       if (!(error instanceof BarcodeError)) throw error
       const message = Object.assign(document.createElement('span'), {

@@ -1,5 +1,5 @@
 // The `quietzone/react` entry. It has no hook and no state, so it is a server component too.
-import { prepare, renderHast } from '@quietzone/core'
+import { prepare, renderHast, withCode } from '@quietzone/core'
 import { readTag, tagOfProps, type BarcodeProps as TagProps } from '@quietzone/markup'
 import type { ReactElement } from 'react'
 import { toReact } from './elements.ts'
@@ -34,6 +34,7 @@ export function Barcode<Type extends string = string, Level extends string = str
   const tag = tagOfProps({ class: className, input: textOf(children), ...props })
   const { value, options } = readTag(tag)
   const barcode = prepare(value, options)
-  for (const warning of barcode.warnings) console.warn(`[quietzone] <Barcode>: warning: ${warning}`)
+  for (const warning of barcode.notices.map(withCode))
+    console.warn(`[quietzone] <Barcode>: warning: ${warning}`)
   return toReact(renderHast(barcode))
 }

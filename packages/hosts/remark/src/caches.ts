@@ -18,7 +18,7 @@ export function warningOfCaches(config: Config): Config {
       `This host's cache will keep the old barcodes when ${basename(files[0]!)} changes. Use ` +
       'quietzone/next or quietzone/docusaurus in place of quietzone/remark; or clear the cache ' +
       'yourself, and set the option onFiles to say so.'
-    config.onWarning({ severity: 'warning', code: 'warning', message, file, line: 1, column: 1 })
+    config.onWarning({ severity: 'warning', code: 'unsorted', message, file, line: 1, column: 1 })
   }
   return { ...config, onFiles: config.onFiles ?? onFiles }
 }

@@ -46,7 +46,7 @@ export function compileMdx(
   if (tree instanceof Error) {
     const { line = 1, column = 1 } = tree
     const message = `This cannot be read as MDX, so its barcodes are not checked: ${tree.message}.`
-    return config.onWarning({ severity: 'warning', code: 'warning', message, file, line, column })
+    return config.onWarning({ severity: 'warning', code: 'unsorted', message, file, line, column })
   }
   const barcodes: Plugin = remarkPlugin(config, { component, page: () => page })
   parser().use(barcodes).runSync(tree, { path: file, value: text })

@@ -21,7 +21,8 @@ function drawAsTyped(tag: Tag, at: Point, compilation: Compilation<string>, env:
   const names = Array.from(html.matchAll(VARIABLE), ([, name]) => name!)
   const name = names.find((one) => one in env || one.startsWith('VITE_'))
   if (!name) return html
-  compilation.warn(
+  compilation.notify(
+    'unsorted',
     `Vite's %${name}% is not filled in inside a barcode, and stays as typed. Write the value itself.`,
     at,
   )

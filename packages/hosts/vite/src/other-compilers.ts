@@ -21,5 +21,5 @@ export function warnIfUndrawn(file: string, source: string, code: string, config
   const recipe = /\bMDXContent\b/.test(code) ? MDX_RECIPE : VUE_RECIPE
   const message = `Another plugin compiles this file, and has left its barcodes undrawn. ${recipe}`
   const place = locator(source)(Math.min(...offsets))
-  config.onWarning({ severity: 'warning', code: 'warning', message, file, ...place })
+  config.onWarning({ severity: 'warning', code: 'unsorted', message, file, ...place })
 }

@@ -11,8 +11,9 @@ export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
     const other = item.encodeAgain(index, { charset: 'auto' })
     if (fullWidth(other.encoded) >= fullWidth(encoded)) return barcode
     isSmaller = true
-    item.warnOf(
+    item.notifyOf(
       index,
+      'unsorted',
       `This ${symbology.title} is too large for its label in UTF-8, so it has an older character ` +
         'set, which many phones misread. Use a larger label, or charset=auto if your readers know it.',
     )

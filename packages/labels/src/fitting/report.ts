@@ -54,8 +54,9 @@ function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): vo
   const sizes = items.flatMap((item) => (item.kind === 'line' ? item.size : []))
   const points = Math.round((Math.min(...sizes) / MM_PER_INCH) * 72)
   if (points > SMALL_POINTS) return
-  row.warn(
+  row.notify(
     [],
+    'unsorted',
     `The text fits only at ${points} pt, which is hard to read on a label of this size. ${moreRoom(room)}`,
   )
 }
@@ -68,7 +69,7 @@ export function reportLosses(
   const { dropped, room } = solution
   for (const [index, barcode] of item.barcodes.entries()) {
     const fit = fits[index]!
-    if (fit.verdict !== 'good') item.warnOf(index, undersizeWarning(barcode, fit))
+    if (fit.verdict !== 'good') item.notifyOf(index, 'unsorted', undersizeWarning(barcode, fit))
     try {
       // Too much reduction is refused here, where the row is known, and not by a writer.
       if (barcode.settings.reduce) figure(barcode, fit.module)
@@ -76,17 +77,18 @@ export function reportLosses(
       item.refuse(index, error)
     }
   }
-  for (const loss of losses) item.warn(loss.pattern, lostText(loss, room))
+  for (const loss of losses) item.notify(loss.pattern, 'unsorted', lostText(loss, room))
   if (isFarSmaller(solution)) warnOfSmallText(items, room, item)
   if (dropped.length === 0) return
   const pattern = dropped.flatMap((part) => (part instanceof Text ? part.pattern : []))
-  item.warn(pattern, droppedLines(dropped.toReversed().map(textOf), room))
+  item.notify(pattern, 'unsorted', droppedLines(dropped.toReversed().map(textOf), room))
 }
 
 export function checkPrice(parts: readonly Part[], item: FilledRow): void {
   if (parts.some((part) => isPrice(part) && isShown(part))) return
-  item.warn(
+  item.notify(
     [],
+    'unsorted',
     'The price is empty, so its label shows none. Fill it, or leave the row out with where.',
   )
 }

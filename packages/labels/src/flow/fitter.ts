@@ -33,7 +33,7 @@ function symbolsOf(row: FilledRow, { places, beside }: Plan): { html: string; si
     const { fit, room } = places[index]!
     try {
       if (fit.verdict === 'too-small') throw doesNotFit(barcode, room)
-      if (fit.verdict !== 'good') row.warnOf(index, undersizeWarning(barcode, fit))
+      if (fit.verdict !== 'good') row.notifyOf(index, 'unsorted', undersizeWarning(barcode, fit))
       return sizedSymbol(beside ? withoutCaption(barcode) : barcode, fit.module, fit.bars)
     } catch (error) {
       row.refuse(index, error)
@@ -93,7 +93,11 @@ export function flowFitter(
     const dropped = lines.filter(isText).length - plan.kept.length
     if (dropped > 0 && !symbols.includes('')) {
       const lost = count(dropped, 'line')
-      row.warn([], `The label has no room for ${lost} of its text. Use a taller one to keep all.`)
+      row.notify(
+        [],
+        'unsorted',
+        `The label has no room for ${lost} of its text. Use a taller one to keep all.`,
+      )
     }
     const html = contentOf(row, lines, plan, symbols)
     const sizes = `${text};--q-wraps:${plan.wraps};${usual}`

@@ -84,8 +84,8 @@ function fillerOf(html, rules = {}) {
   )
   return (cells, ...barcodes) => {
     const warnings = []
-    const warn = (subject, message) => warnings.push([subject, message])
-    return { parts: filler.fill({ cells, barcodes, warn, warnOf: warn }), warnings }
+    const notify = (subject, _, message) => warnings.push([subject, message])
+    return { parts: filler.fill({ cells, barcodes, notify, notifyOf: notify }), warnings }
   }
 }
 

@@ -83,7 +83,8 @@ export class BlockFiller {
     }
     const { paragraph } = previous
     const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
-    if (paragraph.missing.length > 0) row.warn(pattern, missingCharacters(paragraph.missing))
+    if (paragraph.missing.length > 0)
+      row.notify(pattern, 'unsorted', missingCharacters(paragraph.missing))
     return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
   }
 
@@ -106,10 +107,14 @@ export class BlockFiller {
   #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
     const picture = this.#sources.picture(address)
     if (picture instanceof BarcodeError) {
-      row.warn(pattern, `${picture.message} The ${this.#rules.noun} is printed without it.`)
+      row.notify(
+        pattern,
+        'unsorted',
+        `${picture.message} The ${this.#rules.noun} is printed without it.`,
+      )
       return undefined
     }
-    if (picture.warning) row.warn(pattern, picture.warning)
+    if (picture.notice) row.notify(pattern, picture.notice.code, picture.notice.message)
     return picture
   }
 
@@ -120,11 +125,11 @@ export class BlockFiller {
       const given = row.barcodes[index]!
       const { settings, encoded } = given
       const missing = this.#missingIn(given)
-      if (missing.length > 0) row.warnOf(index, missingCharacters(missing))
+      if (missing.length > 0) row.notifyOf(index, 'unsorted', missingCharacters(missing))
       const barcode =
         caption && settings.text ? { ...given, settings: { ...settings, text: false } } : given
       const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo) : undefined
-      if (logo?.warning) row.warnOf(index, logo.warning)
+      if (logo?.notice) row.notifyOf(index, logo.notice.code, logo.notice.message)
       return { index, barcode, sizer: rules.sizer(barcode), logo }
     })
     return new SymbolRow(symbols, align ?? rules.align, caption)

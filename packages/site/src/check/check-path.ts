@@ -36,7 +36,7 @@ function checkMarkdown(input: Input, config: Config): Diagnostic[] {
 }
 
 function checkMdxFile(file: string, config: Config): void {
-  const text = readText(file, (message) => config.onWarning(warningAt(file, message)))
+  const text = readText(file, (_, message) => config.onWarning(warningAt(file, message)))
   // Only the host knows a page's address, so a made-up path stands in for that.
   if (/barcode|```|~~~/i.test(text)) checkMdx({ file, text, page: { path: 'page/' } }, config)
 }

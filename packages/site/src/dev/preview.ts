@@ -4,7 +4,7 @@ import type { Files } from '@quietzone/project'
 import type { SitePage } from '../page.ts'
 
 export interface Problem {
-  severity: 'error' | 'warning'
+  severity: Diagnostic['severity']
   /** With its place, as the terminal shows it. */
   text: string
 }

@@ -24,11 +24,11 @@ export class StandIns {
       barcode: (barcode) =>
         element(barcodeTagName(this.names.prefix, this.barcodes.push(barcode) - 1), {}),
       catalog: (fence, context) => {
-        const { output, diagnostics, note } = setCatalog(fence, { ...context, ...settings })
+        const { output, diagnostics } = setCatalog(fence, { ...context, ...settings })
         if (!output) return { diagnostics }
         const index =
           this.catalogs.push({ ...output, at: { line: fence.line, column: fence.column } }) - 1
-        return { output: element(CATALOG, { index }), diagnostics, note }
+        return { output: element(CATALOG, { index }), diagnostics }
       },
     }
   }

@@ -1,7 +1,7 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
 import type { Config } from '@quietzone/compile'
 import { A4, type Drawing, type Size } from '@quietzone/drawing'
-import type { Diagnostic } from '@quietzone/markup'
+import { diagnose, type Diagnostic } from '@quietzone/markup'
 import { bindBook, setProse, titleStrip, Typesetter, type Chapter } from '@quietzone/pages'
 import { ProjectFiles, publicPath } from '@quietzone/project'
 import { descendantsOf } from '@quietzone/template'
@@ -90,7 +90,7 @@ class Typesetting {
     const cards = standIns.catalogs.filter(isCards)
     const accent = firstGiven(cards, ({ options }) => options.accent)
     const font = firstGiven(cards, ({ options }) => options.font)
-    return this.#gather(path, ({ onWarning, root, allow, publicFolders, site }) => {
+    return this.#gather(path, ({ onWarning, defaults, root, allow, publicFolders, site }) => {
       const base = site && new URL(site).pathname
       const files = new ProjectFiles({ root, allow, file: path, site: { base, publicFolders } })
       const setter = new Typesetter(
@@ -102,12 +102,8 @@ class Typesetting {
         prefix: standIns.names.prefix,
         barcodes: standIns.barcodes,
         embedded: (node) => standIns.catalogOf(node)?.part,
-        report(fault, { position }: Element) {
-          const { line, column } = position?.start ?? START
-          if (typeof fault === 'string')
-            onWarning({ severity: 'warning', code: 'warning', message: fault, line, column })
-          else
-            onWarning({ severity: 'error', code: fault.code, message: fault.message, line, column })
+        report(notice, { position }: Element) {
+          diagnose(notice, defaults.accept, position?.start ?? START).forEach(onWarning)
         },
       })
       // Above label sheets, a heading would use up a sheet.

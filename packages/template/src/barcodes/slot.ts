@@ -11,6 +11,7 @@ import {
   type RawOptions,
   type Settings,
   type Symbology,
+  type Notify,
 } from '@quietzone/core'
 import { checkIntact, fold, plainDigits } from '@quietzone/data'
 import type { Point } from '@quietzone/markup'
@@ -28,13 +29,11 @@ import {
 } from '../placeholders.ts'
 import { TemplateError, type TemplateBarcode } from '../template.ts'
 
-type Warn = (message: string) => void
-
 /** Throws a `BarcodeError` with the fix. */
 export type LogoLookup = (logo: string) => string
 
 /** Whatever braces a filled value has, they came from a cell or were escaped. */
-const FILLED = { bracesMeant: true }
+const FILLED = { bracesMeant: true, judgesNotices: true }
 
 /** The options that a catalog's fence and its plugin give every barcode. */
 export interface Inherited {
@@ -132,7 +131,12 @@ export class BarcodeSlot {
    * Mends in `cells` what a spreadsheet did to the value, so that the text around it agrees.
    * @throws {BarcodeError}
    */
-  encode(cells: Cells, bindings: readonly Binding[], warn: Warn, changes?: RawOptions): Barcode {
+  encode(
+    cells: Cells,
+    bindings: readonly Binding[],
+    notify: Notify,
+    changes?: RawOptions,
+  ): Barcode {
     if (this.isEmpty((index) => cells[index] === '')) {
       throw new BarcodeError(
         'empty-value',
@@ -145,12 +149,12 @@ export class BarcodeSlot {
     }
     const symbology = getSymbology(String(options.type ?? this.#defaults.type ?? DEFAULT_TYPE))
     if (this.#findLogo) this.#resolveLogo(symbology, options, this.#findLogo)
-    this.#checkCells(symbology, cells, bindings, warn)
-    const barcode = this.#encodeValue(symbology, cells, bindings, options, warn)
+    this.#checkCells(symbology, cells, bindings, notify)
+    const barcode = this.#encodeValue(symbology, cells, bindings, options, notify)
     const data = this.used.map((index) => cells[index]).join('\0')
     // A product number is the same with more leading zeros, or with hyphens.
     this.key = endsInCheckDigit(symbology.name) ? data.replace(/^0+|[- ]/g, '') : data
-    for (const warning of barcode.warnings) warn(warning)
+    for (const { code, message } of barcode.notices) notify(code, message)
     return barcode
   }
 
@@ -172,7 +176,12 @@ export class BarcodeSlot {
     options.logo = this.#logos.get(logo)
   }
 
-  #checkCells(symbology: Symbology, cells: Cells, bindings: readonly Binding[], warn: Warn): void {
+  #checkCells(
+    symbology: Symbology,
+    cells: Cells,
+    bindings: readonly Binding[],
+    notify: Notify,
+  ): void {
     const isNumber = endsInCheckDigit(symbology.name)
     const isGs1 = /^gs1|expanded/.test(symbology.name)
     for (const index of this.used) {
@@ -187,11 +196,11 @@ export class BarcodeSlot {
       if (!source || source.format) continue
       const name = this.#names[index]!
       if (isGs1 && this.#value.length > 1) checkNoDate(cells[index]!, name, this.#value, index)
-      if (/^'\d+$/.test(cells[index]!)) warn(keptApostrophe(named, name))
+      if (/^'\d+$/.test(cells[index]!)) notify('unsorted', keptApostrophe(named, name))
       for (const pattern of this.#patterns) {
         const place = pattern.lastIndexOf(index)
         const slip = place > 0 && addressSlip(pattern, place, cells, name)
-        if (slip) warn(slip)
+        if (slip) notify('unsorted', slip)
       }
     }
   }
@@ -201,7 +210,7 @@ export class BarcodeSlot {
     cells: Cells,
     bindings: readonly Binding[],
     options: RawOptions,
-    warn: Warn,
+    notify: Notify,
   ): Barcode {
     const isNumber = endsInCheckDigit(symbology.name)
     if (this.#fields) {
@@ -223,9 +232,9 @@ export class BarcodeSlot {
     )
     const verified = this.#numbers.encode(symbology, value, options, this.#defaults)
     const slip = this.#numbers.chanceSlip(symbology, value)
-    if (slip) warn(slip)
+    if (slip) notify('unsorted', slip)
     if (verified.value !== value) {
-      warn(lostZeros(value, verified.value))
+      notify('unsorted', lostZeros(value, verified.value))
       cells[this.used[0]!] = verified.value
     }
     return verified.barcode

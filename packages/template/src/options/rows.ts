@@ -22,6 +22,8 @@ export interface RowOptions {
   locale?: string
   /** How the rows write them, if `1.299` or `03/04/27` is unclear. */
   dataLocale?: string
+  /** Includes hidden rows, drafts and archived products. A `where` on their column also decides. */
+  drafts?: boolean
   /** Keeps only these rows: `category=Tea; qty>0`. */
   where?: string
   /** Columns to sort by; a minus reverses: `category,-price`. */
@@ -76,6 +78,7 @@ export const ROW_OPTIONS: Definitions<RowOptions> = {
     summary: 'how the file writes them, if 1.299 or 03/04/27 is unclear',
     reader: locale,
   },
+  drafts: { summary: 'include hidden rows, drafts and archived products', reader: readers.flag },
   where: { summary: 'keep only these rows: "category=Tea; qty>0"', reader: text },
   sort: { summary: 'columns to sort by; a minus reverses: category,-price', reader: column },
   group: { summary: 'the column whose equal values stay together', reader: column },

@@ -1,5 +1,5 @@
 // Takes each row through the template, and hands it to the renderer.
-import { acrossSymbols, type Barcode, type SymbolWarning } from '@quietzone/core'
+import { acrossSymbols, type Barcode, type SymbolNotice, type Notify } from '@quietzone/core'
 import { LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
 import { roundingSlip } from '../barcodes/rounding.ts'
@@ -47,26 +47,29 @@ function fillRow(run: Run, row: Row): FilledRow | undefined {
       return binding && numberBehind(binding, row)
     },
     pictureFault: run.context.pictureFault,
-    warn: (pattern, message) => report.warn(row, subjectOf(run, placeholdersOf(pattern)), message),
-    warnOf: (index, message) => report.warn(row, slotSubject(index), message),
+    notify: (pattern, code, message) =>
+      report.notify(row, subjectOf(run, placeholdersOf(pattern)), code, message),
+    notifyOf: (index, code, message) => report.notify(row, slotSubject(index), code, message),
     refuse: (index, error) => report.refuse(row, slotSubject(index), error),
     encodeAgain: (index, changes) => slots[index]!.encode(cells, bindings, () => {}, changes),
   }
-  const warnings: SymbolWarning[] = []
+  const warnings: SymbolNotice[] = []
   slots.forEach((slot, index) => {
     try {
       for (const used of slot.used) {
         const slip = roundingSlip(bindings[used]!, row)
-        if (slip) filled.warnOf(index, slip)
+        if (slip) filled.notifyOf(index, 'unsorted', slip)
       }
-      barcodes.push(slot.encode(cells, bindings, (message) => warnings.push({ index, message })))
+      barcodes.push(
+        slot.encode(cells, bindings, (code, message) => warnings.push({ index, code, message })),
+      )
     } catch (error) {
       filled.refuse(index, error)
     }
   })
   const isWhole = barcodes.length === slots.length
   const told = isWhole && slots.length > 1 ? acrossSymbols(barcodes, warnings) : warnings
-  for (const { index, message } of told) filled.warnOf(index, message)
+  for (const { index, code, message } of told) filled.notifyOf(index, code, message)
   return isWhole ? filled : undefined
 }
 
@@ -87,7 +90,7 @@ export function drawRows<Drawn>(
   run: Run,
   { groups, copies, copiesColumns }: Selection,
   renderer: Renderer<Drawn, unknown>,
-  warn: (message: string) => void,
+  notify: Notify,
 ): DrawnGroup<Drawn>[] {
   const { options, slots } = run
   const isChecked =
@@ -124,6 +127,6 @@ export function drawRows<Drawn>(
     return { heading, items }
   })
   const summary = duplicates?.summary()
-  if (summary) warn(summary)
+  if (summary) notify('unsorted', summary)
   return drawn.filter(({ items }) => items.length > 0)
 }

@@ -9,10 +9,10 @@ const messages = (report: RowReport) => report.diagnostics().map(({ message }) =
 
 test('warnings of one kind are one, at the first row in the file', () => {
   const report = new RowReport('a.csv')
-  report.warn(row(9), subject('a', 'b'), '"x" needs 3.5 mm.')
-  report.warn(FOURTH, subject('a', 'b'), '"y" needs 12 mm.')
-  report.warn(FOURTH, subject('a', 'b'), '"z" needs 1 mm.')
-  report.warn(row(5), subject(), '"y" needs 12 mm.')
+  report.notify(row(9), subject('a', 'b'), 'unsorted', '"x" needs 3.5 mm.')
+  report.notify(FOURTH, subject('a', 'b'), 'unsorted', '"y" needs 12 mm.')
+  report.notify(FOURTH, subject('a', 'b'), 'unsorted', '"z" needs 1 mm.')
+  report.notify(row(5), subject(), 'unsorted', '"y" needs 12 mm.')
   expect(messages(report)).toEqual([
     'a.csv, row 4, columns a and b: "y" needs 12 mm. The same goes for 1 more row. It is row 9.',
     'a.csv, row 5: "y" needs 12 mm.',

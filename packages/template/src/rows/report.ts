@@ -1,5 +1,5 @@
 // Gathers what there is to say about the rows, so that a thousand bad ones make one short report.
-import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import { BarcodeError, judge, type Accepted, type Code } from '@quietzone/core'
 import { count, rowName, type Row } from '@quietzone/data'
 import type { Diagnostic, Point } from '@quietzone/markup'
 
@@ -14,6 +14,7 @@ export interface Subject {
 interface Finding {
   row: Row
   subject: Subject
+  code: Code
   message: string
 }
 
@@ -29,11 +30,14 @@ function laterRows(rows: Row[]): string {
 
 export class RowReport {
   readonly #source: string
-  readonly #errors: (Finding & { code: BarcodeErrorCode })[] = []
+  readonly #errors: Finding[] = []
   readonly #warnings = new Map<string, Finding & { rows: Map<number, Row> }>()
 
+  readonly #accepted: Accepted
+
   /** `source` names the data file, or the range. */
-  constructor(source: string) {
+  constructor(source: string, accepted?: Accepted) {
+    this.#accepted = accepted
     this.#source = source
   }
 
@@ -48,12 +52,16 @@ export class RowReport {
   }
 
   /** Warnings that differ only in their values and figures are reported once. */
-  warn(row: Row, subject: Subject, message: string): void {
+  notify(row: Row, subject: Subject, code: Code, text: string): void {
+    const verdict = judge({ code, message: text }, this.#accepted)
+    if (!verdict) return
+    const { message } = verdict
+    if (verdict.severity === 'error') return void this.#errors.push({ row, subject, code, message })
     const kind = subject.columns.join() + message.replace(/".*"|[\d.]+/g, '')
     const earlier = this.#warnings.get(kind)
     const rows = (earlier?.rows ?? new Map<number, Row>()).set(row.number, row)
     if (!earlier || row.number < earlier.row.number)
-      this.#warnings.set(kind, { row, subject, message, rows })
+      this.#warnings.set(kind, { row, subject, code, message, rows })
   }
 
   diagnostics(): Diagnostic[] {
@@ -61,7 +69,7 @@ export class RowReport {
       return this.#diagnostic('warning', warning, laterRows([...warning.rows.values()]))
     })
     const all = this.#errors.toSorted((a, b) => a.row.number - b.row.number)
-    const errors = all.slice(0, MOST_REPORTED).map((error) => this.#diagnostic(error.code, error))
+    const errors = all.slice(0, MOST_REPORTED).map((error) => this.#diagnostic('error', error))
     const unlisted = all.length - errors.length
     if (unlisted > 0) {
       const message = `${this.#source}: ${count(unlisted, 'more error')}, ${all.length} in all.`
@@ -70,12 +78,16 @@ export class RowReport {
     return [...errors, ...warnings]
   }
 
-  #diagnostic(code: Diagnostic['code'], { row, subject, message }: Finding, more = ''): Diagnostic {
+  #diagnostic(
+    severity: Diagnostic['severity'],
+    { row, subject, code, message }: Finding,
+    more = '',
+  ): Diagnostic {
     const { columns, at } = subject
     const noun = columns.length > 1 ? 'columns' : 'column'
     const column = columns.length > 0 ? `, ${noun} ${columns.join(' and ')}` : ''
     return {
-      severity: code === 'warning' ? 'warning' : 'error',
+      severity,
       code,
       message: `${this.#source}, ${row.file?.name ?? `row ${row.number}`}${column}: ${message}${more}`,
       line: at.line,

@@ -1,4 +1,5 @@
 // The options that choose, count and arrange rows, applied to a table.
+import type { Notify } from '@quietzone/core'
 import {
   arrangeRows,
   CellReader,
@@ -55,7 +56,7 @@ function subjectOf({ columns, at }: Run, { indexes }: Column): Subject {
 
 function reportDoubt(run: Run, { row, column, message, isError }: Doubt): void {
   if (isError) run.report.refuse(row, subjectOf(run, column), dataError(message))
-  else run.report.warn(row, subjectOf(run, column), message)
+  else run.report.notify(row, subjectOf(run, column), 'unsorted', message)
 }
 
 /** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
@@ -77,7 +78,7 @@ function readCells<Value>(
 }
 
 /** Fills the table's empty cells where that is asked for, and gives the rows that are wanted. */
-function choose(run: Run, warn: (message: string) => void): Row[] {
+function choose(run: Run, notify: Notify): Row[] {
   const { columns, options, context } = run
   const conditions = parseWhere(options.where ?? '').map((condition) => ({
     ...condition,
@@ -87,7 +88,7 @@ function choose(run: Run, warn: (message: string) => void): Row[] {
   fillDown(columns.table, filled)
   const encoded = encodedColumns(run)
   const meeting = filterRows(columns, conditions, (doubt) => reportDoubt(run, doubt))
-  const rows = withoutTotals(columns, meeting, encoded, warn)
+  const rows = withoutTotals(columns, meeting, encoded, notify)
   const tested = conditions.flatMap(({ column }) => columns.findForOption(column).indexes)
   const grouped = options.group ? columns.findForOption(options.group).indexes : []
   const hasValue = (row: Row): boolean => encoded.every((column) => !isBlank(row, column))
@@ -97,7 +98,7 @@ function choose(run: Run, warn: (message: string) => void): Row[] {
     hasValue(row) && (tested.includes(column) || (chosen ??= new Set(rows)).has(row))
   const shown = columnsOf(run, [...run.bindings.keys()])
   const offer = offerFill(columns.table, [...shown, ...grouped, ...tested], filled, matters)
-  if (offer) warn(offer)
+  if (offer) notify('unsorted', offer)
   return rows
 }
 
@@ -121,11 +122,11 @@ function countCopies(run: Run, rows: readonly Row[], column: Column | undefined)
 }
 
 /** Rows that are skipped or refused are not in the result. */
-export function selectRows(run: Run, warn: (message: string) => void): Selection {
+export function selectRows(run: Run, notify: Notify): Selection {
   const { columns } = run
   const { copies: wanted = '1', empty, group, sort } = run.options
   const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
-  const chosen = choose(run, warn)
+  const chosen = choose(run, notify)
   const { kept, note } = empty === 'skip' ? skipEmpty(run, chosen, counted) : { kept: chosen }
   const copies = countCopies(run, kept, counted)
   checkTotal(copies)

@@ -1,5 +1,5 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
-import { quote } from '@quietzone/core'
+import { quote, type Notify } from '@quietzone/core'
 import { readDataFile, readRange, readRows, type Table } from '@quietzone/data'
 import type { CatalogContext } from '../job.ts'
 import type { RowOptions } from '../options/rows.ts'
@@ -9,7 +9,7 @@ export interface Source {
   /** For messages. */
   name: string
   isFile?: boolean
-  read(wanted: readonly string[], warn: (message: string) => void): Table
+  read(wanted: readonly string[], notify: Notify): Table
 }
 
 export function findSource(options: RowOptions, { files, rows }: CatalogContext): Source {
@@ -19,7 +19,7 @@ export function findSource(options: RowOptions, { files, rows }: CatalogContext)
       throw badOption(`The rows are given already. Remove ${src ? 'src' : 'range'}.`)
     return {
       name: 'rows',
-      read: (wanted, warn) => readRows(files, rows, { ...options, wanted, warn }),
+      read: (wanted, notify) => readRows(files, rows, { ...options, wanted, notify }),
     }
   }
   if (src && range) throw badOption('A catalog takes src or range, not both. Remove one.')
@@ -33,7 +33,7 @@ export function findSource(options: RowOptions, { files, rows }: CatalogContext)
     )
   }
   const path = files.resolve(src)
-  const read: Source['read'] = (wanted, warn) =>
-    readDataFile(files, path, { ...options, wanted, warn })
+  const read: Source['read'] = (wanted, notify) =>
+    readDataFile(files, path, { ...options, wanted, notify })
   return { name: src, isFile: true, read }
 }

@@ -1,8 +1,8 @@
 // A number of fixed length that ends in a check digit, for the types that ride on another's bars.
 import { refusal } from '../../errors.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
 import { describeCharacter, lookAlikeFix, quote } from '../../wording.ts'
-import type { Warn } from '../symbology.ts'
 import { mandatoryCheckMode } from './check.ts'
 import { digitsOf, lengthAdvice, numberFix } from './gtin-number.ts'
 
@@ -32,7 +32,7 @@ export function completeNumber(
   numbering: Numbering,
   value: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): string {
   const { title, length, checkDigit, leadingZero } = numbering
   const { check } = settings
@@ -60,7 +60,8 @@ export function completeNumber(
     throw refusal('invalid-check-digit', title, value, cause, compare)
   }
   if (hasLostZeros && !check) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(value)} became ${body}${expected}, but could also be ${padded} without its leading ` +
         `zero, a different product. Write all ${length} digits, or use check=add.`,
     )

@@ -75,14 +75,14 @@ function checkScheme({ check, checksum }: Settings): void {
 export const codabar: TextSymbology = {
   ...plain,
   options: ['check', 'checksum', 'ratio'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     checkScheme(settings)
     const { check, checksum } = settings
     if (checksum === 'mod10') {
-      return plain.encode(withLibraryCheck(value, check), { ...settings, check: 'none' }, warn)
+      return plain.encode(withLibraryCheck(value, check), { ...settings, check: 'none' }, notify)
     }
     try {
-      return plain.encode(value, checksum ? { check: 'add', ...settings } : settings, warn)
+      return plain.encode(value, checksum ? { check: 'add', ...settings } : settings, notify)
     } catch (error) {
       const wrongCheck = error instanceof BarcodeError && error.code === 'invalid-check-digit'
       throw wrongCheck ? namingBothSchemes(error, value) : error

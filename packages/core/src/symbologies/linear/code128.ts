@@ -10,9 +10,10 @@ import {
 } from '../../function-characters.ts'
 import { looksLikeGs1 } from '../../gs1/elements.ts'
 import { LOOKS } from '../../looks.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
 import { describeCharacter, quote } from '../../wording.ts'
-import type { Encoded, TextSymbology, Warn } from '../symbology.ts'
+import type { Encoded, TextSymbology } from '../symbology.ts'
 import { impliedOption } from './alias.ts'
 import { explain, type Wording } from './faults.ts'
 import { visibleText } from './invisible.ts'
@@ -60,7 +61,7 @@ function encodeWithFunctions(
   value: string,
   set: Settings['set'],
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
 ): Encoded {
   const { readerInit, escapes, literal } = settings
   checkFunctions(value, set, readerInit)
@@ -81,7 +82,8 @@ function encodeWithFunctions(
     throw refuse(fault, value, set)
   }
   if (value.startsWith(FNC1) && !lead && !literal) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(value)} begins with FNC1, so scanners take it for GS1 data, and nothing has checked ` +
         'that. Use the type gs1-128, or add literal if it is meant.',
     )
@@ -96,16 +98,18 @@ export const code128: TextSymbology = {
   aliases: ['code128auto', 'code128a', 'code128b', 'code128c'],
   kind: 'linear',
   options: ['set', 'readerInit'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const { type, escapes, readerInit } = settings
     const canonical = type === undefined || type === 'code128'
     const set = canonical ? settings.set : impliedOption(settings, 'set', SETS_BY_ALIAS)
     const hasFunctions = (escapes || readerInit) && value.search(FUNCTIONS) >= 0
-    if (hasFunctions ? escapes : readerInit) return encodeWithFunctions(value, set, settings, warn)
+    if (hasFunctions ? escapes : readerInit)
+      return encodeWithFunctions(value, set, settings, notify)
     const result = encodeBars('code128', value, set ? SET_NUMBERS[set] : 0, escapes ? 1 : 0)
     if (result.kind === 'fault') throw refuse(result, value, set)
     if (looksLikeGs1(value)) {
-      warn(
+      notify(
+        'unsorted',
         `${quote(value)} looks like GS1 data, but Code 128 encodes it as typed, brackets and ` +
           'all. For a GS1 barcode, use the type gs1-128.',
       )

@@ -21,12 +21,13 @@ const plain = twoWidth({ name: 'code39', title: 'Code 39', aliases: ['code3of9',
 
 export const code39: TextSymbology = {
   ...plain,
-  encode(value, settings, warn) {
-    const encoded = plain.encode(value, settings, warn)
+  encode(value, settings, notify) {
+    const encoded = plain.encode(value, settings, notify)
     // The check character, too, can complete a pair.
     const pair = /[$%+/][A-Z]/.exec(encoded.text)?.[0]
     if (pair) {
-      warn(
+      notify(
+        'unsorted',
         `Scanners that are set to full ASCII, as many phone apps are, read "${pair}" in ` +
           `${quote(encoded.text)} as one other character. Use code128 unless you know your scanners.`,
       )

@@ -2,9 +2,10 @@ import { encodeBars, encodeGrid, type Bars, type Fault, type Grid } from '../../
 import { refusal } from '../../errors.ts'
 import { bracketed, elementString, readElements } from '../../gs1/elements.ts'
 import { LOOKS, type Look } from '../../looks.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
 import { badOption } from '../matrix/encode-matrix.ts'
-import type { Encoded, TextSymbology, Warn } from '../symbology.ts'
+import type { Encoded, TextSymbology } from '../symbology.ts'
 import type { Wording } from './faults.ts'
 import { encodeGtin, numberFix } from './gtin-number.ts'
 
@@ -26,9 +27,9 @@ function forGtin(names: Names, encoder: string): TextSymbology {
     ...names,
     kind: 'linear',
     options: ['check'],
-    encode(value, settings, warn) {
+    encode(value, settings, notify) {
       const number = value.replace(/^(\(01\) ?|\[01\]|01(?=\d{14}$))(?=.)/, '')
-      const pattern = encodeGtin(carrier, number, settings, warn)
+      const pattern = encodeGtin(carrier, number, settings, notify)
       return { look: LOOKS.databar, pattern, text: `(01)${pattern.text}` }
     },
   }
@@ -57,8 +58,8 @@ function stacked(names: Names, encoder: string): TextSymbology {
   const inOneRow = forGtin(names, 'databar_omni')
   return {
     ...inOneRow,
-    encode(value, settings, warn) {
-      const { text } = inOneRow.encode(value, settings, warn)
+    encode(value, settings, notify) {
+      const { text } = inOneRow.encode(value, settings, notify)
       // The number is complete and checked by now, so the encoder cannot refuse it.
       const pattern = encodeGrid(encoder, text.slice('(01)'.length)) as Grid
       return { look: LOOKS.databarRows, pattern, text }
@@ -88,11 +89,11 @@ function encodeExpanded(
   title: string,
   value: string,
   settings: Settings,
-  warn: Warn,
+  notify: Notify,
   look: Look,
   encoder: (data: string) => Bars | Grid | Fault,
 ): Encoded {
-  const elements = readElements(title, value, warn, settings)
+  const elements = readElements(title, value, notify, settings)
   const data = elementString(elements)
   const pattern = encoder(data)
   if (pattern.kind !== 'fault') return { look, pattern, text: bracketed(elements) }
@@ -110,8 +111,8 @@ export const databarExpanded: TextSymbology = {
   aliases: ['gs1databarexpanded', 'rssexpanded'],
   kind: 'linear',
   options: ['check'],
-  encode(value, settings, warn) {
-    return encodeExpanded(this.title, value, settings, warn, LOOKS.databar, (data) =>
+  encode(value, settings, notify) {
+    return encodeExpanded(this.title, value, settings, notify, LOOKS.databar, (data) =>
       encodeBars('databar_expanded', data),
     )
   },
@@ -123,11 +124,11 @@ export const databarExpandedStacked: TextSymbology = {
   aliases: ['gs1databarexpandedstacked', 'rssexpandedstacked'],
   kind: 'linear',
   options: ['check', 'columns'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const { columns = COLUMNS.usual } = settings
     if (columns > COLUMNS.most)
       throw badOption(this.title, 'columns', columns, `from 1 to ${COLUMNS.most}`)
-    return encodeExpanded(this.title, value, settings, warn, LOOKS.databarRows, (data) =>
+    return encodeExpanded(this.title, value, settings, notify, LOOKS.databarRows, (data) =>
       encodeGrid('databar_expanded_stacked', data, columns),
     )
   },

@@ -19,8 +19,8 @@ function retail(
     aliases,
     kind: 'linear',
     options: ['check', 'addon'],
-    encode(value, settings, warn) {
-      const pattern = encodeGtin(carrier, value, settings, warn)
+    encode(value, settings, notify) {
+      const pattern = encodeGtin(carrier, value, settings, notify)
       return withAddon({ look, pattern, text: pattern.text }, settings)
     },
   }
@@ -33,9 +33,9 @@ const plainEan8 = retail('ean8', 'EAN-8', 8, ['gtin8'])
 
 export const ean8: TextSymbology = {
   ...plainEan8,
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     try {
-      return plainEan8.encode(value, settings, warn)
+      return plainEan8.encode(value, settings, notify)
     } catch (error) {
       const wrongCheck = error instanceof BarcodeError && error.code === 'invalid-check-digit'
       if (!wrongCheck || !isUpce(digitsOf(value))) throw error

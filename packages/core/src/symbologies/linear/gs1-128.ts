@@ -21,9 +21,9 @@ export const gs1128: TextSymbology = {
   aliases: ['ean128', 'ucc128', 'uccean128'],
   kind: 'linear',
   options: ['check'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const { module = 0 } = settings
-    const elements = readElements(this.title, value, warn, settings)
+    const elements = readElements(this.title, value, notify, settings)
     const data = elementString(elements)
     if (data.length > MAX_CHARACTERS) {
       throw refusal(
@@ -38,7 +38,8 @@ export const gs1128: TextSymbology = {
     const modules = pattern.width + QUIET
     if (modules * module > GS1_128_LENGTH) {
       const most = Math.floor((GS1_128_LENGTH / modules) * 1000) / 1000
-      warn(
+      notify(
+        'unsorted',
         `This GS1-128 is longer than the ${GS1_128_LENGTH}mm that GS1 allows. Use module=${most}mm or less, or split the AIs over two barcodes.`,
       )
     }

@@ -1,9 +1,9 @@
 // What the types that carry a GTIN share: EAN, UPC, ITF-14 and DataBar.
 import { encodeBars, type Bars } from '../../bridge.ts'
 import { hasCheckDigit } from '../../gs1/check-digit.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
 import { quote } from '../../wording.ts'
-import type { Warn } from '../symbology.ts'
 import { mandatoryCheckMode } from './check.ts'
 import { explain, type Advice, type Wording } from './faults.ts'
 
@@ -74,7 +74,12 @@ export function lengthAdvice(
 }
 
 /** Encodes a GTIN, adding or verifying its check digit as the settings say. */
-export function encodeGtin(carrier: Carrier, value: string, settings: Settings, warn: Warn): Bars {
+export function encodeGtin(
+  carrier: Carrier,
+  value: string,
+  settings: Settings,
+  notify: Notify,
+): Bars {
   const { title, encoder, length } = carrier
   const result = encodeBars(
     encoder,
@@ -92,7 +97,8 @@ export function encodeGtin(carrier: Carrier, value: string, settings: Settings, 
   }
   const other = !settings.check && result.text !== value && completeGtin(digitsOf(value), length)
   if (other) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(value.trim())} is already a valid ${other[0]}, and with another check digit it became ` +
         `${result.text}, a different product. To keep the number, ${other[1]}. If the new one is ` +
         'meant, write it in full or use check=add.',

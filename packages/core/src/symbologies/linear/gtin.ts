@@ -1,7 +1,8 @@
 import { BarcodeError, refusal } from '../../errors.ts'
 import { hasCheckDigit } from '../../gs1/check-digit.ts'
+import type { Notify } from '../../notice.ts'
 import { quote } from '../../wording.ts'
-import type { TextSymbology, Warn } from '../symbology.ts'
+import type { TextSymbology } from '../symbology.ts'
 import { mandatoryCheckMode } from './check.ts'
 import { ean13, ean8, upca } from './ean.ts'
 import { ADD_CHECK, COUNT_DIGITS, digitsOf } from './gtin-number.ts'
@@ -16,10 +17,11 @@ const BY_LENGTH = new Map([
 ])
 
 /** Lists of products hold UPC-E as its eight digits, which only the check digit tells from EAN-8. */
-function eightDigitCarrier(digits: string, warn: Warn): TextSymbology {
+function eightDigitCarrier(digits: string, notify: Notify): TextSymbology {
   if (!isUpce(digits)) return ean8
   const isEan8 = hasCheckDigit(digits)
-  warn(
+  notify(
+    'unsorted',
     isEan8
       ? `${quote(digits)} is drawn as EAN-8, but is also a valid UPC-E, of a different product. Use the type ean8 or upce to say which it is.`
       : `${quote(digits)} is no valid EAN-8, and is drawn as the UPC-E that it validly is. If that is meant, use the type upce, or the 12 digits of its UPC-A.`,
@@ -32,14 +34,14 @@ export const gtin: TextSymbology = {
   title: 'GTIN',
   kind: 'linear',
   options: ['check', 'addon'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     mandatoryCheckMode(this.title, settings)
     const check = settings.check ?? 'verify'
     const digits = digitsOf(value)
     const { length } = digits
     // Whichever type takes a value with a stray character will name it.
     const carrier =
-      (length === 8 && check === 'verify' ? eightDigitCarrier(digits, warn) : undefined) ??
+      (length === 8 && check === 'verify' ? eightDigitCarrier(digits, notify) : undefined) ??
       BY_LENGTH.get(check === 'add' ? length + 1 : length) ??
       (/[^\d -]/.test(value) ? ean13 : undefined)
     const mayLackCheck = check === 'verify' && BY_LENGTH.has(length + 1)
@@ -56,7 +58,7 @@ export const gtin: TextSymbology = {
       throw refusal('invalid-option', this.title, value, cause, 'Remove addon.')
     }
     try {
-      return carrier.encode(value, { ...settings, check }, warn)
+      return carrier.encode(value, { ...settings, check }, notify)
     } catch (error) {
       const wrongCheck = error instanceof BarcodeError && error.code === 'invalid-check-digit'
       throw wrongCheck && mayLackCheck

@@ -35,13 +35,14 @@ export const pzn: TextSymbology = {
   aliases: ['pzn8'],
   kind: 'linear',
   options: ['check', 'ratio'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const isOld = /^\d{6}$/.test(value) && settings.check !== 'verify'
     const digits = isOld
-      ? completeNumber(PZN, `0${value}`, { check: 'add', ...settings }, warn)
-      : completeNumber(PZN, value, settings, warn)
+      ? completeNumber(PZN, `0${value}`, { check: 'add', ...settings }, notify)
+      : completeNumber(PZN, value, settings, notify)
     if (isOld) {
-      warn(
+      notify(
+        'unsorted',
         `${quote(value)} is taken for an older PZN without its check digit, and became ${digits}. Write all 8 digits.`,
       )
     }
@@ -67,8 +68,8 @@ export const code32: TextSymbology = {
   aliases: ['italianpharmacode'],
   kind: 'linear',
   options: ['check', 'ratio'],
-  encode(value, settings, warn) {
-    const digits = completeNumber(AIC, value, settings, warn)
+  encode(value, settings, notify) {
+    const digits = completeNumber(AIC, value, settings, notify)
     const places = Number(digits).toString(32).padStart(6, '0')
     const data = Array.from(places, (place) => BASE_32[parseInt(place, 32)]).join('')
     return asCode39(this.title, data, `A${digits}`, settings)

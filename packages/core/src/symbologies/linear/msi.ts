@@ -17,7 +17,7 @@ export const msi: TextSymbology = {
   aliases: ['msiplessey', ...CHECKSUMS_BY_ALIAS.keys()],
   kind: 'linear',
   options: ['check', 'checksum', 'ratio'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const checksum = impliedOption(settings, 'checksum', CHECKSUMS_BY_ALIAS)
     if (checksum === 'mod16') {
       const message = `The checksum mod16 is Codabar's. For MSI, use ${either(CHECKSUMS)}.`
@@ -45,7 +45,8 @@ export const msi: TextSymbology = {
     })
     const { text } = pattern
     if (text.length - value.length > (checksum === 'mod11' ? 1 : 2)) {
-      warn(
+      notify(
+        'unsorted',
         `The modulo 11 check of ${quote(value)} is 10, which takes two digits, and some scanners ` +
           'refuse that. Use another number, or checksum=mod10.',
       )

@@ -94,12 +94,12 @@ export const ismn: TextSymbology = {
   title: 'ISMN',
   kind: 'linear',
   options: ['check', 'addon'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const typed = value.replace(/^ISMN:? *(?=.)/i, '')
     // The older form has an M for the prefix, and the same check digit.
     const number = typed.replace(/^M(?=[ -])/, '979-0').replace(/^M/, MUSIC)
     const numbering = { title: this.title, length: 13, checkDigit }
-    const digits = completeNumber(numbering, number, settings, warn)
+    const digits = completeNumber(numbering, number, settings, notify)
     if (!digits.startsWith(MUSIC)) {
       const cause = 'its 13 digits must begin with 979-0'
       throw refusal('invalid-value', this.title, value, cause, 'For a book, use isbn.')

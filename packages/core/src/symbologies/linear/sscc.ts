@@ -18,7 +18,7 @@ export const sscc: TextSymbology = {
   aliases: ['sscc18', 'nve'],
   kind: 'linear',
   options: ['check'],
-  encode(value, settings, warn) {
-    return gs1128.encode(`(00)${completeNumber(SSCC, value, settings, warn)}`, settings, warn)
+  encode(value, settings, notify) {
+    return gs1128.encode(`(00)${completeNumber(SSCC, value, settings, notify)}`, settings, notify)
   },
 }

@@ -24,14 +24,15 @@ export const itf14: TextSymbology = {
   aliases: ['gtin14'],
   kind: 'linear',
   options: ['check', 'ratio'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const pattern = encodeGtin(
       { title: this.title, encoder: 'itf14', length: 14 },
       value,
       settings,
-      warn,
+      notify,
     )
-    if (settings.ratio === 2) warn('GS1 wants a ratio of 2.25 to 3 for ITF-14. Use ratio=3.')
+    if (settings.ratio === 2)
+      notify('unsorted', 'GS1 wants a ratio of 2.25 to 3 for ITF-14. Use ratio=3.')
     return { look: LOOKS.itf14, pattern, text: pattern.text }
   },
 }

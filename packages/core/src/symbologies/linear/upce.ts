@@ -33,7 +33,7 @@ export const upce: TextSymbology = {
   title: 'UPC-E',
   kind: 'linear',
   options: ['check', 'addon'],
-  encode(value, settings, warn) {
+  encode(value, settings, notify) {
     const other = settings.check ? undefined : alsoReadsAs(digitsOf(value))
     const result = encodeBars('upce', value, mandatoryCheckMode(this.title, settings))
     const pattern = accept(result, this.title, value, {
@@ -50,12 +50,14 @@ export const upce: TextSymbology = {
     })
     const { text } = pattern
     if (other && other !== text) {
-      warn(
+      notify(
+        'unsorted',
         `${quote(value)} became ${text}, but could also be ${other} without its leading zero. Write all eight digits.`,
       )
     }
     if (IRREGULAR.test(text)) {
-      warn(
+      notify(
+        'unsorted',
         `${text} is not the UPC-E that GS1 prescribes for its number, and some scanners refuse it. Give the 12 digits of the UPC-A instead.`,
       )
     }

@@ -1,8 +1,8 @@
 // What the matrix types share: any text either becomes a grid or is refused in the same words.
 import type { Grid } from '../../bridge.ts'
 import { BarcodeError, refusal, type BarcodeErrorCode } from '../../errors.ts'
+import type { Notify } from '../../notice.ts'
 import { describeCharacter, quote } from '../../wording.ts'
-import type { Warn } from '../symbology.ts'
 import { utf8 } from './charsets.ts'
 import { NOT_ASCII, smallestGrid, type Reading, type Target } from './smallest.ts'
 import { ONLY_UTF_8 } from './spelling.ts'
@@ -12,7 +12,7 @@ export interface MatrixInput extends Reading {
   /** Messages must not show it. */
   secret?: boolean
   /** Told if the spelling gives way to a compact character set. */
-  warn?: Warn
+  notify?: Notify
 }
 
 /** Other options that the user could give, and the target that they would make. */
@@ -95,7 +95,7 @@ export function encodeMatrix(
   let isCompact = false
   const grid = smallestGrid(target, text, content, () => (isCompact = true))
   if (isCompact) {
-    content.warn?.(explainCompact(text, limit()))
+    content.notify?.('unsorted', explainCompact(text, limit()))
     // Looking for a roomier symbol has overwritten the grid.
     return smallestGrid(target, text, content)!
   }

@@ -61,7 +61,8 @@ function microSymbol(
     throw badOption(title, 'mask', mask, `from 0 to ${LAST_MASK}`)
   }
   if (content.spelling && !charset && eci !== false) {
-    content.warn?.(
+    content.notify?.(
+      'unsorted',
       `${title} cannot say which character set ${quote(text)} is in, so readers must guess. ` +
         'Use the type rmqr or qr, or charset=utf-8 if yours guess right.',
     )

@@ -1,8 +1,8 @@
 // Which bytes stand for a text outside ASCII: what `charset` asks for, or what the text declares.
 import { refusal } from '../../errors.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
 import { describeCharacter, lookAlikeFix, quote } from '../../wording.ts'
-import type { Warn } from '../symbology.ts'
 import { latin1, rawBytes, utf8, type Charset } from './charsets.ts'
 import { declaredCharset, UTF_8, type NamedCharset } from './declared-charset.ts'
 
@@ -36,7 +36,7 @@ export function chooseSpelling(
   title: string,
   text: string,
   { charset, escapes }: Settings,
-  warn: Warn,
+  notify: Notify,
 ): Spelling {
   if (charset === 'bytes') {
     const fix = String.raw`Write its bytes as \xHH with escapes, or use charset=utf-8.`
@@ -46,7 +46,8 @@ export function chooseSpelling(
   if (declared) {
     const { name } = declared
     if (charset && charset !== 'auto' && ASKED[charset].name !== name) {
-      warn(
+      notify(
+        'unsorted',
         `The header of ${quote(text)} declares ${name}, so that is used and not ` +
           `charset=${charset}. Change the header, or use charset=auto to follow it.`,
       )
@@ -60,7 +61,8 @@ export function chooseSpelling(
   }
   if (charset === 'utf-8') return ONLY_UTF_8
   if (!charset && escapes && LIKE_BYTES.test(text) && rawBytes(text)) {
-    warn(
+    notify(
+      'unsorted',
       `${quote(text)} looks like binary data, but is encoded as text, where each of \\x80 to \\xff ` +
         'takes two bytes. Use charset=bytes for one byte each, or charset=utf-8 if text is meant.',
     )

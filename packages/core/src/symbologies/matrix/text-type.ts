@@ -23,13 +23,16 @@ export function textType(description: Description, encoder: Encoder): TextSymbol
     ...description,
     kind: 'matrix',
     options: [...description.options, 'charset', 'eci'],
-    encode(text, settings, warn) {
+    encode(text, settings, notify) {
       if (text[0] === '\ufeff') {
-        warn(`${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`)
+        notify(
+          'unsorted',
+          `${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`,
+        )
       }
       const { eci, readerInit } = settings
       const content: MatrixInput = NOT_ASCII.test(text)
-        ? { spelling: chooseSpelling(title, text, settings, warn), eci, readerInit, warn }
+        ? { spelling: chooseSpelling(title, text, settings, notify), eci, readerInit, notify }
         : { ascii: true, readerInit }
       const { look, pattern, inset } = encoder(title, text, settings, content)
       return { look, pattern, inset, text }

@@ -63,7 +63,7 @@ export const epc: PayloadSymbology = {
   // The format prescribes the error correction.
   options: [],
   fields: ['name', 'iban', 'bic', 'amount', 'reference', 'message'],
-  encode(fields, _, warn) {
+  encode(fields, _, notify) {
     const { name, iban, bic, amount, reference } = readAll({
       name: () => readName(fields),
       texts: () => checkTexts(fields),
@@ -74,7 +74,8 @@ export const epc: PayloadSymbology = {
     })
     const letters = iban.slice(0, 2)
     if (!bic && !sepaCountry(letters)!.isEea) {
-      warn(
+      notify(
+        'unsorted',
         `The epc account is in ${letters}, outside the EEA, so banks need its BIC. Add the field bic.`,
       )
     }

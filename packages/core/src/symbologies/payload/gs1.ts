@@ -23,8 +23,8 @@ export const gs1DataMatrix: TextSymbology = {
   aliases: ['gs1datamatrixrectangular'],
   kind: 'matrix',
   options: ['check', 'shape', 'size'],
-  encode(value, settings, warn) {
-    const elements = readElements(this.title, value, warn, settings)
+  encode(value, settings, notify) {
+    const elements = readElements(this.title, value, notify, settings)
     const pattern = encodeDataMatrix(this.title, elementString(elements), settings, { gs1: true })
     return { look: MATRIX, pattern, text: bracketed(elements) }
   },
@@ -36,8 +36,8 @@ export const gs1Qr: TextSymbology = {
   aliases: ['gs1qrcode'],
   kind: 'matrix',
   options: ['check', 'ecc', 'version', 'mask'],
-  encode(value, settings, warn) {
-    const elements = readElements(this.title, value, warn, settings)
+  encode(value, settings, notify) {
+    const elements = readElements(this.title, value, notify, settings)
     const pattern = encodeQr(this.title, elementString(elements), settings, { gs1: true })
     return { look: QR, pattern, text: bracketed(elements) }
   },
@@ -49,8 +49,8 @@ export const gs1Link: TextSymbology = {
   aliases: ['gs1digitallink', 'gs1dlqrcode'],
   kind: 'matrix',
   options: ['check', 'domain', 'ecc', 'version', 'mask', 'logo'],
-  encode(value, settings, warn) {
-    const { link, elements } = readLink(this.title, value, settings, warn)
+  encode(value, settings, notify) {
+    const { link, elements } = readLink(this.title, value, settings, notify)
     return { ...qrSymbol(this.title, link, settings), look: QR, text: bracketed(elements) }
   },
 }
@@ -61,8 +61,8 @@ export const gs1LinkDataMatrix: TextSymbology = {
   aliases: ['gs1dldatamatrix'],
   kind: 'matrix',
   options: ['check', 'domain', 'shape', 'size'],
-  encode(value, settings, warn) {
-    const { link, elements } = readLink(this.title, value, settings, warn)
+  encode(value, settings, notify) {
+    const { link, elements } = readLink(this.title, value, settings, notify)
     const pattern = encodeDataMatrix(this.title, link, settings)
     return { look: RETAIL_MATRIX, pattern, text: bracketed(elements) }
   },

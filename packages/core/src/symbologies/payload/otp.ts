@@ -62,7 +62,7 @@ export const otp: PayloadSymbology = {
   kind: 'matrix',
   options: ['ecc', 'version', 'mask', 'logo', 'eci'],
   fields: ['secret', 'account', 'issuer', ...Object.keys(PARAMETERS)],
-  encode(fields, settings, warn) {
+  encode(fields, settings, notify) {
     const { secret, account, issuer, parameters } = readAll({
       secret: () => readSecret(fields),
       account: () => readName(fields, 'account'),
@@ -70,7 +70,8 @@ export const otp: PayloadSymbology = {
       parameters: () => readParameters(fields),
     })
     if (secret.length < SHORTEST_SECRET && !settings.literal) {
-      warn(
+      notify(
+        'unsorted',
         `This otp's secret has fewer than ${SHORTEST_SECRET} characters, which some apps refuse. ` +
           'Check that it is whole. If it is, add literal.',
       )

@@ -1,8 +1,9 @@
 // The text of a Swiss QR Code, by SIX's Implementation Guidelines for the QR-bill, 2.3 and 2.4.
 import { BarcodeError, readAll } from '../../errors.ts'
 import { COUNTRY_LETTERS, isListed } from '../../gs1/code-lists.ts'
+import type { Notify } from '../../notice.ts'
 import { describeCharacter, lookAlikeFix, quote } from '../../wording.ts'
-import type { Fields, Warn } from '../symbology.ts'
+import type { Fields } from '../symbology.ts'
 import { compact, COMPARE, readAmount, readCreditorReference, readIban } from './bank-fields.ts'
 import { invalidField, missingField, refuseLonger } from './field-errors.ts'
 
@@ -170,7 +171,7 @@ function extraLines(fields: Fields): string[] {
 }
 
 /** The lines of the bill with these fields. */
-export function billLines(fields: Fields, warn: Warn): string[] {
+export function billLines(fields: Fields, notify: Notify): string[] {
   const { iban, creditor, debtor, money, reference, extras } = readAll({
     characters: () => checkCharacters(fields),
     iban: () => readAccount(fields),
@@ -182,7 +183,8 @@ export function billLines(fields: Fields, warn: Warn): string[] {
     extras: () => extraLines(fields),
   })
   if (isQrIban(iban) && money[1] === 'EUR') {
-    warn(
+    notify(
+      'unsorted',
       'From November 2027, a QR-IBAN is for CHF alone. For EUR, use the ordinary IBAN, with an RF reference or a message.',
     )
   }

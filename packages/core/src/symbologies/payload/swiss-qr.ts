@@ -2,9 +2,10 @@
 import { BarcodeError } from '../../errors.ts'
 import type { FinishedPayloads } from '../../fields.ts'
 import { LOOKS } from '../../looks.ts'
+import type { Notify } from '../../notice.ts'
 import { quote } from '../../wording.ts'
 import { encodeQr } from '../matrix/index.ts'
-import type { Encoded, Fields, PayloadSymbology, Warn } from '../symbology.ts'
+import type { Encoded, Fields, PayloadSymbology } from '../symbology.ts'
 import { billLines, LINES } from './swiss-bill.ts'
 
 const TITLE = 'Swiss QR Code'
@@ -41,12 +42,12 @@ function fieldsOf(lines: readonly string[]): Fields {
 }
 
 /** Why banks would not take the lines, if they are not those that their own fields give. */
-function billFault(lines: readonly string[], warn: Warn): string | undefined {
+function billFault(lines: readonly string[], notify: Notify): string | undefined {
   if (lines.some((line, index) => line === 'K' && LINES[index + 1]?.endsWith('name'))) {
     return 'It has a combined address (K), and since November 2025 only structured ones (S) are allowed.'
   }
   try {
-    const expected = billLines(fieldsOf(lines), warn)
+    const expected = billLines(fieldsOf(lines), notify)
     const count = Math.max(lines.length, expected.length)
     for (let index = 0; index < count; index++) {
       const [given = '', wanted = ''] = [lines[index], expected[index]]
@@ -68,20 +69,21 @@ export const swissQr: PayloadSymbology & FinishedPayloads = {
   // The format prescribes the error correction.
   options: [],
   fields: LINES.filter(Boolean),
-  encode(fields, _, warn) {
-    const lines = billLines(fields, warn)
+  encode(fields, _, notify) {
+    const lines = billLines(fields, notify)
     return swissSymbol(lines.join('\n'), lines)
   },
   finished: /^SPC(\r?\n|\\[rn])/,
-  encodeFinished(payload, { literal }, warn) {
+  encodeFinished(payload, { literal }, notify) {
     const lines = payload.split(/\r?\n/)
     if (lines.length === 1) {
       const message = String.raw`This swiss-qr has \n in place of its line breaks. Turn on escapes.`
       throw new BarcodeError('invalid-syntax', message)
     }
-    const fault = literal ? undefined : billFault(lines, warn)
+    const fault = literal ? undefined : billFault(lines, notify)
     if (fault)
-      warn(
+      notify(
+        'unsorted',
         `Banks may refuse this QR-bill, which is encoded as it is. ${fault} If it is meant, add literal.`,
       )
     return swissSymbol(payload, lines)

@@ -1,6 +1,7 @@
 // How a Wi-Fi network is secured, as the entries of its payload.
+import type { Notify } from '../../notice.ts'
 import { either } from '../../wording.ts'
-import type { Fields, Warn } from '../symbology.ts'
+import type { Fields } from '../symbology.ts'
 import { invalidField, missingField } from './field-errors.ts'
 
 export interface Security {
@@ -29,13 +30,14 @@ const PASSWORD_METHODS = ['PEAP', 'TTLS', 'PWD']
 const METHODS = [...PASSWORD_METHODS, 'TLS', 'SIM', 'AKA', 'AKA_PRIME']
 const SECOND_PHASES = ['MSCHAPV2', 'MSCHAP', 'GTC', 'PAP', 'NONE']
 
-export function readSecurity(fields: Fields, warn: Warn): Security {
+export function readSecurity(fields: Fields, notify: Notify): Security {
   const { security, password } = fields
   const enterpriseField = ENTERPRISE_FIELDS.find((name) => fields[name])
   if (!security) {
     if (enterpriseField) return { type: ENTERPRISE }
     if (password) return { type: 'WPA' }
-    warn(
+    notify(
+      'unsorted',
       'This wifi has no password, so it is for an open network. Add password, or security: none.',
     )
     return { type: OPEN }
@@ -91,9 +93,10 @@ export function enterpriseEntries(
 }
 
 /** Warns of a password that no network with this security has, or that Android takes for a key. */
-export function checkKey({ type }: Security, password: string, warn: Warn): void {
+export function checkKey({ type }: Security, password: string, notify: Notify): void {
   if (type === ENTERPRISE) {
-    warn(
+    notify(
+      'unsorted',
       "Android's own scanner takes an enterprise network for one with a shared key, and cannot " +
         'join it. Only some scanner apps can. Print the details beside the code, and add literal.',
     )
@@ -101,12 +104,18 @@ export function checkKey({ type }: Security, password: string, warn: Warn): void
   const { length } = password
   const isHex = /^[\da-f]+$/i.test(password)
   if (type === 'WPA' && (length < 8 || length > (isHex ? 64 : 63))) {
-    warn('A WPA password has 8 to 63 characters, or 64 hexadecimal digits. Check the password.')
+    notify(
+      'unsorted',
+      'A WPA password has 8 to 63 characters, or 64 hexadecimal digits. Check the password.',
+    )
   }
   if (
     type === 'WEP' &&
     ![5, 13, 16, 29].some((bytes) => length === bytes || (isHex && length === 2 * bytes))
   ) {
-    warn('A WEP key has 5 or 13 characters, or 10 or 26 hexadecimal digits. Check the password.')
+    notify(
+      'unsorted',
+      'A WEP key has 5 or 13 characters, or 10 or 26 hexadecimal digits. Check the password.',
+    )
   }
 }

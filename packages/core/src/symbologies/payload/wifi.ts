@@ -1,8 +1,9 @@
 // The details of a Wi-Fi network in a QR Code. No message may show anything of the password.
+import type { Notify } from '../../notice.ts'
 import { flag } from '../../options/readers.ts'
 import { quote } from '../../wording.ts'
 import { qrSymbol } from '../matrix/index.ts'
-import type { Fields, PayloadSymbology, Warn } from '../symbology.ts'
+import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { invalidField, missingField } from './field-errors.ts'
 import { checkKey, ENTERPRISE_FIELDS, enterpriseEntries, readSecurity } from './wifi-security.ts'
 
@@ -21,27 +22,31 @@ function readHidden({ hidden }: Fields): boolean {
   throw invalidField('wifi', 'hidden', 'is neither true nor false', 'Use one of those.')
 }
 
-function checkName(ssid: string, warn: Warn): void {
+function checkName(ssid: string, notify: Notify): void {
   if (new TextEncoder().encode(ssid).length <= MAX_SSID_BYTES) return
-  warn(
+  notify(
+    'unsorted',
     `A network's name has at most ${MAX_SSID_BYTES} bytes, and ${quote(ssid)} is longer. Check the ssid.`,
   )
 }
 
 /** Warns of what is easily typed by accident, and would keep a phone from joining. */
-function checkTyping(name: string, text: string, warn: Warn): void {
+function checkTyping(name: string, text: string, notify: Notify): void {
   if (/^ | $|[\p{Cc}\xa0\xad\u200b\u200e\u200f\u2060\ufeff]/u.test(text)) {
-    warn(
+    notify(
+      'unsorted',
       `The wifi field ${name} has an invisible character, or a space at one end. It is encoded as it is: type it again if that is not meant.`,
     )
   }
   if (text.endsWith('\\')) {
-    warn(
+    notify(
+      'unsorted',
       `The wifi field ${name} ends in a backslash, which some phones take for an escape, and then cannot join. Change it on the network, or add literal to keep it.`,
     )
   }
   if (/^(["']).*\1$/.test(text)) {
-    warn(
+    notify(
+      'unsorted',
       `The wifi field ${name} is in quotes, which are encoded with it. Remove them unless meant.`,
     )
   }
@@ -54,14 +59,14 @@ export const wifi: PayloadSymbology = {
   options: ['ecc', 'version', 'mask', 'logo', 'eci'],
   fields: ['ssid', 'password', 'security', 'hidden', ...ENTERPRISE_FIELDS],
   flags: ['hidden'],
-  encode(fields, settings, warn) {
+  encode(fields, settings, notify) {
     const { ssid, password = '' } = fields
     if (!ssid) throw missingField('wifi', 'ssid', "Add it, with the network's name.")
-    const security = readSecurity(fields, warn)
+    const security = readSecurity(fields, notify)
     if (!settings.literal) {
-      checkName(ssid, warn)
-      checkKey(security, password, warn)
-      for (const name of TYPED_FIELDS) checkTyping(name, fields[name] ?? '', warn)
+      checkName(ssid, notify)
+      checkKey(security, password, notify)
+      for (const name of TYPED_FIELDS) checkTyping(name, fields[name] ?? '', notify)
     }
     const entries = [
       ['T', security.type],

@@ -96,7 +96,7 @@ class Rewriter {
     const { component } = this.#host
     if (this.isOwn('Barcode')) return
     if (component) this.importNode ??= component.importNode()
-    else scope.compilation.warn(TAG_IN_CODE_WARNING, placeOf(node, scope))
+    else scope.compilation.notify('unsorted', TAG_IN_CODE_WARNING, placeOf(node, scope))
   }
 
   #fence(node: Node, scope: Scope): Node[] | undefined {

@@ -1,0 +1,3 @@
+export const FITTING = {
+  'missing-character': 'doubt',
+} as const

@@ -1,0 +1,3 @@
+export const PICTURES = {
+  'missing-picture': 'doubt',
+} as const

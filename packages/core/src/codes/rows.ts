@@ -1,0 +1,3 @@
+export const ROWS = {
+  'left-out': 'note',
+} as const
