@@ -43,6 +43,8 @@ export interface CatalogContext {
   /** Turns the option `logo`, which may name a file, into what the core takes. */
   logo?: LogoLookup | undefined
   pictureFault?: Filling['pictureFault']
+  /** What becomes of a bad row, unless the option `on-error` says. Default: `fail`. */
+  onError?: 'fail' | 'warn' | 'skip' | undefined
 }
 
 export interface Outcome<Output> {
