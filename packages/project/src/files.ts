@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { asFolder, BarcodeError, quote } from '@quietzone/core'
 import { isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
+import { allowedOrigins, allowedPaths } from './allow.ts'
 import { emittedPath, type Emit } from './emitted.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
@@ -34,7 +35,7 @@ export interface Fetches {
 export interface Project {
   /** The folder that files must stay in. Default: the working folder. */
   root?: string | undefined
-  /** More folders, or single files, that may be read. They are relative to the root. */
+  /** More folders, or single files, that may be read. They are relative to the root. Also origins. */
   allow?: readonly string[] | undefined
   /** On a site the address `/a.png` is a public file. Elsewhere it is a path on this computer. */
   site?: Site | undefined
@@ -60,6 +61,8 @@ export class ProjectFiles {
   readonly site: Site | undefined
   readonly offline: boolean
   readonly fetches: Fetches
+  /** Those that pictures may be fetched from, even if they are on a private network. */
+  readonly origins: readonly string[]
   readonly #project: Project
   readonly #allowed: string[]
 
@@ -77,7 +80,8 @@ export class ProjectFiles {
     this.offline = offline
     this.fetches = fetches
     this.#project = { root, allow, site, offline, unsaved }
-    this.#allowed = [this.root, ...allow.map((one) => resolve(root, one))]
+    this.#allowed = [this.root, ...allowedPaths(allow, root)]
+    this.origins = allowedOrigins(allow)
   }
 
   /** The same project and dependencies, with paths that start elsewhere. */

@@ -1,5 +1,6 @@
 export { sitePath } from '@quietzone/core'
 export { bytesAt, isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
+export { allowedPaths, resolveAllowed } from './allow.ts'
 export { decodeDocument, savedText } from './document.ts'
 export { DocumentWaker } from './document-waker.ts'
 export { emittedName, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './emitted.ts'

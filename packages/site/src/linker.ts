@@ -4,6 +4,7 @@ import { basename, dirname, join, posix, resolve } from 'node:path'
 import type { Code, Notify } from '@quietzone/core'
 import {
   addressOf,
+  allowedPaths,
   decodeText,
   encodePath,
   hashOf,
@@ -64,7 +65,7 @@ export class Linker {
   /** Files are copied only from `roots`, of which `folder`, the input, is one. */
   constructor(folder: string, roots: readonly string[], site?: string) {
     this.#folder = folder
-    const allow = [...new Set(roots.map((root) => resolve(root)))]
+    const allow = [...new Set(allowedPaths(roots))]
     const publicFolders = [folder, dirname(folder), ...allow].flatMap((parent) =>
       SERVED_FOLDERS.map((name) => join(parent, name)),
     )

@@ -1,3 +1,10 @@
 export const PICTURES = {
   'missing-picture': 'doubt',
+  'damaged-picture': 'doubt',
+  'needs-sharp': 'doubt',
+  'inexact-picture': 'doubt',
+  'stale-picture': 'doubt',
+  'private-address': 'doubt',
+  'broken-link': 'doubt',
+  'large-picture': 'warning',
 } as const
