@@ -58,7 +58,9 @@ export interface ReadOptions {
 }
 
 /** Ends the refusal of text that is not Unicode. */
-export const OFFER_ENCODING = ', or name the encoding, as in encoding=windows-1251'
+export const OFFER_ENCODING: string =
+  ', or add the encoding that it has: encoding=windows-1252 (Western European), windows-1250 ' +
+  '(Central European), windows-1251 (Cyrillic), shift_jis, gbk, big5, euc-kr or utf-16le'
 
 const MOST_LISTED = 40
 const MOST_COLONS = 8

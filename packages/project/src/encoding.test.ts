@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { decodeText } from './encoding.ts'
 
 const TEXT = 'Größe €\n2\n'
@@ -7,22 +7,26 @@ const utf16 = (text) => Buffer.from(text, 'utf16le')
 test.each([
   ['UTF-8 with a mark and CRLF', Buffer.from('\ufeffGröße €\r\n2\r')],
   ['UTF-16', utf16(`\ufeff${TEXT}`)],
-  ['UTF-16 without a mark', utf16(TEXT)],
   ['big-endian UTF-16', utf16(`\ufeff${TEXT}`).swap16()],
-])('reads %s', (_, bytes) => expect(decodeText(bytes, { notify: expect.unreachable })).toBe(TEXT))
+])('reads %s', (_, bytes) => expect(decodeText(bytes)).toBe(TEXT))
 
-test('reads Windows-1252 with a warning, and another encoding if it is named', () => {
-  const notify = vi.fn()
-  expect(decodeText(Buffer.from('Gr\xf6\xdfe \x80\n2\n', 'latin1'), { notify })).toBe(TEXT)
-  expect(decodeText(Buffer.from('d7e0e9', 'hex'), { notify, encoding: 'windows-1251' })).toBe('Чай')
-  expect(notify.mock.calls).toEqual([
-    [expect.any(String), expect.stringContaining('"Größe" in line 1')],
-  ])
+test.each([
+  ['windows-1252', '8096e9', '€–é'],
+  ['windows-1250', 'aff3b37461', 'Żółta'],
+  ['windows-1251', 'd7e0e9', 'Чай'],
+  ['windows-1251', 'efbbbfc3a9', 'é'],
+  ['utf-16le', '61006200', 'ab'],
+])('reads %s if it is named, unless a mark says otherwise', (encoding, hex, text) => {
+  expect(decodeText(Buffer.from(hex, 'hex'), { encoding })).toBe(text)
 })
 
 test.each([
-  [Buffer.from('a\n\xd1\xea\xeb\xe0\xe4', 'latin1'), 'Line 2 is neither UTF-8'],
-  [Buffer.concat([Buffer.from('ö\n\n'), Buffer.of(0xf6)]), 'Line 3 has a character in another'],
-])('does not guess (%#)', (bytes, message) => {
-  expect(() => decodeText(bytes, { notify() {} })).toThrow(message)
+  [Buffer.from('a\rGr\xf6\xdfe', 'latin1'), 2],
+  [Buffer.concat([Buffer.from('ö\r\n\r\n'), Buffer.of(0xf6)]), 3],
+  [utf16('sku\n1'), 1],
+  [utf16('sku\n1').swap16(), 1],
+])('does not guess (%#)', (bytes, line) => {
+  expect(() => decodeText(bytes, { alternative: ', or else' })).toThrow(
+    `Line ${line} is not valid UTF-8 text. Save it as UTF-8, or else.`,
+  )
 })

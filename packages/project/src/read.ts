@@ -1,6 +1,6 @@
 // Reading one file whose path is settled, within the one limit on size.
 import { readFileSync, statSync, type Stats } from 'node:fs'
-import { BarcodeError, type Notify } from '@quietzone/core'
+import { BarcodeError } from '@quietzone/core'
 import { decodeText } from './encoding.ts'
 import { badFile } from './refusal.ts'
 
@@ -57,9 +57,9 @@ export function readBytes(path: string, name?: string): Buffer {
 }
 
 /**
- * A file's text, however an editor saved it.
+ * A file's text: UTF-8, or UTF-16 with its mark.
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
-export function readText(path: string, notify: Notify): string {
-  return decodeText(readBytes(path), { notify })
+export function readText(path: string): string {
+  return decodeText(readBytes(path))
 }

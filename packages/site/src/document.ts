@@ -9,7 +9,6 @@ import type { RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
-import { warningAt } from './diagnostics.ts'
 import { MARKDOWN } from './input.ts'
 import { markdownParser } from './markdown.ts'
 
@@ -97,7 +96,7 @@ export function parseDocument(
   host: DocumentHost,
   format: Format<ElementContent>,
 ): ParsedDocument {
-  const source = readText(path, (_, message) => config.onWarning(warningAt(path, message)))
+  const source = readText(path)
   const markdown = markdownParser.parse(source)
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
   const beginsWithCatalog = isCatalog(markdown.children.find(isShown))

@@ -5,7 +5,7 @@ import type { Code, Notify } from '@quietzone/core'
 import {
   addressOf,
   allowedPaths,
-  decodeText,
+  decodeDocument,
   encodePath,
   hashOf,
   isBelow,
@@ -25,16 +25,6 @@ import { pictureFault } from './pictures.ts'
 const ELSEWHERE = '_files'
 /** Where site generators keep the files that they serve from `/`. */
 const SERVED_FOLDERS = ['', 'public', 'static']
-
-/** One that cannot be decoded is still copied, and left to the browser. */
-function readStylesheet(path: string): string {
-  const bytes = readFileSync(path)
-  try {
-    return decodeText(bytes, { notify() {} })
-  } catch {
-    return bytes.toString()
-  }
-}
 
 export interface Referrer {
   /** The source file. */
@@ -199,7 +189,7 @@ export class Linker {
 
   /** Copies the pictures, fonts and further stylesheets that a stylesheet names. */
   #follow(stylesheet: string, notify: Notify): void {
-    for (const given of pathsInStylesheet(readStylesheet(stylesheet))) {
+    for (const given of pathsInStylesheet(decodeDocument(readFileSync(stylesheet)))) {
       const path = resolve(dirname(stylesheet), given)
       const use = /\.(png|jpe?g|gif|webp|avif)$/i.test(path) ? 'picture' : 'file'
       if (!this.#copy(path, given, use, notify)) this.reported.add(this.#outputOf(path))

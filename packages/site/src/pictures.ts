@@ -1,7 +1,7 @@
 // Tells without a browser whether a picture's file is whole, from its format's own framing.
 import { readFileSync } from 'node:fs'
 import { identifyBitmap } from '@quietzone/drawing'
-import { decodeText } from '@quietzone/project'
+import { decodeDocument } from '@quietzone/project'
 
 const DAMAGED = 'is damaged or cut short. Save it again'
 /** Icons, and JPEG XL. */
@@ -16,7 +16,7 @@ function isWholeBitmap(bytes: Buffer, start: string): boolean | undefined {
 }
 
 function svgFault(bytes: Buffer): string | undefined {
-  const text = decodeText(bytes, { notify() {} }).replace(/<!--[^]*?-->/g, '')
+  const text = decodeDocument(bytes).replace(/<!--[^]*?-->/g, '')
   const [root] = /<(?:\w+:)?svg\b(?:"[^"]*"|'[^']*'|[^'">])*>/.exec(text) ?? []
   if (!root || !(root.endsWith('/>') || /<\/(?:\w+:)?svg\s*>\s*$/.test(text))) return DAMAGED
   if (/\sxmlns\b/.test(root)) return undefined

@@ -7,7 +7,6 @@ import {
   renderHtml,
   renderSvg,
   withCode,
-  type Notify,
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
@@ -26,7 +25,6 @@ export interface EncodeFlags {
 const ADDRESS = /^(https?:|data:|\/\/)/i
 
 const warn = (message: string): void => say(`warning: ${message}`)
-const notify: Notify = (code, message) => warn(withCode({ code, message }))
 
 /** A payload takes its `name: value` lines as several arguments; `-` reads standard input. */
 async function readValue(type: string, words: string[]): Promise<string> {
@@ -34,7 +32,7 @@ async function readValue(type: string, words: string[]): Promise<string> {
     throw new Failure('Give one value, and put quotes around it if it has spaces.', EXIT.wrongCall)
   }
   if (words.join() !== '-') return words.join('\n')
-  return decodeBytes(await buffer(process.stdin), { notify }).replace(/\r?\n$/, '')
+  return decodeBytes(await buffer(process.stdin)).replace(/\r?\n$/, '')
 }
 
 function formatOf({ format, out }: EncodeFlags): EncodeFormat {

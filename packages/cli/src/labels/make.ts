@@ -78,15 +78,12 @@ export function describe(diagnostic: Diagnostic, template: string | undefined): 
 }
 
 function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefined {
-  const note = (code: Diagnostic['code'], text: string): void => {
-    const severity = code === 'unsorted' ? 'warning' : 'error'
-    diagnostics.push({ severity, code, message: `${path}: ${text}`, line: 0, column: 1 })
-  }
   try {
-    return readText(path, (_, message) => note('unsorted', message))
+    return readText(path)
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
-    note(error.code, error.message)
+    const message = `${path}: ${error.message}`
+    diagnostics.push({ severity: 'error', code: error.code, message, line: 0, column: 1 })
     return undefined
   }
 }

@@ -1,6 +1,6 @@
 // A folder as a table: each Markdown, JSON or YAML file in it is a row.
 import { basename, dirname, extname, join, resolve } from 'node:path'
-import { BarcodeError, type Notify } from '@quietzone/core'
+import { BarcodeError } from '@quietzone/core'
 import { decodeText, readFrontmatter, type ProjectFiles } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
 import { compareText } from '../cells/text.ts'
@@ -43,7 +43,6 @@ function readRecord(
   options: ReadOptions,
 ): DataRecord | undefined {
   const path = join(folder, name)
-  const notify: Notify = (code, message) => options.notify(code, `${name}: ${message}`)
   try {
     const data =
       parse(
@@ -51,7 +50,6 @@ function readRecord(
         decodeText(files.read(path), {
           encoding: options.encoding,
           alternative: OFFER_ENCODING,
-          notify,
         }),
       ) ?? {}
     if (!isRecord(data)) {

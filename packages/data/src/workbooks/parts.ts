@@ -65,7 +65,7 @@ function unpack(part: AdmZip.IZipEntry): Buffer {
     method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, room)
   if (crc32(bytes) !== crc) throw notAWorkbook()
   if (isUtf8(bytes) && bytes[0] !== 0 && bytes[1] !== 0) return bytes
-  return Buffer.from(decodeBytes(bytes, { encoding: 'utf-8', notify() {} }))
+  return Buffer.from(decodeBytes(bytes))
 }
 
 /** A part's text, piece by piece. As one string, a large sheet takes more memory than its rows. */

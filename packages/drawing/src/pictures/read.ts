@@ -1,5 +1,6 @@
 // Tells a picture's format from its bytes, and chooses who draws it.
 import { onDemand } from '@quietzone/assets'
+import { decodeBytes } from '@quietzone/project'
 import { IDENTITY } from '../geometry.ts'
 import { findInstalled } from '../text/installed.ts'
 import { needsSharp, readBitmap, standing, type Bitmap, type PictureFile } from './bitmap.ts'
@@ -28,13 +29,11 @@ function pictureOf(bitmap: Bitmap): Picture {
 /** XML names its encoding in a byte order mark or in its declaration, and is UTF-8 otherwise. */
 function decodeXml(bytes: Buffer, name: string): string {
   const start = bytes.toString('latin1', 0, 200)
-  const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[start.slice(0, 2)]
   const declared = /^<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(start)?.[1]
-  const encoding = marked ?? declared ?? 'utf-8'
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return decodeBytes(bytes, { encoding: declared })
   } catch {
-    throw badPicture(name, `is not valid ${encoding} text`, 'Save it again, as UTF-8.')
+    throw badPicture(name, `is not valid ${declared ?? 'UTF-8'} text`, 'Save it again, as UTF-8.')
   }
 }
 

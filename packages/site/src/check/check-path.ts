@@ -1,9 +1,9 @@
 // Finds what is wrong with the barcodes in a file or a folder, and writes nothing.
-import { readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Config } from '@quietzone/compile'
 import { nextTag, type Diagnostic } from '@quietzone/markup'
-import { filesBelow, HTML_FILE, isFile, readText } from '@quietzone/project'
+import { filesBelow, HTML_FILE, isFile, readText, savedText } from '@quietzone/project'
 import { checkMdx } from '@quietzone/remark'
 import { gatherDiagnostics, warningAt } from '../diagnostics.ts'
 import { Documents } from '../documents.ts'
@@ -36,7 +36,7 @@ function checkMarkdown(input: Input, config: Config): Diagnostic[] {
 }
 
 function checkMdxFile(file: string, config: Config): void {
-  const text = readText(file, (_, message) => config.onWarning(warningAt(file, message)))
+  const text = readText(file)
   // Only the host knows a page's address, so a made-up path stands in for that.
   if (/barcode|```|~~~/i.test(text)) checkMdx({ file, text, page: { path: 'page/' } }, config)
 }
@@ -45,7 +45,7 @@ function checkOther(file: string, folder: string, config: Config): Diagnostic[] 
   if (HTML_FILE.test(file)) return finishPage(file, folder, config).diagnostics
   if (MDX.test(file))
     return gatherDiagnostics(file, config, (gathering) => checkMdxFile(file, gathering)).diagnostics
-  return nextTag(readFileSync(file, 'utf8')) < 0 ? [] : [warningAt(file, ONLY_ITS_HOST)]
+  return nextTag(savedText(file)) < 0 ? [] : [warningAt(file, ONLY_ITS_HOST)]
 }
 
 /**
