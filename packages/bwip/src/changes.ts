@@ -49,8 +49,8 @@ function checkPostcode(value: string, { mode, parse }: BwipOptions, notify: Noti
   const padded = postcode && paddedPostcode(postcode, country, String(mode))
   if (!padded || padded === postcode) return
   notify(
-    'unsorted',
-    `MaxiCode pads the postcode ${quote(postcode)}, which scans as ${quote(padded)}. Write it so, or add literal.`,
+    'padded-postcode',
+    `MaxiCode pads the postcode ${quote(postcode)}, which scans as ${quote(padded)}. Write it so.`,
   )
 }
 

@@ -24,7 +24,7 @@ export const holdsGs1 = ({ name }: RareType): boolean =>
 
 function asOurs(value: string, type: string, { literal }: Settings): Barcode | BarcodeError {
   try {
-    return prepare(value, { type, literal })
+    return prepare(value, { type, literal }, undefined, { judgesNotices: true })
   } catch (error) {
     if (error instanceof BarcodeError) return error
     throw error

@@ -1,6 +1,7 @@
 import { inlineStylesheet, onDemand } from '@quietzone/assets'
 import {
   BarcodeError,
+  judge,
   prepare,
   resolveOptions,
   type Accepted,
@@ -12,7 +13,7 @@ import {
 import {
   checkClosed,
   diagnose,
-  FENCE_IN_HTML_WARNING,
+  FENCE_IN_HTML,
   fillRequest,
   findFenceInHtml,
   hasOnlyPageValues,
@@ -100,9 +101,8 @@ export class Compilation<Output> {
   tag(tag: TagParts, at: Point): Output {
     const standIn = this.#postpone({ tag, at })
     if (standIn) return standIn
-    if (tag.doubt) this.notify('unsorted', tag.doubt, at)
     try {
-      return this.#draw(readTag(tag, this.#config.defaults.type), at, new Set())
+      return this.#draw(readTag(tag, this.#config.defaults.type), at, new Set(), tag.doubt)
     } catch (error) {
       return this.refuse(error, at)
     }
@@ -115,15 +115,14 @@ export class Compilation<Output> {
     try {
       checkClosed(fence)
       const info = withoutWords(fence.info, this.#config.hostWord)
-      const { options, values, warning } = readFence({ ...fence, info }, this.#config.defaults.type)
-      if (warning) this.notify('unsorted', warning, values[0]!)
+      const { options, values, doubt } = readFence({ ...fence, info }, this.#config.defaults.type)
       const isList = values.length > 1
-      const warned = new Set<string>()
+      const said = new Set<string>()
       const barcodes = values.map(({ value, ...at }, index) => {
         // An id must be unique, so it goes to the first barcode alone.
         const request = { value, options: index > 0 ? { ...options, id: undefined } : options }
         try {
-          return this.#draw(request, at, warned)
+          return this.#draw(request, at, said, index === 0 ? doubt : undefined)
         } catch (error) {
           if (error instanceof BarcodeError && OPTION_CODES.has(error.code)) throw error
           return this.refuse(error, at)
@@ -169,14 +168,14 @@ export class Compilation<Output> {
 
   /** A fence that is not ours, by the text after its backticks. It may have been meant to be. */
   otherFence(opening: string, place: () => Point): void {
-    const warning = misspeltLanguage(opening)
-    if (warning) this.notify('unsorted', warning, place())
+    const doubt = misspeltLanguage(opening)
+    if (doubt) this.notify(doubt.code, doubt.message, place())
   }
 
   /** A block of HTML in Markdown, which may have swallowed a fence. */
   htmlBlock(html: string, locate: (offset: number) => Point): void {
     const offset = findFenceInHtml(html)
-    if (offset >= 0) this.notify('unsorted', FENCE_IN_HTML_WARNING, locate(offset))
+    if (offset >= 0) this.notify(FENCE_IN_HTML.code, FENCE_IN_HTML.message, locate(offset))
   }
 
   notify(
@@ -228,23 +227,29 @@ export class Compilation<Output> {
     throw failure
   }
 
-  /** `warned` holds what was already said of the same fence, such as that its colours are poor. */
-  #draw(request: Request, at: Point, warned: Set<string>): Output {
+  /** `said` holds the messages already given for the same fence, and `doubt` is about the markup. */
+  #draw(request: Request, at: Point, said: Set<string>, doubt?: Notice): Output {
     const { defaults } = this.#config
     const filled = fillRequest(request, defaults, this.#page)
     const { value, options } = filled
     const bracesMeant = filled !== request && hasOnlyPageValues(request.value)
     checkDecoded(value)
-    const barcode = prepare(value, this.#withLogo(options), defaults, { bracesMeant })
-    const output = this.#format.barcode(barcode)
-    this.#drawn ||= barcode.settings.output !== 'svg'
+    const origin = { bracesMeant, judgesNotices: true }
+    const barcode = prepare(value, this.#withLogo(options), defaults, origin)
     const slips = value === request.value ? [] : addressSlips(request.value, this.#page)
-    const notices = slips.map((message): Notice => ({ code: 'unsorted', message }))
-    for (const { code, message } of notices.concat(barcode.notices)) {
-      if (!warned.has(message)) this.notify(code, message, at, barcode.settings.accept)
-      warned.add(message)
+    const notices = slips.map((message): Notice => ({ code: 'broken-address', message }))
+    if (doubt) notices.unshift(doubt)
+    const { accept } = barcode.settings
+    const errors: string[] = []
+    for (const notice of notices.concat(barcode.notices)) {
+      const verdict = judge(notice, accept)
+      if (verdict?.severity === 'error') errors.push(verdict.message)
+      if (!said.has(notice.message)) this.notify(notice.code, notice.message, at, accept)
+      said.add(notice.message)
     }
-    return output
+    if (errors.length > 0) return this.#visibleError(errors.join(' '))
+    this.#drawn ||= barcode.settings.output !== 'svg'
+    return this.#format.barcode(barcode)
   }
 
   #drawCatalog(fence: Fence, rows?: readonly unknown[]): Output {

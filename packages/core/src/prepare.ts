@@ -9,7 +9,7 @@ import type { WrittenOptions } from './options/written.ts'
 import { withQuietZone } from './quiet-zone.ts'
 import { checkScannable, chooseModule } from './scannable.ts'
 import { withoutSecrets } from './secrets.ts'
-import { fieldSlips, isPlain, placeholderHint, valueSlip } from './slips.ts'
+import { fieldSlips, isPlain, placeholderHint, valueSlips } from './slips.ts'
 import { findSymbology } from './symbologies/registry.ts'
 import type {
   Encoded,
@@ -85,13 +85,13 @@ function encodeFields(
   const fields = readFields(symbology, given)
   if (settings.escapes && Object.values(fields).some((text) => text.includes('\\'))) {
     notify(
-      'unsorted',
+      'taken-as-text',
       `The fields of ${symbology.name} are literal, so each backslash is encoded as a backslash. ` +
-        'If that is meant, turn escapes off.',
+        'Write the characters themselves, and turn escapes off.',
     )
   }
   if (!settings.literal)
-    for (const slip of fieldSlips(fields, bracesMeant)) notify('unsorted', slip)
+    for (const slip of fieldSlips(fields, bracesMeant)) notify(slip.code, slip.message)
   return symbology.encode(fields, settings, notify)
 }
 
@@ -104,14 +104,14 @@ function encodeText(
 ): Encoded {
   const typed = readText(symbology, value)
   const text = settings.escapes ? resolveEscapes(typed, symbology.name === 'code128') : typed
-  const slip = settings.literal ? undefined : valueSlip(symbology, text, bracesMeant)
-  if (slip) notify('unsorted', slip)
+  const slips = settings.literal ? [] : valueSlips(symbology, text, bracesMeant)
+  for (const slip of slips) notify(slip.code, slip.message)
   try {
     const encoded = symbology.encode(text, settings, notify)
     encoded.text = withoutSecrets(encoded.text)
     return encoded
   } catch (error) {
-    const hint = slip && placeholderHint(text)
+    const hint = slips.length > 0 && placeholderHint(text)
     if (!hint || !(error instanceof BarcodeError) || error.code === 'invalid-option') throw error
     throw new BarcodeError(error.code, `${error.message} ${hint}`)
   }
@@ -120,7 +120,7 @@ function encodeText(
 function checkCaption({ text }: Settings, notify: Notify): void {
   if (typeof text !== 'string' || !/^(false|no|none|off|true|yes|on)$/i.test(text)) return
   notify(
-    'unsorted',
+    'taken-as-text',
     `${quote(text)} is printed as the text. Write text=false to hide it, or text=true for the value.`,
   )
 }

@@ -37,10 +37,10 @@ export function withQuietZone(
   const standard = Math.max(standardQuiet(symbology, encoded), addon ? ADDON_QUIET : 0)
   if (quiet < standard && !literal) {
     notify(
-      'unsorted',
+      'quiet-zone',
       `A quiet zone of ${quiet} is below the ${standard} ${standard === 1 ? 'module' : 'modules'} ` +
         `that ${symbology.title} needs, and it may not scan. Use quiet=${standard} or more, or ` +
-        'add literal if the space around it stays blank.',
+        'keep the space around it blank.',
     )
   }
   const hasDigits = text === undefined || text === true

@@ -46,18 +46,18 @@ function checkColours(
   const pair = `${color} on ${background}`
   if (contrast <= -LEAST_CONTRAST) {
     notify(
-      'unsorted',
+      'poor-contrast',
       `${pair} is light on dark, which most scanners cannot read. Swap color and background.`,
     )
   } else if (contrast < LEAST_CONTRAST) {
     notify(
-      'unsorted',
+      'poor-contrast',
       `${pair} has too little contrast under a scanner's red light, where red looks white and ` +
         'blue and green look black. Use black, dark blue or dark green bars on white or yellow.',
     )
   } else if (background.length > 7) {
     notify(
-      'unsorted',
+      'poor-contrast',
       `The background ${background} is transparent, so the barcode will not scan on a dark page. ` +
         'Use a light, solid colour.',
     )
@@ -81,21 +81,21 @@ function checkModule(
     const tolerance = dpi ? MM_PER_INCH / dpi / 2 : 0
     if (literal || Math.abs(module - target) <= tolerance + 1e-3) return
     notify(
-      'unsorted',
+      'bank-rule',
       `A ${title} is printed ${mm(target * pattern.width)} wide, and this one is ` +
-        `${mm(module * pattern.width)}. Remove module and height, or add literal if it is meant.`,
+        `${mm(module * pattern.width)}. Remove module and height.`,
     )
   } else if (module < least - 1e-4) {
     notify(
-      'unsorted',
+      'symbol-size',
       `A module of ${mm(module)} is below the least size for ${title}, ${mm(least)}, and may not ` +
         `scan. Use module=${mm(least)} or more.`,
     )
   } else if (module > most + 1e-2 && !literal && !isForScreen(module)) {
     notify(
-      'unsorted',
+      'symbol-size',
       `A module of ${mm(module)} is above the largest size for ${title}, ${most}mm, and a ` +
-        `verifier will fail it. Use module=${most}mm or less, or add literal if it is meant.`,
+        `verifier will fail it. Use module=${most}mm or less.`,
     )
   }
 }
@@ -116,7 +116,7 @@ export function checkScannable(
     const fitting = Math.floor((PAGE_WIDTH / modules) * 100) / 100
     const smaller = fitting >= least ? `use module=${mm(fitting)}, ` : ''
     notify(
-      'unsorted',
+      'symbol-size',
       `This ${title} is ${mm(width)} long, too long for a page and for most scanners. ` +
         `Shorten the value, ${smaller}or use qr or datamatrix.`,
     )

@@ -1,4 +1,6 @@
 // Values that any type could encode, but that are hardly ever meant. `literal` says that one is.
+import type { Code } from './codes/index.ts'
+import type { Notice } from './notice.ts'
 import { isSecretField, withoutSecrets } from './secrets.ts'
 import type { Fields, Symbology } from './symbologies/symbology.ts'
 import { describeCharacter, quote } from './wording.ts'
@@ -38,8 +40,6 @@ export function isPlain(text: string): boolean {
   return PLAIN.test(text) && !text.includes('undefined') && text !== 'null' && text !== 'NaN'
 }
 
-const MEANT = 'If it is meant, add literal.'
-
 function findPlaceholder(text: string): RegExpExecArray | null {
   if (!text.includes('{') && !text.includes('<%')) return null
   return (placeholder ??= new RegExp(PLACEHOLDERS.join('|'), 'u')).exec(text)
@@ -60,7 +60,7 @@ export function placeholderHint(text: string): string | undefined {
 }
 
 const unfilledSecret = (where: string): string =>
-  `${where} looks like a placeholder that nothing has filled in, and is encoded as it is. ${MEANT}`
+  `${where} looks like a placeholder that nothing has filled in, and is encoded as it is.`
 
 function placeholderSlip(text: string): string | undefined {
   if (!findPlaceholder(text)) return undefined
@@ -68,7 +68,7 @@ function placeholderSlip(text: string): string | undefined {
   if (!found) return unfilledSecret(`The secret in ${quote(text)}`)
   return (
     `Nothing fills in ${quote(found[0])}, so it is encoded as it is, braces and all. ` +
-    `${placeholderFix(found)} ${MEANT}`
+    `${placeholderFix(found)}`
   )
 }
 
@@ -77,18 +77,18 @@ function addressSlip(text: string, isOpened: boolean): string | undefined {
   if (isOpened && RELATIVE.test(text)) {
     return (
       `${quote(text)} is a relative address, which a phone cannot open. Write all of it, from ` +
-      `https:// on; {page.url} is the address of the page itself. ${MEANT}`
+      `https:// on; {page.url} is the address of the page itself.`
     )
   }
   if (MISTYPED_ADDRESS.test(text)) {
-    return `A phone cannot open ${quote(text)}. Begin it with https:// and the site's name. ${MEANT}`
+    return `A phone cannot open ${quote(text)}. Begin it with https:// and the site's name.`
   }
   const index = WEB_ADDRESS.test(text) ? text.search(SPACE) : -1
   if (index < 0) return undefined
   const space = text[index] === ' ' ? 'a space' : describeCharacter(text, index)
   return (
     `The address ${quote(text)} has ${space}, so a phone cannot open it. Delete that, or write ` +
-    `it as ${encodeURIComponent(text[index]!)}. ${MEANT}`
+    `it as ${encodeURIComponent(text[index]!)}.`
   )
 }
 
@@ -107,40 +107,57 @@ function functionFix([, ...numbers]: RegExpExecArray): string {
 function functionSlip(text: string): string | undefined {
   const found = WRITTEN_FUNCTION.exec(text)
   if (!found) return undefined
-  return `${quote(found[0])} is encoded as text, and not as a function character. ${functionFix(found)} ${MEANT}`
+  return `${quote(found[0])} is encoded as text, and not as a function character. ${functionFix(found)}`
 }
+
+const withoutFunctions = (text: string): string =>
+  text.replace(new RegExp(WRITTEN_FUNCTION, 'gi'), '')
+
+/** The text without the spaces inside its placeholders, which filling them would remove. */
+const asFilled = (text: string): string =>
+  text.replace(/\{[^{}]{0,200}\}|<%[^%]{0,200}%>/g, (found) => found.replaceAll(' ', ''))
 
 function missingValueSlip(text: string): string | undefined {
   if (!NO_VALUE.test(text)) return undefined
-  return `${quote(text)} looks like a variable that had no value. Check where it comes from. ${MEANT}`
+  return `${quote(text)} looks like a variable that had no value. Check where it comes from.`
 }
 
-/** A warning, if the value of a text type is surely a slip. */
-export function valueSlip(
-  { kind }: Symbology,
-  text: string,
-  bracesMeant: boolean,
-): string | undefined {
-  if (!MAY_BE_SLIP.test(text)) return undefined
-  const unfilled = bracesMeant ? undefined : placeholderSlip(text)
-  return (
-    functionSlip(text) ?? unfilled ?? missingValueSlip(text) ?? addressSlip(text, kind === 'matrix')
+/** A notice for each code that has a message. */
+function noticesOf(messages: Partial<Record<Code, string | false | undefined>>): Notice[] {
+  return Object.entries(messages).flatMap(([code, message]) =>
+    message ? { code: code as Code, message } : [],
   )
 }
 
-function fieldSlip(name: string, text: string, bracesMeant: boolean): string | undefined {
+/** The slips in the value of a text type. */
+export function valueSlips({ kind }: Symbology, text: string, bracesMeant: boolean): Notice[] {
+  if (!MAY_BE_SLIP.test(text)) return []
+  const written = functionSlip(text)
+  // Neither {FNC1} nor the spaces of {{ sku }} are a second slip.
+  const unfilled = !bracesMeant && placeholderSlip(written ? withoutFunctions(text) : text)
+  return noticesOf({
+    'taken-as-text': written,
+    placeholder: unfilled,
+    'missing-value': missingValueSlip(text),
+    'broken-address': addressSlip(unfilled ? asFilled(text) : text, kind === 'matrix'),
+  })
+}
+
+function slipsOfField(name: string, text: string, bracesMeant: boolean): Notice[] {
   if (isSecretField(name)) {
     // A password may have braces in it by chance, but hardly around it.
     const isUnfilled = !bracesMeant && findPlaceholder(text)?.[0] === text.replace(/^\$/, '')
-    return isUnfilled ? unfilledSecret(`The field ${name}`) : undefined
+    return noticesOf({ placeholder: isUnfilled && unfilledSecret(`The field ${name}`) })
   }
-  const unfilled = bracesMeant ? undefined : placeholderSlip(text)
-  return (
-    unfilled ?? missingValueSlip(text) ?? (name === 'url' ? addressSlip(text, true) : undefined)
-  )
+  const unfilled = !bracesMeant && placeholderSlip(text)
+  return noticesOf({
+    placeholder: unfilled,
+    'missing-value': missingValueSlip(text),
+    'broken-address': name === 'url' && addressSlip(unfilled ? asFilled(text) : text, true),
+  })
 }
 
-/** A warning for each field that is surely a slip. */
-export function fieldSlips(fields: Fields, bracesMeant: boolean): string[] {
-  return Object.entries(fields).flatMap(([name, text]) => fieldSlip(name, text, bracesMeant) ?? [])
+/** The slips in a payload's fields. */
+export function fieldSlips(fields: Fields, bracesMeant: boolean): Notice[] {
+  return Object.entries(fields).flatMap(([name, text]) => slipsOfField(name, text, bracesMeant))
 }

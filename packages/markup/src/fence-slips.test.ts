@@ -10,10 +10,10 @@ test.each([
   ['ean13', 'barcode ean13'],
   ['wifi', 'barcode wifi'],
 ])('a fence named %s is offered %s', (opening, offer) => {
-  expect(misspeltLanguage(opening)).toContain(`"${offer}"`)
+  expect(misspeltLanguage(opening).message).toContain(`"${offer}"`)
 })
 
-test.each(['', 'js', 'c++', 'text', 'vcard', 'dm', 'raw'])(
+test.each(['', 'js', 'c++', 'text', 'vcard', 'dm', 'raw', 'qr accept=not-drawn'])(
   'a fence named %j is just code',
   (opening) => {
     expect(misspeltLanguage(opening)).toBeUndefined()
@@ -25,8 +25,8 @@ test('an unknown type is reported together with the other slips of its fence', (
 })
 
 test('literal says that the spaces around a payload are meant', () => {
-  expect(fence('qr', ' a').warning).toContain('space')
-  expect(fence('qr literal', ' a').warning).toBeUndefined()
+  expect(fence('qr', ' a').doubt.code).toBe('stray-character')
+  expect(fence('qr literal', ' a').doubt).toBeUndefined()
 })
 
 test('a password that lacks its quotes is not shown', () => {

@@ -1,12 +1,14 @@
 // Slips that Markdown accepts, but that would leave a fence undrawn or draw what was not meant.
-import { findSymbology, quote, suggest, SYMBOLOGIES } from '@quietzone/core'
+import { findSymbology, quote, suggest, SYMBOLOGIES, type Notice } from '@quietzone/core'
 import { syntaxError } from './attributes.ts'
 import { splitLines } from './lines.ts'
 
 const MARKER = /^[ \t]*(`{3,}|~{3,})/
 /** What a list or a quote puts before each line. */
 const MARGIN = /^[ \t>]*/
-const FENCE_IN_HTML = /^ {0,3}(?:`{3,}|~{3,}) *barcode(?:-catalog)?(?!\S)/im
+const OPENING_LINE = /^ {0,3}(?:`{3,}|~{3,}) *barcode(?:-catalog)?(?!\S).*/gim
+/** The options of a fence that is not drawn are never read, so this one is looked for. */
+const ACCEPTS_NOT_DRAWN = /\saccept=(?:["'][\w, -]*|[\w,-]*)not-drawn/
 const SHOWS_SYNTAX = /<(?:!--|(?:pre|code|script|style|textarea)[\s>])/i
 const WEB_ADDRESS = /^https?:\/\/\S+$/
 
@@ -41,8 +43,7 @@ function isTypeName(language: string): boolean {
   return symbology !== undefined && SYMBOLOGIES.includes(symbology)
 }
 
-/** A warning for a fence of another language, if that looks like a slip for one of ours. */
-export function misspeltLanguage(opening: string): string | undefined {
+function languageSlip(opening: string): string | undefined {
   const language = /^\S{0,64}/.exec(opening.trim())![0]
   if (!/^barcode/i.test(language)) {
     if (!isTypeName(language)) return undefined
@@ -58,34 +59,45 @@ export function misspeltLanguage(opening: string): string | undefined {
   return `A ${quote(language)} fence is shown as code, and not drawn. Did you mean ${quote(meant)}?`
 }
 
+/** A doubt about a fence of another language, if that looks like a slip for one of ours. */
+export function misspeltLanguage(opening: string): Notice | undefined {
+  const message = languageSlip(opening)
+  return message && !ACCEPTS_NOT_DRAWN.test(opening) ? { code: 'not-drawn', message } : undefined
+}
+
 /** Where a block of HTML has swallowed one of our fences, or -1. */
 export function findFenceInHtml(html: string): number {
-  return SHOWS_SYNTAX.test(html) ? -1 : html.search(FENCE_IN_HTML)
+  if (html.search(OPENING_LINE) < 0 || SHOWS_SYNTAX.test(html)) return -1
+  const openings = [...html.matchAll(OPENING_LINE)]
+  return openings.find(([line]) => !ACCEPTS_NOT_DRAWN.test(line))?.index ?? -1
 }
 
-export const FENCE_IN_HTML_WARNING: string =
-  'This fence is part of the HTML above it, and is not drawn. Put a blank line before it.'
+export const FENCE_IN_HTML: Notice = {
+  code: 'not-drawn',
+  message: 'This fence is part of the HTML above it, and is not drawn. Put a blank line before it.',
+}
 
-/** A warning for lines that are each a barcode, in a fence that names no type. */
-export function typeAsValue([first = '', ...others]: string[]): string | undefined {
+/** A doubt about lines that are each a barcode, in a fence that names no type. */
+export function typeAsValue([first = '', ...others]: string[]): Notice | undefined {
   if (others.length === 0 || !findSymbology(first)) return undefined
-  return (
+  const message =
     `${quote(first)} is encoded as a value. If it is the type, move it up to the opening line: ` +
     `barcode ${first}.`
-  )
+  return { code: 'ambiguous-fence', message }
 }
 
-/** A warning for lines that go into one symbol. */
-export function payloadSlip(payload: string): string | undefined {
+/** A doubt about lines that go into one symbol. */
+export function payloadSlip(payload: string): Notice | undefined {
   // The core has more to say of a space around an address.
   if (/^ *https?:\/\/.*$/.test(payload)) return undefined
   if (/^[ \t\n]|[ \t\n]$/.test(payload)) {
-    return (
-      'This payload begins or ends with a space or a blank line, which is encoded with it. Delete ' +
-      'that unless it is meant.'
-    )
+    const message =
+      'This payload begins or ends with a space or a blank line, which is encoded with it. Delete that.'
+    return { code: 'stray-character', message }
   }
   const lines = payload.split('\n')
   if (lines.length === 1 || !lines.every((line) => WEB_ADDRESS.test(line))) return undefined
-  return 'These addresses all go into one symbol. For one symbol a line, add the flag each.'
+  const message =
+    'These addresses all go into one symbol. For one symbol a line, add the flag each.'
+  return { code: 'ambiguous-fence', message }
 }

@@ -1,4 +1,4 @@
-import { BarcodeError, DEFAULT_TYPE, readers, type RawOptions } from '@quietzone/core'
+import { BarcodeError, DEFAULT_TYPE, readers, type RawOptions, type Notice } from '@quietzone/core'
 import { syntaxError, typeOf } from './attributes.ts'
 import { payloadSlip, typeAsValue } from './fence-slips.ts'
 import { parseInfo } from './info.ts'
@@ -63,7 +63,7 @@ function readOpening(info: string): Opening {
 export function readFence(
   { info, body, line, column }: Fence,
   defaultType: string = DEFAULT_TYPE,
-): { options: RawOptions; values: FenceValue[]; warning?: string | undefined } {
+): { options: RawOptions; values: FenceValue[]; doubt?: Notice | undefined } {
   const { options, perLine } = openings.get(info) ?? readOpening(info)
   const { kind, fields } = typeOf(options, defaultType)
   const lines = splitLines(body)
@@ -81,10 +81,10 @@ export function readFence(
     )
   }
   if (kind === 'linear' || perLine) {
-    const warning = options.type ? undefined : typeAsValue(values.map(({ value }) => value))
-    return { options, values, warning }
+    const doubt = options.type ? undefined : typeAsValue(values.map(({ value }) => value))
+    return { options, values, doubt }
   }
   const value = lines.join('\n')
-  const warning = fields || readers.flag.read(options.literal) ? undefined : payloadSlip(value)
-  return { options, values: [{ value, line: line + 1, column }], warning }
+  const doubt = fields || readers.flag.read(options.literal) ? undefined : payloadSlip(value)
+  return { options, values: [{ value, line: line + 1, column }], doubt }
 }

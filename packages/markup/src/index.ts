@@ -2,12 +2,7 @@ export type { Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
 export { diagnose, formatDiagnostic, type Diagnostic, type Place } from './diagnostic.ts'
 export { matchFence, readFence, type Fence } from './fence.ts'
-export {
-  checkClosed,
-  FENCE_IN_HTML_WARNING,
-  findFenceInHtml,
-  misspeltLanguage,
-} from './fence-slips.ts'
+export { checkClosed, FENCE_IN_HTML, findFenceInHtml, misspeltLanguage } from './fence-slips.ts'
 export { parseOptions } from './info.ts'
 export { isWebAddress, pageAddress, type PagePlace } from './page-address.ts'
 export {

@@ -1,5 +1,5 @@
 // Finds barcode tags in HTML, in one pass.
-import { isSecretField, quote } from '@quietzone/core'
+import { isSecretField, quote, type Notice } from '@quietzone/core'
 import { decodeHTMLStrict } from 'entities/decode'
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import { CURLY_QUOTE, curlyQuotes, type Attribute } from './attributes.ts'
@@ -17,7 +17,7 @@ export interface TagParts {
   /** Why the tag cannot be used, and the fix. `readTag` throws it. */
   fault?: string
   /** Why it may not say what was meant, though it can be used. */
-  doubt?: string
+  doubt?: Notice
 }
 
 /** In HTML, the slash of `value=a/>` is part of the value. In Markdown, parsers disagree on it. */
@@ -107,7 +107,8 @@ class TagCollector implements TokenizerCallbacks {
       !value.includes('://') &&
       !CLOSED_AT_ONCE.test(this.#html.slice(end, end + 20))
     ) {
-      this.#tag.doubt = `HTML reads the last / as part of ${this.#name}. Put its value in quotes.`
+      const message = `HTML reads the last / as part of ${this.#name}. Put its value in quotes.`
+      this.#tag.doubt = { code: 'stray-character', message }
     }
     const fault = nameFault(this.#name) ?? (unquoted && unquotedFault(this.#name, value, isUnclear))
     if (fault) this.#tag.fault ??= fault

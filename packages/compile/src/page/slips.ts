@@ -1,7 +1,7 @@
 import { onDemand } from '@quietzone/assets'
 import { fillText, PLACEHOLDER, type PageLookup } from '@quietzone/markup'
 
-/** A warning for each page value that would send the address around it elsewhere. */
+/** A message for each page value that would send the address around it elsewhere. */
 export function addressSlips(typed: unknown, page: PageLookup): string[] {
   if (typeof typed !== 'string') return []
   return [...typed.matchAll(PLACEHOLDER)].flatMap(({ 1: name, index }) => {

@@ -28,27 +28,27 @@ function elementsOf({ symbology, encoded: { look, text } }: Barcode): Element[] 
 }
 
 /**
- * The warnings of an item's barcodes, without those of a partner that another of them has, and
+ * The notices of an item's barcodes, without those of a partner that another of them has, and
  * with those of AIs that contradict each other.
  */
 export function acrossSymbols(
   barcodes: readonly Barcode[],
-  warnings: SymbolNotice[],
+  notices: SymbolNotice[],
 ): SymbolNotice[] {
-  if (!barcodes.some(({ symbology }) => HAS_ELEMENTS.test(symbology.name))) return warnings
+  if (!barcodes.some(({ symbology }) => HAS_ELEMENTS.test(symbology.name))) return notices
   const elements = barcodes.map(elementsOf)
   const all = elements.flat()
   const answered = elements.map((own) =>
     own.filter((one) => !lackOfPartner(one, all)).map((one) => lackOfPartner(one, own)),
   )
-  const revised = warnings.filter(({ index, message }) => !answered[index]!.includes(message))
+  const revised = notices.filter(({ index, message }) => !answered[index]!.includes(message))
   for (const [index, own] of elements.entries()) {
     if (barcodes[index]!.settings.literal) continue
     const others = elements.filter((_, at) => at !== index).flat()
     const [cause] = own.map((one) => conflictOf(one, others)).find(Boolean) ?? []
     if (!cause) continue
-    const message = `Among the barcodes of this item, ${cause}. Correct that, or add literal if they are for different items.`
-    return [...revised, { index, code: 'unsorted', message }]
+    const message = `Among the barcodes of this item, ${cause}. Correct that, unless they are for different items.`
+    return [...revised, { index, code: 'conflicting-gs1', message }]
   }
   return revised
 }

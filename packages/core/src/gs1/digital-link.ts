@@ -87,8 +87,8 @@ export function readLink(
   checkTogether(elements, refuse, notify)
   if (domain !== undefined && !settings.literal && !value.startsWith(`${readDomain(domain)}/`)) {
     notify(
-      'unsorted',
-      `${quote(value)} is a finished link, so domain has no effect. If it is meant, add literal.`,
+      'unused-domain',
+      `${quote(value)} is a finished link, so domain has no effect. Remove domain, or give the data in brackets.`,
     )
   }
   return { link: value, elements }

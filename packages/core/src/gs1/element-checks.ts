@@ -72,6 +72,6 @@ export function checkTogether(elements: readonly Element[], refuse: Refuse, noti
     const conflict = conflictOf(element, elements)
     if (conflict) throw refuse(...conflict)
     const lack = lackOfPartner(element, elements)
-    if (lack) notify('unsorted', lack)
+    if (lack) notify('gs1-partner', lack)
   }
 }

@@ -72,7 +72,7 @@ function splitUnbracketed(value: string, refuse: Refuse, notify: Notify): Placed
   const other = withLostSeparator(text, elements)
   if (other) {
     notify(
-      'unsorted',
+      'ambiguous-gs1',
       `${quote(text)} is read as ${bracketed(elements)}. If it has lost a GS character, as text ` +
         `does when it is copied, it was ${bracketed(other)}. Write the one that is meant, with its brackets.`,
     )
@@ -116,8 +116,8 @@ function completed(element: Placed, { check, literal }: Settings, notify: Notify
   const whole = data + checkDigit(data)
   if (identifier.components[0]!.most === 14 && isBareGtin(data) && !literal) {
     notify(
-      'unsorted',
-      `${quote(data)} is already a valid GTIN, and with another check digit it became ${whole}, a ` +
+      'ambiguous-number',
+      `${quote(data)} is already a valid GTIN, and with another check digit it would become ${whole}, a ` +
         `different product. Write the one that is meant in full: (${ai})0${data} or (${ai})${whole}.`,
     )
   }

@@ -61,9 +61,9 @@ export function completeNumber(
   }
   if (hasLostZeros && !check) {
     notify(
-      'unsorted',
-      `${quote(value)} became ${body}${expected}, but could also be ${padded} without its leading ` +
-        `zero, a different product. Write all ${length} digits, or use check=add.`,
+      'ambiguous-number',
+      `${quote(value)} would become ${body}${expected}, but could also be ${padded} without its leading ` +
+        `zero, a different product. Write all ${length} digits.`,
     )
   }
   return body + expected

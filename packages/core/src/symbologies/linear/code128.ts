@@ -83,9 +83,9 @@ function encodeWithFunctions(
   }
   if (value.startsWith(FNC1) && !lead && !literal) {
     notify(
-      'unsorted',
+      'unchecked-gs1',
       `${quote(value)} begins with FNC1, so scanners take it for GS1 data, and nothing has checked ` +
-        'that. Use the type gs1-128, or add literal if it is meant.',
+        'that. Use the type gs1-128.',
     )
   }
   const text = spellFunctions(visibleText({ ...result, text: value }, settings))
@@ -107,9 +107,9 @@ export const code128: TextSymbology = {
       return encodeWithFunctions(value, set, settings, notify)
     const result = encodeBars('code128', value, set ? SET_NUMBERS[set] : 0, escapes ? 1 : 0)
     if (result.kind === 'fault') throw refuse(result, value, set)
-    if (looksLikeGs1(value)) {
+    if (looksLikeGs1(value) && !settings.literal) {
       notify(
-        'unsorted',
+        'unchecked-gs1',
         `${quote(value)} looks like GS1 data, but Code 128 encodes it as typed, brackets and ` +
           'all. For a GS1 barcode, use the type gs1-128.',
       )

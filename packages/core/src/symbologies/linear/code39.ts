@@ -27,7 +27,7 @@ export const code39: TextSymbology = {
     const pair = /[$%+/][A-Z]/.exec(encoded.text)?.[0]
     if (pair) {
       notify(
-        'unsorted',
+        'scanner-support',
         `Scanners that are set to full ASCII, as many phone apps are, read "${pair}" in ` +
           `${quote(encoded.text)} as one other character. Use code128 unless you know your scanners.`,
       )

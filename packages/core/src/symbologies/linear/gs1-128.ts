@@ -39,7 +39,7 @@ export const gs1128: TextSymbology = {
     if (modules * module > GS1_128_LENGTH) {
       const most = Math.floor((GS1_128_LENGTH / modules) * 1000) / 1000
       notify(
-        'unsorted',
+        'symbol-size',
         `This GS1-128 is longer than the ${GS1_128_LENGTH}mm that GS1 allows. Use module=${most}mm or less, or split the AIs over two barcodes.`,
       )
     }

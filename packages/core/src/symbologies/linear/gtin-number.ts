@@ -98,10 +98,10 @@ export function encodeGtin(
   const other = !settings.check && result.text !== value && completeGtin(digitsOf(value), length)
   if (other) {
     notify(
-      'unsorted',
-      `${quote(value.trim())} is already a valid ${other[0]}, and with another check digit it became ` +
+      'ambiguous-number',
+      `${quote(value.trim())} is already a valid ${other[0]}, and with another check digit it would become ` +
         `${result.text}, a different product. To keep the number, ${other[1]}. If the new one is ` +
-        'meant, write it in full or use check=add.',
+        'meant, write it in full.',
     )
   }
   return result

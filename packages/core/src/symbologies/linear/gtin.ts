@@ -21,10 +21,10 @@ function eightDigitCarrier(digits: string, notify: Notify): TextSymbology {
   if (!isUpce(digits)) return ean8
   const isEan8 = hasCheckDigit(digits)
   notify(
-    'unsorted',
+    isEan8 ? 'ambiguous-number' : 'read-as-upce',
     isEan8
-      ? `${quote(digits)} is drawn as EAN-8, but is also a valid UPC-E, of a different product. Use the type ean8 or upce to say which it is.`
-      : `${quote(digits)} is no valid EAN-8, and is drawn as the UPC-E that it validly is. If that is meant, use the type upce, or the 12 digits of its UPC-A.`,
+      ? `${quote(digits)} would be drawn as EAN-8, but is also a valid UPC-E, of a different product. Use the type ean8 or upce to say which it is.`
+      : `${quote(digits)} is no valid EAN-8, and is drawn as the UPC-E that it validly is.`,
   )
   return isEan8 ? ean8 : upce
 }

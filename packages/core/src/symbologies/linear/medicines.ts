@@ -42,8 +42,8 @@ export const pzn: TextSymbology = {
       : completeNumber(PZN, value, settings, notify)
     if (isOld) {
       notify(
-        'unsorted',
-        `${quote(value)} is taken for an older PZN without its check digit, and became ${digits}. Write all 8 digits.`,
+        'ambiguous-number',
+        `${quote(value)} is taken for an older PZN without its check digit, and would become ${digits}. Write all 8 digits.`,
       )
     }
     return asCode39(this.title, `-${digits}`, `PZN - ${digits}`, settings)

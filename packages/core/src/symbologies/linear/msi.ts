@@ -46,7 +46,7 @@ export const msi: TextSymbology = {
     const { text } = pattern
     if (text.length - value.length > (checksum === 'mod11' ? 1 : 2)) {
       notify(
-        'unsorted',
+        'scanner-support',
         `The modulo 11 check of ${quote(value)} is 10, which takes two digits, and some scanners ` +
           'refuse that. Use another number, or checksum=mod10.',
       )

@@ -32,7 +32,7 @@ export const itf14: TextSymbology = {
       notify,
     )
     if (settings.ratio === 2)
-      notify('unsorted', 'GS1 wants a ratio of 2.25 to 3 for ITF-14. Use ratio=3.')
+      notify('symbol-size', 'GS1 wants a ratio of 2.25 to 3 for ITF-14. Use ratio=3.')
     return { look: LOOKS.itf14, pattern, text: pattern.text }
   },
 }

@@ -51,13 +51,13 @@ export const upce: TextSymbology = {
     const { text } = pattern
     if (other && other !== text) {
       notify(
-        'unsorted',
-        `${quote(value)} became ${text}, but could also be ${other} without its leading zero. Write all eight digits.`,
+        'ambiguous-number',
+        `${quote(value)} would become ${text}, but could also be ${other} without its leading zero. Write all eight digits.`,
       )
     }
     if (IRREGULAR.test(text)) {
       notify(
-        'unsorted',
+        'scanner-support',
         `${text} is not the UPC-E that GS1 prescribes for its number, and some scanners refuse it. Give the 12 digits of the UPC-A instead.`,
       )
     }

@@ -95,7 +95,7 @@ export function encodeMatrix(
   let isCompact = false
   const grid = smallestGrid(target, text, content, () => (isCompact = true))
   if (isCompact) {
-    content.notify?.('unsorted', explainCompact(text, limit()))
+    content.notify?.('character-set', explainCompact(text, limit()))
     // Looking for a roomier symbol has overwritten the grid.
     return smallestGrid(target, text, content)!
   }

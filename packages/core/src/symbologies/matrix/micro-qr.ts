@@ -62,7 +62,7 @@ function microSymbol(
   }
   if (content.spelling && !charset && eci !== false) {
     content.notify?.(
-      'unsorted',
+      'character-set',
       `${title} cannot say which character set ${quote(text)} is in, so readers must guess. ` +
         'Use the type rmqr or qr, or charset=utf-8 if yours guess right.',
     )

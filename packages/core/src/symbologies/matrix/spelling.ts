@@ -47,7 +47,7 @@ export function chooseSpelling(
     const { name } = declared
     if (charset && charset !== 'auto' && ASKED[charset].name !== name) {
       notify(
-        'unsorted',
+        'character-set',
         `The header of ${quote(text)} declares ${name}, so that is used and not ` +
           `charset=${charset}. Change the header, or use charset=auto to follow it.`,
       )
@@ -62,7 +62,7 @@ export function chooseSpelling(
   if (charset === 'utf-8') return ONLY_UTF_8
   if (!charset && escapes && LIKE_BYTES.test(text) && rawBytes(text)) {
     notify(
-      'unsorted',
+      'taken-as-text',
       `${quote(text)} looks like binary data, but is encoded as text, where each of \\x80 to \\xff ` +
         'takes two bytes. Use charset=bytes for one byte each, or charset=utf-8 if text is meant.',
     )

@@ -26,7 +26,7 @@ export function textType(description: Description, encoder: Encoder): TextSymbol
     encode(text, settings, notify) {
       if (text[0] === '\ufeff') {
         notify(
-          'unsorted',
+          'stray-character',
           `${quote(text)} begins with a byte-order mark, which some readers drop. Delete it.`,
         )
       }

@@ -75,7 +75,7 @@ export const epc: PayloadSymbology = {
     const letters = iban.slice(0, 2)
     if (!bic && !sepaCountry(letters)!.isEea) {
       notify(
-        'unsorted',
+        'bank-rule',
         `The epc account is in ${letters}, outside the EEA, so banks need its BIC. Add the field bic.`,
       )
     }

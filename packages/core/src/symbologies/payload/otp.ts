@@ -71,9 +71,9 @@ export const otp: PayloadSymbology = {
     })
     if (secret.length < SHORTEST_SECRET && !settings.literal) {
       notify(
-        'unsorted',
+        'unlikely-login',
         `This otp's secret has fewer than ${SHORTEST_SECRET} characters, which some apps refuse. ` +
-          'Check that it is whole. If it is, add literal.',
+          'Check that it is whole.',
       )
     }
     const names = issuer ? [issuer, account] : [account]

@@ -184,7 +184,7 @@ export function billLines(fields: Fields, notify: Notify): string[] {
   })
   if (isQrIban(iban) && money[1] === 'EUR') {
     notify(
-      'unsorted',
+      'future-rule',
       'From November 2027, a QR-IBAN is for CHF alone. For EUR, use the ordinary IBAN, with an RF reference or a message.',
     )
   }

@@ -81,11 +81,7 @@ export const swissQr: PayloadSymbology & FinishedPayloads = {
       throw new BarcodeError('invalid-syntax', message)
     }
     const fault = literal ? undefined : billFault(lines, notify)
-    if (fault)
-      notify(
-        'unsorted',
-        `Banks may refuse this QR-bill, which is encoded as it is. ${fault} If it is meant, add literal.`,
-      )
+    if (fault) notify('bank-rule', `Banks may refuse this QR-bill. ${fault}`)
     return swissSymbol(payload, lines)
   },
 }

@@ -37,7 +37,7 @@ export function readSecurity(fields: Fields, notify: Notify): Security {
     if (enterpriseField) return { type: ENTERPRISE }
     if (password) return { type: 'WPA' }
     notify(
-      'unsorted',
+      'unlikely-login',
       'This wifi has no password, so it is for an open network. Add password, or security: none.',
     )
     return { type: OPEN }
@@ -92,20 +92,20 @@ export function enterpriseEntries(
   ]
 }
 
-/** Warns of a password that no network with this security has, or that Android takes for a key. */
+/** Notices a password that no network with this security has, or that Android takes for a key. */
 export function checkKey({ type }: Security, password: string, notify: Notify): void {
   if (type === ENTERPRISE) {
     notify(
-      'unsorted',
+      'scanner-support',
       "Android's own scanner takes an enterprise network for one with a shared key, and cannot " +
-        'join it. Only some scanner apps can. Print the details beside the code, and add literal.',
+        'join it. Only some scanner apps can. Print the details beside the code.',
     )
   }
   const { length } = password
   const isHex = /^[\da-f]+$/i.test(password)
   if (type === 'WPA' && (length < 8 || length > (isHex ? 64 : 63))) {
     notify(
-      'unsorted',
+      'unlikely-login',
       'A WPA password has 8 to 63 characters, or 64 hexadecimal digits. Check the password.',
     )
   }
@@ -114,7 +114,7 @@ export function checkKey({ type }: Security, password: string, notify: Notify): 
     ![5, 13, 16, 29].some((bytes) => length === bytes || (isHex && length === 2 * bytes))
   ) {
     notify(
-      'unsorted',
+      'unlikely-login',
       'A WEP key has 5 or 13 characters, or 10 or 26 hexadecimal digits. Check the password.',
     )
   }

@@ -25,29 +25,29 @@ function readHidden({ hidden }: Fields): boolean {
 function checkName(ssid: string, notify: Notify): void {
   if (new TextEncoder().encode(ssid).length <= MAX_SSID_BYTES) return
   notify(
-    'unsorted',
+    'unlikely-login',
     `A network's name has at most ${MAX_SSID_BYTES} bytes, and ${quote(ssid)} is longer. Check the ssid.`,
   )
 }
 
-/** Warns of what is easily typed by accident, and would keep a phone from joining. */
+/** Notices what is easily typed by accident, and would keep a phone from joining. */
 function checkTyping(name: string, text: string, notify: Notify): void {
   if (/^ | $|[\p{Cc}\xa0\xad\u200b\u200e\u200f\u2060\ufeff]/u.test(text)) {
     notify(
-      'unsorted',
-      `The wifi field ${name} has an invisible character, or a space at one end. It is encoded as it is: type it again if that is not meant.`,
+      'stray-character',
+      `The wifi field ${name} has an invisible character, or a space at one end. Type it again.`,
     )
   }
   if (text.endsWith('\\')) {
     notify(
-      'unsorted',
-      `The wifi field ${name} ends in a backslash, which some phones take for an escape, and then cannot join. Change it on the network, or add literal to keep it.`,
+      'scanner-support',
+      `The wifi field ${name} ends in a backslash, which some phones take for an escape, and then cannot join. Change it on the network.`,
     )
   }
   if (/^(["']).*\1$/.test(text)) {
     notify(
-      'unsorted',
-      `The wifi field ${name} is in quotes, which are encoded with it. Remove them unless meant.`,
+      'stray-character',
+      `The wifi field ${name} is in quotes, which are encoded with it. Remove them.`,
     )
   }
 }

@@ -67,6 +67,6 @@ export function hasTagInCode({ type, value, attributes = [] }: Node): boolean {
   return codes.some((code) => /<Barcode[\s/>]/.test(code?.replace(COMMENT_OR_STRING, '') ?? ''))
 }
 
-export const TAG_IN_CODE_WARNING: string =
+export const TAG_IN_CODE: string =
   'A <Barcode> inside an {expression} is not drawn at build time, and needs a component. Add ' +
   "import { Barcode } from 'quietzone/react', or use a barcode-catalog fence."

@@ -19,7 +19,7 @@ import {
   hasTagInCode,
   PROSE_FAULT,
   readElement,
-  TAG_IN_CODE_WARNING,
+  TAG_IN_CODE,
 } from './jsx.ts'
 import { applyEdits, carrier, imagesIn, type Edits, type Node } from './nodes.ts'
 import { placeOf, type Scope } from './scope.ts'
@@ -96,7 +96,7 @@ class Rewriter {
     const { component } = this.#host
     if (this.isOwn('Barcode')) return
     if (component) this.importNode ??= component.importNode()
-    else scope.compilation.notify('unsorted', TAG_IN_CODE_WARNING, placeOf(node, scope))
+    else scope.compilation.notify('not-drawn', TAG_IN_CODE, placeOf(node, scope))
   }
 
   #fence(node: Node, scope: Scope): Node[] | undefined {
