@@ -1,6 +1,8 @@
+import { BarcodeError } from '@quietzone/core'
+
 export const EXIT = { success: 0, badInput: 1, wrongCall: 2 } as const
 
-/** Ends a command with a message, and without a stack trace. */
+/** Ends a command whose errors are told already, with a summary. An error itself is a `BarcodeError`. */
 export class Failure extends Error {
   readonly exitCode: number
 
@@ -10,7 +12,11 @@ export class Failure extends Error {
   }
 }
 
+export function wrongCall(message: string): BarcodeError {
+  return new BarcodeError('wrong-call', message)
+}
+
 /** Whether a refusal with this code is about a flag, rather than about a value or a file. */
 export function isAboutFlags(code: string): boolean {
-  return ['unknown-type', 'unknown-option', 'invalid-option'].includes(code)
+  return ['wrong-call', 'unknown-type', 'unknown-option', 'invalid-option'].includes(code)
 }

@@ -1,8 +1,29 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs'
+import { cannotWrite } from '@quietzone/project'
+import { EXIT } from './failure.ts'
 import { run } from './program.ts'
+import { sayError } from './terminal.ts'
 
-// A reader such as `head` may stop listening before we stop writing.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
+const { stdout, stderr } = process
+
+// Node's own stream to a file drops the rest of a piece that the disk took only a part of.
+if (fstatSync(stdout.fd).isFile()) {
+  stdout._write = (piece, _, done) => {
+    try {
+      writeFileSync(stdout.fd, piece)
+    } catch (error) {
+      return done(error as Error)
+    }
+    done()
+  }
+}
+stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop listening before we stop writing.
+  if (error.code === 'EPIPE') return
+  sayError(cannotWrite('The output', error))
+  process.exit(EXIT.badInput)
 })
+// Where messages cannot be written, the exit code still tells.
+stderr.on('error', () => {})
 process.exitCode = await run(process.argv.slice(2))

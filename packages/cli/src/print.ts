@@ -1,8 +1,8 @@
 // Prints a page through Chrome, and tells the terminal how it goes.
 import { ChromeError } from '@quietzone/chrome'
+import { BarcodeError } from '@quietzone/core'
 import { paper } from '@quietzone/drawing'
 import { printPage, type Linker, type SitePage } from '@quietzone/site'
-import { Failure } from './failure.ts'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 import { progress, say } from './terminal.ts'
 
@@ -38,7 +38,10 @@ export async function printWith(
     return pdf
   } catch (error) {
     if (!(error instanceof ChromeError)) throw error
-    throw new Failure(`Chrome could not print the PDF. ${error.message} ${WITHOUT_BROWSER}`)
+    throw new BarcodeError(
+      'browser-failed',
+      `Chrome could not print the PDF. ${error.message} ${WITHOUT_BROWSER}`,
+    )
   } finally {
     clearInterval(timer)
   }

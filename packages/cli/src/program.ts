@@ -1,18 +1,22 @@
 // Runs a command. Each declares its flags in usage/, and its code is loaded only when it is run.
 import { packageRequire } from '@quietzone/assets'
 import { loadTypesOnDemand } from '@quietzone/bwip'
-import { BarcodeError } from '@quietzone/core'
-import { FileError } from '@quietzone/project'
+import { BarcodeError, withCode } from '@quietzone/core'
+import { cannotWrite, noInput, systemCause } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
 import { EXIT, Failure, isAboutFlags } from './failure.ts'
-import { say } from './terminal.ts'
+import { say, sayError } from './terminal.ts'
 import { addBuild, addCheck, addDev, addHtml, addVerify } from './usage/documents.ts'
 import { addEncode } from './usage/encode.ts'
 import { addLabels } from './usage/labels.ts'
 
-function withHint(error: string): string {
-  if (!error.includes('too many arguments')) return error
-  return `${error}Begin each flag with two plain hyphens, and put quotes around a name that has spaces.\n`
+/** Commander's message as one line with a code. */
+function asWrongCall(error: string): string {
+  const hint = error.includes('too many arguments')
+    ? ' Begin each flag with two plain hyphens, and put quotes around a name that has spaces.'
+    : ''
+  const message = error.trim().replaceAll('\n', ' ') + hint
+  return `${withCode({ code: 'wrong-call', message })}\n`
 }
 
 export function createProgram(): Command {
@@ -23,7 +27,7 @@ export function createProgram(): Command {
     // After a command's name, --version is that of a QR code.
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(withHint(text)) })
+    .configureOutput({ outputError: (text, write) => write(asWrongCall(text)) })
     .showHelpAfterError('Add --help for the usage.')
     .helpCommand('help [command]', 'list every flag of a command')
     .addHelpText('after', '\nExit codes: 0 for success, 1 for bad input, 2 for a wrong call.')
@@ -35,17 +39,21 @@ export function createProgram(): Command {
 /** Reports an error that is the user's to mend, and gives its exit code. Rethrows any other. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall
-  if (error instanceof Failure || error instanceof FileError) {
+  if (error instanceof Failure) {
     say(error.message)
-    return error instanceof Failure ? error.exitCode : EXIT.badInput
+    return error.exitCode
   }
   if (error instanceof BarcodeError) {
-    say(`error: ${error.message} [${error.code}]`)
+    sayError(error)
     return isAboutFlags(error.code) ? EXIT.wrongCall : EXIT.badInput
   }
-  const { syscall, path, code } = error as NodeJS.ErrnoException
-  if (!syscall || !path) throw error
-  say(code === 'ENOENT' ? `There is no file ${path}.` : `${path} cannot be read (${code}).`)
+  const failure = error as NodeJS.ErrnoException
+  const { syscall, path = 'The input', code } = failure
+  if (!syscall) throw error
+  if (syscall.startsWith('mk') || syscall === 'write')
+    sayError(cannotWrite(failure.path ?? 'A file', failure))
+  else if (code === 'ENOENT') sayError(noInput(`There is no file ${path}.`))
+  else sayError(noInput(`${path} cannot be read: ${systemCause(failure)}.`))
   return EXIT.badInput
 }
 

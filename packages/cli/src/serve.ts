@@ -1,6 +1,6 @@
+import { BarcodeError } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
 import { runPreview, type Previewed } from '@quietzone/site'
-import { Failure } from './failure.ts'
 import { say } from './terminal.ts'
 
 /** Shows a preview until the process is ended, and tells the terminal of each build. */
@@ -15,5 +15,5 @@ export async function serve(previewed: Previewed, port?: number, paper?: Size): 
       isFirst = false
     },
   })
-  throw new Failure(`${refusal} Give another --port.`)
+  throw new BarcodeError('port-in-use', `${refusal} Give another --port.`)
 }

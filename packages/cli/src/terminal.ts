@@ -1,6 +1,7 @@
 // Everything that is not a command's result goes to standard error.
 import { relative } from 'node:path'
 import { describeDiagnostic } from '@quietzone/compile'
+import { withCode, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -22,6 +23,10 @@ export function showReading(path: string, index: number, total: number): void {
 export function say(text: string): void {
   stderr.write(`${showsProgress ? CLEAR_LINE : ''}${text}\n`)
   showsProgress = false
+}
+
+export function sayError(error: Notice): void {
+  say(`error: ${withCode(error)}`)
 }
 
 export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {

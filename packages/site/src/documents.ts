@@ -1,9 +1,9 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
 import type { Config } from '@quietzone/compile'
-import { escapeHtml, type Code } from '@quietzone/core'
+import { BarcodeError, escapeHtml, type Code } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Diagnostic } from '@quietzone/markup'
-import { FileError, publicPath, type Emit } from '@quietzone/project'
+import { publicPath, type Emit } from '@quietzone/project'
 import { addressesIn } from './addresses.ts'
 import { countErrors, warningAt } from './diagnostics.ts'
 import { readDocument } from './document-html.ts'
@@ -70,7 +70,8 @@ export class Documents {
       title,
     }))
     if (new Set(listed.map(({ name }) => name)).size < listed.length) {
-      throw new FileError(
+      throw new BarcodeError(
+        'cannot-write',
         'Two documents differ only in their extension, and would be one page. Rename one.',
       )
     }

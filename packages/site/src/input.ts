@@ -1,7 +1,7 @@
 // Finds the Markdown files that a command is given.
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { FileError, filesBelow } from '@quietzone/project'
+import { filesBelow, noInput } from '@quietzone/project'
 
 export const MARKDOWN: RegExp = /\.(md|markdown)$/i
 
@@ -19,15 +19,14 @@ export type OnRead = (path: string, index: number, total: number) => void
 export function findInput(given: string, out?: string): Input {
   const path = resolve(given)
   const stats = statSync(path, { throwIfNoEntry: false })
-  if (!stats) throw new FileError(`There is no file or folder ${given}.`)
+  if (!stats) throw noInput(`There is no file or folder ${given}.`)
   if (stats.isDirectory()) {
     const documents = filesBelow(path, MARKDOWN, out && resolve(out))
-    if (documents.length === 0)
-      throw new FileError(`There are no Markdown (.md) files in ${given}.`)
+    if (documents.length === 0) throw noInput(`There are no Markdown (.md) files in ${given}.`)
     return { folder: path, documents }
   }
   if (MARKDOWN.test(path)) return { folder: dirname(path), documents: [path] }
   const isData = /\.(csv|tsv|xlsx|json|ya?ml)$/i.test(path)
   const hint = isData ? ` For labels from a data file, run "quietzone labels ${given}".` : ''
-  throw new FileError(`${given} is not a Markdown (.md) file.${hint}`)
+  throw noInput(`${given} is not a Markdown (.md) file.${hint}`)
 }

@@ -92,12 +92,14 @@ export function describeReport({ failures, unchecked }: Report): string[] {
       })
     const more = group.length - lines.length
     if (more > 0)
-      lines.push(`${group[0]!.page}: error: The same goes for ${count(more, 'more barcode')}.`)
+      lines.push(
+        `${group[0]!.page}: error: The same goes for ${count(more, 'more barcode')}. [${group[0]!.cause}]`,
+      )
     return lines
   })
   const warnings = unchecked.map(
     ({ page, symbol, message }) =>
-      `${page}: warning: ${symbol ? `${symbol} was not` : 'The page was not fully'} checked. ${message}`,
+      `${page}: warning: ${symbol ? `${symbol} was not` : 'The page was not fully'} checked. ${message} [not-checked]`,
   )
   return [...errors, ...warnings]
 }

@@ -68,7 +68,7 @@ async function checkPages(
 
 /**
  * Opens a built site in Chrome, and scans every barcode in it.
- * @throws {FileError | ChromeError}
+ * @throws {BarcodeError | ChromeError}
  */
 export async function verifySite(folder: string, options: VerifyOptions): Promise<Report> {
   const pages = findPages(folder)

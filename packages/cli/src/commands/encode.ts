@@ -10,7 +10,7 @@ import {
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
-import { EXIT, Failure } from '../failure.ts'
+import { wrongCall } from '../failure.ts'
 import { barcodeOptions, ENCODE_FORMATS } from '../flags.ts'
 import { writeFiles } from '../output.ts'
 import { say } from '../terminal.ts'
@@ -29,7 +29,7 @@ const warn = (message: string): void => say(`warning: ${message}`)
 /** A payload takes its `name: value` lines as several arguments; `-` reads standard input. */
 async function readValue(type: string, words: string[]): Promise<string> {
   if (words.length > 1 && !getSymbology(type).fields) {
-    throw new Failure('Give one value, and put quotes around it if it has spaces.', EXIT.wrongCall)
+    throw wrongCall('Give one value, and put quotes around it if it has spaces.')
   }
   if (words.join() !== '-') return words.join('\n')
   return decodeBytes(await buffer(process.stdin)).replace(/\r?\n$/, '')
@@ -41,10 +41,7 @@ function formatOf({ format, out }: EncodeFlags): EncodeFormat {
     .toLowerCase()
   const found = format ?? ENCODE_FORMATS.find((known) => known === (extension || 'svg'))
   if (found) return found
-  throw new Failure(
-    `encode writes ${ENCODE_FORMATS.join(', ')}, but not ${extension}.`,
-    EXIT.wrongCall,
-  )
+  throw wrongCall(`encode writes ${ENCODE_FORMATS.join(', ')}, but not ${extension}.`)
 }
 
 function toJson(value: string, options: object): string {
@@ -80,9 +77,8 @@ export async function encode(type: string, words: string[], flags: EncodeFlags):
   const { out } = flags
   const format = formatOf(flags)
   if ((format === 'png' || format === 'pdf') && !out && process.stdout.isTTY) {
-    throw new Failure(
+    throw wrongCall(
       `A ${format.toUpperCase()} cannot be shown in a terminal. Add --out barcode.${format}, or pipe it.`,
-      EXIT.wrongCall,
     )
   }
   const value = await readValue(type, words)

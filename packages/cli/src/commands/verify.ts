@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { ChromeError } from '@quietzone/chrome'
+import { BarcodeError } from '@quietzone/core'
 import type { Files } from '@quietzone/project'
 import { describeReport, summarise, verifySite, type SiteOptions } from '@quietzone/verify'
 import { Failure } from '../failure.ts'
@@ -32,7 +33,7 @@ export async function verify(folder: string, flags: VerifyFlags): Promise<void> 
     onProgress: (done, pages) => progress(`Scanning: ${done} of ${pages} pages…`),
   }).catch((error) => {
     if (!(error instanceof ChromeError)) throw error
-    throw new Failure(`Chrome could not show the pages. ${error.message}`)
+    throw new BarcodeError('browser-failed', `Chrome could not show the pages. ${error.message}`)
   })
   await writeFiles('', pictures)
   if (flags.format === 'json') process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`)

@@ -1,7 +1,7 @@
 // The files of a folder, and the addresses that they have once it is published.
 import { readdirSync, statSync } from 'node:fs'
 import { join, posix, relative, resolve, sep } from 'node:path'
-import { FileError } from './file-error.ts'
+import { noInput } from './file-error.ts'
 
 export const HTML_FILE: RegExp = /\.html?$/i
 
@@ -24,14 +24,14 @@ export function filesBelow(folder: string, names: RegExp, skipped?: string): str
 
 /**
  * The absolute path of each page that a site's build has written.
- * @throws {FileError} If there is none.
+ * @throws {BarcodeError} If there is none.
  */
 export function builtPages(folder: string): string[] {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
   const pages = isFolder ? filesBelow(resolve(folder), HTML_FILE) : []
   if (pages.length > 0) return pages
   const cause = isFolder ? `There are no HTML files in ${folder}.` : `There is no folder ${folder}.`
-  throw new FileError(`${cause} Build the site, and name the folder that the build writes.`)
+  throw noInput(`${cause} Build the site, and name the folder that the build writes.`)
 }
 
 /** A file's path from a folder, with forward slashes on every system. */

@@ -1,5 +1,5 @@
 export { bytesOf, isCopy, piecesOf, type Content, type Files } from './content.ts'
-export { FileError } from './file-error.ts'
+export { cannotWrite, noInput, systemCause } from './file-error.ts'
 export {
   addressOf,
   builtPages,

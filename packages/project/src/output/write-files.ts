@@ -1,4 +1,5 @@
 // Writes all of a command's files, or none.
+import { randomBytes } from 'node:crypto'
 import {
   accessSync,
   chmodSync,
@@ -6,6 +7,7 @@ import {
   closeSync,
   constants,
   copyFileSync,
+  linkSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -14,29 +16,19 @@ import {
   readlinkSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
+  truncateSync,
   writeFileSync,
   type Stats,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { isCopy, piecesOf, type Content, type Files } from './content.ts'
-import { FileError } from './file-error.ts'
+import { cannotWrite } from './file-error.ts'
 import { openInPlace, writeChunks } from './write-chunks.ts'
 
-const CAUSES: Record<string, string> = {
-  EACCES: 'permission is denied',
-  EBUSY: 'another program has it open',
-  EEXIST: 'a file is in the place of its folder',
-  EISDIR: 'it is a folder',
-  ELOOP: 'its symbolic links go round in a circle',
-  ENOSPC: 'the disk is full',
-  ENOTDIR: 'a file is in the place of its folder',
-  EPERM: 'it is protected, or another program has it open',
-  EPIPE: 'the program that read from it has stopped',
-  EROFS: 'the disk is read-only',
-}
 const PERMISSIONS = 0o7777
 
 /** The file that a path means, also when a symbolic link leads to one that is not there yet. */
@@ -77,6 +69,27 @@ async function fill(descriptor: number, content: Content): Promise<void> {
   }
 }
 
+/** Writes over a file's bytes. It is not cut first, so the old ones still have their room on a full disk. */
+function overwrite(path: string, source: string): void {
+  writeFileSync(path, readFileSync(source), { flag: 'r+' })
+}
+
+function succeeds(step: () => void): boolean {
+  try {
+    step()
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A file that a commit has changed. `backup` holds what it was, unless it is new. */
+interface Change {
+  path: string
+  backup?: string | undefined
+  undo(): void
+}
+
 /** Each file is first written as a draft, and takes its place only when all are complete. */
 class Batch {
   /** The file in hand. */
@@ -87,13 +100,18 @@ class Batch {
   readonly #toCopy = new Map<string, string>()
   /** Pipes and devices have no earlier content to keep, and so need no draft. */
   readonly #streams: Files = new Map()
+  /** Parents come before their children. */
   readonly #newFolders: string[] = []
+  readonly #changes: Change[] = []
+  /** Our drafts and backups. */
+  readonly #temporary = new Set<string>()
+  /** Runs in two containers may share a folder, and have the same process id. */
+  readonly #id = randomBytes(6).toString('hex')
   #temporaryFolder: string | undefined
 
   async add(path: string, content: Content): Promise<void> {
     this.current = path
-    const made = mkdirSync(dirname(path), { recursive: true })
-    if (made) this.#newFolders.push(made)
+    this.#makeFolder(dirname(path))
     const old = statSync(path, { throwIfNoEntry: false })
     if (old?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR', syscall: 'open' })
     if (old && isCopy(content) && isSameFile(old, statSync(content.copyOf))) return
@@ -109,28 +127,80 @@ class Batch {
       await fill(await openInPlace(path), content)
     }
     // The rest is synchronous, so that no signal is heard while a file is half written.
+    for (const [draft, path] of this.#toCopy) this.#copy(draft, path)
+    for (const [draft, path] of this.#toMove) this.#move(draft, path)
     for (const [draft, path] of this.#toCopy) {
       this.current = path
-      writeFileSync(path, readFileSync(draft))
+      truncateSync(path, statSync(draft).size)
     }
-    for (const [draft, path] of this.#toMove) {
-      this.current = path
-      renameSync(draft, path)
-    }
-    this.#toMove.clear()
     this.#newFolders.length = 0
   }
 
-  /** Removes the drafts, and before a commit also the folders that were made for them. */
-  cleanUp(): void {
-    for (const path of [...this.#toMove.keys(), ...this.#newFolders, this.#temporaryFolder]) {
-      if (path) rmSync(path, { recursive: true, force: true })
+  /** Takes back what a failed commit has changed. Gives a sentence for each file where that fails too. */
+  rollBack(): string {
+    let sentences = ''
+    for (const { path, backup, undo } of this.#changes.toReversed()) {
+      if (succeeds(undo)) continue
+      sentences += ` ${path} was written already.`
+      if (!backup) continue
+      this.#temporary.delete(backup)
+      sentences += ` What it held before is in ${backup}.`
     }
+    return sentences
+  }
+
+  /** Removes our own files. A folder goes only if it is empty, since another run may have written there. */
+  cleanUp(): void {
+    for (const path of this.#temporary) succeeds(() => rmSync(path, { force: true }))
+    for (const folder of [this.#temporaryFolder, ...this.#newFolders.toReversed()]) {
+      if (folder) succeeds(() => rmdirSync(folder))
+    }
+  }
+
+  /** One level at a time, since Node's recursive `mkdir` reports a read-only disk as a missing folder. */
+  #makeFolder(folder: string): void {
+    if (statSync(folder, { throwIfNoEntry: false })) return
+    if (dirname(folder) !== folder) this.#makeFolder(dirname(folder))
+    try {
+      mkdirSync(folder)
+      this.#newFolders.push(folder)
+    } catch (error) {
+      // Another run may have made it just now.
+      if (!statSync(folder, { throwIfNoEntry: false })) throw error
+    }
+  }
+
+  #copy(draft: string, path: string): void {
+    this.current = path
+    const backup = `${draft}.old`
+    this.#temporary.add(backup)
+    copyFileSync(path, backup)
+    const undo = (): void => {
+      truncateSync(path, statSync(backup).size)
+      if (!readFileSync(path).equals(readFileSync(backup))) overwrite(path, backup)
+    }
+    this.#changes.push({ path, backup, undo })
+    overwrite(path, draft)
+  }
+
+  #move(draft: string, path: string): void {
+    this.current = path
+    const backup = statSync(path, { throwIfNoEntry: false }) && `${draft}.old`
+    if (backup) {
+      this.#temporary.add(backup)
+      // A second name takes no room, but not every file system has them.
+      if (!succeeds(() => linkSync(path, backup))) copyFileSync(path, backup)
+    }
+    renameSync(draft, path)
+    this.#temporary.delete(draft)
+    const undo = (): void => (backup ? renameSync(backup, path) : rmSync(path))
+    this.#changes.push({ path, backup, undo })
   }
 
   async #draftBeside(path: string, content: Content, old: Stats | undefined): Promise<void> {
     const target = behindLinks(path)
-    const draft = join(dirname(target), `.quietzone-${process.pid}-${this.#toMove.size}.tmp`)
+    const draft = join(dirname(target), `.quietzone-${this.#id}-${this.#toMove.size}.tmp`)
+    this.#temporary.add(draft)
     this.#toMove.set(draft, target)
     if (isCopy(content)) copyFileSync(content.copyOf, draft)
     else await fill(openSync(draft, 'w', old && old.mode & PERMISSIONS), content)
@@ -141,6 +211,7 @@ class Batch {
     accessSync(path, constants.W_OK)
     this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), 'quietzone-output-'))
     const draft = join(this.#temporaryFolder, String(this.#toCopy.size))
+    this.#temporary.add(draft)
     await fill(openSync(draft, 'w'), content)
     this.#toCopy.set(draft, path)
   }
@@ -148,7 +219,7 @@ class Batch {
 
 /**
  * A file that is there already keeps its mode, and a link or a pipe is written through.
- * @throws {FileError}
+ * @throws {BarcodeError}
  */
 export async function writeFiles(
   folder: string,
@@ -161,9 +232,9 @@ export async function writeFiles(
     for (const [name, content] of files) await batch.add(join(folder, name), content)
     await batch.commit()
   } catch (error) {
-    const { code = '', syscall, message } = error as NodeJS.ErrnoException
-    if (!syscall) throw error
-    throw new FileError(`${batch.current} cannot be written: ${CAUSES[code] ?? message}.`)
+    const unrestored = batch.rollBack()
+    const failure = error as NodeJS.ErrnoException
+    throw failure.syscall ? cannotWrite(batch.current, failure, unrestored) : error
   } finally {
     cleanUp()
     process.off('exit', cleanUp)

@@ -50,7 +50,7 @@ function checkOther(file: string, folder: string, config: Config): Diagnostic[] 
 
 /**
  * `configFor` takes the folder that was named, or the one that holds the named file.
- * @throws {FileError} If there is nothing to check.
+ * @throws {BarcodeError} If there is nothing to check.
  */
 export function checkPath(given: string, configFor: (folder: string) => Config): Checked {
   const { folder, documents: files } = findFiles(given)

@@ -26,7 +26,7 @@ function asWord(name: string, value: string): string {
   if (mark) return `${name}=${mark}${value}${mark}`
   throw new BarcodeError(
     'invalid-syntax',
-    `The option ${name}, ${quote(value)}, holds both kinds of quote. AddressUse a <Barcode> tag.`,
+    `The option ${name}, ${quote(value)}, holds both kinds of quote. Use a <Barcode> tag.`,
   )
 }
 

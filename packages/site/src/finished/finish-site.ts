@@ -17,7 +17,7 @@ export interface FinishedSite {
   drawn: number
 }
 
-/** @throws {FileError} If the folder has no pages. */
+/** @throws {BarcodeError} If the folder has no pages. */
 export function finishSite(folder: string, config: Config, onRead?: OnRead): FinishedSite {
   const paths = builtPages(folder)
   const files: Files = new Map()
