@@ -65,7 +65,7 @@ export class Columns {
     const facts = `This ${symbology.title} needs ${rounded(needed)} mm, but a printed card has ${rounded(room)} mm`
     const fix = `${fewer}, or a shorter value.`
     if (module < LEAST_SHRUNK) throw new BarcodeError('does-not-fit', `${facts}. ${fix}`)
-    row.notifyOf(index, 'unsorted', `${facts}, so it is shrunk and may not scan. ${fix}`)
+    row.notifyOf(index, 'small-module', `${facts}, where it may not scan. ${fix}`)
   }
 
   #mostFor(width: number): number {

@@ -1,6 +1,8 @@
 // The label job: from checked options, a template and rows to a drawing. formats.ts writes that.
 import type { Turn } from '@quietzone/drawing'
+import { diagnose } from '@quietzone/markup'
 import {
+  acceptedBy,
   badOption,
   fillTemplate,
   hasTemplate,
@@ -88,9 +90,10 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
     },
   )
   const message = format === 'zpl' && tooWideForZpl(stock, options)
-  if (message)
-    outcome.diagnostics.push({ severity: 'warning', code: 'unsorted', message, ...job.at })
-  return outcome
+  if (!message) return outcome
+  const place = { ...job.at, file: context.files.file }
+  const told = diagnose({ code: 'wider-than-head', message }, acceptedBy(job, context), place)
+  return { ...(told.length > 0 ? {} : outcome), diagnostics: [...outcome.diagnostics, ...told] }
 }
 
 /** Bad input is reported in the result, never thrown. */

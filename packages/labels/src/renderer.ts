@@ -6,6 +6,7 @@ import type { ProjectFiles } from '@quietzone/project'
 import type { DrawnGroup, FilledRow, Placeholders, Renderer, Template } from '@quietzone/template'
 import { fieldBlocks } from './fitting/fields.ts'
 import { Fitter } from './fitting/fitter.ts'
+import { LargerStock, type Advice, type RowFitter } from './fitting/larger-stock.ts'
 import { flowFitter } from './flow/fitter.ts'
 import { linesOf } from './flow/lines.ts'
 import type { LabelFormat } from './formats.ts'
@@ -52,8 +53,8 @@ function checkRetailType({ barcodes: [barcode], notifyOf }: FilledRow): void {
   if (!/^\d{12,13}$/.test(text) || !hasCheckDigit(text)) return
   notifyOf(
     0,
-    'unsorted',
-    `${quote(text)} is a product number, but is drawn as Code 128. For a till, set the type to gtin; otherwise to code128.`,
+    'retail-type',
+    `${quote(text)} is a product number, but would be drawn as Code 128. For a till, set the type to gtin; otherwise to code128.`,
   )
 }
 
@@ -63,7 +64,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #stock: Stock
   readonly #fonts: Fonts
   readonly #pictures: Pictures
-  readonly #fitter: Pick<Fitter, 'fit'>
+  readonly #fitter: RowFitter
+  readonly #larger: LargerStock
   readonly #needsBrowser: string | undefined
   readonly #names = new Map<Printed, { row: number; name: string }>()
   #packer: Packer | undefined
@@ -87,9 +89,14 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       needsBrowser || settings.format === 'html' ? 'page' : 'print',
     )
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
-    this.#fitter = needsBrowser
-      ? flowFitter(linesOf(blocks, names), stock, options, needsBrowser)
-      : new Fitter(blocks, stock, options, sources)
+    const fitterFor = (on: Stock, given: LabelOptions, advice: Advice = () => ''): RowFitter => {
+      if (!needsBrowser) return new Fitter(blocks, on, given, { ...sources, advice })
+      const isPrintedHere = settings.format !== 'html'
+      const flow = { reason: needsBrowser, fonts, advice, isPrintedHere }
+      return flowFitter(linesOf(blocks, template.nodes, names), on, given, flow)
+    }
+    this.#larger = new LargerStock(stock, options, fitterFor)
+    this.#fitter = fitterFor(stock, options, this.#larger.advice)
     this.#options = options
     this.#settings = settings
     this.#stock = stock
@@ -101,7 +108,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
 
   survey(rows: readonly FilledRow[], total: number): void {
     if (total >= PACKED_ROWS) this.#packer = new Packer()
-    if (this.#fitter instanceof Fitter) this.#fitter.survey(rows)
+    this.#larger.sample = rows
+    this.#fitter.survey?.(rows)
   }
 
   expectPictures(addresses: Iterable<string>): void {

@@ -1,6 +1,7 @@
 export type * from './blocks/blocks.ts'
 export { BlockFiller, type Sources, type FillRules } from './blocks/fill.ts'
 export { readBlocks, type ReadOptions, type TemplateBlocks } from './blocks/read.ts'
+export { isEmoji, missingCharacters } from './missing-characters.ts'
 export { ORDINARY, Paragraph } from './paragraph.ts'
 export { isShown, piecesOf, type Part } from './parts.ts'
 export * from './piece.ts'

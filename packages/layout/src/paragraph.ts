@@ -7,6 +7,7 @@ import {
   type Span,
   type TextStyle,
 } from '@quietzone/drawing'
+import { isEmoji, withoutEmoji } from './missing-characters.ts'
 
 /** A stretch of a paragraph's text. */
 export interface Stretch {
@@ -30,7 +31,7 @@ export interface Wrapping {
 /** The room that a line has above and below its baseline, unless its script needs more. */
 const LINE = { above: 0.95, below: 0.25 }
 /** Far more characters than a page holds. The rest is never measured. */
-const MOST_CHARACTERS = 40_000
+export const MOST_CHARACTERS = 40_000
 /** A longer word that is not all letters is an address or a code, and may break anywhere. */
 const LONGEST_WORD = 20
 /** In a longer paragraph, a short last line is not noticed. */
@@ -92,7 +93,15 @@ export class Paragraph {
       this.#isOrdinary = true
       return
     }
-    this.#spans = tidy(spans)
+    let tidied = tidy(spans)
+    const given = tidied.map(({ text }) => text.replaceAll('\n', ' ')).join('')
+    if (!PLAIN.test(given)) this.missing = fonts.missing(given)
+    if (this.missing.some(isEmoji)) {
+      tidied = tidy(
+        tidied.map((span) => ({ ...span, text: withoutEmoji(span.text, this.missing) })),
+      )
+    }
+    this.#spans = tidied
     this.text = this.#spans.map(({ text }) => text).join('')
     let length = 0
     for (const { width, space, endsLine } of this.#words) {
@@ -106,7 +115,6 @@ export class Paragraph {
     this.above = Math.max(above, LINE.above)
     this.below = Math.max(below, LINE.below)
     this.rtl = isRightToLeft(this.text)
-    this.missing = fonts.missing(this.text.replaceAll('\n', ''))
   }
 
   get longestWord(): number {

@@ -7,6 +7,8 @@ import { box, moved } from './strip.ts'
 const SIZE = 7.5 * POINT
 /** In mm, from the nearer edge of the page to the baseline. */
 const BASELINE = { title: 12.5, number: 10 }
+/** The mm that a running title may fill, its leading in ems, and the share that each shrinking leaves. */
+const TITLE = { height: 13, leading: 1.2, shrink: 0.92 }
 /** In mm. A mark begins clear of the bleed, and no nearer to the cut than `offset`. */
 const CROP_MARK = { offset: 3, length: 5, thickness: 0.25 * POINT, clear: 1 }
 
@@ -20,14 +22,19 @@ export function pageNumber(text: string, { width, height }: Size, fonts: Fonts):
   return endingAt(width - MARGIN.side, height - BASELINE.number, SIZE, span, fonts)
 }
 
-/** One line. What is too long for it ends in an ellipsis. */
+/** A long title wraps, and shrinks until the top margin holds all of it. */
 export function runningTitle(text: string, paper: Size, fonts: Fonts): Line[] {
   const paragraph = new Paragraph([{ text: text.replace(/\s+/g, ' '), color: GREY.text }], fonts)
-  const ems = textArea(paper).width / SIZE
-  const [first, second] = paragraph.wrap(ems, true)?.lines ?? []
-  if (!first) return []
-  const spans = second ? paragraph.ending(first, ems).spans : paragraph.spans(first)
-  return [{ kind: 'line', x: MARGIN.side, y: BASELINE.title, size: SIZE, spans }]
+  for (let size = SIZE; ; size *= TITLE.shrink) {
+    const lines = paragraph.wrap(textArea(paper).width / size, true)?.lines
+    const leading = TITLE.leading * size
+    if (!lines || lines.length * leading > TITLE.height) continue
+    const first = BASELINE.title - ((lines.length - 1) * leading) / 2
+    return lines.map((line, index) => {
+      const spans = paragraph.spans(line)
+      return { kind: 'line', x: MARGIN.side, y: first + index * leading, size, spans }
+    })
+  }
 }
 
 /** How much a page grows on each side to hold its bleed and its crop marks. */

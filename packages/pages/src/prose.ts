@@ -28,7 +28,6 @@ export interface ProseSource {
   barcodes: Barcode[]
   /** The catalog or the labels that an element stands for, if any. */
   embedded(node: Element): Section | Sheets | undefined
-  /** A `BarcodeError` is an error, and text a warning. */
   report(notice: Notice, node: Element): void
 }
 
@@ -139,8 +138,8 @@ class Prose {
   #checkFits({ fits }: Drawn, node: Element): void {
     if (!fits.some(({ verdict }) => verdict === 'narrow')) return
     const message =
-      'A barcode is shrunk to fit the page, and may not scan. Use wider paper, or a shorter value.'
-    this.#source.report({ code: 'unsorted', message }, node)
+      "A barcode fits the page only below its standard's least size, and may not scan. Use wider paper, or a shorter value."
+    this.#source.report({ code: 'small-module', message }, node)
   }
 
   #paragraph(node: Element, setting: Setting): Strip[] {
@@ -272,6 +271,7 @@ class Prose {
       )
     const table = new Table(this.#setter, rows, width)
     const [first = [], ...others] = rows
+    for (const cell of table.draw(first)) this.#checkFits(cell, node)
     const head = table.head(first)
     const body = others.map((row) => {
       const cells = table.draw(row)

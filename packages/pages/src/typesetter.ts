@@ -4,6 +4,8 @@ import { Fonts, Pictures, rounded, type Size } from '@quietzone/drawing'
 import {
   BlockFiller,
   emptyFrame,
+  missingCharacters,
+  Paragraph,
   readBlocks,
   stack,
   SymbolRow,
@@ -104,10 +106,16 @@ export class Typesetter {
     const filler = new BlockFiller(
       blocks,
       { names: this.#names, fonts, picture: (address) => pictures.get(address) },
-      { noun: 'page', align: 'left', sizer: (barcode) => pageSizer(barcode, symbols) },
+      { align: 'left', sizer: (barcode) => pageSizer(barcode, symbols) },
     )
     return (row) =>
       filler.fill(row).map((part) => (part instanceof SymbolRow ? new Symbols(part) : part))
+  }
+
+  /** For text that no template holds, such as a title. */
+  checkCharacters(text: string | undefined, notify: Notify): void {
+    const { missing } = new Paragraph([{ text: text ?? '' }], this.fonts)
+    if (missing.length > 0) notify('missing-character', missingCharacters(missing))
   }
 
   /** Words may be broken, but only those that are wider than their line. */

@@ -18,7 +18,9 @@ export const TRUE_SIZE_IN_WEBKIT: string =
 export function pageRuleLink({ paper, runningTitle }: CardOptions, look: string): string {
   const { side, top, bottom } = MARGIN
   const size = paper ? `${pageSize(paper)};` : ''
-  const title = runningTitle ? `@top-left{content:${cssString(runningTitle)};${RUNNING_HEAD}}` : ''
+  const title = runningTitle
+    ? `@top-left{content:${cssString(runningTitle)};overflow-wrap:anywhere;${RUNNING_HEAD}}`
+    : ''
   const number = `@bottom-right{content:counter(page) " / " counter(pages);${RUNNING_HEAD}}`
   const rule = `@page{${size}margin:${mm(top)} ${mm(side)} ${mm(bottom)};${title}${number}}`
   return ruleLink(rule + TRUE_SIZE_IN_WEBKIT + look)

@@ -71,7 +71,7 @@ function renderer(
   const coverOf = (address: string): SetCards['cover'] => {
     const picture = pictures.get(address)
     const isMissing = picture instanceof BarcodeError
-    if (isMissing) notify('unsorted', `${picture.message} The cover is printed without it.`)
+    if (isMissing) notify(picture.code, picture.message)
     else if (picture.notice) notify(picture.notice.code, picture.notice.message)
     return { picture: isMissing ? undefined : picture, address, setter }
   }
@@ -95,6 +95,8 @@ function renderer(
     assemble(groups) {
       if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
       const { targets, headings } = groupHeadings(setter, groups, `line ${job.at.line}`)
+      const texts = [runningTitle, ...targets.map(({ title }) => title)]
+      for (const text of texts) setter.checkCharacters(text, notify)
       const sections = groups.map(({ items }, index) => ({
         heading: headings[index],
         products: products?.gather(items) ?? items.map((row) => ({ variants: [row], shared: 0 })),

@@ -1,15 +1,14 @@
 // Waits for what a page needs, but not for ever, and says what did not arrive.
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Notice } from '@quietzone/core'
 import { RequestLog, type NetworkRequest } from '../requests.ts'
 import type { Tab } from '../tab.ts'
 import type { PageServer } from './serve-page.ts'
 
 /** Something that the page asked for, and is printed without. */
-export interface MissingFile {
-  /** As the page gives it. */
+export interface MissingFile extends Notice {
+  /** As the page gives it. Empty for content that is cut off. */
   address: string
-  /** Names the address, the cause and the fix. */
-  message: string
 }
 
 /** In seconds: how long all servers may stay silent, and how long one answer may trickle in. */
@@ -78,11 +77,12 @@ export class Loader {
     for (const request of this.#requests.failed) {
       causes.set(request.url, [NOUNS[request.type] ?? 'file', this.#cause(request)])
     }
-    const missing = [...causes.keys()].map((url) => {
+    const missing = [...causes.keys()].map((url): MissingFile => {
       const [noun, cause] = causes.get(url)!
       const address = this.#server.asWritten(url)
       const shown = JSON.stringify(address.slice(0, url.startsWith('data:') ? 40 : LONGEST_ADDRESS))
-      return { address, message: `The PDF lacks the ${noun} ${shown}: ${cause}.` }
+      const code = noun === 'picture' ? 'missing-picture' : 'missing-resource'
+      return { address, code, message: `The PDF lacks the ${noun} ${shown}: ${cause}.` }
     })
     return missing.sort((a, b) => (a.address < b.address ? -1 : 1))
   }

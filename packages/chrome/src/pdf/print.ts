@@ -1,9 +1,12 @@
 // From a page to a PDF.
+import { PDFArray, PDFName } from '@cantoo/pdf-lib'
+import { MM_PER_INCH, type Notice } from '@quietzone/core'
 import { SECRET_HOST_RULE } from '@quietzone/server'
 import { Browser } from '../browser.ts'
 import type { Session } from '../connection.ts'
 import type { Tab } from '../tab.ts'
 import { mergeParts } from './merge.ts'
+import { OverflowFinder } from './overflow.ts'
 import { PartView } from './part-view.ts'
 import { Loader, Stalled } from './loader.ts'
 import { Paginator } from './parts.ts'
@@ -15,6 +18,8 @@ import { TargetFinder } from './targets.ts'
 /** Keeps a long document from being laid out whole while it loads. `PartView` takes it away. */
 const UNSEEN = '<style id="qz-unseen">body{display:none!important}</style>'
 const CHUNK_BYTES = 8 << 20
+/** In mm: what the theme leaves blank at the two sides of a page. */
+const SIDE_MARGINS = 30
 
 async function printShown(session: Session): Promise<ParsedPdf> {
   const { stream } = await session.send('Page.printToPDF', {
@@ -37,6 +42,13 @@ async function printShown(session: Session): Promise<ParsedPdf> {
   return parsePdf(Buffer.concat(chunks))
 }
 
+/** In mm. Only a print tells which paper the page's rules choose, and an unseen page prints at once. */
+async function textWidth(session: Session): Promise<number> {
+  const { pages } = await printShown(session)
+  const { width } = pages[0]!.lookup(PDFName.of('MediaBox'), PDFArray).asRectangle()
+  return (width / 72) * MM_PER_INCH - SIDE_MARGINS
+}
+
 /** @throws {Stalled} */
 async function attempt(
   tab: Tab,
@@ -48,17 +60,27 @@ async function attempt(
   await loader.load()
   const targets = await (await tab.create(TargetFinder)).run(address ?? null)
   const headings = targets.headings.map(({ target }): [string, string] => [target, target])
+  const overflow = await tab.create(OverflowFinder)
+  const cuts: Notice[] = (await overflow.hasTables())
+    ? await overflow.fitTables(await textWidth(tab.session))
+    : []
   onProgress?.('Printing')
   const pagination = await new Paginator({
     view: await tab.create(PartView, [...headings, ...targets.linked]),
-    print: () => loader.settle().then(() => printShown(tab.session)),
+    async print() {
+      await loader.settle()
+      cuts.push(...(await overflow.cutLabels()))
+      return printShown(tab.session)
+    },
     onProgress: (pages, share) =>
       onProgress?.(`Printing: ${pages} pages, ${Math.floor(share * 100)}%`),
   }).run()
   onProgress?.('Joining the pages')
+  // A stretch may have been printed more than once.
+  const distinct = new Map(cuts.map((cut) => [cut.message, { ...cut, address: '' }]))
   return {
     pdf: await mergeParts(pagination, targets, page),
-    missing: loader.missingFiles(targets.undrawn),
+    missing: [...loader.missingFiles(targets.undrawn), ...distinct.values()],
   }
 }
 

@@ -1,3 +1,15 @@
 export const FITTING = {
   'missing-character': 'doubt',
+  'text-cut': 'doubt',
+  'small-module': 'doubt',
+  'older-charset': 'doubt',
+  'missing-price': 'doubt',
+  'zero-price': 'doubt',
+  'retail-type': 'doubt',
+  'wider-than-head': 'doubt',
+  'missing-resource': 'doubt',
+  'short-bars': 'warning',
+  'small-for-cartons': 'warning',
+  'small-print': 'warning',
+  'broken-word': 'warning',
 } as const

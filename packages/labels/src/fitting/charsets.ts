@@ -13,8 +13,8 @@ export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
     isSmaller = true
     item.notifyOf(
       index,
-      'unsorted',
-      `This ${symbology.title} is too large for its label in UTF-8, so it has an older character ` +
+      'older-charset',
+      `This ${symbology.title} is too large for its label in UTF-8, and fits only in an older character ` +
         'set, which many phones misread. Use a larger label, or charset=auto if your readers know it.',
     )
     return other

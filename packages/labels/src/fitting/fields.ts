@@ -59,16 +59,17 @@ export function fieldBlocks(
   return blocks
 }
 
-/** A former price is shown only if its cell is filled, and differs from the price. */
-export function withoutSamePrice(parts: readonly Part[], row: FilledRow, fonts: Fonts): Part[] {
+/** A former price is shown only if its cell is filled, and is above the price. */
+export function withoutLowerPrice(parts: readonly Part[], row: FilledRow, fonts: Fonts): Part[] {
   const texts = parts.filter((part) => part instanceof Text)
   const was = texts.find(({ setting }) => setting.className === 'qz-was')!
   const price = texts.find(isPrice)!
   const isEmpty = placeholdersOf(was.pattern).every((index) => row.cells[index] === '')
   const amount = row.numberOf(was.pattern)
-  const isSame =
+  const now = row.numberOf(price.pattern)
+  const isNoHigher =
     was.paragraph.text === price.paragraph.text ||
-    (amount !== undefined && amount === row.numberOf(price.pattern))
+    (amount !== undefined && now !== undefined && amount <= now)
   const blank = new Text(new Paragraph([], fonts), was.setting, was.pattern)
-  return parts.map((part) => (part === was && (isEmpty || isSame) ? blank : part))
+  return parts.map((part) => (part === was && (isEmpty || isNoHigher) ? blank : part))
 }

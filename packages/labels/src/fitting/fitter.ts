@@ -23,7 +23,8 @@ import type { LabelStyle } from './arrange.ts'
 import { solveConfined, solveWhole, solveWithLosses, type Solution } from './solve.ts'
 import type { Printed } from '../pages.ts'
 import { inEllipse, roomsAround } from './ellipse.ts'
-import { withoutSamePrice } from './fields.ts'
+import { withoutLowerPrice } from './fields.ts'
+import type { Advice } from './larger-stock.ts'
 import { Look } from './look.ts'
 import { ShortCut } from './short-cut.ts'
 import type { Stage } from './stages.ts'
@@ -69,6 +70,7 @@ export class Fitter {
   readonly #align: Align | undefined
   readonly #rooms: Record<'bars' | 'other', Room[]>
   readonly #fonts: Fonts
+  readonly #advice: Advice
   /** A design treats its lines by what they hold, so it has none. */
   readonly #shortCut: ShortCut | undefined
   /** By the kind of row. */
@@ -79,7 +81,7 @@ export class Fitter {
     blocks: readonly Block[],
     stock: Stock,
     options: LabelOptions,
-    sources: Sources & { hasTemplate: boolean },
+    sources: Sources & { hasTemplate: boolean; advice: Advice },
   ) {
     const { design, align, padding } = options
     const area = areaOf(stock, options)
@@ -100,6 +102,7 @@ export class Fitter {
     }
     this.#align = align ?? (isRanged ? undefined : 'center')
     this.#fonts = sources.fonts
+    this.#advice = sources.advice
     this.#shortCut = design ? undefined : new ShortCut(blocks, sources.fonts)
     const rules = new LabelSymbols(blocks, {
       fonts: sources.fonts,
@@ -151,7 +154,7 @@ export class Fitter {
 
   #fill(row: FilledRow): Part[] {
     const parts = this.#filler.fillAll(row)
-    return this.#options.was ? withoutSamePrice(parts, row, this.#fonts) : parts
+    return this.#options.was ? withoutLowerPrice(parts, row, this.#fonts) : parts
   }
 
   #roomsFor(parts: readonly Part[]): Room[] {
@@ -234,7 +237,7 @@ export class Fitter {
     row: FilledRow,
   ): Printed {
     if (this.#options.design === 'price') checkPrice(parts, row)
-    reportLosses(solution, frame, row)
+    reportLosses(solution, frame, row, this.#advice)
     // A copy has no spare capacity, which counts when there are 100,000.
     const items = frame.items.slice()
     return {

@@ -14,8 +14,9 @@ import {
 } from '@quietzone/layout'
 import type { FilledRow } from '@quietzone/template'
 import { isPrice } from './arrange.ts'
+import type { Advice } from './larger-stock.ts'
 import type { Solution } from './solve.ts'
-import { doesNotFit, undersizeWarning } from './undersize.ts'
+import { doesNotFit, reportUndersize } from './undersize.ts'
 
 /** Text gets a warning if it has shrunk to under this share of its usual size, and to small print. */
 const FAR_SMALLER = 0.55
@@ -25,20 +26,26 @@ function moreRoom({ width, height }: Size): string {
   return `Use ${height > 1.5 * width ? 'turn=90, ' : ''}a larger label or less text.`
 }
 
-const LOSSES = {
-  cut: 'is cut short, as the label has no room for all of it',
-  broken: 'is broken across lines, as it is wider than the label has room for',
-}
-
-function lostText({ kind, text }: Loss, room: Size): string {
-  return `${quote(text.replaceAll('\n', ' '))} ${LOSSES[kind]}. ${moreRoom(room)}`
+function reportLoss(
+  { kind, text, pattern }: Loss,
+  room: Size,
+  row: FilledRow,
+  advice: Advice,
+): void {
+  const shown = quote(text.replaceAll('\n', ' '))
+  if (kind === 'cut') {
+    row.notify(pattern, 'text-cut', `The label has no room for all of ${shown}. ${advice(row)}`)
+    return
+  }
+  const cause = 'is broken across lines, as it is wider than the label has room for'
+  row.notify(pattern, 'broken-word', `${shown} ${cause}. ${moreRoom(room)}`)
 }
 
 /** `texts` are those of the lines that are left out. A rule or a picture has none. */
-function droppedLines(texts: readonly string[], room: Size): string {
+function droppedLines(texts: readonly string[]): string {
   const shown = texts.filter(Boolean).join(' / ').replaceAll('\n', ' ')
   const lines = `${count(texts.length, 'line')} of its content${shown && `: ${quote(shown)}`}`
-  return `The label has no room for ${lines}. ${moreRoom(room)}`
+  return `The label has no room for ${lines}.`
 }
 
 function textOf(part: Part): string {
@@ -56,7 +63,7 @@ function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): vo
   if (points > SMALL_POINTS) return
   row.notify(
     [],
-    'unsorted',
+    'small-print',
     `The text fits only at ${points} pt, which is hard to read on a label of this size. ${moreRoom(room)}`,
   )
 }
@@ -65,11 +72,12 @@ export function reportLosses(
   solution: Solution,
   { items, fits, losses }: Frame,
   item: FilledRow,
+  advice: Advice,
 ): void {
   const { dropped, room } = solution
   for (const [index, barcode] of item.barcodes.entries()) {
     const fit = fits[index]!
-    if (fit.verdict !== 'good') item.notifyOf(index, 'unsorted', undersizeWarning(barcode, fit))
+    reportUndersize(item, index, fit, advice)
     try {
       // Too much reduction is refused here, where the row is known, and not by a writer.
       if (barcode.settings.reduce) figure(barcode, fit.module)
@@ -77,20 +85,23 @@ export function reportLosses(
       item.refuse(index, error)
     }
   }
-  for (const loss of losses) item.notify(loss.pattern, 'unsorted', lostText(loss, room))
+  for (const loss of losses) reportLoss(loss, room, item, advice)
   if (isFarSmaller(solution)) warnOfSmallText(items, room, item)
   if (dropped.length === 0) return
   const pattern = dropped.flatMap((part) => (part instanceof Text ? part.pattern : []))
-  item.notify(pattern, 'unsorted', droppedLines(dropped.toReversed().map(textOf), room))
+  const cause = droppedLines(dropped.toReversed().map(textOf))
+  item.notify(pattern, 'text-cut', `${cause} ${advice(item)}`)
 }
 
 export function checkPrice(parts: readonly Part[], item: FilledRow): void {
-  if (parts.some((part) => isPrice(part) && isShown(part))) return
-  item.notify(
-    [],
-    'unsorted',
-    'The price is empty, so its label shows none. Fill it, or leave the row out with where.',
-  )
+  const price = parts.find((part) => isPrice(part) && isShown(part))
+  const fix = 'or leave the row out with where.'
+  if (!(price instanceof Text)) {
+    item.notify([], 'missing-price', `The price is empty. Fill it, ${fix}`)
+  } else if (!/[1-9]/.test(price.paragraph.text) && price.paragraph.text.includes('0')) {
+    const cause = `The label would show a price of ${quote(price.paragraph.text)}.`
+    item.notify(price.pattern, 'zero-price', `${cause} Correct it, ${fix}`)
+  }
 }
 
 /** Names the symbols that do not fit even alone, or else all, which do not fit together. */

@@ -39,7 +39,6 @@ const LONE_NUMBER = 1.2
 const SHARING = 0.7
 
 export class LabelSymbols implements FillRules {
-  readonly noun = 'label'
   readonly align: Align
   readonly #options: SymbolOptions
   readonly #sizers: Sizers

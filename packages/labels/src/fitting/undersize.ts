@@ -11,18 +11,32 @@ import {
   stepUp,
   type Fit,
 } from '@quietzone/layout'
+import type { FilledRow } from '@quietzone/template'
 import type { Stock } from '../stock/stock.ts'
 import { usualStock } from '../stock/table.ts'
 import { areaOf } from './area.ts'
+import type { Advice } from './larger-stock.ts'
 
-export function undersizeWarning(barcode: Barcode, { verdict, module, bars }: Fit): string {
+export function reportUndersize(row: FilledRow, index: number, fit: Fit, advice: Advice): void {
+  if (fit.verdict === 'good') return
+  const barcode = row.barcodes[index]!
   const { title } = barcode.symbology
-  return verdict === 'narrow'
-    ? `This ${title} fits only with a module of ${rounded(module)} mm, below the standard's ` +
-        `${rounded(standardModule(barcode))} mm. Try it with your scanner, or use a larger label.`
-    : `The bars of this ${title} fit only ${rounded(bars)} mm high, below the standard's ` +
-        `${rounded(standardBars(barcode))} mm, so a scanner needs better aim. For full height, ` +
-        'use a taller label or less text.'
+  if (fit.verdict !== 'narrow') {
+    const message =
+      `The bars of this ${title} fit only ${rounded(fit.bars)} mm high, below the standard's ` +
+      `${rounded(standardBars(barcode))} mm, so a scanner needs better aim. For full height, ` +
+      'use a taller label or less text.'
+    return row.notifyOf(index, 'short-bars', message)
+  }
+  const facts =
+    `This ${title} fits only with a module of ${rounded(fit.module)} mm, below the standard's ` +
+    `${rounded(standardModule(barcode))} mm`
+  if (fit.module < barcode.encoded.look.module.least - 1e-6) {
+    row.notifyOf(index, 'small-module', `${facts}, and may not scan. ${advice(row)}`)
+  } else {
+    const fix = 'It serves hand scanners; for a conveyor, use a larger label.'
+    row.notifyOf(index, 'small-for-cartons', `${facts} for cartons. ${fix}`)
+  }
 }
 
 /** The box that the barcode needs to meet its standard, or to have the size that was set. */

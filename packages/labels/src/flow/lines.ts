@@ -1,13 +1,18 @@
 // A template's blocks as lines of HTML. Each line is of text or of barcodes: only then is the room
 // for each barcode known without a browser.
-import type { Block, Markup } from '@quietzone/layout'
+import type { Block, Markup, TextBlock } from '@quietzone/layout'
 import { compileFill, type Fill, type Placeholders } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
+import { fontSizesOf, stylesheetOf, type FontSize } from './font-size.ts'
 
 export interface TextLine {
   fill: Fill
   /** Its font size, where an ordinary line's is 1. */
   scale: number
+  /** What its own CSS may make of that. */
+  sizes: FontSize[]
+  runs: TextBlock['runs']
+  hasPicture: boolean
 }
 
 /** Barcodes that stand side by side, by their index in the template. */
@@ -26,13 +31,24 @@ function isLead(node: ElementContent | undefined): boolean {
 }
 
 /** The line takes on the class and the style of the block that it stands in. */
-function textLine({ parent, nodes }: Markup, names: Placeholders): TextLine {
+function textLine(
+  { parent, nodes }: Markup,
+  texts: readonly TextBlock[],
+  stylesheet: string,
+  names: Placeholders,
+): TextLine {
   const lead = [parent, ...nodes].some(isLead)
   const { className = [], style } = parent?.properties ?? {}
   const classes = ['qz-line', ...(lead ? ['qz-lead'] : []), ...(className as string[])]
   const properties = { className: classes, style }
   const line: Element = { type: 'element', tagName: 'div', properties, children: nodes }
-  return { fill: compileFill([line], names), scale: lead ? LEAD_SCALE : 1 }
+  return {
+    fill: compileFill([line], names),
+    scale: lead ? LEAD_SCALE : 1,
+    sizes: fontSizesOf(line, stylesheet),
+    runs: texts.flatMap(({ runs }) => runs),
+    hasPicture: texts.some(({ pictures }) => pictures.length > 0),
+  }
 }
 
 /** The cells of a table's row become one line. */
@@ -45,11 +61,17 @@ function markupOf(block: Block): Markup | undefined {
 }
 
 /** @throws {BarcodeError} If a placeholder stands where a cell would be more than text. */
-export function linesOf(blocks: readonly Block[], names: Placeholders): Line[] {
+export function linesOf(
+  blocks: readonly Block[],
+  nodes: readonly ElementContent[],
+  names: Placeholders,
+): Line[] {
+  const stylesheet = stylesheetOf(nodes)
   return blocks.flatMap((block): Line[] => {
     if (block.kind === 'symbols') return [block.indexes]
     const markup = markupOf(block)
-    return markup ? [textLine(markup, names)] : []
+    const texts = block.kind === 'table-row' ? block.cells : block.kind === 'text' ? [block] : []
+    return markup ? [textLine(markup, texts, stylesheet, names)] : []
   })
 }
 

@@ -1,12 +1,15 @@
-// Shares a label's room between its barcodes and text that is not measured. Text gives way.
+// Shares a label's room between its barcodes and text that a browser will set. Text gives way.
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
-import { fitBarcode, type Fit } from '@quietzone/layout'
+import { fitBarcode, type Fit, type Paragraph } from '@quietzone/layout'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
 
 /** The room inside a label, and the size of its text, in mm. */
 export interface FlowRoom extends Size {
   font: number
+  /** Over how many rows a line may run before it is cut short. */
+  wraps: number
+  paragraphs: ReadonlyMap<TextLine, Paragraph>
 }
 
 export interface Plan {
@@ -14,8 +17,6 @@ export interface Plan {
   places: { fit: Fit; room: Size }[]
   /** The lines of text that there is room for. */
   kept: TextLine[]
-  /** Over how many rows each of them may run before it is cut short. */
-  wraps: number
   /** Whether the text stands beside a square symbol, with that symbol's caption. */
   beside: boolean
 }
@@ -24,8 +25,6 @@ export interface Plan {
 export const LINE_HEIGHT: number = 1.25
 /** In ems: a little more than that of Menlo, Consolas and Liberation Mono. */
 const MONOSPACE_ADVANCE = 0.61
-/** More rows than this would let one long cell take the whole label. */
-const MOST_WRAPS = 3
 /** In modules: about the height of the line under bars. */
 const CAPTION_HEIGHT = 14
 /** Text is dropped sooner than bars get lower than this, in mm. */
@@ -35,13 +34,15 @@ const TEXT_SHARE = 0.4
 
 const sum = (numbers: number[]): number => numbers.reduce((total, one) => total + one, 0)
 
-function textHeight(lines: readonly TextLine[], { font }: FlowRoom): number {
-  return sum(lines.map(({ scale }) => scale)) * font * LINE_HEIGHT
-}
-
-function wrapsIn(room: number, lines: readonly TextLine[], inner: FlowRoom): number {
-  const wraps = Math.floor(room / textHeight(lines, inner) + 1e-6)
-  return lines.length > 0 ? Math.min(MOST_WRAPS, Math.max(1, wraps)) : 1
+/** Our font is wider than a browser's usual ones, so this errs toward more rows. */
+function textHeight(lines: readonly TextLine[], room: FlowRoom): number {
+  const heights = lines.map((line) => {
+    const usual = line.scale * room.font
+    const size = line.sizes.length > 0 ? Math.max(...line.sizes.map((of) => of(usual))) : usual
+    const rows = room.paragraphs.get(line)!.wrap(room.width / size, true)?.lines.length ?? Infinity
+    return Math.min(Math.max(rows, Number(line.hasPicture)), room.wraps) * size * LINE_HEIGHT
+  })
+  return sum(heights)
 }
 
 /** The size of a barcode at its usual module, which weighs its claim against another's. */
@@ -56,7 +57,7 @@ function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner
   const claims = rows.map((row) => Math.max(...row.map((index) => sizes[index]!.height)))
   const free = Math.max(0, inner.height - textHeight(kept, inner))
   const places: Plan['places'] = []
-  const heights = rows.map((row, place) => {
+  for (const [place, row] of rows.entries()) {
     const width = sum(row.map((index) => sizes[index]!.width))
     for (const index of row) {
       const room = {
@@ -65,9 +66,8 @@ function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner
       }
       places[index] = { fit: fitBarcode(barcodes[index]!, room), room }
     }
-    return Math.max(...row.map((index) => places[index]!.fit.height))
-  })
-  return { places, kept, wraps: wrapsIn(inner.height - sum(heights), kept, inner), beside: false }
+  }
+  return { places, kept, beside: false }
 }
 
 function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {
@@ -107,8 +107,10 @@ function beside(text: TextLine[], barcode: Barcode, inner: FlowRoom): Plan | und
   const captionRows = Math.ceil(captionOf(barcode).length / perRow)
   const free = inner.height - captionRows * inner.font * LINE_HEIGHT
   if (!(free >= 0)) return undefined
-  const kept = text.filter((_, index) => textHeight(text.slice(0, index + 1), inner) <= free)
-  return { places: [{ fit, room }], kept, wraps: wrapsIn(free, kept, inner), beside: true }
+  const kept = text.filter(
+    (_, index) => textHeight(text.slice(0, index + 1), { ...inner, width }) <= free,
+  )
+  return { places: [{ fit, room }], kept, beside: true }
 }
 
 export function planLabel(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {

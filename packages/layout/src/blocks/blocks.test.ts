@@ -80,7 +80,7 @@ function fillerOf(html, rules = {}) {
   const filler = new BlockFiller(
     read(html, { links: true }).blocks,
     { names, fonts: HALF_EM_FONTS, picture },
-    { noun: 'card', align: 'center', sizer: () => ({}), ...rules },
+    { align: 'center', sizer: () => ({}), ...rules },
   )
   return (cells, ...barcodes) => {
     const warnings = []

@@ -9,8 +9,8 @@ import {
   type Pattern,
   type Placeholders,
 } from '@quietzone/template'
-import { missingCharacters } from '../missing-characters.ts'
-import { Paragraph } from '../paragraph.ts'
+import { isEmoji, missingCharacters, withoutEmoji } from '../missing-characters.ts'
+import { MOST_CHARACTERS, Paragraph } from '../paragraph.ts'
 import { isShown, type Part } from '../parts.ts'
 import { GAP_PIECE, RULE } from '../stack.ts'
 import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
@@ -28,8 +28,6 @@ export interface Sources {
 
 /** How the caller wants its blocks filled. */
 export interface FillRules {
-  /** What messages call the filled template, such as "label". */
-  noun: string
   /** Where symbols stand, unless the template says. */
   align: Align
   sizer(barcode: Barcode): Sizer
@@ -84,7 +82,11 @@ export class BlockFiller {
     const { paragraph } = previous
     const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
     if (paragraph.missing.length > 0)
-      row.notify(pattern, 'unsorted', missingCharacters(paragraph.missing))
+      row.notify(pattern, 'missing-character', missingCharacters(paragraph.missing))
+    if (texts.some(({ length }) => length > MOST_CHARACTERS)) {
+      const cause = `This text has over ${MOST_CHARACTERS} characters, the most that a paragraph holds.`
+      row.notify(pattern, 'text-cut', `${cause} Shorten or divide it.`)
+    }
     return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
   }
 
@@ -107,11 +109,7 @@ export class BlockFiller {
   #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
     const picture = this.#sources.picture(address)
     if (picture instanceof BarcodeError) {
-      row.notify(
-        pattern,
-        'unsorted',
-        `${picture.message} The ${this.#rules.noun} is printed without it.`,
-      )
+      row.notify(pattern, picture.code, picture.message)
       return undefined
     }
     if (picture.notice) row.notify(pattern, picture.notice.code, picture.notice.message)
@@ -125,9 +123,13 @@ export class BlockFiller {
       const given = row.barcodes[index]!
       const { settings, encoded } = given
       const missing = this.#missingIn(given)
-      if (missing.length > 0) row.notifyOf(index, 'unsorted', missingCharacters(missing))
-      const barcode =
-        caption && settings.text ? { ...given, settings: { ...settings, text: false } } : given
+      if (missing.length > 0) row.notifyOf(index, 'missing-character', missingCharacters(missing))
+      let { text } = settings
+      if (caption && text) text = false
+      else if (missing.some(isEmoji)) {
+        text = withoutEmoji(typeof text === 'string' ? text : encoded.text, missing) || false
+      }
+      const barcode = text === settings.text ? given : { ...given, settings: { ...settings, text } }
       const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo) : undefined
       if (logo?.notice) row.notifyOf(index, logo.notice.code, logo.notice.message)
       return { index, barcode, sizer: rules.sizer(barcode), logo }
