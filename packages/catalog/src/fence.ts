@@ -15,7 +15,7 @@ import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
 import { readJob, type CatalogRequest } from './run.ts'
 
 export interface Catalog extends Omit<Outcome<string>, 'output'> {
-  /** One element. Empty if there are errors. */
+  /** One element. Empty if errors have stopped it. */
   html: string
   isLabels: boolean
   accepted?: Accepted
@@ -41,7 +41,13 @@ function print(
   if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics: [] }
   const diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
   if (!output) return { diagnostics }
-  return { bytes: pdfBytes(drawCatalog(output, context, name.replace(/\.pdf$/i, ''))), diagnostics }
+  try {
+    const drawing = drawCatalog(output, context, name.replace(/\.pdf$/i, ''))
+    return { bytes: pdfBytes(drawing), diagnostics }
+  } catch (error) {
+    const at = { line: request.line, column: request.column }
+    return { diagnostics: [...diagnostics, ...refused(error, at, context).diagnostics] }
+  }
 }
 
 /** Bad input is reported in the result, never thrown. `options` stand in place of `info`. */

@@ -4,6 +4,7 @@ import {
   settle,
   withCode,
   type BarcodeValue,
+  type Notice,
   type WrittenOptions,
 } from '@quietzone/core'
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
@@ -13,27 +14,32 @@ import { emitWarning, type WarningOptions } from './warnings.ts'
 export interface PrintOptions<Type extends string = string, Level extends string = string>
   extends WrittenOptions<Type, Level>, WarningOptions {}
 
-function draw(value: BarcodeValue, { onWarning = emitWarning, ...options }: PrintOptions): Drawing {
-  const barcode = prepare(value, options)
-  const notices = [...barcode.notices]
-  const drawing = drawBarcode(barcode, (code, message) => notices.push({ code, message }))
-  for (const verdict of settle(notices, barcode.settings.accept)) onWarning(withCode(verdict))
-  return drawing
-}
-
 const isInPixels = (length: unknown): boolean =>
   typeof length === 'number' || /px\s*$/i.test(String(length))
 
 /** A px is 1/96 in, which is not what someone who asks for a picture of 400px expects. */
-function notePixels({ width, height }: Drawing['pages'][number], options: PrintOptions): void {
+function pixelNotices({ pages }: Drawing, options: PrintOptions): Notice[] {
   const name = (['height', 'module'] as const).find((one) => isInPixels(options[one]))
-  if (!name || options.dpi) return
+  if (!name || options.dpi) return []
+  const { width, height } = pages[0]!
   const [across, down] = [width, height].map((mm) => Math.round((mm / MM_PER_INCH) * PNG_DPI))
-  const { onWarning = emitWarning } = options
-  onWarning(
+  const message =
     `This PNG is ${across} × ${down} pixels, since a px of its ${name} is 1/96 in and it has ` +
-      `${PNG_DPI} dpi. For a pixel to each px, use --dpi 96, or dpi: 96 in a program.`,
-  )
+    `${PNG_DPI} dpi. For a pixel to each px, use --dpi 96, or dpi: 96 in a program.`
+  return [{ code: 'pixel-size', message }]
+}
+
+function draw(
+  value: BarcodeValue,
+  { onWarning = emitWarning, ...options }: PrintOptions,
+  inspect?: (drawing: Drawing) => Notice[],
+): Drawing {
+  const barcode = prepare(value, options, undefined, { bracesMeant: false, judgesNotices: true })
+  const notices = [...barcode.notices]
+  const drawing = drawBarcode(barcode, (code, message) => notices.push({ code, message }))
+  notices.push(...(inspect?.(drawing) ?? []))
+  for (const verdict of settle(notices, barcode.settings.accept)) onWarning(withCode(verdict))
+  return drawing
 }
 
 /**
@@ -45,8 +51,7 @@ export function toPng<Type extends string = string, Level extends string = strin
   value: BarcodeValue,
   options: PrintOptions<Type, Level> = {},
 ): Uint8Array {
-  const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI })
-  notePixels(drawing.pages[0]!, options)
+  const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI }, (drawn) => pixelNotices(drawn, options))
   return writePng(drawing.pages[0]!, drawing)
 }
 

@@ -1,7 +1,7 @@
 // What `toLabels` and `toCatalog` share: from a program's rows and options to a job, and back.
 import { resolve } from 'node:path'
-import type { CatalogContext, CatalogRequest, Outcome } from '@quietzone/catalog'
-import { BarcodeError, withCode } from '@quietzone/core'
+import { restateOffers, type CatalogContext, type CatalogRequest, type Outcome } from '@quietzone/catalog'
+import { BarcodeError, withCode, type Notice } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
 import { emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -48,6 +48,15 @@ export function jobOf(rows: Iterable<Row>, options: RunOptions): Job {
   return { request, context: { rows: [...rows], files }, onWarning }
 }
 
+function asProperty(name: string, value: string): string {
+  const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  return `${key}: ${/^(true|false|".*")$/.test(value) ? value : `'${value}'`}`
+}
+
+function forProgram({ code, message }: Notice): string {
+  return withCode({ code, message: restateOffers(message, asProperty) })
+}
+
 /** @throws {BarcodeError} With every error, or what `refusal` makes of the need for a browser. */
 export function outputOf<Output extends { needsBrowser: string | undefined }>(
   { output, diagnostics }: Outcome<Output>,
@@ -56,10 +65,13 @@ export function outputOf<Output extends { needsBrowser: string | undefined }>(
 ): Output {
   if (!output) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
-    const code = errors[0]!.code as BarcodeError['code']
-    throw new BarcodeError(code, errors.map(withCode).join('\n'))
+    const code = errors[0]!.code
+    throw new BarcodeError(code, errors.map(forProgram).join('\n'))
   }
-  if (output.needsBrowser) throw refusal(output.needsBrowser)
-  for (const diagnostic of diagnostics) onWarning(withCode(diagnostic))
+  if (output.needsBrowser) {
+    const error = refusal(output.needsBrowser)
+    throw new BarcodeError(error.code, withCode(error))
+  }
+  for (const diagnostic of diagnostics) onWarning(forProgram(diagnostic))
   return output
 }

@@ -1,7 +1,7 @@
 export interface WarningOptions {
   /**
-   * Takes a message about what was drawn but may not be what was meant, such as bars too narrow to
-   * scan or a title that was cut. Default: `process.emitWarning`.
+   * Takes each warning and note, such as of short bars or of rows that were skipped. It ends in its
+   * code. Default: `process.emitWarning`.
    */
   onWarning?: (message: string) => void
 }

@@ -67,7 +67,7 @@ export function isSafeAddress(address: string, attribute: keyof typeof SAFE): bo
   return !SCHEME.test(address) || SAFE[attribute].test(address)
 }
 
-/** A warning, if the cell at `place` in a barcode's value would send its address elsewhere. */
+/** A doubt, if the cell at `place` in a barcode's value would send its address elsewhere. */
 export function addressSlip(
   pattern: Pattern,
   place: number,
@@ -79,7 +79,7 @@ export function addressSlip(
   return textInAddress(fillPattern(pattern.slice(0, place), cells), cell, name, 'The cell')
 }
 
-/** The same for any text that follows `start`, and that the warning calls `subject`. */
+/** The same for any text that follows `start`, and that the message calls `subject`. */
 export function textInAddress(
   start: string,
   cell: string,

@@ -1,6 +1,6 @@
 // From a template and rows to what a consumer makes of them.
 import { BarcodeError, type Code } from '@quietzone/core'
-import { Columns, dataError, listNames, type Table } from '@quietzone/data'
+import { Columns, listNames, type Table } from '@quietzone/data'
 import { diagnose, locator, type Diagnostic, type Point } from '@quietzone/markup'
 import { asPicture, bind, type Binding, type PageLookup } from './bind.ts'
 import {
@@ -13,8 +13,8 @@ import {
 } from './job.ts'
 import { badOption } from './options/definition.ts'
 import { pictureStarts, prepareTemplate } from './prepare.ts'
-import { drawRows } from './rows/draw.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'
+import { renderRows } from './rows/render.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsOf } from './rows/run.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
@@ -91,11 +91,12 @@ function fill<Drawn, Output>(
   const renderer = consumer.renderer(template, placeholders, fields)
   for (const slot of slots) {
     const slip = slot.slip(table.columns)
-    if (slip) notify('unsorted', slip, slot.at)
+    if (slip && !slot.accepted?.includes('mistyped-placeholder'))
+ notify('mistyped-placeholder', slip, slot.at)
   }
 
   const report = new RowReport(source.name, accepted)
-  const groups = about(source, () => {
+  const { output, diagnostics } = about(source, () => {
     const columns = new Columns(table, options)
     const bindName = (name: string): Binding => bindAtItsPlace(name, columns, job, context.page)
     const pictures = pictureStarts(prepared)
@@ -106,23 +107,26 @@ function fill<Drawn, Output>(
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
     for (const { source: used } of bindings) {
-      if (used?.column.isLopsided) notify('unsorted', lopsided(used.name))
+      if (used?.column.isLopsided) notify('mistyped-placeholder', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, report }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, notify)
     if (selection.note) notify('left-out', selection.note)
-    renderer.expectPictures?.(pictureAddresses(prepared, run, selection))
-    const drawn = drawRows(run, selection, renderer, notify)
-    outcome.diagnostics.push(...report.diagnostics())
-    if (drawn.length > 0 || report.failed) return drawn
-    const message = 'No row is left to show. Check the options where, copies and empty.'
-    if (consumer.needsRows) throw dataError(message)
-    notify('unsorted', message)
-    return drawn
+    const unused = [renderer]
+    return renderRows(run, selection, {
+      renderer() {
+        const next = unused.pop() ?? consumer.renderer(template, placeholders, fields)
+        next.expectPictures?.(pictureAddresses(prepared, run, selection))
+        return next
+      },
+      needsRows: consumer.needsRows,
+      notify,
+    })
   })
-  if (!outcome.diagnostics.some(({ severity }) => severity === 'error'))
-    outcome.output = renderer.assemble(groups)
+  const hasFailed = outcome.diagnostics.some(({ severity }) => severity === 'error')
+  outcome.diagnostics.push(...diagnostics)
+  if (output !== undefined && !hasFailed) outcome.output = output
 }
 
 function diagnosticOf(error: unknown, at: Point): Diagnostic {

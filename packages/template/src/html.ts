@@ -157,13 +157,13 @@ class Compiler {
       if (!isSafeAddress(address, attribute)) {
         filling.notify(
           pattern,
-          'unsorted',
-          `${quote(address)} is left out, as it is not a web address. Use https: or a relative path.`,
+          'unsafe-address',
+          `${quote(address)} is not a web address, and so cannot be used. Use https: or a relative path.`,
         )
         return content(filling)
       }
       const fault = attribute === 'src' && filling.pictureFault?.(address)
-      if (fault) filling.notify(pattern, 'unsorted', fault)
+      if (fault) filling.notify(pattern, 'missing-picture', fault)
       return whole(filling)
     }
     return { type: 'text', value: this.#slot(fill) }

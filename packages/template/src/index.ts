@@ -38,4 +38,5 @@ export {
   descendantsOf,
   type Template,
 } from './template.ts'
+export { listRows } from './rows/ranges.ts'
 export { findSource } from './rows/source.ts'

@@ -18,6 +18,9 @@ import type { RowOptions } from './options/rows.ts'
 import type { Pattern, Placeholders } from './placeholders.ts'
 import type { Template } from './template.ts'
 
+/** What becomes of a bad row: it stops the run, is drawn with its error, or is left out. */
+export type OnError = NonNullable<RowOptions['onError']>
+
 export interface Job<Options extends RowOptions = RowOptions> {
   /** These have been checked. */
   options: Options
@@ -44,11 +47,11 @@ export interface CatalogContext {
   logo?: LogoLookup | undefined
   pictureFault?: Filling['pictureFault']
   /** What becomes of a bad row, unless the option `on-error` says. Default: `fail`. */
-  onError?: 'fail' | 'warn' | 'skip' | undefined
+  onError?: OnError | undefined
 }
 
 export interface Outcome<Output> {
-  /** Missing if there are errors. */
+  /** Missing if there are errors, unless they are those of rows that the host's `warn` lets through. */
   output?: Output
   /** Each has its place in the document; those about data name the file, row and column too. */
   diagnostics: Diagnostic[]
@@ -59,6 +62,8 @@ export interface FilledRow extends Omit<Filling, 'barcodes'> {
   /** Its number in the data, as messages give it. */
   row: number
   barcodes: Barcode[]
+  /** Set for a bad row that is drawn all the same. It has no barcodes, and shows this in their place. */
+  error?: { full: string; short: string } | undefined
   /** The number behind the pattern's first cell, whatever its format, if it means exactly one. */
   numberOf(pattern: Pattern): number | undefined
   /** Say something about the barcode with this index. */
@@ -93,11 +98,11 @@ export interface Consumer<Drawn, Output> {
   completeFields?(table: Table): Fields
   /** Set if fields without a barcode will do. */
   allowsNoBarcode?: boolean | undefined
-  /** Set if it is an error, and no warning, when no row is left. */
+  /** Set if it cannot be accepted that no row is left. */
   needsRows?: boolean | undefined
   /** The columns that it uses besides the template's. They help to find the header. */
   columns?: readonly string[] | undefined
-  /** Called once. Whatever it asks of `placeholders` is in each row's cells. */
+  /** Called again if rows are drawn anew. Whatever it asks of `placeholders` is in each row's cells. */
   renderer(template: Template, placeholders: Placeholders, fields: Fields): Renderer<Drawn, Output>
 }
 

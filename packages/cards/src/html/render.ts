@@ -2,6 +2,7 @@
 import { renderHtml } from '@quietzone/core'
 import {
   compileFill,
+  escapeCell,
   type CatalogContext,
   type DrawnGroup,
   type FilledRow,
@@ -26,12 +27,17 @@ function accentStyle(accent: string): string {
   return `--q-accent:light-dark(${accent},color-mix(in oklab,${accent} 45%,#fff))`
 }
 
+function errorHtml(message: string): string {
+  return `<span class="qz-error">${escapeCell(message)}</span>`
+}
+
 function renderer(plan: Plan): Renderer<string> | Renderer<Variant<string>> {
   const { options, template, names } = plan
   const headings = new Headings(options, template)
   const arrangement = ARRANGEMENTS[plan.design](plan, headings)
   const filling = (row: FilledRow) => {
     const barcodes = row.barcodes.map((barcode, index) => {
+      if (!barcode) return row.error && index === 0 ? errorHtml(row.error.full) : ''
       try {
         arrangement.makeRoom(barcode, index, row)
         return renderHtml(barcode)

@@ -53,8 +53,8 @@ export class Runs {
     this.#pictures = all.filter((node) => node.type === 'element' && node.tagName === 'img').length
   }
 
-  measure(barcodes: readonly Barcode[]): void {
-    this.#symbols ??= barcodes.reduce((sum, barcode) => sum + heightOnScreen(barcode), 0)
+  measure(barcodes: readonly (Barcode | undefined)[]): void {
+    this.#symbols ??= barcodes.reduce<number>((sum, barcode) => sum + (barcode ? heightOnScreen(barcode) : 0), 0)
   }
 
   /** The grids of one group, in a catalog of `total` cards. */

@@ -1,3 +1,16 @@
 export const ROWS = {
   'left-out': 'note',
+  'skipped-row': 'note',
+  'no-rows': 'doubt',
+  'lost-zeros': 'doubt',
+  'chance-check-digit': 'doubt',
+  'rounded-number': 'doubt',
+  'kept-apostrophe': 'doubt',
+  'unescaped-address': 'doubt',
+  'unsafe-address': 'doubt',
+  'mistyped-placeholder': 'doubt',
+  'same-file-name': 'doubt',
+  'duplicate-barcode': 'warning',
+  'unformatted-price': 'warning',
+  'pixel-size': 'warning',
 } as const

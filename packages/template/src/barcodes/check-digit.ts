@@ -100,7 +100,7 @@ export class NumberColumn {
     throw this.#gtinOffer(type, value) ?? withCheckOffer(barcode, type)
   }
 
-  /** A warning, if `value` holds where most of its length fail, also in rows that are left out. */
+  /** A doubt, if `value` holds where most of its length fail, also in rows that are left out. */
   chanceSlip(type: Symbology, value: string): string | undefined {
     const isGtinType = type.name === 'gtin' || GTIN_TYPES.has(type.name)
     if (!this.#binding || !isGtinType || !GTIN.test(value)) return undefined
@@ -166,7 +166,7 @@ function chanceOnly(value: string, type: Symbology): string {
 
 export function lostZeros(cell: string, value: string): string {
   return (
-    `${quote(cell)} has lost its leading zeros and is read as ${quote(value)}, since its check ` +
-    'digit then holds. Format the column as text to keep them.'
+    `${quote(cell)} seems to have lost its leading zeros: as ${quote(value)}, its check digit holds. ` +
+    'Format the column as text to keep them. If this is accepted, they are put back.'
   )
 }

@@ -1,7 +1,6 @@
 // Finds different rows that would get the same barcode, which a scanner cannot tell apart.
-import { count, rowName, type Row } from '@quietzone/data'
-
-const MOST_LISTED = 5
+import { rowName, type Row } from '@quietzone/data'
+import { listRows } from '../rows/ranges.ts'
 
 export class Duplicates {
   readonly #first = new Map<string, Row>()
@@ -23,15 +22,20 @@ export class Duplicates {
   /** One warning for all of them. */
   summary(): string | undefined {
     if (this.#pairs.length === 0) return undefined
-    const pairs = this.#pairs
-      .map((pair) => pair.toSorted((a, b) => a.number - b.number))
-      .sort((a, b) => a[0]!.number - b[0]!.number)
-    const listed = pairs.slice(0, MOST_LISTED).map((pair) => pair.map(rowName).join(' and '))
-    const others = pairs.length - listed.length
-    const more = others > 0 ? `, and ${count(others, 'more row')}` : ''
+    const later = new Map<Row, Row[]>()
+    for (const [first, row] of this.#pairs) {
+      if (later.has(first)) later.get(first)!.push(row)
+      else later.set(first, [row])
+    }
+    const sets = Array.from(later, ([first, rows]) =>
+      [first, ...rows].sort((a, b) => a.number - b.number),
+    ).sort((a, b) => a[0]!.number - b[0]!.number)
+    const listed = sets.map((rows) =>
+      rows.length === 2 ? rows.map(rowName).join(' and ') : listRows(rows),
+    )
     return (
-      `Different rows have the same barcode: rows ${listed.join(', ')}${more}. ` +
-      'Correct the duplicates, or set duplicates=allow if they are meant.'
+      `Different rows have the same barcode: rows ${listed.join('; ')}. ` +
+      'A scanner cannot tell them apart. Correct them, or set duplicates=allow.'
     )
   }
 

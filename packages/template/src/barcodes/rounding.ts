@@ -34,7 +34,7 @@ function decimalsOf(number: number): number {
   return Math.max(0, (mantissa.split('.')[1]?.length ?? 0) - Number(exponent))
 }
 
-/** A warning, if the placeholder gives a barcode fewer decimals than its number has. */
+/** A doubt, if the placeholder gives a barcode fewer decimals than its number has. */
 export function roundingSlip(binding: Binding, row: Row): string | undefined {
   if (!binding.source) return undefined
   const { name, column, format } = binding.source
@@ -70,6 +70,6 @@ export function checkWidth({ source }: Binding, cell: string): void {
   if (!width || cell.length <= width) return
   throw new BarcodeError(
     'invalid-length',
-    `${quote(cell)} does not fit the ${width} digits that its format gives it in the barcode. Correct the cell, or leave the row out with where.`,
+    `${quote(cell)} does not fit the ${width} digits that its format gives it in the barcode. Correct the cell.`,
   )
 }

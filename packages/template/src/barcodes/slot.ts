@@ -3,10 +3,12 @@ import {
   BarcodeError,
   DEFAULT_TYPE,
   getSymbology,
+  OPTIONS,
   prepare,
   quote,
   readers,
   resolveOptions,
+  type Accepted,
   type Barcode,
   type RawOptions,
   type Settings,
@@ -57,6 +59,8 @@ export class BarcodeSlot {
   readonly at: Point
   /** The columns that its value is made of. */
   readonly used: Placeholder[]
+  /** The codes that its own option lets through. */
+  readonly accepted: Accepted
   /** Stands for the data of the barcode that was encoded last. */
   key = ''
   readonly #names: readonly string[]
@@ -83,7 +87,7 @@ export class BarcodeSlot {
     this.#check = inherited.check
     this.#findLogo = inherited.logo
     this.#names = placeholders.columns
-    // On the fence, `literal` only silences warnings: a catalog without placeholders is none.
+    // On the fence, `literal` only settles doubts: a catalog without placeholders is none.
     this.#isLiteral = readers.flag.read(options.literal ?? false) === true
     const toPattern = (marked: string): Pattern =>
       this.#isLiteral ? [placeholders.unmark(marked)] : placeholders.pattern(marked)
@@ -92,6 +96,7 @@ export class BarcodeSlot {
       if (placeholdersOf(pattern).length > 0) this.#filledOptions.push([name, pattern])
       else this.#options[name] = typeof raw === 'string' ? fillPattern(pattern, []) : raw
     }
+    this.accepted = OPTIONS.accept.reader.read(this.#options.accept)
     const symbology = this.#checkOptions(placeholders)
     const fields = symbology?.fields && toFields(value)
     this.#flags = fields?.filter(([, text]) => text === true) ?? []
@@ -108,17 +113,22 @@ export class BarcodeSlot {
     return this.#filledOptions.find(([name]) => name === 'logo')?.[1] ?? []
   }
 
-  /** A warning, if the value looks like a failed attempt to name one of the file's columns. */
+  /** Whether its value or one of its options has this cell. */
+  needs(cell: Placeholder): boolean {
+    return this.used.includes(cell) || this.#filledOptions.some(([, parts]) => parts.includes(cell))
+  }
+
+  /** A doubt, if the value looks like a failed attempt to name one of the file's columns. */
   slip(columns: readonly string[]): string | undefined {
     const [first, ...rest] = this.#value
     if (typeof first !== 'string' || this.#isLiteral) return undefined
     if (first === '$' && rest.length === 1) {
-      return 'The $ before the braces is encoded too. Remove it unless it is meant.'
+      return 'The $ before the braces would be encoded too. Remove it.'
     }
     const bare = fold(first.replace(/^[{$]|\}$/, ''))
     const column = rest.length === 0 && columns.find((name) => fold(name) === bare)
     if (!column) return undefined
-    return `Every row gets a barcode of ${quote(first)} itself. For the cell, write {${column}}.`
+    return `Every row would get a barcode of ${quote(first)} itself. For the cell, write {${column}}.`
   }
 
   /** Whether the row lacks a cell of the value. Of a payload's fields, one is enough. */
@@ -140,7 +150,7 @@ export class BarcodeSlot {
     if (this.isEmpty((index) => cells[index] === '')) {
       throw new BarcodeError(
         'empty-value',
-        'The cell is empty. Fill it, or leave such rows out with empty=skip.',
+        'The cell is empty. Fill it, print such rows without a barcode with empty=blank, or leave them out with empty=skip.',
       )
     }
     const options = { ...this.#options, ...changes }
@@ -196,11 +206,11 @@ export class BarcodeSlot {
       if (!source || source.format) continue
       const name = this.#names[index]!
       if (isGs1 && this.#value.length > 1) checkNoDate(cells[index]!, name, this.#value, index)
-      if (/^'\d+$/.test(cells[index]!)) notify('unsorted', keptApostrophe(named, name))
+      if (/^'\d+$/.test(cells[index]!)) notify('kept-apostrophe', keptApostrophe(named, name))
       for (const pattern of this.#patterns) {
         const place = pattern.lastIndexOf(index)
         const slip = place > 0 && addressSlip(pattern, place, cells, name)
-        if (slip) notify('unsorted', slip)
+        if (slip) notify('unescaped-address', slip)
       }
     }
   }
@@ -232,9 +242,9 @@ export class BarcodeSlot {
     )
     const verified = this.#numbers.encode(symbology, value, options, this.#defaults)
     const slip = this.#numbers.chanceSlip(symbology, value)
-    if (slip) notify('unsorted', slip)
+    if (slip) notify('chance-check-digit', slip)
     if (verified.value !== value) {
-      notify('unsorted', lostZeros(value, verified.value))
+      notify('lost-zeros', lostZeros(value, verified.value))
       cells[this.used[0]!] = verified.value
     }
     return verified.barcode
@@ -243,7 +253,7 @@ export class BarcodeSlot {
 
 function keptApostrophe(named: string, name: string): string {
   return (
-    `${named} is encoded with its apostrophe. Write {${name}:digits} if that only marks text, ` +
+    `${named} would be encoded with its apostrophe. Write {${name}:digits} if that only marks text, ` +
     `or {${name}:@} if it is meant.`
   )
 }

@@ -32,8 +32,10 @@ export interface RowOptions {
   group?: string
   /** How many of each row: a number or a column. */
   copies?: string
-  /** `skip` leaves out rows with an empty barcode cell. Default: `fail`. */
-  empty?: 'fail' | 'skip'
+  /** For a row with an empty barcode cell: `skip` leaves it out, `blank` prints it without. Default: `fail`. */
+  empty?: 'fail' | 'skip' | 'blank'
+  /** For a bad row: `skip` leaves it out and lists it, `warn` shows its error in its place. Default: `fail`. */
+  onError?: 'fail' | 'skip' | 'warn'
   /** `allow` lets different rows have the same barcode without a warning. */
   duplicates?: 'warn' | 'allow'
   /** The column to encode, where there is no template. */
@@ -84,8 +86,12 @@ export const ROW_OPTIONS: Definitions<RowOptions> = {
   group: { summary: 'the column whose equal values stay together', reader: column },
   copies: { summary: 'how many of each row: a number or a column', reader: text },
   empty: {
-    summary: 'skip leaves out rows with an empty barcode cell (default: fail)',
-    reader: readers.oneOf('fail', 'skip'),
+    summary: 'a row with an empty barcode cell: skip it, or print it blank (default: fail)',
+    reader: readers.oneOf('fail', 'skip', 'blank'),
+  },
+  onError: {
+    summary: 'a bad row: skip and list it, or warn in its place (default: fail)',
+    reader: readers.oneOf('fail', 'skip', 'warn'),
   },
   duplicates: {
     summary: 'allow lets different rows have the same barcode (default: warn)',

@@ -1,110 +1,79 @@
 // Takes each row through the template, and hands it to the renderer.
-import { acrossSymbols, type Barcode, type SymbolNotice, type Notify } from '@quietzone/core'
-import { LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
+import { furtherPictureTest, LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
-import { roundingSlip } from '../barcodes/rounding.ts'
-import { numberBehind } from '../bind.ts'
-import type { DrawnGroup, FilledRow, Renderer } from '../job.ts'
-import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
-import { RowReport, type Subject } from './report.ts'
-import { columnsOf, encodedColumns, type Run } from './run.ts'
+import type { DrawnGroup, FilledRow, OnError, Renderer } from '../job.ts'
+import { fillRow, rowWithError, unreported } from './fill-row.ts'
+import { encodedColumns, type Run } from './run.ts'
 import type { Selection } from './selection.ts'
-
-function subjectOf(run: Run, used: readonly Placeholder[], at = run.at): Subject {
-  const named = run.options.range ? [] : columnsOf(run, used)
-  return { columns: named.map((column) => run.columns.table.columns[column]!), at }
-}
-
-/** Reports each cell that cannot be used, and then gives none. */
-function cellsOf(run: Run, row: Row): Cells | undefined {
-  const cells: Cells = []
-  run.bindings.forEach((binding, index) => {
-    try {
-      cells.push(binding.read(row))
-    } catch (error) {
-      const slot = run.slots.find(({ used }) => used.includes(index))
-      run.report.refuse(row, subjectOf(run, [index], slot?.at), error)
-    }
-  })
-  return cells.length === run.bindings.length ? cells : undefined
-}
-
-function fillRow(run: Run, row: Row): FilledRow | undefined {
-  const { slots, bindings, report } = run
-  const cells = cellsOf(run, row)
-  if (!cells) return undefined
-  const slotSubject = (index: number): Subject =>
-    subjectOf(run, slots[index]!.used, slots[index]!.at)
-  const barcodes: Barcode[] = []
-  const filled: FilledRow = {
-    row: row.number,
-    cells,
-    barcodes,
-    numberOf(pattern) {
-      const binding = placeholdersOf(pattern)
-        .map((index) => bindings[index]!)
-        .find(({ source }) => source)
-      return binding && numberBehind(binding, row)
-    },
-    pictureFault: run.context.pictureFault,
-    notify: (pattern, code, message) =>
-      report.notify(row, subjectOf(run, placeholdersOf(pattern)), code, message),
-    notifyOf: (index, code, message) => report.notify(row, slotSubject(index), code, message),
-    refuse: (index, error) => report.refuse(row, slotSubject(index), error),
-    encodeAgain: (index, changes) => slots[index]!.encode(cells, bindings, () => {}, changes),
-  }
-  const warnings: SymbolNotice[] = []
-  slots.forEach((slot, index) => {
-    try {
-      for (const used of slot.used) {
-        const slip = roundingSlip(bindings[used]!, row)
-        if (slip) filled.notifyOf(index, 'unsorted', slip)
-      }
-      barcodes.push(
-        slot.encode(cells, bindings, (code, message) => warnings.push({ index, code, message })),
-      )
-    } catch (error) {
-      filled.refuse(index, error)
-    }
-  })
-  const isWhole = barcodes.length === slots.length
-  const told = isWhole && slots.length > 1 ? acrossSymbols(barcodes, warnings) : warnings
-  for (const { index, code, message } of told) filled.notifyOf(index, code, message)
-  return isWhole ? filled : undefined
-}
 
 /** Enough rows to show what is usual in any run, and few enough to cost nothing. */
 const SAMPLE = 200
 /** Steps of this share of the rows spread evenly, and fall in with no pattern of the data. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2
 
+export interface DrawnRows<Drawn> {
+  groups: DrawnGroup<Drawn>[]
+  /** Those that the renderer was shown as good ones, whatever became of them. */
+  shown: Set<number>
+  /** What there is to say of rows with the same barcode. */
+  duplicates: string | undefined
+}
+
 function sampleOf(run: Run, rows: readonly Row[]): FilledRow[] {
   const spread = (_: unknown, at: number): Row =>
     rows[Math.floor(((at * GOLDEN_STEP) % 1) * rows.length)]!
   const chosen = rows.length > SAMPLE ? Array.from({ length: SAMPLE }, spread) : rows
-  const unreported = { ...run, report: new RowReport('') }
-  return chosen.flatMap((row) => fillRow(unreported, row) ?? [])
+  const silent = unreported(run)
+  return chosen.flatMap((row) => {
+    const filled = fillRow(silent, row)
+    return filled && !silent.report.badRows.has(row.number) ? filled : []
+  })
 }
 
+/** With `empty=blank`, a shop's row that only adds a picture would be a product of its own. */
+function wantedGroups(run: Run, { groups, copies }: Selection): Selection['groups'] {
+  const isPicture = run.options.empty === 'blank' && furtherPictureTest(run.columns.table)
+  const isWanted = (row: Row): boolean => copies.get(row)! > 0 && !(isPicture && isPicture(row))
+  return groups.map((group) => ({ ...group, rows: group.rows.filter(isWanted) }))
+}
+
+/** Rows that were refused while they were chosen have no place of their own, and so stand last. */
+function withUnplaced({ report }: Run, groups: Selection['groups']): Selection['groups'] {
+  const placed = new Set(groups.flatMap(({ rows }) => rows.map(({ number }) => number)))
+  const unplaced = [...report.badRows.values()].flatMap(({ row }) =>
+    placed.has(row.number) ? [] : row,
+  )
+  return groups.map((group, index) =>
+    index === groups.length - 1 ? { ...group, rows: group.rows.concat(unplaced) } : group,
+  )
+}
+
+/** With `fail`, a bad row is drawn as far as it goes, to find what else is wrong with it. */
 export function drawRows<Drawn>(
   run: Run,
-  { groups, copies, copiesColumns }: Selection,
+  selection: Selection,
   renderer: Renderer<Drawn, unknown>,
-  notify: Notify,
-): DrawnGroup<Drawn>[] {
-  const { options, slots } = run
+  onError: OnError,
+): DrawnRows<Drawn> {
+  const { options, slots, report } = run
+  const { copies, copiesColumns } = selection
   const isChecked =
     options.duplicates !== 'allow' && !options.range && encodedColumns(run).length > 0
   const duplicates = isChecked ? new Duplicates(copiesColumns) : undefined
+  const isBad = (row: Row): boolean => report.badRows.has(row.number)
+  const wanted = wantedGroups(run, selection)
+  const shown = new Set<number>()
   if (renderer.survey) {
-    const wanted = groups.flatMap(({ rows }) => rows.filter((row) => copies.get(row)))
-    renderer.survey(sampleOf(run, wanted), wanted.length)
+    const good = wanted.flatMap(({ rows }) => rows.filter((row) => !isBad(row)))
+    renderer.survey(sampleOf(run, good), good.length)
   }
   let htmlLength = 0
-  const drawRow = (row: Row, times: number, items: Drawn[]): boolean => {
+  const drawRow = (row: Row, times: number, items: Drawn[]): void => {
     const filled = fillRow(run, row)
-    if (!filled) return false
-    duplicates?.add(row, slots.map((slot) => slot.key).join('\0'))
+    if (!filled || (isBad(row) && (onError !== 'fail' || filled.barcodes.includes(undefined as never)))) return
+    shown.add(row.number)
+    const keys = slots.map((slot, index) => (filled.barcodes[index] ? slot.key : ''))
+    if (filled.barcodes.some(Boolean)) duplicates?.add(row, keys.join('\0'))
     const item = renderer.draw(filled)
     if (typeof item === 'string') htmlLength += item.length * times
     if (htmlLength > LIMITS.htmlLength) {
@@ -112,21 +81,24 @@ export function drawRows<Drawn>(
       throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
     }
     for (let time = 0; time < times; time++) items.push(item)
-    return true
   }
   const countsCopies = run.bindings.some(({ source }) => source?.column.countsCopies)
-  const drawn = groups.map(({ heading, rows }) => {
+  const drawCopies = (row: Row, items: Drawn[]): void => {
+    const amount = copies.get(row)!
+    if (!countsCopies) return drawRow(row, amount, items)
+    for (let copy = 1; copy <= amount && (copy === 1 || !isBad(row)); copy++)
+      drawRow({ ...row, copy, copies: amount }, 1, items)
+  }
+  const placed = onError === 'warn' ? withUnplaced(run, wanted) : wanted
+  const drawn = placed.map(({ heading, rows }) => {
     const items: Drawn[] = []
     for (const row of rows) {
-      const amount = copies.get(row)!
-      if (amount > 0 && !countsCopies) drawRow(row, amount, items)
-      for (let copy = 1; countsCopies && copy <= amount; copy++) {
-        if (!drawRow({ ...row, copy, copies: amount }, 1, items)) break
-      }
+      if (onError === 'fail' || !isBad(row)) drawCopies(row, items)
+      const error = onError === 'warn' && report.badRows.get(row.number)
+      if (error) items.push(renderer.draw(rowWithError(run, row, error)))
     }
     return { heading, items }
   })
-  const summary = duplicates?.summary()
-  if (summary) notify('unsorted', summary)
-  return drawn.filter(({ items }) => items.length > 0)
+  const groups = drawn.filter(({ items }) => items.length > 0)
+  return { groups, shown, duplicates: duplicates?.summary() }
 }

@@ -1,14 +1,11 @@
 // The option `empty=skip`, and what the user is told of it.
-import { count, furtherPictureTest, isEmpty, rowName, type Column, type Row } from '@quietzone/data'
+import { count, furtherPictureTest, isEmpty, type Column, type Row } from '@quietzone/data'
+import { listRows } from './ranges.ts'
 import { columnsOf, type Run } from './run.ts'
 
-const MOST_NAMED = 10
-
 function describe(rows: readonly Row[], columns: readonly string[]): string {
-  const named = rows.slice(0, MOST_NAMED).map(rowName)
-  if (rows.length > MOST_NAMED) named.push('…')
   const place = columns.length > 0 ? ` in column ${columns.join(' or ')}` : ''
-  return `Left out ${count(rows.length, 'row')} with an empty cell${place}: ${named.join(', ')}.`
+  return `Left out ${count(rows.length, 'row')} with an empty cell${place}: ${listRows(rows)}.`
 }
 
 /** `counted` is the column of copies. The note passes over rows that never were a product. */
