@@ -51,7 +51,9 @@ export function toPng<Type extends string = string, Level extends string = strin
   value: BarcodeValue,
   options: PrintOptions<Type, Level> = {},
 ): Uint8Array {
-  const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI }, (drawn) => pixelNotices(drawn, options))
+  const drawing = draw(value, { ...options, dpi: options.dpi ?? PNG_DPI }, (drawn) =>
+    pixelNotices(drawn, options),
+  )
   return writePng(drawing.pages[0]!, drawing)
 }
 

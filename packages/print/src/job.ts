@@ -1,6 +1,11 @@
 // What `toLabels` and `toCatalog` share: from a program's rows and options to a job, and back.
 import { resolve } from 'node:path'
-import { restateOffers, type CatalogContext, type CatalogRequest, type Outcome } from '@quietzone/catalog'
+import {
+  restateOffers,
+  type CatalogContext,
+  type CatalogRequest,
+  type Outcome,
+} from '@quietzone/catalog'
 import { BarcodeError, withCode, type Notice } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
 import { emitWarning, type WarningOptions } from './warnings.ts'

@@ -91,8 +91,7 @@ function fill<Drawn, Output>(
   const renderer = consumer.renderer(template, placeholders, fields)
   for (const slot of slots) {
     const slip = slot.slip(table.columns)
-    if (slip && !slot.accepted?.includes('mistyped-placeholder'))
- notify('mistyped-placeholder', slip, slot.at)
+    if (slip && !slot.accepted?.includes('placeholder')) notify('placeholder', slip, slot.at)
   }
 
   const report = new RowReport(source.name, accepted)
@@ -107,7 +106,7 @@ function fill<Drawn, Output>(
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
     for (const { source: used } of bindings) {
-      if (used?.column.isLopsided) notify('mistyped-placeholder', lopsided(used.name))
+      if (used?.column.isLopsided) notify('unclear-arithmetic', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, report }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))

@@ -54,7 +54,10 @@ export class Runs {
   }
 
   measure(barcodes: readonly (Barcode | undefined)[]): void {
-    this.#symbols ??= barcodes.reduce<number>((sum, barcode) => sum + (barcode ? heightOnScreen(barcode) : 0), 0)
+    this.#symbols ??= barcodes.reduce<number>(
+      (sum, barcode) => sum + (barcode ? heightOnScreen(barcode) : 0),
+      0,
+    )
   }
 
   /** The grids of one group, in a catalog of `total` cards. */

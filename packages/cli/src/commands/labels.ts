@@ -1,8 +1,9 @@
 import { setFlagsFromString } from 'node:v8'
-import { quote } from '@quietzone/core'
+import { BarcodeError, quote } from '@quietzone/core'
 import { listStock } from '@quietzone/labels'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
-import { describe, makeLabels, type LabelsFlags } from '../labels/make.ts'
+import { makeLabels, type LabelsFlags } from '../labels/make.ts'
+import { describe } from '../labels/tell.ts'
 import { writeRun } from '../labels/write.ts'
 import { progress, say } from '../terminal.ts'
 
@@ -14,7 +15,8 @@ function showStock(query: string): void {
   ]
   if (lines.length === 0) {
     const hint = 'Search by part of a name, a size such as 63.5x38.1mm, or a word such as round.'
-    throw new Failure([`No stock fits ${quote(query)}. ${hint}`, ...custom].join('\n'))
+    say(custom.join('\n'))
+    throw new BarcodeError('no-input', `No stock fits ${quote(query)}. ${hint}`)
   }
   process.stdout.write(`${[...lines, '', ...custom].join('\n')}\n`)
 }

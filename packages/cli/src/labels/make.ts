@@ -1,19 +1,22 @@
 // From the flags of `quietzone labels` to labels. Nothing is written or said here.
 import { dirname, resolve } from 'node:path'
 import { runLabels, type Outcome } from '@quietzone/catalog'
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Notice } from '@quietzone/core'
 import type { LabelFormat, LabelRun } from '@quietzone/labels'
-import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import type { Diagnostic } from '@quietzone/markup'
 import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
-import { EXIT, Failure } from '../failure.ts'
+import { wrongCall } from '../failure.ts'
 import type { Styles } from '@quietzone/site'
-import { asName, hasPlaceholder } from './names.ts'
+import { asName, hasPlaceholder, sameNames } from './names.ts'
+import { judged, stops } from './tell.ts'
 
 /** Any other flag is an option of the catalog or of its barcodes. */
 export interface LabelsFlags {
   out: string
   styles?: Styles
   sandbox?: boolean
+  strict?: boolean
+  accept?: string
   template?: string
   allow?: string[]
   listStock?: true | string[]
@@ -35,46 +38,24 @@ export function formatOf(out: string): LabelFormat {
 }
 
 function checkCall(src: string | undefined, { range, stock, out }: LabelsFlags): void {
-  const wrong = (message: string): Failure => new Failure(message, EXIT.wrongCall)
   const ending = endingOf(out)
   if ((src === undefined) === (range === undefined)) {
-    throw wrong('Give either a data file, or --range as in A001..A100.')
+    throw wrongCall('Give either a data file, or --range as in A001..A100.')
   }
   if (ending && !/^(pdf|png|zpl|html?)$/.test(ending)) {
-    throw wrong(
+    throw wrongCall(
       `Labels cannot be written as ${out}. Give an --out that ends in .pdf, .png, .zpl or .html.`,
     )
   }
   if (stock === undefined)
-    throw wrong('Give --stock, as in avery-l7160 or 62x29mm. See --list-stock.')
-}
-
-/** An option about rows that a message offers, as a fence has it. */
-const OFFER =
-  /(?<= )(data-locale|duplicates|empty|encoding|fill|header|rows)=("[^"]+"|[^\s"]*[^\s".,;:])/
-
-function withFlag(message: string): string {
-  const [, name, value] = OFFER.exec(message) ?? []
-  return name ? `${message} As a flag, that is --${name} ${value}.` : message
+    throw wrongCall('Give --stock, as in avery-l7160 or 62x29mm. See --list-stock.')
 }
 
 /** In a file of text, `locale` has nothing to go by but a format. */
-function unformattedPrice(src: string | undefined, { locale, price }: LabelsFlags): Diagnostic[] {
+function unformattedPrice(src: string | undefined, { locale, price }: LabelsFlags): Notice[] {
   if (!locale || !price || /[:{]/.test(price) || /\.(xls[xm]|ods)$/i.test(src ?? '')) return []
   const message = `The price is printed as the file has it. For money, name the currency: --price "${price}:EUR".`
-  return [{ severity: 'warning', code: 'unsorted', message, line: 0, column: 1 }]
-}
-
-/** A diagnostic as a line. Without a template there is no document, and so no place in one. */
-export function describe(diagnostic: Diagnostic, template: string | undefined): string {
-  const line = formatDiagnostic({
-    ...diagnostic,
-    message: withFlag(diagnostic.message),
-    file: template,
-  })
-  return template && diagnostic.line > 0
-    ? line
-    : line.slice(line.indexOf(`${diagnostic.severity}: `))
+  return [{ code: 'unformatted-price', message }]
 }
 
 function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefined {
@@ -90,16 +71,16 @@ function readTemplate(path: string, diagnostics: Diagnostic[]): string | undefin
 
 /**
  * Gives the labels, what there is to say about them, and every file that they depend on.
- * @throws {Failure} Only for a wrong call, which no change to a file can mend.
+ * @throws {BarcodeError} Only for a wrong call, which no change to a file can mend.
  */
 export function makeLabels(
   src: string | undefined,
   flags: LabelsFlags,
 ): Outcome<LabelRun> & { files: string[] } {
   checkCall(src, flags)
-  const { out, template, allow = [], styles: _, sandbox: __, ...given } = flags
+  const { out, template, allow = [], styles: _, sandbox: __, strict: ___, ...given } = flags
   const dependencies = new Set(template ? [resolve(template)] : [])
-  const diagnostics = unformattedPrice(src, flags)
+  const diagnostics = judged(unformattedPrice(src, flags), flags)
   const body = template ? readTemplate(template, diagnostics) : ''
   if (body === undefined) return { diagnostics, files: [...dependencies] }
 
@@ -119,6 +100,8 @@ export function makeLabels(
       naming: hasPlaceholder(out) ? { pattern: out, escape: asName } : undefined,
     },
   )
-  diagnostics.push(...outcome.diagnostics)
-  return { ...outcome, diagnostics, files: [...dependencies] }
+  const { output } = outcome
+  diagnostics.push(...outcome.diagnostics, ...judged(sameNames(output?.byRow ?? []), flags))
+  const told = { diagnostics, files: [...dependencies] }
+  return output && !stops(diagnostics, flags) ? { ...told, output } : told
 }

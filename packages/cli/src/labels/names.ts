@@ -1,5 +1,7 @@
 // The names of files: one for each row, from its cells, or one for each page.
 import { basename, dirname, extname, join } from 'node:path'
+import { quote, type Notice } from '@quietzone/core'
+import { listRows } from '@quietzone/template'
 
 /** In bytes. Most disks allow 255, and a number may yet be added. */
 const LONGEST_NAME = 200
@@ -43,6 +45,22 @@ export function distinct(paths: readonly string[]): string[] {
     taken.add(folded(name()))
     return name()
   })
+}
+
+/** A doubt, if a row's file would not have the name that its cells give it. */
+export function sameNames(rows: readonly { row: number; name: string }[]): Notice[] {
+  const names = distinct(rows.map(({ name }) => name))
+  const renamed = rows
+    .map(({ row, name }, index) => ({ row, given: names[index]!, wanted: distinct([name])[0]! }))
+    .filter(({ given, wanted }) => given !== wanted)
+  const [first, ...others] = renamed
+  if (!first) return []
+  const later = listRows(others.map(({ row }) => ({ number: row, cells: [] })))
+  const message =
+    `row ${first.row}: An earlier row has the name ${quote(first.wanted)} too, so this one would be ` +
+    `written as ${quote(first.given)}. Name a column whose cells all differ.` +
+    (later && ` The same goes for ${others.length > 1 ? 'rows' : 'row'} ${later}.`)
+  return [{ code: 'same-file-name', message }]
 }
 
 /** `labels.png` itself for one page, and else `labels-01.png` and so on, which sort in order. */

@@ -1,12 +1,14 @@
 // `quietzone labels --watch`: a run of labels as a preview.
-import type { Notify } from '@quietzone/core'
+import { BarcodeError, type Notify } from '@quietzone/core'
 import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
 import { labelBytes } from '@quietzone/labels'
+import type { Diagnostic } from '@quietzone/markup'
 import type { Preview, Problem } from '@quietzone/site'
 import { printWith } from '../print.ts'
 import { serve } from '../serve.ts'
-import { describe, formatOf, makeLabels, type LabelsFlags } from './make.ts'
+import { formatOf, makeLabels, type LabelsFlags } from './make.ts'
 import { pageOf } from './page.ts'
+import { describe, judged } from './tell.ts'
 import { writeRun } from './write.ts'
 
 const EMPTY_PAGE = { name: 'labels.html', title: 'Labels', content: '' }
@@ -29,22 +31,26 @@ async function previewOf(
   writes: boolean,
 ): Promise<Preview> {
   const { output: run, diagnostics, files } = makeLabels(src, flags)
-  const problems = diagnostics.map((one): Problem => ({
+  const problemOf = (one: Diagnostic): Problem => ({
     severity: one.severity,
     text: describe(one, flags.template),
-  }))
+  })
+  const problems = diagnostics.map(problemOf)
   const failed = (): Promise<never> => Promise.reject(new Error('The labels have errors.'))
   const empty = { pages: [EMPTY_PAGE], copies: new Map(), problems, files, pdf: failed }
   if (!run) return empty
-  const note = (severity: Problem['severity'], message: string): void =>
-    void problems.push({ severity, text: `${severity}: ${message}` })
-  if (writes) await writeRun(run, flags).catch(({ message }: Error) => note('error', message))
+  const notify: Notify = (code, message) =>
+    problems.push(...judged([{ code, message }], flags).map(problemOf))
+  const showFailure = (error: Error): void => {
+    if (error instanceof BarcodeError) notify(error.code, error.message)
+    else problems.push({ severity: 'error', text: error.message })
+  }
+  if (writes) await writeRun(run, flags).catch(showFailure)
   const { drawing, needsBrowser } = run
   const drawn = async (): Promise<Uint8Array> => labelBytes(drawing, 'pdf')
   if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
     return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf: drawn }
   }
-  const notify: Notify = (_, message) => note('warning', message)
   const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, notify)
   const { copies, sources } = linker
   const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox }) : drawn

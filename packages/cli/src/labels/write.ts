@@ -1,38 +1,26 @@
 // Writes labels where `--out` says, in the format that its ending names.
-import { quote, type Notify } from '@quietzone/core'
+import { BarcodeError, type Notice, type Notify } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Drawing } from '@quietzone/drawing'
-import { writeLabels, type LabelFormat, type LabelRun, type RowLabels } from '@quietzone/labels'
+import { writeLabels, type LabelFormat, type LabelRun } from '@quietzone/labels'
 import type { Content, Files } from '@quietzone/project'
 import { Failure } from '../failure.ts'
 import { writeFiles } from '../output.ts'
 import { progress, say } from '../terminal.ts'
 import { formatOf, type LabelsFlags } from './make.ts'
 import { distinct, pageNames } from './names.ts'
+import { describe, judged, stops } from './tell.ts'
 
 interface Target {
   out: string
   drawing: Drawing
 }
 
-function namesOfRows(rows: readonly RowLabels[]): string[] {
-  const names = distinct(rows.map(({ name }) => name))
-  const [first, ...others] = rows
-    .map(({ row, name }, index) => ({ row, given: names[index]!, wanted: distinct([name])[0]! }))
-    .filter(({ given, wanted }) => given !== wanted)
-  if (!first) return names
-  const more = others.length > 0 ? ` The same goes for ${count(others.length, 'more row')}.` : ''
-  say(
-    `warning: row ${first.row}: An earlier row has the name ${quote(first.wanted)} too, so this ` +
-      `one is written as ${quote(first.given)}. Name a column whose cells all differ.${more}`,
-  )
-  return names
-}
-
 /** One for each row if `out` names a column, one for each page of a PNG, and otherwise one. */
 function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
   if (byRow.length > 0) {
-    return namesOfRows(byRow).map((name, index) => ({ out: name, drawing: byRow[index]!.drawing }))
+    const names = distinct(byRow.map(({ name }) => name))
+    return names.map((name, index) => ({ out: name, drawing: byRow[index]!.drawing }))
   }
   if (formatOf(out) !== 'png') return [{ out, drawing }]
   return pageNames(out, drawing.pages.length).map((name, index) => ({
@@ -41,14 +29,23 @@ function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
   }))
 }
 
-/** @throws {Failure} If the format is not one that a browser makes. */
-function announceBrowser({ needsBrowser }: LabelRun, format: LabelFormat): void {
+/** @throws {Failure} If one of the notices stops the command. */
+function tell(notices: readonly Notice[], flags: LabelsFlags): void {
+  const diagnostics = judged(notices, flags)
+  for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
+  if (stops(diagnostics, flags)) throw new Failure('Nothing was written.')
+}
+
+/** @throws {BarcodeError} If the format is not one that a browser makes. */
+function announceBrowser({ needsBrowser }: LabelRun, flags: LabelsFlags): void {
+  const format = formatOf(flags.out)
   if (!needsBrowser || format === 'html') return
   const cause = `These labels have ${needsBrowser}, which needs a browser`
   if (format !== 'pdf') {
-    throw new Failure(`${cause}. Remove that, or give an --out that ends in .pdf or .html.`)
+    const fix = 'Remove that, or give an --out that ends in .pdf or .html.'
+    throw new BarcodeError('invalid-syntax', `${cause}. ${fix}`)
   }
-  say(`note: ${cause}, so Chrome prints them. Their text is not measured, and may be cut unseen.`)
+  tell([{ code: 'through-browser', message: `${cause}, so Chrome prints them.` }], flags)
 }
 
 function* drawnFiles(
@@ -65,12 +62,14 @@ function* drawnFiles(
 async function writePages(targets: readonly Target[], flags: LabelsFlags): Promise<string[]> {
   const { pageOf } = await import('./page.ts')
   const { filesToPublish } = await import('../publish.ts')
-  const notify: Notify = (_, message) => say(`warning: ${message}`)
   const all: Files = new Map()
   const { styles, sandbox } = flags
   const pages: string[] = []
   for (const { out, drawing } of targets) {
+    const notices: Notice[] = []
+    const notify: Notify = (code, message) => notices.push({ code, message })
     const { page, linker } = pageOf(drawing, { ...flags, out }, notify)
+    tell(notices, flags)
     const files = await filesToPublish([page], linker, { out, styles, sandbox })
     for (const [path, content] of files) all.set(path, content)
     pages.push([...files.keys()].at(-1)!)
@@ -81,11 +80,11 @@ async function writePages(targets: readonly Target[], flags: LabelsFlags): Promi
 
 /**
  * Leaves earlier output as it was, unless all of the new is complete.
- * @throws {Failure}
+ * @throws {BarcodeError | Failure}
  */
 export async function writeRun(run: LabelRun, flags: LabelsFlags): Promise<void> {
   const format = formatOf(flags.out)
-  announceBrowser(run, format)
+  announceBrowser(run, flags)
   const targets = targetsOf(run, flags.out)
   let names = targets.map(({ out }) => out)
   if (format === 'html' || run.needsBrowser) names = await writePages(targets, flags)

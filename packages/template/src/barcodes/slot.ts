@@ -206,11 +206,11 @@ export class BarcodeSlot {
       if (!source || source.format) continue
       const name = this.#names[index]!
       if (isGs1 && this.#value.length > 1) checkNoDate(cells[index]!, name, this.#value, index)
-      if (/^'\d+$/.test(cells[index]!)) notify('kept-apostrophe', keptApostrophe(named, name))
+      if (/^'\d+$/.test(cells[index]!)) notify('stray-character', keptApostrophe(named, name))
       for (const pattern of this.#patterns) {
         const place = pattern.lastIndexOf(index)
         const slip = place > 0 && addressSlip(pattern, place, cells, name)
-        if (slip) notify('unescaped-address', slip)
+        if (slip) notify('broken-address', slip)
       }
     }
   }
@@ -242,7 +242,7 @@ export class BarcodeSlot {
     )
     const verified = this.#numbers.encode(symbology, value, options, this.#defaults)
     const slip = this.#numbers.chanceSlip(symbology, value)
-    if (slip) notify('chance-check-digit', slip)
+    if (slip) notify('ambiguous-number', slip)
     if (verified.value !== value) {
       notify('lost-zeros', lostZeros(value, verified.value))
       cells[this.used[0]!] = verified.value

@@ -70,7 +70,11 @@ export function drawRows<Drawn>(
   let htmlLength = 0
   const drawRow = (row: Row, times: number, items: Drawn[]): void => {
     const filled = fillRow(run, row)
-    if (!filled || (isBad(row) && (onError !== 'fail' || filled.barcodes.includes(undefined as never)))) return
+    if (
+      !filled ||
+      (isBad(row) && (onError !== 'fail' || filled.barcodes.includes(undefined as never)))
+    )
+      return
     shown.add(row.number)
     const keys = slots.map((slot, index) => (filled.barcodes[index] ? slot.key : ''))
     if (filled.barcodes.some(Boolean)) duplicates?.add(row, keys.join('\0'))

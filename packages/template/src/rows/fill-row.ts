@@ -65,7 +65,8 @@ export function fillRow(run: Run, row: Row): FilledRow | undefined {
   slots.forEach((slot, index) => {
     if (refused.some((cell) => slot.needs(cell))) return
     if (options.empty === 'blank' && slot.isEmpty((used) => cells[used] === '')) return
-    const notify = (code: Code, message: string): void => void notices.push({ index, code, message })
+    const notify = (code: Code, message: string): void =>
+      void notices.push({ index, code, message })
     try {
       for (const used of slot.used) {
         const slip = roundingSlip(bindings[used]!, row)
@@ -92,5 +93,8 @@ export function rowWithError(run: Run, row: Row, error: Notice): FilledRow {
   const silent = unreported(run)
   const filled = withoutBarcodes(silent, row, cellsOf(silent, row).cells)
   const name = `Row ${rowName(row)}`
-  return { ...filled, error: { full: `${name}: ${withCode(error)}`, short: `${name}: ${error.code}` } }
+  return {
+    ...filled,
+    error: { full: `${name}: ${withCode(error)}`, short: `${name}: ${error.code}` },
+  }
 }
