@@ -22,18 +22,23 @@ export class MemoryFiles extends ProjectFiles {
 
 /** Reads a file, and gives the `cells` of each wanted column, or else the refusal. */
 export function readColumns(name: string, content, options = {}) {
-  const warnings: string[] = []
-  const settings = { wanted: ['sku', 'name'], notify: (_, text) => warnings.push(text), ...options }
+  const notices: string[] = []
+  const settings = { wanted: ['sku', 'name'], notify: (_, text) => notices.push(text), ...options }
   try {
     const table = readDataFile(new MemoryFiles({ [name]: content }), name, settings)
+    for (const { number, misfit } of table.rows) {
+      if (misfit?.code === 'invalid-data')
+        throw new BarcodeError(misfit.code, `Row ${number}: ${misfit.message}`)
+      if (misfit) notices.push(`Row ${number}: ${misfit.message}`)
+    }
     const cells = settings.wanted.map((wanted) => {
       const column = findColumn(table, wanted)
       return table.rows.map((row) => shownText(cellAt(row, column)))
     })
-    return { table, cells, warnings, error: undefined, code: undefined }
+    return { table, cells, notices, error: undefined, code: undefined }
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
-    return { table: undefined, cells: [], warnings, error: error.message, code: error.code }
+    return { table: undefined, cells: [], notices, error: error.message, code: error.code }
   }
 }
 
@@ -51,9 +56,9 @@ export function columnsOf(cells: string[], dataLocale?: string) {
 
 /** Runs `work` with a way to report doubts, and gives the names of its rows and what it reported. */
 export function withDoubts(work) {
-  const [warnings, errors]: string[][] = [[], []]
-  const rows = work(({ row, message, isError }) =>
-    (isError ? errors : warnings).push(`${row.cells[0]}: ${message}`),
+  const [doubts, errors]: string[][] = [[], []]
+  const rows = work(({ row, message, code }) =>
+    (code === 'invalid-data' ? errors : doubts).push(`${row.cells[0]}: ${message}`),
   )
-  return { names: rows.map(({ cells }) => cells[0]).join(''), warnings, errors }
+  return { names: rows.map(({ cells }) => cells[0]).join(''), doubts, errors }
 }

@@ -8,12 +8,13 @@ export { compileFormat, findFormat, type Format } from './formats/format.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
 export { isAmount, readCopies } from './rows/copies.ts'
 export type { Doubt } from './rows/doubts.ts'
-export { fillDown, offerFill } from './rows/fill.ts'
+export { draftsNote, draftTest } from './rows/drafts.ts'
+export { fillDown, fillVariants, offerFill } from './rows/fill.ts'
 export { arrangeRows, parseSort, type Group } from './rows/order.ts'
 export { furtherPictureTest, gatherProducts, shopFields } from './rows/products.ts'
 export { readRange } from './rows/range.ts'
 export { withoutTotals } from './rows/totals.ts'
-export { filterRows, parseWhere } from './rows/where.ts'
+export { filterRows, mayMeet, parseWhere, type Condition } from './rows/where.ts'
 export {
   cellAt,
   dataError,

@@ -1,4 +1,4 @@
-import { BarcodeError, quote, suggest, type Notify } from '@quietzone/core'
+import { BarcodeError, quote, suggest, type Notice, type Notify } from '@quietzone/core'
 import { checkCount, count } from './limits.ts'
 
 /**
@@ -22,6 +22,12 @@ export interface RowFile {
   folder?: string | undefined
 }
 
+/** Why a row's cells may not stand under their headings. */
+export interface Misfit extends Notice {
+  /** How far its last cells may have moved to the right. Negative for the left. */
+  shift: number
+}
+
 export interface Row {
   /** As a spreadsheet numbers it. In JSON and YAML, the record's place in the list. */
   number: number
@@ -29,6 +35,9 @@ export interface Row {
   cells: (string | undefined)[]
   stored?: (Stored | undefined)[] | undefined
   file?: RowFile | undefined
+  /** Set if its sheet hides it, by hand or by a filter. */
+  hidden?: boolean
+  misfit?: Misfit
   /** While it is drawn: which of its copies this is, and how many it has. */
   copy?: number
   copies?: number
@@ -130,6 +139,11 @@ function columnsCalled({ columns, groups = [] }: Table, name: string): number[] 
     named((_, group) => group),
   ]
   return candidates.find((found) => found.length > 0) ?? []
+}
+
+/** The index of the first column whose folded name matches, or -1. */
+export function columnMatching({ columns }: Table, name: RegExp): number {
+  return columns.findIndex((column) => name.test(fold(column)))
 }
 
 export function hasColumn(table: Table, name: string): boolean {

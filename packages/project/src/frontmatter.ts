@@ -1,5 +1,6 @@
 // Frontmatter as it was typed. A host's own reading makes 123 of 000123, or 83, and 1.1 of 1.10.
 import { onDemand } from '@quietzone/assets'
+import type { YAMLError } from 'yaml'
 
 const BLOCK = /^(\s*---(?:ya?ml)?[ \t]*\n)((?:[^]*?\n)??)(?:---|\.\.\.)[ \t]*(?:\n|$)/
 
@@ -17,6 +18,20 @@ function causeOf({ message }: Error): string {
   return `is not valid YAML (${reason}). Put quotes around any value that holds a colon.`
 }
 
+/** The first line that a tab indents, if the parser's errors come of that. It seldom says so first. */
+export function tabFault(
+  yaml: string,
+  errors: readonly YAMLError[],
+): { line: number; cause: string } | undefined {
+  const lineAt = (offset: number): number => yaml.slice(0, offset).split('\n').length
+  const tab = yaml.search(/^ *\t[ \t]*[^\s#]/m)
+  if (tab < 0 || !errors[0]) return undefined
+  const line = lineAt(tab)
+  const isNamed = errors.some(({ code }) => code === 'TAB_AS_INDENT')
+  if (!isNamed && Math.abs(line - lineAt(errors[0].pos[0])) > 1) return undefined
+  return { line, cause: 'is indented with a tab, which YAML does not allow. Indent with spaces.' }
+}
+
 /** The YAML frontmatter of a document's text, if it has any. */
 export function readFrontmatter(text: string): Frontmatter | undefined {
   const lines = text.replace(/\r\n?/g, '\n')
@@ -29,20 +44,22 @@ export function readFrontmatter(text: string): Frontmatter | undefined {
     merge: true,
     logLevel: 'error',
   })
-  const failed = (error: Error, { line, col } = { line: 0, col: 1 }): Frontmatter => {
+  const failed = (cause: string, { line, col } = { line: 0, col: 1 }): Frontmatter => {
     const linesBefore = opening.split('\n').length - 1
     return {
       data: {},
       body,
-      fault: { cause: causeOf(error), line: linesBefore + line, column: col },
+      fault: { cause, line: linesBefore + line, column: col },
     }
   }
   const [error] = document.errors
-  if (error) return failed(error, error.linePos?.[0])
+  const tab = tabFault(yaml, document.errors)
+  if (tab) return failed(tab.cause, { line: tab.line, col: 1 })
+  if (error) return failed(causeOf(error), error.linePos?.[0])
   try {
     const data: unknown = document.toJS()
     return { data: typeof data === 'object' ? { ...data } : {}, body }
   } catch (unresolvedAlias) {
-    return failed(unresolvedAlias as Error)
+    return failed(causeOf(unresolvedAlias as Error))
   }
 }

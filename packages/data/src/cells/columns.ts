@@ -13,6 +13,8 @@ export interface Column {
   countsCopies?: boolean
   /** Set for `sale ?? price / kg`, whose division a reader may take to apply to both. */
   isLopsided?: boolean
+  /** Set for `sale ?? price`: whether a 0 on the left stands in place of an amount on the right. */
+  isZeroed?(row: Row): boolean
   cell(row: Row): ColumnCell
 }
 
@@ -21,6 +23,11 @@ const NUMBER = /^-?\d+(\.\d+)?$/
 function combined(parts: readonly Column[], cell: Column['cell']): Column {
   const indexes = [...new Set(parts.flatMap((part) => part.indexes))]
   return { indexes, countsCopies: parts.some((part) => part.countsCopies), cell }
+}
+
+function amountOf(column: Column, row: Row): number | undefined {
+  const cell = column.cell(row)
+  return cell.reader.meaning(cell, 'number')?.readings[0]
 }
 
 export class Columns {
@@ -137,6 +144,10 @@ export class Columns {
     })
     const endsBare = operators.at(-1) === '??' && operands.at(-1)!.indexes.length > 0
     const hasArithmetic = operators.some((operator) => operator !== '??')
-    return { ...either, isLopsided: hasArithmetic && (at === 0 || endsBare) }
+    const isZeroed = (row: Row): boolean =>
+      isEmpty(first.cell(row))
+        ? Boolean(rest.isZeroed?.(row))
+        : amountOf(first, row) === 0 && Boolean(amountOf(rest, row))
+    return { ...either, isZeroed, isLopsided: hasArithmetic && (at === 0 || endsBare) }
   }
 }

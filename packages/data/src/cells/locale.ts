@@ -86,12 +86,23 @@ function dayNames(locale: string, weekday: 'long' | 'short'): string[] {
   return Array.from({ length: 7 }, (_, index) => writer.format(Date.UTC(2001, 0, 7 + index)))
 }
 
+/** numfmt takes only a language and a region. Another script than theirs gets a name of its own. */
+function numfmtName(locale: string): string {
+  const { language, script, region } = new Intl.Locale(locale)
+  const name = [language, script ? new Intl.Locale(locale).maximize().region : region]
+    .filter(Boolean)
+    .join('-')
+  const isUsual = !script || new Intl.Locale(name).maximize().script === script
+  return isUsual ? name : `${language}${script}${region ?? ''}`.toLowerCase()
+}
+
 /** What numfmt needs to write in a locale, which it is taught where it knows less than Intl. */
 export function codeOptions(locale: string | undefined): Partial<FormatOptions> {
   if (!locale) return {}
   const { addLocale, getLocale } = onDemand(import('numfmt'))
   const { decimal, group, lakhs } = numberMarks(locale)
-  const known = getLocale(locale)
+  const name = numfmtName(locale)
+  const known = getLocale(name)
   if (known?.decimal !== decimal) {
     const names = known ?? {
       mmmm: monthNames(locale, 'long'),
@@ -99,7 +110,7 @@ export function codeOptions(locale: string | undefined): Partial<FormatOptions> 
       dddd: dayNames(locale, 'long'),
       ddd: dayNames(locale, 'short'),
     }
-    addLocale({ ...(names as typeof known), decimal, group }, locale)
+    addLocale({ ...(names as typeof known), decimal, group }, name)
   }
-  return { locale, grouping: lakhs ? [3, 2] : [3, 3] }
+  return { locale: name, grouping: lakhs ? [3, 2] : [3, 3] }
 }

@@ -22,6 +22,8 @@ const SCIENTIFIC = /^-?\d(?:[.,]\d+)?E(?:-\d\d?|\+?(?:0?\d|10))$/i
 /** A sign may stand on either side of a currency, or last, as accounts have it. */
 const DRESSED =
   /^([-+]?)((?:[^-+\d.,]|(?<=\p{L})\.)*)([-+]?)([.,]?\d(?:[\d.,'’\s]*\d)?)(?:[.,][-–])?(-?)([^-\d]*)(-?)$/u
+/** In `RS40-B`, `12-M` and `040L`, the letters are no unit. */
+const CODE = /^\p{L}+[\d.-]+\p{L}+$|\d-\p{L}|^\p{L}*0\d+\p{L}*$(?<=\p{L}.*)/u
 /** By the decimal mark. Groups are of three digits, or of two before the last, as in India. */
 const NOTATIONS = [
   /^(\d*|[1-9]\d{0,2}([,'’\s])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
@@ -43,6 +45,7 @@ export function parseAmount(text: string): Amount | undefined {
   if (plain) return { byMark: [Number(text), cents ? NaN : Number(text)] }
   if (SCIENTIFIC.test(text)) return { byMark: Array(2).fill(Number(text.replace(',', '.'))) }
   const bare = inPlainSigns(/E\+/i.test(text) ? plainDigits(text) : text)
+  if (CODE.test(bare)) return undefined
   const parts = DRESSED.exec(bare.replace(/^(\p{Sc}? ?)\((.*)\)$/u, '-$1$2'))
   if (!parts) return undefined
   const [, first, before = '', second, digits = '', third, after = '', last] = parts

@@ -7,11 +7,11 @@ import { unitsClash } from './units.ts'
 export interface Survey {
   /** Whichever more of its cells are. */
   kind: Kind
-  /** Whether at least half of them are, so that any other is worth a warning. */
+  /** Whether at least half of them are, so that any other is worth a word. */
   isMostly: boolean
   /** The commonest unit. */
   unit: string | undefined
-  /** Whole numbers among codes such as `A1`, or places in a store that look like dates. */
+  /** Numbers among codes such as `A1` or `1.2.3`, or places in a store that look like dates. */
   hasCodes: boolean
   /** Set if such places, as `01-02-03`, may be dates after all. */
   mayBeDates: boolean
@@ -21,6 +21,7 @@ export interface Survey {
 const SAMPLE = 500
 const SHORT_TRIPLE = /^\d\d?([-.])\d\d?\1\d\d$/
 const CODE = /^(?=.*\d)[\p{L}\d][\p{L}\d_/-]*$/u
+const SECTION = /^\d+(\.\d+)*$/
 
 /** The first filled cell of each stretch of rows. */
 function sampleOf(column: Column, rows: readonly Row[]): ColumnCell[] {
@@ -55,7 +56,10 @@ export function survey(
   const isMostly = Math.max(numberCount, dateCount) * 2 >= Math.max(cells.length, 1)
   if (dateCount <= numberCount) {
     const others = cells.filter((_, index) => !numbers[index])
-    const hasCodes = others.length > 0 && cells.every(({ text }) => CODE.test(text))
+    const areAll = (shape: RegExp): boolean => cells.every(({ text }) => shape.test(text))
+    // A number that only contradicts `data-locale` is no code.
+    const hasOthers = others.some((cell) => !cell.reader.resembles(cell, 'number'))
+    const hasCodes = hasOthers && (areAll(CODE) || areAll(SECTION))
     return { kind: 'number', isMostly, unit: commonestUnit(numbers), hasCodes, mayBeDates: false }
   }
   const isTriple = ({ text, stored }: ColumnCell): boolean => !stored && SHORT_TRIPLE.test(text)

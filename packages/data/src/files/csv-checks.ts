@@ -1,7 +1,7 @@
 // A CSV file can be well-formed and still have its cells in the wrong columns, or rows inside a cell.
 import type { Notify } from '@quietzone/core'
 import { count } from '../limits.ts'
-import { dataError, type ReadOptions, type Row, type Table } from '../table.ts'
+import { dataError, type Misfit, type ReadOptions, type Row, type Table } from '../table.ts'
 
 /** A cell with a line break in it, as it was before trimming. */
 export interface TallCell {
@@ -53,7 +53,7 @@ export function checkSwallowedRows(
     'mark is part of the text, write it twice and put the cell in quotation marks.'
   // Hardly any cell has tabs in it, but commas may be meant.
   if (separator === '\t' && columns.length > 1) throw dataError(message)
-  notify('unsorted', message)
+  notify('unread-rows', message)
 }
 
 function usualLength(rows: readonly Row[]): number {
@@ -63,41 +63,43 @@ function usualLength(rows: readonly Row[]): number {
 }
 
 /** An unquoted separator moves the rest of its row to the right, and a missing one to the left. */
-export function checkWidths(table: Table, separator: string, options: ReadOptions): void {
+export function markMisfits(table: Table, separator: string, options: ReadOptions): void {
   const { columns, rows } = table
   const shortest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity)
   const usual = usualLength(rows)
   const hasHeader = options.header !== false
   const width = hasHeader ? columns.length : usual
   const named = hasHeader ? columns.findLastIndex(Boolean) + 1 : usual
-  const describe = ({ number, cells }: Row): string =>
-    `Row ${number} has ${count(cells.length, 'cell')}, but ` +
+  const describe = ({ cells }: Row): string =>
+    `It has ${count(cells.length, 'cell')}, but ` +
     (hasHeader ? `the header has ${named}` : `others have ${named}`)
   const mark = JSON.stringify(separator)
   const quoting = `Put quotation marks around any cell that holds ${mark}`
   // Some exports end every row with a separator, but not the header.
   const allowed = rows.length > 1 ? Math.max(width, shortest) : width
-  const long = rows.find(
-    ({ cells }) => cells.length > allowed || cells.findLastIndex(Boolean) >= width,
-  )
-  if (long)
-    throw dataError(`${describe(long)}. ${quoting}, or delete the ${mark} that is too many.`)
-
+  const filled = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1
   // A spreadsheet that saves such a file again pads the header.
-  const spilling = rows.filter(({ cells }) => cells.findLastIndex(Boolean) >= named)
-  if (spilling.length > 0 && spilling.length * 2 <= rows.length) {
-    options.notify(
-      'unsorted',
-      `Row ${spilling[0]!.number} has a cell under no heading, so its cells may have moved. ` +
-        `${quoting}, or give the last column a name.`,
-    )
+  const isSpillRare = rows.filter((row) => filled(row) > named).length * 2 <= rows.length
+  const misfitOf = (row: Row): Misfit | undefined => {
+    const { length } = row.cells
+    if (length > allowed || filled(row) > width) {
+      const message = `${describe(row)}. ${quoting}, or delete the ${mark} that is too many.`
+      return { code: 'invalid-data', message, shift: length - named }
+    }
+    if (isSpillRare && filled(row) > named) {
+      const message =
+        'It has a cell under no heading, so its cells may have moved. ' +
+        `${quoting}, or give the last column a name.`
+      return { code: 'moved-cells', message, shift: filled(row) - named }
+    }
+    if (usual < named || length >= named) return undefined
+    const message =
+      `${describe(row)}, so they may be in the wrong columns. Write a ${mark} for each empty ` +
+      'cell, or delete the row if it is no data.'
+    return { code: 'moved-cells', message, shift: length - named }
   }
-  const short = usual >= named && rows.find(({ cells }) => cells.length < named)
-  if (short) {
-    options.notify(
-      'unsorted',
-      `${describe(short)}, so they may be in the wrong columns. Write a ${mark} for each empty ` +
-        'cell, or delete the row if it is no data.',
-    )
+  for (const row of rows) {
+    const misfit = misfitOf(row)
+    if (misfit) row.misfit = misfit
   }
 }

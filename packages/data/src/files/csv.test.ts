@@ -9,8 +9,8 @@ describe('quotation marks', () => {
 
   test('that take in rows are named', () => {
     expect(read(SWALLOWING).error).toMatch(/Row 2 has a quotation mark/)
-    expect(read(SWALLOWING.replaceAll('\t', ',')).warnings).toEqual(only(/Row 2 .* 2 more lines/))
-    expect(read('sku;name\nA;Mug\nB;"\nC;"\nD;Cup').warnings).toEqual(only(/Row 3 has a quot/))
+    expect(read(SWALLOWING.replaceAll('\t', ',')).notices).toEqual(only(/Row 2 .* 2 more lines/))
+    expect(read('sku;name\nA;Mug\nB;"\nC;"\nD;Cup').notices).toEqual(only(/Row 3 has a quot/))
   })
 
   test.each([
@@ -18,7 +18,7 @@ describe('quotation marks', () => {
     'sku,name,note\nA1,Mug,"""Best mug""\nsays Ann"\nA2,Plate,5" wide\n',
     'sku,name\nA1,"Ann Lee\nSpringfield, IL"\nA2,Plate',
   ])('around a cell of several lines are read: %j', (content) => {
-    expect(read(content)).toMatchObject({ cells: [['A1', 'A2'], expect.anything()], warnings: [] })
+    expect(read(content)).toMatchObject({ cells: [['A1', 'A2'], expect.anything()], notices: [] })
   })
 })
 
@@ -26,10 +26,10 @@ describe('cells that may have moved', () => {
   test.each([
     ['sku,name,price,note\nA1,Mug, blue,4.50,\nA2,Plate,3,ok\n', 'error', /Row 2 has 5 cells/],
     ['sku,name,price\nA1,Mug,3,\nA2,Cup, red,,\nA3,Jug,4,', 'error', /Row 3 has 5 cells/],
-    ['sku,name,price,\nA1,Mug, blue,4.50\nA2,Plate,3,', 'warnings', /Row 2 .* under no heading/],
-    ['sku,name,price\nA1,4.50\nA2,Plate,3', 'warnings', /Row 2 has 2 cells/],
+    ['sku,name,price,\nA1,Mug, blue,4.50\nA2,Plate,3,', 'notices', /Row 2 .* under no heading/],
+    ['sku,name,price\nA1,4.50\nA2,Plate,3', 'notices', /Row 2 has 2 cells/],
     ['sku,name\nA1,Mug\nName,SKU\nPlate,A2', 'error', /Row 3 is a second header/],
-    ['A1,Mug\nsku,name\nZ2,Plate', 'warnings', /Row 1 looks like data/],
+    ['A1,Mug\nsku,name\nZ2,Plate', 'notices', /Row 1 looks like data/],
   ])('%j is reported', (content, severity, cause) => {
     expect([read(content)[severity]].flat()).toEqual(only(cause))
   })
@@ -46,7 +46,7 @@ describe('cells that may have moved', () => {
         ['A1', 'A2'],
         ['Mug', 'Plate'],
       ],
-      warnings: [],
+      notices: [],
     })
   })
 })

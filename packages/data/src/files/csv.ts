@@ -5,7 +5,7 @@ import { checkCount } from '../limits.ts'
 import {
   checkQuotesClose,
   checkSwallowedRows,
-  checkWidths,
+  markMisfits,
   unclosedQuote,
   type TallCell,
 } from './csv-checks.ts'
@@ -154,6 +154,6 @@ export function readCsv(source: string, options: ReadOptions): Table {
   checkQuotesClose(tallCells, text)
   const table = toTable(toRows(records), options)
   checkSwallowedRows(tallCells, separator, table, options.notify)
-  checkWidths(table, separator, options)
+  markMisfits(table, separator, options)
   return table
 }

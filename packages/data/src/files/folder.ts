@@ -20,6 +20,8 @@ import { parseYaml } from './yaml.ts'
 const ROW_FILE = /\.(md|markdown|mdx|mdoc|json|ya?ml)$/i
 /** Generators keep drafts and a folder's own settings in files such as `_index.md`. */
 const NOT_CONTENT = /^[._]|^node_modules$/
+/** Without values, these are plainly no rows. */
+const ABOUT_FOLDER = /^(readme|index|licen[sc]e|changelog)\.\w+$/i
 
 const stem = (name: string): string => basename(name, extname(name))
 
@@ -85,8 +87,8 @@ function rowFiles(
   })
   if (unread.length > 0) {
     notify(
-      'unsorted',
-      `The files in ${listNames(unread.sort())} are not read. Move them up, or give each folder a catalog of its own.`,
+      'unread-files',
+      `The files in ${listNames(unread.sort())} are not read. Move them up, or begin such a folder's name with _.`,
     )
   }
   const document = files.file && resolve(files.file)
@@ -110,7 +112,7 @@ export function readFolder(
   for (const name of rowFiles(files, folder, names, options)) {
     const record = readRecord(files, folder, name, options)
     if (record) records.push(record)
-    else blank.push(name)
+    else if (!ABOUT_FOLDER.test(name)) blank.push(name)
   }
   if (records.length === 0) {
     throw dataError(
@@ -119,8 +121,8 @@ export function readFolder(
   }
   if (blank.length > 0) {
     options.notify(
-      'unsorted',
-      `No row comes from ${listNames(blank)}, for want of YAML frontmatter or values. To be rid of this warning, begin such a file's name with _.`,
+      'unread-files',
+      `No row comes from ${listNames(blank)}, for want of YAML frontmatter or values. Add them, or begin such a file's name with _.`,
     )
   }
   const hasOwn = records.some((record) => Object.keys(record).some((key) => fold(key) === 'file'))

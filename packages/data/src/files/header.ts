@@ -79,15 +79,15 @@ function areAlike(one: Row, other: Row | undefined, columns: readonly number[]):
 }
 
 /** Sorting a sheet can move its header down among the rows. */
-function warnOfRowsAbove(grid: Row[], header: Header, used: number[], options: ReadOptions): void {
+function checkRowsAbove(grid: Row[], header: Header, used: number[], options: ReadOptions): void {
   const lost = grid.slice(0, header.index).find((row) => {
     const isAsWide = row.cells.filter(Boolean).length >= header.width * NEARLY_AS_WIDE
     return isAsWide && areAlike(row, grid[header.index + 1], used)
   })
   if (!lost) return
   options.notify(
-    'unsorted',
-    `Row ${lost.number} looks like data but is left out, as it stands above the header in row ` +
+    'unread-rows',
+    `Row ${lost.number} looks like data, but stands above the header in row ` +
       `${grid[header.index]!.number}. Move the header to the top. ${NO_HEADER}`,
   )
 }
@@ -125,7 +125,7 @@ export function toTable(grid: Row[], options: ReadOptions, merges: readonly Merg
   const columns = joined?.columns ?? Array.from(head.cells, (cell) => cell ?? '')
   const names = new Set(spellingsOf(options.wanted).flat())
   const used = [...columns.keys()].filter((column) => names.has(fold(columns[column]!)))
-  warnOfRowsAbove(grid, header, used, options)
+  checkRowsAbove(grid, header, used, options)
   const isHeader = repeatedHeaderTest(columns, used)
   const headTexts = joined && headRows.map(({ cells }) => cells.join())
   const below = grid.slice(grid.indexOf(headRows.at(-1)!) + 1)

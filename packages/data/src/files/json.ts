@@ -5,6 +5,8 @@ import { NUMBER_MARK, toRecordTable } from './records.ts'
 import { dataError, type ReadOptions, type Table } from '../table.ts'
 
 const NUMBER = /-?\d[\d.eE+-]*/y
+const VALID_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
+const COLON = /\s*:/y
 
 /** The offset of the quotation mark that ends the string opened at `start`. */
 function stringEnd(text: string, start: number): number {
@@ -43,6 +45,9 @@ function quoteNumbers(text: string): string {
     NUMBER.lastIndex = index
     const number = NUMBER.exec(text)?.[0]
     if (!number) continue
+    COLON.lastIndex = NUMBER.lastIndex
+    // What is no number, or stands as a key, stays as it is for the parser to refuse.
+    if (!VALID_NUMBER.test(number) || COLON.test(text)) return pieces.join('') + text.slice(copied)
     const mark = /[.e]/i.test(number) ? NUMBER_MARK : ''
     pieces.push(`${text.slice(copied, index)}"${mark}${number}"`)
     copied = index + number.length
@@ -65,7 +70,7 @@ function parse(text: string, line?: number): unknown {
       .replaceAll(NUMBER_MARK, '')
       .replace(/( in JSON)? at position.*| is not valid JSON$/, '')
     throw dataError(
-      `It is not valid JSON${place} (${cause.replace(/\s+/g, ' ')}). JSON has double quotes, ` +
+      `It is not valid JSON${place} (${cause.replace(/\s+/g, ' ')}). JSON has double quotes around keys and codes, ` +
         'no comments and no comma after the last item.',
     )
   }

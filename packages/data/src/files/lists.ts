@@ -94,12 +94,16 @@ function noSuchList(data: unknown, rows: string): Error {
   return dataError(`It has no list ${quote(rows)}. ${fix}`)
 }
 
+function recordsLike([first, ...others]: readonly (number | string)[]): string {
+  return `Record ${first}${others.length > 0 ? `, like ${count(others.length, 'more record')},` : ''}`
+}
+
 function followPath(data: unknown, rows: string, notify: Notify): List {
   const path = rows.split('.').map((key) => key.replace(/\[\*?\]$/, '').trim())
   let entries = entriesOf(data)
   path.forEach((step, depth) => {
     const name = path.slice(0, depth).join('.') || 'parent'
-    const barren: (number | string)[] = []
+    const [lacking, empty]: [(number | string)[], (number | string)[]] = [[], []]
     entries = entries.flatMap(({ value, parent }, index) => {
       const record = isRecord(value) ? value : {}
       const key = Object.hasOwn(record, step)
@@ -107,17 +111,21 @@ function followPath(data: unknown, rows: string, notify: Notify): List {
         : Object.keys(record).find((other) => fold(other) === fold(step))
       const { [key ?? step]: inner, ...fields } = record
       const found = key && inner ? entriesOf(inner, { name, fields, parent }) : []
+      const barren = key ? empty : lacking
       if (found.length === 0 && value !== null) barren.push(record[FILE]?.name ?? index + 1)
       return found
     })
     checkCount('rows', entries.length)
     if (entries.length === 0) throw noSuchList(data, rows)
-    if (barren.length === 0) return
-    const more =
-      barren.length > 1 ? ` The same goes for ${count(barren.length - 1, 'more record')}.` : ''
+    if (empty.length > 0)
+      notify(
+        'left-out',
+        `${recordsLike(empty)} has nothing in ${quote(step)}, and so gives no row.`,
+      )
+    if (lacking.length === 0) return
     notify(
-      'unsorted',
-      `Record ${barren[0]} has nothing in ${quote(step)}, and so gives no row.${more}`,
+      'unread-rows',
+      `${recordsLike(lacking)} has no ${quote(step)}, and so gives no row. Give it that list.`,
     )
   })
   return { path, entries }

@@ -83,7 +83,7 @@ describe('names the cause', () => {
   })
 
   test('of a guess at Windows-1252', () => {
-    expect(readColumns('a.csv', western(CLEAN)).warnings).toEqual([
+    expect(readColumns('a.csv', western(CLEAN)).notices).toEqual([
       expect.stringMatching(/1252.*"Größe"/),
     ])
   })

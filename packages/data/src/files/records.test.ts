@@ -44,7 +44,7 @@ describe('rows', () => {
 
   test("reaches a list inside, with its parent's fields", () => {
     const wanted = ['sku', 'title', 'id', 'products.id', 'images.0.src']
-    const { cells, warnings } = readColumns('a.json', SHOP, { rows: 'products.variants', wanted })
+    const { cells, notices } = readColumns('a.json', SHOP, { rows: 'products.variants', wanted })
     expect(cells.map((column) => column.join())).toEqual([
       'S1,S2',
       'Shirt,Shirt',
@@ -52,7 +52,7 @@ describe('rows', () => {
       '9,9',
       'a.png,a.png',
     ])
-    expect(warnings).toEqual([])
+    expect(notices).toEqual([])
     const bare = { rows: 'Variants[]', wanted: ['parent.id'] }
     expect(readColumns('a.yaml', JSON.stringify([shirt]), bare).cells).toEqual([['9', '9']])
   })
@@ -70,7 +70,7 @@ describe('rows', () => {
 
   test('names a parent that gives no row', () => {
     const content = JSON.stringify([shirt, { title: 'Cap', variants: [] }])
-    expect(readColumns('a.json', content, { rows: 'variants' }).warnings).toEqual([
+    expect(readColumns('a.json', content, { rows: 'variants' }).notices).toEqual([
       'Record 2 has nothing in "variants", and so gives no row.',
     ])
   })

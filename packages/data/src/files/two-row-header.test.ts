@@ -19,7 +19,7 @@ describe.each([
         ['A1', 'A2'],
         ['11.9', '5.95'],
       ],
-      warnings: [],
+      notices: [],
     })
     expect(read(column).cells).toEqual([['11.9', '5.95']])
   })

@@ -1,6 +1,7 @@
 import { onDemand } from '@quietzone/assets'
 import { quote } from '@quietzone/core'
 import { locator } from '@quietzone/markup'
+import { tabFault } from '@quietzone/project'
 import type { Document } from 'yaml'
 import { checkCount, LIMITS, megabytes, pastLimit } from '../limits.ts'
 import { tooDeep } from './lists.ts'
@@ -63,6 +64,8 @@ export function parseYaml(text: string): unknown {
   const [error] = document.errors
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep()
   if (error) {
+    const tab = tabFault(text, document.errors)
+    if (tab) throw dataError(`Line ${tab.line} ${tab.cause}`)
     const fix = /:\u00a0/.test(text) ? 'Replace the no-break space after a colon.' : 'Correct it.'
     throw dataError(`Line ${lineOf(error.pos[0])} is not valid YAML (${error.message}). ${fix}`)
   }

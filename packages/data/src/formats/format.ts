@@ -13,6 +13,7 @@ export interface Format {
   write(cell: Cell, reader: CellReader): string
   /** The most decimals of a number that it shows. */
   decimals?: number | undefined
+  isMoney?: boolean
   /** The digits that it pads to, if that is all it does. */
   width?: number | undefined
 }
@@ -34,6 +35,7 @@ function moneyFormat(currency: string, { locale = DEFAULT_LOCALE, dataLocale }: 
   const writer = new Intl.NumberFormat(locale, { style: 'currency', currency })
   const signs = currencySigns(currency, [DEFAULT_LOCALE, locale, dataLocale])
   return {
+    isMoney: true,
     decimals: writer.resolvedOptions().maximumFractionDigits,
     write(cell, reader) {
       const { number, unit } = reader.number(cell)

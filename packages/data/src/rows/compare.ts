@@ -1,5 +1,5 @@
 // A cell against the right side of a condition.
-import { quote } from '@quietzone/core'
+import { quote, type Notice } from '@quietzone/core'
 import type { Column } from '../cells/columns.ts'
 import { periodOf } from '../cells/dates.ts'
 import type { Locales } from '../cells/locale.ts'
@@ -22,8 +22,7 @@ export interface Bound {
 }
 
 /** Whether a condition holds, or why that cannot be said. `column` is set if the bound's is to blame. */
-export type Verdict =
-  boolean | { message: string; isError: boolean; isOfBound?: boolean; column?: Column | undefined }
+export type Verdict = boolean | (Notice & { isOfBound?: boolean; column?: Column | undefined })
 
 export function boundOfCell(cell: ColumnCell, found: Survey, column?: Column): Bound {
   const other = found.kind === 'date' ? 'number' : 'date'
@@ -73,14 +72,14 @@ function inEveryReading(
   if (meaning.readings.every((value) => starts.every((start) => answer(value, start) === first)))
     return first
   if (meaning.readings.length > 1)
-    return { message: cell.reader.ambiguity(cell.text, kind, meaning), isError: true }
+    return { message: cell.reader.ambiguity(cell.text, kind, meaning), code: 'invalid-data' }
   const message = bound.cell.reader.ambiguity(bound.cell.text, kind, bound.meaning!)
-  return { message, isError: true, isOfBound: !column, column }
+  return { message, code: 'invalid-data', isOfBound: !column, column }
 }
 
-function leftOut(cause: string, column?: Column): Verdict {
-  const message = `${cause}, so where cannot compare it and leaves the row out. Correct the cell, or empty it.`
-  return { message, isError: false, column }
+function incomparable(cause: string, column?: Column): Verdict {
+  const message = `${cause}, so where cannot compare it. Correct the cell, or empty it to leave the row out.`
+  return { message, code: 'incomparable-cell', column }
 }
 
 /** For `<` and its like. An empty cell is neither less nor more. */
@@ -94,13 +93,13 @@ export function compare(
   if (cell.text === '' || bound.cell.text === '') return false
   if (!bound.meaning) {
     const isValue = column && found.isMostly && !found.hasCodes && !isCode(bound.cell)
-    if (isValue) return leftOut(bound.cell.reader.mismatch(bound.cell, kind), column)
+    if (isValue) return incomparable(bound.cell.reader.mismatch(bound.cell, kind), column)
     return holds(compareText(cell.text, bound.cell.text))
   }
   const meaning = cell.reader.meaning(cell, kind)
-  if (!meaning) return leftOut(cell.reader.mismatch(cell, kind))
+  if (!meaning) return incomparable(cell.reader.mismatch(cell, kind))
   const unit = bound.meaning.unit ?? found.unit
-  if (unitsClash(meaning.unit, unit)) return leftOut(`${quote(cell.text)} is not in ${unit}`)
+  if (unitsClash(meaning.unit, unit)) return incomparable(`${quote(cell.text)} is not in ${unit}`)
   return inEveryReading(cell, meaning, bound, holds)
 }
 
@@ -109,7 +108,8 @@ export function equals(cell: ColumnCell, bound: Bound, found: Survey): Verdict {
   const isSameText = fold(cell.text) === bound.folded
   const mayBePlace = found.mayBeDates && !/\d{4}/.test(bound.cell.text)
   if (!bound.meaning || mayBePlace || (isSameText && cell.stored === undefined)) return isSameText
-  if (bound.kind === 'number' && (isCode(cell) || isCode(bound.cell))) return isSameText
+  if (bound.kind === 'number' && (found.hasCodes || isCode(cell) || isCode(bound.cell)))
+    return isSameText
   const meaning = cell.reader.meaning(cell, bound.kind)
   if (!meaning || (isSameText && bound.meaning.readings.length > 1)) return isSameText
   const { unit } = bound.meaning

@@ -1,13 +1,12 @@
+import type { Notice } from '@quietzone/core'
 import type { Column } from '../cells/columns.ts'
 import type { Row } from '../table.ts'
 
 /** Why a row cannot simply be kept, dropped or placed. */
-export interface Doubt {
+export interface Doubt extends Notice {
   row: Row
-  column: Column
-  message: string
-  /** Set if the result would be a guess. Otherwise the message says what became of the row. */
-  isError: boolean
+  /** Missing if it is about the whole row. */
+  column?: Column | undefined
 }
 
 export type ReportDoubt = (doubt: Doubt) => void

@@ -1,6 +1,7 @@
 // The `fill` option. Many exports write what variants share only once, on the product's own row.
-import { copyCell, findColumn, fold, rowsLike, type Row, type Table } from '../table.ts'
+import { columnMatching, copyCell, findColumn, fold, type Row, type Table } from '../table.ts'
 import { isBlank } from '../cells/damage.ts'
+import type { Doubt } from './doubts.ts'
 import { handleColumn, isProductColumn, parentFinder } from './shops.ts'
 
 export const NAME_COLUMN: RegExp = /^(name|title|product|product name|item|item name)$/
@@ -32,6 +33,25 @@ export function fillDown(table: Table, names: readonly string[]): void {
   })
 }
 
+/**
+ * Changes the table: a Shopify product's later rows get what only its first one has. Unless it is
+ * `always`, a row with a title of its own is no variant, and only a product's columns are filled.
+ */
+export function fillVariants(table: Table, wanted: readonly number[], when?: 'always'): void {
+  const handle = handleColumn(table)
+  const title = when ? -1 : columnMatching(table, /^title$/)
+  const columns = wanted.filter((column) => (when ? column >= 0 : isProductColumn(table, column)))
+  if (columns.length === 0) return
+  const heads = new Map<string, Row>()
+  for (const row of table.rows) {
+    const name = row.cells[handle]
+    if (!name) continue
+    const head = heads.get(name)
+    if (!head || !isBlank(row, title)) heads.set(name, row)
+    else for (const column of columns) if (isBlank(row, column)) copyCell(head, column, row, column)
+  }
+}
+
 /** The rows that plainly lack the column because they continue the row above. */
 function continuations(table: Table, column: number, matters: Matters): Row[] {
   const handle = handleColumn(table)
@@ -46,25 +66,27 @@ function continuations(table: Table, column: number, matters: Matters): Row[] {
   })
 }
 
-/** A warning that offers `fill`, if rows that matter plainly need it in one of the `used` columns. */
+/** Offers `fill` to the rows that matter and plainly need it in one of the `used` columns. */
 export function offerFill(
   table: Table,
   used: readonly number[],
   filled: readonly string[],
   matters: Matters,
-): string | undefined {
+): Doubt[] {
   const needs = [...new Set(used)]
     .map((column) => ({
       name: table.columns[column]!,
       rows: continuations(table, column, matters),
     }))
     .filter(({ rows }) => rows.length > 0)
-  const [first] = needs
-  if (!first) return undefined
   const list = [...filled, ...needs.map(({ name }) => name)].map(fold).join()
-  return (
-    `${rowsLike(first.rows)} has no ` +
-    `${first.name} and seems to continue the row above. To take it from there, set ` +
-    `fill=${list.includes(' ') ? `"${list}"` : list}.`
+  const fix = `To take it from there, set fill=${list.includes(' ') ? `"${list}"` : list}.`
+  const lacking = new Map(
+    needs.toReversed().flatMap(({ name, rows }) => rows.map((row) => [row, name])),
   )
+  return Array.from(lacking, ([row, name]) => ({
+    row,
+    code: 'continued-row',
+    message: `It has no ${name}, and seems to continue the row above. ${fix}`,
+  }))
 }

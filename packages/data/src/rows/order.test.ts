@@ -24,7 +24,7 @@ test.each([
   [['340123450000000018', '340123450000000017', '99'], 'x', 'CBA'],
   [['6|3', '5|1', '3|3'], 'x / was', 'CAB'],
 ])('%j by %s', (cells, sort, names) => {
-  expect(sorted(cells, sort)).toEqual({ names, warnings: [], errors: [] })
+  expect(sorted(cells, sort)).toEqual({ names, doubts: [], errors: [] })
 })
 
 test.each([
@@ -33,7 +33,7 @@ test.each([
   [['soon', '2027-01-01'], 'BA', /^A: "soon" is not a date/],
   [['02-01-05', '01-02-06'], 'BA', /^A: .* may be a date or a code/],
 ])('%j is sorted with a warning', (cells, names, warning) => {
-  expect(sorted(cells)).toEqual({ names, warnings: [expect.stringMatching(warning)], errors: [] })
+  expect(sorted(cells)).toEqual({ names, doubts: [expect.stringMatching(warning)], errors: [] })
 })
 
 test.each([
@@ -41,7 +41,7 @@ test.each([
   [['30/11/2029', '15/01/2030'], 'en-US', 'as en-US writes one'],
   [['4. März 2027', '1. Juli 2027'], undefined, 'unless data-locale names its language'],
 ])('%j in %s is not sorted as text in silence', (cells, dataLocale, cause) => {
-  expect(sorted(cells, 'x', dataLocale).warnings).toEqual(
+  expect(sorted(cells, 'x', dataLocale).doubts).toEqual(
     Array(2).fill(expect.stringContaining(cause)),
   )
 })

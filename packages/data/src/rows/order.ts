@@ -4,7 +4,7 @@ import type { Column, Columns } from '../cells/columns.ts'
 import { faultOf } from '../cells/damage.ts'
 import { KEPT_DIGITS } from '../cells/numbers.ts'
 import type { ColumnCell, Meaning } from '../cells/reader.ts'
-import { isCode, survey, type Survey } from '../cells/survey.ts'
+import { survey, type Survey } from '../cells/survey.ts'
 import { compareText } from '../cells/text.ts'
 import { plainUnit, unitsClash } from '../cells/units.ts'
 import { fold, splitNames, type Row } from '../table.ts'
@@ -47,7 +47,7 @@ export function parseSort(sort: string | undefined): SortKey[] {
 
 function valuesOf(columns: Columns, column: Column, rows: readonly Row[]): Values {
   const found = survey(column, columns.table.rows, columns.locales.dataLocale)
-  const isText = found.kind === 'date' && found.hasCodes
+  const isText = found.hasCodes
   const texts: string[] = []
   const meanings = rows.map((row) => {
     const cell = column.cell(row)
@@ -109,18 +109,18 @@ function reportOddCells(
 ): void {
   const first = texts.findIndex(Boolean)
   if (found.mayBeDates && first >= 0) {
-    const message = `${quote(texts[first]!)} may be a date or a code, and is sorted as text. For dates, say with data-locale how the file is written.`
-    report({ row: rows[first]!, column, message, isError: false })
+    const message = `${quote(texts[first]!)} may be a date or a code, which sort in different orders. For dates, say with data-locale how the file is written.`
+    report({ row: rows[first]!, column, message, code: 'incomparable-cell' })
   }
   rows.forEach((row, index) => {
     const meaning = meanings[index]
     if ((meaning && !meaning.unit) || (texts[index] && !found.isMostly)) return
     const cell = column.cell(row)
     const fault = cell.text === '' && faultOf(cell)
-    if (fault) return report({ row, column, message: fault, isError: true })
+    if (fault) return report({ row, column, message: fault, code: 'invalid-data' })
     const cause = oddity(cell, meaning, found)
     const message = `${cause}, so sort puts it after the others. Correct the cell, or empty it.`
-    if (cause) report({ row, column, message, isError: false })
+    if (cause) report({ row, column, message, code: 'sorted-last' })
   })
 }
 
@@ -140,14 +140,14 @@ function reportAmbiguity(values: Values, rows: readonly Row[], report: ReportDou
     if (!meaning || meaning.readings.length === 1) return
     const row = rows[index]!
     const message = column.cell(row).reader.ambiguity(texts[index]!, found.kind, meaning)
-    report({ row, column, message, isError: true })
+    report({ row, column, message, code: 'invalid-data' })
   })
 }
 
-/** What the cells of one group have in common: their value, or else their letters. */
-function groupKey({ column, found, texts, meanings }: Values, row: Row, index: number): string {
+/** What the cells of one group have in common: a date or an amount with its unit, or else their letters. */
+function groupKey({ found, texts, meanings }: Values, index: number): string {
   const { readings, unit = '' } = meanings[index] ?? {}
-  const isValue = readings?.length === 1 && (found.kind === 'date' || !isCode(column.cell(row)))
+  const isValue = readings?.length === 1 && (found.kind === 'date' || unit !== '')
   if (!isValue || !found.isMostly) return fold(texts[index] || UNGROUPED)
   return `\0${readings[0]}${unitsClash(unit, found.unit) ? plainUnit(unit) : ''}`
 }
@@ -175,7 +175,7 @@ export function arrangeRows(
   const column = columns.findForOption(group)
   const own = sorters.find(({ values }) => values.column.indexes.join() === column.indexes.join())
   const values = valuesOf(columns, column, rows)
-  const groupKeys = rows.map((row, index) => groupKey(values, row, index))
+  const groupKeys = rows.map((_, index) => groupKey(values, index))
   const groups = new Map<string, Group & { first: number }>()
   groupKeys.forEach((key, first) => {
     if (!groups.has(key))

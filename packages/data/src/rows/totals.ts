@@ -2,6 +2,7 @@
 import { quote, type Notify } from '@quietzone/core'
 import type { Columns } from '../cells/columns.ts'
 import { rowsLike, type Row } from '../table.ts'
+import type { ReportDoubt } from './doubts.ts'
 
 const WORDS =
   '(?:grand |sub[- ]?|sous-)?totals?|sum|summe|(?:gesamt|zwischen|end)summe|(?:ins)?gesamt|' +
@@ -65,7 +66,7 @@ function describe(rows: readonly Row[]): string {
 }
 
 /**
- * Leaves out those of `rows` that are surely totals or footers, and warns of those that may be a product of
+ * Leaves out those of `rows` that are surely totals or footers, and reports those that may be a product of
  * that name. `encoded` are the columns that barcodes are made of.
  */
 export function withoutTotals(
@@ -73,6 +74,7 @@ export function withoutTotals(
   rows: Row[],
   encoded: readonly number[],
   notify: Notify,
+  report: ReportDoubt,
 ): Row[] {
   const { table } = columns
   if (table.rows[0]!.file) return rows
@@ -93,24 +95,13 @@ export function withoutTotals(
     if (lacksCode && (isSparse || (isFoot && addsUp(row, columns)))) sure.add(row)
     else if (isFoot && (row === foot.at(-1) || lacksCode)) doubtful.push(row)
   }
-  const fix = 'delete it or leave it out with the option where'
-  if (sure.size > 0) {
-    notify(
-      'unsorted',
-      `${describe([...sure])} is left out as a totals row. To be rid of this warning, ${fix}.`,
-    )
-  }
-  if (footers.size > 0) {
-    notify(
-      'unsorted',
-      `${describe([...footers])} is left out as a footer. To be rid of this warning, ${fix}.`,
-    )
-  }
-  if (doubtful.length > 0) {
-    notify(
-      'unsorted',
-      `${describe(doubtful)} looks like a totals row, but is read as data. If it is one, ${fix}.`,
-    )
+  if (sure.size > 0) notify('left-out', `${describe([...sure])} is left out as a totals row.`)
+  if (footers.size > 0) notify('left-out', `${describe([...footers])} is left out as a footer.`)
+  for (const row of doubtful) {
+    const message =
+      `It begins with ${quote(row.cells.find(Boolean)!)} and looks like a totals row. If it is ` +
+      'one, delete it or leave it out with the option where.'
+    report({ row, code: 'totals-row', message })
   }
   return sure.size + footers.size > 0
     ? rows.filter((row) => !sure.has(row) && !footers.has(row))

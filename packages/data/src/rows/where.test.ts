@@ -48,7 +48,7 @@ test.each([
   ['{x ?? was}<3', ['|2', '4|2'], undefined, 'A'],
   ['x<10; x!=ask us', ['1', 'ask us', '20'], undefined, 'A'],
 ])('%s among %j (%s)', (condition, cells, dataLocale, names) => {
-  expect(where(condition, cells, dataLocale)).toEqual({ names, warnings: [], errors: [] })
+  expect(where(condition, cells, dataLocale)).toEqual({ names, doubts: [], errors: [] })
 })
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
 ])('%s among %j leaves a row out with a warning', (condition, cells, dataLocale, warning) => {
   expect(where(condition, cells, dataLocale)).toEqual({
     names: 'A',
-    warnings: [expect.stringMatching(warning)],
+    doubts: [expect.stringMatching(warning)],
     errors: [],
   })
 })

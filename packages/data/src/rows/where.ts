@@ -129,10 +129,10 @@ function rowTest(condition: Condition, columns: Columns): (row: Row) => boolean 
     const choices = bounds(row)
     // A formula without a result would fail any condition, and its row would be lost.
     const fault = cell.text === '' && faultOf(cell)
-    if (fault) return { message: fault, isError: true }
+    if (fault) return { message: fault, code: 'invalid-data' }
     const [{ cell: boundCell, column: source }] = choices as [Bound]
     const boundFault = boundCell.text === '' && faultOf(boundCell)
-    if (boundFault) return { message: boundFault, isError: true, column: source }
+    if (boundFault) return { message: boundFault, code: 'invalid-data', column: source }
     if (holds) return compare(cell, choices[0]!, holds, found)
     if (operator === '~') return choices.some(({ folded }) => fold(cell.text).includes(folded))
     const verdicts = choices.map((choice) => equals(cell, choice, found))
@@ -145,6 +145,28 @@ function rowTest(condition: Condition, columns: Columns): (row: Row) => boolean 
     if (verdict.isOfBound) throw badCondition(condition, `is unclear: ${verdict.message}`)
     return { ...verdict, row, column: verdict.column ?? column }
   }
+}
+
+/**
+ * Those of `rows` that may meet the conditions after all, as their cells may have moved. The first
+ * cell is taken to be in its place.
+ */
+export function mayMeet(
+  columns: Columns,
+  conditions: readonly Condition[],
+  rows: readonly Row[],
+): Row[] {
+  if (rows.length === 0) return []
+  const tests = conditions.map((condition) => rowTest(condition, columns))
+  const meets = (row: Row, shift: number): boolean => {
+    const cells = columns.table.columns.map((_, at) => row.cells[at === 0 ? 0 : at + shift])
+    return tests.every((test) => test({ ...row, cells }) !== false)
+  }
+  return rows.filter((row) => {
+    const { shift } = row.misfit!
+    const shifts = Array.from({ length: Math.abs(shift) + 1 }, (_, by) => by * Math.sign(shift))
+    return shifts.some((by) => meets(row, by))
+  })
 }
 
 /**

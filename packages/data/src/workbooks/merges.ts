@@ -36,7 +36,7 @@ export function withMerges(table: Table, merges: readonly Merge[], notify: Notif
   const leftOut = rows.filter((row) => banners.has(row))
   if (leftOut.length > 0) {
     notify(
-      'unsorted',
+      'left-out',
       `${rowsLike(leftOut)} is left out, as ${quote(leftOut[0]!.cells.find(Boolean) ?? '')} is merged ` +
         'across the table like a heading. To keep headings, give them a column and name it in group.',
     )

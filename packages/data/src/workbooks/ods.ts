@@ -34,7 +34,7 @@ class TableReader implements XmlVisitor {
     const cell = this.#cell
     if (!cell) {
       if (CELLS.has(name)) this.#cell = { attributes, depth: ancestors.length }
-      if (name === 'table-row') this.#repeats = amount(attributes['table:number-rows-repeated'])
+      if (name === 'table-row') this.#beginRow(attributes)
     } else if (ancestors.length === cell.depth + 1) {
       if (name === 'p' || name === 'h')
         cell.shown = cell.shown === undefined ? '' : `${cell.shown}\n`
@@ -72,6 +72,11 @@ class TableReader implements XmlVisitor {
     if (bottom > top || right > left) this.grid.merges.push({ top, bottom, left, right })
   }
 
+  #beginRow(attributes: Attributes): void {
+    this.#repeats = amount(attributes['table:number-rows-repeated'])
+    if (/^(collapse|filter)$/.test(attributes['table:visibility'] ?? '')) this.#row.hidden = true
+  }
+
   #endRow(): void {
     const { number, cells, stored } = this.#row
     const { rows } = this.grid
@@ -79,7 +84,12 @@ class TableReader implements XmlVisitor {
       checkCount('rows', rows.length + this.#repeats - 1)
       this.#countCells(cells.length * this.#repeats)
       for (let copy = 0; copy < this.#repeats; copy++) {
-        rows.push({ number: number + copy, cells: cells.slice(), stored: stored?.slice() })
+        rows.push({
+          ...this.#row,
+          number: number + copy,
+          cells: cells.slice(),
+          stored: stored?.slice(),
+        })
       }
     }
     this.#row = { number: number + this.#repeats, cells: [] }

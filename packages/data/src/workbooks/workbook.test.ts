@@ -119,8 +119,8 @@ describe('XLSX', () => {
     ],
     ['euro-format', 'price', 'en-IE', expect.arrayContaining(['1,299.50 €'])],
   ])('%s has %s in %s', (name, column, locale, texts) => {
-    const { cells, warnings } = fixture(`inputs/${name}.xlsx`, { wanted: [column], locale })
-    expect(warnings).toEqual([])
+    const { cells, notices } = fixture(`inputs/${name}.xlsx`, { wanted: [column], locale })
+    expect(notices).toEqual([])
     expect(plain(cells[0])).toEqual(texts)
   })
 
@@ -196,9 +196,9 @@ describe('XLSX', () => {
 
   test('a merged heading is no product, and a record two rows high is one', () => {
     const xml = HEADER + row(text('Teas')) + row(text('A'), text('Green')) + row()
-    const { texts, warnings } = sheet(xml + merges('A2:B2', 'A3:A4', 'B3:B4'))
+    const { texts, notices } = sheet(xml + merges('A2:B2', 'A3:A4', 'B3:B4'))
     expect(texts).toEqual(['A/Green'])
-    expect(warnings).toEqual([expect.stringMatching(/Row 2 is left out, as "Teas"/)])
+    expect(notices).toEqual([expect.stringMatching(/Row 2 is left out, as "Teas"/)])
   })
 
   test('a hidden sheet is read only by its name', () => {
@@ -207,15 +207,15 @@ describe('XLSX', () => {
     parts['xl/workbook.xml'] = Buffer.from(listing.replace('name="Old"', '$& state="hidden"'))
     const read = (name?: string) =>
       readColumns('a.xlsx', zipSync(parts), { wanted: ['sku'], sheet: name })
-    expect(read()).toMatchObject({ cells: [['B']], warnings: [] })
+    expect(read()).toMatchObject({ cells: [['B']], notices: [] })
     expect(read('Old').cells).toEqual([['A']])
   })
 
   test('a second sheet with the same columns is named', () => {
     const file = workbook({ Tea: [['sku'], ['A']], Mugs: [['sku'], ['B']] })
     const read = (sheet?: string) => readColumns('a.xlsx', file, { wanted: ['sku'], sheet })
-    expect(read().warnings[0]).toMatch(/"Tea" is read.*"Mugs"/)
-    expect(read('mugs')).toMatchObject({ cells: [['B']], warnings: [] })
+    expect(read().notices[0]).toMatch(/"Tea" is read.*"Mugs"/)
+    expect(read('mugs')).toMatchObject({ cells: [['B']], notices: [] })
     expect(read('three').error).toContain('"Tea", "Mugs"')
   })
 })

@@ -29,8 +29,8 @@ function likeliestSheet(sheets: readonly Sheet[], options: ReadOptions): Sheet |
   const [first, ...others] = visible.filter((_, index) => scores[index] === most)
   if (most > 0 && others.length > 0) {
     options.notify(
-      'unsorted',
-      `Only the sheet ${quote(first!.name)} is read, though these columns are also in ` +
+      'unread-rows',
+      `These columns are in the sheet ${quote(first!.name)}, and also in ` +
         `${listNames(others.map(({ name }) => name))}. Say which one is meant with the option sheet.`,
     )
   }

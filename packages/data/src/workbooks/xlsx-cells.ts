@@ -27,6 +27,8 @@ interface RawCell {
 const EMPTY: Cell = { text: '' }
 const REFERENCE = /^\$?([A-Z]{1,3})\$?(\d*)$/i
 
+export const isSet = (flag = ''): boolean => flag === '1' || flag === 'true'
+
 /** Whether text belongs to a string, and not to the reading aid that Japanese Excel adds. */
 export function isStringText(ancestors: readonly string[]): boolean {
   return ancestors.at(-1) === 't' && !ancestors.includes('rPh') && !ancestors.includes('Choice')
@@ -99,6 +101,7 @@ export function readCells(shared: Shared, xml: Buffer, enough: number = Infinity
         cell = { attributes, value: '', inline: '', hasFormula: false }
       } else if (name === 'row') {
         row = { number: Number(attributes.r) || row.number + 1, cells: [] }
+        if (isSet(attributes.hidden) || Number(attributes.ht || 1) === 0) row.hidden = true
         column = -1
       } else if (name === 'f' && cell) {
         cell.hasFormula = true

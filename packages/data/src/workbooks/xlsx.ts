@@ -3,10 +3,8 @@ import { posix } from 'node:path'
 import { checkCount } from '../limits.ts'
 import { notAWorkbook, visitXml, type PartReader } from './parts.ts'
 import type { Sheet } from './sheet.ts'
-import { isStringText, readCells, unescapeString, type Shared } from './xlsx-cells.ts'
+import { isSet, isStringText, readCells, unescapeString, type Shared } from './xlsx-cells.ts'
 import { numberFormatter } from './xlsx-numbers.ts'
-
-const isSet = (flag = ''): boolean => flag === '1' || flag === 'true'
 
 /** What a part refers to: paths by the id of the relationship, and by the last word of its type. */
 function readRelationships(readPart: PartReader, part: string): Map<string, string> {

@@ -4,12 +4,15 @@ import {
   arrangeRows,
   CellReader,
   count,
-  dataError,
+  draftsNote,
+  draftTest,
   fillDown,
+  fillVariants,
   filterRows,
   isAmount,
   isBlank,
   LIMITS,
+  mayMeet,
   offerFill,
   parseSort,
   parseWhere,
@@ -20,6 +23,7 @@ import {
   withoutTotals,
   type Column,
   type ColumnCell,
+  type Condition,
   type Doubt,
   type Group,
   type Row,
@@ -29,6 +33,8 @@ import type { RowOptions } from '../options/rows.ts'
 import type { Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
 import { skipEmpty } from './skip-empty.ts'
+
+const PRICE_NAME = /price|sale|preis|prix|precio|preço|prezzo|prijs/i
 
 export interface Selection {
   groups: Group[]
@@ -50,13 +56,13 @@ export function columnsInOptions(options: RowOptions): string[] {
   )
 }
 
-function subjectOf({ columns, at }: Run, { indexes }: Column): Subject {
+function subjectOf({ columns, at }: Run, column: Column | undefined): Subject {
+  const indexes = column?.indexes ?? []
   return { columns: indexes.map((index) => columns.table.columns[index]!), at }
 }
 
-function reportDoubt(run: Run, { row, column, message, isError }: Doubt): void {
-  if (isError) run.report.refuse(row, subjectOf(run, column), dataError(message))
-  else run.report.notify(row, subjectOf(run, column), 'unsorted', message)
+function reportDoubt(run: Run, { row, column, code, message }: Doubt): void {
+  run.report.notify(row, subjectOf(run, column), code, message)
 }
 
 /** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
@@ -77,6 +83,34 @@ function readCells<Value>(
   return values
 }
 
+/**
+ * Reports the rows whose cells may have moved, unless the conditions rule them out either way. Those
+ * with cells to spare are not in the result.
+ */
+function withoutMisfits(
+  run: Run,
+  rows: Row[],
+  conditions: readonly Condition[],
+  report: (doubt: Doubt) => void,
+): Row[] {
+  const { columns } = run
+  const misfits = columns.table.rows.filter(({ misfit }) => misfit)
+  if (misfits.length === 0) return rows
+  const wanted = new Set(rows)
+  const others = misfits.filter((row) => !wanted.has(row))
+  const ignore = (): void => {}
+  const unsure = withoutTotals(
+    columns,
+    mayMeet(columns, conditions, others),
+    encodedColumns(run),
+    ignore,
+    ignore,
+  )
+  for (const row of [...misfits.filter((one) => wanted.has(one)), ...unsure])
+    report({ row, ...row.misfit! })
+  return rows.filter(({ misfit }) => misfit?.code !== 'invalid-data')
+}
+
 /** Fills the table's empty cells where that is asked for, and gives the rows that are wanted. */
 function choose(run: Run, notify: Notify): Row[] {
   const { columns, options, context } = run
@@ -84,22 +118,63 @@ function choose(run: Run, notify: Notify): Row[] {
     ...condition,
     value: fillPageValues(condition.value, context.page),
   }))
-  const filled = splitNames(options.fill)
-  fillDown(columns.table, filled)
+  const { table } = columns
+  const indexesOf = (name: string): number[] => columns.findForOption(name).indexes
+  const tested = conditions.flatMap(({ column }) => indexesOf(column))
+  const grouped = options.group ? indexesOf(options.group) : []
+  const sorted = parseSort(options.sort).flatMap(({ column }) => indexesOf(column))
+  const used = [...columnsOf(run, [...run.bindings.keys()]), ...grouped, ...tested]
   const encoded = encodedColumns(run)
-  const meeting = filterRows(columns, conditions, (doubt) => reportDoubt(run, doubt))
-  const rows = withoutTotals(columns, meeting, encoded, notify)
-  const tested = conditions.flatMap(({ column }) => columns.findForOption(column).indexes)
-  const grouped = options.group ? columns.findForOption(options.group).indexes : []
+  const filled = splitNames(options.fill)
+  const isMarked = draftTest(table, tested)
+  const isDraft = (row: Row): boolean => !options.drafts && isMarked(row)
+  const report = (doubt: Doubt): void => {
+    if (!isDraft(doubt.row)) reportDoubt(run, doubt)
+  }
+  // A variant that took its product's barcode would scan as another thing.
+  fillVariants(
+    table,
+    [...used, ...sorted].filter((column) => !encoded.includes(column)),
+  )
+  fillDown(table, filled)
+
+  const meeting = filterRows(columns, conditions, report)
+  const note = draftsNote(table, meeting.filter(isDraft))
+  if (note) notify('left-out', note)
+  const wanted = withoutTotals(
+    columns,
+    meeting.filter((row) => !isDraft(row)),
+    encoded,
+    notify,
+    report,
+  )
+  const rows = withoutMisfits(run, wanted, conditions, report)
+
   const hasValue = (row: Row): boolean => encoded.every((column) => !isBlank(row, column))
   let chosen: Set<Row> | undefined
   // A row that a condition left out matters only if the empty cell may be the reason.
   const matters = (row: Row, column: number): boolean =>
     hasValue(row) && (tested.includes(column) || (chosen ??= new Set(rows)).has(row))
-  const shown = columnsOf(run, [...run.bindings.keys()])
-  const offer = offerFill(columns.table, [...shown, ...grouped, ...tested], filled, matters)
-  if (offer) notify('unsorted', offer)
+  offerFill(table, used, filled, matters).forEach(report)
   return rows
+}
+
+/** Many shops write 0 for "no sale", which `sale ?? price` would print as the price. */
+function checkSalePrices(run: Run, rows: readonly Row[]): void {
+  const { columns } = run.columns.table
+  const message =
+    'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
+  for (const { source } of run.bindings) {
+    if (!source?.column.isZeroed) continue
+    const { column, format, name } = source
+    const isPrice =
+      format?.isMoney ||
+      run.options.price?.includes(name) ||
+      column.indexes.some((index) => PRICE_NAME.test(columns[index]!))
+    for (const row of isPrice ? rows : []) {
+      if (column.isZeroed!(row)) reportDoubt(run, { row, column, code: 'zero-price', message })
+    }
+  }
 }
 
 function checkTotal(copies: Map<Row, number>): void {
@@ -131,6 +206,10 @@ export function selectRows(run: Run, notify: Notify): Selection {
   const copies = countCopies(run, kept, counted)
   checkTotal(copies)
   const rows = [...copies.keys()]
+  checkSalePrices(
+    run,
+    rows.filter((row) => copies.get(row)),
+  )
   if (group) readCells(run, rows, columns.findForOption(group), shownText)
   const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
     if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)

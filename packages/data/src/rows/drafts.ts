@@ -1,0 +1,69 @@
+// Rows that their author has not made public: hidden in a sheet, drafts, or withdrawn from a shop.
+import { count } from '../limits.ts'
+import { columnMatching, copyCell, rowName, type Row, type Table } from '../table.ts'
+import { fillVariants } from './fill.ts'
+import { furtherPictureTest } from './products.ts'
+import { handleColumn, parentFinder, publishedColumn } from './shops.ts'
+
+/** A column, and what it holds in a row that is not public. */
+interface Mark {
+  column: number
+  value: RegExp
+}
+
+const YES = /^(true|yes)$/i
+const NO = /^(false|no)$/i
+const SHOP_STATUS = /^(draft|archived|unlisted|private|pending|future|trash)$/i
+/** WooCommerce writes 1 for a published product. An apostrophe may guard the minus of -1. */
+const UNPUBLISHED = /^('?-1|0|2|false)$/i
+const MOST_NAMED = 10
+
+/** Gives a variation the cell of its parent, if that is not published. */
+function followParents(table: Table, column: number): void {
+  const parentOf = parentFinder(table)
+  for (const row of table.rows) {
+    const parent = parentOf?.(row)
+    if (parent && UNPUBLISHED.test(parent.cells[column] ?? ''))
+      copyCell(parent, column, row, column)
+  }
+}
+
+function marksOf(table: Table): Mark[] {
+  const marks = [{ column: columnMatching(table, /^draft$/), value: YES }]
+  const status = columnMatching(table, /^status$/)
+  const published = columnMatching(table, /^published( on online store)?$/)
+  const isShopify = handleColumn(table) >= 0
+  if (isShopify || columnMatching(table, /^(regular_price|catalog_visibility)$/) >= 0)
+    marks.push({ column: status, value: SHOP_STATUS })
+  // Beside a status, Shopify's Published only says that a product is not sold online.
+  if (isShopify ? status < 0 : table.rows[0]?.file) marks.push({ column: published, value: NO })
+  if (isShopify) fillVariants(table, [status, published], 'always')
+  const ofWooCommerce = isShopify ? -1 : publishedColumn(table)
+  if (ofWooCommerce >= 0) followParents(table, ofWooCommerce)
+  marks.push({ column: ofWooCommerce, value: UNPUBLISHED })
+  return marks.filter(({ column }) => column >= 0)
+}
+
+/**
+ * Changes the table, so that each variant has its product's status. The `tested` columns are left to
+ * the conditions on them.
+ */
+export function draftTest(table: Table, tested: readonly number[]): (row: Row) => boolean {
+  const nameOf = (column: number): string => table.columns[column]!.split('.').at(-1)!
+  // In a nested list, `products.status` is the same cell as `status`.
+  const names = tested.map(nameOf)
+  const marks = marksOf(table).filter(({ column }) => !names.includes(nameOf(column)))
+  return ({ hidden, cells }) =>
+    hidden === true || marks.some(({ column, value }) => value.test(cells[column] ?? ''))
+}
+
+/** Nothing if none of these rows would have been shown. */
+export function draftsNote(table: Table, drafts: readonly Row[]): string | undefined {
+  const isFurtherPicture = furtherPictureTest(table)
+  const rows = drafts.filter((row) => !isFurtherPicture(row))
+  if (rows.length === 0) return undefined
+  const named = [...new Set(rows.map(rowName))]
+  const list = named.slice(0, MOST_NAMED).join(', ') + (named.length > MOST_NAMED ? ', …' : '')
+  const what = rows.every(({ hidden }) => hidden) ? 'hidden row' : 'draft or unpublished row'
+  return `Left out ${count(rows.length, what)}: ${list}. To include such rows, add the option drafts.`
+}
