@@ -13,16 +13,19 @@ import {
 } from '@quietzone/core'
 import { isWebAddress, type Diagnostic } from '@quietzone/markup'
 import type { Emit, Project } from '@quietzone/project'
-import { printDiagnostic } from './report.ts'
+import { printDiagnostic, withNotesOnce } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
 export interface PluginOptions<
   Type extends string = string,
   Level extends string = string,
 > extends WrittenOptions<Type, Level> {
-  /** `fail` (default) stops the build at a bad barcode; `warn` puts a visible error in the page. */
-  onError?: 'fail' | 'warn'
-  /** Takes each warning, and each error that does not stop the build. Default: prints it. */
+  /**
+   * `fail` (default) stops the build at a bad barcode. `warn` puts a visible error in the page.
+   * `skip` leaves out a catalog's bad rows and lists them, and stops at any other error.
+   */
+  onError?: 'fail' | 'warn' | 'skip'
+  /** Takes each warning and note, and each error that does not stop the build. Default: prints it. */
   onWarning?: (diagnostic: Diagnostic) => void
   /**
    * `auto` (default): a site generator's plugin emits the stylesheet and fonts as files; remark,
@@ -54,7 +57,7 @@ interface ConfigFields
   emit?: Emit | undefined
   /** Sees each catalog that is laid out. */
   onCatalog?(catalog: Catalog): void
-  /** For a run that makes no site, such as a check: `pdf` is passed over without a warning. */
+  /** For a run that makes no site, such as a check: `pdf` is passed over. */
   skipsPdfs?: boolean
   /** What becomes of a catalog's pictures: the host bundles them, or we emit them. Default: nothing. */
   pictures?: 'bundled' | 'emitted'
@@ -68,6 +71,10 @@ interface ConfigFields
   sandbox?: boolean | undefined
   /** Sees the error that a document is about to throw, for a host that would swallow it. */
   onFailure?(error: Error): void
+  /** For a host that shows errors in a way of its own: takes them, and the document does not throw. */
+  takeErrors?(errors: readonly Diagnostic[]): void
+  /** Tells the host's cache of the files that a document has read. If it cannot, gives the fix. */
+  tellCache?(files: string[]): string | undefined
 }
 
 function guarded<Value>(expects: string, accepts: (raw: unknown) => boolean): Reader<Value> {
@@ -75,7 +82,7 @@ function guarded<Value>(expects: string, accepts: (raw: unknown) => boolean): Re
 }
 
 const isPath = (raw: unknown): boolean => typeof raw === 'string'
-const ON_ERROR = readers.oneOf('fail', 'warn')
+const ON_ERROR = readers.oneOf('fail', 'warn', 'skip')
 const STYLES = readers.oneOf('auto', 'inline', 'none')
 const CALLBACK = guarded<(...input: unknown[]) => void>(
   'a function',
@@ -99,9 +106,10 @@ function read<Value>(name: string, raw: unknown, reader: Reader<Value>): Value |
 export function configure(options?: PluginOptions | null): Config {
   loadTypesOnDemand(packageRequire)
   const { onError, onWarning, styles, root, allow, site, onFiles, ...defaults } = options ?? {}
+  const listener = read('onWarning', onWarning, CALLBACK)
   const own = {
     onError: read('onError', onError, ON_ERROR) ?? 'fail',
-    onWarning: read('onWarning', onWarning, CALLBACK) ?? printDiagnostic,
+    onWarning: listener ? withNotesOnce(listener) : printDiagnostic,
     styles: read('styles', styles, STYLES) ?? 'auto',
     root: read('root', root, PATH),
     allow: read('allow', allow, PATHS) ?? [],

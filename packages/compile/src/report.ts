@@ -10,9 +10,24 @@ export function describeDiagnostic(diagnostic: Diagnostic): string {
   return formatDiagnostic({ ...diagnostic, file: short?.startsWith('..') ? file : short })
 }
 
-export function printDiagnostic(diagnostic: Diagnostic): void {
-  console.warn(`[quietzone] ${describeDiagnostic(diagnostic)}`)
+type Listener = (diagnostic: Diagnostic) => void
+
+/** Hosts compile a page more than once: for the browser, for the server and for a search index. */
+export function withNotesOnce(listener: Listener): Listener {
+  const said = new Set<string>()
+  return (diagnostic) => {
+    if (diagnostic.severity === 'note') {
+      const line = formatDiagnostic(diagnostic)
+      if (said.has(line)) return
+      said.add(line)
+    }
+    listener(diagnostic)
+  }
 }
+
+export const printDiagnostic: Listener = withNotesOnce((diagnostic) =>
+  console.warn(`[quietzone] ${describeDiagnostic(diagnostic)}`),
+)
 
 /** Every error in one document. The first one's place is given in each form that hosts look for. */
 export class DocumentError extends BarcodeError {

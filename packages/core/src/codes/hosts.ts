@@ -1,1 +1,8 @@
-export const HOSTS = {} as const
+export const HOSTS = {
+  'stale-cache': 'doubt',
+  'no-own-page': 'doubt',
+  'on-demand-page': 'doubt',
+  'missing-pdf': 'doubt',
+  'other-compiler': 'doubt',
+  'unset-variable': 'doubt',
+} as const

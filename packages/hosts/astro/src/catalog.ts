@@ -74,7 +74,7 @@ export async function drawCatalog(
   settings: ComponentSettings,
   getImage: GetImage,
 ): Promise<string> {
-  const { defaults, site, base = '/', project = {} } = settings
+  const { defaults, onError, site, base = '/', project = {} } = settings
   const { root, allow = [], publicFolders = ['public'], store } = project
   // The integration copies files from its store once the pages are built.
   const emit: Emit = (path, bytes) => {
@@ -84,7 +84,8 @@ export async function drawCatalog(
   const onSite = { base, publicFolders, emit: store && page.isPrerendered ? emit : undefined }
   const diagnostics: Diagnostic[] = []
   const config: Config = {
-    ...configure({ root, allow, site, onError: 'warn', onWarning: (one) => diagnostics.push(one) }),
+    ...configure({ root, allow, site, onError, onWarning: (one) => diagnostics.push(one) }),
+    takeErrors: (errors) => errors.forEach((one) => diagnostics.push(one)),
     ...onSite,
     defaults,
     pictures: 'bundled',

@@ -7,11 +7,13 @@ import {
   configure,
   describeDiagnostic,
   forRequire,
+  withNotesOnce,
   withOnFiles,
   type Config,
   type PluginOptions,
 } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/markup'
 import { hashOf } from '@quietzone/project'
 import { remarkPlugin, type RemarkHost } from '@quietzone/remark'
 import { DataWatch, fontPlugin, importStylesheet, serveEmitted } from '@quietzone/vite'
@@ -25,8 +27,7 @@ import { collectionRefresher } from './refresh.ts'
 import { satteriPlugin } from './satteri/plugin.ts'
 import { Store } from './store.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
-export type { PluginOptions }
+export type { Diagnostic, PluginOptions }
 
 type Setup = HookParameters<'astro:config:setup'>
 type ConfigFor = (file: string | undefined) => Config
@@ -75,6 +76,8 @@ export default function barcode<Type extends string = string, Level extends stri
     const store = new Store(join(folder, 'quietzone-store'))
     dataWatch.record(ledger.files)
 
+    const log = (diagnostic: Diagnostic): void =>
+      logger[diagnostic.severity === 'note' ? 'info' : 'warn'](describeDiagnostic(diagnostic))
     const config: Config = {
       ...withOnFiles(given, (files, document) => {
         ledger.record(files)
@@ -83,8 +86,7 @@ export default function barcode<Type extends string = string, Level extends stri
       root: given.root ?? fileURLToPath(astro.root),
       styles: 'none',
       pictures: 'bundled',
-      onWarning:
-        options?.onWarning ?? ((diagnostic) => logger.warn(describeDiagnostic(diagnostic))),
+      onWarning: options?.onWarning ? given.onWarning : withNotesOnce(log),
       // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
       onFailure(error) {
         if (command === 'dev') return
@@ -98,7 +100,7 @@ export default function barcode<Type extends string = string, Level extends stri
     }
     pages = new Pages(astro, store, config)
     const pageFolder = fileURLToPath(new URL('pages/', astro.srcDir))
-    const catches = command === 'dev' && config.onError === 'fail'
+    const catches = command === 'dev' && config.onError !== 'warn'
     const configFor: ConfigFor = (file) =>
       catches && file?.endsWith('.md') && !file.startsWith(pageFolder)
         ? overlay.catching(file, pages.onSite(config))

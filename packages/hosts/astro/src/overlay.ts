@@ -16,14 +16,12 @@ export class Overlay {
   /** Options under which the document is drawn in spite of its errors, which are kept for later. */
   catching(file: string, config: Config): Config {
     this.#failures.delete(file)
-    const onWarning = (diagnostic: Diagnostic): void => {
-      config.onWarning(diagnostic)
-      if (diagnostic.severity !== 'error') return
+    const takeErrors = (errors: readonly Diagnostic[]): void => {
+      for (const error of errors) config.onWarning(error)
       const failure = this.#failures.get(file) ?? { text: savedText(file), errors: [] }
-      failure.errors.push(diagnostic)
-      this.#failures.set(file, failure)
+      this.#failures.set(file, { ...failure, errors: failure.errors.concat(errors) })
     }
-    return { ...config, onError: 'warn', onWarning }
+    return { ...config, takeErrors }
   }
 
   /** Astro reloads the page after each edit, so every page asks anew. */

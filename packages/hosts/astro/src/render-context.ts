@@ -1,10 +1,10 @@
 // What the integration and the components share. It goes into server bundles, and needs no Node.
-import { BarcodeError, type BarcodeErrorCode, type Settings } from '@quietzone/core'
-import type { Diagnostic, PagePlace } from '@quietzone/markup'
+import { BarcodeError, withCode, type Settings, type Verdict } from '@quietzone/core'
+import type { PagePlace } from '@quietzone/markup'
 
 export interface ComponentSettings {
   defaults: Settings
-  onError: 'fail' | 'warn'
+  onError: 'fail' | 'warn' | 'skip'
   /** The encoder, compiled by a runtime that does not let us. */
   encoder?: WebAssembly.Module
   /** Our option. */
@@ -36,21 +36,22 @@ export function pageFacts({ url, site }: Page, { base }: ComponentSettings): Pag
   return { path: belowBase(url.pathname, base), site: site?.href, base, noSite: NO_SITE }
 }
 
+/** A component in a layout is drawn for every page. */
+const notesSaid = new Set<string>()
+
 /**
  * Prints what there is to say of a component, which has a page but no line.
  * @throws {BarcodeError} If there are errors, unless `onError` is `warn`.
  */
-export function report(
-  place: string,
-  diagnostics: Pick<Diagnostic, 'severity' | 'code' | 'message'>[],
-  { onError }: ComponentSettings,
-): void {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error')
-  if (errors[0] && onError === 'fail') {
-    const lines = errors.map(({ message }) => `${place}: ${message}`)
-    throw new BarcodeError(errors[0].code as BarcodeErrorCode, lines.join('\n'))
+export function report(place: string, verdicts: Verdict[], { onError }: ComponentSettings): void {
+  const errors = verdicts.filter(({ severity }) => severity === 'error')
+  if (errors[0] && onError !== 'warn') {
+    const lines = errors.map((error) => `${place}: ${withCode(error)}`)
+    throw new BarcodeError(errors[0].code, lines.join('\n'))
   }
-  for (const { severity, message } of diagnostics) {
-    console.warn(`[quietzone] ${place}: ${severity}: ${message}`)
+  for (const verdict of verdicts) {
+    if (notesSaid.has(verdict.message)) continue
+    if (verdict.severity === 'note') notesSaid.add(verdict.message)
+    console.warn(`[quietzone] ${place}: ${verdict.severity}: ${withCode(verdict)}`)
   }
 }

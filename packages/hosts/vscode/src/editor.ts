@@ -44,13 +44,18 @@ function edited(uri: vscode.Uri | undefined, text: string, isMdx = false): Edite
   return { file, text, isMdx, folders, defaults, unsaved }
 }
 
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  note: DiagnosticSeverity.Information,
+}
+
 function underline(document: vscode.TextDocument, found: Diagnostic): vscode.Diagnostic {
   const start = document.validatePosition(
     new vscode.Position(Math.max(0, found.line - 1), found.column - 1),
   )
   const end = start.translate(0, lengthAt(document.lineAt(start).text, found))
-  const severity =
-    found.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning
+  const severity = SEVERITIES[found.severity]
   const diagnostic = new vscode.Diagnostic(new vscode.Range(start, end), found.message, severity)
   return Object.assign(diagnostic, { source: 'Quietzone', code: found.code })
 }
