@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { inlineStylesheet, onDemand } from '@quietzone/assets'
 import {
   BarcodeError,
@@ -33,6 +34,7 @@ import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
+import { toleratesBadRows } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { Pictures } from './pictures.ts'
@@ -204,11 +206,11 @@ export class Compilation<Output> {
   }
 
   /**
-   * Passes on the warnings, and shows `observe` every diagnostic.
+   * Passes on the warnings and notes, and shows `observe` every diagnostic.
    * @throws {DocumentError} If there were errors, unless `onError` is `warn`.
    */
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
-    if (this.files.size > 0) this.#config.onFiles?.([...this.files], this.#source.file)
+    if (this.files.size > 0) this.#announceFiles([...this.files])
     if (this.#diagnostics.length === 0) return
     const { onError, onWarning, unsaved } = this.#config
     const { file, text } = this.#source
@@ -216,15 +218,24 @@ export class Compilation<Output> {
     const errors: Diagnostic[] = []
     for (const diagnostic of this.#diagnostics) {
       if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)
-      const fatal = diagnostic.severity === 'error' && onError === 'fail'
+      const fatal = diagnostic.severity === 'error' && onError !== 'warn'
       observe?.(diagnostic, fatal)
       if (fatal) errors.push(diagnostic)
       else onWarning(diagnostic)
     }
     if (errors.length === 0) return
+    if (this.#config.takeErrors) return this.#config.takeErrors(errors)
     const failure = new DocumentError(errors)
     this.#config.onFailure?.(failure)
     throw failure
+  }
+
+  #announceFiles(files: string[]): void {
+    this.#config.onFiles?.(files, this.#source.file)
+    const fix = this.#config.tellCache?.(files)
+    if (fix === undefined) return
+    const cause = `This host's cache would keep the old barcodes when ${basename(files[0]!)} changes.`
+    this.notify('stale-cache', `${cause} ${fix}`, { line: 1, column: 1 })
   }
 
   /** `said` holds the messages already given for the same fence, and `doubt` is about the markup. */
@@ -257,24 +268,36 @@ export class Compilation<Output> {
       rows,
       files: this.#project,
       defaults: this.#config.defaults,
+      onError: this.#config.onError,
       page: this.#page,
       logo: (given: string) => this.#pictures.logo(given),
       pictureFault: (address: string) => this.#pictures.fault(address),
     }
     const set = this.#format.catalog?.(fence, context)
     if (set) {
-      this.#diagnostics.push(...set.diagnostics)
+      this.#noteCatalog(fence, set.diagnostics, set.output !== undefined)
       return set.output ?? this.#visibleErrors(set.diagnostics)
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
-    this.#diagnostics.push(...catalog.diagnostics)
+    this.#noteCatalog(fence, catalog.diagnostics, catalog.html !== '')
     this.#drawn = true
     if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)
     const notify: Notify = (code, message) => this.notify(code, message, fence, catalog.accepted)
-    const link = this.#downloads.link(catalog, notify)
+    const link = this.#downloads.link(catalog, notify, (diagnostics, isMade) =>
+      this.#noteCatalog(fence, diagnostics, isMade),
+    )
     const html = this.#pictures.publish(catalog.html, notify)
     return this.#format.markup(link ? `<div>${link}${html}</div>` : html)
+  }
+
+  /** The errors of a catalog that is shown are those of its bad rows, which the author may allow. */
+  #noteCatalog(fence: Fence, diagnostics: readonly Diagnostic[], isShown: boolean): void {
+    const isTolerated = isShown && toleratesBadRows(fence, this.#config)
+    for (const one of diagnostics) {
+      const isAllowed = isTolerated && one.severity === 'error'
+      this.#diagnostics.push(isAllowed ? { ...one, severity: 'warning' } : one)
+    }
   }
 
   #postpone(barcodes: Postponed): Output | undefined {

@@ -3,10 +3,14 @@ import { onDemand } from '@quietzone/assets'
 import type { Catalog } from '@quietzone/catalog'
 import type { PrintOutcome } from '@quietzone/chrome'
 import { BarcodeError, escapeHtml, quote, type Notify } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/markup'
 import { emittedName, ProjectFiles } from '@quietzone/project'
 import type { Config } from './options.ts'
 import type { Pictures } from './pictures.ts'
 import type { Source } from './source.ts'
+
+/** Takes what only the PDF has shown of a catalog. These have been judged. */
+type Report = (diagnostics: Diagnostic[], isMade: boolean) => void
 
 export class Downloads {
   readonly #config: Config
@@ -34,28 +38,33 @@ export class Downloads {
   }
 
   /**
-   * Emits the PDF that a catalog asks for, and gives the link to it, or else a warning.
+   * Emits the PDF that a catalog asks for, and gives the link to it, if it can be made.
    * @throws {BarcodeError}
    */
-  link({ pdf, html }: Catalog, notify: Notify): string {
+  link({ pdf, html }: Catalog, notify: Notify, report: Report): string {
     if (!pdf || this.#config.skipsPdfs) return ''
     const withoutLink = (cause: string): string => {
-      notify('unsorted', `${quote(pdf.name)} is not made, and the page has no link to it. ${cause}`)
+      notify('missing-pdf', `${quote(pdf.name)} cannot be made. ${cause}`)
       return ''
     }
     if (!this.#config.emit) {
-      return withoutLink('This host cannot add a file: use the quietzone command for it.')
+      return withoutLink('This host cannot add a file. Remove pdf, and use the quietzone command.')
     }
     this.reserve(pdf.name)
     const { bytes, needsBrowser, diagnostics } = pdf.print()
-    const warnings = diagnostics.map(({ message }) => message)
-    if (!bytes && !needsBrowser) return withoutLink(warnings.join(' '))
-    const printed = bytes ? { bytes, warnings } : this.#print(pdf.name, html)
+    const ofPdf = diagnostics.map((one) => ({ ...one, message: `${pdf.name}: ${one.message}` }))
+    report(ofPdf, bytes !== undefined)
+    if (!bytes && !needsBrowser) {
+      // Its errors are reported, unless the page has the same ones and has let them through.
+      const isExplained = ofPdf.some(({ severity }) => severity === 'error')
+      return isExplained ? '' : withoutLink('Correct the rows that are reported.')
+    }
+    const printed = bytes ? { bytes, warnings: [] } : this.#print(pdf.name, html)
     if ('failure' in printed)
       return withoutLink(
         `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
       )
-    for (const warning of printed.warnings) notify('unsorted', `${pdf.name}: ${warning}`)
+    for (const missing of printed.warnings) notify('missing-picture', `${pdf.name}: ${missing}`)
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)

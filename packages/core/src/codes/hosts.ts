@@ -3,6 +3,5 @@ export const HOSTS = {
   'no-own-page': 'doubt',
   'on-demand-page': 'doubt',
   'missing-pdf': 'doubt',
-  'other-compiler': 'doubt',
-  'unset-variable': 'doubt',
+  'unreadable-mdx': 'doubt',
 } as const

@@ -1,5 +1,5 @@
 // The `quietzone/markdown-it` entry.
-import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
+import { configure, forRequire, inMarkdownItHost, type PluginOptions } from '@quietzone/compile'
 import { useInMarkdownIt } from './plugin.ts'
 
 export type { Diagnostic } from '@quietzone/markup'
@@ -15,7 +15,8 @@ export default function barcodes<Type extends string = string, Level extends str
   md: object,
   options?: PluginOptions<Type, Level>,
 ): void {
-  useInMarkdownIt(md, configure(options))
+  const config = configure(options)
+  useInMarkdownIt(md, (env) => inMarkdownItHost(config, env?.includes))
 }
 
 const required: typeof barcodes = forRequire(barcodes)

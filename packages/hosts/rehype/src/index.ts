@@ -5,6 +5,7 @@ import {
   finishOn,
   forRequire,
   HAST,
+  inUnifiedHost,
   sourceOf,
   styleElement,
   type File,
@@ -30,11 +31,11 @@ function childNamed(parent: Parents | undefined, tagName: string): Element | und
  * Replaces `<Barcode>`, `<barcode input>` and `<code39-barcode input>` in HTML.
  * Every problem becomes a file message; errors are also thrown, together, as one `BarcodeError`.
  */
-const rehypeBarcodes: Plugin<[(PluginOptions | null | undefined)?], Root> = (options) => {
+const rehypeBarcodes: Plugin<[(PluginOptions | null | undefined)?], Root> = function (options) {
   const config = configure(options)
   return (tree, file: File) => {
     const source = sourceOf(file)
-    const compilation = new Compilation(config, HAST, source)
+    const compilation = new Compilation(inUnifiedHost(config, this, file), HAST, source)
     replaceElements(tree, String(file), compilation)
     finishOn(file, compilation)
     const css = compilation.inlineStyles()

@@ -1,7 +1,6 @@
 // The `quietzone/remark` entry.
-import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
+import { configure, forRequire, inUnifiedHost, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'unified'
-import { warningOfCaches } from './caches.ts'
 import { drawInMdsvex, isMdsvex } from './mdsvex.ts'
 import { remarkPlugin } from './plugin.ts'
 
@@ -14,9 +13,10 @@ export type { PluginOptions }
  */
 const remarkBarcodes: Plugin<[(PluginOptions | null | undefined)?]> = function (options) {
   const config = configure(options)
-  const plain = remarkPlugin(warningOfCaches(config)).call(this)
-  return (tree, file) =>
-    isMdsvex(file) ? drawInMdsvex(this, config, tree, file) : plain(tree, file)
+  return (tree, file) => {
+    if (isMdsvex(file)) return drawInMdsvex(this, config, tree, file)
+    return remarkPlugin(inUnifiedHost(config, this, file)).call(this)(tree, file)
+  }
 }
 
 export default remarkBarcodes

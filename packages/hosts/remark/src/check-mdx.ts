@@ -1,5 +1,5 @@
 // Checks MDX without its host.
-import type { Config, Source } from '@quietzone/compile'
+import { Compilation, HTML, type Config, type Source } from '@quietzone/compile'
 import type { Root } from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -46,7 +46,9 @@ export function compileMdx(
   if (tree instanceof Error) {
     const { line = 1, column = 1 } = tree
     const message = `This cannot be read as MDX, so its barcodes are not checked: ${tree.message}.`
-    return config.onWarning({ severity: 'warning', code: 'unsorted', message, file, line, column })
+    const compilation = new Compilation(config, HTML, { file, text })
+    compilation.notify('unreadable-mdx', message, { line, column })
+    return compilation.finish()
   }
   const barcodes: Plugin = remarkPlugin(config, { component, page: () => page })
   parser().use(barcodes).runSync(tree, { path: file, value: text })

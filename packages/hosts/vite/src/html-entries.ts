@@ -5,6 +5,7 @@ import { locator, type Point, type Tag } from '@quietzone/markup'
 import { decodeDocument } from '@quietzone/project'
 import type { HtmlTagDescriptor, Plugin } from 'vite'
 import { stylesheetId } from './stylesheet.ts'
+import { hiddenFromVite, variablesOf, withVariables, type Variables } from './variables.ts'
 
 function styleTags({ styles }: Config, css: string | undefined): HtmlTagDescriptor[] {
   if (css) return [{ tag: 'style', children: css, injectTo: 'head' }]
@@ -13,28 +14,12 @@ function styleTags({ styles }: Config, css: string | undefined): HtmlTagDescript
   return [{ tag: 'link', attrs: { rel: 'stylesheet', href }, injectTo: 'head' }]
 }
 
-const VARIABLE = /%([A-Za-z_]\w*)(?=%)/g
-
-/** After us, Vite fills in `%NAME%` all over the page, which would change the text but not the bars. */
-function drawAsTyped(tag: Tag, at: Point, compilation: Compilation<string>, env: object): string {
-  const html = compilation.tag(tag, at)
-  const names = Array.from(html.matchAll(VARIABLE), ([, name]) => name!)
-  const name = names.find((one) => one in env || one.startsWith('VITE_'))
-  if (!name) return html
-  compilation.notify(
-    'unsorted',
-    `Vite's %${name}% is not filled in inside a barcode, and stays as typed. Write the value itself.`,
-    at,
-  )
-  return html.replaceAll('%', '&#37;')
-}
-
 export function htmlEntries(site: () => Config): Plugin {
-  let env = {}
+  let variables: Variables
   return {
     name: 'quietzone:html',
     configResolved(resolved) {
-      env = resolved.env
+      variables = variablesOf(resolved)
     },
     // Rolldown refuses to load a file that is not UTF-8. The dev server reads entries itself.
     load(id) {
@@ -51,7 +36,10 @@ export function htmlEntries(site: () => Config): Plugin {
         const text = html.replace(/^\ufeff/, '')
         const page = { path: path.replace(/\/index\.html$/, '/'), base: config.base }
         const compilation = new Compilation(config, HTML, { file: filename, text, page })
-        const draw = (tag: Tag, at: Point): string => drawAsTyped(tag, at, compilation, env)
+        const draw = (tag: Tag, at: Point): string =>
+          hiddenFromVite(
+            compilation.tag(withVariables(tag, variables, config.defaults.literal), at),
+          )
         const pieces = replaceTags(text, locator(text), String, draw, 'html')
         if (!pieces) return undefined
         compilation.finish()

@@ -11,7 +11,7 @@ import {
 } from '@quietzone/project'
 import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
 import type { Plugin } from 'vite'
-import { DRAWN, warnIfUndrawn } from './other-compilers.ts'
+import { checkDrawn, DRAWN } from './other-compilers.ts'
 import { importStylesheet, stylesFor } from './stylesheet.ts'
 
 const NAME = 'quietzone:markdown'
@@ -92,7 +92,7 @@ export function markdownImports(site: () => Config): Plugin {
       }
       // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
       const source = savedText(file)
-      warnIfUndrawn(file, source, code, config)
+      checkDrawn(file, source, code, config)
       if (isWatching && source.includes('barcode-catalog')) {
         // That plugin does not know which files the page has read, and drawing it again tells.
         await render(source, file, { ...config, skipsPdfs: true, onError: 'warn', onWarning() {} })

@@ -2,14 +2,13 @@
 import { inlineStylesheet } from '@quietzone/assets'
 import {
   configure,
+  inMarkdownItHost,
   mapConfig,
-  withOnFiles,
   type Config,
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
 import { useInMarkdownIt, type Env } from '@quietzone/markdown-it'
-import { isFile } from '@quietzone/project'
 import { importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
 import { prepareFences } from './code-groups.ts'
@@ -53,9 +52,7 @@ function extend(site: UserConfig, config: Config): UserConfig {
   // A <style> inside a page would break the dev server.
   if (config.styles === 'inline') head.push(['style', {}, inlineStylesheet()])
 
-  // VitePress drops a page from its cache only when one of its includes changes, which must be files.
-  const onSite = (env: Env): Config =>
-    withOnFiles(vite.config(), (files) => env.includes?.push(...files.filter(isFile)))
+  const onSite = (env: Env): Config => inMarkdownItHost(vite.config(), env.includes)
   const setUp: NonNullable<UserConfig['markdown']>['config'] = (md) => {
     useInMarkdownIt(md, onSite, {
       vueFormat: vueTemplate(() => ({

@@ -1,0 +1,93 @@
+// The hosts that run our plain remark, rehype or markdown-it plugin, and keep a page until the
+// page's own file changes. Each is told of the other files that the page has read, if it can be.
+import { join } from 'node:path'
+import { packageRequire } from '@quietzone/assets'
+import { isFile, isFolder, savedText } from '@quietzone/project'
+import type { Config } from './options.ts'
+import type { File } from './vfile.ts'
+
+/** As much of a unified processor as tells whose it is. */
+interface Processor {
+  attachers?: [plugin: { name: string }, options?: unknown][]
+  data?(key: string): unknown
+}
+
+interface Compiler {
+  addDependency(file: string): void
+}
+
+const CACHING_LOADER = /[\\/](?:@mdx-js[\\/]loader|@docusaurus[\\/]mdx-loader|nextra)[\\/]/
+
+const FIXES = {
+  loader:
+    'Use quietzone/next or quietzone/docusaurus in place of this plugin, or clear the cache ' +
+    'before each build.',
+  rspress: "Add this line to rspress.config.ts: process.env.RSPRESS_PERSISTENT_CACHE = 'false'.",
+  nuxt:
+    'Clear it with this line in nuxt.config.ts, and then accept this code: ' +
+    "rmSync('.data/content', { recursive: true, force: true }), with rmSync from 'node:fs'.",
+  fumadocsFolder:
+    'Fumadocs sees no file that is added to a folder. Put the rows in one file, or delete .next ' +
+    'before each build.',
+  fumadocsOwn: 'Remove experimentalBuildCache from source.config.ts.',
+}
+
+function isCompiler(given: unknown): given is Compiler {
+  return typeof (given as Partial<Compiler> | undefined)?.addDependency === 'function'
+}
+
+function tellFumadocs(compiler: Compiler, files: string[]): string | undefined {
+  for (const file of files) if (!isFolder(file)) compiler.addDependency(file)
+  // This cache of Fumadocs's own goes by the page's text alone, and no plugin is shown the setting.
+  const settings = savedText(join(process.cwd(), 'source.config.ts'))
+  if (/^[^/\n]*\bexperimentalBuildCache\b/m.test(settings)) return FIXES.fumadocsOwn
+  return files.some(isFolder) ? FIXES.fumadocsFolder : undefined
+}
+
+/**
+ * Rspress gives one of its own plugins the loader's `addDependency`, which serves the dev server. A
+ * build has two compilers that share a page's result, and only the first would hear of the files.
+ */
+function tellRspress({ attachers = [] }: Processor, files: string[]): string | undefined {
+  const compiler = attachers.map(([, options]) => options).find(isCompiler)
+  for (const file of files.filter(isFile)) compiler?.addDependency(file)
+  return process.env.RSPRESS_PERSISTENT_CACHE === 'false' ? undefined : FIXES.rspress
+}
+
+function runsInCachingLoader(): boolean {
+  return Object.keys(packageRequire().cache).some((path) => CACHING_LOADER.test(path))
+}
+
+function exitWithFailure(): void {
+  process.exitCode ||= 1
+}
+
+/** Nuxt Content only logs the error of a page, leaves the page out, and ends the build with 0. */
+function failNuxtBuild(): void {
+  if (process.env.NODE_ENV !== 'production') return
+  process.off('exit', exitWithFailure).on('exit', exitWithFailure)
+}
+
+/** The options for one file of a remark or rehype plugin, in whichever host runs `given`. */
+export function inUnifiedHost(config: Config, given: object, file: File): Config {
+  const processor = given as Processor
+  const isNuxt = processor.attachers?.some(([plugin]) => plugin.name === 'compileHast')
+  const tell = (files: string[]): string | undefined => {
+    if (isCompiler(file.data._compiler)) return tellFumadocs(file.data._compiler, files)
+    if (processor.data?.('pageMeta')) return tellRspress(processor, files)
+    if (isNuxt) return FIXES.nuxt
+    return runsInCachingLoader() ? FIXES.loader : undefined
+  }
+  const tellCache = (files: string[]): string | undefined => {
+    const fix = tell(files)
+    // Whoever takes the files looks after the cache.
+    return config.onFiles ? undefined : fix
+  }
+  return { ...config, tellCache, ...(isNuxt && { onFailure: failNuxtBuild }) }
+}
+
+/** VitePress drops a page from its cache when one of its `includes` changes, which must be files. */
+export function inMarkdownItHost(config: Config, includes: unknown): Config {
+  if (!Array.isArray(includes)) return config
+  return { ...config, tellCache: (files) => void includes.push(...files.filter(isFile)) }
+}

@@ -1,0 +1,28 @@
+// What a tag or fence itself says of errors, for those who must know without drawing it.
+import { BarcodeError, OPTIONS, type Accepted, type RawOptions } from '@quietzone/core'
+import { parseOptions, type Fence } from '@quietzone/markup'
+import { orRefusal } from '@quietzone/project'
+import { withoutWords } from './host-words.ts'
+import type { Config } from './options.ts'
+import type { Postponed } from './source.ts'
+
+/** A fault in them is reported when the fence is drawn. */
+function optionsOf(fence: Fence & { options?: RawOptions }, config: Config): RawOptions {
+  const read = orRefusal(() => parseOptions(withoutWords(fence.info, config.hostWord)))
+  return fence.options ?? (read instanceof BarcodeError ? {} : read)
+}
+
+/** The codes that the plugin, or the tag or fence itself, lets through. */
+export function acceptedFor(barcodes: Postponed, config: Config): Accepted {
+  const { accept } =
+    'tag' in barcodes
+      ? Object.fromEntries(barcodes.tag.attributes)
+      : optionsOf('fence' in barcodes ? barcodes.fence : barcodes.catalog, config)
+  return [...(config.defaults.accept ?? []), ...(OPTIONS.accept.reader.read(accept) ?? [])]
+}
+
+/** Whether a catalog is to go on past its bad rows, in a build that other errors stop. */
+export function toleratesBadRows(catalog: Fence, config: Config): boolean {
+  const { onError = config.onError } = optionsOf(catalog, config)
+  return config.onError !== 'warn' && (onError === 'warn' || onError === 'skip')
+}
