@@ -1,10 +1,11 @@
-import { resolve } from 'node:path'
 import { configure, type Config, type PluginOptions } from '@quietzone/compile'
+import { resolveAllowed } from '@quietzone/project'
 import { barcodeOptions } from './flags.ts'
+import type { JudgingFlags } from './report.ts'
 
-export interface DocumentFlags {
+export interface DocumentFlags extends JudgingFlags {
   allow?: string[]
-  onError?: 'fail' | 'warn'
+  drafts?: boolean
   site?: string
   sandbox?: boolean
 }
@@ -13,7 +14,7 @@ export interface DocumentFlags {
 export function configureFor(folder: string, flags: DocumentFlags): Config {
   const { onError, site, sandbox, allow = [] } = flags
   const root = process.cwd()
-  const roots = [root, ...[folder, ...allow].map((path) => resolve(path))]
+  const roots = resolveAllowed([root, folder, ...allow])
   const options = { ...barcodeOptions(flags), onError, site, root, allow: roots }
   return { ...configure(options as PluginOptions), sandbox }
 }

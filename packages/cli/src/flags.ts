@@ -34,15 +34,27 @@ export function checkedBy(reader: Reader<unknown>): (raw: string) => string {
   }
 }
 
+/** It may be given more than once. */
+export function acceptOption(): Option {
+  const { summary, reader } = OPTIONS.accept
+  return new Option('--accept <codes>', summary).argParser((raw, earlier?: string) => {
+    if (reader.read(raw) === undefined)
+      throw new InvalidArgumentError(`It must be ${reader.expects}.`)
+    return earlier ? `${earlier},${raw}` : raw
+  })
+}
+
+function optionOf(name: string, { summary, reader }: Definitions[string]): Option {
+  if (name === 'accept') return acceptOption()
+  const flag = `--${kebabCase(name)}`
+  if (reader === readers.flag) return new Option(flag, summary)
+  const argument = name === 'value' ? 'column' : (VALUE_NAMES[name] ?? 'value')
+  return new Option(`${flag} <${argument}>`, summary).argParser(checkedBy(reader))
+}
+
 export function addFlags(command: Command, definitions: Definitions, heading: string): void {
-  for (const [name, { summary, reader }] of Object.entries(definitions)) {
-    const argument = name === 'value' ? 'column' : (VALUE_NAMES[name] ?? 'value')
-    const flag = `--${kebabCase(name)}`
-    const option =
-      reader === readers.flag
-        ? new Option(flag, summary)
-        : new Option(`${flag} <${argument}>`, summary).argParser(checkedBy(reader))
-    command.addOption(option.helpGroup(heading))
+  for (const [name, definition] of Object.entries(definitions)) {
+    command.addOption(optionOf(name, definition).helpGroup(heading))
   }
 }
 

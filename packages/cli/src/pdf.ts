@@ -1,26 +1,38 @@
 // Documents as one PDF, for `build` and `dev`: set by us, or where that cannot be, printed by Chrome.
-import { relative } from 'node:path'
 import type { Config } from '@quietzone/compile'
+import type { Accepted, Notice } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import { paper, writePdf } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
 import type { Content } from '@quietzone/project'
-import { readDocuments, typesetDocuments, type Input, type Typeset } from '@quietzone/site'
+import {
+  countErrors,
+  diagnoseFile,
+  readDocuments,
+  typesetDocuments,
+  type Input,
+  type Typeset,
+} from '@quietzone/site'
 import { printWith, type PrintFlags } from './print.ts'
-import { progress, say, showReading } from './terminal.ts'
+import type { Problems } from './report.ts'
+import { progress, showReading } from './terminal.ts'
 
 /** Hears of the documents' problems. It throws if any of them is to stop the work. */
-export type Report = (problems: { diagnostics: Diagnostic[]; errors: number }) => void
+export type Report = (problems: Problems) => void
 
 /** A terminal is told this often, and not of each. */
 const EVERY = { row: 250, page: 20 }
 
-function explain({ file, line, column, what, lacks }: NonNullable<Typeset['needsBrowser']>): void {
-  const place = `${relative('', file)}:${line}:${column}`
-  say(`${place}: note: This is ${what}, so the PDF is printed through Chrome.`)
-  for (const name of lacks) {
-    say(`${place}: warning: Chrome prints without the option ${name}. Remove ${what} to get it.`)
-  }
+/** Why Chrome prints the PDF, and the options that it cannot follow. */
+function explain(need: NonNullable<Typeset['needsBrowser']>, accepted: Accepted): Diagnostic[] {
+  const { file, what, lacks } = need
+  const lacking = lacks.map((name): Notice => ({
+    code: 'ignored-option',
+    message: `This is ${what}, which only Chrome can print, and Chrome cannot follow the option ${name}. Remove one of the two.`,
+  }))
+  const message = `This is ${what}, so the PDF is printed through Chrome.`
+  const notices: Notice[] = [{ code: 'through-browser', message }, ...lacking]
+  return notices.flatMap((notice) => diagnoseFile(notice, accepted, file, need))
 }
 
 export async function pdfOf(
@@ -45,7 +57,8 @@ export async function pdfOf(
   }
   const documents = await readDocuments(input, config, { onRead: showReading })
   const page = documents.joined('index.html', true)
-  report(documents)
-  explain(needsBrowser)
+  const explained = explain(needsBrowser, config.defaults.accept)
+  const errors = documents.errors + (config.onError === 'warn' ? 0 : countErrors(explained))
+  report({ diagnostics: documents.diagnostics.concat(explained), errors })
   return printWith(page, documents.linker, flags)
 }

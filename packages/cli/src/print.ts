@@ -4,14 +4,14 @@ import { BarcodeError } from '@quietzone/core'
 import { paper } from '@quietzone/drawing'
 import { printPage, type Linker, type SitePage } from '@quietzone/site'
 import { exitCleanlyOnSignal } from './interrupt.ts'
-import { progress, say } from './terminal.ts'
+import { reportNotices, type JudgingFlags } from './report.ts'
+import { progress } from './terminal.ts'
 
-export interface PrintFlags {
+export interface PrintFlags extends JudgingFlags {
   paper?: string
   sandbox?: boolean
 }
 
-const MOST_WARNINGS = 20
 const WITHOUT_BROWSER =
   'Or give an --out that ends in .html, and print that from a browser at 100%.'
 
@@ -31,10 +31,8 @@ export async function printWith(
   const timer = setInterval(show, 1000)
   try {
     const options = { paper: paper.read(flags.paper), sandbox: flags.sandbox, onProgress }
-    const { pdf, warnings } = await printPage(page, linker, options)
-    for (const message of warnings.slice(0, MOST_WARNINGS)) say(`warning: ${message}`)
-    const unlisted = warnings.length - MOST_WARNINGS
-    if (unlisted > 0) say(`warning: It lacks ${unlisted} more.`)
+    const { pdf, notices } = await printPage(page, linker, options)
+    reportNotices(notices, flags)
     return pdf
   } catch (error) {
     if (!(error instanceof ChromeError)) throw error

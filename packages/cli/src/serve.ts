@@ -6,11 +6,15 @@ import { say } from './terminal.ts'
 /** Shows a preview until the process is ended, and tells the terminal of each build. */
 export async function serve(previewed: Previewed, port?: number, paper?: Size): Promise<never> {
   let isFirst = true
+  const notes = new Set<string>()
   const refusal = await runPreview(previewed, {
     port,
     paper,
     onBuild({ problems }, address) {
-      for (const { text } of problems) say(text)
+      for (const { severity, text } of problems) {
+        if (!notes.has(text)) say(text)
+        if (severity === 'note') notes.add(text)
+      }
       say(isFirst ? `Previewing at ${address} (Ctrl+C stops).` : 'Updated.')
       isFirst = false
     },

@@ -1,8 +1,7 @@
 // Everything that is not a command's result goes to standard error.
 import { relative } from 'node:path'
-import { describeDiagnostic } from '@quietzone/compile'
 import { withCode, type Notice } from '@quietzone/core'
-import type { Diagnostic } from '@quietzone/markup'
+import { asFlags } from './offers.ts'
 
 const CLEAR_LINE = '\r\x1b[K'
 const { stderr } = process
@@ -26,9 +25,5 @@ export function say(text: string): void {
 }
 
 export function sayError(error: Notice): void {
-  say(`error: ${withCode(error)}`)
-}
-
-export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  for (const diagnostic of diagnostics) say(describeDiagnostic(diagnostic))
+  say(`error: ${asFlags(withCode(error))}`)
 }

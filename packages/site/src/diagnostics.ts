@@ -1,19 +1,38 @@
 // Compiling a file such that what is wrong with it is gathered, and neither printed nor thrown.
-import { DocumentError, type Config } from '@quietzone/compile'
-import { BarcodeError } from '@quietzone/core'
-import type { Diagnostic, Point } from '@quietzone/markup'
+import { describeDiagnostic, DocumentError, type Config } from '@quietzone/compile'
+import { BarcodeError, type Accepted, type Notice } from '@quietzone/core'
+import { diagnose, type Diagnostic, type Point } from '@quietzone/markup'
 
 export interface Compiled<Result> {
   /** Missing if errors stopped the work. */
   result?: Result | undefined
+  /** How many of the diagnostics stop a build. */
+  errors: number
   /** In the order of their places. */
   diagnostics: Diagnostic[]
 }
 
 export const START: Point = { line: 1, column: 1 }
 
-export function warningAt(file: string, message: string, at: Point = START): Diagnostic {
-  return { severity: 'warning', code: 'unsorted', message, file, ...at }
+const OFFER = /add accept=([a-z-]+)\.$/
+
+/** For a notice that comes from no fence or tag, so that only a flag can accept it. */
+export function diagnoseFile(
+  notice: Notice,
+  accepted: Accepted,
+  file: string,
+  at: Point = START,
+): Diagnostic[] {
+  return diagnose(notice, accepted, { ...at, file }).map((one) => ({
+    ...one,
+    message: one.message.replace(OFFER, 'add --accept $1.'),
+  }))
+}
+
+/** A line for the terminal, where a flag can accept what a fence or a tag can. */
+export function describeInCommand(diagnostic: Diagnostic): string {
+  const message = diagnostic.message.replace(OFFER, 'add accept=$1, or the flag --accept $1.')
+  return describeDiagnostic({ ...diagnostic, message })
 }
 
 export function byPlace(a: Point, b: Point): number {
@@ -40,5 +59,22 @@ export function gatherDiagnostics<Result>(
     else if (!(error instanceof BarcodeError)) throw error
     else onWarning({ severity: 'error', code: error.code, message: error.message, ...START })
   }
-  return { result, diagnostics: diagnostics.sort(byPlace) }
+  const isTolerated = result !== undefined && config.onError === 'warn'
+  const errors = isTolerated ? 0 : countErrors(diagnostics)
+  return { result, errors, diagnostics: diagnostics.sort(byPlace) }
+}
+
+/**
+ * As `gatherDiagnostics`, but a document with errors has a result too where it can, so that the
+ * same run finds the faults of its pictures and links.
+ */
+export function gatherDespiteErrors<Result>(
+  file: string,
+  config: Config,
+  compile: (config: Config) => Result,
+): Compiled<Result> {
+  const compiled = gatherDiagnostics(file, config, compile)
+  if (compiled.result !== undefined || config.onError === 'warn') return compiled
+  const lenient = { ...config, onError: 'warn', offline: true, skipsPdfs: true } as const
+  return { ...compiled, result: gatherDiagnostics(file, lenient, compile).result }
 }

@@ -28,6 +28,8 @@ export interface ParsedDocument extends Metadata {
   /** Whether it has a title of its own that the page does not show yet. */
   needsHeading: boolean
   beginsWithLabels: boolean
+  /** Those of its catalogs that let some codes through. */
+  accepting: Catalog[]
 }
 
 export interface SourceDocument extends Omit<ParsedDocument, 'tree'> {
@@ -121,5 +123,6 @@ export function parseDocument(
     tree,
     needsHeading: metadata.title !== undefined && !heading,
     beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
+    accepting: catalogs.filter(({ accepted }) => accepted?.length),
   }
 }

@@ -1,13 +1,14 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
 import type { Config } from '@quietzone/compile'
-import { BarcodeError, escapeHtml, type Code } from '@quietzone/core'
+import { BarcodeError, escapeHtml, type Code, type Notice } from '@quietzone/core'
 import { count } from '@quietzone/data'
 import type { Diagnostic } from '@quietzone/markup'
-import { publicPath, type Emit } from '@quietzone/project'
-import { addressesIn } from './addresses.ts'
-import { countErrors, warningAt } from './diagnostics.ts'
+import { encodePath, publicPath, type Emit } from '@quietzone/project'
+import { addressesIn, rewriteAddresses } from './addresses.ts'
+import { countErrors, diagnoseFile } from './diagnostics.ts'
 import { readDocument } from './document-html.ts'
 import { placeOfPath, type SourceDocument } from './document.ts'
+import { leadsToDraft, linkToDraft, noteDrafts } from './drafts.ts'
 import type { Input, OnRead } from './input.ts'
 import { Linker } from './linker.ts'
 import { inReadingOrder, renderNavigation } from './navigation.ts'
@@ -21,25 +22,43 @@ export interface DocumentsOptions {
   onRead?: OnRead
 }
 
-const MOST_LINK_WARNINGS = 20
+/** Of one document's notices with the same code, the rest are only counted. */
+const MOST_ALIKE = 20
+
+/** A catalog's own `accept` holds for the files that it names. */
+function acceptedInCatalogs({ accepting }: SourceDocument): (code: Code, path: string) => boolean {
+  const named: Set<string>[] = []
+  return (code, path) =>
+    accepting.some(
+      ({ accepted, html }, index) =>
+        accepted!.includes(code) &&
+        (named[index] ??= new Set(addressesIn(html))).has(encodePath(path)),
+    )
+}
 
 export class Documents {
   /** All problems so far. Those of pictures and links are added when the pages are asked for. */
-  readonly diagnostics: Diagnostic[] = []
+  readonly diagnostics: Diagnostic[]
   /** How many of them stop a build. */
   errors = 0
   readonly linker: Linker
   readonly #documents: SourceDocument[]
   readonly #read: Set<string>
+  readonly #input: Input
+  readonly #config: Config
 
-  constructor({ folder, documents }: Input, config: Config, options: DocumentsOptions = {}) {
+  constructor(input: Input, config: Config, options: DocumentsOptions = {}) {
+    const { folder, documents, drafts = [] } = input
+    this.#input = input
+    this.#config = config
+    this.diagnostics = noteDrafts(input, config.defaults.accept)
     const { onlyPage, makesPdfs, onRead } = options
     this.linker = new Linker(folder, config.allow, config.site)
-    this.#read = new Set(documents)
+    this.#read = new Set([...documents, ...drafts])
     const readable = documents.flatMap((path, index) => {
       onRead?.(path, index, documents.length)
       const emit: Emit = (output, bytes) => this.linker.add(path, output, bytes)
-      const { result, diagnostics } = readDocument(
+      const { result, diagnostics, errors } = readDocument(
         path,
         { ...config, ...(makesPdfs ? { emit } : { skipsPdfs: true }) },
         {
@@ -48,8 +67,7 @@ export class Documents {
         },
       )
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic)
-      const isTolerated = result !== undefined && config.onError === 'warn'
-      if (!isTolerated) this.errors += countErrors(diagnostics)
+      this.errors += errors
       return result ?? []
     })
     this.#documents = inReadingOrder(readable, folder, ({ html }) => addressesIn(html))
@@ -94,18 +112,44 @@ export class Documents {
     return { ...documents[0]!, name, content: contents.join('\n') }
   }
 
+  #notify(document: SourceDocument, notice: Notice, address: string): void {
+    const { defaults, onError } = this.#config
+    const found = diagnoseFile(
+      notice,
+      defaults.accept,
+      document.path,
+      placeOfPath(address, document),
+    )
+    this.diagnostics.push(...found)
+    if (onError !== 'warn') this.errors += countErrors(found)
+  }
+
+  /** A link to a draft keeps its text. */
+  #withoutDraftLinks(document: SourceDocument): string {
+    if (!this.#input.drafts?.length) return document.html
+    return rewriteAddresses(document.html, (address) => {
+      if (!leadsToDraft(this.#input, document.path, address)) return undefined
+      this.#notify(document, linkToDraft(address), address)
+      return null
+    })
+  }
+
   #content(document: SourceDocument, page: string, sections?: Map<string, string>): string {
-    const { path, title, html, needsHeading, beginsWithLabels } = document
-    const note = (message: string, address = ''): void => {
-      this.diagnostics.push(warningAt(path, message, placeOfPath(address, document)))
+    const { path, title, needsHeading, beginsWithLabels } = document
+    const isAccepted = acceptedInCatalogs(document)
+    const times = new Map<Code, number>()
+    const notify = (code: Code, message: string, address: string): void => {
+      if (isAccepted(code, address)) return
+      times.set(code, (times.get(code) ?? 0) + 1)
+      if (times.get(code)! <= MOST_ALIKE) this.#notify(document, { code, message }, address)
     }
-    let warnings = 0
-    const notify = (_: Code, message: string, address: string): void => {
-      if (++warnings <= MOST_LINK_WARNINGS) note(message, address)
-    }
+    const html = this.#withoutDraftLinks(document)
     const linked = this.linker.link(html, { path, page, sections, notify })
-    const unlisted = warnings - MOST_LINK_WARNINGS
-    if (unlisted > 0) note(`The same goes for ${count(unlisted, 'more file')}.`)
+    for (const [code, all] of times) {
+      if (all <= MOST_ALIKE) continue
+      const message = `The same goes for ${count(all - MOST_ALIKE, 'more file')}.`
+      this.#notify(document, { code, message }, '')
+    }
     // Above label sheets, a heading would use up a sheet.
     const showsTitle = needsHeading && !beginsWithLabels
     return showsTitle ? `<h1>${escapeHtml(title)}</h1>\n${linked}` : linked

@@ -9,7 +9,8 @@ import type { Typeset, TypesetOptions } from './typeset/typeset.ts'
 
 export type { Documents, Typeset }
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
-export { countErrors } from './diagnostics.ts'
+export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
+export { findStaleDrafts, requirePublished } from './drafts.ts'
 export { finishSite } from './finished/finish-site.ts'
 export { findInput, type Input, type OnRead } from './input.ts'
 export { Linker } from './linker.ts'
@@ -35,8 +36,9 @@ export async function typesetDocuments(
 export async function checkPath(
   given: string,
   configFor: (folder: string) => Config,
+  drafts?: boolean,
 ): Promise<Checked> {
-  return (await import('./check/check-path.ts')).checkPath(given, configFor)
+  return (await import('./check/check-path.ts')).checkPath(given, configFor, drafts)
 }
 
 export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<string> {

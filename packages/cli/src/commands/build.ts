@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import { count } from '@quietzone/data'
 import type { Files } from '@quietzone/project'
-import { findInput, readDocuments } from '@quietzone/site'
+import { findInput, findStaleDrafts, readDocuments, requirePublished } from '@quietzone/site'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
-import { Failure } from '../failure.ts'
 import { writeFiles } from '../output.ts'
-import { pdfOf, type Report } from '../pdf.ts'
+import { pdfOf } from '../pdf.ts'
 import { filesToPublish, kindOfOutput, onlyPageName, type PublishFlags } from '../publish.ts'
-import { progress, say, sayDiagnostics, showReading } from '../terminal.ts'
+import { report } from '../report.ts'
+import { progress, say, showReading } from '../terminal.ts'
 
 async function write(files: Files, out: string, summary: string): Promise<void> {
   progress(`Writing ${out}…`)
@@ -17,24 +17,23 @@ async function write(files: Files, out: string, summary: string): Promise<void> 
 
 export async function build(given: string, flags: DocumentFlags & PublishFlags): Promise<void> {
   const { out } = flags
-  const input = findInput(given, out)
+  const input = findInput(given, flags)
+  requirePublished(input, given)
   const kind = kindOfOutput(out)
   const config = configureFor(input.folder, flags)
-  const report: Report = ({ diagnostics, errors }) => {
-    sayDiagnostics(diagnostics)
-    if (errors > 0) throw new Failure(`${count(errors, 'error')}. Nothing was written.`)
-  }
   if (kind === 'pdf') {
-    return write(new Map([[out, await pdfOf(input, config, flags, report)]]), out, `Wrote ${out}.`)
+    const pdf = await pdfOf(input, config, flags, (problems) => report(problems, flags))
+    return write(new Map([[out, pdf]]), out, `Wrote ${out}.`)
   }
   const documents = await readDocuments(input, config, {
     onlyPage: kind === 'html' ? onlyPageName(out) : undefined,
     makesPdfs: true,
     onRead: showReading,
   })
-  if (documents.errors > 0) report(documents)
   const pages = kind === 'folder' ? documents.pages() : [documents.joined(onlyPageName(out), false)]
-  report(documents)
+  const stale = kind === 'folder' ? findStaleDrafts(input, out, config.defaults.accept) : []
+  const diagnostics = documents.diagnostics.concat(stale)
+  report({ diagnostics, errors: documents.errors + stale.length }, flags)
   const files = await filesToPublish(pages, documents.linker, flags)
   const first = kind === 'folder' ? join(out, pages[0]!.name) : out
   const several = `Wrote ${count(pages.length, 'page')}. Open ${first}.`

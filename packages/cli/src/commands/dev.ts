@@ -36,11 +36,11 @@ async function previewOf(input: Input, config: Config, flags: DevFlags): Promise
 }
 
 export function dev(given: string, flags: DevFlags): Promise<void> {
-  const { folder, documents } = findInput(given)
+  const { folder, documents, drafts = [] } = findInput(given, flags)
   const config = configureFor(folder, flags)
   const previewed = {
-    build: (): Promise<Preview> => previewOf(findInput(given), config, flags),
-    files: documents,
+    build: (): Promise<Preview> => previewOf(findInput(given, flags), config, flags),
+    files: [...documents, ...drafts],
     folder: statSync(given).isDirectory() ? folder : undefined,
   }
   return serve(previewed, flags.port, paper.read(flags.paper))

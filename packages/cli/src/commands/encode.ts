@@ -1,17 +1,20 @@
 import { basename, dirname, extname, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import {
+  CODES,
   encode as encodeModules,
   getSymbology,
   prepare,
   renderHtml,
   renderSvg,
   withCode,
+  type Code,
   type RawOptions,
 } from '@quietzone/core'
 import { decodeBytes, inlineLogo, ProjectFiles } from '@quietzone/project'
 import { wrongCall } from '../failure.ts'
 import { barcodeOptions, ENCODE_FORMATS } from '../flags.ts'
+import { asFlags } from '../offers.ts'
 import { writeFiles } from '../output.ts'
 import { say } from '../terminal.ts'
 
@@ -24,7 +27,11 @@ export interface EncodeFlags {
 
 const ADDRESS = /^(https?:|data:|\/\/)/i
 
-const warn = (message: string): void => say(`warning: ${message}`)
+/** `line` ends in its code, which tells a note from a warning. */
+function warn(line: string): void {
+  const code = /\[([a-z\d-]+)\]$/.exec(line)?.[1] as Code
+  say(`${CODES[code] === 'note' ? 'note' : 'warning'}: ${asFlags(line)}`)
+}
 
 /** A payload takes its `name: value` lines as several arguments; `-` reads standard input. */
 async function readValue(type: string, words: string[]): Promise<string> {

@@ -1,17 +1,17 @@
 import { join } from 'node:path'
 import { ChromeError } from '@quietzone/chrome'
 import { BarcodeError } from '@quietzone/core'
-import type { Files } from '@quietzone/project'
+import { noInput, type Files } from '@quietzone/project'
 import { describeReport, summarise, verifySite, type SiteOptions } from '@quietzone/verify'
 import { Failure } from '../failure.ts'
 import { exitCleanlyOnSignal } from '../interrupt.ts'
 import { writeFiles } from '../output.ts'
+import { acceptedBy, type JudgingFlags } from '../report.ts'
 import { progress, say } from '../terminal.ts'
 
-export interface VerifyFlags extends SiteOptions {
+export interface VerifyFlags extends SiteOptions, JudgingFlags {
   format?: 'text' | 'json'
   pictures?: string
-  strict?: boolean
   sandbox?: boolean
 }
 
@@ -36,10 +36,11 @@ export async function verify(folder: string, flags: VerifyFlags): Promise<void> 
     throw new BarcodeError('browser-failed', `Chrome could not show the pages. ${error.message}`)
   })
   await writeFiles('', pictures)
+  const unchecked = acceptedBy(flags)?.includes('not-checked') ? [] : report.unchecked
   if (flags.format === 'json') process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`)
-  else describeReport(report).forEach((line) => say(line))
-  const isInDoubt = report.unchecked.length > 0 || report.symbols === 0
-  const hasFailed = report.failures.length > 0 || (flags.strict && isInDoubt)
+  else describeReport({ ...report, unchecked }).forEach((line) => say(line))
+  if (flags.strict && report.symbols === 0) throw noInput(summarise(report))
+  const hasFailed = report.failures.length > 0 || (flags.strict && unchecked.length > 0)
   if (hasFailed) throw new Failure(summarise(report))
   say(summarise(report))
 }

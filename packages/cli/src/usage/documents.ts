@@ -1,7 +1,7 @@
 // The commands that take documents or a built site.
 import { paper } from '@quietzone/drawing'
 import { Option, type Command } from 'commander'
-import { addBarcodeFlags, checkedBy } from '../flags.ts'
+import { acceptOption, addBarcodeFlags, checkedBy } from '../flags.ts'
 import { addHelp } from './help.ts'
 import { allowOption, portOption, sandboxOption, siteOption, stylesOption } from './shared.ts'
 
@@ -10,16 +10,23 @@ function paperOption(): Option {
   return new Option('--paper <size>', summary).argParser(checkedBy(paper))
 }
 
+function onErrorOption(...choices: string[]): Option {
+  const warn = choices.includes('warn') ? '; warn shows errors in the page' : ''
+  const summary = `skip leaves out a catalog's bad rows${warn}`
+  return new Option('--on-error <what>', summary).choices(['fail', ...choices])
+}
+
+function strictOption(): Option {
+  return new Option('--strict', 'fail on warnings too')
+}
+
 function addDocumentFlags(command: Command): void {
-  command.addOption(siteOption()).addOption(allowOption())
-  addBarcodeFlags(command, 'Defaults for every barcode:', ['id', 'alt'])
+  command.option('--drafts', 'include drafts, hidden rows and archived products')
+  command.addOption(acceptOption()).addOption(siteOption()).addOption(allowOption())
+  addBarcodeFlags(command, 'Defaults for every barcode:', ['id', 'alt', 'accept'])
 }
 
 export function addBuild(program: Command): void {
-  const onError = new Option(
-    '--on-error <what>',
-    'warn shows a bad barcode in the page and goes on',
-  )
   const command = program
     .command('build')
     .description('turn Markdown into pages with barcodes, or into a PDF')
@@ -27,10 +34,23 @@ export function addBuild(program: Command): void {
     .option('-o, --out <path>', 'a folder, or one file that ends in .html or .pdf', 'site')
     .addOption(stylesOption())
     .addOption(paperOption())
-    .addOption(onError.choices(['fail', 'warn']))
+    .addOption(onErrorOption('warn', 'skip'))
+    .addOption(strictOption())
     .addOption(sandboxOption())
     .action(async (input, flags) => (await import('../commands/build.ts')).build(input, flags))
-  addHelp(command, { examples: ['docs --out site', 'catalog.md --out catalog.pdf'] })
+  addHelp(command, {
+    everyday: [
+      '--out',
+      '--paper',
+      '--site',
+      '--allow',
+      '--drafts',
+      '--on-error',
+      '--accept',
+      '--strict',
+    ],
+    examples: ['docs --out site', 'catalog.md --out catalog.pdf'],
+  })
   addDocumentFlags(command)
 }
 
@@ -52,7 +72,8 @@ export function addCheck(program: Command): void {
     .command('check')
     .description('report every bad barcode, and write nothing')
     .argument('<input...>', '.md, .mdx and .html files, or folders of them')
-    .option('--strict', 'fail on warnings too')
+    .addOption(onErrorOption('skip'))
+    .addOption(strictOption())
     .action(async (inputs, flags) => (await import('../commands/check.ts')).check(inputs, flags))
   addHelp(command, { examples: ['docs', 'docs --strict --site https://example.com'] })
   addDocumentFlags(command)
@@ -63,6 +84,8 @@ export function addHtml(program: Command): void {
     .command('html')
     .description("draw the barcodes in another generator's finished pages, in place")
     .argument('<folder>', 'the built site, such as public for Hugo or site for MkDocs')
+    .addOption(onErrorOption('skip'))
+    .addOption(strictOption())
     .addOption(sandboxOption())
     .action(async (folder, flags) => (await import('../commands/html.ts')).html(folder, flags))
   addHelp(command, { examples: ['public', 'site --site https://example.com/docs'] })
@@ -81,6 +104,7 @@ export function addVerify(program: Command): void {
     .option('--pictures <folder>', 'save a picture of each failure there')
     .addOption(format.choices(['text', 'json']))
     .option('--strict', 'fail also on what was not checked, or on no barcodes')
+    .addOption(acceptOption())
     .addOption(sandboxOption())
     .action(async (folder, flags) => (await import('../commands/verify.ts')).verify(folder, flags))
   addHelp(command, { examples: ['dist', 'public --base /docs/ --pictures failed'] })

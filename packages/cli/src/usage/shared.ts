@@ -31,7 +31,8 @@ export function portOption(): Option {
 }
 
 export function allowOption(): Option {
-  const summary = 'one more folder that data files and pictures may come from'
+  const summary =
+    'a folder, or an origin such as http://nas.local:8080, that data or pictures may come from'
   const add = (folder: string, earlier: string[] = []): string[] => [...earlier, folder]
-  return new Option('--allow <folder>', summary).argParser(add)
+  return new Option('--allow <place>', summary).argParser(add)
 }

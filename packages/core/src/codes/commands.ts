@@ -6,7 +6,6 @@ export const COMMANDS = {
   'browser-failed': 'error',
   'stale-draft': 'doubt',
   'listed-post': 'doubt',
-  'unknown-base': 'doubt',
   'ignored-option': 'doubt',
   'not-checked': 'warning',
   'through-browser': 'note',

@@ -5,8 +5,9 @@ import type { Config } from '@quietzone/compile'
 import { nextTag, type Diagnostic } from '@quietzone/markup'
 import { filesBelow, HTML_FILE, isFile, readText, savedText } from '@quietzone/project'
 import { checkMdx } from '@quietzone/remark'
-import { gatherDiagnostics, warningAt } from '../diagnostics.ts'
+import { diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
 import { Documents } from '../documents.ts'
+import { withoutDrafts } from '../drafts.ts'
 import { finishPage } from '../finished/finish-page.ts'
 import { findInput, MARKDOWN, type Input } from '../input.ts'
 
@@ -19,13 +20,15 @@ const MDX = /\.mdx$/i
 const CHECKED = /\.(md|markdown|mdx|html?|astro)$/i
 const ONLY_ITS_HOST = "This is not Markdown or HTML, so only its site's build checks its barcodes."
 
-function findFiles(given: string): Input {
+function findFiles(given: string, drafts: boolean): Input {
   const path = resolve(given)
   if (isFile(path) && CHECKED.test(path)) return { folder: dirname(path), documents: [path] }
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory()
   const documents = isFolder ? filesBelow(path, CHECKED) : []
   // Where there is nothing to check, the search for Markdown gives the reason.
-  return documents.length > 0 ? { folder: path, documents } : findInput(given)
+  if (documents.length === 0) return findInput(given)
+  const all = { folder: path, documents }
+  return drafts ? all : withoutDrafts(all)
 }
 
 function checkMarkdown(input: Input, config: Config): Diagnostic[] {
@@ -45,18 +48,24 @@ function checkOther(file: string, folder: string, config: Config): Diagnostic[] 
   if (HTML_FILE.test(file)) return finishPage(file, folder, config).diagnostics
   if (MDX.test(file))
     return gatherDiagnostics(file, config, (gathering) => checkMdxFile(file, gathering)).diagnostics
-  return nextTag(savedText(file)) < 0 ? [] : [warningAt(file, ONLY_ITS_HOST)]
+  if (nextTag(savedText(file)) < 0) return []
+  return diagnoseFile({ code: 'not-checked', message: ONLY_ITS_HOST }, config.defaults.accept, file)
 }
 
 /**
  * `configFor` takes the folder that was named, or the one that holds the named file.
  * @throws {BarcodeError} If there is nothing to check.
  */
-export function checkPath(given: string, configFor: (folder: string) => Config): Checked {
-  const { folder, documents: files } = findFiles(given)
+export function checkPath(
+  given: string,
+  configFor: (folder: string) => Config,
+  drafts = false,
+): Checked {
+  const input = findFiles(given, drafts)
+  const { folder, documents: files } = input
   const config = { ...configFor(folder), skipsPdfs: true, offline: true }
   const found = [
-    checkMarkdown({ folder, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
+    checkMarkdown({ ...input, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
   ]
   for (const file of files) {
     if (!MARKDOWN.test(file)) found.push(checkOther(file, folder, config))

@@ -1,6 +1,6 @@
-import { describeDiagnostic } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
 import type { Files } from '@quietzone/project'
+import { describeInCommand } from '../diagnostics.ts'
 import type { SitePage } from '../page.ts'
 
 export interface Problem {
@@ -10,7 +10,7 @@ export interface Problem {
 }
 
 export function problemOf(diagnostic: Diagnostic): Problem {
-  return { severity: diagnostic.severity, text: describeDiagnostic(diagnostic) }
+  return { severity: diagnostic.severity, text: describeInCommand(diagnostic) }
 }
 
 /** One build of what is being previewed. Nothing but its pages and copies is ever served. */

@@ -1,4 +1,5 @@
 // Builds, serves, and builds again after each edit, until the process is ended.
+import { BarcodeError, withCode } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
 import type { Preview, Previewed } from './preview.ts'
 import { PreviewServer } from './server.ts'
@@ -15,7 +16,9 @@ async function attempt({ build }: Previewed, files: Iterable<string>): Promise<P
   try {
     return await build()
   } catch (error) {
-    const problems = [{ severity: 'error', text: `error: ${(error as Error).message}` } as const]
+    const code = error instanceof BarcodeError ? error.code : 'no-input'
+    const text = `error: ${withCode({ code, message: (error as Error).message })}`
+    const problems = [{ severity: 'error', text } as const]
     return { pages: [], copies: new Map(), problems, files, pdf: () => Promise.reject(error) }
   }
 }

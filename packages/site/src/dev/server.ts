@@ -17,7 +17,7 @@ const HEADERS = {
 }
 const NO_PAGE: Problem = {
   severity: 'error',
-  text: 'The preview has no page or file at this address.',
+  text: 'The preview has no page or file at this address. [no-input]',
 }
 
 export class PreviewServer {

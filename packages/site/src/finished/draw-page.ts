@@ -6,12 +6,14 @@ import { findTags, locator, type Diagnostic, type Point } from '@quietzone/marku
 import { publicPath } from '@quietzone/project'
 import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
 import { infoOf } from './code-block.ts'
+import type { PageUrlUse } from './listed-posts.ts'
 import type { PageEdit } from './page-text.ts'
 import { parsePage, type CodeBlock, type ParsedPage } from './parse-page.ts'
 
 export interface DrawnPage extends ParsedPage {
   edits: PageEdit[]
   diagnostics: Diagnostic[]
+  uses: PageUrlUse[]
 }
 
 const NO_SITE = 'Give it with --site, as in --site https://example.com.'
@@ -37,7 +39,7 @@ function drawBlock(compilation: Compilation<string>, block: CodeBlock, at: Point
 
 /** `path` is the page's place in the site. Without `site`, a canonical link gives its address. */
 export function drawPage(file: string, text: string, path: string, config: Config): DrawnPage {
-  const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [] }
+  const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [], uses: [] }
   const isCanonical = config.site === undefined && /^https?:/i.test(page.canonical ?? '')
   const address = isCanonical ? page.canonical : publicPath(path)
   // Each barcode is compiled by itself, to place its faults, but the page's PDFs must all differ.
@@ -50,6 +52,11 @@ export function drawPage(file: string, text: string, path: string, config: Confi
     draw: (compilation: Compilation<string>, at: Point) => string,
   ): void {
     const at = locate(start)
+    const markup = text.slice(start, end)
+    if (markup.includes('{page.url') && !/\sliteral\b/.test(markup)) {
+      const isInPost = !/^<barcode/i.test(markup) || page.tagsInText.has(start)
+      page.uses.push({ markup, at, isInPost })
+    }
     const { diagnostics } = gatherDiagnostics(file, config, (gathering) => {
       const compilation = new Compilation(gathering, HTML, source)
       page.edits.push({ start, end, html: draw(compilation, at) })

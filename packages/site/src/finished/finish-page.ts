@@ -1,12 +1,14 @@
 // One HTML file: what is to be said of its barcodes, and its bytes with them drawn.
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { inlineStylesheet } from '@quietzone/assets'
 import { isMisreadUtf16, type Config } from '@quietzone/compile'
 import type { Diagnostic } from '@quietzone/markup'
 import { addressOf, decodeDocument, nameBelow, type Files } from '@quietzone/project'
-import { START, warningAt } from '../diagnostics.ts'
+import { START } from '../diagnostics.ts'
 import { drawPage, type DrawnPage } from './draw-page.ts'
-import { readPage, type PageEdit } from './page-text.ts'
+import type { AddressedPage } from './listed-posts.ts'
+import { readPage } from './page-text.ts'
 import { STYLESHEET } from './parse-page.ts'
 
 export interface FinishedPage {
@@ -16,6 +18,8 @@ export interface FinishedPage {
   needsStylesheet: boolean
   /** The PDFs of its catalogs, by their path in the site. */
   emitted: Files
+  /** Missing unless it has `{page.url}`. */
+  addressed?: AddressedPage
   /** Missing if nothing in the file changes. */
   bytes?: Uint8Array
 }
@@ -24,21 +28,15 @@ const WORTH_PARSING = /barcode|qz/i
 /** Markup that the stylesheet draws, ours of this run or an earlier one's. */
 const STYLED = /<(?:span|div|p) class=["']?qz(?:[ "'>]|-(?:catalog|labels|list|error)\b)/
 
-/** A relative link works under any base, unless the page sets its own or is served at any path. */
-function stylesheetLink(
-  page: DrawnPage,
-  path: string,
-  file: string,
-  site: string | undefined,
-): PageEdit {
-  const isUnmoored = page.hasBase || (site !== undefined && posix.basename(path) === '404.html')
-  const root = site === undefined ? '/' : new URL(site).pathname
-  const href = isUnmoored ? posix.join(root, STYLESHEET) : addressOf(STYLESHEET, path)
-  if (page.hasBase && site === undefined) {
-    const message = `This page has a <base>, so it links to ${href}. If the site is not at the root of its domain, give --site.`
-    page.diagnostics.push(warningAt(file, message))
-  }
-  return { start: page.headEnd, end: page.headEnd, html: `<link rel="stylesheet" href="${href}">` }
+/**
+ * A relative link works under any base, unless the page sets its own or is served at any path.
+ * Such a page links from the site's root or, where that is not known, carries the styles itself.
+ */
+function stylesOf(page: DrawnPage, path: string, site: string | undefined): string {
+  const link = (href: string): string => `<link rel="stylesheet" href="${href}">`
+  if (!page.hasBase && posix.basename(path) !== '404.html') return link(addressOf(STYLESHEET, path))
+  if (site === undefined) return `<style>${inlineStylesheet()}</style>`
+  return link(posix.join(new URL(site).pathname, STYLESHEET))
 }
 
 export function finishPage(file: string, folder: string, config: Config): FinishedPage {
@@ -59,18 +57,23 @@ export function finishPage(file: string, folder: string, config: Config): Finish
   }
   const base = config.site && new URL(config.site).pathname
   const page = drawPage(file, text, path, { ...config, emit, base, publicFolders: [folder] })
-  const { edits, diagnostics } = page
+  const { edits, diagnostics, uses, articles } = page
   const drawn = edits.length
   const needsStylesheet =
     edits.some(({ html }) => STYLED.test(html)) || (page.linksStylesheet && STYLED.test(text))
   if (needsStylesheet && !page.linksStylesheet)
-    edits.unshift(stylesheetLink(page, path, file, config.site))
+    edits.unshift({
+      start: page.headEnd,
+      end: page.headEnd,
+      html: stylesOf(page, path, config.site),
+    })
   edits.sort((a, b) => a.start - b.start)
   return {
     diagnostics,
     drawn,
     needsStylesheet,
     emitted,
+    ...(uses.length > 0 && { addressed: { file, path, uses, articles } }),
     ...(edits.length > 0 && { bytes: edited(edits) }),
   }
 }

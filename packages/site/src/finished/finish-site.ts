@@ -6,6 +6,7 @@ import type { Diagnostic } from '@quietzone/markup'
 import { builtPages, type Files } from '@quietzone/project'
 import type { OnRead } from '../input.ts'
 import { finishPage } from './finish-page.ts'
+import { findListedPosts } from './listed-posts.ts'
 
 export interface FinishedSite {
   /** The pages that change, and what they need, by their path in the folder. */
@@ -31,9 +32,11 @@ export function finishSite(folder: string, config: Config, onRead?: OnRead): Fin
   if (pages.some((page) => page.needsStylesheet)) {
     for (const [name, bytes] of assetFiles()) files.set(name, bytes)
   }
+  const addressed = pages.flatMap((page) => page.addressed ?? [])
+  const listed = findListedPosts(addressed, config.defaults.accept)
   return {
     files,
-    diagnostics: pages.flatMap((page) => page.diagnostics),
+    diagnostics: pages.flatMap((page) => page.diagnostics).concat(listed),
     pages: pages.length,
     changedPages: pages.filter((page) => page.bytes).length,
     drawn: pages.reduce((sum, page) => sum + page.drawn, 0),

@@ -20,11 +20,16 @@ export interface ParsedPage {
   linksStylesheet: boolean
   hasBase: boolean
   canonical?: string | undefined
+  articles: number
+  /** The offsets of the `<barcode>` tags that stand in running text, and not in the page's frame. */
+  tagsInText: Set<number>
 }
 
 export const STYLESHEET = 'quietzone.css'
 
 const WRAPPERS = new Set(['div', 'figure', 'pre', 'code'])
+const TEXT = new Set(['p', 'li', 'td'])
+const FRAME = new Set(['header', 'footer', 'nav', 'aside'])
 const IN_HEAD = new Set([
   'html',
   'head',
@@ -60,7 +65,14 @@ interface Open {
 }
 
 class PageParser {
-  readonly found: ParsedPage = { blocks: [], headEnd: -1, linksStylesheet: false, hasBase: false }
+  readonly found: ParsedPage = {
+    blocks: [],
+    headEnd: -1,
+    linksStylesheet: false,
+    hasBase: false,
+    articles: 0,
+    tagsInText: new Set(),
+  }
   readonly #parser = new Parser(this)
   readonly #open: Open[] = []
   readonly #html: string
@@ -76,6 +88,8 @@ class PageParser {
   onopentag(name: string, attributes: Record<string, string>): void {
     const start = this.#parser.startIndex
     this.#noteHead(name, attributes, start)
+    if (name === 'article') this.found.articles++
+    if (name === 'barcode' && this.#isInText()) this.found.tagsInText.add(start)
     if (this.#block && WRAPPERS.has(name)) Object.assign(this.#block.found.attributes, attributes)
     this.#block ??= this.#begin({ name, start, attributes })
     this.#open.push({ name, start, attributes })
@@ -97,6 +111,12 @@ class PageParser {
     const inlined = fillsParagraph ? INLINE_FENCE.exec(block.text)?.[1] : undefined
     const language = block.inline ? inlined : block.language
     if (language) this.found.blocks.push({ ...block, language: language as CodeBlock['language'] })
+  }
+
+  #isInText(): boolean {
+    const names = this.#open.map(({ name }) => name)
+    if (names.includes('article')) return true
+    return names.some((name) => TEXT.has(name)) && !names.some((name) => FRAME.has(name))
   }
 
   #noteHead(name: string, { rel, href = '' }: Record<string, string>, start: number): void {

@@ -1,13 +1,14 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
 import type { Config } from '@quietzone/compile'
 import { A4, type Drawing, type Size } from '@quietzone/drawing'
-import { diagnose, type Diagnostic } from '@quietzone/markup'
+import type { Diagnostic } from '@quietzone/markup'
 import { bindBook, setProse, titleStrip, Typesetter, type Chapter } from '@quietzone/pages'
-import { ProjectFiles, publicPath } from '@quietzone/project'
+import { pathIn, ProjectFiles, publicPath } from '@quietzone/project'
 import { descendantsOf } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
-import { byPlace, countErrors, gatherDiagnostics, START } from '../diagnostics.ts'
+import { byPlace, diagnoseFile, gatherDespiteErrors } from '../diagnostics.ts'
 import { parseDocument, type ParsedDocument } from '../document.ts'
+import { leadsToDraft, noteDrafts } from '../drafts.ts'
 import type { Input, OnRead } from '../input.ts'
 import { Linker } from '../linker.ts'
 import { inReadingOrder } from '../navigation.ts'
@@ -61,12 +62,15 @@ function firstGiven<Value>(
 const isCards = ({ part }: PlacedCatalog): boolean => 'strips' in part
 
 class Typesetting {
-  readonly result: Typeset = { diagnostics: [], errors: 0 }
+  readonly result: Typeset
   readonly linker: Linker
+  readonly #input: Input
   readonly #config: Config
 
-  constructor({ folder }: Input, config: Config) {
-    this.linker = new Linker(folder, config.allow, config.site)
+  constructor(input: Input, config: Config) {
+    this.result = { diagnostics: noteDrafts(input, config.defaults.accept), errors: 0 }
+    this.#input = input
+    this.linker = new Linker(input.folder, config.allow, config.site)
     this.#config = { ...config, publicFolders: this.linker.publicFolders }
   }
 
@@ -103,23 +107,25 @@ class Typesetting {
         barcodes: standIns.barcodes,
         embedded: (node) => standIns.catalogOf(node)?.part,
         report(notice, { position }: Element) {
-          diagnose(notice, defaults.accept, position?.start ?? START).forEach(onWarning)
+          diagnoseFile(notice, defaults.accept, path, position?.start).forEach(onWarning)
         },
       })
       // Above label sheets, a heading would use up a sheet.
       if (needsHeading && showsTitle && !(parts[0] && 'sheets' in parts[0])) {
         parts.unshift({ paper, fonts: setter.fonts, strips: [titleStrip(setter, title, 1)] })
       }
-      const resolve = (address: string) => this.linker.printedLink(address, path, sections)
+      const resolve = (address: string) =>
+        leadsToDraft(this.#input, path, pathIn(address))
+          ? undefined
+          : this.linker.printedLink(address, path, sections)
       return { id: sections.get(path)!.slice(1), parts, resolve }
     })
   }
 
   #gather<Result>(path: string, work: (config: Config) => Result): Result | undefined {
-    const { result, diagnostics } = gatherDiagnostics(path, this.#config, work)
+    const { result, diagnostics, errors } = gatherDespiteErrors(path, this.#config, work)
     for (const diagnostic of diagnostics) this.result.diagnostics.push(diagnostic)
-    const isTolerated = result !== undefined && this.#config.onError === 'warn'
-    if (!isTolerated) this.result.errors += countErrors(diagnostics)
+    this.result.errors += errors
     return result
   }
 }
@@ -131,7 +137,7 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     options.onRead?.(path, index, input.documents.length)
     return typesetting.read(path, options) ?? []
   })
-  if (result.errors > 0) return result
+  if (readable.length === 0) return result
   const documents = inReadingOrder(readable, input.folder, linksOf)
   const cards = documents.flatMap(({ standIns }) => standIns.catalogs).filter(isCards)
   for (const document of documents) {
