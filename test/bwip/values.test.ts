@@ -111,8 +111,10 @@ test.each([
   ['maxicode', '12345\x1d840\x1d001\x1dA', { bwip: 'mode=2' }, /scans as "123450000"/],
   ['maxicode', 'B1050\x1d056\x1d999\x1dA', { bwip: 'mode=3' }, /scans as "B1050 "/],
   ['code16k', 'A', { quiet: 9 }, /quiet=10/],
-])('%s warns of %j with %j', (type, value, options, message) => {
-  expect(encode(value, { type, ...options }).warnings).toEqual([expect.stringMatching(message)])
+])('%s doubts %j with %j', (type, value, options, message) => {
+  expect(() => encode(value, { type, ...options })).toThrow(message)
+  const accept = 'ambiguous-number,padded-postcode'
+  expect(encode(value, { type, ...options, accept }).warnings).toEqual([])
 })
 
 // USPS Publication 25 gives each mark as nine places, with a bar or without.

@@ -1,6 +1,7 @@
 // What the tests of linear symbologies share.
 import { BarcodeError, encode } from '@quietzone/core'
 import { expect } from 'vitest'
+import { encodeAnyway } from './doubts.ts'
 import { seeded } from './seeded.ts'
 
 export const ASCII = String.fromCharCode(...Array.from({ length: 128 }, (_, code) => code))
@@ -13,7 +14,7 @@ export function thousand<Value>(seed: number, make: (random: ReturnType<typeof s
 
 /** Our modules as 0 and 1, without light modules at the end. */
 export function bits(value: string, options) {
-  return encode(value, options).modules.join('').replace(/0+$/, '')
+  return encodeAnyway(value, options).modules.join('').replace(/0+$/, '')
 }
 
 /** Any Latin-1 text, written for the `escapes` flag. */

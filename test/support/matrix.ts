@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BarcodeError, encode } from '@quietzone/core'
+import { BarcodeError } from '@quietzone/core'
 import { expect } from 'vitest'
+import { encodeAnyway } from './doubts.ts'
 import { scratch } from './scratch.ts'
 import { seeded } from './seeded.ts'
 import { scanModules } from './zxing.ts'
@@ -64,7 +65,7 @@ export function payloads(kinds: Kind[], count: number, longest: number, seed: nu
 /** The symbol, or `undefined` if the text is refused as too long. */
 export function tryEncode(text: string, options) {
   try {
-    return encode(text, options)
+    return encodeAnyway(text, options)
   } catch (error) {
     if (error instanceof BarcodeError && error.code === 'too-long') return undefined
     throw error
@@ -112,7 +113,7 @@ export function read(symbol) {
 
 /** Encodes the text, expects zxing to read it back, and returns the symbol. */
 export async function expectRoundTrip(text: string, options) {
-  const symbol = encode(text, options)
+  const symbol = encodeAnyway(text, options)
   const result = await read(symbol)
   expect(result?.text, `${JSON.stringify(options)} at ${sizeOf(symbol)}`).toBe(text)
   return symbol

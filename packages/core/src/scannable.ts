@@ -1,4 +1,4 @@
-// The size that a symbol will have, and warnings about sizes and colours that will not scan.
+// The size that a symbol will have, and notices about sizes and colours that will not scan.
 import { fullHeight, fullWidth } from './extent.ts'
 import { MM_PER_INCH, MM_PER_PX, trimmed } from './length.ts'
 import type { Look } from './looks.ts'

@@ -1,5 +1,6 @@
 import { encode, toHast, toHtml, toSvg } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../test/support/doubts.ts'
 import { expectRefusal } from '../../../test/support/linear.ts'
 import { scanModules } from '../../../test/support/zxing.ts'
 
@@ -19,7 +20,7 @@ test.each([
   ['X-HM://00SESAME1ABCD', 'X-HM'],
 ])('the secret in %j is in the symbol alone', async (value, harmless) => {
   const options = { type: 'qr', text: true }
-  const symbol = encode(value, options)
+  const symbol = encodeAnyway(value, options)
   expect((await scanModules(symbol)).text).toBe(value)
   const shown = [
     symbol.text,

@@ -1,10 +1,11 @@
 import { encode, prepare } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../test/support/doubts.ts'
 import { expectRefusal } from '../../../test/support/linear.ts'
 import { scanModules } from '../../../test/support/zxing.ts'
 
 const type = 'qr'
-const warningsOf = (value, options = {}) => encode(value, { type, ...options }).warnings
+const doubtsOf = (value, options = {}) => encodeAnyway(value, { type, ...options }).warnings
 
 test.each([
   ['{sku}', '{page.sku}'],
@@ -34,12 +35,11 @@ test.each([
   ['undefined', 'had no value'],
   ['https://example.com/p/undefined', 'had no value'],
   ['[object Object]', 'had no value'],
-])('%j is encoded as it is, with a warning that literal silences', async (value, part) => {
-  const symbol = encode(value, { type })
+])('%j is refused, and with literal encoded as it is', async (value, part) => {
+  expect(() => encode(value, { type })).toThrow(part)
+  const symbol = encode(value, { type, literal: true })
   expect((await scanModules(symbol)).text).toBe(value)
-  expect(symbol.warnings).toEqual([expect.stringContaining(part)])
-  expect(symbol.warnings[0]).toContain('literal')
-  expect(warningsOf(value, { literal: true })).toEqual([])
+  expect(symbol.warnings).toEqual([])
 })
 
 test.each([
@@ -56,34 +56,32 @@ test.each([
   '1/2 inch',
   '// a comment',
   'The result is undefined',
-])('%j gets no warning', (value) => {
-  expect(warningsOf(value)).toEqual([])
+])('%j is no slip', (value) => {
+  expect(doubtsOf(value)).toEqual([])
 })
 
 test('in bars, a path is a shelf, but a placeholder is still a slip', () => {
-  expect(warningsOf('/A/12', { type: 'code128' })).toEqual([])
-  expect(warningsOf('{sku}', { type: 'code128' })).toHaveLength(1)
+  expect(doubtsOf('/A/12', { type: 'code128' })).toEqual([])
+  expect(doubtsOf('{sku}', { type: 'code128' })).toHaveLength(1)
 })
 
 test('a refusal names the placeholder as its likely cause', () => {
   expectRefusal('{gtin}', { type: 'ean13' }, 'invalid-character', '{page.gtin}')
 })
 
-test('braces that a cell brought silence no other warning', () => {
+test('braces that a cell brought silence no other slip', () => {
   const origin = { bracesMeant: true }
-  expect(prepare('{sku}', { type }, undefined, origin).warnings).toEqual([])
-  expect(prepare('https://example.com/{a} b', { type }, undefined, origin).warnings).toEqual([
-    expect.stringContaining('a space'),
-  ])
+  expect(prepare('{sku}', { type }, undefined, origin).notices).toEqual([])
+  expect(() => prepare('https://example.com/{a} b', { type }, undefined, origin)).toThrow('a space')
 })
 
 test('fields are checked too, and a password is not shown', () => {
-  expect(warningsOf({ first: '{name}', url: '/team' }, { type: 'vcard' })).toEqual([
+  expect(doubtsOf({ first: '{name}', url: '/team' }, { type: 'vcard' })).toEqual([
     expect.stringContaining('{page.name}'),
     expect.stringContaining('relative address'),
   ])
-  const [warning] = warningsOf({ ssid: 'a', password: '{sesame12}' }, { type: 'wifi' })
-  expect(warning).toContain('placeholder')
-  expect(warning).not.toContain('sesame')
-  expect(warningsOf({ ssid: 'a', password: 'x9{ab}7!q' }, { type: 'wifi' })).toEqual([])
+  const [doubt] = doubtsOf({ ssid: 'a', password: '{sesame12}' }, { type: 'wifi' })
+  expect(doubt).toContain('placeholder')
+  expect(doubt).not.toContain('sesame')
+  expect(doubtsOf({ ssid: 'a', password: 'x9{ab}7!q' }, { type: 'wifi' })).toEqual([])
 })

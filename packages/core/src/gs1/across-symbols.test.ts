@@ -21,9 +21,11 @@ test.each([
   [[EAN, ['5901234123457', { type: 'ean13' }]], []],
   [[EAN, OTHER_GTIN].map(([value, options]) => [value, { ...options, literal: true }]), []],
 ])('item %# is judged by all of its symbols', (requests, expected) => {
-  const barcodes = requests.map(([value, options]) => prepare(value, options))
-  const own = barcodes.flatMap(({ warnings }, index) =>
-    warnings.map((message) => ({ index, message })),
+  const barcodes = requests.map(([value, options]) =>
+    prepare(value, options, undefined, { judgesNotices: true }),
+  )
+  const own = barcodes.flatMap(({ notices }, index) =>
+    notices.map((notice) => ({ index, ...notice })),
   )
   const messages = acrossSymbols(barcodes, own).map(({ message }) => message)
   expect(messages).toEqual(expected.map((pattern) => expect.stringMatching(pattern)))

@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../test/support/doubts.ts'
 import { bwipRefusal } from '../../../../test/support/bwip.ts'
 import { expectRefusal } from '../../../../test/support/linear.ts'
 
@@ -46,8 +47,8 @@ test.each(['gs1-128', 'gs1-datamatrix', 'gs1-qr', 'gs1-link'])(
   },
 )
 
-test('check=add warns where it makes one GTIN into another', () => {
-  expect(encode('(01)4006381333931', { type, check: 'add' }).warnings).toEqual([
+test('check=add is in doubt where it makes one GTIN into another', () => {
+  expect(encodeAnyway('(01)4006381333931', { type, check: 'add' }).warnings).toEqual([
     expect.stringContaining('(01)04006381333931'),
   ])
 })

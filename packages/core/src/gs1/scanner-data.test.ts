@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../test/support/doubts.ts'
 import { inBrackets, randomElements } from '../../../../test/support/gs1.ts'
 import { expectRefusal, thousand } from '../../../../test/support/linear.ts'
 import { scanModules } from '../../../../test/support/zxing.ts'
@@ -9,10 +10,10 @@ const GTIN = '0109506000134352'
 
 test('what zxing reads from a symbol gives that symbol again', async () => {
   for (const elements of thousand(5, randomElements).slice(0, 200)) {
-    const symbol = encode(inBrackets(elements), { type })
+    const symbol = encodeAnyway(inBrackets(elements), { type })
     const { symbologyIdentifier, text } = await scanModules(symbol, { isPure: true })
     const given = elements[0][0] === '01' ? text : symbologyIdentifier + text
-    const again = encode(given, { type })
+    const again = encodeAnyway(given, { type })
     expect(again.text, given).toBe(inBrackets(elements))
     expect(again.modules.join('')).toBe(symbol.modules.join(''))
   }
@@ -28,11 +29,11 @@ test.each([
   expect([text, warnings]).toEqual(['(01)09506000134352(10)AB1(17)271231', []])
 })
 
-test('a field that may have swallowed the next gets a warning with both readings', () => {
-  const { text, warnings } = encode(`${GTIN}10AB117271231`, { type })
+test('a field that may have swallowed the next is a doubt with both readings', () => {
+  const { text, warnings } = encodeAnyway(`${GTIN}10AB117271231`, { type })
   expect(text).toBe('(01)09506000134352(10)AB117271231')
   expect(warnings).toEqual([expect.stringContaining('(10)AB1(17)271231')])
-  expect(encode(`${GTIN}1727123110AB1`, { type }).warnings).toEqual([])
+  expect(encodeAnyway(`${GTIN}1727123110AB1`, { type }).warnings).toEqual([])
 })
 
 test.each([

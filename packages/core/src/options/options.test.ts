@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../test/support/doubts.ts'
 import { encode, toHtml } from '../api.ts'
 import { prepare } from '../prepare.ts'
 import { readDefaults } from './resolve.ts'
@@ -117,9 +118,9 @@ test('names from other tools are refused with what to write here', () => {
   expect(refusal('1', { width: '50mm' })).toMatch(/narrowest.*height/)
 })
 
-test('warns of a caption that was probably meant to hide or show the text', () => {
+test('doubts a caption that was probably meant to hide or show the text', () => {
   for (const text of ['no', 'False', 'none', 'off', 'yes']) {
-    expect(encode('1', { text }).warnings).toEqual([expect.stringContaining('text=false')])
+    expect(encodeAnyway('1', { text }).warnings).toEqual([expect.stringContaining('text=false')])
   }
-  expect(encode('1', { text: 'No. 1' }).warnings).toEqual([])
+  expect(encodeAnyway('1', { text: 'No. 1' }).warnings).toEqual([])
 })

@@ -9,6 +9,8 @@ export interface Reader<Value> {
   values?: readonly (string | number)[]
   /** The checked value, or `undefined` if it is not accepted. */
   read(raw: unknown): Value | undefined
+  /** Sentences on why a value is not accepted, where `expects` cannot tell. */
+  explain?(raw: unknown): string | undefined
 }
 
 const MAX_TEXT_LENGTH = 1000

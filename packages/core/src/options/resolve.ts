@@ -6,6 +6,7 @@ import { either, kebabCase, quote } from '../wording.ts'
 import { suits, takes } from './defaults.ts'
 import { OPTIONS, type OptionDefinition } from './definitions.ts'
 import { foreignHint, ourName } from './foreign-names.ts'
+import type { Reader } from './readers.ts'
 import type { OptionName, RawOptions, Settings } from './types.ts'
 import type { WrittenOptions } from './written.ts'
 
@@ -36,11 +37,13 @@ function misplacedOption(name: string, symbology: Symbology): BarcodeError {
     : new BarcodeError('invalid-option', `${message} ${fix}`)
 }
 
-function badValue(name: string, raw: unknown, expects: string): BarcodeError {
+function badValue(name: string, raw: unknown, reader: Reader<unknown>): BarcodeError {
+  const explained = reader.explain?.(raw)
+  if (explained) return new BarcodeError('invalid-option', explained)
   const printable = typeof raw === 'string' || typeof raw === 'number' || raw === false
   const given = raw === true ? 'has no value' : `is ${printable ? quote(String(raw)) : 'not text'}`
   const hint = name === 'size' ? ` ${foreignHint(name)}` : ''
-  const message = `The option ${kebabCase(name)} ${given}, but must be ${expects}.${hint}`
+  const message = `The option ${kebabCase(name)} ${given}, but must be ${reader.expects}.${hint}`
   return new BarcodeError('invalid-option', message)
 }
 
@@ -79,7 +82,7 @@ function refuseOptions(options: RawOptions, fallback?: string): BarcodeError {
     } else if (fallback && symbology && definition.specific && !takes(symbology, name)) {
       misplaced.push(misplacedOption(name, symbology))
     } else if (definition.reader.read(raw) === undefined) {
-      slips.push(badValue(name, raw, definition.reader.expects))
+      slips.push(badValue(name, raw, definition.reader))
     }
   }
   return together([...slips, ...typeSlips, ...misplaced])

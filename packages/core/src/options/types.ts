@@ -39,7 +39,7 @@ export interface CommonOptions {
   output?: 'font' | 'svg'
   /** Read `\t`, `\r`, `\n`, `\xHH` and `\\` in the value as the characters they name, and `\F1` to `\F4` as Code 128's function characters. */
   escapes?: boolean
-  /** The value is meant as written: its braces are no placeholder, and it is not warned of as a slip. */
+  /** The value is meant as written: its braces are no placeholder, and it is not taken for a slip. */
   literal?: boolean
   /** Lets the doubts and warnings with these codes through, with no message: `code,code`, or a list. */
   accept?: string | readonly string[]

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../test/support/doubts.ts'
 import { bits, expectModules, expectRefusal, thousand } from '../../../../test/support/linear.ts'
 import { bwip } from '../../../../test/support/bwip.ts'
 import { zint } from '../../../../test/support/zint.ts'
@@ -41,7 +42,7 @@ describe('reader-init', () => {
     expectRefusal('A€', { readerInit: true }, 'invalid-character', 'position 2')
     expectRefusal('{FNC3}A', { type: 'code39' }, 'invalid-character', 'reader-init')
     for (const value of ['{FNC3}SET042', '<FNC3>SET042', '[fnc3]SET042']) {
-      expect(encode(value).warnings).toEqual([expect.stringContaining('reader-init')])
+      expect(encodeAnyway(value).warnings).toEqual([expect.stringContaining('reader-init')])
     }
   })
 })
@@ -89,12 +90,12 @@ describe('function characters', () => {
     )
   })
 
-  test('what would scan as something else is refused or warned of', () => {
+  test('what would scan as something else is refused or doubted', () => {
     expectRefusal(String.raw`\F4Aü`, { escapes }, 'invalid-value', '<FNC4>Aü')
     expectRefusal(String.raw`1\F1234`, { escapes, set: 'C' }, 'invalid-length', 'pairs')
     expectRefusal(String.raw`\F1A`, { escapes, type: 'qr' }, 'invalid-value', 'Only code128')
     expectRefusal('\ufdd3A', { readerInit: true }, 'invalid-character', 'position 1')
-    expect(encode(String.raw`\F10112`, { escapes }).warnings).toEqual([
+    expect(encodeAnyway(String.raw`\F10112`, { escapes }).warnings).toEqual([
       expect.stringContaining('gs1-128'),
     ])
   })

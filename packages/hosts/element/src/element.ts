@@ -46,7 +46,7 @@ export class QuietzoneBarcode extends Base {
     return this.#error
   }
 
-  /** What was drawn but may not scan, or may not be what was meant. */
+  /** What could be better, such as colours that scan poorly. Each ends in its code. */
   get warnings(): readonly string[] {
     return this.#warnings
   }

@@ -31,3 +31,10 @@ test('React gives the value as children or as fields, and a class as className',
   expect(render({ type: 'wifi', ...fields })).toBe(toHtml(fields, { type: 'wifi' }))
   expect(() => render({ type: 'ean13', value: '1' })).toThrow('EAN-13')
 })
+
+test('React refuses a doubt until accept names it', () => {
+  expect(() => render({ value: 'undefined' })).toThrow('accept=missing-value')
+  for (const accept of ['missing-value', ['placeholder', 'missing-value']]) {
+    expect(render({ value: 'undefined', accept })).toBe(toHtml('undefined', { literal: true }))
+  }
+})

@@ -14,7 +14,7 @@ export interface Numbering {
   prefix?: RegExp
   /** The check digit for the other digits, unless no such number is issued. */
   checkDigit(digits: string): string | undefined
-  /** Set if most numbers begin with a zero, which spreadsheets and older lists leave out. */
+  /** Set if many numbers begin with a zero, which spreadsheets and older lists leave out. */
   leadingZero?: true
 }
 
@@ -63,7 +63,7 @@ export function completeNumber(
     notify(
       'ambiguous-number',
       `${quote(value)} would become ${body}${expected}, but could also be ${padded} without its leading ` +
-        `zero, a different product. Write all ${length} digits.`,
+        `zero, a different number. Write all ${length} digits.`,
     )
   }
   return body + expected

@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { bwip } from '../../../../../test/support/bwip.ts'
 import {
   ASCII,
@@ -17,7 +18,7 @@ async function readModules(symbol) {
   return result && String.fromCharCode(...result.bytes)
 }
 
-const read = (value, options = {}) => readModules(encode(value, options))
+const read = (value, options = {}) => readModules(encodeAnyway(value, options))
 
 const RUNS = [
   '0123456789',
@@ -120,9 +121,9 @@ test('control characters are named in the text', () => {
   expect(encode(String.raw`A\tü\x1d\r`, { escapes: true }).text).toBe('A<TAB>ü<GS><CR>')
 })
 
-test('GS1 data is encoded as typed, with a warning; a phone number has none', async () => {
+test('GS1 data is encoded as typed, as a doubt; a phone number has none', async () => {
   const value = '(01)09506000134352'
   expect(await read(value)).toBe(value)
-  expect(encode(value).warnings).toEqual([expect.stringContaining('gs1-128')])
-  expect(encode('(020)7946').warnings).toEqual([])
+  expect(encodeAnyway(value).warnings).toEqual([expect.stringContaining('gs1-128')])
+  expect(encodeAnyway('(020)7946').warnings).toEqual([])
 })

@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   expectModules,
   expectRefusal,
@@ -52,11 +53,9 @@ test.each(['400638133393', '4 006381 333931', '400-6381-33393-1'])(
   },
 )
 
-test('a valid UPC-A gets a check digit and a warning, unless that was asked for', () => {
-  const { text, warnings } = encode('036000291452', { type })
-  expect(text).toBe('0360002914522')
-  expect(warnings).toEqual([expect.stringMatching(/valid UPC-A.*upca.*0036000291452/)])
-  expect(encode('036000291452', { type, check: 'add' }).warnings).toEqual([])
+test('a valid UPC-A is not given a check digit, unless that was asked for', () => {
+  expect(() => encode('036000291452', { type })).toThrow(/valid UPC-A.*upca.*0036000291452/)
+  expect(encode('036000291452', { type, check: 'add' }).text).toBe('0360002914522')
 })
 
 test('check says whether the value has its check digit', () => {

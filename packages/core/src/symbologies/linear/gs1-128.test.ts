@@ -45,9 +45,9 @@ test('holds 48 data characters and no more', () => {
 
 test('is at most 165.1 mm long by default, and warns of a module that makes it longer', () => {
   for (let length = 1; length <= 46; length++) {
-    const { encoded, warnings } = prepare(`(91)${'a'.repeat(length)}`, { type })
+    const { encoded, notices } = prepare(`(91)${'a'.repeat(length)}`, { type })
     expect((encoded.pattern.width + 20) * encoded.look.module.target).toBeLessThanOrEqual(165.1)
-    expect(warnings).toEqual([])
+    expect(notices).toEqual([])
   }
   const { warnings } = encode(`(91)${'a'.repeat(26)}`, { type, module: '0.495mm' })
   expect(warnings).toEqual([expect.stringContaining('165.1mm')])

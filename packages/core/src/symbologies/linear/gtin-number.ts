@@ -73,6 +73,27 @@ export function lengthAdvice(
   return [`it needs ${length} digits, or ${length - 1} without the check digit, not ${actual}`, fix]
 }
 
+/** Why a value that was given its check digit to make `whole` may have had one already. */
+function otherReading(value: string, whole: string): string | undefined {
+  const digits = digitsOf(value)
+  if (digits.length === whole.length || !hasCheckDigit(digits)) return undefined
+  const typed = quote(value.trim())
+  const other = completeGtin(digits, whole.length)
+  if (other) {
+    return (
+      `${typed} is already a valid ${other[0]}, and with another check digit it would become ` +
+      `${whole}, a different product. To keep the number, ${other[1]}. If the new one is meant, ` +
+      'write it in full.'
+    )
+  }
+  // Whatever drops one leading zero drops them all.
+  if (digits.startsWith('0')) return undefined
+  return (
+    `${typed} would become ${whole}, but could also be 0${digits} without its leading zero, a ` +
+    `different product. Write all ${whole.length} digits.`
+  )
+}
+
 /** Encodes a GTIN, adding or verifying its check digit as the settings say. */
 export function encodeGtin(
   carrier: Carrier,
@@ -95,14 +116,7 @@ export function encodeGtin(
       ...carrier.wording,
     })
   }
-  const other = !settings.check && result.text !== value && completeGtin(digitsOf(value), length)
-  if (other) {
-    notify(
-      'ambiguous-number',
-      `${quote(value.trim())} is already a valid ${other[0]}, and with another check digit it would become ` +
-        `${result.text}, a different product. To keep the number, ${other[1]}. If the new one is ` +
-        'meant, write it in full.',
-    )
-  }
+  const doubt = !settings.check && result.text !== value && otherReading(value, result.text)
+  if (doubt) notify('ambiguous-number', doubt)
   return result
 }

@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   expectModules,
   expectRefusal,
@@ -34,8 +35,10 @@ test('eight digits that are valid only as UPC-E are drawn so, with a warning', (
   expectRefusal('04963406', { type: 'ean8' }, 'invalid-check-digit', 'upce')
 })
 
-test('eight digits that are valid as both stay an EAN-8, with a warning', () => {
+test('eight digits that are valid as both stay an EAN-8, as a doubt', () => {
   expectModules(['01234565'], { type }, zint('eanx_chk', ['01234565']))
-  expect(encode('01234565', { type }).warnings).toEqual([expect.stringContaining('also a valid')])
-  expect(encode('96385074', { type }).warnings).toEqual([])
+  expect(encodeAnyway('01234565', { type }).warnings).toEqual([
+    expect.stringContaining('also a valid'),
+  ])
+  expect(encodeAnyway('96385074', { type }).warnings).toEqual([])
 })

@@ -1,6 +1,7 @@
 // The numbers that ride on another type's bars.
 import { encode, toHtml } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { bwip } from '../../../../../test/support/bwip.ts'
 import {
   bits,
@@ -49,15 +50,17 @@ describe('pzn', () => {
   })
 
   test('has the bars of bwip-js, and takes its own text back', () => {
-    expect(encode('2758089', { type }).text).toBe('PZN - 27580899')
+    expect(encodeAnyway('2758089', { type }).text).toBe('PZN - 27580899')
     expect(bits('PZN - 27580899', { type })).toBe(bwip('pzn', '27580899', { pzn8: true }))
   })
 
   test('an older number is not silently made into another', () => {
-    expect(encode('1234562', { type }).warnings).toEqual([expect.stringContaining('01234562')])
+    expect(encodeAnyway('1234562', { type }).warnings).toEqual([
+      expect.stringContaining('01234562'),
+    ])
     expectRefusal('1234562', { type, check: 'verify' }, 'invalid-length', '01234562')
     expect(bits('123456', { type, ratio: 2 })).toBe(zint('pzn', ['123456'])[0])
-    expect(encode('123456', { type }).warnings).toEqual([expect.stringContaining('01234562')])
+    expect(encodeAnyway('123456', { type }).warnings).toEqual([expect.stringContaining('01234562')])
   })
 
   test('refusals', () => {
@@ -81,7 +84,9 @@ describe('code32', () => {
   })
 
   test('a lost leading zero is noticed', () => {
-    expect(encode('12345676', { type }).warnings).toEqual([expect.stringContaining('012345676')])
+    expect(encodeAnyway('12345676', { type }).warnings).toEqual([
+      expect.stringContaining('012345676'),
+    ])
     expectRefusal('012345670', { type }, 'invalid-check-digit', 'should be 6')
   })
 })

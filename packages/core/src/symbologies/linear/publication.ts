@@ -3,10 +3,12 @@ import { encodeBars, type Bars } from '../../bridge.ts'
 import { refusal } from '../../errors.ts'
 import { checkDigit } from '../../gs1/check-digit.ts'
 import { LOOKS } from '../../looks.ts'
+import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
+import { quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { withAddon } from './addon.ts'
-import { mandatoryCheckMode } from './check.ts'
+import { checkMode, mandatoryCheckMode } from './check.ts'
 import { completeNumber } from './checked-number.ts'
 import { accept } from './faults.ts'
 import { ADD_CHECK, numberFix } from './gtin-number.ts'
@@ -73,13 +75,26 @@ export const isbn: TextSymbology = {
   },
 }
 
+/** Seven digits are read as lacking the check digit, but might lack a leading zero instead. */
+function checkLostZero(number: string, notify: Notify): void {
+  if (!/^[1-9]\d{6}$/.test(number)) return
+  if (encodeBars('issn', `0${number}`, checkMode({ check: 'verify' })).kind !== 'bars') return
+  notify(
+    'ambiguous-number',
+    `${quote(number)} would get a check digit, but could also be 0${number} without its leading ` +
+      'zero, a different serial. Write all 8 digits.',
+  )
+}
+
 export const issn: TextSymbology = {
   name: 'issn',
   title: ISSN.title,
   kind: 'linear',
   options: ['check', 'addon'],
-  encode(value, settings) {
-    const pattern = encodeNumber(ISSN, value.replace(/^ISSN:? *(?=.)/i, ''), settings)
+  encode(value, settings, notify) {
+    const number = value.replace(/^ISSN:? *(?=.)/i, '')
+    if (!settings.check) checkLostZero(number, notify)
+    const pattern = encodeNumber(ISSN, number, settings)
     // The encoder puts the ISSN's own check character after the 13 digits.
     const { text } = pattern
     const heading = `ISSN ${text.slice(3, 7)}-${text.slice(7, 10)}${text[13]}`

@@ -9,6 +9,7 @@ const SSCC: Numbering = {
   // A scanner gives the AI without its brackets.
   prefix: /^(\(00\)|\[00\]|00(?=\d{18}$))/,
   checkDigit,
+  leadingZero: true,
 }
 
 /** The number of a pallet or a parcel: a GS1-128 with the one AI (00). */

@@ -1,5 +1,5 @@
-import { encode } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   atRatio,
   expectModules,
@@ -44,7 +44,7 @@ test('itf14 agrees with zint', () => {
   expectModules(values, { type: 'itf14' }, zint('itf14', values))
 })
 
-test('itf14 warns when an EAN-13 would become another product', () => {
-  const { warnings } = encode('4006381333931', { type: 'itf14' })
+test('itf14 is in doubt when an EAN-13 would become another product', () => {
+  const { warnings } = encodeAnyway('4006381333931', { type: 'itf14' })
   expect(warnings).toEqual([expect.stringContaining('04006381333931')])
 })

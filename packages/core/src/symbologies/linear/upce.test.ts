@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { bits, expectModules, expectRefusal, thousand } from '../../../../../test/support/linear.ts'
 import { zint } from '../../../../../test/support/zint.ts'
 import { scanModules } from '../../../../../test/support/zxing.ts'
@@ -21,16 +22,16 @@ const values = thousand(6, (random) => {
 test('agrees with zint from six, seven and eight digits', () => {
   const theirs = zint('upce', values)
   expectModules(values, { type }, theirs)
-  const complete = values.map((value) => encode(value, { type }).text)
+  const complete = values.map((value) => encodeAnyway(value, { type }).text)
   expectModules(complete, { type, check: 'verify' }, theirs)
-  expect(complete.flatMap((value) => encode(value, { type }).warnings)).toEqual([])
+  expect(complete.flatMap((value) => encodeAnyway(value, { type }).warnings)).toEqual([])
   const short = values.map((value) => value.slice(1))
   expectModules(short, { type }, zint('upce', short))
 })
 
 test('the UPC-A that a scanner reads compresses to the same symbol', async () => {
   for (const value of values.slice(0, 200)) {
-    const upca = (await scanModules(encode(value, { type }))).text.slice(1)
+    const upca = (await scanModules(encodeAnyway(value, { type }))).text.slice(1)
     expect(bits(upca, { type }), upca).toBe(bits(value, { type }))
     expect(bits(upca.slice(0, -1), { type }), upca).toBe(bits(value, { type }))
   }
@@ -52,7 +53,7 @@ test('refuses what it cannot hold', () => {
   expectRefusal('234567', { type, check: 'verify' }, 'invalid-length', 'check=add')
 })
 
-test('warns of seven digits that read two ways, and of an irregular form', () => {
-  expect(encode('1234565', { type }).warnings).toEqual([expect.stringContaining('01234565')])
-  expect(encode('120453', { type }).warnings).toEqual([expect.stringContaining('prescribes')])
+test('doubts seven digits that read two ways, and of an irregular form', () => {
+  expect(encodeAnyway('1234565', { type }).warnings).toEqual([expect.stringContaining('01234565')])
+  expect(encodeAnyway('120453', { type }).warnings).toEqual([expect.stringContaining('prescribes')])
 })

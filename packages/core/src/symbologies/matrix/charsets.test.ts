@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   area,
   expectNoLarger,
@@ -63,8 +64,8 @@ describe.each(TYPES)('%s', (type) => {
     expect(seen.size).toBe(2)
   })
 
-  test('a leading byte-order mark is kept, with a warning', async () => {
-    const symbol = encode('\ufeffabc', { type })
+  test('a leading byte-order mark is kept, as a doubt', async () => {
+    const symbol = encodeAnyway('\ufeffabc', { type })
     expect([...(await read(symbol)).bytes]).toEqual([...Buffer.from('\ufeffabc')])
     expect(symbol.warnings).toEqual([expect.stringContaining('byte-order mark')])
   })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal, thousand } from '../../../../../test/support/linear.ts'
 import {
   area,
@@ -48,7 +49,7 @@ test('the version, the level, the mask and every module are zint’s', () => {
   })
   const theirs = zintSymbols('microqr', values)
   values.forEach((value, index) =>
-    expect(rowsOf(encode(value, { type })), value).toEqual(theirs[index]),
+    expect(rowsOf(encodeAnyway(value, { type })), value).toEqual(theirs[index]),
   )
 })
 
@@ -71,14 +72,14 @@ test('mixed text reads back, and is no larger than zint’s', async () => {
   }
 })
 
-test('other text is unmarked UTF-8, with a warning unless that is asked for', async () => {
+test('other text is unmarked UTF-8, as a doubt unless that is asked for', async () => {
   for (const text of payloads(KINDS, 10, 3, 3)) {
-    const { bytes } = await read(encode(text, { type }))
+    const { bytes } = await read(encodeAnyway(text, { type }))
     expect([...bytes]).toEqual([...Buffer.from(text)])
   }
   const { warnings } = await expectRoundTrip('Größe', { type })
   expect(warnings).toEqual([expect.stringContaining('readers must guess')])
-  expect(encode('Größe', { type, charset: 'utf-8' }).warnings).toEqual([])
+  expect(encodeAnyway('Größe', { type, charset: 'utf-8' }).warnings).toEqual([])
 })
 
 test.each([

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   area,
   ASCII_KINDS,
@@ -104,7 +105,9 @@ test('with neither fixed, at least 95% are no larger than zint’s', () => {
     'pdf417',
     texts.map((text) => [text]),
   )
-  const larger = texts.filter((text, index) => area(encode(text, PDF417)) > area(theirs[index]))
+  const larger = texts.filter(
+    (text, index) => area(encodeAnyway(text, PDF417)) > area(theirs[index]),
+  )
   expect(larger.length / texts.length).toBeLessThanOrEqual(0.05)
 })
 

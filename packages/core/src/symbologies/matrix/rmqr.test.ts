@@ -1,5 +1,6 @@
 import bwipjs from 'bwip-js'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal, thousand } from '../../../../../test/support/linear.ts'
 import {
   area,
@@ -49,7 +50,7 @@ test.each([
   })
   const theirs = zintSymbols('rmqr', values, [`--secure=${secure}`])
   values.forEach((value, index) =>
-    expect(rowsOf(encode(value, { type, ecc })), value).toEqual(theirs[index]),
+    expect(rowsOf(encodeAnyway(value, { type, ecc })), value).toEqual(theirs[index]),
   )
 })
 
@@ -61,14 +62,16 @@ test('unless given, the level is H where that takes no larger symbol', async () 
 test('mixed text is no larger than zint’s', () => {
   const values = payloads(ASCII_KINDS, 40, 140, 2)
   zintSymbols('rmqr', values).forEach((rows, index) => {
-    expect(area(encode(values[index], { type }))).toBeLessThanOrEqual(rows.length * rows[0].length)
+    expect(area(encodeAnyway(values[index], { type }))).toBeLessThanOrEqual(
+      rows.length * rows[0].length,
+    )
   })
 })
 
 test('seeded payloads read back at the level asked for', async () => {
   for (const [index, text] of payloads(KINDS, 10, 18, 3).entries()) {
     const ecc = index % 2 ? 'M' : 'H'
-    const result = await read(encode(text, { type, ecc }))
+    const result = await read(encodeAnyway(text, { type, ecc }))
     expect([result?.text, result?.ecLevel]).toEqual([text, ecc])
   }
 })

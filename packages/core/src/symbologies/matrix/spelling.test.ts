@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal } from '../../../../../test/support/linear.ts'
 import { dmtxread, jsqr, zbar } from '../../../../../test/support/matrix-readers.ts'
 import { expectRoundTrip, read } from '../../../../../test/support/matrix.ts'
@@ -71,7 +72,7 @@ test('dmtxread gives no stray byte with charset=latin-1 eci=false', () => {
 
 test('escapes that look like binary data get a warning, unless a charset is given', () => {
   const warnings = (value, charset?) =>
-    encode(value, { type: 'qr', escapes: true, charset }).warnings
+    encodeAnyway(value, { type: 'qr', escapes: true, charset }).warnings
   for (const value of [String.raw`\x80\xff`, String.raw`caf\xc3\xa9`]) {
     expect(warnings(value)).toEqual([expect.stringContaining('charset=bytes')])
     expect(warnings(value, 'utf-8')).toEqual([])
@@ -87,7 +88,7 @@ describe.each([
   [{ type: 'aztec' }, 'é'.repeat(1200), 'Use the type qr with ecc=L'],
   [{ type: 'pdf417' }, 'é'.repeat(900), 'Use the type qr'],
 ])('text that fits %j only in a compact set', (options, text, fix) => {
-  test('is encoded in that, with a warning', async () => {
+  test('is encoded in that, as a doubt', async () => {
     const { warnings } = await expectRoundTrip(text, options)
     expect(warnings).toEqual([expect.stringMatching(/does not fit .* as UTF-8/)])
     expect(warnings[0]).toContain(fix)
@@ -128,8 +129,8 @@ describe('payment text', () => {
     }
   })
 
-  test('keeps to its header against charset, with a warning', async () => {
-    const symbol = encode(epc(1, german), { type: 'qr', charset: 'latin-1' })
+  test('keeps to its header against charset, as a doubt', async () => {
+    const symbol = encodeAnyway(epc(1, german), { type: 'qr', charset: 'latin-1' })
     expect(await bytesOf(symbol)).toEqual([...Buffer.from(epc(1, german))])
     expect(symbol.warnings).toEqual([expect.stringContaining('declares UTF-8')])
   })

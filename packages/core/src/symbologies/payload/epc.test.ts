@@ -1,5 +1,6 @@
 import { encode } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal } from '../../../../../test/support/linear.ts'
 import { scanModules } from '../../../../../test/support/zxing.ts'
 
@@ -82,8 +83,10 @@ test.each(['TR330006100519786457841326', 'BR1800360305000010009795493C1', 'FO626
 test.each(['CH9300762011623852957', 'GB29NWBK60161331926819', 'ME25505000012345678951'])(
   '%s needs a BIC',
   (iban) => {
-    expect(encode({ ...payee, iban }, { type }).warnings).toEqual([expect.stringContaining('bic')])
-    expect(encode({ ...payee, iban, bic: 'UBSWCHZH80A' }, { type }).warnings).toEqual([])
+    expect(encodeAnyway({ ...payee, iban }, { type }).warnings).toEqual([
+      expect.stringContaining('bic'),
+    ])
+    expect(encodeAnyway({ ...payee, iban, bic: 'UBSWCHZH80A' }, { type }).warnings).toEqual([])
   },
 )
 

@@ -2,6 +2,7 @@ import { encode, prepare, readDefaults, toSvg } from '@quietzone/core'
 import { execFileSync } from 'node:child_process'
 import { calculateQRReferenceChecksum, calculateSCORReferenceChecksum } from 'swissqrbill/utils'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal, thousand } from '../../../../../test/support/linear.ts'
 import { scan, scanModules } from '../../../../../test/support/zxing.ts'
 
@@ -89,8 +90,8 @@ test('it is 46 mm wide with a cross of 7 mm in the middle, whatever it holds', (
     )
     expect(measures).toEqual(['46.00', '19.50', '19.50', '7.00'])
   }
-  expect(encode(payee, { type, dpi: 300 }).warnings).toEqual([])
-  expect(encode(payee, { type, module: '0.5mm' }).warnings).toEqual([
+  expect(encodeAnyway(payee, { type, dpi: 300 }).warnings).toEqual([])
+  expect(encodeAnyway(payee, { type, module: '0.5mm' }).warnings).toEqual([
     expect.stringContaining('46mm'),
   ])
 })
@@ -99,8 +100,8 @@ test('a finished text is encoded as it is, and checked', async () => {
   const bill = BILLS.find(({ debtor, currency }) => debtor && currency === 'CHF')
   const text = generateQRData(bill).replaceAll('\n', '\r\n')
   expect(await read(text, { type: 'swissqrcode' })).toBe(text)
-  expect(encode(text, { type }).warnings).toEqual([])
-  const warningsWith = (from, to) => encode(text.replace(from, to), { type }).warnings
+  expect(encodeAnyway(text, { type }).warnings).toEqual([])
+  const warningsWith = (from, to) => encodeAnyway(text.replace(from, to), { type }).warnings
   expect(warningsWith('CHF\r\nS', 'CHF\r\nK')).toEqual([expect.stringContaining('structured')])
   expect(warningsWith('889012', '889013')).toEqual([expect.stringContaining('checksum')])
   expect(warningsWith('0200', '0100')).toEqual([expect.stringContaining('Line 2')])

@@ -1,11 +1,12 @@
 import { encode, toHtml, toSvg } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import { expectRefusal } from '../../../../../test/support/linear.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { scanModules } from '../../../../../test/support/zxing.ts'
 
 const type = 'wifi'
-const read = async (value) => (await scanModules(encode(value, { type }))).text
+const read = async (value) => (await scanModules(encodeAnyway(value, { type }))).text
 
 /** Splits a payload as a phone does. */
 function parse(payload) {
@@ -35,7 +36,7 @@ test('a password arrives whole', async () => {
 
 test('the password is in no markup, warning or refusal', () => {
   const fields = { ssid: 'Guest', password: 'sesame ' }
-  const { warnings } = encode(fields, { type })
+  const { warnings } = encodeAnyway(fields, { type })
   expect(warnings).toEqual([expect.stringContaining('8 to 63'), expect.stringContaining('a space')])
   const shown = [
     ...warnings,
@@ -53,7 +54,7 @@ test('fields that are missing or contradict each other are named', () => {
   expectRefusal({ ssid: 'a', security: 'WPA' }, { type }, 'missing-field', 'password')
   expectRefusal({ ssid: 'a', security: 'none', password: 'b' }, { type }, 'invalid-field', 'open')
   expectRefusal({ ssid: 'a', hidden: 'maybe' }, { type }, 'invalid-field', 'hidden')
-  expect(encode({ ssid: 'a' }, { type }).warnings).toEqual([
+  expect(encodeAnyway({ ssid: 'a' }, { type }).warnings).toEqual([
     expect.stringContaining('open network'),
   ])
 })
@@ -75,14 +76,17 @@ test('a line that lacks its colon does not show the password', () => {
   expect(message).not.toContain('sesame')
 })
 
-test('warns that escapes are not read in fields', async () => {
-  const symbol = encode({ ssid: 'a', password: String.raw`1234\t678` }, { type, escapes: true })
+test('doubts escapes, which are not read in fields', async () => {
+  const symbol = encodeAnyway(
+    { ssid: 'a', password: String.raw`1234\t678` },
+    { type, escapes: true },
+  )
   expect(parse((await scanModules(symbol)).text).P).toBe(String.raw`1234\t678`)
   expect(symbol.warnings).toEqual([expect.stringContaining('literal')])
 })
 
-test('warns of quotes around a name or a password, and keeps them', async () => {
-  const symbol = encode('ssid: "Shop"\npassword: \'0012 3456\'', { type })
+test('doubts quotes around a name or a password, and keeps them', async () => {
+  const symbol = encodeAnyway('ssid: "Shop"\npassword: \'0012 3456\'', { type })
   expect(parse((await scanModules(symbol)).text)).toMatchObject({ S: '"Shop"', P: "'0012 3456'" })
   expect(symbol.warnings).toEqual([
     expect.stringContaining('ssid is in quotes'),
@@ -104,12 +108,12 @@ test.each([
   [{ password: 'sesame12', ssid: 'Shop\\' }, 'backslash'],
   [{ password: 'sesame12'.repeat(8) }, 'hexadecimal'],
   [{ password: 'sesame', security: 'WEP' }, 'WEP key'],
-])('%j gets a warning that literal silences', (given, part) => {
+])('%j is a doubt that literal silences', (given, part) => {
   const fields = { ssid: 'a', ...given }
-  const { warnings } = encode(fields, { type })
+  const { warnings } = encodeAnyway(fields, { type })
   expect(warnings).toEqual([expect.stringContaining(part)])
   expect(warnings[0]).not.toContain('sesame')
-  expect(encode(fields, { type, literal: true }).warnings).toEqual([])
+  expect(encodeAnyway(fields, { type, literal: true }).warnings).toEqual([])
 })
 
 test('a key of 64 hexadecimal digits is fine', () => {
