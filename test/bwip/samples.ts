@@ -17,6 +17,7 @@ const OURS = {
   rationalizedCodabar: { check: 'add' },
   code11: { check: 'add' },
   msi: { check: 'add' },
+  pzn: { value: '01234562' },
   pdf417: { columns: 2 },
   datamatrixrectangular: { shape: 'rectangle' },
   datamatrixrectangularextension: { size: '8x96' },

@@ -110,11 +110,15 @@ test.each([
   ['databaromnicomposite', '(01)4006381333931|(21)A', {}, /already a valid EAN-13/],
   ['maxicode', '12345\x1d840\x1d001\x1dA', { bwip: 'mode=2' }, /scans as "123450000"/],
   ['maxicode', 'B1050\x1d056\x1d999\x1dA', { bwip: 'mode=3' }, /scans as "B1050 "/],
-  ['code16k', 'A', { quiet: 9 }, /quiet=10/],
 ])('%s doubts %j with %j', (type, value, options, message) => {
   expect(() => encode(value, { type, ...options })).toThrow(message)
   const accept = 'ambiguous-number,padded-postcode'
   expect(encode(value, { type, ...options, accept }).warnings).toEqual([])
+})
+
+test('a quiet zone below that of a rare type gets a warning', () => {
+  const { warnings } = encode('A', { type: 'code16k', quiet: 9 })
+  expect(warnings).toEqual([expect.stringContaining('quiet=10')])
 })
 
 // USPS Publication 25 gives each mark as nine places, with a bar or without.

@@ -19,12 +19,12 @@ test.each([
   ['LPA:1$smdp.example.com$SESAME', 'smdp.example.com'],
   ['X-HM://00SESAME1ABCD', 'X-HM'],
 ])('the secret in %j is in the symbol alone', async (value, harmless) => {
-  const options = { type: 'qr', text: true }
-  const symbol = encodeAnyway(value, options)
+  const options = { type: 'qr', text: true, accept: 'placeholder' }
+  const symbol = encodeAnyway(value, { type: 'qr', text: true })
   expect((await scanModules(symbol)).text).toBe(value)
   const shown = [
     symbol.text,
-    toHtml(value, { type: 'datamatrix' }),
+    toHtml(value, { type: 'datamatrix', accept: 'placeholder' }),
     toSvg(value, options),
     JSON.stringify(toHast(value, options)),
   ]

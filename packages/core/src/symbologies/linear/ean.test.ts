@@ -1,6 +1,5 @@
 import { encode } from '@quietzone/core'
 import { describe, expect, test } from 'vitest'
-import { encodeAnyway } from '../../../../../test/support/doubts.ts'
 import {
   expectModules,
   expectRefusal,

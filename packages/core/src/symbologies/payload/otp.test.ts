@@ -39,7 +39,7 @@ test('the secret is in no markup, warning or refusal', () => {
     expectRefusal({ ...user, secret: 'JBSWY3DPEHPK3PX1' }, { type }, 'invalid-field', 'Base32')
       .message,
     expectRefusal({ ...user, secret: 'JBSWY3DPE' }, { type }, 'invalid-field', 'length').message,
-    ...encode({ ...user, secret: 'JBSWY3DP' }, { type }).warnings,
+    expectRefusal({ ...user, secret: 'JBSWY3DP' }, { type }, 'unlikely-login').message,
   ]
   expect(shown).toHaveLength(6)
   expect(shown[0]).toContain('alice@example.com')

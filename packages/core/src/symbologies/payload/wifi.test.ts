@@ -40,8 +40,8 @@ test('the password is in no markup, warning or refusal', () => {
   expect(warnings).toEqual([expect.stringContaining('8 to 63'), expect.stringContaining('a space')])
   const shown = [
     ...warnings,
-    toHtml(fields, { type, text: true }),
-    toSvg(fields, { type, text: true }),
+    toHtml(fields, { type, text: true, literal: true }),
+    toSvg(fields, { type, text: true, literal: true }),
     expectRefusal(fields, { type, version: 1 }, 'too-long').message,
     expectRefusal({ ...fields, security: 'sesame' }, { type }, 'invalid-field', 'security').message,
   ]
