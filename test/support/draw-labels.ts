@@ -1,5 +1,5 @@
 // Lays labels out from rows in memory, and says where the ink of each is. Lengths are in millimetres.
-import { figure } from '@quietzone/core'
+import { CODES, figure } from '@quietzone/core'
 import { runLabels } from '@quietzone/catalog'
 import { ProjectFiles } from '@quietzone/project'
 
@@ -51,4 +51,15 @@ export function draw(rows, options, body = '', context = {}) {
     errors: messages('error'),
     warnings: messages('warning'),
   }
+}
+
+/** As for a user who accepts every doubt. `told` has the doubts that were raised, and the warnings. */
+export function drawAnyway(rows, options, body = '', context = {}) {
+  const first = draw(rows, options, body, context)
+  const doubts = [...new Set(first.codes.filter((code) => CODES[code] === 'doubt'))]
+  if (doubts.length === 0) return { ...first, told: first.warnings }
+  const accept = Object.keys(CODES).filter((code) => CODES[code] === 'doubt')
+  const run = draw(rows, { ...options, accept: accept.join() }, body, context)
+  const told = [...first.errors.filter((text) => text.includes('accept=')), ...run.warnings]
+  return { ...run, doubts, told }
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '@quietzone/data'
 import { ProjectFiles } from '@quietzone/project'
 import { describe, expect, test } from 'vitest'
-import { draw } from '../../../test/support/draw-labels.ts'
+import { draw, drawAnyway } from '../../../test/support/draw-labels.ts'
 import { scratch } from '../../../test/support/scratch.ts'
 import { labelBytes } from './formats.ts'
 
@@ -45,9 +45,9 @@ test.each([
   ['96385074', { design: 'price' }, 0],
   ['4006381333931', { design: 'price', type: 'code128' }, 0],
   ['4006381333931', {}, 0],
-])('%s with %j has %i warnings of a till', (sku, options, amount) => {
-  const { warnings } = draw([{ sku, price: 1 }], { ...ROLL, stock: '90x60mm', ...options })
-  expect(warnings.filter((message) => message.includes('For a till'))).toHaveLength(amount)
+])('%s with %j has %i errors for a till', (sku, options, amount) => {
+  const { errors } = draw([{ sku, price: 1 }], { ...ROLL, stock: '90x60mm', ...options })
+  expect(errors.filter((message) => message.includes('For a till'))).toHaveLength(amount)
 })
 
 test.each([1, 8])('quiet=%i is the room that a symbol is given, also in HTML', (quiet) => {
@@ -95,16 +95,21 @@ test('only what becomes HTML has a limit on its length', () => {
     draw([inline], { stock: 'avery-l7160', copies: 10_000 }, body, { format }).codes
   expect(codesOf('pdf', '![]({value})')).toEqual([])
   expect(codesOf('html', '![]({value})')).toEqual(['limit-exceeded'])
-  expect(codesOf('pdf', '<p class="a">{value}</p>')).toEqual(['limit-exceeded'])
+  expect(codesOf('pdf', '<p class="a"><img src="{value}"></p>')).toEqual(['limit-exceeded'])
 })
 
 describe('a name for each row', () => {
   const naming = { pattern: 'o/{name}', escape: (cell) => cell.toLowerCase() }
   const filesOf = (format, rows = ROWS) =>
-    draw(rows, { stock: 'avery-l7160', value: 'sku', copies: 'qty' }, '', {
-      format,
-      naming,
-    }).byRow.map(({ row, name, drawing: { pages } }) => [
+    draw(
+      rows,
+      { stock: 'avery-l7160', value: 'sku', copies: 'qty', accept: 'wider-than-head' },
+      '',
+      {
+        format,
+        naming,
+      },
+    ).byRow.map(({ row, name, drawing: { pages } }) => [
       row,
       name,
       pages.map(({ width }) => width),
@@ -139,7 +144,7 @@ describe('a picture', () => {
     'a.txt': 'words',
   })
   const pictured = (addresses, site?, context = {}) =>
-    draw(
+    drawAnyway(
       addresses.map((address) => ({ address })),
       { stock: '60x40mm' },
       '![]({address})\nText',
@@ -147,15 +152,15 @@ describe('a picture', () => {
     )
   const amounts = ({ labels }) => labels.map(({ pictures }) => pictures.length)
 
-  test('that is mistyped on a site is a warning with its row, and changes no other label', () => {
+  test('that is mistyped on a site is reported with its row, and changes no other label', () => {
     const run = pictured(['a.svg', 'typo.svg', '/c.svg'], {})
-    expect(run.warnings).toEqual([expect.stringMatching(/row 2, .*"typo.svg" was not found/)])
+    expect(run.told).toEqual([expect.stringMatching(/row 2, .*"typo.svg" was not found/)])
     expect(run.needsBrowser).toBeUndefined()
     expect(amounts(run)).toEqual([1, 0, 1])
   })
 
-  test('that is none is a warning', () => {
-    expect(pictured(['a.txt']).warnings).toEqual([expect.stringContaining('"a.txt" is not a')])
+  test('that is none is reported', () => {
+    expect(pictured(['a.txt']).told).toEqual([expect.stringContaining('"a.txt" is not a')])
   })
 
   test("starts at the template's folder", () => {
@@ -169,16 +174,16 @@ describe('a picture', () => {
     expect(one.pictures[0].picture).toBe(other.pictures[0].picture)
   })
 
-  test('that only a browser finds keeps its place on a page, and in print is a warning', () => {
+  test('that only a browser finds keeps its place on a page, and in print is reported', () => {
     const page = pictured(['@site/a.png', 'a.svg'], {}, { format: 'html' })
     const print = pictured(['@site/a.png', 'a.svg'], {})
-    expect(page.warnings).toEqual([])
-    expect(print.warnings).toEqual([expect.stringMatching(/row 1, .*only the site finds it/)])
+    expect(page.told).toEqual([])
+    expect(print.told).toEqual([expect.stringMatching(/row 1, .*only the site finds it/)])
     expect([amounts(page), amounts(print)].flat()).toEqual([1, 1, 1, 1])
     expect(print.needsBrowser).toBeUndefined()
   })
 
   test("under a site's alias is missing anywhere else", () => {
-    expect(pictured(['@site/a.png']).warnings).toHaveLength(1)
+    expect(pictured(['@site/a.png']).told).toHaveLength(1)
   })
 })

@@ -1,13 +1,13 @@
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
-import { draw } from '../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../test/support/draw-labels.ts'
 import { scan } from '../../../test/support/zxing.ts'
 import { labelBytes } from './formats.ts'
 import { asFed } from './printers.ts'
 
 const ROWS = [{ sku: 'A1', name: 'Tea' }]
 const on = (format, stock, options = {}, rows = ROWS) =>
-  draw(rows, { stock, value: 'sku', type: 'qr', ...options }, '', { format })
+  drawAnyway(rows, { stock, value: 'sku', type: 'qr', ...options }, '', { format })
 
 function picture(stock, options = {}, rows = ROWS) {
   const { drawing, errors } = on('png', stock, { printable: true, ...options }, rows)
@@ -94,7 +94,7 @@ describe('printable', () => {
   test('gives each row a whole page, also where that has two labels', () => {
     const naming = { pattern: '{sku}', escape: String }
     const options = { stock: 'dymo-30333', value: 'sku', type: 'qr', printable: true }
-    const [{ drawing }] = draw(ROWS, options, '', { format: 'png', naming }).byRow
+    const [{ drawing }] = drawAnyway(ROWS, options, '', { format: 'png', naming }).byRow
     expect(PNG.sync.read(Buffer.from(labelBytes(drawing, 'png'))).width).toBe(271)
   })
 
@@ -129,7 +129,7 @@ test.each([
   ['zpl', 'dymo-99012', 203],
 ])('%s for %s has %i dpi, with a barcode or without', (format, stock, dpi) => {
   expect(on(format, stock).drawing.dpi).toBe(dpi)
-  expect(draw(ROWS, { stock }, '{name}', { format }).drawing.dpi).toBe(dpi)
+  expect(drawAnyway(ROWS, { stock }, '{name}', { format }).drawing.dpi).toBe(dpi)
 })
 
 test('a pair of long labels on a square page is read along its length', () => {
@@ -180,9 +180,9 @@ describe('ZPL', () => {
     ['150mm,4in', { turn: 270 }, /101.6x150mm, with turn=0\./],
     ['105x148mm', {}, /narrower label/],
     ['110mm-tape', {}, /narrower label/],
-  ])('for %s is warned of', (stock, options, message) => {
-    expect(on('zpl', stock, options).warnings).toEqual([expect.stringMatching(message)])
-    expect(on('pdf', stock, options).warnings).toEqual([])
+  ])('for %s is refused', (stock, options, message) => {
+    expect(on('zpl', stock, options).told).toEqual([expect.stringMatching(message)])
+    expect(on('pdf', stock, options).told).toEqual([])
   })
 
   test.each([
@@ -191,6 +191,6 @@ describe('ZPL', () => {
     ['dymo-99019', {}],
     ['30x20mm', { paper: '100x20mm' }],
   ])('for %s with %j is not warned of', (stock, options) => {
-    expect(on('zpl', stock, options).warnings).toEqual([])
+    expect(on('zpl', stock, options).told).toEqual([])
   })
 })

@@ -38,6 +38,16 @@ export interface SetCards extends BookStyle {
   needsBrowser: string | undefined
 }
 
+/** What the page that a catalog stands on says of itself. */
+export function pageValue({ page }: PrintContext, name: string): string | undefined {
+  try {
+    return page?.(name)
+  } catch (error) {
+    if (error instanceof BarcodeError) return undefined
+    throw error
+  }
+}
+
 const DESIGNS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
 
 /** `place` tells the ids apart from those of the document's other catalogs and headings. */
@@ -95,7 +105,9 @@ function renderer(
     assemble(groups) {
       if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
       const { targets, headings } = groupHeadings(setter, groups, `line ${job.at.line}`)
-      const texts = [runningTitle, ...targets.map(({ title }) => title)]
+      const onCover = options.cover === undefined ? undefined : pageValue(context, 'description')
+      const titles = [runningTitle, pageValue(context, 'title'), onCover]
+      const texts = new Set([...titles, ...targets.map(({ title }) => title)])
       for (const text of texts) setter.checkCharacters(text, notify)
       const sections = groups.map(({ items }, index) => ({
         heading: headings[index],

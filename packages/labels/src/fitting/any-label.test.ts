@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { draw } from '../../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../../test/support/draw-labels.ts'
 
 import { allStock } from '../stock/table.ts'
 
@@ -129,7 +129,7 @@ const name = ({ kind, text }) => text ?? kind
 const letters = (text) => [...text.replace(/\s/g, '')]
 
 function faultsOf({ row, options, body, wanted }) {
-  const { label, codes, warnings } = draw([row], options, body)
+  const { label, codes, told } = drawAnyway([row], options, body)
   if (!label) return { faults: codes.filter((code) => !/does-not-fit|warning/.test(code)) }
   const stock = allStock().find((one) => one.name === options.stock)
   const faults = []
@@ -144,7 +144,7 @@ function faultsOf({ row, options, body, wanted }) {
   }
   const tags = body.split('<Barcode').length - 1 || 1
   if (label.symbols.length !== tags) faults.push('a barcode is missing')
-  const isWhole = !warnings.some((warning) => /no room/.test(warning))
+  const isWhole = !told.some((warning) => /no room/.test(warning))
   if (isWhole) {
     const shown = label.texts.join('').replace(/\s/g, '')
     const lost = wanted.filter((word) => !shown.includes(letters(word).join('')))

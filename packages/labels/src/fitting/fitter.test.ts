@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../../test/support/scratch.ts'
-import { draw } from '../../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../../test/support/draw-labels.ts'
 
 const FIXTURES = join(import.meta.dirname, 'fixtures')
 const EAN = '4006381333931'
@@ -11,13 +11,13 @@ const SQUARE =
 
 function fixture(src, options, template?) {
   const body = template ? readFileSync(join(FIXTURES, template), 'utf8') : ''
-  return draw(undefined, { src, ...options }, body, { root: FIXTURES })
+  return drawAnyway(undefined, { src, ...options }, body, { root: FIXTURES })
 }
 
 const titled = (name, options = {}) =>
-  draw([{ sku: 'A1', name }], { value: 'sku', title: 'name', stock: '50x25mm', ...options })
+  drawAnyway([{ sku: 'A1', name }], { value: 'sku', title: 'name', stock: '50x25mm', ...options })
 const templated = (body, options = {}, context = {}) =>
-  draw([{ sku: 'A1', empty: '' }], { stock: '80x60mm', ...options }, body, context)
+  drawAnyway([{ sku: 'A1', empty: '' }], { stock: '80x60mm', ...options }, body, context)
 
 describe('text', () => {
   test('wraps, then shrinks and takes room from the barcode, and only then is cut', () => {
@@ -30,22 +30,22 @@ describe('text', () => {
     expect(size(shrunk)).toBeLessThan(size(short))
     expect(bars(shrunk)).toBeLessThan(bars(short))
     expect(shrunk.label.texts.join(' ')).toBe('word '.repeat(30).trim())
-    expect(shrunk.warnings).toEqual([])
+    expect(shrunk.told).toEqual([])
     expect(cut.label.texts.at(-1)).toMatch(/…$/)
     expect(bars(cut)).toBeGreaterThanOrEqual(5)
-    expect(cut.warnings).toEqual([
-      expect.stringMatching(/row 1, column name: "word .* is cut short/),
+    expect(cut.told).toEqual([
+      expect.stringMatching(/row 1, column name: .* no room for all of "word /),
     ])
   })
 
   test.each(['avery-l7160', '60x80mm'])('tells two products apart on %s', (stock) => {
     const options = { value: 'gtin', type: 'gtin', title: 'name', price: '€{price}', stock }
-    const { labels, warnings } = fixture('shelf.csv', options)
+    const { labels, told } = fixture('shelf.csv', options)
     expect(labels.map(({ texts }) => texts.join(' '))).toEqual([
       'Organic whole milk yoghurt with strawberry pieces 150 g €0.89',
       'Organic whole milk yoghurt with strawberry pieces 500 g €2.49',
     ])
-    expect(warnings).toEqual([])
+    expect(told).toEqual([])
   })
 
   test('that was asked for comes before the value that we add', () => {
@@ -55,20 +55,20 @@ describe('text', () => {
     )
     const crowded = fixture('pantry.csv', { ...options, title: '{name} {due} '.repeat(6) })
     expect(crowded.label.texts.join(' ')).toBe('Gurke 2027-01-14 '.repeat(6).trim())
-    expect(crowded.warnings).toEqual([])
+    expect(crowded.told).toEqual([])
   })
 
   test('is broken inside a word only with a warning, and is whole when turned', () => {
     const options = { type: 'qr', stock: '17x54mm' }
-    expect(titled('Schraubendrehersatz', options).warnings[0]).toMatch(/is broken across.*turn=90/)
-    const { label, warnings } = titled('Schraubendrehersatz', { ...options, turn: 90 })
+    expect(titled('Schraubendrehersatz', options).told[0]).toMatch(/is broken across.*turn=90/)
+    const { label, told } = titled('Schraubendrehersatz', { ...options, turn: 90 })
     expect(label).toMatchObject({
       width: 17,
       height: 54,
       turn: 90,
       texts: ['Schraubendrehersatz', 'A1'],
     })
-    expect(warnings).toEqual([])
+    expect(told).toEqual([])
   })
 
   test("keeps a cell's lines, and its markup as text", () => {
@@ -76,10 +76,8 @@ describe('text', () => {
   })
 
   test('names a character that no font has', () => {
-    expect(titled('Tea \u{10fffd}').warnings).toEqual([
-      expect.stringMatching(/row 1.*U\+10FFFD.*font/),
-    ])
-    expect(titled('Tea', { text: '\u{10fffd}' }).warnings[0]).toContain('U+10FFFD')
+    expect(titled('Tea \u{10fffd}').told).toEqual([expect.stringMatching(/row 1.*U\+10FFFD.*font/)])
+    expect(titled('Tea', { text: '\u{10fffd}' }).told[0]).toContain('U+10FFFD')
   })
 
   test('stands where align says, and by default where its script begins', () => {
@@ -94,16 +92,19 @@ describe('text', () => {
     const font = '/usr/share/fonts/truetype/noto/NotoSerif-Regular.ttf'
     const options = { value: 'sku', title: 'sku', stock: '50x25mm' }
     const rows = [{ sku: 'Illimitable' }]
-    const own = draw(rows, { ...options, font }, '', { allow: [font] })
-    expect(own.label.lines[0].left).not.toBeCloseTo(draw(rows, options).label.lines[0].left, 1)
+    const own = drawAnyway(rows, { ...options, font }, '', { allow: [font] })
+    expect(own.label.lines[0].left).not.toBeCloseTo(
+      drawAnyway(rows, options).label.lines[0].left,
+      1,
+    )
     expect(own.files).toEqual([font])
-    expect(draw(rows, { ...options, font }).codes).toEqual(['outside-root'])
+    expect(drawAnyway(rows, { ...options, font }).codes).toEqual(['outside-root'])
   })
 })
 
 describe('a template', () => {
   test('has text beside a square symbol, and bars below', () => {
-    const { label, warnings } = fixture('assets.csv', { stock: '2.125x1in' }, 'asset.md')
+    const { label, told } = fixture('assets.csv', { stock: '2.125x1in' }, 'asset.md')
     const [qr, bars] = label.symbols
     expect(label.texts.join(' ')).toBe(
       'Model 5440 laptop for the accounts department S/N 5CG1234XYZ Property of Example Ltd',
@@ -112,11 +113,11 @@ describe('a template', () => {
       true,
     )
     expect(label.lines[0].spans[0].bold).toBe(true)
-    expect(warnings).toEqual([])
+    expect(told).toEqual([])
   })
 
   test('keeps its rule, heading and table, and fills a shipping label', () => {
-    const { label, warnings } = fixture('ship.csv', { stock: '4x6in' }, 'ship.md')
+    const { label, told } = fixture('ship.csv', { stock: '4x6in' }, 'ship.md')
     const line = (text) => label.lines.find((one) => one.text.startsWith(text))
     expect(label.boxes).toHaveLength(2)
     expect(line('Ship to').size).toBeGreaterThan(line('From').size * 1.3)
@@ -127,7 +128,7 @@ describe('a template', () => {
       line('PO-4471').y,
     ])
     expect(label.symbols[0].bottom - line('From').top).toBeGreaterThan(130)
-    expect(warnings).toEqual([])
+    expect(told).toEqual([])
   })
 
   test('has one Application Identifier on each line, beside the symbol', () => {
@@ -146,11 +147,11 @@ describe('a template', () => {
     const root = scratch({ 'my logo.svg': SQUARE })
     const body =
       '![Logo](my%20logo.svg) Acme\n![]({sku}.png)\n![]({empty})\n<Barcode value="{sku}" />'
-    const { label, warnings, files } = templated(body, {}, { root })
+    const { label, told, files } = templated(body, {}, { root })
     const [logo, ...others] = label.pictures
     expect([logo.width / logo.height, logo.alt, others]).toEqual([2, 'Logo', []])
     expect(label.lines[0].left).toBeGreaterThan(logo.right)
-    expect(warnings).toEqual([
+    expect(told).toEqual([
       expect.stringMatching(/row 1, column sku: The picture "A1.png" was not found/),
     ])
     expect(files).toEqual([join(root, 'my logo.svg'), join(root, 'A1.png')])
@@ -158,15 +159,8 @@ describe('a template', () => {
 
   test('takes no picture from outside the project', () => {
     const root = join(scratch({ 'secret.svg': SQUARE, 'site/a.txt': '' }), 'site')
-    const { label, warnings } = templated(
-      '![](../secret.svg)\n<Barcode value="{sku}" />',
-      {},
-      { root },
-    )
-    expect([label.pictures, warnings]).toEqual([
-      [],
-      [expect.stringContaining('outside the project')],
-    ])
+    const { label, told } = templated('![](../secret.svg)\n<Barcode value="{sku}" />', {}, { root })
+    expect([label.pictures, told]).toEqual([[], [expect.stringContaining('outside the project')]])
   })
 
   test.each([
@@ -181,7 +175,7 @@ describe('a template', () => {
 
 describe('a symbol', () => {
   const alone = (value, options) =>
-    draw([{ value }], { value: 'value', stock: '4x6in', ...options })
+    drawAnyway([{ value }], { value: 'value', stock: '4x6in', ...options })
 
   test('of GS1 stays within the largest module of its standard', () => {
     const { label } = alone('(01)09506000134352', { type: 'gs1-datamatrix' })
@@ -208,7 +202,7 @@ describe('a symbol', () => {
 
   test('that is too large in UTF-8 takes an older character set, with a warning', () => {
     const options = { type: 'qr', stock: '7.5x7.5mm' }
-    expect(alone('é'.repeat(22), options).warnings[0]).toContain('older character set')
+    expect(alone('é'.repeat(22), options).told[0]).toContain('older character set')
     expect(alone('é'.repeat(22), { ...options, charset: 'utf-8' }).codes).toEqual(['does-not-fit'])
   })
 })
@@ -219,7 +213,7 @@ describe.each(['avery-l7651', 'avery-l7160', 'avery-l7165'])('on %s, the design'
   test('price has the price as its largest text by far', () => {
     const rows = [{ Name: 'Espresso beans', Price: '€12.49', gtin: EAN }]
     const [first, second] = largest(
-      draw(rows, { design: 'price', value: 'gtin', type: 'gtin', stock }).label,
+      drawAnyway(rows, { design: 'price', value: 'gtin', type: 'gtin', stock }).label,
     )
     expect([first.text, second.text]).toEqual(['€12.49', 'Espresso beans'])
     expect(first.size).toBeGreaterThan(1.8 * second.size)
@@ -227,7 +221,7 @@ describe.each(['avery-l7651', 'avery-l7160', 'avery-l7165'])('on %s, the design'
 
   test('asset has the name on a band, and a large number', () => {
     const rows = [{ tag: 'IT-00042', name: 'Dock' }]
-    const { label } = draw(rows, { design: 'asset', value: 'tag', type: 'qr', stock })
+    const { label } = drawAnyway(rows, { design: 'asset', value: 'tag', type: 'qr', stock })
     expect(largest(label).map(({ text }) => text)).toEqual(['IT-00042', 'Dock'])
     expect(label.lines[0].bottom).toBeLessThan(label.boxes[0].bottom)
   })
@@ -239,7 +233,7 @@ describe.each(['avery-l7651', 'avery-l7160', 'avery-l7165'])('on %s, the design'
       Company: '',
       Street: '1200 Old Station Road',
     }
-    const { label } = draw([{ ...row, Postcode: '8000', City: 'Zürich' }], {
+    const { label } = drawAnyway([{ ...row, Postcode: '8000', City: 'Zürich' }], {
       design: 'address',
       stock,
     })
@@ -250,7 +244,9 @@ describe.each(['avery-l7651', 'avery-l7160', 'avery-l7165'])('on %s, the design'
 
 test('a design says what it lacks', () => {
   const options = { design: 'price', value: 'sku', stock: '50x25mm' }
-  expect(draw([{ sku: 'A1' }], options).errors[0]).toMatch(/Set the option price to one of "sku"/)
-  expect(draw([{ sku: 'A1', price: '' }], options).warnings[0]).toContain('The price is empty')
+  expect(drawAnyway([{ sku: 'A1' }], options).errors[0]).toMatch(
+    /Set the option price to one of "sku"/,
+  )
+  expect(drawAnyway([{ sku: 'A1', price: '' }], options).told[0]).toContain('The price is empty')
   expect(templated('a', { design: 'asset' }).errors[0]).toContain('in place of a template')
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { draw } from '../../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../../test/support/draw-labels.ts'
 import { seeded } from '../../../../test/support/seeded.ts'
 import { ShortCut } from './short-cut.ts'
 
@@ -22,7 +22,7 @@ const FIELDS = {
   value: 'sku',
   duplicates: 'allow',
 }
-const run = (rows, options) => draw(rows, { ...FIELDS, stock: 'avery-l7160', ...options })
+const run = (rows, options) => drawAnyway(rows, { ...FIELDS, stock: 'avery-l7160', ...options })
 
 const round = (mm) => +mm.toFixed(2)
 const boxOf = ({ left, top, right, bottom }) => [left, top, right, bottom].map(round)
@@ -54,7 +54,7 @@ describe.each([
     expect(rare.texts.join(' ')).toContain(name)
     expect(lineOf(rare, 'title').size).toBeLessThanOrEqual(lineOf(mixed.label, 'title').size)
     expect(lineOf(rare, 'price').size).toBeLessThanOrEqual(lineOf(mixed.label, 'price').size)
-    expect(mixed.warnings).toEqual([])
+    expect(mixed.told).toEqual([])
   })
 })
 
@@ -135,7 +135,7 @@ test('a line that only one row in a large run has is shown', () => {
 
 test('an empty row of a table leaves no rule behind', () => {
   const body = '|a|\n|-|\n|{size}|\n\n<Barcode value="{sku}" />'
-  const { labels } = draw(USUAL.slice(0, 4), { stock: '60x40mm' }, body)
+  const { labels } = drawAnyway(USUAL.slice(0, 4), { stock: '60x40mm' }, body)
   expect(labels.map(({ boxes }) => boxes.length)).toEqual([0, 1, 1, 0])
 })
 
@@ -213,8 +213,8 @@ test('a row that is set into the look of its twins is where the solver puts it',
   const random = seeded(22)
   for (let round = 0; round < 100; round++) {
     const [[row], options, body] = randomRun(random, 1)
-    const solved = draw([row], options, body).label?.items ?? []
-    const { label } = draw([row, row], options, body)
+    const solved = drawAnyway([row], options, body).label?.items ?? []
+    const { label } = drawAnyway([row, row], options, body)
     const near = (item) => [item.text, boxOf(item).map((mm) => expect.closeTo(mm, 1))]
     expect((label?.items ?? []).map((item) => [item.text, boxOf(item)])).toEqual(solved.map(near))
   }
@@ -226,8 +226,8 @@ test('in a run of unlike rows, nothing overlaps, leaves its label or is lost uns
   let whole = 0
   for (let round = 0; round < 60; round++) {
     const [rows, options, body] = randomRun(random, 8)
-    const { labels, warnings } = draw(rows, options, body)
-    const isWhole = !warnings.some((warning) => warning.includes('no room'))
+    const { labels, told } = drawAnyway(rows, options, body)
+    const isWhole = !told.some((warning) => warning.includes('no room'))
     for (const [at, { items, texts, width, height }] of labels.entries()) {
       const inked = items.filter(({ kind }) => kind !== 'box')
       const overlaps = (one, other) =>
@@ -248,9 +248,9 @@ test('in a run of unlike rows, nothing overlaps, leaves its label or is lost uns
 
 test('the short cut gives what the long way gives', () => {
   const random = seeded(27)
-  const outcomeOf = ({ labels, warnings, errors }) => {
+  const outcomeOf = ({ labels, told, errors }) => {
     const shown = (item) => [item.spans ?? item.barcode?.encoded.text, item.className, boxOf(item)]
-    return { labels: labels.map(({ items }) => items.map(shown)), warnings, errors }
+    return { labels: labels.map(({ items }) => items.map(shown)), told, errors }
   }
   const itemsFor = vi.spyOn(ShortCut.prototype, 'itemsFor')
   for (let round = 0; round < 40; round++) {
@@ -258,9 +258,9 @@ test('the short cut gives what the long way gives', () => {
     delete options.design
     for (const row of rows) if (random.int(0, 3)) row.name = random.pick(NAMES)
     const add = vi.spyOn(ShortCut.prototype, 'add').mockImplementation(() => {})
-    const long = outcomeOf(draw(rows, options, body))
+    const long = outcomeOf(drawAnyway(rows, options, body))
     add.mockRestore()
-    expect(outcomeOf(draw(rows, options, body))).toEqual(long)
+    expect(outcomeOf(drawAnyway(rows, options, body))).toEqual(long)
   }
   expect(itemsFor.mock.results.filter(({ value }) => value).length).toBeGreaterThan(30)
   itemsFor.mockRestore()

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { draw } from '../../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../../test/support/draw-labels.ts'
 
 const EAN = '4006381333931'
 const one = (row, options, body = '') => {
   const fields = Object.fromEntries(Object.keys(row).map((name) => [name, name]))
-  return draw([row], { ...(body === '' && fields), ...options }, body)
+  return drawAnyway([row], { ...(body === '' && fields), ...options }, body)
 }
 const words = (count) => 'word '.repeat(count).trim()
 
@@ -13,15 +13,15 @@ function sacrifices(row, options, counts) {
   const found = new Set()
   const first = one({ ...row, title: 'word' }, options).label
   for (const count of counts) {
-    const { label, warnings } = one({ ...row, title: words(count) }, options)
+    const { label, told } = one({ ...row, title: words(count) }, options)
     const share = label.lines[0].size / first.lines[0].size
     const happened = {
       wrapped: label.texts.filter((text) => text.startsWith('word')).length > 1,
       shrunk: share < 1,
       'value lost': first.texts.includes(row.value) && !label.texts.includes(row.value),
       tiny: share < 0.71,
-      'short bars': warnings.some((warning) => warning.includes('bars of this')),
-      cut: warnings.some((warning) => warning.includes('cut short')),
+      'short bars': told.some((warning) => warning.includes('bars of this')),
+      cut: told.some((warning) => warning.includes('no room for all')),
     }
     for (const [name, isSo] of Object.entries(happened)) if (isSo) found.add(name)
   }
@@ -60,7 +60,7 @@ test('lines are left out from the last one up, and a price last', () => {
   )
   const texts = kept.map(({ label }) => label.texts.join())
   expect(texts).toEqual(['Tea,Green,1.99', 'Tea,1.99', '1.99', ''])
-  expect(kept.at(-1).warnings.join()).toContain('3 lines of its content: "1.99 / Tea / Green"')
+  expect(kept.at(-1).told.join()).toContain('3 lines of its content: "1.99 / Tea / Green"')
 })
 
 test('a price is never broken', () => {
@@ -72,9 +72,9 @@ test('a price is never broken', () => {
 })
 
 test('on a round label, bars take the room that is wide enough for their standard', () => {
-  const { label, warnings } = one({ value: EAN }, { type: 'ean13', stock: '39mm-round' })
+  const { label, told } = one({ value: EAN }, { type: 'ean13', stock: '39mm-round' })
   expect(label.symbols[0].module).toBeGreaterThanOrEqual(0.264)
-  expect(warnings.join()).not.toContain('module')
+  expect(told.join()).not.toContain('module')
 })
 
 test.each([
@@ -157,8 +157,8 @@ test.each([
   ['A'.repeat(30), { type: 'code39', stock: '40x20mm' }, /a shorter value; or type/],
   ['A1', { stock: '50x25mm', reduce: '0.9mm' }, /row 1.*reduc/],
 ])('%s with %j is told %s', (value, options, message) => {
-  const { warnings, errors } = one({ value }, options)
-  expect([...errors, ...warnings].join()).toMatch(message)
+  const { told, errors } = one({ value }, options)
+  expect([...errors, ...told].join()).toMatch(message)
 })
 
 test('of two symbols, only the one that cannot fit is refused', () => {
@@ -202,8 +202,8 @@ test('long bars keep their standard sooner than stand at the two ends', () => {
 
 test('on a small round label, a short line takes the room below its symbol', () => {
   const body = '<Barcode type="datamatrix" value="{v}" />\n**41**'
-  const { label, warnings } = one({ v: 'S-2027-0041' }, { stock: '9.5mm-round', dpi: 600 }, body)
-  expect([label.texts, warnings]).toEqual([['41'], []])
+  const { label, told } = one({ v: 'S-2027-0041' }, { stock: '9.5mm-round', dpi: 600 }, body)
+  expect([label.texts, told]).toEqual([['41'], []])
   for (const { left, top, right, bottom } of label.items) {
     const corner = [Math.max(4.75 - left, right - 4.75), Math.max(4.75 - top, bottom - 4.75)]
     expect(Math.hypot(...corner)).toBeLessThanOrEqual(4)
@@ -220,14 +220,14 @@ test("a GS1-128 is no longer than GS1's 165.1 mm", () => {
 })
 
 test('text that shrinks far on a large label gets a warning', () => {
-  const warnings = (count) => one({ value: 'A1', title: words(count) }, { stock: '4x6in' }).warnings
-  expect(warnings(200)).toEqual([])
-  expect(warnings(700)).toEqual([expect.stringMatching(/fits only at [5-7] pt/)])
+  const told = (count) => one({ value: 'A1', title: words(count) }, { stock: '4x6in' }).told
+  expect(told(200)).toEqual([])
+  expect(told(700)).toEqual([expect.stringMatching(/fits only at [5-7] pt/)])
 })
 
 test('on narrow tape, text that has no room above the bars stands beside them', () => {
-  const { label, warnings } = one({ value: 'A1', title: 'Tea' }, { stock: 'brother-tze-12' })
+  const { label, told } = one({ value: 'A1', title: 'Tea' }, { stock: 'brother-tze-12' })
   expect(label.lines[0].left).toBeGreaterThanOrEqual(label.symbols[0].right)
-  expect(warnings).toEqual([])
+  expect(told).toEqual([])
   expect(one({ value: 'A1' }, { stock: '5mm-tape' }).errors[0]).toContain('3.5 mm across the tape')
 })

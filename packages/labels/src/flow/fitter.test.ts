@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { draw } from '../../../../test/support/draw-labels.ts'
+import { drawAnyway } from '../../../../test/support/draw-labels.ts'
 
 const CSS = '<b style="color:red">{name}</b>'
 const BARS = '<Barcode value="{sku}" />'
@@ -7,7 +7,7 @@ const SQUARE = '<Barcode type="qr" value="{sku}" />'
 const EAN = '<Barcode type="ean13" value="4006381333931" />'
 
 function flow(body, options = {}, rows = [{ sku: 'A1', name: '<Tea>' }]) {
-  const run = draw(rows, { stock: '60x40mm', ...options }, body)
+  const run = drawAnyway(rows, { stock: '60x40mm', ...options }, body)
   const flows = run.pages.flatMap(({ labels }) => labels.map(({ items }) => items[0]))
   const size = (name) => Number(new RegExp(`${name}:([\\d.]+)`).exec(flows[0].sizes)[1])
   const html = flows[0]?.html.replace(/<span class="qz [^]*?<\/span>(<\/span>)*/g, '[]')
@@ -35,18 +35,20 @@ describe('a line', () => {
 
   test('gives way to bars, from the last one up', () => {
     const body = `${CSS}\ntwo\nthree\nfour\n${BARS}`
-    expect(flow(body).warnings).toEqual([])
-    const { html, warnings, size } = flow(body, { stock: '60x13mm' })
+    expect(flow(body).told).toEqual([])
+    const { html, told, size } = flow(body, { stock: '60x13mm' })
     expect(html).toMatch(/Tea/)
     expect(html).not.toMatch(/three|four/)
-    expect(warnings.join()).toMatch(/no room for [23] lines/)
+    expect(told.join()).toMatch(/no room for all of its text/)
     expect(size('--qz-height')).toBeGreaterThanOrEqual(4)
   })
 
-  test('wraps as often as there is room for, up to three times', () => {
-    expect(flow(CSS).size('--q-wraps')).toBe(3)
-    expect(flow(`${CSS}\nb\nc`).size('--q-wraps')).toBe(2)
-    expect(flow(`${CSS}\n${EAN}`, { stock: '60x30mm' }).size('--q-wraps')).toBe(1)
+  test('is clamped only where its cut is reported, and then shows all that it can', () => {
+    const of = (count) => flow(`${CSS}\n${BARS}`, {}, [{ sku: 'A1', name: 'word '.repeat(count) }])
+    expect(of(60).doubts).toBeUndefined()
+    expect(of(60).flows[0].sizes).toContain('--q-wraps:none')
+    expect(of(600).doubts).toEqual(['text-cut'])
+    expect(of(600).size('--q-wraps')).toBeGreaterThan(9)
   })
 
   test('grows with the label, within limits', () => {
@@ -101,9 +103,9 @@ describe('a symbol', () => {
     },
   )
 
-  test('that is small is warned of, and one that is too small refused', () => {
+  test('that is small is a doubt, and one that is too small an error', () => {
     const on = (stock) => flow(`${CSS}\n${EAN}`, { stock })
-    expect(on('30x40mm').warnings).toEqual([expect.stringContaining("below the standard's")])
+    expect(on('30x40mm').told).toEqual([expect.stringContaining("below the standard's")])
     expect(on('15x6mm').codes).toEqual(['does-not-fit'])
   })
 
@@ -119,12 +121,11 @@ describe('a symbol', () => {
   })
 
   test('that is square keeps as many lines beside it as its label is high', () => {
-    // 22 mm hold six lines of 3.4 mm, and its own text takes one of them.
-    const lines = (symbol, stock = '70x25mm') =>
-      flow(`${CSS}\n${'a\n'.repeat(9)}${symbol}`, { stock }).html.match(/qz-line/g).length
-    expect(lines(SQUARE)).toBe(6)
-    expect(lines('<Barcode type="qr" value="{sku}" text />')).toBe(5)
-    expect(lines(`<Barcode type="qr" value="{sku}" text="${'x'.repeat(30)}" />`)).toBe(4)
+    // 22 mm hold nine lines of the least size, 2.375 mm, and its own text takes one of them.
+    const lines = (symbol) =>
+      flow(`${CSS}\n${'a\n'.repeat(30)}${symbol}`, { stock: '70x25mm' }).html.match(/qz-line/g)
+    expect(lines(SQUARE)).toHaveLength(9)
+    expect(lines('<Barcode type="qr" value="{sku}" text />')).toHaveLength(8)
   })
 
   test('that is square stands alone without text, and above it if there are two', () => {
