@@ -24,10 +24,10 @@ describe('quotation marks', () => {
 
 describe('cells that may have moved', () => {
   test.each([
-    ['sku,name,price,note\nA1,Mug, blue,4.50,\nA2,Plate,3,ok\n', 'error', /Row 2 has 5 cells/],
-    ['sku,name,price\nA1,Mug,3,\nA2,Cup, red,,\nA3,Jug,4,', 'error', /Row 3 has 5 cells/],
-    ['sku,name,price,\nA1,Mug, blue,4.50\nA2,Plate,3,', 'notices', /Row 2 .* under no heading/],
-    ['sku,name,price\nA1,4.50\nA2,Plate,3', 'notices', /Row 2 has 2 cells/],
+    ['sku,name,price,note\nA1,Mug, blue,4.50,\nA2,Plate,3,ok\n', 'error', /Row 2: It has 5 cells/],
+    ['sku,name,price\nA1,Mug,3,\nA2,Cup, red,,\nA3,Jug,4,', 'error', /Row 3: It has 5 cells/],
+    ['sku,name,price,\nA1,Mug, blue,4.50\nA2,Plate,3,', 'notices', /Row 2: .* under no heading/],
+    ['sku,name,price\nA1,4.50\nA2,Plate,3', 'notices', /Row 2: It has 2 cells/],
     ['sku,name\nA1,Mug\nName,SKU\nPlate,A2', 'error', /Row 3 is a second header/],
     ['A1,Mug\nsku,name\nZ2,Plate', 'notices', /Row 1 looks like data/],
   ])('%j is reported', (content, severity, cause) => {
@@ -87,6 +87,6 @@ describe('header=false', () => {
 
   test('still finds a row with a cell too many', () => {
     const { error } = read('A,Mug\nB,Cup, red\nC,Jug', { header: false })
-    expect(error).toMatch(/Row 2 has 3 cells, but others have 2/)
+    expect(error).toMatch(/Row 2: It has 3 cells, but others have 2/)
   })
 })

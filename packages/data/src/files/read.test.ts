@@ -17,8 +17,6 @@ describe('gives the same result as a clean file', () => {
     ['a byte-order mark', 'a.csv', `\ufeff${CLEAN}`],
     ['UTF-16', 'a.csv', utf16(`\ufeff${CLEAN}`)],
     ['big-endian UTF-16', 'a.csv', utf16(`\ufeff${CLEAN}`).swap16()],
-    ['UTF-16 without a mark', 'a.csv', utf16(CLEAN)],
-    ['Windows-1252', 'a.csv', western(CLEAN)],
     ['CRLF', 'a.csv', CLEAN.replaceAll('\n', '\r\n')],
     ['CR', 'a.csv', CLEAN.replaceAll('\n', '\r')],
     ['mixed line ends', 'a.csv', CLEAN.replace('\n', '\r\n').trimEnd()],
@@ -52,7 +50,12 @@ describe('names the cause', () => {
 
   test.each([
     ['another code page', 'a.csv', CYRILLIC, /Line 2 .* encoding=/],
-    ['two encodings', 'a.csv', MIXED, /Line 4 .* another encoding/],
+    ['Windows-1252', 'a.csv', western(CLEAN), /Line 2 .* encoding=windows-1252.*windows-1250/],
+    ['UTF-16 without a mark', 'a.csv', utf16('sku,name\nA,B'), /Line 1 .* utf-16le/],
+    ['two encodings', 'a.csv', MIXED, /Line 4 is not valid UTF-8/],
+    ['no number', 'a.json', '[{"sku": 12-34.5.6e}]', /not valid JSON/],
+    ['a number as a key', 'a.json', '[{"sku": 1, 7 : 8}]', /not valid JSON/],
+    ['a tab below a key', 'a.yaml', 'rows:\n\t- sku: A', /Line 2 is indented with a tab/],
     ['an open quote', 'a.csv', 'sku,name\nA,"Tea\nB,Mug', /Row 2 .* not closed/],
     [
       'a quote that swallows a row',
@@ -60,7 +63,7 @@ describe('names the cause', () => {
       'sku,name\nA,"Tea\nB,"Mug"\nC,Jug',
       /Row 2 .* not closed/,
     ],
-    ['an unquoted comma', 'a.csv', 'name,sku\nTea, green,A', /Row 2 has 3 cells/],
+    ['an unquoted comma', 'a.csv', 'name,sku\nTea, green,A', /Row 2: It has 3 cells/],
     ['two columns alike', 'a.csv', 'sku,name,sku\nA,B,C', /Columns 1 and 3/],
     ['an empty file', 'a.csv', ' \n', /empty/],
     ['a code fence', 'a.csv', '```csv\nsku,name\nA,B\n```', /code fence/],
@@ -68,7 +71,7 @@ describe('names the cause', () => {
     ['a trailing comma', 'a.json', '[\n{"sku":"A",}]', /not valid JSON in line 2/],
     ['two lists', 'a.json', '{"a":[{"sku":1}],"b":[{"sku":2}]}', /several lists \("a", "b"\)/],
     ['a forgotten dash', 'a.yaml', '- sku: A\n  name: a\n  sku: B', /Line 3 repeats the key "sku"/],
-    ['a tab in YAML', 'a.yaml', '- sku: A\n\tname: a', /Line 2 is not valid YAML/],
+    ['a tab in YAML', 'a.yaml', '- sku: A\n\tname: a', /Line 2 is indented with a tab/],
     ['an old workbook', 'a.xlsx', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /\.xls workbook/],
     ['a cut workbook', 'a.xlsx', workbook({ One: GRID }).subarray(0, 900), /damaged/],
     ['another kind of file', 'a.numbers', 'x', /Save it as \.csv/],
@@ -80,12 +83,6 @@ describe('names the cause', () => {
 
   test('and reads the code page once it is named', () => {
     expect(readColumns('a.csv', CYRILLIC, { encoding: 'windows-1251' }).cells[1]).toEqual(['Склад'])
-  })
-
-  test('of a guess at Windows-1252', () => {
-    expect(readColumns('a.csv', western(CLEAN)).notices).toEqual([
-      expect.stringMatching(/1252.*"Größe"/),
-    ])
   })
 })
 

@@ -13,6 +13,10 @@ function format(cell: string, code: string, info = '') {
 describe('a format', () => {
   test.each([
     ['12.5', 'EUR', 'locale=de-DE', '12,50 €'],
+    ['2027-03-04', 'd mmmm', 'locale=zh-Hant-TW', '4 三月'],
+    ['2027-03-04', 'd mmmm', 'locale=sr-Latn-RS', '4 mart'],
+    ['2027-03-04', 'd mmmm', 'locale=de-DE-u-nu-latn', '4 März'],
+    ['1.5', '0.00', 'locale=sr-Latn-RS', '1,50'],
     ['12,5', 'EUR', 'locale=de_de', '12,50 €'],
     ['1.299,5 €', 'eur', '', '€1,299.50'],
     ['$1,299.50', 'USD', 'locale=en-US', '$1,299.50'],

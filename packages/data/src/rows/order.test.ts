@@ -32,7 +32,7 @@ test.each([
   [['1 kg', '500 g', '250 g'], 'CBA', /^A: "1 kg" is not in g/],
   [['soon', '2027-01-01'], 'BA', /^A: "soon" is not a date/],
   [['02-01-05', '01-02-06'], 'BA', /^A: .* may be a date or a code/],
-])('%j is sorted with a warning', (cells, names, warning) => {
+])('%j is sorted, with a word on what is odd', (cells, names, warning) => {
   expect(sorted(cells)).toEqual({ names, doubts: [expect.stringMatching(warning)], errors: [] })
 })
 
@@ -54,11 +54,11 @@ test('an order that depends on how the file is written is refused until that is 
 })
 
 test.each([
-  [['4.5', '10', '4.50', ''], { 4.5: 2, 10: 1, Other: 1 }],
-  [['007', '7', '7.0'], { '007': 1, 7: 2 }],
+  [['1.1', '10', '1.10', '1.1', ''], { 1.1: 2, '1.10': 1, 10: 1, Other: 1 }],
+  [['007', '7'], { '007': 1, 7: 1 }],
   [['2027-11-30', '30/11/2027'], { '2027-11-30': 2 }],
   [['€5', '$5', '5 EUR'], { '€5': 2, $5: 1 }],
-])('%j is grouped by value', (cells, sizes) => {
+])('%j is grouped', (cells, sizes) => {
   const groups = arrange(cells, '', 'x')(expect.fail)
   expect(Object.fromEntries(groups.map(({ heading, rows }) => [heading, rows.length]))).toEqual(
     sizes,

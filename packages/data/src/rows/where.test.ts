@@ -58,10 +58,10 @@ test.each([
   ['x<600', ['500 g', '1 kg', '700 g'], undefined, /^B: "1 kg" is not in g/],
   ['x<2028-01-01', ['2027-01-01', '2027-02-30'], undefined, /^B: .* not a date/],
   ['x<{was}', ['1|2', '1|soon'], undefined, /^B: "soon" is not a number/],
-])('%s among %j leaves a row out with a warning', (condition, cells, dataLocale, warning) => {
+])('%s among %j has a row in doubt', (condition, cells, dataLocale, cause) => {
   expect(where(condition, cells, dataLocale)).toEqual({
     names: 'A',
-    doubts: [expect.stringMatching(warning)],
+    doubts: [expect.stringMatching(cause)],
     errors: [],
   })
 })

@@ -214,7 +214,7 @@ describe('XLSX', () => {
   test('a second sheet with the same columns is named', () => {
     const file = workbook({ Tea: [['sku'], ['A']], Mugs: [['sku'], ['B']] })
     const read = (sheet?: string) => readColumns('a.xlsx', file, { wanted: ['sku'], sheet })
-    expect(read().notices[0]).toMatch(/"Tea" is read.*"Mugs"/)
+    expect(read().notices[0]).toMatch(/"Tea", and also.*"Mugs"/)
     expect(read('mugs')).toMatchObject({ cells: [['B']], notices: [] })
     expect(read('three').error).toContain('"Tea", "Mugs"')
   })

@@ -145,7 +145,7 @@ describe('a workbook', () => {
     expect(read('general', 'where=sku=A3', '{price * 1000000:0.00000}').texts).toEqual([
       '16798319.32773',
     ])
-    expect(read('general', 'where=sku=A3', '<Barcode value="{price}" />').warnings[0]).toContain(
+    expect(read('general', 'where=sku=A3', '<Barcode value="{price}" />').errors[0]).toContain(
       'is rounded to "16.79831933"',
     )
   })
@@ -153,7 +153,9 @@ describe('a workbook', () => {
   test('makes no label of its footer', () => {
     expect(read('titles', 'value=sku', '')).toMatchObject({
       values: ['A1', 'A2'],
-      warnings: [expect.stringMatching(/Row 8 begins with "Page 1 of 1" and is left out/)],
+      diagnostics: [
+        { severity: 'note', message: expect.stringContaining('Row 8 begins with "Page') },
+      ],
     })
   })
 })
@@ -168,17 +170,17 @@ test('a format is settled by the whole column, also by rows that are left out', 
 
 test('each row that cannot be compared is named', () => {
   expect(
-    csv('sku,price\nA,1\nB,ask\nC,2\nD,n/a\nE,?\nF,3', 'where="price<9"', '{sku}').warnings,
+    csv('sku,price\nA,1\nB,ask\nC,2\nD,n/a\nE,?\nF,3', 'where="price<9"', '{sku}').errors,
   ).toEqual([
     expect.stringMatching(
-      /^a\.csv, row 3, column price: "ask" .* 2 more rows\. They are rows 5, 6\.$/,
+      /^a\.csv, row 3, column price: "ask" .* 2 more rows\. They are rows 5(, |.)6\./,
     ),
   ])
 })
 
 test('the cause is told too where no row is left', () => {
   const { codes } = csv('best\n46721', 'where="best<2029-01-01"', '{best}', { needsRows: true })
-  expect(codes).toEqual(['warning', 'invalid-data'])
+  expect(codes).toEqual(['incomparable-cell'])
 })
 
 describe('copies', () => {
@@ -213,14 +215,12 @@ describe('arithmetic', () => {
     expect(csv(content, '', body).texts).toEqual(['€3.49 €13.96', '€2.00 €6.00'])
   })
 
-  test('on one side of ?? gets a warning, as it may be meant for both', () => {
-    const warnings = (body: string) => csv('sale,price,kg\n1,2,4', '', body).warnings
-    expect(warnings('{sale ?? price / kg:EUR}')).toEqual([
-      expect.stringContaining('one side of ??'),
-    ])
-    expect(
-      warnings('{sale / kg ?? price / kg} {sale * 1 ?? price / kg} {price / kg ?? 0}'),
-    ).toEqual([])
+  test('on one side of ?? is refused, as it may be meant for both', () => {
+    const errors = (body: string) => csv('sale,price,kg\n1,2,4', '', body).errors
+    expect(errors('{sale ?? price / kg:EUR}')).toEqual([expect.stringContaining('one side of ??')])
+    expect(errors('{sale / kg ?? price / kg} {sale * 1 ?? price / kg} {price / kg ?? 0}')).toEqual(
+      [],
+    )
   })
 
   test('is refused with its row and columns', () => {
@@ -235,17 +235,17 @@ describe('a price in an EAN', () => {
   const ean = (price: string, field: string) =>
     csv(`plu,price\n123,${price}`, `type=ean13 check=add value="22{plu:00000}{${field}}"`)
 
-  test.each(['18.45', '18.5'])('gets a warning if its format rounds %s', (price) => {
-    expect(ean(price, 'price:00000').warnings).toEqual([
+  test.each(['18.45', '18.5'])('is refused if its format rounds %s', (price) => {
+    expect(ean(price, 'price:00000').errors).toEqual([
       expect.stringContaining('write {price * 100:00000}'),
     ])
   })
 
   test.each(['18.00', '"18,00"', '€18', '18.-', '18\n124,4.5'])(
-    'gets a warning if %j would scan as 18 cents',
+    'is refused if %j would scan as 18 cents',
     (price) => {
-      expect(ean(price, 'price:00000').warnings[0]).toMatch(/row 2.*write \{price \* 100:00000\}/)
-      expect(ean(price, 'price * 100:00000').warnings).toEqual([])
+      expect(ean(price, 'price:00000').errors[0]).toMatch(/row 2.*write \{price \* 100:00000\}/)
+      expect(ean(price, 'price * 100:00000').errors).toEqual([])
     },
   )
 
@@ -262,7 +262,7 @@ describe('a price in an EAN', () => {
       values: [expect.stringMatching(/^220012301845\d$/)],
       diagnostics: [],
     })
-    expect(ean('0.455', 'price * 100:00000').warnings[0]).toContain('45.5 is rounded to "00046"')
+    expect(ean('0.455', 'price * 100:00000').errors[0]).toContain('45.5 is rounded to "00046"')
     expect(ean('1234.50', 'price * 100:00000').errors[0]).toContain('does not fit the 5 digits')
   })
 })

@@ -67,15 +67,33 @@ describe('a folder', () => {
       'docs/page.md': '---\nsku: P\n---',
       'docs/a.yaml': 'sku: A',
       'docs/README.md': 'Hello',
+      'docs/c.md': 'sku: C',
       'docs/old/b.json': '{}',
     }
     expect(fill({}, 'src=. value=sku', '', { files: project(contents) })).toMatchObject({
-      values: ['A'],
-      warnings: [
+      codes: ['unread-files', 'unread-files'],
+      errors: [
         expect.stringContaining('"old" are not read'),
-        expect.stringContaining('"README.md"'),
+        expect.stringContaining('from "c.md", for'),
       ],
     })
+    const accepting = fill({}, 'src=. value=sku accept=unread-files', '', {
+      files: project(contents),
+    })
+    expect(accepting).toMatchObject({ values: ['A'], diagnostics: [] })
+  })
+
+  test('leaves out drafts', () => {
+    const files = project({
+      'products/a.md': '---\nsku: A\n---',
+      'products/b.md': '---\nsku: B\ndraft: true\n---',
+    })
+    expect(read(files, '{sku}')).toMatchObject({ texts: ['A'], codes: ['left-out'] })
+  })
+
+  test('names a tab in frontmatter', () => {
+    const files = project({ 'products/a.md': '---\nsizes:\n\t- S\n---' })
+    expect(read(files, '{sku}').errors[0]).toContain('line 3 is indented with a tab')
   })
 
   test('gives a row for each entry of a list in its files', () => {

@@ -65,16 +65,17 @@ describe('fill', () => {
   const variants = (info: string) =>
     read(VARIANTS, `title=title value="Variant Barcode" ${info}`, 'a.csv', '')
 
-  test('names variants, and is offered when they have no name', () => {
-    expect(variants('').warnings).toEqual(only(/Row 3 has no Title.* fill=title\./))
-    expect(variants('fill=title')).toMatchObject({ texts: ['Shirt', 'Shirt'], diagnostics: [] })
-    expect(read('name,sku\nShirt,A\n,B').warnings).toEqual(only(/fill=name/))
-    expect(read('sku,name\nA,Shirt\nB,').warnings).toEqual([])
+  test("is not needed for Shopify's variants, which have their product's title", () => {
+    expect(variants('')).toMatchObject({ texts: ['Shirt', 'Shirt'], diagnostics: [] })
+    expect(variants('where=title=Shirt').values).toHaveLength(2)
   })
 
-  test('comes before where, which would otherwise lose variants', () => {
-    expect(variants('where=title=Shirt').warnings).toEqual(only(/fill=title/))
-    expect(variants('where=title=Shirt fill=title').values).toHaveLength(2)
+  test('is offered to a row that continues the one above, also if where would lose it', () => {
+    const content = 'name,sku\nShirt,A\n,B'
+    expect(read(content).errors).toEqual(only(/row 3: It has no name.* fill=name\./))
+    expect(read(content, 'where=name=Shirt').codes).toEqual(['continued-row'])
+    expect(read(content, 'where=name=Shirt fill=name').values).toEqual(['A', 'B'])
+    expect(read('sku,name\nA,Shirt\nB,').diagnostics).toEqual([])
   })
 
   test("never takes another product's cell", () => {
@@ -113,13 +114,65 @@ describe('sort and where', () => {
   })
 })
 
-test('a totals row needs no warning once where leaves it out', () => {
+describe('a code is text', () => {
+  const chosen = (cells: string[], info: string) =>
+    fill(column(...cells), `src=a.tsv ${info}`, '{cell}')
+
+  test.each([
+    [['RS0040-B', 'RS40-B']],
+    [['12-M', '012-M']],
+    [['040L', '40L']],
+    [['40', '40EUR', 'AB7']],
+    [['1.1', '1.10', '1.2.1']],
+  ])('where finds only the first of %j', (cells) => {
+    expect(chosen(cells, `where=cell=${cells[0]}`).texts).toEqual([cells[0]])
+  })
+
+  test.each([[['AB10-M', 'RS0040-B', 'RS0040-M', 'RS0042-B']], [['1.2', '1.2.1', '1.10']]])(
+    'sort gives %j',
+    (cells) => {
+      expect(chosen(cells.toReversed(), 'sort=cell')).toMatchObject({
+        texts: cells,
+        diagnostics: [],
+      })
+    },
+  )
+})
+
+describe('a row whose cells may have moved', () => {
+  const CSV = 'sku,name,kind\nA,Mug,pot\nB,Cup, red,pot\nC,tea\nD,Jug,pot\nE,Sencha,tea'
+
+  test.each([
+    ['', [3, 4]],
+    ['where=kind=pot', [3]],
+    ['where=kind=tea', [4]],
+    ['where=sku!=B accept=moved-cells', []],
+    ['where=sku=A|D', []],
+  ])('with %j is refused in rows %j', (info, rows) => {
+    const places = read(CSV, info).errors.map((error) => error.split(':')[0])
+    expect(places).toEqual(rows.map((row) => `a.csv, row ${row}`))
+  })
+
+  test('is no fault if it is a footer', () => {
+    expect(read('sku,name\nA,Mug\nB,Cup\nPage 1 of 1').codes).toEqual(['left-out'])
+  })
+})
+
+test('a sale price of 0 is refused, but no other 0 before ??', () => {
+  const content = 'sku,sale,price,stock,least\nA,,2,0,5\nB,0.00,3,1,5\nC,0,0,1,5'
+  expect(read(content, '', 'a.csv', '{sale ?? price}').errors).toEqual(
+    only(/row 3.*0.*zero-price\.$/),
+  )
+  expect(read(content, '', 'a.csv', '{stock ?? least}').texts).toEqual(['0', '1', '1'])
+})
+
+test('a totals row needs no note once where leaves it out', () => {
   const content = 'sku,name,qty\nA,Mug,2\nB,Cup,3\nSubtotal,,5'
   expect(read(content)).toMatchObject({
     values: ['A', 'B'],
-    warnings: only(/left out as a totals/),
+    codes: ['left-out'],
   })
-  expect(read(content, 'where=sku!=Subtotal').warnings).toEqual([])
+  expect(read(content, 'where=sku!=Subtotal').diagnostics).toEqual([])
 })
 
 test.each([
