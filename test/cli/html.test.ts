@@ -41,7 +41,7 @@ async function scanned(folder, path) {
   return values
 }
 
-function hugo(markdown, { hook = true, flags = [] } = {}) {
+function hugo(markdown, { hook = true, flags = [], files = {} } = {}) {
   const cwd = scratch({
     'config.toml':
       'baseURL = "https://example.com/docs/"\n[markup.goldmark.renderer]\nunsafe = true\n',
@@ -49,6 +49,7 @@ function hugo(markdown, { hook = true, flags = [] } = {}) {
       '<!doctype html><html><head><meta charset="utf-8"><title>T</title></head><body>{{ .Content }}</body></html>',
     ...(hook && { 'layouts/_default/_markup/render-codeblock-barcode.html': samples('html')[0] }),
     'content/guide/a.md': `---\ntitle: A\n---\n\n${markdown}`,
+    ...files,
   })
   execFileSync('hugo', ['--quiet', ...flags], { cwd })
   return cwd
@@ -78,6 +79,40 @@ describe('Hugo', () => {
       'https://example.com/docs/guide/a/',
       'BIN-042',
       'https://example.com/',
+    ])
+  })
+
+  const LIST = {
+    'layouts/_default/list.html': '{{ range .Site.RegularPages }}{{ .Content }}{{ end }}',
+  }
+  const OWN_ADDRESS = '```barcode {type="qr"}\n{page.url}\n```\n'
+
+  test("in a list of posts and in a feed, {page.url} is the post's address", async () => {
+    const literal = '```barcode {type="qr" literal=true}\n{page.url}\n```\n'
+    const cwd = hugo(OWN_ADDRESS + literal, { files: LIST })
+    expect(await cli(cwd, 'html public')).toMatchObject({ status: 0 })
+    const site = contents(join(cwd, 'public'))
+    expect(site['index.html'].match(/(?<=QR Code: )[^"]+/g)).toEqual([
+      'https://example.com/docs/guide/a/',
+      '{page.url}',
+    ])
+    expect(site['index.xml']).toMatch(/<description>https:\/\/example.com\/docs\/guide\/a\//)
+  })
+
+  test.each([
+    ['a tag', 'Scan <Barcode type="qr" value="{page.url}" />'],
+    ['a hook that leaves it', OWN_ADDRESS],
+  ])('with %s, {page.url} in a list of posts is an error', async (_, markdown) => {
+    const hook = {
+      'layouts/_default/_markup/render-codeblock-barcode.html':
+        '<pre><code class="language-barcode" type="qr">{{ .Inner }}</code></pre>',
+    }
+    const cwd = hugo(markdown, { files: { ...LIST, ...hook } })
+    const { status, stderr } = await cli(cwd, 'html public --site https://example.com/docs')
+    expect(status).toBe(1)
+    expect(stderr.match(/^[^:]+(?=.*\[listed-post\]$)/gm)).toEqual([
+      'public/guide/index.html',
+      'public/index.html',
     ])
   })
 

@@ -1,11 +1,11 @@
-import { execFile, execFileSync } from 'node:child_process'
+import { execFile, execFileSync, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { cli, startCli } from '../support/cli.ts'
-import { scratch } from '../support/scratch.ts'
+import { ROOT, scratch } from '../support/scratch.ts'
 import { scanModules } from '../support/zxing.ts'
 import { fence } from './files.ts'
 
@@ -23,12 +23,25 @@ test.each(['pipe.html', 'pipe'])(
 )
 
 test('waiting for a pipe that nobody reads can be interrupted', async () => {
-  const folder = scratch({ 'a.md': '![](lost.png)' })
+  const folder = scratch({ 'a.md': '<Barcode value="A" color="red" />' })
   execFileSync('mkfifo', ['pipe.html'], { cwd: folder })
   const { child, result } = startCli(folder, ['build', 'a.md', '--out', 'pipe.html'])
   await once(child.stderr, 'readable')
   child.kill('SIGINT')
   expect([130, null]).toContain((await result).status)
+})
+
+test.each([
+  ['exec "$@" > /dev/full', 'the disk is full'],
+  ['ulimit -f 1; exec "$@" > a.svg', 'it is larger than a file may be there'],
+])('%s gives the cause, and no stack trace', (script, cause) => {
+  const call = [process.execPath, join(ROOT, 'dist/cli.js'), 'encode', 'qr', 'A'.repeat(300)]
+  const result = spawnSync('sh', ['-c', script, 'sh', ...call], {
+    cwd: scratch(),
+    encoding: 'utf8',
+  })
+  const stderr = `error: The output cannot be written: ${cause}. [cannot-write]\n`
+  expect(result).toMatchObject({ status: 1, stderr })
 })
 
 test('reads standard input, and --version is that of the QR code', async () => {

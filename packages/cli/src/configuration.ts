@@ -1,5 +1,6 @@
-import { configure, type Config, type PluginOptions } from '@quietzone/compile'
+import { configure, type PluginOptions } from '@quietzone/compile'
 import { resolveAllowed } from '@quietzone/project'
+import type { SiteConfig } from '@quietzone/site'
 import { barcodeOptions } from './flags.ts'
 import type { JudgingFlags } from './report.ts'
 
@@ -11,10 +12,10 @@ export interface DocumentFlags extends JudgingFlags {
 }
 
 /** Data files and pictures may come from the working folder, from `folder` and from `--allow`. */
-export function configureFor(folder: string, flags: DocumentFlags): Config {
-  const { onError, site, sandbox, allow = [] } = flags
+export function configureFor(folder: string, flags: DocumentFlags): SiteConfig {
+  const { onError, site, sandbox, drafts, allow = [] } = flags
   const root = process.cwd()
   const roots = resolveAllowed([root, folder, ...allow])
   const options = { ...barcodeOptions(flags), onError, site, root, allow: roots }
-  return { ...configure(options as PluginOptions), sandbox }
+  return { ...configure(options as PluginOptions), sandbox, drafts }
 }

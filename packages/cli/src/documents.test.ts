@@ -43,13 +43,100 @@ describe('bad input', () => {
   })
 })
 
-test('check fails on a warning only with --strict', async () => {
-  const folder = scratch({ 'a.md': '![](missing.png)' })
-  expect(await runCli(folder, 'check a.md')).toMatchObject({
+test.each(['check a.md', 'build a.md', 'build a.md --out a.pdf', 'html .'])(
+  '%s fails on a warning only with --strict, unless it is accepted',
+  async (call) => {
+    const tag = '<Barcode value="A" color="red" />'
+    const files = { 'a.md': tag, 'a.html': tag }
+    const folder = scratch(files)
+    const stderr = expect.stringMatching(/warning: .*\[poor-contrast\]/)
+    expect(await runCli(folder, `${call} --strict`)).toMatchObject({ status: 1, stderr })
+    expect(snapshot(folder)).toEqual(files)
+    expect(await runCli(scratch(files), call)).toMatchObject({ status: 0, stderr })
+    const accepting = `${call} --strict --accept poor-contrast --accept placeholder`
+    expect(await runCli(folder, accepting)).toMatchObject({ status: 0 })
+  },
+)
+
+test.each(['site', 'a.pdf'])('one build of %s reports a barcode and a picture', async (out) => {
+  const files = { 'a.md': `![](lost.png)\n\n${fence('barcode qr', '{sku}')}` }
+  const folder = scratch(files)
+  const { status, stderr } = await runCli(folder, `build a.md --out ${out}`)
+  expect(status).toBe(1)
+  expect(stderr).toContain('add --accept missing-picture. [missing-picture]')
+  expect(stderr).toContain(
+    'add accept=placeholder, or the flag --accept placeholder. [placeholder]',
+  )
+  expect(snapshot(folder)).toEqual(files)
+  const accepting = `build a.md --out ${out} --accept missing-picture,placeholder`
+  expect(await runCli(folder, accepting)).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('"missing.png"'),
+    stderr: expect.stringMatching(/^Wrote/),
   })
-  expect((await runCli(folder, 'check a.md --strict')).status).toBe(1)
+})
+
+test.each(['check a.md', 'build a.md', 'build a.md --out a.pdf'])(
+  '%s --on-error skip leaves out a bad row',
+  async (call) => {
+    const folder = scratch({
+      'a.md': fence('barcode-catalog src=a.csv value=gtin type=ean13', ''),
+      'a.csv': 'gtin\n4006381333931\n4006381333932',
+    })
+    expect((await runCli(folder, call)).status).toBe(1)
+    const { status, stderr } = await runCli(folder, `${call} --on-error skip`)
+    expect([status, stderr]).toEqual([0, expect.stringContaining('row 3')])
+  },
+)
+
+test.each(['cover="Spring"', 'bleed=3mm'])(
+  '%s on a document for Chrome is an error',
+  async (option) => {
+    const catalog = fence(`barcode-catalog range=A1..A2 ${option}`, '')
+    const folder = scratch({ 'a.md': `<style>p { color: red }</style>\n\n${catalog}` })
+    const { status, stderr } = await runCli(folder, 'build a.md --out a.pdf')
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/error: .*\[ignored-option\]/)])
+  },
+)
+
+describe('a draft', () => {
+  const DOCS = {
+    'docs/index.md': `# Home\n\n[Soon](new/)\n\n${fence('barcode-catalog src=a.csv value=sku', '')}`,
+    'docs/a.csv': 'sku,draft\nOPEN,false\nSECRET,true',
+    'docs/new/index.md': '---\ndraft: true\n---\n# SECRET\n\n[Plan](plan.txt)',
+    'docs/new/plan.txt': 'SECRET',
+  }
+
+  test.each(['site', 'site/all.html', 'site/all.pdf'])(
+    'is left out of %s, with a note',
+    async (out) => {
+      const folder = scratch(DOCS)
+      const { status, stderr } = await runCli(
+        folder,
+        `build docs --strict --site https://example.com --out ${out}`,
+      )
+      expect([status, stderr]).toEqual([
+        0,
+        expect.stringMatching(/new\/index.md:1:1: note: .*--drafts/),
+      ])
+      const written = JSON.stringify(snapshot(join(folder, 'site')))
+      expect(written).not.toMatch(/SECRET|new\//)
+    },
+  )
+
+  test('is built with --drafts or by its name, and must then be deleted', async () => {
+    const folder = scratch(DOCS)
+    expect((await runCli(folder, 'build docs/new/index.md --out one.html')).status).toBe(0)
+    expect((await runCli(folder, 'build docs/new')).stderr).toMatch(/--drafts. \[no-input\]/)
+    await runCli(folder, 'build docs --drafts')
+    const site = snapshot(join(folder, 'site'))
+    expect(site['index.html']).toContain('Code 128: SECRET')
+    expect(site['new/index.html']).toContain('SECRET')
+    const { status, stderr } = await runCli(folder, 'build docs')
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/site\/new\/index.html .*\[stale-draft\]/),
+    ])
+  })
 })
 
 test('{page.url} is the address below --site, and {page.NAME} a key of the frontmatter', async () => {
@@ -126,6 +213,29 @@ describe('html', () => {
       expect.stringMatching(/^b\.html:3:1: error: .*should be 1/),
     ])
     expect(snapshot(cwd)).toEqual(files)
+  })
+
+  test('an option with both kinds of quote is refused in sentences', async () => {
+    const cwd = scratch({
+      'a.html': `<pre><code class="language-barcode" type="qr" text="'&quot;">A</code></pre>`,
+    })
+    expect((await runCli(cwd, 'html .')).stderr).toContain('of quote. Use a <Barcode> tag.')
+  })
+
+  test("{page.url} in a layout is each page's own, but not in a list of posts", async () => {
+    const tag = '<Barcode type="qr" value="{page.url}" />'
+    const page = `<footer><p>${tag}</p></footer>`
+    const call = 'html . --site https://example.com'
+    const site = { 'index.html': page, 'index.xml': '', 'a/index.html': page }
+    expect((await runCli(scratch(site), call)).status).toBe(0)
+    const listing = scratch({ ...site, 'blog.html': tag + tag + page })
+    expect((await runCli(listing, call)).stderr).toMatch(/^blog.html.*\[listed-post\]\n1 error/)
+  })
+
+  test('a page with a <base> carries its styles, unless the site is known', async () => {
+    const cwd = scratch({ 'a.html': '<base href="/docs/"><Barcode value="A" />' })
+    await runCli(cwd, 'html .')
+    expect(snapshot(cwd)['a.html']).toMatch(/<style>[^]*data:font\/woff2/)
   })
 
   test('two PDFs of one name on a page are refused, but two pages may each have one', async () => {

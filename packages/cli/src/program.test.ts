@@ -35,6 +35,7 @@ describe('encode', () => {
 
 test.each([
   ['encode ean13 4006381333932', 1, /should be 1/],
+  ['encode qr {sku}', 1, /add --accept placeholder\./],
   ['build missing', 1, /no file or folder missing/],
   ['build a.csv', 1, /quietzone labels a.csv/],
   ['labels missing.csv --value sku --stock 62x29mm', 1, /missing.csv: There is no such file/],
@@ -58,6 +59,7 @@ test.each([
 ])('%s ends with %i', async (call, status, message) => {
   const result = await runCli(folder, call)
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) })
+  expect(result.stderr).toMatch(/^error: .* \[[a-z-]+\]$/m)
   expect(Object.keys(snapshot(folder))).toEqual(['a.csv', 'a.md'])
 })
 

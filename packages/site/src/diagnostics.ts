@@ -1,10 +1,10 @@
 // Compiling a file such that what is wrong with it is gathered, and neither printed nor thrown.
-import { describeDiagnostic, DocumentError, type Config } from '@quietzone/compile'
+import { describeDiagnostic, type Config } from '@quietzone/compile'
 import { BarcodeError, type Accepted, type Notice } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Point } from '@quietzone/markup'
 
 export interface Compiled<Result> {
-  /** Missing if errors stopped the work. */
+  /** Missing if the file could not be read. Bad barcodes leave one, so that its links are checked too. */
   result?: Result | undefined
   /** How many of the diagnostics stop a build. */
   errors: number
@@ -53,28 +53,12 @@ export function gatherDiagnostics<Result>(
   const onWarning = (diagnostic: Diagnostic): void => void diagnostics.push({ ...diagnostic, file })
   let result: Result | undefined
   try {
-    result = compile({ ...config, onWarning })
+    result = compile({ ...config, onWarning, takeErrors: (errors) => errors.forEach(onWarning) })
   } catch (error) {
-    if (error instanceof DocumentError) error.diagnostics.forEach(onWarning)
-    else if (!(error instanceof BarcodeError)) throw error
-    else onWarning({ severity: 'error', code: error.code, message: error.message, ...START })
+    if (!(error instanceof BarcodeError)) throw error
+    onWarning({ severity: 'error', code: error.code, message: error.message, ...START })
   }
   const isTolerated = result !== undefined && config.onError === 'warn'
   const errors = isTolerated ? 0 : countErrors(diagnostics)
   return { result, errors, diagnostics: diagnostics.sort(byPlace) }
-}
-
-/**
- * As `gatherDiagnostics`, but a document with errors has a result too where it can, so that the
- * same run finds the faults of its pictures and links.
- */
-export function gatherDespiteErrors<Result>(
-  file: string,
-  config: Config,
-  compile: (config: Config) => Result,
-): Compiled<Result> {
-  const compiled = gatherDiagnostics(file, config, compile)
-  if (compiled.result !== undefined || config.onError === 'warn') return compiled
-  const lenient = { ...config, onError: 'warn', offline: true, skipsPdfs: true } as const
-  return { ...compiled, result: gatherDiagnostics(file, lenient, compile).result }
 }

@@ -4,7 +4,7 @@ import { RAW_CATALOGS } from '@quietzone/remark'
 import type { Root } from 'hast'
 import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
-import { gatherDespiteErrors, type Compiled } from './diagnostics.ts'
+import { gatherDiagnostics, type Compiled } from './diagnostics.ts'
 import { headings, parseDocument, type DocumentHost, type SourceDocument } from './document.ts'
 
 const htmlWriter = unified().use(rehypeStringify, { allowDangerousHtml: true })
@@ -26,7 +26,7 @@ export function readDocument(
   config: Config,
   host: DocumentHost,
 ): Compiled<SourceDocument> {
-  return gatherDespiteErrors(path, config, (gathering) => {
+  return gatherDiagnostics(path, config, (gathering) => {
     const { tree, ...document } = parseDocument(path, gathering, host, RAW_CATALOGS)
     addAnchors(tree)
     return { ...document, html: htmlWriter.stringify(tree) }

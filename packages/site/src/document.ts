@@ -9,6 +9,7 @@ import type { RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
+import type { SiteConfig } from './drafts.ts'
 import { MARKDOWN } from './input.ts'
 import { markdownParser } from './markdown.ts'
 
@@ -63,6 +64,17 @@ function isCatalog(node: RootContent | undefined): boolean {
   return matchFence(`${node.lang} ${node.meta ?? ''}`)?.language === 'barcode-catalog'
 }
 
+/** Gives every catalog the option `drafts`, unless it has its own. */
+function includeDraftRows(nodes: readonly RootContent[]): void {
+  for (const node of nodes) {
+    if ('children' in node) includeDraftRows(node.children)
+    if (node.type !== 'code' || !isCatalog(node)) continue
+    const meta = node.meta ?? ''
+    const unquoted = meta.replace(/"[^"]*"|'[^']*'/g, '')
+    if (!/(^|\s)drafts(=|\s|$)/.test(unquoted)) node.meta = `${meta} drafts`
+  }
+}
+
 function textOf(node: ElementContent): string {
   if (node.type === 'element') return node.children.map(textOf).join('')
   return node.type === 'text' ? node.value : ''
@@ -91,10 +103,10 @@ function readMetadata(source: string, { onWarning }: Config): Metadata {
   return Object.fromEntries(entries.filter(([, value]) => value && typeof value === 'string'))
 }
 
-/** @throws {DocumentError | BarcodeError} */
+/** @throws {BarcodeError} */
 export function parseDocument(
   path: string,
-  config: Config,
+  config: SiteConfig,
   host: DocumentHost,
   format: Format<ElementContent>,
 ): ParsedDocument {
@@ -102,6 +114,7 @@ export function parseDocument(
   const markdown = markdownParser.parse(source)
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
   const beginsWithCatalog = isCatalog(markdown.children.find(isShown))
+  if (config.drafts) includeDraftRows(markdown.children)
   const catalogs: Catalog[] = []
   const barcodes: Plugin = remarkPlugin(
     {

@@ -10,7 +10,7 @@ import type { Typeset, TypesetOptions } from './typeset/typeset.ts'
 export type { Documents, Typeset }
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
-export { findStaleDrafts, requirePublished } from './drafts.ts'
+export { findStaleDrafts, requirePublished, type SiteConfig } from './drafts.ts'
 export { finishSite } from './finished/finish-site.ts'
 export { findInput, type Input, type OnRead } from './input.ts'
 export { Linker } from './linker.ts'

@@ -1,10 +1,11 @@
 // Finds the barcodes of a finished page, and says what is to replace them.
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { Compilation, HTML, type Config, type Source } from '@quietzone/compile'
+import { Compilation, HTML, type Source } from '@quietzone/compile'
 import { findTags, locator, type Diagnostic, type Point } from '@quietzone/markup'
 import { publicPath } from '@quietzone/project'
 import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
+import type { SiteConfig } from '../drafts.ts'
 import { infoOf } from './code-block.ts'
 import type { PageUrlUse } from './listed-posts.ts'
 import type { PageEdit } from './page-text.ts'
@@ -38,7 +39,7 @@ function drawBlock(compilation: Compilation<string>, block: CodeBlock, at: Point
 }
 
 /** `path` is the page's place in the site. Without `site`, a canonical link gives its address. */
-export function drawPage(file: string, text: string, path: string, config: Config): DrawnPage {
+export function drawPage(file: string, text: string, path: string, config: SiteConfig): DrawnPage {
   const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [], uses: [] }
   const isCanonical = config.site === undefined && /^https?:/i.test(page.canonical ?? '')
   const address = isCanonical ? page.canonical : publicPath(path)
@@ -67,6 +68,7 @@ export function drawPage(file: string, text: string, path: string, config: Confi
   }
 
   for (const block of page.blocks) {
+    if (config.drafts && block.language === 'barcode-catalog') block.attributes.drafts ??= ''
     replace(block, (compilation, at) => drawBlock(compilation, withFoundSource(block, file), at))
   }
   for (const tag of findTags(text, 'html'))

@@ -6,7 +6,7 @@ import { bindBook, setProse, titleStrip, Typesetter, type Chapter } from '@quiet
 import { pathIn, ProjectFiles, publicPath } from '@quietzone/project'
 import { descendantsOf } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
-import { byPlace, diagnoseFile, gatherDespiteErrors } from '../diagnostics.ts'
+import { byPlace, diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
 import { parseDocument, type ParsedDocument } from '../document.ts'
 import { leadsToDraft, noteDrafts } from '../drafts.ts'
 import type { Input, OnRead } from '../input.ts'
@@ -123,7 +123,7 @@ class Typesetting {
   }
 
   #gather<Result>(path: string, work: (config: Config) => Result): Result | undefined {
-    const { result, diagnostics, errors } = gatherDespiteErrors(path, this.#config, work)
+    const { result, diagnostics, errors } = gatherDiagnostics(path, this.#config, work)
     for (const diagnostic of diagnostics) this.result.diagnostics.push(diagnostic)
     this.result.errors += errors
     return result
