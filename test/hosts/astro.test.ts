@@ -284,6 +284,47 @@ describe('Astro', () => {
     expect(await run(folder, ['astro', 'build'])).toMatchObject({ ok: false })
   })
 
+  test('gives an entry its own address in a feed and in plain text', async () => {
+    const endpoint = (body: string) => `import { getEntry } from 'astro:content'
+      export async function GET() {
+        const { html } = (await getEntry('notes', 'tea')).rendered
+        return new Response(${body})
+      }`
+    const folder = site({
+      ...manualSetUp('Astro'),
+      ...COLLECTION,
+      'src/notes/tea.md': 'Scan <Barcode type="qr" value="{page.url}" />\n',
+      'src/pages/rss.xml.js': endpoint(
+        `html.replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')`,
+      ),
+      'src/pages/llms-full.txt.js': endpoint(`html.replace(/<[^>]*>/g, '')`),
+    })
+    await build(folder, ['astro', 'build'])
+    const address = 'https://example.com/notes/tea/'
+    expect(read(folder, 'dist/rss.xml')).toContain(`aria-label=&quot;QR Code: ${address}&quot;`)
+    expect(read(folder, 'dist/llms-full.txt').trim()).toBe(`Scan ${address}`)
+
+    writeFiles(folder, { 'src/pages/llms-full.txt.js': endpoint('html.slice(0, 70)') })
+    expect(await run(folder, ['astro', 'build'])).toMatchObject({
+      ok: false,
+      log: expect.stringMatching(/tea.md:1:6: error: \/llms-full.txt shows this document/),
+    })
+  })
+
+  test("fails where an entry's own page is not known, unless its tag accepts that", async () => {
+    const tag = (more: string) => `<Barcode type="qr" value="{page.url}" ${more} />\n`
+    const folder = site({
+      ...configuration({ more: "site: 'https://example.com'" }),
+      'src/content.config.js': COLLECTION['src/content.config.js'],
+      'src/notes/own-entry.md': tag('') + tag('accept="no-own-page"'),
+      'src/pages/index.astro': INDEX,
+      'src/pages/posts/17.astro': INDEX,
+    })
+    const { ok, log } = await run(folder, ['astro', 'build'])
+    expect(ok).toBe(false)
+    expect(faultsIn(log, 'own-entry.md')).toEqual(['1:1 no-own-page'])
+  })
+
   test('renders an entry again in a warm build only if its data has changed', async () => {
     const folder = site({
       ...manualSetUp('Astro', (code) =>

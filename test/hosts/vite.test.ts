@@ -19,12 +19,13 @@ import {
   followsFolder,
   onPage,
   onUrl,
+  printsSheet,
   scanDownload,
   showsPictures,
   showsShared,
 } from './checks.ts'
 import { documents, FAULTS, HTML_PAGE, HTML_VALUES, PICTURE, SHARED } from './fixtures/document.ts'
-import { folderPage, picturePage } from './fixtures/page.ts'
+import { folderPage, picturePage, SHEET } from './fixtures/page.ts'
 
 function configuration(plugins: string, { imports = '', base = '/', input = ['index.html'] } = {}) {
   const settings = JSON.stringify({ base, build: { rollupOptions: { input } } })
@@ -47,7 +48,8 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
   const pages = {
     'deep/index.html': HTML_PAGE,
     'deep/wide.html': Buffer.from(`\ufeff${HTML_PAGE}`, 'utf16le'),
-    'variables.html': '<!doctype html><title>%MODE%</title><Barcode value="%MODE% $& $1" />',
+    'variables.html':
+      '<!doctype html><title>%MODE%</title><Barcode value="%MODE% $& $1" /> <Barcode value="%MODE%" literal /> <Barcode value="%VITE_NONE%" />',
     'own/index.html':
       '<!doctype html><Barcode type="qr" value="{page.url}" /> <barcode type=qr value=https://example.com/>',
     'labels.html': showing('./docs/labels.md'),
@@ -113,8 +115,9 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
 
   test('keeps what looks like a variable in both bars and text, and warns', () =>
     open('variables.html', async (page) => {
-      expect(await scanPage(page)).toEqual(['%MODE% $& $1'])
-      expect(await page.$eval('.qz', (barcode) => barcode.textContent)).toBe('%MODE% $& $1')
+      expect(await scanPage(page)).toEqual(['production $& $1', '%MODE%'])
+      expect(await page.$eval('.qz', (barcode) => barcode.textContent)).toBe('production $& $1')
+      expect(log).toMatch(/variables.html:1:\d+: error: %VITE_NONE% is not.*\[placeholder\]/)
       expect(await page.title()).toBe('production')
       expect(faultsIn(log, 'variables.html')).toEqual(['1:37 warning'])
     }))
@@ -218,6 +221,38 @@ describe('Vite', () => {
   })
 })
 
+describe("a sheet of labels in an app's own layout", () => {
+  const LAYOUTS = {
+    "create-vite's":
+      '#root{width:1126px;max-width:100%;margin:0 auto;text-align:center;border-inline:1px solid;' +
+      'min-height:100svh;display:flex;flex-direction:column;box-sizing:border-box}',
+    grid: 'body{min-width:1280px;padding:2rem}#root{display:grid;grid:auto/300px 900px;border:9px solid}',
+    'wide menu': 'nav{width:1400px;padding:1rem}main{width:60rem;position:relative;left:3rem}',
+    scrolling: 'html,body{height:100%;overflow:hidden}#root{position:fixed;inset:0;overflow:auto}',
+    centred: '#root{position:absolute;left:50%;width:1000px;transform:translateX(-50%)}',
+  }
+  const pages = Object.keys(LAYOUTS).map((name, index) => [name, `${index}.html`])
+  let dist
+
+  beforeAll(async () => {
+    const app = (css: string) => `<!doctype html><style>${css}</style>
+      <div id="root"><nav>Menu</nav><main></main></div>
+      <script type="module">
+        import html from './sheet.md'
+        document.querySelector('main').innerHTML = html
+      </script>`
+    const folder = site({
+      ...configuration('barcode()', { input: pages.map(([, page]) => page) }),
+      ...Object.fromEntries(pages.map(([name, page]) => [page, app(LAYOUTS[name])])),
+      'sheet.md': SHEET,
+    })
+    await build(folder, ['vite', 'build'])
+    dist = join(folder, 'dist')
+  })
+
+  test.each(pages)('prints in place: %s', (_, page) => onPage(dist, page, printsSheet))
+})
+
 describe('MDX and Vue Markdown in Vite', () => {
   const recipe = manualSample('MDX and Vue Markdown').replace(
     'remarkPlugins: [',
@@ -253,14 +288,17 @@ describe('MDX and Vue Markdown in Vite', () => {
       await onPage(join(folder, 'dist'), path, showsShared)
   })
 
-  test('warns without it', async () => {
+  test.each([
+    ['page.mdx', '# A\n\n<Barcode value="A" />\n', /page.mdx:3:1: error: .*quietzone\/remark/],
+    ['page.md', '~~~barcode\nA\n~~~\n', /page.md:1:1: error: .*quietzone\/markdown-it/],
+  ])('fails at %s without it', async (name, text, error) => {
     const folder = project(building(recipe).replace(/(remark|markdownIt)Barcodes\]/g, ']'), {
-      'docs/page.mdx': '# A\n\n<Barcode value="A" />\n',
-      'docs/page.md': '~~~barcode\nA\n~~~\n',
+      'docs/page.mdx': '# A\n',
+      'docs/page.md': '# A\n',
+      [`docs/${name}`]: text,
     })
-    const log = await build(folder, ['vite', 'build'])
-    expect(log).toMatch(/page.mdx:3:1: warning: .*quietzone\/remark/)
-    expect(log).toMatch(/page.md:1:1: warning: .*quietzone\/markdown-it/)
+    const log = expect.stringMatching(error)
+    expect(await run(folder, ['vite', 'build'])).toMatchObject({ ok: false, log })
   })
 
   test.each(['mdx', 'md'])('follows a folder of rows from a .%s file', async (type) => {

@@ -15,6 +15,9 @@ const root = scratch({
   'guide/logo.png': PICTURE,
   'guide/green.png': PICTURE,
   'guide/items.csv': 'sku,photo\nA,green.png\nB,gren.png\n',
+  'guide/gtins.csv': 'gtin\n4006381333931\n4006381333932\n',
+  'guide/drafts/a.md': '---\nsku: A\n---\n',
+  'guide/drafts/b.md': '---\nsku: DRAFT\ndraft: true\n---\n',
   'guide/secret.txt': 'Not a picture',
   'public/red.png': PICTURE,
 })
@@ -153,11 +156,55 @@ describe("a catalog's PDF", () => {
     expect(compile([waiting, waiting], { page: { postpone: () => '<p></p>' } }).said).toEqual(twice)
   })
 
-  test('is not linked to where the host cannot emit it', () => {
-    const { html, said } = compile([labels('a.pdf')], { host: { emit: undefined } })
+  test('is an error where the host cannot emit it, and has no link once that is accepted', () => {
+    const inHost = (options) =>
+      compile([labels('a.pdf')], {
+        host: { emit: undefined },
+        options: { onError: 'fail', ...options },
+      })
+    expect(() => inHost({})).toThrow(/cannot add a file.*\[missing-pdf\]$/)
+    const { html, said } = inHost({ accept: 'missing-pdf' })
     expect(html).not.toContain('<a ')
-    expect(said).toEqual([expect.stringContaining('cannot add a file')])
+    expect(said).toEqual([])
   })
+})
+
+describe('a bad row', () => {
+  const catalog = (more = '') => ['catalog', `src=gtins.csv value=gtin type=ean13 ${more}`]
+
+  test.each([
+    ['fail', 'on-error=skip', false],
+    ['fail', 'on-error=warn', true],
+    ['fail', 'on-error=skip stock=50x25mm pdf=a.pdf', false],
+    ['skip', '', false],
+    ['warn', '', true],
+  ])('with onError %s and "%s" leaves the other rows', (onError, more, showsError) => {
+    const { html, said } = compile([catalog(more)], { options: { onError } })
+    expect(html).toContain('EAN-13: 4006381333931')
+    expect(html.includes('class="qz-error"')).toBe(showsError)
+    expect(said.filter((message) => message.includes('row 3'))).toHaveLength(1)
+  })
+
+  test.each([
+    ['fail', catalog()],
+    ['skip', catalog('on-error=fail')],
+    ['skip', catalog('image=none')],
+    ['skip', ['fence', 'ean13', '1']],
+  ])('with onError %s, %j fails', (onError, fence) => {
+    expect(() => compile([fence], { options: { onError } })).toThrow(/: error: /)
+  })
+})
+
+test('a note is said once, and fails nothing', () => {
+  const said = []
+  const config = configure({ root, onWarning: ({ severity }) => said.push(severity) })
+  for (const _ of ['browser', 'server']) {
+    const compilation = new Compilation(config, HTML, { file, text: '' })
+    const html = compilation.catalog({ info: 'src=drafts value=sku', body: '', ...at })
+    compilation.finish()
+    expect(html).not.toContain('DRAFT')
+  }
+  expect(said).toEqual(['note'])
 })
 
 test("a fence may have its host's words, though not inside a value", () => {

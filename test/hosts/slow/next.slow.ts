@@ -110,7 +110,7 @@ describe.each(['--turbopack', '--webpack'])('Next.js %s', (bundler) => {
   })
 })
 
-test('the plain remark plugin warns of the cache, from a CommonJS configuration', async () => {
+test('the plain remark plugin fails at the cache, from a CommonJS configuration', async () => {
   const folder = site({
     ...APP,
     'next.config.js': `module.exports = require('@next/mdx')({
@@ -121,7 +121,7 @@ test('the plain remark plugin warns of the cache, from a CommonJS configuration'
     'app/items.csv': DATA,
   })
   expect(await run(folder, ['next', 'build'])).toMatchObject({
-    ok: true,
-    log: expect.stringMatching(/page.mdx:1:1: warning: .*cache.*items.csv.*quietzone\/next/),
+    ok: false,
+    log: expect.stringMatching(/page.mdx:1:1: error: .*cache.*items.csv.*quietzone\/next/),
   })
 })

@@ -138,8 +138,8 @@ export default function barcode<Type extends string = string, Level extends stri
         pages.astro = config
       },
       'astro:routes:resolved'(resolved) {
-        pages.hasServer = resolved.routes.some(
-          (one) => one.type === 'page' && one.origin !== 'internal' && !one.isPrerendered,
+        pages.onDemand = resolved.routes.filter(
+          (one) => one.origin !== 'internal' && !one.isPrerendered,
         )
       },
       'astro:build:start'() {

@@ -7,7 +7,8 @@ import {
   loadEncoderEarly,
   prepare,
   renderHtml,
-  withCode,
+  settle,
+  type Verdict,
 } from '@quietzone/core'
 import {
   fillRequest,
@@ -56,18 +57,21 @@ export function drawComponent(
   const tag = tagOfProps(props)
   // Astro hands a component the marker of its parent's scoped styles.
   tag.attributes = tag.attributes.filter(([name]) => !name.startsWith('data-astro-'))
+  let html: string
+  let verdicts: Verdict[]
   try {
     const request = readTag(content ? withContent(tag, content) : tag, defaults.type)
     const { value, options } = fillRequest(request, defaults, pageLookup(page, settings))
     const barcode = prepare(value, options, defaults)
-    for (const warning of barcode.notices.map(withCode))
-      console.warn(`[quietzone] ${place}: warning: ${warning}`)
-    return renderHtml(barcode)
+    verdicts = settle(barcode.notices, barcode.settings.accept)
+    html = renderHtml(barcode)
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
-    report(place, [{ severity: 'error', code: error.code, message: error.message }], settings)
-    return `<span class="qz-error">${escapeHtml(error.message)}</span>`
+    verdicts = [{ severity: 'error', code: error.code, message: error.message }]
+    html = `<span class="qz-error">${escapeHtml(error.message)}</span>`
   }
+  report(place, verdicts, settings)
+  return html
 }
 
 /** A catalog reads files and fonts, so its code stays out of the bundle and is loaded by Node. */

@@ -1,23 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import {
-  Compilation,
-  HTML,
-  trueLines,
-  type Config,
-  type PageFacts,
-  type Postponed,
-} from '@quietzone/compile'
-import { hashOf, savedText, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
+import { trueLines, type Postponed } from '@quietzone/compile'
+import { hashOf, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
+import { KEY_LENGTH, keysIn, standIn } from './stand-in.ts'
 
-interface Waiting {
+export interface Waiting {
   file: string | undefined
   barcodes: Postponed
 }
 
 const WAITING = 'waiting'
-const STAND_IN = /<(span|p) class="qz-error" data-qz-waiting="([\da-f]+)">[^<]*<\/\1>/g
-const UNDRAWN = "This barcode needs the page's address, which only a prerendered page has."
 const EMITTED = new RegExp(String.raw`${SITE_FOLDER}/[\da-f]{8}/[\p{L}\p{N}._-]+`, 'gu')
 
 /** The document is read from disk later, with the frontmatter that Astro has cut off by now. */
@@ -37,8 +29,8 @@ function onTrueLines(barcodes: Postponed, trueLine: (line: number) => number): P
  * the barcodes that wait for an address. A collection entry is rendered before any route has it.
  */
 export class Store {
-  /** The documents of this run that have a barcode which no page has drawn yet. */
-  readonly undrawn: Map<string, string | undefined> = new Map()
+  /** The barcodes that were postponed in this run, by their keys. */
+  readonly postponed: Map<string, Waiting> = new Map()
   readonly folder: string
 
   constructor(folder: string) {
@@ -71,46 +63,19 @@ export class Store {
       barcodes: file ? onTrueLines(barcodes, trueLines(file, text)) : barcodes,
     }
     const json = JSON.stringify(waiting)
-    const key = hashOf(json).slice(0, 16)
+    const key = hashOf(json).slice(0, KEY_LENGTH)
     this.write(join(WAITING, key), Buffer.from(json))
-    this.undrawn.set(key, file)
-    const name = 'tag' in barcodes ? 'span' : 'p'
-    return `<${name} class="qz-error" data-qz-waiting="${key}">${UNDRAWN}</${name}>`
+    this.postponed.set(key, waiting)
+    return standIn(key, 'tag' in barcodes ? 'span' : 'p')
   }
 
-  /** The documents whose barcodes wait in a page. */
-  documentsIn(html: string): string[] {
-    return Array.from(html.matchAll(STAND_IN)).flatMap(
-      ([, , key]) => this.#waiting(key!)?.file ?? [],
-    )
-  }
-
-  /** @throws {DocumentError} */
-  drawWaiting(
-    html: string,
-    pageOf: (file: string | undefined) => PageFacts,
-    config: Config,
-  ): string {
-    return html.replace(STAND_IN, (standIn, _name, key: string) => {
-      const waiting = this.#waiting(key)
-      if (!waiting) return standIn
-      this.undrawn.delete(key)
-      const { file, barcodes } = waiting
-      const page = pageOf(file)
-      const source = {
-        file,
-        text: file ? savedText(file) : '',
-        page: { ...page, variant: page.path },
-      }
-      const compilation = new Compilation(config, HTML, source)
-      const drawn = compilation.resume(barcodes)
-      compilation.finish()
-      return drawn
-    })
-  }
-
-  #waiting(key: string): Waiting | undefined {
-    const saved = this.read(join(WAITING, key))
-    return saved && (JSON.parse(String(saved)) as Waiting)
+  /** The barcodes that wait in a built file, by their keys. */
+  waitingIn(content: string): Map<string, Waiting> {
+    const found = new Map<string, Waiting>()
+    for (const key of keysIn(content)) {
+      const saved = this.read(join(WAITING, key))
+      if (saved) found.set(key, JSON.parse(String(saved)) as Waiting)
+    }
+    return found
   }
 }
