@@ -45,6 +45,7 @@ export function inspectOutcome(html: string, diagnostics) {
     ...inspectHtml(html),
     errors: messages('error'),
     warnings: messages('warning'),
+    notes: messages('note'),
     codes: diagnostics.map(({ code }) => code),
   }
 }
@@ -55,7 +56,7 @@ function renderer(template, placeholders) {
     (heading ? `<h2 class="qz-group">${escapeCell(heading)}</h2>` : '') + items.join('')
   return {
     draw(row) {
-      const barcodes = row.barcodes.map((barcode) => renderHtml(barcode))
+      const barcodes = row.barcodes.map((barcode) => (barcode ? renderHtml(barcode) : ''))
       return `<div class="qz-card">${fillRow({ ...row, barcodes })}</div>`
     },
     assemble: (groups) => `<div>${groups.map(group).join('')}</div>`,

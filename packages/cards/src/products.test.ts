@@ -32,6 +32,7 @@ test.each([{}, { columns: 2 }])(
   (options) => {
     expect(shown(SHOPIFY, { ...SHOP, group: 'type', sort: '-Variant Price', ...options })).toEqual([
       'Wear front.jpg Shirt L 12 C M 11 B Home mug.jpg Mug 5 D',
+      expect.stringContaining('Left out 1 row'),
     ])
   },
 )

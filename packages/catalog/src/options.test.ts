@@ -72,7 +72,7 @@ describe('columns, which cards and some symbols both have,', () => {
   })
 })
 
-test('no rows left is a warning for cards and an error for labels', () => {
-  expect(render({}, 'range=1..2 where=value=3').codes).toEqual(['warning'])
+test('no rows left can be accepted for cards, and not for labels', () => {
+  expect(render({}, 'range=1..2 where=value=3').codes).toEqual(['no-rows'])
   expect(render({}, 'range=1..2 where=value=3 stock=avery-l7160').codes).toEqual(['invalid-data'])
 })

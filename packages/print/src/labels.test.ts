@@ -29,13 +29,23 @@ describe('toLabels', () => {
     expect(files[0]).not.toEqual(files[1])
   })
 
-  test('hands on warnings, and names every bad row', () => {
-    const warnings = []
-    const onWarning = (message) => warnings.push(message)
-    toLabels([{ sku: 'A1', name: 'word '.repeat(200) }], { ...options, title: 'name', onWarning })
-    expect(warnings).toEqual([expect.stringMatching(/row 1, column name: .*cut/)])
+  test('names every bad row, with the option that goes on as a program writes it', () => {
     const rows = [{ sku: '1' }, { sku: '4006381333931' }, { sku: 'x' }]
-    expect(() => toLabels(rows, { ...options, type: 'ean13' })).toThrow(/row 1,.*\n.*row 3,/)
+    const ean = { ...options, type: 'ean13' }
+    expect(() => toLabels(rows, ean)).toThrow(
+      /row 1,.*add onError: 'skip'\. \[invalid-length\]\n.*row 3,.*\[invalid-character\]$/,
+    )
+    const told = []
+    const pdf = toLabels(rows, { ...ean, onError: 'skip', onWarning: (text) => told.push(text) })
+    expect(pdf).toEqual(toLabels([rows[1]], ean))
+    expect(told).toEqual([1, 3].map((row) => expect.stringMatching(`row ${row},.*skipped-row]$`)))
+  })
+
+  test('cuts a title only once that is accepted', () => {
+    const rows = [{ sku: 'A1', name: 'word '.repeat(200) }]
+    const titled = { ...options, title: 'name', onWarning() {} }
+    expect(() => toLabels(rows, titled)).toThrow("accept: 'text-cut'")
+    expect(toLabels(rows, { ...titled, accept: 'text-cut' }).length).toBeGreaterThan(0)
   })
 
   test.each([

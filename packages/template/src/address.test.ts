@@ -18,17 +18,19 @@ describe('an address', () => {
     'data:text/html,<script>alert(1)</script>',
     'data:image/svg+xml,<svg onload="alert(1)"/>',
     'vbscript:x',
-  ])('%j is left out', (url) => {
-    const result = fillOne({ url }, '[text]({url}) <a href="{url}">raw</a> ![]({url})')
+  ])('%j is refused, and left out once that is accepted', (url) => {
+    const body = '[text]({url}) <a href="{url}">raw</a> ![]({url})'
+    expect(fillOne({ url }, body).codes).toEqual(['unsafe-address'])
+    const result = fillOne({ url }, body, 'accept=unsafe-address')
     expect(result.elements.filter(({ name }) => name === 'a' || name === 'img')).toEqual([])
     expect(result.texts).toEqual(['text raw'])
-    expect(result.warnings).toHaveLength(1)
   })
 
   test('cannot be put together from cells', () => {
     const result = fillOne(
       { a: 'java', b: 'script', c: ':alert(1)' },
       '[x]({a}{b}:alert) [y]({a}{b}{c})',
+      'accept=unsafe-address',
     )
     expect(attribute(result, 'a', 'href')).toEqual(['javascript%3Aalert(1)'])
   })
@@ -58,8 +60,8 @@ describe('a cell in the address of a barcode', () => {
     ['https://example.com/{cell}', 'A#1'],
     ['https://example.com/?q={cell}', 'R&D'],
     ['mailto:a@example.com?subject={cell}', '50%'],
-  ])('%s with %s gives a warning', (value, cell) => {
-    expect(address(value, cell).warnings).toContainEqual(offer)
+  ])('%s with %s is refused', (value, cell) => {
+    expect(address(value, cell).errors).toContainEqual(offer)
   })
 
   test.each([
@@ -68,7 +70,7 @@ describe('a cell in the address of a barcode', () => {
     ['https://example.com/p/{cell:@}', '1/2'],
     ['{cell}', 'https://example.com/a?b=c&d#e'],
     ['Item {cell}', 'A 1/2#x'],
-  ])('%s with %s gives none', (value, cell) => {
+  ])('%s with %s passes', (value, cell) => {
     expect(address(value, cell)).toMatchObject({ warnings: [], errors: [] })
   })
 
@@ -95,11 +97,12 @@ test.each([
   expect(elements.find(({ name }) => name === 'img').attributes.src).toBe(src)
 })
 
-test("the host's word on a picture is a warning with the row, and the picture stays", () => {
+test("the host's word on a picture is an error with the row", () => {
   const pictureFault = (address) => (address === 'b.png' ? 'It is missing.' : undefined)
   const result = fill(column('a.png', 'b.png'), 'src=a.tsv', '![]({cell}) [x]({cell})', {
     pictureFault,
   })
-  expect(result.warnings).toEqual(['a.tsv, row 3, column cell: It is missing.'])
-  expect(attribute(result, 'img', 'src')).toEqual(['a.png', 'b.png'])
+  expect(result.errors).toEqual([
+    'a.tsv, row 3, column cell: It is missing. To go on as it is, add accept=missing-picture.',
+  ])
 })

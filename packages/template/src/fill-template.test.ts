@@ -10,13 +10,11 @@ const column = (cells: string[], info: string, body = '', context = {}) =>
   )
 const gtins = (cells: string[], info = '') => column(cells, `value=code type=gtin ${info}`)
 
-test('bad rows are reported together: the first 20, in the order of the file, and a count', () => {
+test('bad rows are reported together, in the order of the file', () => {
   const cells = Array.from({ length: 25 }, (_, index) => `bad${index}`)
-  const { errors } = gtins(cells, 'sort=-code')
-  expect(errors).toHaveLength(21)
-  expect(errors[0]).toContain('row 2,')
-  expect(errors[19]).toContain('row 21,')
-  expect(errors[20]).toBe('a.csv: 5 more errors, 25 in all.')
+  expect(gtins(cells, 'sort=-code').errors).toEqual([
+    expect.stringMatching(/^a\.csv, row 2, column code: .* rows 3-26\.$/),
+  ])
 })
 
 test('a column that the file lacks is refused, with the columns', () => {
@@ -26,18 +24,20 @@ test('a column that the file lacks is refused, with the columns', () => {
   expect(column(['A'], '').errors[0]).toContain('value to one of "note", "code"')
 })
 
-test('no row left is a warning, unless the consumer needs rows', () => {
+test('no row left can be accepted, unless the consumer needs rows', () => {
   const codes = (consumer) => fill({}, 'range=1..2 where=value=3', '', {}, consumer).codes
-  expect(codes({})).toEqual(['warning'])
+  expect(codes({})).toEqual(['no-rows'])
   expect(codes({ needsRows: true })).toEqual(['invalid-data'])
 })
 
 test('the rows that empty=skip leaves out are listed', () => {
-  expect(column(['A', '', 'B'], 'value=code empty=skip').note).toBe(
+  expect(column(['A', '', 'B'], 'value=code empty=skip').notes).toEqual([
     'a.csv: Left out 1 row with an empty cell in column code: 3.',
+  ])
+  expect(column(['1', ''], 'value=note copies=code empty=skip').notes[0]).toContain(
+    'column code: 3.',
   )
-  expect(column(['1', ''], 'value=note copies=code empty=skip').note).toContain('column code: 3.')
-  expect(column(['A'], 'value=code empty=skip').note).toBeUndefined()
+  expect(column(['A'], 'value=code empty=skip').notes).toEqual([])
 })
 
 describe('fields', () => {

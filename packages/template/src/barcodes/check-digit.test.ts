@@ -14,8 +14,7 @@ describe('a GTIN cell', () => {
   test('that a spreadsheet has rounded is refused with file, row and column', () => {
     const { errors, html } = gtins(['4006381333931', '4.00638E+12', '"4,00638E+12"'])
     expect(errors).toEqual([
-      expect.stringMatching(/^a\.csv, row 3, column code: "4.00638E\+12" .*spreadsheet/),
-      expect.stringMatching(/^a\.csv, row 4, column code: /),
+      expect.stringMatching(/^a\.csv, row 3, column code: "4.00638E\+12" .*spreadsheet.* row 4\./),
     ])
     expect(html).toBe('')
   })
@@ -28,21 +27,20 @@ describe('a GTIN cell', () => {
       '4.006381333931E+12',
     ])
     expect(diagnostics).toMatchObject([
-      { message: expect.stringContaining('rows 2 and 3, 4 and 5') },
+      { message: expect.stringContaining('rows 2 and 3; 4 and 5') },
     ])
     expect(values).toEqual(['036000291452', '036000291452', '4006381333931', '4006381333931'])
   })
 
-  test('gets its lost zeros back, with one warning for all rows', () => {
+  test('gets its lost zeros back only once that is accepted', () => {
     const body = '{code} <Barcode type="gtin" value="{code}" />'
-    const { values, texts, warnings } = column(
-      ['36000291452', '4006381333931', '12345678905'],
-      '',
-      body,
-    )
+    const cells = ['36000291452', '4006381333931', '12345678905']
+    const { values, texts } = column(cells, 'accept=lost-zeros', body)
     expect(values).toEqual(['036000291452', '4006381333931', '012345678905'])
     expect(texts).toEqual(values)
-    expect(warnings).toEqual([expect.stringMatching(/row 2, .*leading zero.* 1 more row/)])
+    expect(column(cells, '', body).errors).toEqual([
+      expect.stringMatching(/row 2, .*leading zero.* row 4\. .*accept=lost-zeros/),
+    ])
   })
 
   test.each([
@@ -66,9 +64,9 @@ describe('a GTIN cell', () => {
 })
 
 test('other cells are encoded as they are, unless a spreadsheet has spoilt them', () => {
-  const { values, warnings } = column(['000123', '12.0', '1E5', "'0042"], 'value=code')
-  expect(values).toEqual(['000123', '12.0', '1E5', "'0042"])
-  expect(warnings).toEqual([expect.stringMatching(/row 5.*apostrophe/)])
+  const cells = ['000123', '12.0', '1E5', "'0042"]
+  expect(column(cells, 'value=code accept=stray-character').values).toEqual(cells)
+  expect(column(cells, 'value=code').errors).toEqual([expect.stringMatching(/row 5.*apostrophe/)])
   expect(column(['#N/A', '1.23457E+11'], 'value=code').codes).toEqual([
     'invalid-data',
     'invalid-data',
@@ -94,7 +92,9 @@ test('a cell cannot add an Application Identifier', () => {
 })
 
 test('up to three lost zeros come back, and only for a whole cell', () => {
-  expect(column(['123456784'], 'value=code type=upca').values).toEqual(['000123456784'])
+  expect(column(['123456784'], 'value=code type=upca accept=lost-zeros').values).toEqual([
+    '000123456784',
+  ])
   expect(column(['12345670'], 'value=code type=upca').errors).toHaveLength(1)
   expect(column(['6000291452'], 'value=3{code} type=upca').errors).toHaveLength(1)
 })
@@ -102,11 +102,14 @@ test('up to three lost zeros come back, and only for a whole cell', () => {
 test('where most short numbers of a column fail, none has lost its zeros', () => {
   // The first happens to be a valid UPC-A.
   const cells = ['400638133390', '400638133391', '400638133392']
-  expect(column(cells, 'value=code type=ean13').errors).toEqual(
-    Array(3).fill(expect.stringContaining('check=add')),
-  )
+  expect(column(cells, 'value=code type=ean13').errors).toEqual([
+    expect.stringMatching(/row 2, .*check=add/),
+    expect.stringMatching(/row 3, .*check=add.* row 4/),
+  ])
   expect(column(cells, 'value=code type=ean13 where=code=400638133390').errors).toHaveLength(1)
-  expect(column(cells.slice(0, 1), 'value=code type=ean13').values).toEqual(['0400638133390'])
+  expect(column(cells.slice(0, 1), 'value=code type=ean13 accept=lost-zeros').values).toEqual([
+    '0400638133390',
+  ])
 })
 
 test('a column of mixed lengths is offered gtin, and one of a single length its type', () => {
@@ -118,7 +121,7 @@ test('a column of mixed lengths is offered gtin, and one of a single length its 
 
 test('a check digit is judged by the whole column, whatever where leaves of it', () => {
   const kept = (others: string[]) => gtins(['036000291452', ...others], 'where=code=036000291452')
-  expect(kept(['036000291453', '036000291454', '036000291455']).warnings).toEqual([
+  expect(kept(['036000291453', '036000291454', '036000291455']).errors).toEqual([
     expect.stringMatching(/row 2.* by chance.*check=add/),
   ])
   expect(kept(['036000291453', '4006381333931']).diagnostics).toEqual([])

@@ -13,7 +13,7 @@ describe('rows with the same barcode', () => {
   test('give one warning, unless they are allowed', () => {
     const content = 'sku,name\nA,Mug\nB,Cup\nA,Jug\nB,Pot'
     expect(read(content, 'sort=name').warnings).toEqual(
-      only(/rows 2 and 4, 3 and 5\..*duplicates=allow/),
+      only(/rows 2 and 4; 3 and 5\..*duplicates=allow/),
     )
     expect(read(content, 'duplicates=allow').warnings).toEqual([])
   })
@@ -38,7 +38,7 @@ describe('rows with the same barcode', () => {
   })
 })
 
-test('five pairs are listed, and the rest are counted', () => {
+test('every row is named', () => {
   const rows = Array.from({ length: 7 }, (_, index) => `A,Mug ${index}`)
-  expect(read(`sku,name\n${rows.join('\n')}`).warnings).toEqual(only(/2 and 7, and 1 more row\./))
+  expect(read(`sku,name\n${rows.join('\n')}`).warnings).toEqual(only(/rows 2-8\./))
 })

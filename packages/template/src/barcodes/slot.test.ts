@@ -26,7 +26,11 @@ test('each barcode of a row keeps its own bars', () => {
 
 test('a cell cannot add a field to a payload', () => {
   const bars = (body: string) =>
-    attribute(fillOne({ ssid: 'Shop\nhidden: true', none: '' }, body), 'span', 'data-bars')
+    attribute(
+      fillOne({ ssid: 'Shop\nhidden: true', none: '' }, body, 'accept=stray-character'),
+      'span',
+      'data-bars',
+    )
   const fence = bars('```barcode wifi\nssid: {ssid}\npassword: {none}\n```')
   expect(fence).toHaveLength(1)
   expect(fence).toEqual(bars('<Barcode type="wifi" ssid="{ssid}" />'))
@@ -39,8 +43,8 @@ test.each([
   ['${sku}', [expect.stringContaining('The $ before')]],
   ['SKU{sku}', []],
   ['SHOP', []],
-])('warns if the value %s is a slip for a column', (value, warnings) => {
-  expect(fillOne({ sku: '1' }, `<Barcode value="${value}" />`).warnings).toEqual(warnings)
+])('refuses the value %s if it is a slip for a column', (value, errors) => {
+  expect(fillOne({ sku: '1' }, `<Barcode value="${value}" />`).errors).toEqual(errors)
 })
 
 test('a field without a value is a flag, and never the word true', () => {
@@ -59,9 +63,9 @@ test.each(["'00012345", '1.23457E+11'])('no message shows the password %s', (sec
   expect(diagnostics[0].message).not.toContain(secret)
 })
 
-test('digits drops the apostrophe that marks text, and the warning offers it', () => {
+test('digits drops the apostrophe that marks text, and the error offers it', () => {
   const files = column("'8720892119308", 'AB-1')
-  expect(fill(files, 'src=a.tsv value=cell').warnings[0]).toContain('{cell:digits}')
+  expect(fill(files, 'src=a.tsv value=cell').errors[0]).toContain('{cell:digits}')
   expect(fill(files, 'src=a.tsv value=cell:digits')).toMatchObject({
     values: ['8720892119308', 'AB-1'],
     warnings: [],
