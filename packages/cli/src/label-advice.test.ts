@@ -20,7 +20,7 @@ test('a bare price and a product number in Code 128 are told of', async () => {
 
 test('a right call is told only which rows were left out', async () => {
   expect(await said('--empty skip --price price:EUR --locale de-DE --type gtin')).toBe(
-    'note: a.csv: Left out 1 row with an empty cell in column ean: 3.\nWrote labels.pdf.\n',
+    'note: a.csv: Left out 1 row with an empty cell in column ean: 3. [left-out]\nWrote labels.pdf.\n',
   )
 })
 

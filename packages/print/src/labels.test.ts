@@ -31,7 +31,7 @@ describe('toLabels', () => {
 
   test('names every bad row, with the option that goes on as a program writes it', () => {
     const rows = [{ sku: '1' }, { sku: '4006381333931' }, { sku: 'x' }]
-    const ean = { ...options, type: 'ean13' }
+    const ean = { ...options, type: 'ean13', stock: '50x40mm' }
     expect(() => toLabels(rows, ean)).toThrow(
       /row 1,.*add onError: 'skip'\. \[invalid-length\]\n.*row 3,.*\[invalid-character\]$/,
     )

@@ -1,12 +1,13 @@
 // What `quietzone labels` says, and when that stops it.
 import { restateOffers } from '@quietzone/catalog'
-import { OPTIONS, type Notice } from '@quietzone/core'
+import type { Notice } from '@quietzone/core'
 import { diagnose, formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { acceptedBy } from '../report.ts'
 import type { LabelsFlags } from './make.ts'
 
 /** For notices that have no place in the template. */
-export function judged(notices: readonly Notice[], { accept }: LabelsFlags): Diagnostic[] {
-  const accepted = OPTIONS.accept.reader.read(accept)
+export function judged(notices: readonly Notice[], flags: LabelsFlags): Diagnostic[] {
+  const accepted = acceptedBy(flags)
   return notices.flatMap((notice) => diagnose(notice, accepted, { line: 0, column: 1 }))
 }
 

@@ -53,7 +53,7 @@ async function previewOf(
   }
   const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, notify)
   const { copies, sources } = linker
-  const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox }) : drawn
+  const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox, accept: flags.accept }) : drawn
   return { pages: [page], copies, problems, files: [...files, ...sources], pdf }
 }
 

@@ -4,12 +4,11 @@ import { count } from '@quietzone/data'
 import type { Drawing } from '@quietzone/drawing'
 import { writeLabels, type LabelFormat, type LabelRun } from '@quietzone/labels'
 import type { Content, Files } from '@quietzone/project'
-import { Failure } from '../failure.ts'
 import { writeFiles } from '../output.ts'
+import { reportNotices } from '../report.ts'
 import { progress, say } from '../terminal.ts'
 import { formatOf, type LabelsFlags } from './make.ts'
 import { distinct, pageNames } from './names.ts'
-import { describe, judged, stops } from './tell.ts'
 
 interface Target {
   out: string
@@ -29,13 +28,6 @@ function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
   }))
 }
 
-/** @throws {Failure} If one of the notices stops the command. */
-function tell(notices: readonly Notice[], flags: LabelsFlags): void {
-  const diagnostics = judged(notices, flags)
-  for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
-  if (stops(diagnostics, flags)) throw new Failure('Nothing was written.')
-}
-
 /** @throws {BarcodeError} If the format is not one that a browser makes. */
 function announceBrowser({ needsBrowser }: LabelRun, flags: LabelsFlags): void {
   const format = formatOf(flags.out)
@@ -45,7 +37,7 @@ function announceBrowser({ needsBrowser }: LabelRun, flags: LabelsFlags): void {
     const fix = 'Remove that, or give an --out that ends in .pdf or .html.'
     throw new BarcodeError('invalid-syntax', `${cause}. ${fix}`)
   }
-  tell([{ code: 'through-browser', message: `${cause}, so Chrome prints them.` }], flags)
+  reportNotices([{ code: 'through-browser', message: `${cause}, so Chrome prints them.` }], flags)
 }
 
 function* drawnFiles(
@@ -63,14 +55,14 @@ async function writePages(targets: readonly Target[], flags: LabelsFlags): Promi
   const { pageOf } = await import('./page.ts')
   const { filesToPublish } = await import('../publish.ts')
   const all: Files = new Map()
-  const { styles, sandbox } = flags
+  const { styles, sandbox, accept, strict } = flags
   const pages: string[] = []
   for (const { out, drawing } of targets) {
     const notices: Notice[] = []
     const notify: Notify = (code, message) => notices.push({ code, message })
     const { page, linker } = pageOf(drawing, { ...flags, out }, notify)
-    tell(notices, flags)
-    const files = await filesToPublish([page], linker, { out, styles, sandbox })
+    reportNotices(notices, flags)
+    const files = await filesToPublish([page], linker, { out, styles, sandbox, accept, strict })
     for (const [path, content] of files) all.set(path, content)
     pages.push([...files.keys()].at(-1)!)
   }

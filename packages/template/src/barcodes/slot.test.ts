@@ -27,7 +27,7 @@ test('each barcode of a row keeps its own bars', () => {
 test('a cell cannot add a field to a payload', () => {
   const bars = (body: string) =>
     attribute(
-      fillOne({ ssid: 'Shop\nhidden: true', none: '' }, body, 'accept=stray-character'),
+      fillOne({ ssid: 'Shop\nhidden: true', none: '' }, body, 'accept=stray-character,unlikely-login'),
       'span',
       'data-bars',
     )
