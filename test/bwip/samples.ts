@@ -18,6 +18,8 @@ const OURS = {
   code11: { check: 'add' },
   msi: { check: 'add' },
   pzn: { value: '01234562' },
+  // The sample has a combined address, which banks no longer take.
+  swissqrcode: { accept: 'bank-rule' },
   pdf417: { columns: 2 },
   datamatrixrectangular: { shape: 'rectangle' },
   datamatrixrectangularextension: { size: '8x96' },
