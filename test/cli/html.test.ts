@@ -94,7 +94,7 @@ describe('Hugo', () => {
     const site = contents(join(cwd, 'public'))
     expect(site['index.html'].match(/(?<=QR Code: )[^"]+/g)).toEqual([
       'https://example.com/docs/guide/a/',
-      '{page.url}',
+      '&#123;page.url&#125;',
     ])
     expect(site['index.xml']).toMatch(/<description>https:\/\/example.com\/docs\/guide\/a\//)
   })
@@ -111,8 +111,10 @@ describe('Hugo', () => {
     const { status, stderr } = await cli(cwd, 'html public --site https://example.com/docs')
     expect(status).toBe(1)
     expect(stderr.match(/^[^:]+(?=.*\[listed-post\]$)/gm)).toEqual([
+      'public/categories/index.html',
       'public/guide/index.html',
       'public/index.html',
+      'public/tags/index.html',
     ])
   })
 

@@ -88,7 +88,7 @@ test.each(['check a.md', 'build a.md', 'build a.md --out a.pdf'])(
   },
 )
 
-test.each(['cover="Spring"', 'bleed=3mm'])(
+test.each(['cover=lost.png', 'font=lost.ttf', 'bleed=3mm'])(
   '%s on a document for Chrome is an error',
   async (option) => {
     const catalog = fence(`barcode-catalog range=A1..A2 ${option}`, '')
@@ -164,8 +164,8 @@ test('check reads .mdx and .html, and writes nothing', async () => {
   expect(stderr.split('\n')).toEqual([
     expect.stringMatching(/^a\.mdx:10:4: error: EAN-8 cannot encode "1"/),
     expect.stringMatching(/^b\.html:2:3: error: .*should be 1/),
-    expect.stringMatching(/^c\.mdx:1:1: warning: .*not checked/),
-    'Checked 3 files: 2 errors, 1 warning.',
+    expect.stringMatching(/^c\.mdx:1:1: error: .*not checked/),
+    'Checked 3 files: 3 errors.',
     '',
   ])
   expect(snapshot(cwd)).toEqual(files)

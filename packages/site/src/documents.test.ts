@@ -65,7 +65,7 @@ test("a picture from the root is found where generators keep them, with the site
   })
   const built = build(outer, { site: 'https://example.com/shop' })
   expect(picturesOf(built)).toEqual([picture('a'), picture('a')])
-  expect(built.said).toEqual([expect.stringMatching(/^2 warning .*"\/logo.png"/)])
+  expect(built.said).toEqual([expect.stringMatching(/^2 missing-picture .*"\/logo.png"/)])
 })
 
 test("a stylesheet's own files are copied, or named if they are lost", () => {
@@ -84,11 +84,11 @@ test("a stylesheet's own files are copied, or named if they are lost", () => {
 })
 
 test.each([
-  ['a damaged picture', '\n![](empty.png)', /^2 warning The picture "empty.png"/],
+  ['a damaged picture', '\n![](empty.png)', /^2 damaged-picture The picture "empty.png"/],
   [
     'a lost picture of a row',
     `# A\n\n${fence('barcode-catalog src=a.csv value=sku image=image')}`,
-    /^3 warning .*"lost.png"/,
+    /^3 missing-picture .*"lost.png"/,
   ],
   ['bad frontmatter', '---\nlang: en\ntitle: A: B\n---', /^3 invalid-syntax The frontmatter/],
 ])('%s is reported at its line', (_, markdown, message) => {

@@ -74,12 +74,13 @@ test("one catalog's paper is the document's, and labels keep their own", () => {
   expect(set(`a\n\n${catalogs.join('')}`).pages.map(({ width }) => width)).toEqual([148, 50, 148])
 })
 
-test('a cover whose picture is missing is a warning, and still has the title', () => {
-  const { texts, diagnostics } = set(
-    `---\ntitle: Spring\n---\n\n${fence('barcode-catalog range=1..1 cover=no.png')}`,
-  )
-  expect(texts).toEqual([['Spring'], ['Spring', '1', '2 / 2']])
-  expect(diagnostics).toMatchObject([{ severity: 'warning', line: 5 }])
+test('a cover whose picture is missing is an error, and once accepted still has the title', () => {
+  const covered = (more) =>
+    set(`---\ntitle: Spring\n---\n\n${fence(`barcode-catalog range=1..1 cover=no.png ${more}`)}`)
+  expect(covered('').diagnostics).toMatchObject([
+    { severity: 'error', code: 'missing-picture', line: 5 },
+  ])
+  expect(covered('accept=missing-picture').texts).toEqual([['Spring'], ['Spring', '1', '2 / 2']])
 })
 
 test.each(['image=photo', 'image=photo product=sku'])(

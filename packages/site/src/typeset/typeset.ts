@@ -143,9 +143,9 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   for (const document of documents) {
     const need = needOfBrowser(document)
     if (!need) continue
-    const lacks = NOT_IN_BROWSER.filter((name) =>
-      cards.some((one) => one.options[name] !== undefined),
-    )
+    const typed = documents.flatMap(({ standIns }) => standIns.typed)
+    const forCards = typed.filter(({ stock }) => stock === undefined)
+    const lacks = NOT_IN_BROWSER.filter((name) => forCards.some((options) => name in options))
     return { ...result, needsBrowser: { ...need, file: document.path, lacks } }
   }
   const paper = firstGiven(cards, (one) => one.options.paper) ?? options.paper ?? A4
