@@ -113,17 +113,17 @@ describe.each(Object.entries({ remark, markdownIt }))('%s', (_, render) => {
   test.each([
     ['<Barcode type="qr"\n\nvalue="A" />', ['1:1 invalid-syntax']],
     ['```barcode qr\nGr\ufffd\ufffde\n```', ['2:1 invalid-character']],
-    ['```barcode qr\nhttps://example.com \n```', ['2:1 warning']],
+    ['```barcode qr\nhttps://example.com \n```', ['2:1 broken-address']],
     ['```barcode qr\nA\n\n# Next', ['1:1 invalid-syntax']],
     ['```barcode\nA\n\nText\n\n```barcode\nB\n```', ['1:1 invalid-syntax']],
     ['```barcode qr\nA\n    ```\n', ['1:1 invalid-syntax']],
     ['- ```barcode qr\n  A\nB\n  ```', ['1:3 invalid-syntax']],
     ['```barcode-catalog range=1..2\n```barcode\n{value}\n```\n```', ['1:1 invalid-syntax']],
     ['```barcode catalog src=items.csv\n```', ['1:1 invalid-syntax']],
-    ['```barcode-ean13\n1\n```', ['1:1 warning']],
-    ['```barcode\nean13\n400638133393\n```', ['2:1 warning']],
-    ['```barcode qr\nhttps://a.example\nhttps://b.example\n```', ['2:1 warning']],
-    ['<div>\n```barcode\nA\n```\n</div>', ['2:1 warning']],
+    ['```barcode-ean13\n1\n```', ['1:1 not-drawn']],
+    ['```barcode\nean13\n400638133393\n```', ['2:1 ambiguous-fence']],
+    ['```barcode qr\nhttps://a.example\nhttps://b.example\n```', ['2:1 ambiguous-fence']],
+    ['<div>\n```barcode\nA\n```\n</div>', ['2:1 not-drawn']],
     ['x <Barcode "A" />', ['1:3 invalid-syntax']],
     ['x <Barcode value:"A" />', ['1:3 invalid-syntax']],
     [String(Buffer.from('\ufeff<Barcode value="A" />', 'utf16le')), ['1:1 invalid-character']],
@@ -167,8 +167,8 @@ test('markdown-it finds files beside env.id, and then writes for Vue', () => {
 })
 
 test.each([
-  ['{[1].map((one) => <Barcode value={one} />)}', ['1:1 warning']],
-  ['Text <b title={<Barcode/>} />', ['1:6 warning']],
+  ['{[1].map((one) => <Barcode value={one} />)}', ['1:1 not-drawn']],
+  ['Text <b title={<Barcode/>} />', ['1:6 not-drawn']],
   ['# A\n\n<Barcode value={props.sku} />', ['3:1 invalid-syntax']],
   ['{/* <Barcode value="A" /> */}', []],
   ["import { Barcode } from 'quietzone/react'\n\n{[1].map(() => <Barcode />)}", []],

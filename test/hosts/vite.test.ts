@@ -113,13 +113,12 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
     expect(read(dist, 'deep/wide.html')).toBe(read(dist, 'deep/index.html'))
   })
 
-  test('keeps what looks like a variable in both bars and text, and warns', () =>
+  test('fills in a variable in both bars and text, and refuses one that is not set', () =>
     open('variables.html', async (page) => {
       expect(await scanPage(page)).toEqual(['production $& $1', '%MODE%'])
       expect(await page.$eval('.qz', (barcode) => barcode.textContent)).toBe('production $& $1')
       expect(log).toMatch(/variables.html:1:\d+: error: %VITE_NONE% is not.*\[placeholder\]/)
       expect(await page.title()).toBe('production')
-      expect(faultsIn(log, 'variables.html')).toEqual(['1:37 warning'])
     }))
 
   test('shows public pictures under the base, and gives the row of a missing one', async () => {
@@ -155,15 +154,20 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
 })
 
 describe('Vite', () => {
-  test('without Chrome, makes a PDF of cards, but only warns of one with CSS of its own', async () => {
+  test('without Chrome, makes a PDF of cards, but not one with CSS of its own', async () => {
+    const withoutChrome = (plugin: string) =>
+      configuration(plugin, { imports: "process.env.CHROME_PATH = 'no-such-chrome'" })
     const folder = site({
-      ...configuration('barcode()', { imports: "process.env.CHROME_PATH = 'no-such-chrome'" }),
+      ...withoutChrome('barcode()'),
       'index.html': showing('./cards.md'),
       'cards.md':
         '~~~barcode-catalog range=1..2 pdf=styled.pdf\n<b style="color:red">{value}</b>\n' +
         '<Barcode value="{value}" />\n~~~\n\n~~~barcode-catalog range=1..2 pdf=plain.pdf\n~~~\n',
     })
-    expect(await build(folder, ['vite', 'build'])).toMatch(/cards.md:1:1: warning: .*has no link/)
+    const { ok, log } = await run(folder, ['vite', 'build'])
+    expect([ok, faultsIn(log, 'cards.md')]).toEqual([false, ['1:1 missing-pdf']])
+    writeFiles(folder, withoutChrome("barcode({ accept: 'missing-pdf' })"))
+    await build(folder, ['vite', 'build'])
     const files = listFiles(join(folder, 'dist'))
     expect(files.filter((file) => file.endsWith('.pdf'))).toEqual([
       expect.stringContaining('plain'),
@@ -193,7 +197,7 @@ describe('Vite', () => {
     [
       'index.html',
       { 'index.html': '<p>\n  <Barcode type="ean13" value="1"> <Barcode value=a/>' },
-      ['2:36 warning', '2:3 invalid-length'],
+      ['2:3 invalid-length', '2:36 stray-character'],
     ],
     [
       'main.js',

@@ -141,9 +141,9 @@ export const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
 
 /** `line:column code` for each diagnostic about `file` in a log, once each. */
 export function faultsIn(log: string, file: string) {
-  const lines = log.matchAll(/([\w-]+\.\w+):(\d+:\d+): (?:warning: |error: .* \[([\w-]+)\])/g)
+  const lines = log.matchAll(/([\w-]+\.\w+):(\d+:\d+): (?:warning|error): .* \[([\w-]+)\]/g)
   const own = [...lines].filter(([, name]) => name === file)
-  return [...new Set(own.map(([, , place, code]) => `${place} ${code ?? 'warning'}`))]
+  return [...new Set(own.map(([, , place, code]) => `${place} ${code}`))]
 }
 
 export function expectHashedFonts(folder: string) {

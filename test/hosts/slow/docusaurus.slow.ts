@@ -94,7 +94,7 @@ describe('Docusaurus', () => {
   })
 
   test('warns once, at the true line, and sends no wasm', () => {
-    expect(faultsIn(log, 'doubtful.md')).toEqual(['5:6 warning'])
+    expect(faultsIn(log, 'doubtful.md')).toEqual(['5:6 poor-contrast'])
     expect(log.match(/\[quietzone\]/g)).toHaveLength(1)
     expectNoWasm(join(folder, 'build'))
   })

@@ -58,13 +58,13 @@ describe('{page.NAME}', () => {
     expect(render('~~~barcode qr escapes\n{page.slash}\\t.\n~~~')).toBe(drawn('a\\tb\t.'))
   })
 
-  test('warns if it would send an address elsewhere', () => {
+  test('is an error if it would send an address elsewhere', () => {
     const onWarning = vi.fn()
     const saved = '---\nsku: A#1\n---\n'
     const body = ['', ':url', ':@'].map((format) => qr(`https://example.com/p/{page.sku${format}}`))
-    render(body.join(' '), { saved, options: { onWarning } })
+    render(body.join(' '), { saved, options: { onError: 'warn', onWarning } })
     expect(onWarning.mock.calls).toMatchObject([
-      [{ column: 1, message: expect.stringContaining('{page.sku:url}') }],
+      [{ severity: 'error', column: 1, message: expect.stringContaining('{page.sku:url}') }],
     ])
   })
 

@@ -62,7 +62,7 @@ describe('rehype', () => {
       normal(toHtml('https://example.com/', { type: 'qr' })),
     )
     expect(faultsOf(rehype, `${html}<barcode value=A/></barcode>`)).toEqual([])
-    expect(faultsOf(rehype, '<barcode value=A/>')).toEqual(['1:1 warning'])
+    expect(faultsOf(rehype, '<barcode value=A/>')).toEqual(['1:1 stray-character'])
   })
 
   test('refuses text between tags that Markdown has changed', () => {

@@ -51,7 +51,7 @@ describe('remark', () => {
 
   test.each([
     [{ onerror: 'warn' }, 'Did you mean onError?'],
-    [{ onError: 'skip' }, 'must be fail or warn'],
+    [{ onError: 'ignore' }, 'must be fail, warn or skip'],
     [{ allow: 'data' }, 'must be a list of paths'],
     [{ hieght: '9mm' }, 'Did you mean height?'],
   ])('refuses the options %j', (options, message) => {
