@@ -54,7 +54,14 @@ test('the driver knows its parts', () => {
 test.each([...parts.values()])('%s is printed whole and unscaled', async (name, model, size) => {
   // The title is long enough to reach every edge that it may.
   const rows = ['A1', 'B2', 'C3', 'D4'].map((sku) => ({ sku, name: 'Wide words '.repeat(40) }))
-  const options = { stock: `dymo-${name}`, value: 'sku', title: 'name', type: 'qr', onWarning() {} }
+  const options = {
+    stock: `dymo-${name}`,
+    value: 'sku',
+    title: 'name',
+    type: 'qr',
+    accept: 'text-cut',
+    onWarning() {},
+  }
   const isSeveral = /11353|30253|30277|3033[359]/.test(name)
   const used = isSeveral ? rows : rows.slice(0, 1)
   const printed = throughCups(toLabels(used, options), model, size)

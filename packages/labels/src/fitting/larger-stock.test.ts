@@ -14,7 +14,7 @@ test.each([
   ['dymo-11355', '{text}'],
   ['38x21mm', '<p style="color:#333">{text}</p>'],
   ['62x40mm', '<p style="font-size:12pt">{text}</p>'],
-  ['62x40mm', '<style>.big{ font: bold 5mm Arial }</style>\n<p class="big">{text}</p>'],
+  ['62x40mm', '<style>.big{\n font: bold 5mm Arial }</style>\n<p class="big">{text}</p>'],
 ])('text that %s cuts in %j is refused, and fits the stock that is named', (stock, line) => {
   const { codes, errors, labels } = draw(ROWS, { stock }, line + BARS)
   expect(codes).toContain('text-cut')

@@ -18,7 +18,7 @@ const RULE = /([^{}]+)\{([^{}]*)\}/g
 /** What stands around every line. */
 const AROUND = ['.qz-label', '.qz-line']
 
-function elementsOf(nodes: readonly ElementContent[]): Element[] {
+export function elementsOf(nodes: readonly ElementContent[]): Element[] {
   return nodes.flatMap((node) =>
     node.type === 'element' ? [node, ...elementsOf(node.children)] : [],
   )

@@ -3,7 +3,7 @@
 import type { Block, Markup, TextBlock } from '@quietzone/layout'
 import { compileFill, type Fill, type Placeholders } from '@quietzone/template'
 import type { Element, ElementContent } from 'hast'
-import { fontSizesOf, stylesheetOf, type FontSize } from './font-size.ts'
+import { elementsOf, fontSizesOf, stylesheetOf, type FontSize } from './font-size.ts'
 
 export interface TextLine {
   fill: Fill
@@ -30,13 +30,28 @@ function isLead(node: ElementContent | undefined): boolean {
   return /^(h[1-6]|img)$/.test(node.tagName) || String(node.properties.className) === 'qz-price'
 }
 
-/** The line takes on the class and the style of the block that it stands in. */
-function textLine(
-  { parent, nodes }: Markup,
-  texts: readonly TextBlock[],
-  stylesheet: string,
+function isBold(node: Element | undefined): boolean {
+  if (!node) return false
+  const isByStyle = /bold|font-weight\s*:\s*[6-9]00/i.test(String(node.properties.style))
+  return isByStyle || /^(b|strong|h[1-6])$/.test(node.tagName)
+}
+
+/** The text to measure. A block's own runs lack what is inside the elements that only a browser sets. */
+function runsOf(
+  nodes: readonly ElementContent[],
   names: Placeholders,
-): TextLine {
+  bold: boolean,
+): TextBlock['runs'] {
+  return nodes.flatMap((node) => {
+    const run = (text: string) => [{ pattern: names.pattern(text), style: { bold } }]
+    if (node.type === 'text') return run(node.value.replaceAll('\n', ' '))
+    if (node.type !== 'element' || node.tagName === 'style') return []
+    return node.tagName === 'br' ? run('\n') : runsOf(node.children, names, bold || isBold(node))
+  })
+}
+
+/** The line takes on the class and the style of the block that it stands in. */
+function textLine({ parent, nodes }: Markup, stylesheet: string, names: Placeholders): TextLine {
   const lead = [parent, ...nodes].some(isLead)
   const { className = [], style } = parent?.properties ?? {}
   const classes = ['qz-line', ...(lead ? ['qz-lead'] : []), ...(className as string[])]
@@ -46,8 +61,8 @@ function textLine(
     fill: compileFill([line], names),
     scale: lead ? LEAD_SCALE : 1,
     sizes: fontSizesOf(line, stylesheet),
-    runs: texts.flatMap(({ runs }) => runs),
-    hasPicture: texts.some(({ pictures }) => pictures.length > 0),
+    runs: runsOf(nodes, names, isBold(parent)),
+    hasPicture: elementsOf(nodes).some(({ tagName }) => tagName === 'img'),
   }
 }
 
@@ -70,8 +85,7 @@ export function linesOf(
   return blocks.flatMap((block): Line[] => {
     if (block.kind === 'symbols') return [block.indexes]
     const markup = markupOf(block)
-    const texts = block.kind === 'table-row' ? block.cells : block.kind === 'text' ? [block] : []
-    return markup ? [textLine(markup, texts, stylesheet, names)] : []
+    return markup ? [textLine(markup, stylesheet, names)] : []
   })
 }
 
