@@ -86,7 +86,7 @@ test('a template with its own CSS is printed by Chrome, in its place, and says s
     /its own CSS, which needs a browser, so Chrome prints/,
   )
   await expectCentred(join(folder, 'labels.pdf'), 1, L7160, serials(22), 0.2)
-  const refused = await cli(folder, `${call} --out a.zpl`)
+  const refused = await cli(folder, `${call} --out a.zpl --accept wider-than-head`)
   expect(refused).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/its own CSS.*\.pdf or \.html/),
@@ -166,7 +166,7 @@ describe('with a title and each kind of symbol', () => {
 
   test('with dpi=203, they are read from one bit a dot, and bars are whole dots', async () => {
     // Two inches are a whole number of dots, so a centred symbol would begin right on an edge.
-    const pdf = await build('stock=2x1in dpi=203')
+    const pdf = await build('stock=2x1in dpi=203 accept=text-cut')
     expectPages(pdf, Array(SYMBOLS.length).fill([50.8, 25.4]))
     for (const [index, [type, , value]] of SYMBOLS.entries()) {
       const page = rasterisePage(pdf, index + 1, 203, { mono: true })
