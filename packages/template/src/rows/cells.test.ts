@@ -105,7 +105,7 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
       const run = (info: string) =>
         fill(files, `${info} ${title} sort=x`, '', {}, { allowsNoBarcode: true })
       for (const name of Object.keys(files)) {
-        const source = `src=${name} data-locale=${locale}`
+        const source = `src=${name} data-locale=${locale} accept=no-rows`
         const [less, rest] = ['<', '>='].map((operator) =>
           run(`${source} where="x${operator}${bound.text}"`),
         )
