@@ -16,12 +16,12 @@ const OWN_CSS = '\n\n<style></style>\n'
 test('Chrome prints a folder as one PDF, the same every time, and the command says why', async () => {
   const files = {
     'docs/index.md': `# First\n\n[Next](a.md) [File](x.txt)\n\n${fence('barcode qr', 'A')}`,
-    'docs/a.md': `# Second\n\n${fence('barcode-catalog range=1..3 bleed=3mm')}${OWN_CSS}`,
+    'docs/a.md': `# Second\n\n${fence('barcode-catalog range=1..3')}${OWN_CSS}`,
     'docs/x.txt': '',
   }
   const [one, other] = [scratch(files), scratch(files)]
   const { stderr } = await cli(one, 'build docs --out a.pdf')
-  expect(stderr).toMatch(/^docs.a\.md:\d+:1: note: .*own CSS.*Chrome.*\n.*warning: .*bleed/)
+  expect(stderr).toMatch(/^docs.a\.md:\d+:1: note: .*own CSS.*Chrome/)
   await cli(other, 'build docs --out a.pdf', { env: { TZ: 'Asia/Tokyo' } })
   const texts = pageTexts(join(one, 'a.pdf'))
   expect(texts).toEqual([expect.stringContaining('Next'), expect.stringContaining('Second')])
@@ -65,9 +65,10 @@ test('each picture that a PDF lacks is named once, also one that never arrives',
     'back.png': solidPng(4),
     'cut.png': PNG.subarray(0, 20),
   })
-  const { status, stderr } = await cli(folder, 'build a.md --out a.pdf')
+  // With warn, one run both names them and shows what is printed without them.
+  const { status, stderr } = await cli(folder, 'build a.md --out a.pdf --on-error warn')
   expect(status).toBe(0)
-  expect(stderr.split('\n').filter((line) => line.includes('warning'))).toEqual([
+  expect(stderr.split('\n').filter((line) => line.includes('error:'))).toEqual([
     expect.stringMatching(/^a\.md:3:5: .*"\/logo\.png", which does not exist/),
     expect.stringMatching(/"cut\.png" is damaged/),
     expect.stringMatching(/"lost\.png", which does not exist/),
@@ -81,6 +82,16 @@ test('each picture that a PDF lacks is named once, also one that never arrives',
   expect(pageTexts(pdf)[0]).toContain('The end')
   const listed = execFileSync('pdfimages', ['-list', pdf], { encoding: 'utf8' })
   for (const size of [2, 3]) expect(listed).toMatch(new RegExp(`image +${size} +${size} `))
+})
+
+test('a font that Chrome lacks stops the build, in the run that reports a bad barcode', async () => {
+  const css = '<style>@font-face{font-family:a;src:url(lost.woff2)}p{font-family:a}</style>'
+  const files = { 'a.md': `${css}\n\nText <Barcode type="ean8" value="1" />` }
+  const folder = scratch(files)
+  const { status, stderr } = await cli(folder, 'build a.md --out a.pdf')
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/\[invalid-length\][^]*--accept missing-resource.*\n2 errors/)
+  expect(snapshot(folder)).toEqual(files)
 })
 
 test('links out of a PDF lead to the site, or are only text', async () => {
@@ -119,7 +130,7 @@ test('a sandbox that cannot start is named, and --no-sandbox goes without', asyn
   const { status, stderr } = await cli(folder, 'build a.md --out a.pdf', { env })
   expect(status).toBe(1)
   expect(stderr).toMatch(/cannot start its sandbox \(No usable sandbox\).*--no-sandbox/)
-  expect((await cli(folder, 'html site', { env })).stderr).toMatch(/not made.*--no-sandbox/)
+  expect((await cli(folder, 'html site', { env })).stderr).toMatch(/cannot be made.*--no-sandbox/)
   expect((await cli(folder, 'build a.md --out a.pdf --no-sandbox', { env })).status).toBe(0)
   expect(await cli(folder, 'html other --no-sandbox', { env })).toMatchObject({
     stderr: 'Drew 1 fence or tag in 1 page.\n',
@@ -186,7 +197,7 @@ test('documents that hold only labels become a PDF with no browser', async () =>
   expect((await rasterisePage(pdf, 3, 300).inspect()).values).toEqual(['B1'])
 })
 
-test('a site gets the PDFs that its catalogs ask for, or a warning if one finds no browser that it needs', async () => {
+test('a site gets the PDFs that its catalogs ask for, or an error if one finds no browser that it needs', async () => {
   const folder = scratch({
     'docs/shop/a.md':
       fence('barcode-catalog range=A1..A2 stock=50x25mm pdf=labels.pdf') +
@@ -206,8 +217,9 @@ test('a site gets the PDFs that its catalogs ask for, or a warning if one finds 
     ['B1', 'B2'],
     ['B3', 'B4'],
   ])
-  const { stderr } = await cli(folder, 'build docs --out some', NO_BROWSER)
-  expect(stderr).toContain('"own.pdf" is not made')
+  const { status, stderr } = await cli(folder, 'build docs --out some', NO_BROWSER)
+  expect([status, stderr]).toEqual([1, expect.stringContaining('"own.pdf" cannot be made')])
+  await cli(folder, 'build docs --out some --accept missing-pdf', NO_BROWSER)
   expect(linked('some')).toEqual([
     ['A1', 'A2'],
     ['B1', 'B2'],

@@ -13,7 +13,7 @@ import {
   type Input,
   type Typeset,
 } from '@quietzone/site'
-import { printWith, type PrintFlags } from './print.ts'
+import { printUnjudged, type PrintFlags } from './print.ts'
 import type { Problems } from './report.ts'
 import { progress, showReading } from './terminal.ts'
 
@@ -57,8 +57,19 @@ export async function pdfOf(
   }
   const documents = await readDocuments(input, config, { onRead: showReading })
   const page = documents.joined('index.html', true)
-  const explained = explain(needsBrowser, config.defaults.accept)
-  const errors = documents.errors + (config.onError === 'warn' ? 0 : countErrors(explained))
-  report({ diagnostics: documents.diagnostics.concat(explained), errors })
-  return printWith(page, documents.linker, flags)
+  const { accept } = config.defaults
+  const explained = explain(needsBrowser, accept)
+  const reportWith = (printing: Diagnostic[]): void => {
+    const added = [...explained, ...printing]
+    const errors = documents.errors + (config.onError === 'warn' ? 0 : countErrors(added))
+    report({ diagnostics: documents.diagnostics.concat(added), errors })
+  }
+  if (countErrors(explained) > 0 && config.onError !== 'warn') reportWith([])
+  // It is printed despite other errors, since only Chrome finds what other servers fail to send.
+  const { pdf, notices } = await printUnjudged(page, documents.linker, flags).catch((error) => {
+    reportWith([])
+    throw error
+  })
+  reportWith(notices.flatMap((notice) => diagnoseFile(notice, accept, needsBrowser.file)))
+  return pdf
 }

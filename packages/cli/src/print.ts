@@ -15,11 +15,12 @@ export interface PrintFlags extends JudgingFlags {
 const WITHOUT_BROWSER =
   'Or give an --out that ends in .html, and print that from a browser at 100%.'
 
-export async function printWith(
+/** Gives the PDF, and a notice for each file that it lacks. */
+export async function printUnjudged(
   page: SitePage,
   linker: Linker,
   flags: PrintFlags,
-): Promise<Uint8Array> {
+): ReturnType<typeof printPage> {
   exitCleanlyOnSignal()
   let step = ''
   const show = (): void => progress(`${step}… ${Math.floor((performance.now() - began) / 1000)} s`)
@@ -31,9 +32,7 @@ export async function printWith(
   const timer = setInterval(show, 1000)
   try {
     const options = { paper: paper.read(flags.paper), sandbox: flags.sandbox, onProgress }
-    const { pdf, notices } = await printPage(page, linker, options)
-    reportNotices(notices, flags)
-    return pdf
+    return await printPage(page, linker, options)
   } catch (error) {
     if (!(error instanceof ChromeError)) throw error
     throw new BarcodeError(
@@ -43,4 +42,15 @@ export async function printWith(
   } finally {
     clearInterval(timer)
   }
+}
+
+/** @throws {Failure} If the PDF lacks a file, and that is not accepted. */
+export async function printWith(
+  page: SitePage,
+  linker: Linker,
+  flags: PrintFlags,
+): Promise<Uint8Array> {
+  const { pdf, notices } = await printUnjudged(page, linker, flags)
+  reportNotices(notices, flags)
+  return pdf
 }

@@ -65,5 +65,5 @@ export function reportNotices(notices: readonly Notice[], flags: JudgingFlags): 
   const verdicts = notices.flatMap((notice) => judge(notice, accepted) ?? [])
   for (const verdict of verdicts) say(`${verdict.severity}: ${asFlags(withCode(verdict))}`)
   const hasErrors = verdicts.some(({ severity }) => severity === 'error')
-  stopAt(verdicts, hasErrors && flags.onError !== 'warn', flags)
+  stopAt(verdicts, hasErrors, flags)
 }
