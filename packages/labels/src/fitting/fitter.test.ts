@@ -159,8 +159,12 @@ describe('a template', () => {
 
   test('takes no picture from outside the project', () => {
     const root = join(scratch({ 'secret.svg': SQUARE, 'site/a.txt': '' }), 'site')
-    const { label, told } = templated('![](../secret.svg)\n<Barcode value="{sku}" />', {}, { root })
-    expect([label.pictures, told]).toEqual([[], [expect.stringContaining('outside the project')]])
+    const { labels, errors } = templated(
+      '![](../secret.svg)\n<Barcode value="{sku}" />',
+      {},
+      { root },
+    )
+    expect([labels, errors]).toEqual([[], [expect.stringContaining('outside the project')]])
   })
 
   test.each([
