@@ -34,7 +34,7 @@ function photosIn(pdf) {
 
 const AT_300 = expect.closeTo(300, -1)
 
-test('a page fetches nothing; its PDF fetches once, and warns of a failure with its row', async () => {
+test('a page fetches nothing; its PDF fetches once, and refuses a failure with its row', async () => {
   const folder = scratch({
     'node_modules/.keep': '',
     'a.csv': `sku,photo\nA,${base}/a.webp\nB,${base}/gone.jpg\nC,${base}/c.webp\n`,
@@ -47,20 +47,53 @@ test('a page fetches nothing; its PDF fetches once, and warns of a failure with 
   }
   expect(asked).toEqual([])
   for (const call of ['build a.md --out', labels]) {
-    const { status, stderr } = await cli(folder, `${call} out.pdf`)
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringMatching(/row 3, .*gone.jpg.* 404 Not Found/),
-    ])
+    const allowed = `${call} out.pdf --allow ${base}`
+    expect(await cli(folder, `${call} out.pdf`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[private-address]'),
+    })
+    expect(await cli(folder, allowed)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/row 3, .*gone.jpg.* 404 Not Found.*\[missing-picture]/s),
+    })
+    expect(await cli(folder, `${allowed} --accept missing-picture`)).toMatchObject({ status: 0 })
     const shown = photosIn(readFileSync(join(folder, 'out.pdf')))
     expect(shown).toEqual({ ppi: [AT_300, AT_300], objects: 1 })
   }
-  expect(asked.toSorted()).toEqual(['/a.webp', '/c.webp', '/gone.jpg', '/gone.jpg'])
+  expect(asked.filter((url) => url !== '/gone.jpg').toSorted()).toEqual(['/a.webp', '/c.webp'])
 })
 
 test('toCatalog fetches from a server in its own process', async () => {
   using _ = vi.spyOn(process, 'cwd').mockReturnValue(scratch({ 'node_modules/.keep': '' }))
   const rows = [{ sku: 'A', photo: `${base}/own.webp` }]
-  const options = { value: 'sku', image: 'photo', onWarning: expect.unreachable }
+  const options = { value: 'sku', image: 'photo', allow: [base], onWarning: expect.unreachable }
   expect(photosIn(await toCatalog(rows, options))).toEqual({ ppi: [AT_300], objects: 1 })
 })
+
+const OWNER = 'Ann Owner'
+const owned = await sharp({ create: { ...create, width: 200, height: 150 } })
+  .withExif({ IFD0: { Artist: OWNER } })
+  .jpeg()
+  .toBuffer()
+
+test.each([
+  ['our own PDF', ''],
+  ["Chrome's PDF", '<style>p { rotate: 1deg }</style>\n\n'],
+])(
+  "%s has a photo without its metadata, and no picture from a cell's private address",
+  async (_, start) => {
+    const catalog = `${start}\`\`\`barcode-catalog src=a.csv value=sku image=photo\n\`\`\`\n`
+    const folder = scratch({
+      'node_modules/.keep': '',
+      'a.jpg': owned,
+      'a.csv': `sku,photo\nA,a.jpg\nB,${base}/private.webp\n`,
+      'a.md': catalog,
+    })
+    asked.length = 0
+    expect((await cli(folder, 'build a.md --out a.pdf')).stderr).toContain('[private-address]')
+    expect(asked).toEqual([])
+    expect(await cli(folder, `build a.md --out a.pdf --allow ${base}`)).toMatchObject({ status: 0 })
+    const pdf = readFileSync(join(folder, 'a.pdf'))
+    expect([photosIn(pdf).objects, pdf.includes(OWNER)]).toEqual([2, false])
+  },
+)

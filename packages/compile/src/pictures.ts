@@ -1,12 +1,15 @@
 // The pictures and logos of one document: where their files are, and how its page gets them.
-import { posix, relative, resolve } from 'node:path'
+import { posix, relative, resolve, sep } from 'node:path'
 import { asFolder, quote, sitePath, type Notify } from '@quietzone/core'
 import {
+  cleanCopy,
   inlineLogo,
   isFile,
   isFromRoot,
   isRelative,
   pathIn,
+  pictureFault,
+  encodePath,
   ProjectFiles,
 } from '@quietzone/project'
 import { imagesIn, mapImages } from './images.ts'
@@ -50,8 +53,11 @@ export class Pictures {
     return mapImages(html, (address) => {
       const isReported = this.#faults.has(address)
       const fault = this.fault(address)
-      if (fault === undefined) return this.#addressOnSite(address)
-      if (!isReported) notify('unsorted', fault)
+      if (fault === undefined) {
+        this.#checkFile(address, notify)
+        return this.#addressOnSite(address)
+      }
+      if (!isReported) notify('missing-picture', fault)
       // A bundler would stop at it, with neither the document nor the row.
       return this.#config.pictures === 'bundled' ? null : address
     })
@@ -62,16 +68,47 @@ export class Pictures {
     const files = new Map<string, string>()
     for (const address of imagesIn(html)) {
       const path = this.#files.publishable(address)
-      if (path) files.set(posix.normalize(pathIn(address)), path)
+      if (path) files.set(posix.normalize(pathIn(address)), cleanCopy(this.#files.root, path))
     }
     return files
   }
 
-  #findFault(address: string): string | undefined {
+  /** Whether we know where the host looks for this picture. */
+  #isKnown(address: string): boolean {
     const { pictures, publicFolders } = this.#config
     const isKnown = isFromRoot(address) ? publicFolders : pictures && isRelative(address)
-    if (!isKnown || ALIAS.test(address)) return undefined
+    return Boolean(isKnown) && !ALIAS.test(address)
+  }
+
+  #checkFile(address: string, notify: Notify): void {
+    if (!this.#isKnown(address)) return
+    const name = `The picture ${quote(address)}`
+    const found = this.#files.findPicture(address, name)
+    if (typeof found === 'string') {
+      const fault = pictureFault(found)
+      if (fault) notify('damaged-picture', `${name} ${fault}.`)
+    } else if (found.code !== 'missing-picture' && isRelative(address)) {
+      // It can be neither emitted nor cleaned.
+      notify(found.code, found.message)
+    }
+  }
+
+  /** A bundler copies a file as it is, so it is given one without metadata. */
+  #addressToBundle(address: string): string {
+    const { file, folder, root, offline } = this.#files
+    const path = file && !offline && isRelative(address) && this.#files.publishable(address)
+    const copy = path && cleanCopy(root, path)
+    if (!copy || copy === path) return address
+    const route = encodePath(relative(folder, copy).replaceAll(sep, '/'))
+    return route.startsWith('../') ? route : `./${route}`
+  }
+
+  #findFault(address: string): string | undefined {
+    const { pictures } = this.#config
+    if (!this.#isKnown(address)) return undefined
     const path = this.#files.pathOf(address)
+    if (!this.#files.reaches(path))
+      return `The picture ${quote(address)} is on another computer. Name its folder in the option allow.`
     if (isFile(path)) return undefined
     if (pictures === 'bundled' && isFile(resolve(this.#files.root, pathIn(address))))
       return undefined
@@ -87,6 +124,7 @@ export class Pictures {
       if (base !== undefined)
         return this.#files.publishable(address) ? sitePath(base, '') + address.slice(1) : address
     }
+    if (pictures === 'bundled') return this.#addressToBundle(address)
     return (pictures === 'emitted' && this.#files.emitPicture(address)) || address
   }
 }

@@ -1,6 +1,5 @@
 export type * from './drawing.ts'
 export type { Picture } from './pictures/picture.ts'
-export { identifyBitmap } from './pictures/formats.ts'
 export { Pictures, withWebPictures } from './pictures/pictures.ts'
 export { graphemes, words } from './text/breaks.ts'
 export { isRightToLeft } from './text/direction.ts'

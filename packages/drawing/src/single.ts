@@ -11,10 +11,11 @@ import { Fonts } from './text/fonts.ts'
 function readLogo(given: string, notify: Notify): Picture {
   const isPath = !isOnWeb(given) && !/^\s*data:/i.test(given)
   const files = new ProjectFiles({ allow: isPath ? [given] : [] })
+  files.fetches.trust(given)
   const address = isPath ? given.replace(/[%?#]/g, encodeURIComponent) : given
   const logo = new Pictures(files, 'print').get(address, 'logo')
   if (logo instanceof BarcodeError) throw logo
-  if (!logo.parts) throw new BarcodeError('invalid-data', logo.notice!.message)
+  if (!logo.parts) throw new BarcodeError(logo.notice!.code, logo.notice!.message)
   if (logo.notice) notify(logo.notice.code, logo.notice.message)
   return logo
 }

@@ -17,6 +17,15 @@ export function isOnWeb(address: string): boolean {
   return /^(https?:)?\/\//i.test(address)
 }
 
+/** An address that begins with `//` is taken as https. */
+export function wholeAddress(address: string): string {
+  return address.startsWith('//') ? `https:${address}` : address
+}
+
+export function isPictureName(path: string): boolean {
+  return /\.(?:a?png|jpe?g|jfif|gif|svg|webp|avif|bmp|ico)$/i.test(path)
+}
+
 /** `a b.png` for `a%20b.png?v=2`. */
 export function pathIn(address: string): string {
   return unescape(address.replace(/[?#].*/s, ''))

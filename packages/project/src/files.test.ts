@@ -1,4 +1,4 @@
-import { symlinkSync, truncateSync } from 'node:fs'
+import { symlinkSync, truncateSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../test/support/scratch.ts'
@@ -94,7 +94,15 @@ test.each([
 })
 
 test('a logo goes into a data: address, up to 1 MB', () => {
-  expect(inlineLogo('a b.png', project())).toBe('data:image/png;base64,YmVzaWRl')
+  const png = readFileSync(join(import.meta.dirname, 'pictures/fixtures/whole.png'))
+  const own = scratch({ 'a b.png': Buffer.concat([png, Buffer.from('Ann')]) })
+  expect(inlineLogo('a b.png', new ProjectFiles({ root: own }))).toMatch(
+    /^data:image\/png;base64,iVBOR/,
+  )
+  expect(bytesAt(inlineLogo('a b.png', new ProjectFiles({ root: own }))).includes('Ann')).toBe(
+    false,
+  )
+  expect(() => inlineLogo('a b.png', project())).toThrow('is not in a format that browsers show')
   expect(inlineLogo('/green.png', project())).toBe('/green.png')
   expect(() => inlineLogo('../big.png', project())).toThrow('over 1 MB')
   expect(() => inlineLogo('page.md', project())).toThrow('is not a picture')

@@ -2,17 +2,17 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { asFolder, BarcodeError, quote } from '@quietzone/core'
-import { isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
+import { isFromRoot, isOnWeb, isPictureName, isRelative, pathIn, wholeAddress } from './address.ts'
 import { allowedOrigins, allowedPaths } from './allow.ts'
 import { emittedPath, type Emit } from './emitted.ts'
+import { Fetches } from './fetches.ts'
+import { withoutMetadata } from './pictures/metadata.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
-import { isWithin } from './root.ts'
+import { isOnOtherShare, isWithin } from './root.ts'
 
 /** Where hosts keep the files that a page names from the site's root. */
 const PUBLIC_FOLDERS = ['public', 'static', '.']
-
-const PICTURE = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i
 
 /** The site that a project's documents become. */
 export interface Site {
@@ -22,14 +22,6 @@ export interface Site {
   publicFolders?: readonly string[] | undefined
   /** How the host adds a file to it, if it can. */
   emit?: Emit | undefined
-}
-
-/** What one document or run has asked of the web. */
-export interface Fetches {
-  /** Each address is asked for once at most. It has the cause, if that failed. */
-  asked: Map<string, string | undefined>
-  /** While this is set, addresses are gathered in it, and not fetched. */
-  deferred?: Set<string> | undefined
 }
 
 export interface Project {
@@ -61,15 +53,13 @@ export class ProjectFiles {
   readonly site: Site | undefined
   readonly offline: boolean
   readonly fetches: Fetches
-  /** Those that pictures may be fetched from, even if they are on a private network. */
-  readonly origins: readonly string[]
   readonly #project: Project
   readonly #allowed: string[]
 
   constructor(
     options: Project & Origin = {},
     dependencies: Set<string> = new Set(),
-    fetches: Fetches = { asked: new Map() },
+    fetches: Fetches = new Fetches(options.file),
   ) {
     const { root = '.', allow = [], site, offline = false, unsaved, file, folder } = options
     this.dependencies = dependencies
@@ -81,7 +71,6 @@ export class ProjectFiles {
     this.fetches = fetches
     this.#project = { root, allow, site, offline, unsaved }
     this.#allowed = [this.root, ...allowedPaths(allow, root)]
-    this.origins = allowedOrigins(allow)
   }
 
   /** The same project and dependencies, with paths that start elsewhere. */
@@ -92,6 +81,17 @@ export class ProjectFiles {
   /** Whether a file may be read, once symbolic links are followed. */
   allows(path: string): boolean {
     return isWithin(this.#allowed, path)
+  }
+
+  /** The origins that may be asked for this picture, even if they are on a private network. */
+  originsFor(address: string): string[] {
+    const own = this.fetches.isOwn(address) ? [wholeAddress(address)] : []
+    return allowedOrigins([...(this.#project.allow ?? []), ...own])
+  }
+
+  /** Whether a path may so much as be looked for. One that may is not yet allowed. */
+  reaches(path: string): boolean {
+    return !isOnOtherShare(this.#allowed, path)
   }
 
   /**
@@ -138,7 +138,7 @@ export class ProjectFiles {
    */
   list(given: string): string[] | undefined {
     const path = resolve(this.folder, given)
-    if (!statsOf(path)?.isDirectory()) return undefined
+    if (!this.reaches(path) || !statsOf(path)?.isDirectory()) return undefined
     this.resolve(given)
     try {
       return readdirSync(path)
@@ -160,7 +160,9 @@ export class ProjectFiles {
     const candidates = routes.flatMap((route) =>
       publicFolders.map((folder) => join(resolve(this.root, folder), route)),
     )
-    const found = [...candidates, given].find((path) => isFile(path) && this.allows(path))
+    const found = [...candidates, given].find(
+      (path) => this.reaches(path) && isFile(path) && this.allows(path),
+    )
     return found ?? candidates[0] ?? given
   }
 
@@ -169,21 +171,25 @@ export class ProjectFiles {
     address: string,
     name: string = `The picture ${quote(address)}`,
   ): string | BarcodeError {
-    if (!isOnWeb(address)) return orRefusal(() => this.find(this.pathOf(address), name))
+    if (!isOnWeb(address)) {
+      const found = orRefusal(() => this.find(this.pathOf(address), name))
+      const isMissing = typeof found !== 'string' && found.code === 'invalid-data'
+      return isMissing ? new BarcodeError('missing-picture', found.message) : found
+    }
     return badFile(`${name} is on the web. Download it, and give the path of the file.`)
   }
 
   /** The file of a picture that a site may publish. No other kind of file is, whatever a cell names. */
   publishable(address: string): string | undefined {
     if (!isRelative(address) && !isFromRoot(address)) return undefined
-    const path = PICTURE.test(pathIn(address)) ? this.findPicture(address) : undefined
+    const path = isPictureName(pathIn(address)) ? this.findPicture(address) : undefined
     return typeof path === 'string' ? path : undefined
   }
 
   /** Adds a picture's file to the site, and gives its address there. */
   emitPicture(address: string): string | undefined {
     const path = this.publishable(address)
-    return path && this.emit(path, this.read(path), path)
+    return path && this.emit(path, withoutMetadata(this.read(path)), path)
   }
 
   /**

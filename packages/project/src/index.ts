@@ -1,13 +1,27 @@
 export { sitePath } from '@quietzone/core'
-export { bytesAt, isFromRoot, isOnWeb, isRelative, pathIn } from './address.ts'
+export {
+  bytesAt,
+  isFromRoot,
+  isOnWeb,
+  isPictureName,
+  isRelative,
+  pathIn,
+  wholeAddress,
+} from './address.ts'
 export { allowedPaths, resolveAllowed } from './allow.ts'
+export { cacheFolder, temporaryFolder, writeCached } from './cache.ts'
 export { savedText } from './document.ts'
 export { DocumentWaker } from './document-waker.ts'
 export { emittedName, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './emitted.ts'
 export { decodeBytes, decodeDocument, decodeText } from './encoding.ts'
+export type { Fetched } from './fetches.ts'
 export { ProjectFiles, type Origin, type Project, type Site } from './files.ts'
 export { readFrontmatter, tabFault, type Frontmatter } from './frontmatter.ts'
 export { inlineLogo } from './logo.ts'
+export { cleanCopy } from './pictures/clean-copy.ts'
+export { pictureFault } from './pictures/fault.ts'
+export { identifyBitmap, type BitmapFormat } from './pictures/formats.ts'
+export { withoutMetadata } from './pictures/metadata.ts'
 export { isFile, isFolder, MOST_FILE_BYTES, readBytes, readText } from './read.ts'
 export { orRefusal } from './refusal.ts'
 export { isBelow, isWithin } from './root.ts'

@@ -3,6 +3,8 @@ import { extname } from 'node:path'
 import { BarcodeError, either, quote } from '@quietzone/core'
 import { isRelative } from './address.ts'
 import type { ProjectFiles } from './files.ts'
+import { pictureFault } from './pictures/fault.ts'
+import { withoutMetadata } from './pictures/metadata.ts'
 import { isFile } from './read.ts'
 
 const MEDIA_TYPES: Record<string, string> = {
@@ -30,7 +32,9 @@ export function inlineLogo(given: string, files: ProjectFiles): string {
   const type = MEDIA_TYPES[extname(path).toLowerCase()]
   if (!type) throw refusal(`is not a picture. Name a ${either(Object.keys(MEDIA_TYPES))}.`)
   if (!isFile(path)) throw refusal(`was not found at ${path}. Correct its path.`)
-  const bytes = files.read(path, name)
+  const bytes = withoutMetadata(files.read(path, name))
   if (bytes.length > MOST_INLINE_BYTES) throw refusal('is over 1 MB. Use a smaller picture.')
+  const fault = pictureFault(path)
+  if (fault) throw refusal(`${fault}.`)
   return `data:${type};base64,${bytes.toString('base64')}`
 }

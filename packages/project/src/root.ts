@@ -18,8 +18,18 @@ export function isBelow(folder: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route)
 }
 
+/**
+ * Whether `path` is on a Windows share, as `\\host\share\a.png` is, and in none of the folders.
+ * Merely to look for such a file connects to the host, and offers it the user's credentials.
+ */
+export function isOnOtherShare(folders: readonly string[], path: string): boolean {
+  if (!resolve(path).startsWith('\\\\')) return false
+  return !folders.some((folder) => isBelow(folder, path) || isBelow(realPath(folder), path))
+}
+
 /** Whether `path` is in one of the folders, once symbolic links are followed. */
 export function isWithin(folders: readonly string[], path: string): boolean {
+  if (isOnOtherShare(folders, path)) return false
   const real = realPath(resolve(path))
   return folders.some((folder) => isBelow(realPath(resolve(folder)), real))
 }

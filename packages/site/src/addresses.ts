@@ -1,6 +1,6 @@
 // Finds and rewrites the relative addresses in a page, whether Markdown, raw HTML or data put them there.
 import { escapeHtml } from '@quietzone/core'
-import { encodePath, pathIn } from '@quietzone/project'
+import { encodePath, isOnWeb, pathIn } from '@quietzone/project'
 import { Parser } from 'htmlparser2'
 
 export type AddressUse = 'link' | 'picture' | 'file'
@@ -12,6 +12,7 @@ const ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster'])
 const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i
 /** Spares a catalog without pictures, which may be tens of megabytes, from being parsed. */
 const MAY_BE_RELATIVE = /\s(href|src|srcset|poster)\s*=(?!"(data:|https?:|#))/i
+const HAS_PICTURE = /<(img|image)\b/i
 /** A comment is matched only to be passed over. */
 const IN_STYLESHEET =
   /\/\*[^]*?\*\/|(?:\burl\(|@import)\s*(?:"([^"]*)"|'([^']*)')|\burl\(([^)"']*)\)/gi
@@ -47,8 +48,10 @@ export function pathsInStylesheet(css: string): Set<string> {
   return new Set(relative.map(pathIn))
 }
 
-export function rewriteAddresses(html: string, rewrite: Rewrite): string {
-  if (!MAY_BE_RELATIVE.test(html)) return html
+/** Gives an attribute's new value, or `null` to drop it. */
+type Change = (given: string, attribute: string, use: AddressUse) => string | null
+
+function changeAddresses(html: string, change: Change): string {
   const pieces: string[] = []
   let copied = 0
   let tag = ''
@@ -59,10 +62,7 @@ export function rewriteAddresses(html: string, rewrite: Rewrite): string {
     onattribute(name, value) {
       if (!ATTRIBUTES.has(name)) return
       const given = value.trim()
-      const address =
-        name === 'srcset'
-          ? rewriteSet(given, rewrite)
-          : rewriteAddress(given, useOf(tag, name), rewrite)
+      const address = change(given, name, useOf(tag, name))
       if (address === given) return
       pieces.push(html.slice(copied, parser.startIndex))
       if (address !== null) pieces.push(`${name}="${escapeHtml(address)}"`)
@@ -71,6 +71,28 @@ export function rewriteAddresses(html: string, rewrite: Rewrite): string {
   })
   parser.end(html)
   return pieces.join('') + html.slice(copied)
+}
+
+export function rewriteAddresses(html: string, rewrite: Rewrite): string {
+  if (!MAY_BE_RELATIVE.test(html)) return html
+  return changeAddresses(html, (given, attribute, use) =>
+    attribute === 'srcset' ? rewriteSet(given, rewrite) : rewriteAddress(given, use, rewrite),
+  )
+}
+
+/** `rewrite` gets the whole address of each picture that is on the web. */
+export function rewriteWebPictures(
+  html: string,
+  rewrite: (address: string) => string | null,
+): string {
+  if (!HAS_PICTURE.test(html)) return html
+  return changeAddresses(html, (given, attribute, use) => {
+    // A browser reads `http:/host` and `\\host` as addresses on the web too.
+    const url =
+      use === 'picture' && attribute !== 'srcset' && URL.parse(given, 'https://page.invalid')
+    const isElsewhere = url && isOnWeb(url.href) && url.host !== 'page.invalid'
+    return isElsewhere ? rewrite(isOnWeb(given) ? given : url.href) : given
+  })
 }
 
 /** The relative addresses in a page, without their queries and fragments. */

@@ -2,29 +2,43 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, posix, resolve } from 'node:path'
 import type { Code, Notify } from '@quietzone/core'
+import { Pictures } from '@quietzone/drawing'
 import {
   addressOf,
   allowedPaths,
+  cleanCopy,
   decodeDocument,
   encodePath,
   hashOf,
   isBelow,
   isCopy,
   isFile,
+  isPictureName,
   nameBelow,
   pathIn,
+  pictureFault,
   ProjectFiles,
   publicPath,
   type Files,
 } from '@quietzone/project'
-import { pathsInStylesheet, rewriteAddresses, type AddressUse } from './addresses.ts'
+import {
+  pathsInStylesheet,
+  rewriteAddresses,
+  rewriteWebPictures,
+  type AddressUse,
+} from './addresses.ts'
 import { MARKDOWN } from './input.ts'
-import { pictureFault } from './pictures.ts'
 
 /** Where files go that lie above the input folder. */
 const ELSEWHERE = '_files'
 /** Where site generators keep the files that they serve from `/`. */
 const SERVED_FOLDERS = ['', 'public', 'static']
+
+const LACKING: Record<AddressUse, Code> = {
+  picture: 'missing-picture',
+  file: 'missing-resource',
+  link: 'broken-link',
+}
 
 export interface Referrer {
   /** The source file. */
@@ -33,7 +47,7 @@ export interface Referrer {
   page: string
   /** If all documents are printed as one: the fragment at which each begins. */
   sections?: ReadonlyMap<string, string> | undefined
-  /** `address` is the path that the warning is about, as the page gives it. */
+  /** `address` is the path that the notice is about, as the page gives it. */
   notify(code: Code, message: string, address: string): void
 }
 
@@ -42,7 +56,7 @@ export class Linker {
   readonly copies: Files = new Map()
   /** The absolute paths of those, and of the ones that are missing. */
   readonly sources: Set<string> = new Set()
-  /** The addresses that were warned of, as they stand in the output. */
+  /** The addresses that were reported, as they stand in the output. */
   readonly reported: Set<string> = new Set()
   /** Where the output is published, with a slash at the end. */
   readonly site: string | undefined
@@ -51,10 +65,12 @@ export class Linker {
   readonly #folder: string
   readonly #otherRoots: string[]
   readonly #files: ProjectFiles
+  readonly #allow: readonly string[]
 
   /** Files are copied only from `roots`, of which `folder`, the input, is one. */
   constructor(folder: string, roots: readonly string[], site?: string) {
     this.#folder = folder
+    this.#allow = roots
     const allow = [...new Set(allowedPaths(roots))]
     const publicFolders = [folder, dirname(folder), ...allow].flatMap((parent) =>
       SERVED_FOLDERS.map((name) => join(parent, name)),
@@ -73,11 +89,12 @@ export class Linker {
 
   link(html: string, referrer: Referrer): string {
     const known = new Map<string, string | null | undefined>()
-    return rewriteAddresses(html, (path, use) => {
+    const linked = rewriteAddresses(html, (path, use) => {
       const key = `${use} ${path}`
       if (!known.has(key)) known.set(key, this.#resolve(path, use, referrer))
       return known.get(key)
     })
+    return referrer.sections ? this.#withDownloads(linked, referrer) : linked
   }
 
   /** Where a relative link of a printed document leads: to the site, to one of `sections`, or nowhere. */
@@ -101,9 +118,34 @@ export class Linker {
   /** The file behind a path in a page at the output's root, such as one in a `style` attribute. */
   locate(given: string): string | undefined {
     const copied = this.copies.get(given)
-    if (copied && isCopy(copied)) return copied.copyOf
-    const path = this.#sourceOf(given, this.#folder)
-    return !this.#refusal(path) ? path : undefined
+    const isKnown = copied && isCopy(copied)
+    const path = isKnown ? copied.copyOf : this.#sourceOf(given, this.#folder)
+    if (!isKnown && this.#refusal(path)) return undefined
+    // Chrome puts a JPEG into its PDF whole.
+    return isPictureName(path) && isFile(path) ? cleanCopy(this.#folder, path) : path
+  }
+
+  /** For print, we fetch the pictures that cells name, as we do for a PDF of our own. */
+  #withDownloads(html: string, { path: file, notify }: Referrer): string {
+    const files = new ProjectFiles({ root: this.#folder, allow: this.#allow, file })
+    const named = new Set<string>()
+    rewriteWebPictures(html, (address) => {
+      if (!files.fetches.isOwn(address)) named.add(address)
+      return address
+    })
+    if (named.size === 0) return html
+    const pictures = new Pictures(files, 'print')
+    pictures.expect(named)
+    const outputs = new Map<string, string | null>()
+    for (const address of named) {
+      const { path, notice } = pictures.download(address)
+      if (notice) notify(notice.code, notice.message, address)
+      outputs.set(address, path ? `${ELSEWHERE}/${basename(path)}` : null)
+      if (path) this.copies.set(outputs.get(address)!, { copyOf: path })
+    }
+    return rewriteWebPictures(html, (address) =>
+      named.has(address) ? outputs.get(address)! : address,
+    )
   }
 
   /** Each root has a folder of its own, since two may hold files of the same name. */
@@ -140,12 +182,19 @@ export class Linker {
   #resolve(given: string, use: AddressUse, referrer: Referrer): string | null | undefined {
     const { page, sections } = referrer
     const path = this.#sourceOf(given, dirname(referrer.path))
+    const notify: Notify = (code, message) => referrer.notify(code, message, given)
+    if (!this.#files.reaches(path)) {
+      notify(
+        'outside-root',
+        `${JSON.stringify(given)} is on another computer. Add its folder with --allow.`,
+      )
+      return null
+    }
     const document = use === 'link' ? this.#documentAt(path) : undefined
     if (sections && use === 'link') {
       return (document && sections.get(document)) ?? this.#published(path, document)
     }
     if (document) return addressOf(this.pageOf(document), page)
-    const notify: Notify = (code, message) => referrer.notify(code, message, given)
     if (this.#copy(path, given, use, notify)) return addressOf(this.#outputOf(path), page)
     this.reported.add(posix.normalize(given))
     const isLostPage = MARKDOWN.test(path) && !existsSync(path)
@@ -167,17 +216,17 @@ export class Linker {
       const fix = given.startsWith('/')
         ? 'Give its path from the document, or its whole web address'
         : 'Correct the path'
-      notify('unsorted', `The page refers to ${name}, which does not exist. ${fix}.`)
+      notify(LACKING[use], `The page refers to ${name}, which does not exist. ${fix}.`)
       return false
     }
     const refusal = this.#refusal(path)
     if (refusal) {
-      notify('unsorted', `${name} is not copied, as ${refusal}.`)
+      notify(LACKING[use], `${name} is not copied, as ${refusal}.`)
       return false
     }
     const fault = use === 'picture' && pictureFault(path)
     if (fault) {
-      notify('unsorted', `The picture ${name} ${fault}.`)
+      notify('damaged-picture', `The picture ${name} ${fault}.`)
       this.reported.add(output)
     }
     if (this.copies.has(output)) return true

@@ -5,6 +5,6 @@ export const PICTURES = {
   'inexact-picture': 'doubt',
   'stale-picture': 'doubt',
   'private-address': 'doubt',
-  'broken-link': 'doubt',
+  'broken-link': 'warning',
   'large-picture': 'warning',
 } as const

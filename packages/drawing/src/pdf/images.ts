@@ -1,9 +1,9 @@
 // The bitmaps of a PDF. Each is written once, after the last page, when its largest size is known.
 import { MM_PER_INCH } from '@quietzone/core'
+import { identifyBitmap, withoutMetadata } from '@quietzone/project'
 import { placing, type Matrix } from '../geometry.ts'
 import type { Size } from '../paper.ts'
 import { needsSharp, type Bitmap } from '../pictures/bitmap.ts'
-import { identifyBitmap } from '../pictures/formats.ts'
 import { bytesOf, decode, outputOf, scalingOf, sizeFor } from '../pictures/pixels.ts'
 import { damagedPicture } from '../pictures/refusal.ts'
 import { resample } from '../pictures/resample.ts'
@@ -19,12 +19,14 @@ const SLACK = 1.5
 const AT_ONCE = 3
 const SPACES: Record<number, string> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' }
 
-/** A PDF can carry a JPEG file as it is. */
+/** A PDF can carry a JPEG's pixels as they are coded. */
 function wholeJpeg(bitmap: Bitmap): Planes {
-  const colours = bytesOf(bitmap)
+  const colours = withoutMetadata(bytesOf(bitmap))
   const header = identifyBitmap(colours)?.header
   if (!header?.jpeg) throw damagedPicture(bitmap.name)
-  return { width: header.width, height: header.height, ...header.jpeg, colours, isJpeg: true }
+  const { width, height, jpeg } = header
+  const profile = jpeg.components === 3 ? bitmap.profile : undefined
+  return { width, height, ...jpeg, colours, profile, isJpeg: true }
 }
 
 /** Sets sharp to work, where it is used, and gives what waits for the result. */
@@ -35,7 +37,7 @@ function startPlanes(bitmap: Bitmap, printed: Size): () => Planes {
   const isKept = isNear && !needsSharp(bitmap)
   const size = sizeFor(bitmap, isKept ? bitmap : { width: width!, height: height! })
   const isJpeg = bitmap.format === 'JPEG'
-  const scaling = isJpeg && isKept ? undefined : scalingOf(bitmap, size)
+  const scaling = isJpeg && isKept && !bitmap.profile ? undefined : scalingOf(bitmap, size)
   if (scaling) {
     const pending = startTask('pack', scaling)
     return () => outputOf(bitmap, pending)
@@ -45,9 +47,9 @@ function startPlanes(bitmap: Bitmap, printed: Size): () => Planes {
   return () => planesOf(resample(decode(bitmap), placing(0, 0, size.width, size.height), size))
 }
 
-function entriesOf({ width, height }: Size, components: number): string {
+function entriesOf({ width, height }: Size, space: string): string {
   const size = `/Width ${width}/Height ${height}`
-  return `/Subtype/Image${size}/BitsPerComponent 8/ColorSpace/${SPACES[components]}`
+  return `/Subtype/Image${size}/BitsPerComponent 8/ColorSpace${space}`
 }
 
 export class PdfImages {
@@ -86,12 +88,17 @@ export class PdfImages {
     while (started.length > 0) yield finishOne()
   }
 
+  #spaceOf({ components, profile }: Planes): string {
+    if (!profile) return `/${SPACES[components]}`
+    return `[/ICCBased ${reference(this.#pdf.addStream(`/N ${components}`, profile))}]`
+  }
+
   #add(planes: Planes, id: number): void {
     const { components, colours, opacity } = planes
-    let entries = entriesOf(planes, components)
+    let entries = entriesOf(planes, this.#spaceOf(planes))
     if (planes.isInverted) entries += `/Decode[${'1 0 '.repeat(components)}]`
     if (opacity)
-      entries += `/SMask ${reference(this.#pdf.addStream(entriesOf(planes, 1), opacity))}`
+      entries += `/SMask ${reference(this.#pdf.addStream(entriesOf(planes, '/DeviceGray'), opacity))}`
     this.#pdf.addStream(entries, colours, planes.isJpeg ? 'DCTDecode' : undefined, id)
   }
 }

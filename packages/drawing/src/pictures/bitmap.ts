@@ -1,7 +1,8 @@
 // A picture that is painted as pixels. Layout needs only its size, so a bitmap does not hold its
 // file: that is read again, and decoded, when it is painted.
+import { identifyBitmap, type BitmapFormat } from '@quietzone/project'
 import { IDENTITY, multiply, placing, type Matrix } from '../geometry.ts'
-import { identifyBitmap, type BitmapFormat } from './formats.ts'
+import { changesColours } from './profile.ts'
 import { badPicture, damagedPicture } from './refusal.ts'
 
 export interface PictureFile {
@@ -20,6 +21,10 @@ export interface Bitmap extends PictureFile {
   height: number
   /** Turns the unit square so that the picture stands as the camera was held. */
   orientation: Matrix
+  /** Its ICC profile, if its colours are RGB and are not sRGB. */
+  profile?: Buffer | undefined
+  /** It may be damaged, which only decoding it can tell. */
+  isSuspect?: boolean | undefined
 }
 
 /** Our own decoders hold every pixel at once, and sharp does not. */
@@ -57,14 +62,27 @@ export function readBitmap(bytes: Buffer, file: PictureFile): Bitmap | undefined
   const { format, header } = identifyBitmap(bytes) ?? {}
   if (!format) return undefined
   if (!header) throw damagedPicture(file.name)
-  const { width, height, orientation = 1 } = header
+  const { width, height, orientation = 1, profile, isSuspect } = header
   const pixels = width * height
   const most = pixels > MOST_PIXELS.plain && file.sharp() ? MOST_PIXELS.sharp : MOST_PIXELS.plain
   if (pixels === 0 || pixels > most) {
     const more =
       pixels > most && pixels <= MOST_PIXELS.sharp ? ' For more, run: npm install sharp' : ''
     const fix = `Use one with at least one, and at most ${most / 1e6} million.${more}`
-    throw badPicture(file.name, `has ${width} × ${height} pixels`, fix)
+    throw badPicture(
+      file.name,
+      `has ${width} × ${height} pixels`,
+      fix,
+      more ? 'needs-sharp' : 'damaged-picture',
+    )
   }
-  return { ...file, format, width, height, orientation: ORIENTATIONS[orientation - 1] ?? IDENTITY }
+  return {
+    ...file,
+    format,
+    width,
+    height,
+    orientation: ORIENTATIONS[orientation - 1] ?? IDENTITY,
+    profile: profile && changesColours(profile) ? profile : undefined,
+    isSuspect,
+  }
 }

@@ -53,17 +53,19 @@ describe.each(Object.entries(FILES))('a %s', (format, bytes) => {
   })
 
   test('keeps its place without sharp, and says what to install if it needs that', () => {
-    const { warning, parts, width } = get(bytes, { find: NO_SHARP })
+    const { notice, parts, width } = get(bytes, { find: NO_SHARP })
     const isPlain = /PNG|JPEG/.test(format)
     expect([width, Boolean(parts)]).toEqual([40, isPlain])
-    expect(warning).toEqual(isPlain ? undefined : expect.stringContaining('npm install sharp'))
+    expect(notice?.message).toEqual(
+      isPlain ? undefined : expect.stringContaining('npm install sharp'),
+    )
   })
 })
 
 test.each([{ use: 'page' }, { offline: true }])('with %o, sharp is not looked for', (options) => {
   const find = () => expect.unreachable()
   for (const content of [FILES.GIF, svg('<g mask="url(#m)"/>')]) {
-    expect(get(content, { ...options, find }).warning).toBeUndefined()
+    expect(get(content, { ...options, find }).notice?.message).toBeUndefined()
   }
 })
 
@@ -78,9 +80,11 @@ describe('an SVG', () => {
     ],
     ['entities', svg(square('style="&a;"'), ENTITIES)],
     ['a wide colour', svg(square('style="fill:red;fill:color(display-p3 .92 .2 .14)"'))],
-  ])('with %s is drawn by sharp, and without it is a warning', (_, content) => {
+  ])('with %s is drawn by sharp, and without it is refused', (_, content) => {
     expect(middleOf(get(content))).toEqual(near(255, 0, 0, 255))
-    expect(get(content, { find: NO_SHARP }).warning).toMatch(/"a" is an SVG .* npm install sharp$/)
+    expect(get(content, { find: NO_SHARP }).notice?.message).toMatch(
+      /"a" is an SVG .* npm install sharp$/,
+    )
   })
 
   test.each([
@@ -91,24 +95,24 @@ describe('an SVG', () => {
     ['baseline-shift', '<text y="20">A<tspan baseline-shift="super">TM</tspan></text>'],
     ['does not fit', '<text y="20">Miller and Sons</text>'],
   ])(
-    'with text or shapes that we draw otherwise (%s) goes to sharp, or warns',
+    'with text or shapes that we draw otherwise (%s) goes to sharp, or is in doubt',
     (cause, content) => {
       expect(get(svg(content)).parts).toMatchObject([{ bitmap: { format: 'SVG' } }])
       const plain = get(svg(content), { find: NO_SHARP })
-      expect(plain.warning).toContain(cause)
+      expect(plain.notice?.message).toContain(cause)
       expect(plain.parts[0]).toHaveProperty('path')
     },
   )
 
   test('that we draw truly stays outlines', () => {
-    const { parts, warning } = get(svg(`${square('opacity=".5"')}<text x="5" y="20">A</text>`))
-    expect([parts.map((part) => 'path' in part), warning]).toEqual([[true, true], undefined])
+    const { parts, notice } = get(svg(`${square('opacity=".5"')}<text x="5" y="20">A</text>`))
+    expect([parts.map((part) => 'path' in part), notice]).toEqual([[true, true], undefined])
   })
 
   test('reads no other file, and says so', () => {
     const other = join(scratch({ 'red.png': FILES.PNG }), 'red.png')
     const picture = get(svg(`<image href="${other}" width="100" height="100"/>`))
-    expect(picture.warning).toContain('a link to another file')
+    expect(picture.notice?.message).toContain('a link to another file')
     expect(middleOf(picture)).toEqual([0, 0, 0, 0])
   })
 
@@ -140,7 +144,7 @@ test('without sharp, only the first large photo offers it', async () => {
   const photo = (height) => red(2000, height).jpeg().toBuffer()
   const root = scratch({ small: FILES.JPEG, a: await photo(1600), b: await photo(1608) })
   const pictures = new Pictures(new ProjectFiles({ root }), 'print', NO_SHARP)
-  expect(['small', 'a', 'b'].map((address) => pictures.get(address).warning)).toEqual([
+  expect(['small', 'a', 'b'].map((address) => pictures.get(address).notice?.message)).toEqual([
     undefined,
     expect.stringContaining('npm install sharp'),
     undefined,
@@ -149,4 +153,66 @@ test('without sharp, only the first large photo offers it', async () => {
 
 test('any other file is refused', () => {
   expect(get(readFileSync(import.meta.filename)).message).toContain('is not a PNG, JPEG')
+})
+
+describe('colours and orientation', () => {
+  const tinted = (profile) =>
+    sharp({ create: { width: 40, height: 20, channels: 3, background: '#c81e28' } }).withIccProfile(
+      profile,
+    )
+
+  test.each([
+    ['jpeg', undefined],
+    ['jpeg', NO_SHARP],
+    ['png', undefined],
+    ['png', NO_SHARP],
+  ])('a small %s in Display P3 has its true colours (%s)', async (format, find) => {
+    const picture = get(await tinted('p3').toFormat(format).toBuffer(), { find })
+    expect(middleOf(picture)).toEqual(near(200, 30, 40, 255))
+  })
+
+  test('an sRGB profile changes nothing, so sharp is not started', async () => {
+    const bytes = await tinted('srgb').jpeg().toBuffer()
+    expect(middleOf(get(bytes, { find: () => expect.unreachable() }))).toEqual(
+      near(200, 30, 40, 255),
+    )
+  })
+
+  test.each(['png', 'webp', 'jpeg'])('a %s stands as its Exif says', async (format) => {
+    const bytes = await red().withMetadata({ orientation: 6 }).toFormat(format).toBuffer()
+    expect(get(bytes)).toMatchObject({ width: 20, height: 40 })
+  })
+})
+
+describe.each([
+  ['standard tables', { optimiseCoding: false }],
+  ['its own tables', {}],
+  ['several scans', { progressive: true }],
+])('a JPEG with %s', (_, options) => {
+  const raw = { width: 256, height: 256, channels: 3 }
+  const busy = Uint8Array.from(
+    { length: 3 * 256 * 256 },
+    (_, at) => Math.imul(at * at, 2654435761) >>> 24,
+  )
+
+  // Our own decoder cannot tell it of a progressive picture.
+  test.each(options.progressive ? [undefined] : [undefined, NO_SHARP])(
+    'is refused if its middle is zeroed (%s)',
+    async (find) => {
+      const bytes = await sharp(busy, { raw }).jpeg(options).toBuffer()
+      expect(get(bytes, { find }).parts).toHaveLength(1)
+      bytes.fill(0, bytes.length >> 1, (bytes.length >> 1) + 4096)
+      expect(get(bytes, { find }).code).toBe('damaged-picture')
+    },
+  )
+
+  test.each([undefined, NO_SHARP])(
+    'is taken if it is flat, which may be zeros (%s)',
+    async (find) => {
+      const flat = sharp(busy, { raw })
+        .resize(32)
+        .extend({ top: 600, left: 600, background: '#fff' })
+      expect(get(await flat.jpeg(options).toBuffer(), { find }).parts).toHaveLength(1)
+    },
+  )
 })

@@ -1,8 +1,8 @@
 // The pictures of one run of labels or one catalog, by their addresses. Each is measured once.
 import { crc32 } from 'node:zlib'
 import { onDemand } from '@quietzone/assets'
-import { BarcodeError, quote } from '@quietzone/core'
-import { bytesAt, isOnWeb, orRefusal, type ProjectFiles } from '@quietzone/project'
+import { BarcodeError, quote, type Notice } from '@quietzone/core'
+import { bytesAt, isOnWeb, orRefusal, type Fetched, type ProjectFiles } from '@quietzone/project'
 import type { PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
 import { bytesOf } from './pixels.ts'
@@ -42,6 +42,17 @@ function bytesIn(source: Source, name: string): Buffer {
 
 function isLarge({ parts = [] }: Picture): boolean {
   return parts.some((one) => 'bitmap' in one && one.bitmap.width * one.bitmap.height > LARGE_PIXELS)
+}
+
+function fetchNotice({ path, fault }: Fetched, name: string): Notice | undefined {
+  if (!fault) return undefined
+  const { isPrivate, cause, fix } = fault
+  if (isPrivate)
+    return { code: 'private-address', message: `${name} is not fetched, as ${cause}. ${fix}` }
+  if (!path)
+    return { code: 'missing-picture', message: `${name} could not be fetched: ${cause}. ${fix}` }
+  const message = `${name} could not be fetched, and an earlier build's copy may be out of date: ${cause}. ${fix}`
+  return { code: 'stale-picture', message }
 }
 
 function webPictures(files: ProjectFiles): WebPictures {
@@ -87,6 +98,17 @@ export class Pictures {
     if (this.#use === 'print') this.#fetch([...addresses].filter(isOnWeb))
   }
 
+  /**
+   * For a browser that prints: a file of this picture from the web, without its metadata. The
+   * browser itself would fetch whatever a cell names.
+   */
+  download(address: string): { path?: string | undefined; notice: Notice | undefined } {
+    this.expect([address])
+    const fetched = this.#files.fetches.asked.get(address) ?? {}
+    const path = fetched.path && this.#web?.forBrowser(fetched.path)
+    return { path, notice: fetchNotice(fetched, nameOf(address, 'picture')) }
+  }
+
   /** Gives the reason in place of a picture that nobody can show. `noun` is what messages call it. */
   get(address: string, noun = 'picture'): Picture | BarcodeError {
     const known = this.#byAddress.get(address)
@@ -110,32 +132,19 @@ export class Pictures {
     if (!this.#files.site || !HOST_ALIAS.test(address)) return source
     if (this.#use === 'page') return UNSEEN
     const fix = 'Give its path from the document.'
-    return {
-      ...UNSEEN,
-      notice: {
-        code: 'unsorted',
-        message: `${name} is not printed, as only the site finds it. ${fix}`,
-      },
-    }
+    const message = `${name} cannot be printed, as only the site finds it. ${fix}`
+    return { ...UNSEEN, notice: { code: 'missing-picture', message } }
   }
 
   #fromWeb(address: string, name: string): Picture {
     this.expect([address])
-    if (!this.#web) return UNSEEN
-    const { path, failure = 'its copy has gone' } = this.#web.get(address)
-    if (!path) {
-      const fix = 'Correct the address, or name a file.'
-      return {
-        ...UNSEEN,
-        notice: { code: 'unsorted', message: `${name} could not be fetched: ${failure}. ${fix}` },
-      }
-    }
-    const picture = this.#read(path, name)
-    if (picture instanceof BarcodeError) {
-      this.#web.discard(address)
-      return { ...UNSEEN, notice: { code: 'unsorted', message: picture.message } }
-    }
-    return picture
+    const fetched = this.#use === 'print' && this.#files.fetches.asked.get(address)
+    if (!fetched) return UNSEEN
+    const notice = fetchNotice(fetched, name)
+    if (!fetched.path) return { ...UNSEEN, notice }
+    const picture = this.#read(fetched.path, name)
+    if (picture instanceof BarcodeError) return { ...UNSEEN, notice: picture }
+    return notice && !picture.notice ? { ...picture, notice } : picture
   }
 
   #read(source: Source, name: string): Picture | BarcodeError {
@@ -145,7 +154,7 @@ export class Pictures {
       const like = this.#byContent.get(key)
       if (like && bytes.equals(bytesOf(like))) return like.picture
       const picture = readPicture(bytes, { name, source, sharp: this.#sharp }, this.#use)
-      // A warning names its own file.
+      // A notice names its own file.
       if (!picture.notice) this.#byContent.set(key, { source, name, picture })
       return picture
     })
@@ -156,9 +165,9 @@ export class Pictures {
     if (this.#use === 'page' || this.#hasOfferedSharp || picture.notice) return picture
     if (!isLarge(picture) || this.#sharp()) return picture
     this.#hasOfferedSharp = true
-    const warning =
+    const message =
       `${name} is large. Without the package sharp, such pictures are slow to print, or make a ` +
       'large PDF. Run: npm install sharp'
-    return { ...picture, notice: { code: 'unsorted', message: warning } }
+    return { ...picture, notice: { code: 'large-picture', message } }
   }
 }

@@ -1,11 +1,12 @@
 // Tells a picture's format from its bytes, and chooses who draws it.
 import { onDemand } from '@quietzone/assets'
 import { decodeBytes } from '@quietzone/project'
+import type { Notice } from '@quietzone/core'
 import { IDENTITY } from '../geometry.ts'
 import { findInstalled } from '../text/installed.ts'
 import { needsSharp, readBitmap, standing, type Bitmap, type PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
-import { pixelsOf } from './pixels.ts'
+import { checkSuspect, pixelsOf, TRIAL_SIZE } from './pixels.ts'
 import { badPicture, lacksSharp } from './refusal.ts'
 import type { SvgPicture } from './svg/read.ts'
 
@@ -13,12 +14,14 @@ import type { SvgPicture } from './svg/read.ts'
 export type PictureUse = 'page' | 'print'
 
 const XML_START = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</
-/** Enough to learn that sharp can draw an SVG, while its row is still known. */
-const TRIAL_SIZE = { width: 16, height: 16 }
 /** What librsvg leaves out too, unless a `switch` offers something in its place. */
 const NEVER_DRAWN = {
   'a link to another file': /<(?:image|use)\b[^>]*?\s(?:xlink:)?href\s*=\s*["'](?!\s*data:|#)/,
   'HTML inside it': /^(?![^]*<switch\b)[^]*<foreignObject\b/,
+}
+
+function inexactly({ name }: PictureFile, cause: string, fix: string): Notice {
+  return { code: 'inexact-picture', message: `${name} has ${cause}. ${fix}` }
 }
 
 function pictureOf(bitmap: Bitmap): Picture {
@@ -44,11 +47,10 @@ function drawnBySharp({ width, height }: SvgPicture, text: string, file: Picture
   const bitmap: Bitmap = { ...file, source, format: 'SVG', width, height, orientation: IDENTITY }
   pixelsOf(bitmap, TRIAL_SIZE)
   const [lost] = Object.entries(NEVER_DRAWN).find(([, mark]) => mark.test(text)) ?? []
-  const warning = lost && `${file.name} has ${lost}, which is left out. Save it as a PNG.`
-  return {
-    ...pictureOf(bitmap),
-    notice: warning ? { code: 'unsorted', message: warning } : undefined,
-  }
+  const notice = lost
+    ? inexactly(file, `${lost}, which is not drawn`, 'Save it as a PNG.')
+    : undefined
+  return { ...pictureOf(bitmap), notice }
 }
 
 /** Our own reader keeps outlines, so sharp gets only what that cannot draw truly. */
@@ -61,44 +63,25 @@ function svgForPrint(svg: SvgPicture, text: string, file: PictureFile): Picture 
     const picture = drawnBySharp(svg, text, file)
     if (!lacksFonts) return picture
     const fix = 'Install a font, or turn its text into outlines.'
-    return {
-      ...picture,
-      notice: {
-        code: 'unsorted',
-        message: `${file.name} has text, and this computer has no font. ${fix}`,
-      },
-    }
+    return { ...picture, notice: inexactly(file, 'text, and this computer has no font', fix) }
   }
-  if (unsupported) {
-    return {
-      ...svg,
-      notice: {
-        code: 'unsorted',
-        message: lacksSharp(file.name, `an SVG with ${unsupported}`).message,
-      },
-    }
-  }
+  if (unsupported) return { ...svg, notice: lacksSharp(file.name, `an SVG with ${unsupported}`) }
   const fix = lacksFonts ? 'Save it as a PNG.' : 'Save it as a PNG, or run: npm install sharp'
-  return {
-    ...svg,
-    notice: {
-      code: 'unsorted',
-      message: `${file.name} has ${inexact}, so it may look different. ${fix}`,
-    },
-  }
+  return { ...svg, notice: inexactly(file, `${inexact}, so it may look different`, fix) }
 }
 
 /**
- * For a page, nothing is asked of sharp yet, and nothing is warned of.
+ * For a page, nothing is asked of sharp yet, and there is no notice.
  * @throws {BarcodeError} If it is no picture, or is damaged.
  */
 export function readPicture(bytes: Buffer, file: PictureFile, use: PictureUse): Picture {
   const bitmap = readBitmap(bytes, file)
   if (bitmap) {
+    if (use === 'print' && bitmap.isSuspect) checkSuspect(bitmap)
     const picture = pictureOf(bitmap)
     if (use === 'page' || !needsSharp(bitmap) || file.sharp()) return picture
-    const { message } = lacksSharp(file.name, `in the format ${bitmap.format}`)
-    return { ...picture, parts: undefined, notice: { code: 'unsorted', message: message } }
+    const notice = lacksSharp(file.name, `in the format ${bitmap.format}`)
+    return { ...picture, parts: undefined, notice }
   }
   const isXml = XML_START.test(bytes.toString('latin1', 0, 200))
   const text = isXml && decodeXml(bytes, file.name)

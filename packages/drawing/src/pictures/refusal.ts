@@ -1,8 +1,13 @@
-import { BarcodeError } from '@quietzone/core'
+import { BarcodeError, type Code } from '@quietzone/core'
 
 /** `name` is the subject of a sentence, `cause` its predicate, and `fix` a whole sentence. */
-export function badPicture(name: string, cause: string, fix: string): BarcodeError {
-  return new BarcodeError('invalid-data', `${name} ${cause}. ${fix}`)
+export function badPicture(
+  name: string,
+  cause: string,
+  fix: string,
+  code: Code = 'damaged-picture',
+): BarcodeError {
+  return new BarcodeError(code, `${name} ${cause}. ${fix}`)
 }
 
 export function damagedPicture(name: string): BarcodeError {
@@ -12,5 +17,5 @@ export function damagedPicture(name: string): BarcodeError {
 /** `what` completes "It is", as "a WebP file" does. */
 export function lacksSharp(name: string, what: string): BarcodeError {
   const cause = `is ${what}, which is not printed without the package sharp`
-  return badPicture(name, cause, 'Save it as a PNG, or run: npm install sharp')
+  return badPicture(name, cause, 'Save it as a PNG, or run: npm install sharp', 'needs-sharp')
 }

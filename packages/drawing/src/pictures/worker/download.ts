@@ -1,134 +1,79 @@
-// Fetches pictures into files, a few at a time. docs/pictures.md states the limits.
-import { randomUUID } from 'node:crypto'
-import { rename, rm, utimes, writeFile } from 'node:fs/promises'
-import { STATUS_CODES } from 'node:http'
+// Fetches pictures into files, a few at a time, and tries again. docs/pictures.md states the limits.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Client, type Download, type DownloadLimits, type Failure, type Reply } from './request.ts'
 
-export interface Download {
-  address: string
-  path: string
-  /** When the copy at `path` was fetched, if there is one. */
-  since?: Date | undefined
+export interface Downloads {
+  downloads: readonly Download[]
+  limits: DownloadLimits
 }
 
-export interface DownloadLimits {
-  bytes: number
-  /** In seconds: how long a server may stay silent, and how long one picture may take in all. */
-  silence: number
-  whole: number
+interface Server {
+  /** How many pictures it has given, and how many in a row it has failed to. */
+  given: number
+  failed: number
+  lastCause?: string
+  /** It has asked to be left alone until then, by `Date.now`. */
+  busyUntil: number
 }
 
 /** As many as a browser asks of one server. */
 const AT_ONCE = 6
-/** A server that lets this many in a row run out of time is not asked for more. */
-const MOST_TIMEOUTS = 2 * AT_ONCE
-const MOST_REDIRECTS = 5
-const REDIRECTS = [301, 302, 303, 307, 308]
-const NOT_MODIFIED = 304
-/** Picture services choose a format by this. These are the ones that need no sharp. */
-const HEADERS = {
-  accept: 'image/jpeg,image/png,image/svg+xml,*/*;q=0.5',
-  'user-agent': 'Quietzone',
-}
+/** A server that is down or busy for this many in a row is not asked for more. */
+const MOST_FAILED = 2 * AT_ONCE
+/** In seconds. A server that wants a longer pause is not waited for. */
+const LONGEST_PAUSE = 30
+const TOO_MANY_REQUESTS = 429
+/** This one is about the picture, where other passing failures are about the server. */
+const SERVER_ERROR = 500
 
-/** Its message follows "could not be fetched:". */
-class Refusal extends Error {}
-class Timeout extends Refusal {}
-
-function checked(address: string, from?: URL): URL {
-  const subject = from ? 'it leads to an address that' : 'its address'
-  const url = URL.parse(address, from?.href)
-  if (!url) throw new Refusal(`${subject} is not valid`)
-  if (!/^https?:$/.test(url.protocol)) throw new Refusal(`${subject} is not http or https`)
-  if (url.username || url.password) throw new Refusal(`${subject} has a user name or password`)
-  return url
-}
-
-/** Redirects are followed here, so that each address is checked. */
-async function request({ address, since }: Download, signal: AbortSignal): Promise<Response> {
-  const headers = { ...HEADERS, ...(since && { 'if-modified-since': since.toUTCString() }) }
-  let url = checked(address)
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const response = await fetch(url, { headers, signal, redirect: 'manual' })
-    const location = response.headers.get('location')
-    if (!location || !REDIRECTS.includes(response.status)) return response
-    await response.body?.cancel()
-    url = checked(location, url)
-  }
-  throw new Refusal(`it is redirected more than ${MOST_REDIRECTS} times`)
-}
-
-async function* bodyOf(response: Response, most: number, onChunk: () => void) {
-  const tooLarge = new Refusal(`it is larger than the limit of ${most / 1e6} MB`)
-  const { ok, status } = response
-  if (!ok) throw new Refusal(`the server answers ${status} ${STATUS_CODES[status] ?? ''}`.trim())
-  if (Number(response.headers.get('content-length')) > most) throw tooLarge
-  let length = 0
-  for await (const chunk of response.body ?? []) {
-    length += chunk.length
-    if (length > most) throw tooLarge
-    onChunk()
-    yield chunk
-  }
-}
-
-/** The file appears whole or not at all, since other builds may share its folder. */
-async function download(wanted: Download, limits: DownloadLimits): Promise<void> {
-  const controller = new AbortController()
-  const giveUp = (seconds: number, cause: string): NodeJS.Timeout =>
-    setTimeout(() => controller.abort(new Timeout(`${cause} ${seconds} seconds`)), seconds * 1000)
-  const silence = giveUp(limits.silence, 'the server was silent for')
-  const whole = giveUp(limits.whole, 'it took longer than the limit of')
-  const partial = `${wanted.path}.${randomUUID()}`
-  try {
-    const response = await request(wanted, controller.signal)
-    silence.refresh()
-    if (wanted.since && response.status === NOT_MODIFIED) {
-      return await utimes(wanted.path, new Date(), new Date())
-    }
-    await writeFile(
-      partial,
-      bodyOf(response, limits.bytes, () => silence.refresh()),
-    )
-    await rename(partial, wanted.path)
-  } finally {
-    clearTimeout(silence)
-    clearTimeout(whole)
-    controller.abort()
-    await rm(partial, { force: true })
-  }
-}
-
-function causeOf(error: unknown): string {
-  if (error instanceof Refusal) return error.message
-  const { code, message, syscall } = ((error as Error).cause ?? error) as NodeJS.ErrnoException
-  const isOurs = syscall && !(error as Error).cause
-  return `${isOurs ? 'it cannot be stored' : 'the connection failed'} (${code ?? message})`
-}
-
-/** Gives the cause of each failure, by its address. */
+/** Gives what came of each, in their order. */
 export async function downloadAll(
-  { downloads, limits }: { downloads: readonly Download[]; limits: DownloadLimits },
+  { downloads, limits }: Downloads,
   onStep: () => void,
-): Promise<Map<string, string>> {
-  const failures = new Map<string, string>()
-  const timeouts = new Map<string | undefined, number>()
-  const queue = downloads.values()
-  async function takeFromQueue(): Promise<void> {
-    for (const next of queue) {
-      const server = URL.parse(next.address)?.origin
-      try {
-        if ((timeouts.get(server) ?? 0) >= MOST_TIMEOUTS) {
-          throw new Timeout(`its server let ${MOST_TIMEOUTS} others run out of time`)
-        }
-        await download(next, limits)
-        timeouts.delete(server)
-      } catch (error) {
-        failures.set(next.address, causeOf(error))
-        timeouts.set(server, error instanceof Timeout ? (timeouts.get(server) ?? 0) + 1 : 0)
-      }
+): Promise<(Reply | Failure)[]> {
+  const client = new Client(limits)
+  const servers = new Map<string | undefined, Server>()
+  const results: (Reply | Failure)[] = []
+
+  async function persist(wanted: Download, server: Server): Promise<Reply | Failure> {
+    for (let retries = 0, given = server.given; ; retries++) {
+      while (server.busyUntil > Date.now()) await sleep(server.busyUntil - Date.now())
       onStep()
+      const result = await client.download(wanted)
+      onStep()
+      if (!('cause' in result) || result.kind !== 'passing') return result
+      const { cause, status, retryAfter = 0 } = result
+      if (retryAfter > LONGEST_PAUSE)
+        return { ...result, cause: `${cause}, and asks to wait ${Math.ceil(retryAfter)} seconds` }
+      // To lose one's turn to another picture is no sign that the server will not serve.
+      if (status === TOO_MANY_REQUESTS && server.given > given) retries = 0
+      given = server.given
+      const pause = limits.pauses[retries]
+      if (pause === undefined) return { ...result, cause: `${cause}, after ${retries + 1} tries` }
+      server.busyUntil = Math.max(server.busyUntil, Date.now() + retryAfter * 1000)
+      await sleep(pause * 1000)
     }
+  }
+
+  async function fetchOne(wanted: Download): Promise<Reply | Failure> {
+    const origin = URL.parse(wanted.address)?.origin
+    const server = servers.get(origin) ?? { given: 0, failed: 0, busyUntil: 0 }
+    servers.set(origin, server)
+    if (server.failed >= MOST_FAILED) return { kind: 'down', cause: server.lastCause! }
+    const result = await persist(wanted, server)
+    const failure = 'cause' in result ? result : undefined
+    const isOut = failure?.kind === 'down' || failure?.kind === 'passing'
+    server.failed = isOut && failure.status !== SERVER_ERROR ? server.failed + 1 : 0
+    if (failure) server.lastCause = `for the pictures before it, ${failure.cause}`
+    else server.given++
+    return result
+  }
+
+  const queue = downloads.entries()
+  async function takeFromQueue(): Promise<void> {
+    for (const [index, wanted] of queue) results[index] = await fetchOne(wanted)
   }
   await Promise.all(Array.from({ length: AT_ONCE }, takeFromQueue))
-  return failures
+  await client.close()
+  return results
 }

@@ -1,12 +1,15 @@
 // The worker thread. Its files import nothing from our other packages, so that it starts quickly.
-import { parentPort } from 'node:worker_threads'
-import { TASKS, type TaskRequest } from './tasks.ts'
+import { workerData } from 'node:worker_threads'
+import { TASKS, type TaskRequest, type ThreadData } from './tasks.ts'
 
-parentPort!.on('message', async ({ name, input, port, steps }: TaskRequest) => {
-  const step = (): void => {
-    Atomics.add(steps, 0, 1)
-    Atomics.notify(steps, 0)
-  }
+const { tasks, steps } = workerData as ThreadData
+
+function step(): void {
+  Atomics.add(steps, 0, 1)
+  Atomics.notify(steps, 0)
+}
+
+tasks.on('message', async ({ name, input, port }: TaskRequest) => {
   try {
     port.postMessage({ output: await TASKS[name](input as never, step) })
   } catch (error) {

@@ -16,6 +16,8 @@ export interface Planes {
   /** Whether `colours` is a JPEG file. */
   isJpeg?: boolean
   isInverted?: boolean
+  /** An ICC profile, for colours that are not sRGB. */
+  profile?: Uint8Array | undefined
   /** Missing if the picture is opaque. */
   opacity?: Uint8Array | undefined
 }

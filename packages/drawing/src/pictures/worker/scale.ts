@@ -13,6 +13,8 @@ export interface Scaling {
   format: string
   width: number
   height: number
+  /** Whether to fail at all that the decoder finds odd. */
+  isStrict?: boolean
 }
 
 /** At 300 pixels to the inch, its loss is not seen on paper. */
@@ -47,12 +49,16 @@ function load(path: string): typeof sharpType {
   return sharp
 }
 
-export async function scale({ sharp, source, format, width, height }: Scaling): Promise<Pixels> {
+export async function scale(scaling: Scaling): Promise<Pixels> {
+  const { sharp, source, format, width, height, isStrict } = scaling
   const buffer = spareBuffers.pop() ?? new FileBuffer()
   // From bytes, sharp reads no other file.
   const bytes = typeof source === 'string' ? buffer.read(source) : source
   // The caller has checked a bitmap's size, and an SVG is drawn at ours. Browsers are as lenient.
-  const scaled = load(sharp)(bytes, { failOn: 'truncated', limitInputPixels: false })
+  const scaled = load(sharp)(bytes, {
+    failOn: isStrict ? 'warning' : 'truncated',
+    limitInputPixels: false,
+  })
     .resize(width, height, { fit: format === 'SVG' ? 'contain' : 'fill', background: CLEAR })
     .toColourspace('srgb')
     .ensureAlpha()

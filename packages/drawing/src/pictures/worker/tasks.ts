@@ -1,6 +1,6 @@
 // What the worker thread does, and how it is asked.
 import type { MessagePort } from 'node:worker_threads'
-import { downloadAll } from './download.ts'
+import type { downloadAll } from './download.ts'
 import { pack, scale } from './scale.ts'
 
 export interface Tasks {
@@ -9,15 +9,25 @@ export interface Tasks {
   scale: typeof scale
 }
 
-export const TASKS: Tasks = { download: downloadAll, pack, scale }
+export const TASKS: Tasks = {
+  download: async (...given) => (await import('./download.ts')).downloadAll(...given),
+  pack,
+  scale,
+}
 
 export interface TaskRequest {
   name: keyof Tasks
   input: unknown
   /** Takes the one answer. */
   port: MessagePort
-  /** Its one number rises with each step of the task, and when the answer is there. */
+}
+
+export interface ThreadData {
+  /** Carries the requests. */
+  tasks: MessagePort
+  /** Its one number rises with each step of a task, with each answer, and when the thread ends. */
   steps: Int32Array
 }
 
-export type Answer<Output> = { output: Output } | { failure: string }
+/** With `isLost`, the fault is the thread's and not the task's. */
+export type Answer<Output> = { output: Output } | { failure: string; isLost?: boolean }

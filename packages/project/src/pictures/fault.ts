@@ -1,7 +1,6 @@
 // Tells without a browser whether a picture's file is whole, from its format's own framing.
 import { readFileSync } from 'node:fs'
-import { identifyBitmap } from '@quietzone/drawing'
-import { decodeDocument } from '@quietzone/project'
+import { identifyBitmap } from './formats.ts'
 
 const DAMAGED = 'is damaged or cut short. Save it again'
 /** Icons, and JPEG XL. */
@@ -16,7 +15,11 @@ function isWholeBitmap(bytes: Buffer, start: string): boolean | undefined {
 }
 
 function svgFault(bytes: Buffer): string | undefined {
-  const text = decodeDocument(bytes).replace(/<!--[^]*?-->/g, '')
+  // Only the markup matters, which is ASCII, with zeros between if the file is UTF-16.
+  const text = bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/<!--[^]*?-->/g, '')
   const [root] = /<(?:\w+:)?svg\b(?:"[^"]*"|'[^']*'|[^'">])*>/.exec(text) ?? []
   if (!root || !(root.endsWith('/>') || /<\/(?:\w+:)?svg\s*>\s*$/.test(text))) return DAMAGED
   if (/\sxmlns\b/.test(root)) return undefined
@@ -32,11 +35,7 @@ export function pictureFault(path: string): string | undefined {
   const isWhole = isWholeBitmap(bytes, start)
   if (/\.svg$/i.test(path)) {
     if (isWhole !== undefined) return 'is not an SVG. Give it the extension of its format'
-    try {
-      return svgFault(bytes)
-    } catch {
-      return DAMAGED
-    }
+    return svgFault(bytes)
   }
   if (isWhole === false) return DAMAGED
   return isWhole

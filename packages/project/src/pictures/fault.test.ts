@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { scratch } from '../../../test/support/scratch.ts'
-import { pictureFault } from './pictures.ts'
+import { scratch } from '../../../../test/support/scratch.ts'
+import { pictureFault } from './fault.ts'
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0h9v9z"/></svg>\n'
 /** The fixtures were written by ImageMagick. */
