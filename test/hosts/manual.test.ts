@@ -81,7 +81,7 @@ test('the imports, the plugins and the props of the component are typed', () => 
       new MarkdownIt().use(markdownIt, { onError: 'warn' })
       unified().use(remark, { ecc: 'Q' }).use(rehype).use(sanitize, schema)
       // @ts-expect-error
-      unified().use(remark, { onError: 'skip' })`,
+      unified().use(remark, { onError: 'ignore' })`,
   })
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
   expect(spawnSync(process.execPath, [tsc], { cwd, encoding: 'utf8' })).toMatchObject({

@@ -1,6 +1,6 @@
 // How diagnostics reach the user.
 import { isAbsolute, relative } from 'node:path'
-import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import { BarcodeError, withCode, type BarcodeErrorCode } from '@quietzone/core'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
 
 /** One line, with the file relative to the working folder if it lies inside. */
@@ -28,6 +28,11 @@ export function withNotesOnce(listener: Listener): Listener {
 export const printDiagnostic: Listener = withNotesOnce((diagnostic) =>
   console.warn(`[quietzone] ${describeDiagnostic(diagnostic)}`),
 )
+
+/** A host that is set up so that we cannot work in it. The host prints only the message. */
+export function badSetUp(message: string): BarcodeError {
+  return new BarcodeError('invalid-option', withCode({ code: 'invalid-option', message }))
+}
 
 /** Every error in one document. The first one's place is given in each form that hosts look for. */
 export class DocumentError extends BarcodeError {

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { distPath } from '@quietzone/assets'
 import {
+  badSetUp,
   configure,
   describeDiagnostic,
   forRequire,
@@ -50,7 +51,7 @@ function extendMarkdown(
   } else if (processor.name === 'unified') {
     lists.remarkPlugins!.unshift(keyed(remarkPlugin(configFor, host)))
   } else {
-    throw new Error(
+    throw badSetUp(
       `Quietzone cannot extend the Markdown processor "${processor.name}". ` +
         'Set markdown.processor to satteri() or unified(), or leave it out.',
     )

@@ -85,7 +85,7 @@ export function loadCatalog(): typeof import('./catalog.ts') {
   } catch (cause) {
     throw new Error(
       '<Catalog> needs Node, and quietzone in node_modules. Prerender this page; with the ' +
-        "Cloudflare adapter, also set its option prerenderEnvironment: 'node'.",
+        "Cloudflare adapter, also set its option prerenderEnvironment: 'node'. [invalid-option]",
       { cause },
     )
   }

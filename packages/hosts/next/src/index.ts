@@ -1,7 +1,7 @@
 // The `quietzone/next` entry.
 import { resolve } from 'node:path'
 import { distPath } from '@quietzone/assets'
-import { configure, mapConfig, type PluginOptions } from '@quietzone/compile'
+import { badSetUp, configure, mapConfig, type PluginOptions } from '@quietzone/compile'
 import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import type { NextSite } from './routes.ts'
@@ -41,7 +41,7 @@ function extend(next: NextConfig, options: PluginOptions): NextConfig {
       loader,
       options: { host, site, barcodes: options },
     }))
-    if (found === rules) throw new Error(NO_MDX)
+    if (found === rules) throw badSetUp(NO_MDX)
     return found
   }
 
@@ -55,7 +55,7 @@ function extend(next: NextConfig, options: PluginOptions): NextConfig {
   if (!process.env.TURBOPACK) return { ...next, webpack }
   const callback = Object.entries(options).find(([, value]) => typeof value === 'function')
   if (callback) {
-    throw new Error(`Turbopack cannot pass a function to a loader. Remove ${callback[0]}.`)
+    throw badSetUp(`Turbopack cannot pass a function to a loader. Remove ${callback[0]}.`)
   }
   const rules = wrapped(next.turbopack?.rules ?? {}, {})
   return { ...next, webpack, turbopack: { ...next.turbopack, rules } }

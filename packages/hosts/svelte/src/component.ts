@@ -2,7 +2,7 @@
 // neither mdsvex nor Svelte ever reads a character of it as syntax.
 import { join, resolve } from 'node:path'
 import { assetFiles } from '@quietzone/assets'
-import type { Config, Source } from '@quietzone/compile'
+import { badSetUp, type Config, type Source } from '@quietzone/compile'
 import { savedText, writeIfChanged, type Emit } from '@quietzone/project'
 import { Finder, type Found } from './find.ts'
 import { pageOf } from './routes.ts'
@@ -47,7 +47,7 @@ function markdownSlot(slot: string, { start, isBlock }: Found, text: string): st
 export function compileComponent({ file, text }: Source, config: Config): Processed | undefined {
   const isMarkdown = file !== undefined && !file.endsWith('.svelte')
   const isCompiled = (code: string): boolean => code.includes('<pre class="language-barcode')
-  if (isMarkdown && isCompiled(text) && !isCompiled(savedText(file))) throw new Error(ORDER_FAULT)
+  if (isMarkdown && isCompiled(text) && !isCompiled(savedText(file))) throw badSetUp(ORDER_FAULT)
 
   const script: string[] = []
   const emit: Emit = (path, bytes) => {
