@@ -23,8 +23,8 @@ describe('on a label', () => {
     expect(moduleOf(one(EAN, 'type=ean13 stock=50x40mm dpi=203'))).toBeCloseTo((3 * 25.4) / 203, 3)
   })
 
-  test('below its standard size it warns', () => {
-    expect(one(EAN, 'type=ean13 stock=30x30mm').warnings).toEqual([
+  test('narrow bars are an error, and short ones a warning', () => {
+    expect(one(EAN, 'type=ean13 stock=30x30mm').errors).toEqual([
       expect.stringMatching(/row 2.*below the standard's 0.264 mm/),
     ])
     expect(one(EAN, 'type=ean13 stock=avery-5167').warnings).toEqual([
@@ -51,12 +51,12 @@ describe('on a label', () => {
     }
   })
 
-  test('text gives way, from the last line up', () => {
+  test('once that is accepted, text gives way from the last line up', () => {
     const body = `${['one', 'two', 'three', 'four'].join('\n')}\n<Barcode value="{sku}" />`
-    const { texts, values, warnings } = one('A1', 'stock=avery-5167', body)
+    const { texts, values } = one('A1', 'stock=avery-5167 accept=text-cut', body)
     expect(texts).toEqual(['one'])
     expect(values).toEqual(['A1'])
-    expect(warnings.join()).toContain('no room for 3 lines')
+    expect(one('A1', 'stock=avery-5167', body).errors.join()).toContain('no room for 3 lines')
   })
 
   test('an offset does not push a barcode off its roll', () => {
@@ -73,7 +73,7 @@ describe('on a card', () => {
     expect(one(LONG, '').html).toContain('--q-columns:1')
     expect(one(LONG, 'columns=4').errors).toEqual([expect.stringMatching(/row 2.*Use columns=2/)])
     expect(one(LONG, 'columns=2').diagnostics).toEqual([])
-    expect(one(EAN, 'type=ean13 columns=5').warnings[0]).toContain('may not scan')
+    expect(one(EAN, 'type=ean13 columns=5').codes).toEqual(['small-module'])
   })
 
   test('without a template, a name column is the title', () => {

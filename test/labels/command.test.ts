@@ -27,9 +27,8 @@ test.each(['png', 'pdf', 'zpl', 'html'])(
   async (ending) => {
     const folder = scratch({ 'a.csv': 'name,id\n../up,R1\nTea,R2\nTEA,R3\n' })
     const call = `labels a.csv --value id --stock 2x1in --out o/{name}.${ending}`
-    const { status, stderr } = await cli(folder, call)
+    const { status, stderr } = await cli(folder, `${call} --accept same-file-name`)
     expect(status, stderr).toBe(0)
-    expect(stderr).toMatch(/row 4: An earlier row has the name "o\/TEA\.\w+" too.*"o\/TEA-2\./)
     expect(readdirSync(folder)).toEqual(['a.csv', 'o'])
     const names = ['_._up', 'Tea', 'TEA-2'].map((name) => `${name}.${ending}`)
     expect(readdirSync(join(folder, 'o')).sort()).toEqual(names.toSorted())

@@ -1,9 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { figureSize } from '@quietzone/core'
 import { bindBook } from '@quietzone/pages'
 import { ProjectFiles } from '@quietzone/project'
 import { expect, test } from 'vitest'
 import { solidPng } from '../../../../test/cli/files.ts'
+import { fence } from '../../../../test/support/markdown.ts'
+import { scratch } from '../../../../test/support/scratch.ts'
 import { seeded } from '../../../../test/support/seeded.ts'
+import { lostCharacters, printedRows, scanPage, seeds } from '../../../../test/support/whole-pdf.ts'
 import { setCards } from './print.ts'
 
 const PAPERS = [
@@ -133,5 +137,39 @@ test.each([{}, { columns: 3 }, { layout: 'table' }])(
     const counts = (keeps) => pages.map((page) => boxesOf(page, fonts).filter(keeps).length)
     expect(pages.length).toBeGreaterThan(3)
     expect(counts(({ text }) => text === '€4')).toEqual(counts(({ value }) => value))
+  },
+)
+
+const WORDS = [...'Tea €1.99 Ågård чай Ωμέγα שלום أخضر हरी ชาเขียว'.split(' '), 'Donaudampfschiff'.repeat(3)]
+
+test.each(seeds(DESIGNS.length))(
+  'catalog %i of awkward rows names the bad ones, and its PDF has all of the others',
+  async (seed) => {
+    const { int, pick, string } = seeded(seed)
+    const words = (most: number) => Array.from({ length: int(0, most) }, () => pick(WORDS)).join(' ')
+    const rows = Array.from({ length: 4 }, (_, index) => ({
+      name: `${index} ${words(pick([2, 12]))}`.trim(),
+      note: words(pick([0, 3, 40])),
+      price: pick(['€4.50', '€1,299,000.00', '']),
+      photo: pick([PHOTO, '']),
+      sku: pick([`S${index}`, `S${index}`, `${index}${string('Ab-', pick([15, 60]))}`, '']),
+    }))
+    const [design, body = ''] = DESIGNS[seed % DESIGNS.length]
+    const paper = pick(['A4', 'Letter', 'A5', 'A5-landscape'])
+    const options = { ...design, paper, type: pick(['code128', 'qr']), empty: 'blank' }
+    const info = Object.entries(options).map(([name, value]) => `${name}=${value}`)
+    const css = seed % 4 === 0 ? '<style>.qz-catalog { color: navy }</style>\n\n' : ''
+    const cwd = scratch({
+      'a.json': JSON.stringify(rows),
+      'a.md': css + fence(`barcode-catalog src=a.json ${info.join(' ')}`, body),
+    })
+    const printed = await printedRows(cwd, ['build', 'a.md'], rows)
+    if (printed.length === 0) return
+    const texts = printed.flatMap(({ name, note, price }) => [name, note, price])
+    expect(lostCharacters(cwd, texts)).toEqual([])
+    const pages = Number(/Pages: +(\d+)/.exec(execFileSync('pdfinfo', ['out.pdf'], { cwd }))[1])
+    const scanned = []
+    for (let page = 1; page <= pages; page++) scanned.push(...(await scanPage(cwd, page, 300)))
+    expect([...new Set(scanned)].sort()).toEqual(printed.flatMap(({ sku }) => sku || []).sort())
   },
 )

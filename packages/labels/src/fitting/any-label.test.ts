@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { drawAnyway } from '../../../../test/support/draw-labels.ts'
-
+import { scratch } from '../../../../test/support/scratch.ts'
+import { lostCharacters, printedRows, scanPage, seeds } from '../../../../test/support/whole-pdf.ts'
+import { resolveStock } from '../stock/resolve.ts'
 import { allStock } from '../stock/table.ts'
 
 const CASES = 250
@@ -53,6 +55,8 @@ function randomCase(seed) {
   const { below, pick } = randomFrom(seed)
   const row = { unused: '' }
   const wanted = []
+  /** The cells that are encoded, each with its type. */
+  const encoded = {}
   const cell = (text) => {
     const name = `c${Object.keys(row).length}`
     row[name] = text
@@ -63,10 +67,16 @@ function randomCase(seed) {
     wanted.push(...words)
     return cell(words.join(' '))
   }
-  const tag = () => {
+  const symbol = () => {
     const [type, value] = pick(SYMBOLS)
+    const name = cell(value)
+    encoded[name.slice(1, -1)] = type
+    return [type, name]
+  }
+  const tag = () => {
+    const [type, value] = symbol()
     const more = pick(['', '', '', 'text="true"', 'text="false"', 'rotate="90"'])
-    return `<Barcode type="${type}" value="${cell(value)}" ${more} />`
+    return `<Barcode type="${type}" value="${value}" ${more} />`
   }
   const lines = [
     text,
@@ -86,17 +96,17 @@ function randomCase(seed) {
   if (below(2)) {
     const body = Array.from({ length: 1 + below(5) }, () => pick(lines)())
     body.splice(below(body.length + 1), 0, tag())
-    return { row, options, body: body.join('\n'), wanted }
+    return { row, options, body: body.join('\n'), wanted, encoded }
   }
-  const [type, value] = pick(SYMBOLS)
-  Object.assign(options, { type, value: cell(value), title: text() })
+  const [type, value] = symbol()
+  Object.assign(options, { type, value, title: text() })
   if (below(2)) options.subtitle = text()
   if (below(2)) options.design = pick(['price', 'asset', 'address'])
   if (options.design === 'price' || !below(3)) {
     wanted.push(pick(['€0.89', '1.299,00 kr']))
     options.price = cell(wanted.at(-1))
   }
-  return { row, options, body: '', wanted }
+  return { row, options, body: '', wanted, encoded }
 }
 
 function overlap(one, other) {
@@ -161,4 +171,61 @@ test('on any stock, nothing overlaps, leaves its label, enters a quiet zone or i
   expect(results.filter(({ faults }) => faults.length > 0).slice(0, 3)).toEqual([])
   expect(results.filter(({ isWhole }) => isWhole).length).toBeGreaterThan(CASES / 3)
   expect(results.filter(({ isDrawn, isWhole }) => isDrawn && !isWhole).length).toBeGreaterThan(5)
+})
+
+/** The case's row among others: one of short cells, one of long ones, and one with empty ones. */
+function randomRun(seed) {
+  const { row, options, body, encoded } = randomCase(seed)
+  const { below, pick } = randomFrom(-seed)
+  const words = (most) => Array.from({ length: 1 + below(most) }, () => pick(WORDS)).join(' ')
+  const varied = (text, code = (value) => value) => {
+    const cells = Object.entries(row).map(([name, cell]) => {
+      if (name === 'unused' || options.price === `{${name}}`) return [name, cell]
+      return [name, name in encoded ? code(cell) : text()]
+    })
+    return Object.fromEntries(cells)
+  }
+  const sometimes = (cell) => pick([cell, ''])
+  const rows = [
+    row,
+    varied(() => words(1)),
+    varied(() => words(25)),
+    varied(() => sometimes(words(2)), sometimes),
+  ].map((one, index) => ({ ...one, unused: String(index) }))
+  const hasCss = body !== '' && seed % 3 === 0 && !resolveStock(options.stock, {}).endless
+  if (hasCss) delete options.align
+  const template = hasCss ? `${body}\n\n<span style="color: navy">Lot</span>` : body
+  return { rows, options, template, encoded }
+}
+
+/** The page of the label with this index, and its place there. */
+function placeOf({ grid, margin, pitch, label, endless }, index) {
+  const [perPage, place] = [grid[0] * grid[1], index % (grid[0] * grid[1])]
+  const x = margin[0] + (place % grid[0]) * pitch[0]
+  const y = margin[1] + Math.floor(place / grid[0]) * pitch[1]
+  const part = endless ? undefined : [x, y, label.width, label.height]
+  return { page: Math.floor(index / perPage) + 1, part }
+}
+
+const bare = (value) => value.replace(/\W/g, '')
+
+test.each(seeds(24))('run %i names its bad rows, and its PDF has all of the others', async (seed) => {
+  const { rows, options, template, encoded } = randomRun(seed)
+  const cwd = scratch({ 'a.json': JSON.stringify(rows), 't.md': template })
+  const flags = Object.entries({ ...options, empty: 'blank', ...(template && { template: 't.md' }) })
+  const call = ['labels', 'a.json', ...flags.map(([name, value]) => `--${name}=${value}`)]
+  const printed = await printedRows(cwd, call, rows)
+  if (printed.length === 0) return
+  const shown = Object.keys(rows[0]).filter((name) => name !== 'unused' && !(name in encoded))
+  const texts = printed.flatMap((row) => shown.map((name) => row[name]))
+  expect(lostCharacters(cwd, texts)).toEqual([])
+  for (const [index, row] of printed.entries()) {
+    const { page, part } = placeOf(resolveStock(options.stock, {}), index)
+    const scanned = (await scanPage(cwd, page, options.dpi ? 2 * options.dpi : 500, part)).map(bare)
+    // zxing reads no postal codes.
+    const values = Object.keys(encoded).flatMap((name) =>
+      encoded[name] === 'postnet' ? [] : row[name] || [],
+    )
+    expect(values.filter((value) => !scanned.some((one) => one.endsWith(bare(value))))).toEqual([])
+  }
 })
