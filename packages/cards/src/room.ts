@@ -2,7 +2,7 @@
 import { BarcodeError, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import { A4, rounded } from '@quietzone/drawing'
 import { LEAST_SHRUNK, textArea } from '@quietzone/pages'
-import { barcodesIn, type FilledRow } from '@quietzone/template'
+import { barcodesIn, type RowWithGaps } from '@quietzone/template'
 import type { Element } from 'hast'
 import type { CardOptions } from './options.ts'
 
@@ -20,7 +20,7 @@ const SHRINK_FOR_COLUMN = 0.8
 const LEAST_COLUMN = 15
 
 /** @throws {BarcodeError} If this barcode of the row would not fit a printed page. */
-export type MakeRoom = (barcode: Barcode, index: number, row: FilledRow) => void
+export type MakeRoom = (barcode: Barcode, index: number, row: RowWithGaps) => void
 
 export function modulesAcross({ settings, encoded }: Barcode): number {
   return (settings.rotate ?? 0) % 180 ? fullHeight(encoded) : fullWidth(encoded)
@@ -90,10 +90,10 @@ export function roomInTable(
     .filter((all) => all.length > 0)
   const room = textArea(paper).width - (cells.length - barcodeColumns.length) * LEAST_COLUMN
   return (_, index, { barcodes }) => {
-    if (index > 0) return
+    if (index !== barcodes.findIndex(Boolean)) return
     let needed = 0
     for (const indices of barcodeColumns) {
-      needed += Math.max(...indices.map((one) => printedWidth(barcodes[one]!)))
+      needed += Math.max(0, ...indices.flatMap((one) => barcodes[one] ?? []).map(printedWidth))
     }
     if (needed <= room) return
     throw new BarcodeError(

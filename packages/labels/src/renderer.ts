@@ -1,11 +1,12 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
 import { hasCheckDigit, quote } from '@quietzone/core'
 import { Fonts, Pictures, type Drawing, type Page } from '@quietzone/drawing'
-import { readBlocks } from '@quietzone/layout'
+import { ERROR, readBlocks, type Block } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
-import type { DrawnGroup, FilledRow, Placeholders, Renderer, Template } from '@quietzone/template'
+import type { DrawnGroup, RowWithGaps, Placeholders, Renderer, Template } from '@quietzone/template'
 import { fieldBlocks } from './fitting/fields.ts'
 import { Fitter } from './fitting/fitter.ts'
+import { GapFitter } from './fitting/gaps.ts'
 import { LargerStock, type Advice, type RowFitter } from './fitting/larger-stock.ts'
 import { flowFitter } from './flow/fitter.ts'
 import { linesOf } from './flow/lines.ts'
@@ -47,7 +48,7 @@ export interface RunSettings {
 }
 
 /** A price label goes to a till, which expects a product number as an EAN or UPC. */
-function checkRetailType({ barcodes: [barcode], notifyOf }: FilledRow): void {
+function checkRetailType({ barcodes: [barcode], notifyOf }: RowWithGaps): void {
   if (!barcode || barcode.settings.type !== undefined) return
   const { text } = barcode.encoded
   if (!/^\d{12,13}$/.test(text) || !hasCheckDigit(text)) return
@@ -64,8 +65,9 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #stock: Stock
   readonly #fonts: Fonts
   readonly #pictures: Pictures
-  readonly #fitter: RowFitter
-  readonly #larger: LargerStock
+  readonly #fitter: GapFitter
+  /** Gives a label that has nothing but this text. */
+  readonly #fitError: (row: RowWithGaps, text: string) => Printed
   readonly #needsBrowser: string | undefined
   readonly #names = new Map<Printed, { row: number; name: string }>()
   #packer: Packer | undefined
@@ -89,14 +91,30 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       needsBrowser || settings.format === 'html' ? 'page' : 'print',
     )
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
-    const fitterFor = (on: Stock, given: LabelOptions, advice: Advice = () => ''): RowFitter => {
-      if (!needsBrowser) return new Fitter(blocks, on, given, { ...sources, advice })
-      const isPrintedHere = settings.format !== 'html'
-      const flow = { reason: needsBrowser, fonts, advice, isPrintedHere }
-      return flowFitter(linesOf(blocks, template.nodes, names), on, given, flow)
+    this.#fitter = new GapFitter(blocks, (shown) => {
+      const fitterFor = (on: Stock, given: LabelOptions, advice: Advice = () => ''): RowFitter => {
+        if (!needsBrowser) return new Fitter(shown, on, given, { ...sources, advice })
+        const isPrintedHere = settings.format !== 'html'
+        const flow = { reason: needsBrowser, fonts, advice, isPrintedHere }
+        return flowFitter(linesOf(shown, template.nodes, names), on, given, flow)
+      }
+      const larger = new LargerStock(stock, options, fitterFor)
+      const fitter = fitterFor(stock, options, larger.advice)
+      return {
+        survey(rows) {
+          larger.sample = rows
+          fitter.survey?.(rows)
+        },
+        fit: (row) => fitter.fit(row),
+      }
+    })
+    const plain = { turn: options.turn, padding: options.padding, offset: options.offset }
+    this.#fitError = (row, text) => {
+      const runs = [{ pattern: [text], style: { bold: true } }]
+      const block: Block = { kind: 'text', runs, pictures: [], setting: ERROR }
+      const fitter = new Fitter([block], stock, plain, { ...sources, advice: () => '' })
+      return fitter.fit({ ...row, barcodes: [] })
     }
-    this.#larger = new LargerStock(stock, options, fitterFor)
-    this.#fitter = fitterFor(stock, options, this.#larger.advice)
     this.#options = options
     this.#settings = settings
     this.#stock = stock
@@ -106,21 +124,20 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     this.#dpi = dpi
   }
 
-  survey(rows: readonly FilledRow[], total: number): void {
+  survey(rows: readonly RowWithGaps[], total: number): void {
     if (total >= PACKED_ROWS) this.#packer = new Packer()
-    this.#larger.sample = rows
-    this.#fitter.survey?.(rows)
+    this.#fitter.survey(rows)
   }
 
   expectPictures(addresses: Iterable<string>): void {
     this.#pictures.expect(addresses)
   }
 
-  draw(row: FilledRow): Printed {
+  draw(row: RowWithGaps): Printed {
     if (this.#options.design === 'price') checkRetailType(row)
-    const fitted = this.#fitter.fit(row)
+    const fitted = row.error ? this.#fitError(row, row.error.short) : this.#fitter.fit(row)
     const printed = this.#packer?.pack(fitted) ?? fitted
-    this.#dpi ??= row.barcodes.find(({ settings }) => settings.dpi)?.settings.dpi
+    this.#dpi ??= row.barcodes.find((barcode) => barcode?.settings.dpi)?.settings.dpi
     const name = this.#settings.nameOf?.(row.cells)
     if (name !== undefined) this.#names.set(printed, { row: row.row, name })
     return printed

@@ -1,5 +1,5 @@
 export type * from './blocks/blocks.ts'
-export { BlockFiller, type Sources, type FillRules } from './blocks/fill.ts'
+export { BlockFiller, ERROR, type Sources, type FillRules } from './blocks/fill.ts'
 export { readBlocks, type ReadOptions, type TemplateBlocks } from './blocks/read.ts'
 export { isEmoji, missingCharacters } from './missing-characters.ts'
 export { ORDINARY, Paragraph } from './paragraph.ts'

@@ -21,7 +21,7 @@ import {
   type Trial,
 } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
-import { element, type FilledRow, type Placeholders } from '@quietzone/template'
+import { element, type RowWithGaps, type Placeholders } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 import { checkPaper, textArea } from './look.ts'
 import { pageSizer, Symbols, type SymbolLook } from './symbols.ts'
@@ -43,7 +43,7 @@ export interface TextLook extends Partial<Pick<Setting, 'scale' | 'color' | 'kee
 /** A piece that is drawn. Its width is what it takes of the width that it was given. */
 export interface Drawn extends Frame, Size {}
 
-export type Filler = (row: FilledRow) => Part[]
+export type Filler = (row: RowWithGaps) => Part[]
 
 /** The pictures of a line that have no size of their own, and the line without them. */
 export function takePictures(text: Text): [pictures: Illustration[], rest: Text] {
@@ -54,10 +54,14 @@ export function takePictures(text: Text): [pictures: Illustration[], rest: Text]
 }
 
 /** A row that is not from the data. */
-export function rowOf(cells: string[], barcodes: Barcode[], report: Notify): FilledRow {
+export function rowOf(
+  cells: string[],
+  barcodes: (Barcode | undefined)[],
+  report: Notify,
+): RowWithGaps {
   const notify = (_: unknown, code: Code, message: string): void => report(code, message)
-  const row: Partial<FilledRow> = { cells, barcodes, notify, notifyOf: notify }
-  return row as FilledRow
+  const row: Partial<RowWithGaps> = { cells, barcodes, notify, notifyOf: notify }
+  return row as RowWithGaps
 }
 
 export class Typesetter {

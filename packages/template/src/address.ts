@@ -67,6 +67,10 @@ export function isSafeAddress(address: string, attribute: keyof typeof SAFE): bo
   return !SCHEME.test(address) || SAFE[attribute].test(address)
 }
 
+export function unsafeAddress(address: string): string {
+  return `${quote(address)} is not a web address, and so cannot be used. Use https: or a relative path.`
+}
+
 /** A doubt, if the cell at `place` in a barcode's value would send its address elsewhere. */
 export function addressSlip(
   pattern: Pattern,

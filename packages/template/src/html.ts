@@ -3,7 +3,7 @@
 import { onDemand } from '@quietzone/assets'
 import { BarcodeError, escapeHtml, quote, type Code } from '@quietzone/core'
 import type { Element, ElementContent, Properties } from 'hast'
-import { fillAddress, isSafeAddress } from './address.ts'
+import { fillAddress, isSafeAddress, unsafeAddress } from './address.ts'
 import { placeholdersOf, type Cells, type Pattern, type Placeholders } from './placeholders.ts'
 import { barcodeIndex } from './template.ts'
 
@@ -155,11 +155,7 @@ class Compiler {
       if (used.some((index) => filling.cells[index] === '')) return content(filling)
       const address = addressOf(filling.cells)
       if (!isSafeAddress(address, attribute)) {
-        filling.notify(
-          pattern,
-          'unsafe-address',
-          `${quote(address)} is not a web address, and so cannot be used. Use https: or a relative path.`,
-        )
+        filling.notify(pattern, 'unsafe-address', unsafeAddress(address))
         return content(filling)
       }
       const fault = attribute === 'src' && filling.pictureFault?.(address)

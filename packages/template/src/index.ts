@@ -1,4 +1,4 @@
-export { fillAddress, isSafeAddress, textInAddress } from './address.ts'
+export { fillAddress, isSafeAddress, textInAddress, unsafeAddress } from './address.ts'
 export type { LogoLookup } from './barcodes/slot.ts'
 export { fillPageValues, type PageLookup } from './bind.ts'
 export { compileFill, concatenate, escapeCell, type Fill } from './html.ts'
@@ -30,6 +30,7 @@ export {
   type Job,
   type Outcome,
   type Renderer,
+  type RowWithGaps,
 } from './job.ts'
 export {
   barcodeIndex,

@@ -58,10 +58,10 @@ export interface Outcome<Output> {
 }
 
 /** One row, with its barcodes encoded. */
-export interface FilledRow extends Omit<Filling, 'barcodes'> {
+export interface FilledRow<Symbol = Barcode> extends Omit<Filling, 'barcodes'> {
   /** Its number in the data, as messages give it. */
   row: number
-  barcodes: Barcode[]
+  barcodes: Symbol[]
   /** Set for a bad row that is drawn all the same. It has no barcodes, and shows this in their place. */
   error?: { full: string; short: string } | undefined
   /** The number behind the pattern's first cell, whatever its format, if it means exactly one. */
@@ -72,6 +72,9 @@ export interface FilledRow extends Omit<Filling, 'barcodes'> {
   /** That barcode with other options. */
   encodeAgain(index: number, changes: RawOptions): Barcode
 }
+
+/** A row that may lack barcodes: for `empty=blank`, or because it is bad. */
+export type RowWithGaps = FilledRow<Barcode | undefined>
 
 export interface DrawnGroup<Drawn = string> {
   heading?: string | undefined
@@ -86,8 +89,8 @@ export interface Renderer<Drawn = string, Output = string> {
   /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
   expectPictures?(addresses: Iterable<string>): void
   /** Is first shown all the rows, or a sample of their `total`. Nothing that it says of them is reported. */
-  survey?(rows: readonly FilledRow[], total: number): void
-  draw(row: FilledRow): Drawn
+  survey?(rows: readonly RowWithGaps[], total: number): void
+  draw(row: RowWithGaps): Drawn
   assemble(groups: DrawnGroup<Drawn>[]): Output
 }
 

@@ -5,7 +5,7 @@ import {
   escapeCell,
   type CatalogContext,
   type DrawnGroup,
-  type FilledRow,
+  type RowWithGaps,
   type Job,
   type Outcome,
   type Renderer,
@@ -35,7 +35,7 @@ function renderer(plan: Plan): Renderer<string> | Renderer<Variant<string>> {
   const { options, template, names } = plan
   const headings = new Headings(options, template)
   const arrangement = ARRANGEMENTS[plan.design](plan, headings)
-  const filling = (row: FilledRow) => {
+  const filling = (row: RowWithGaps) => {
     const barcodes = row.barcodes.map((barcode, index) => {
       if (!barcode) return row.error && index === 0 ? errorHtml(row.error.full) : ''
       try {

@@ -140,13 +140,17 @@ test.each([{}, { columns: 3 }, { layout: 'table' }])(
   },
 )
 
-const WORDS = [...'Tea €1.99 Ågård чай Ωμέγα שלום أخضر हरी ชาเขียว'.split(' '), 'Donaudampfschiff'.repeat(3)]
+const WORDS = [
+  ...'Tea €1.99 Ågård чай Ωμέγα שלום أخضر हरी ชาเขียว'.split(' '),
+  'Donaudampfschiff'.repeat(3),
+]
 
 test.each(seeds(DESIGNS.length))(
   'catalog %i of awkward rows names the bad ones, and its PDF has all of the others',
   async (seed) => {
     const { int, pick, string } = seeded(seed)
-    const words = (most: number) => Array.from({ length: int(0, most) }, () => pick(WORDS)).join(' ')
+    const words = (most: number) =>
+      Array.from({ length: int(0, most) }, () => pick(WORDS)).join(' ')
     const rows = Array.from({ length: 4 }, (_, index) => ({
       name: `${index} ${words(pick([2, 12]))}`.trim(),
       note: words(pick([0, 3, 40])),

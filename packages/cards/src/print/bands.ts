@@ -14,7 +14,7 @@ import {
   type Drawn,
   type Typesetter,
 } from '@quietzone/pages'
-import type { FilledRow } from '@quietzone/template'
+import type { RowWithGaps } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
 import { fieldNodes } from '../table.ts'
@@ -36,7 +36,7 @@ export interface CardBands {
   /** Changes when cards that were set before would now be set in another way. */
   readonly version: number
   /** The bands of each part. */
-  set(row: FilledRow, width: number): Band[][]
+  set(row: RowWithGaps, width: number): Band[][]
 }
 
 /** In mm: above a paragraph, a line, the text under a photo and a rule; below the rule; beside a price. */
@@ -68,7 +68,7 @@ export function templateBands({ template }: Plan, setter: Typesetter): CardBands
       const fill = setter.filler(blocks, SYMBOLS.card)
       const above = index === 0 || block!.kind !== 'text' ? SPACE.paragraph : SPACE.line
       const slot = block!.kind === 'text' ? block!.pictures[0] : undefined
-      return (row: FilledRow, width: number): Band[] => {
+      return (row: RowWithGaps, width: number): Band[] => {
         const filled = fill(row)
         if (!slot) return [bandOf(setter.draw(piecesOf(filled), width, TEMPLATE_TEXT), above)]
         const [pictures, rest] = filled[0] instanceof Text ? takePictures(filled[0]) : [[]]

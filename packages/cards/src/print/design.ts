@@ -1,5 +1,5 @@
 import { GREY, type Strip, type SymbolLook, type TextLook } from '@quietzone/pages'
-import type { FilledRow } from '@quietzone/template'
+import type { RowWithGaps } from '@quietzone/template'
 import type { ElementContent } from 'hast'
 import type { Product, Variant } from '../products.ts'
 import type { MakeRoom } from '../room.ts'
@@ -15,7 +15,7 @@ export interface Design<Part> {
   /** What a row consists of. */
   parts: ElementContent[]
   makeRoom: MakeRoom
-  draw(row: FilledRow): Variant<Part>
+  draw(row: RowWithGaps): Variant<Part>
   strips(groups: Group<Part>[]): Strip[]
 }
 

@@ -1,5 +1,4 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
-import type { Barcode } from '@quietzone/core'
 import type { Item, Label } from '@quietzone/drawing'
 import {
   contained,
@@ -10,7 +9,7 @@ import {
   type Strip,
   type Typesetter,
 } from '@quietzone/pages'
-import type { FilledRow } from '@quietzone/template'
+import type { RowWithGaps } from '@quietzone/template'
 import type { Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
@@ -19,7 +18,8 @@ import type { Design } from './design.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
 interface Card extends Variant<Band[]> {
-  barcodes: Barcode[]
+  barcodes: RowWithGaps['barcodes']
+  error: RowWithGaps['error']
   columns: number
   version: number
 }
@@ -79,12 +79,13 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   const isOpen = edge === 0
   const frames = new Map<number, Item[]>()
 
-  const draw = (row: FilledRow): Card => {
+  const draw = (row: RowWithGaps): Card => {
     const parts = bands.set(row, columns.inside())
     return {
       cells: row.cells,
       parts,
       barcodes: row.barcodes,
+      error: row.error,
       columns: columns.count,
       version: bands.version,
     }
@@ -92,7 +93,11 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] =>
     (variants as Card[]).flatMap((card, index) => {
       const isCurrent = card.columns === columns.count && card.version === bands.version
-      if (!isCurrent) Object.assign(card, draw(rowOf(card.cells, card.barcodes, () => {})))
+      if (!isCurrent)
+        Object.assign(
+          card,
+          draw({ ...rowOf(card.cells, card.barcodes, () => {}), error: card.error }),
+        )
       if (index === 0) return ([] as Band[]).concat(...card.parts)
       return card.parts
         .slice(shared)

@@ -8,7 +8,7 @@ import {
   type TextLook,
   type Typesetter,
 } from '@quietzone/pages'
-import type { FilledRow } from '@quietzone/template'
+import type { RowWithGaps } from '@quietzone/template'
 import type { Element } from 'hast'
 import type { Plan } from '../cards.ts'
 import { roomInTable } from '../room.ts'
@@ -29,7 +29,7 @@ export function cellFiller(
   setter: Typesetter,
   cell: Element,
   look?: TextLook,
-): (row: FilledRow) => Part[] {
+): (row: RowWithGaps) => Part[] {
   const { align, className } = cell.properties
   const own = { ...(look ?? CELL_LOOKS[String(className)]), align: align as Align | undefined }
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)

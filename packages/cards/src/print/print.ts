@@ -92,8 +92,10 @@ function renderer(
       context.onRow?.(++count)
       let index = 0
       try {
-        for (; index < row.barcodes.length; index++)
-          design.makeRoom(row.barcodes[index]!, index, row)
+        for (; index < row.barcodes.length; index++) {
+          const barcode = row.barcodes[index]
+          if (barcode) design.makeRoom(barcode, index, row)
+        }
         index = 0
         return needsBrowser ? { cells: row.cells, parts: [] } : design.draw(row)
       } catch (error) {

@@ -209,23 +209,34 @@ function placeOf({ grid, margin, pitch, label, endless }, index) {
 
 const bare = (value) => value.replace(/\W/g, '')
 
-test.each(seeds(24))('run %i names its bad rows, and its PDF has all of the others', async (seed) => {
-  const { rows, options, template, encoded } = randomRun(seed)
-  const cwd = scratch({ 'a.json': JSON.stringify(rows), 't.md': template })
-  const flags = Object.entries({ ...options, empty: 'blank', ...(template && { template: 't.md' }) })
-  const call = ['labels', 'a.json', ...flags.map(([name, value]) => `--${name}=${value}`)]
-  const printed = await printedRows(cwd, call, rows)
-  if (printed.length === 0) return
-  const shown = Object.keys(rows[0]).filter((name) => name !== 'unused' && !(name in encoded))
-  const texts = printed.flatMap((row) => shown.map((name) => row[name]))
-  expect(lostCharacters(cwd, texts)).toEqual([])
-  for (const [index, row] of printed.entries()) {
-    const { page, part } = placeOf(resolveStock(options.stock, {}), index)
-    const scanned = (await scanPage(cwd, page, options.dpi ? 2 * options.dpi : 500, part)).map(bare)
-    // zxing reads no postal codes.
-    const values = Object.keys(encoded).flatMap((name) =>
-      encoded[name] === 'postnet' ? [] : row[name] || [],
-    )
-    expect(values.filter((value) => !scanned.some((one) => one.endsWith(bare(value))))).toEqual([])
-  }
-})
+test.each(seeds(24))(
+  'run %i names its bad rows, and its PDF has all of the others',
+  async (seed) => {
+    const { rows, options, template, encoded } = randomRun(seed)
+    const cwd = scratch({ 'a.json': JSON.stringify(rows), 't.md': template })
+    const flags = Object.entries({
+      ...options,
+      empty: 'blank',
+      ...(template && { template: 't.md' }),
+    })
+    const call = ['labels', 'a.json', ...flags.map(([name, value]) => `--${name}=${value}`)]
+    const printed = await printedRows(cwd, call, rows)
+    if (printed.length === 0) return
+    const shown = Object.keys(rows[0]).filter((name) => name !== 'unused' && !(name in encoded))
+    const texts = printed.flatMap((row) => shown.map((name) => row[name]))
+    expect(lostCharacters(cwd, texts)).toEqual([])
+    for (const [index, row] of printed.entries()) {
+      const { page, part } = placeOf(resolveStock(options.stock, {}), index)
+      const scanned = (await scanPage(cwd, page, options.dpi ? 2 * options.dpi : 500, part)).map(
+        bare,
+      )
+      // zxing reads no postal codes.
+      const values = Object.keys(encoded).flatMap((name) =>
+        encoded[name] === 'postnet' ? [] : row[name] || [],
+      )
+      expect(values.filter((value) => !scanned.some((one) => one.endsWith(bare(value))))).toEqual(
+        [],
+      )
+    }
+  },
+)

@@ -5,7 +5,8 @@ import {
   fillAddress,
   fillPattern,
   isSafeAddress,
-  type FilledRow,
+  unsafeAddress,
+  type RowWithGaps,
   type Pattern,
   type Placeholders,
 } from '@quietzone/template'
@@ -16,7 +17,7 @@ import { GAP_PIECE, RULE } from '../stack.ts'
 import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
 import { TableRow } from '../table.ts'
 import { Text, type Illustration } from '../text.ts'
-import type { Align, Block, SymbolsBlock, TextBlock } from './blocks.ts'
+import type { Align, Block, Setting, SymbolsBlock, TextBlock } from './blocks.ts'
 
 /** Where a row's content comes from. */
 export interface Sources {
@@ -35,6 +36,9 @@ export interface FillRules {
   caption?(barcode: Barcode): Text | undefined
 }
 
+/** How a bad row's error is set. */
+export const ERROR: Setting = { scale: 1, color: '#b00020', className: 'qz-bad-row' }
+
 export class BlockFiller {
   readonly #blocks: readonly Block[]
   readonly #sources: Sources
@@ -49,12 +53,12 @@ export class BlockFiller {
   }
 
   /** A line whose cells are all empty is left out. */
-  fill(row: FilledRow): Part[] {
+  fill(row: RowWithGaps): Part[] {
     return this.fillAll(row).filter(isShown)
   }
 
   /** One part for each block, even if it is empty. */
-  fillAll(row: FilledRow): Part[] {
+  fillAll(row: RowWithGaps): Part[] {
     return this.#blocks.map((block) => {
       if (block.kind === 'gap') return GAP_PIECE
       if (block.kind === 'rule') return { ...RULE }
@@ -64,7 +68,7 @@ export class BlockFiller {
     })
   }
 
-  #text(block: TextBlock, row: FilledRow): Text {
+  #text(block: TextBlock, row: RowWithGaps): Text {
     const { runs, setting } = block
     const { fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
@@ -90,12 +94,15 @@ export class BlockFiller {
     return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
   }
 
-  #link(pattern: Pattern | undefined, row: FilledRow): string | undefined {
+  #link(pattern: Pattern | undefined, row: RowWithGaps): string | undefined {
     const address = pattern && fillAddress(pattern, row.cells, 'href', this.#sources.names)
-    return address && isSafeAddress(address, 'href') ? address : undefined
+    if (!address || isSafeAddress(address, 'href')) return address || undefined
+    const isFromCells = pattern.some((piece) => typeof piece === 'number')
+    if (isFromCells) row.notify(pattern, 'unsafe-address', unsafeAddress(address))
+    return undefined
   }
 
-  #pictures({ pictures }: TextBlock, row: FilledRow): Illustration[] {
+  #pictures({ pictures }: TextBlock, row: RowWithGaps): Illustration[] {
     return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
       const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
       const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
@@ -106,7 +113,7 @@ export class BlockFiller {
     })
   }
 
-  #picture(address: string, pattern: Pattern, row: FilledRow): Picture | undefined {
+  #picture(address: string, pattern: Pattern, row: RowWithGaps): Picture | undefined {
     const picture = this.#sources.picture(address)
     if (picture instanceof BarcodeError) {
       row.notify(pattern, picture.code, picture.message)
@@ -116,7 +123,13 @@ export class BlockFiller {
     return picture
   }
 
-  #symbols({ indexes, align }: SymbolsBlock, row: FilledRow): SymbolRow {
+  /** In place of barcodes that a row lacks stands its error, or nothing. */
+  #symbols({ indexes: all, align }: SymbolsBlock, row: RowWithGaps): SymbolRow | Text {
+    const indexes = all.filter((index) => row.barcodes[index])
+    if (indexes.length === 0) {
+      const spans = row.error && all.includes(0) ? [{ text: row.error.short, bold: true }] : []
+      return new Text(new Paragraph(spans, this.#sources.fonts), { ...ERROR, align }, [])
+    }
     const rules = this.#rules
     const caption = indexes.length === 1 ? rules.caption?.(row.barcodes[indexes[0]!]!) : undefined
     const symbols = indexes.map((index): RowSymbol => {
@@ -130,17 +143,18 @@ export class BlockFiller {
         text = withoutEmoji(typeof text === 'string' ? text : encoded.text, missing) || false
       }
       const barcode = text === settings.text ? given : { ...given, settings: { ...settings, text } }
-      const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo) : undefined
-      if (logo?.notice) row.notifyOf(index, logo.notice.code, logo.notice.message)
+      const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo, index, row) : undefined
       return { index, barcode, sizer: rules.sizer(barcode), logo }
     })
     return new SymbolRow(symbols, align ?? rules.align, caption)
   }
 
-  #logo(address: string): Picture {
+  #logo(address: string, index: number, row: RowWithGaps): Picture | undefined {
     const picture = this.#sources.picture(address)
-    if (picture instanceof BarcodeError) throw picture
-    return picture
+    const isMissing = picture instanceof BarcodeError
+    const notice = isMissing ? picture : picture.notice
+    if (notice) row.notifyOf(index, notice.code, notice.message)
+    return isMissing ? undefined : picture
   }
 
   #missingIn(barcode: Barcode): string[] {

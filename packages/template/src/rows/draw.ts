@@ -1,7 +1,7 @@
 // Takes each row through the template, and hands it to the renderer.
 import { furtherPictureTest, LIMITS, megabytes, pastLimit, type Row } from '@quietzone/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
-import type { DrawnGroup, FilledRow, OnError, Renderer } from '../job.ts'
+import type { DrawnGroup, RowWithGaps, OnError, Renderer } from '../job.ts'
 import { fillRow, rowWithError, unreported } from './fill-row.ts'
 import { encodedColumns, type Run } from './run.ts'
 import type { Selection } from './selection.ts'
@@ -19,7 +19,7 @@ export interface DrawnRows<Drawn> {
   duplicates: string | undefined
 }
 
-function sampleOf(run: Run, rows: readonly Row[]): FilledRow[] {
+function sampleOf(run: Run, rows: readonly Row[]): RowWithGaps[] {
   const spread = (_: unknown, at: number): Row =>
     rows[Math.floor(((at * GOLDEN_STEP) % 1) * rows.length)]!
   const chosen = rows.length > SAMPLE ? Array.from({ length: SAMPLE }, spread) : rows
@@ -70,11 +70,7 @@ export function drawRows<Drawn>(
   let htmlLength = 0
   const drawRow = (row: Row, times: number, items: Drawn[]): void => {
     const filled = fillRow(run, row)
-    if (
-      !filled ||
-      (isBad(row) && (onError !== 'fail' || filled.barcodes.includes(undefined as never)))
-    )
-      return
+    if (!filled || (onError !== 'fail' && isBad(row))) return
     shown.add(row.number)
     const keys = slots.map((slot, index) => (filled.barcodes[index] ? slot.key : ''))
     if (filled.barcodes.some(Boolean)) duplicates?.add(row, keys.join('\0'))

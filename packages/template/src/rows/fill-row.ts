@@ -3,7 +3,7 @@ import { acrossSymbols, withCode, type Code, type Notice, type SymbolNotice } fr
 import { rowName, type Row } from '@quietzone/data'
 import { roundingSlip } from '../barcodes/rounding.ts'
 import { numberBehind } from '../bind.ts'
-import type { FilledRow } from '../job.ts'
+import type { RowWithGaps } from '../job.ts'
 import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
 import { RowReport, type Subject } from './report.ts'
 import { columnsOf, type Run } from './run.ts'
@@ -29,14 +29,14 @@ function cellsOf(run: Run, row: Row): { cells: Cells; refused: Placeholder[] } {
   return { cells, refused }
 }
 
-function withoutBarcodes(run: Run, row: Row, cells: Cells): FilledRow {
+function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
   const { slots, bindings, report } = run
   const slotSubject = (index: number): Subject =>
     subjectOf(run, slots[index]!.used, slots[index]!.at)
   return {
     row: row.number,
     cells,
-    barcodes: slots.map(() => undefined as never),
+    barcodes: slots.map(() => undefined),
     numberOf(pattern) {
       const binding = placeholdersOf(pattern)
         .map((index) => bindings[index]!)
@@ -56,7 +56,7 @@ function withoutBarcodes(run: Run, row: Row, cells: Cells): FilledRow {
 }
 
 /** Reports all that is wrong. Gives nothing if a cell is refused, and lacks each barcode that is. */
-export function fillRow(run: Run, row: Row): FilledRow | undefined {
+export function fillRow(run: Run, row: Row): RowWithGaps | undefined {
   const { slots, bindings, options } = run
   const { cells, refused } = cellsOf(run, row)
   const filled = withoutBarcodes(run, row, cells)
@@ -77,8 +77,10 @@ export function fillRow(run: Run, row: Row): FilledRow | undefined {
       filled.refuse(index, error)
     }
   })
-  const areSeveral = slots.length > 1 && barcodes.every((barcode) => barcode !== undefined)
-  const told = areSeveral ? acrossSymbols(barcodes, notices) : notices
+  const told =
+    slots.length > 1 && barcodes.every((barcode) => barcode !== undefined)
+      ? acrossSymbols(barcodes, notices)
+      : notices
   for (const { index, code, message } of told) filled.notifyOf(index, code, message)
   return refused.length === 0 ? filled : undefined
 }
@@ -89,7 +91,7 @@ export function unreported(run: Run): Run {
 }
 
 /** A bad row as `on-error=warn` shows it: with the cells that can be read, and no barcode. */
-export function rowWithError(run: Run, row: Row, error: Notice): FilledRow {
+export function rowWithError(run: Run, row: Row, error: Notice): RowWithGaps {
   const silent = unreported(run)
   const filled = withoutBarcodes(silent, row, cellsOf(silent, row).cells)
   const name = `Row ${rowName(row)}`
