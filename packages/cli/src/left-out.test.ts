@@ -5,7 +5,7 @@ import { scratch } from '../../../test/support/scratch.ts'
 
 // Row 3 is a variant without a barcode, and row 4 only a further picture.
 const CSV = 'Handle,Option1 Value,Code,Image Src\ntee,S,A1,a.png\ntee,M,,b.png\ntee,,,c.png\n'
-const NOTE = 'note: a.csv: Left out 1 row with an empty cell in column Code: 3.'
+const NOTE = 'note: a.csv: Left out 1 row with an empty cell in column Code: 3. [left-out]'
 const cwd = scratch({
   'a.csv': CSV,
   'a.md': fence('barcode-catalog src=a.csv value=Code empty=skip'),
