@@ -88,7 +88,7 @@ test.each(['image=photo', 'image=photo product=sku'])(
   (options) => {
     const itemsWith = (photo) =>
       set({
-        'a.md': fence(`barcode-catalog src=a.csv value=sku ${options}`),
+        'a.md': fence(`barcode-catalog src=a.csv value=sku ${options} accept=missing-picture`),
         'a.csv': `sku,photo\nA,${photo}`,
       }).pages[0].labels.flatMap(({ items }) => items.map(({ kind, color }) => [kind, color]))
     // Only a site's bundler finds this address. Like a failed download, it gives nothing to paint.
