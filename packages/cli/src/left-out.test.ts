@@ -17,7 +17,7 @@ test.each([
   ['build a.md', 'a.html', 'a.md:1:1: '],
 ])('%s --out %s notes the variants that are left out', async (call, out, place) => {
   const { status, stderr } = await runCli(cwd, `${call} --out ${out}`)
-  expect([status, stderr]).toEqual([0, `${place}${NOTE} [left-out]\nWrote ${out}.\n`])
+  expect([status, stderr]).toEqual([0, `${place}${NOTE}\nWrote ${out}.\n`])
 })
 
 test('the note does not fail a strict check', async () => {

@@ -101,7 +101,10 @@ test('a linked picture keeps its link, in the text and in a card, unless that is
   const { links, pages } = set({
     'a.md':
       '[![](p.svg)](https://example.com/a)\n\n' +
-      fence('barcode-catalog src=a.csv', '[![](p.svg)]({url})\n\n<Barcode value="{sku}" />'),
+      fence(
+        'barcode-catalog src=a.csv accept=unsafe-address',
+        '[![](p.svg)]({url})\n\n<Barcode value="{sku}" />',
+      ),
     'a.csv': 'sku,url\nA,https://example.com/b\nB,javascript:alert(1)',
     'p.svg':
       '<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96"><path d="M0 0h9v9z"/></svg>',
