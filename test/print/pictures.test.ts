@@ -105,7 +105,7 @@ describe('an SVG', () => {
     const declared = `<?xml version="1.0" encoding="ISO-8859-1"?>${content}`
     expect(draw(Buffer.from(declared, 'latin1'))).toEqual(draw(content))
     expect(draw(Buffer.from(`\ufeff${content}`, 'utf16le').swap16())).toEqual(draw(content))
-    expect(() => draw(Buffer.from(content, 'latin1'))).toThrow(/is not valid utf-8 text/)
+    expect(() => draw(Buffer.from(content, 'latin1'))).toThrow(/is not valid UTF-8 text/)
   })
 })
 
