@@ -37,6 +37,6 @@ test.each([
     'a.md': `<p style="${style}">{text}</p>\n<Barcode value="{sku}" />`,
   }
   const { stderr, isWritten } = run(files, 'labels', 'a.csv', '--template=a.md', '--stock=62x40mm')
-  expect(stderr.includes('[text-cut]')).toBe(!isWhole)
+  expect(/row 2\b.*\[text-cut\]/.test(stderr)).toBe(!isWhole)
   expect(isWritten).toBe(isWhole)
 })

@@ -157,4 +157,6 @@ export interface Flow {
   module: number
   /** Whether its parts stand side by side, and not one above the other. */
   beside: boolean
+  /** Its row in the data, by which Chrome names a label that it finds cut. */
+  row?: number | undefined
 }

@@ -1,12 +1,12 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
 import { hasCheckDigit, quote } from '@quietzone/core'
 import { Fonts, Pictures, type Drawing, type Page } from '@quietzone/drawing'
-import { ERROR, readBlocks, type Block } from '@quietzone/layout'
+import { readBlocks, type Block } from '@quietzone/layout'
 import type { ProjectFiles } from '@quietzone/project'
 import type { DrawnGroup, RowWithGaps, Placeholders, Renderer, Template } from '@quietzone/template'
 import { fieldBlocks } from './fitting/fields.ts'
 import { Fitter } from './fitting/fitter.ts'
-import { GapFitter } from './fitting/gaps.ts'
+import { errorBlock, GapFitter } from './fitting/gaps.ts'
 import { LargerStock, type Advice, type RowFitter } from './fitting/larger-stock.ts'
 import { flowFitter } from './flow/fitter.ts'
 import { linesOf } from './flow/lines.ts'
@@ -91,15 +91,20 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       needsBrowser || settings.format === 'html' ? 'page' : 'print',
     )
     const sources = { hasTemplate, names, fonts, picture: pictures.get.bind(pictures) }
+    const fitterOf = (
+      shown: readonly Block[],
+      on: Stock,
+      given: LabelOptions,
+      advice: Advice = () => '',
+    ): RowFitter => {
+      if (!needsBrowser) return new Fitter(shown, on, given, { ...sources, advice })
+      const isPrintedHere = settings.format !== 'html'
+      const flow = { reason: needsBrowser, fonts, advice, isPrintedHere }
+      return flowFitter(linesOf(shown, template.nodes, names), on, given, flow)
+    }
     this.#fitter = new GapFitter(blocks, (shown) => {
-      const fitterFor = (on: Stock, given: LabelOptions, advice: Advice = () => ''): RowFitter => {
-        if (!needsBrowser) return new Fitter(shown, on, given, { ...sources, advice })
-        const isPrintedHere = settings.format !== 'html'
-        const flow = { reason: needsBrowser, fonts, advice, isPrintedHere }
-        return flowFitter(linesOf(shown, template.nodes, names), on, given, flow)
-      }
-      const larger = new LargerStock(stock, options, fitterFor)
-      const fitter = fitterFor(stock, options, larger.advice)
+      const larger = new LargerStock(stock, options, (on, given) => fitterOf(shown, on, given))
+      const fitter = fitterOf(shown, stock, options, larger.advice)
       return {
         survey(rows) {
           larger.sample = rows
@@ -109,12 +114,8 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       }
     })
     const plain = { turn: options.turn, padding: options.padding, offset: options.offset }
-    this.#fitError = (row, text) => {
-      const runs = [{ pattern: [text], style: { bold: true } }]
-      const block: Block = { kind: 'text', runs, pictures: [], setting: ERROR }
-      const fitter = new Fitter([block], stock, plain, { ...sources, advice: () => '' })
-      return fitter.fit({ ...row, barcodes: [] })
-    }
+    this.#fitError = (row, text) =>
+      fitterOf([errorBlock(text)], stock, plain).fit({ ...row, barcodes: [] })
     this.#options = options
     this.#settings = settings
     this.#stock = stock

@@ -32,9 +32,14 @@ export class OverflowFinder {
       .map((label) => ({
         code: 'text-cut',
         message:
-          `With its CSS, the label ${this.#quote(label)} has no room for all of its content. ` +
+          `With its CSS, ${this.#name(label)} has no room for all of its content. ` +
           'Use smaller or less text, or a larger label.',
       }))
+  }
+
+  #name(label: HTMLElement): string {
+    const { row } = label.dataset
+    return `the label ${row ? `of row ${row}` : this.#quote(label)}`
   }
 
   #quote(element: HTMLElement): string {

@@ -178,7 +178,8 @@ class HtmlWriter {
     if (flow) style += `;--q-inset:${insetOf(label, flow)}`
     if (flow && flow.sizes !== this.#usual.flow) style += `;${flow.sizes}`
     const classes = flow?.beside ? 'qz-label qz-beside' : 'qz-label'
-    return `<div class="${classes}" style="${style}">${this.#items(label.items)}</div>`
+    const row = flow?.row === undefined ? '' : ` data-row="${flow.row}"`
+    return `<div class="${classes}"${row} style="${style}">${this.#items(label.items)}</div>`
   }
 
   #items(items: readonly Item[]): string {

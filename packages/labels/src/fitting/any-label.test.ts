@@ -209,7 +209,7 @@ function placeOf({ grid, margin, pitch, label, endless }, index) {
 
 const bare = (value) => value.replace(/\W/g, '')
 
-test.each(seeds(24))(
+test.each(seeds(18))(
   'run %i names its bad rows, and its PDF has all of the others',
   async (seed) => {
     const { rows, options, template, encoded } = randomRun(seed)

@@ -1,6 +1,6 @@
 // Rows that lack barcodes. Each is fitted as if its template had only those that it has.
-import type { Block } from '@quietzone/layout'
-import type { FilledRow, RowWithGaps } from '@quietzone/template'
+import { ERROR, type Block } from '@quietzone/layout'
+import { element, type FilledRow, type RowWithGaps } from '@quietzone/template'
 import type { Printed } from '../pages.ts'
 import type { RowFitter } from './larger-stock.ts'
 
@@ -37,6 +37,13 @@ function closedUp(row: RowWithGaps): FilledRow {
     refuse: (at, error) => row.refuse(present[at]!, error),
     encodeAgain: (at, changes) => row.encodeAgain(present[at]!, changes),
   }
+}
+
+/** All that a bad row's label shows, for our own layout and for a browser's. */
+export function errorBlock(text: string): Block {
+  const runs = [{ pattern: [text], style: { bold: true } }]
+  const nodes = [element('b', { style: `color:${ERROR.color}` }, { type: 'text', value: text })]
+  return { kind: 'text', runs, pictures: [], setting: ERROR, markup: { parent: undefined, nodes } }
 }
 
 export class GapFitter {

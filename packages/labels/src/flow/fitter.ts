@@ -161,6 +161,7 @@ export function flowFitter(
     const sizes = `${text};--q-wraps:${isCut ? room.wraps : 'none'};${usual}`
     const module = Math.max(0, ...plan.places.map((place) => place.fit.module))
     const flow: Flow = { kind: 'flow', ...box, html, sizes, module, beside: plan.beside }
+    if (sources.isPrintedHere) flow.row = row.row
     return { items: [flow], size: stock.label }
   }
   return { fit }

@@ -167,6 +167,6 @@ function chanceOnly(value: string, type: Symbology): string {
 export function lostZeros(cell: string, value: string): string {
   return (
     `${quote(cell)} seems to have lost its leading zeros: as ${quote(value)}, its check digit holds. ` +
-    'Format the column as text to keep them. If this is accepted, they are put back.'
+    'Format the column as text to keep them. Accepting this puts them back.'
   )
 }
