@@ -28,7 +28,7 @@ export function judge({ code, message }: Notice, accepted: Accepted): Verdict | 
 
 /** A message as every interface gives it. */
 export function withCode({ code, message }: Notice): string {
-  return `${message} [${code}]`
+  return message.endsWith(` [${code}]`) ? message : `${message} [${code}]`
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  BarcodeError,
   MM_PER_INCH,
   prepare,
   settle,
@@ -8,7 +9,7 @@ import {
   type WrittenOptions,
 } from '@quietzone/core'
 import { drawBarcode, PNG_DPI, writePdf, writePng, type Drawing } from '@quietzone/drawing'
-import { emitWarning, type WarningOptions } from './warnings.ts'
+import { codedError, emitWarning, type WarningOptions } from './warnings.ts'
 
 /** A barcode's options. Here `logo` is a picture's path, or its `http(s):` or `data:` address. */
 export interface PrintOptions<Type extends string = string, Level extends string = string>
@@ -34,12 +35,16 @@ function draw(
   { onWarning = emitWarning, ...options }: PrintOptions,
   inspect?: (drawing: Drawing) => Notice[],
 ): Drawing {
-  const barcode = prepare(value, options, undefined, { bracesMeant: false, judgesNotices: true })
-  const notices = [...barcode.notices]
-  const drawing = drawBarcode(barcode, (code, message) => notices.push({ code, message }))
-  notices.push(...(inspect?.(drawing) ?? []))
-  for (const verdict of settle(notices, barcode.settings.accept)) onWarning(withCode(verdict))
-  return drawing
+  try {
+    const barcode = prepare(value, options, undefined, { bracesMeant: false, judgesNotices: true })
+    const notices = [...barcode.notices]
+    const drawing = drawBarcode(barcode, (code, message) => notices.push({ code, message }))
+    notices.push(...(inspect?.(drawing) ?? []))
+    for (const verdict of settle(notices, barcode.settings.accept)) onWarning(withCode(verdict))
+    return drawing
+  } catch (error) {
+    throw error instanceof BarcodeError ? codedError(error) : error
+  }
 }
 
 /**

@@ -8,7 +8,7 @@ import {
 } from '@quietzone/catalog'
 import { BarcodeError, withCode, type Notice } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
-import { emitWarning, type WarningOptions } from './warnings.ts'
+import { codedError, emitWarning, type WarningOptions } from './warnings.ts'
 
 /** An object with a key for each column, a list of cells under a first row of names, or one value. */
 export type Row = object | string | number
@@ -43,7 +43,8 @@ const NAMED_FILES = ['font', 'logo', 'cover']
 /** @throws {BarcodeError} */
 export function jobOf(rows: Iterable<Row>, options: RunOptions): Job {
   if (typeof rows !== 'object' || !rows?.[Symbol.iterator]) {
-    throw new BarcodeError('invalid-data', "Give the rows as a list, such as [{ sku: 'A-1' }].")
+    const message = "Give the rows as a list, such as [{ sku: 'A-1' }]."
+    throw codedError({ code: 'invalid-data', message })
   }
   const { template = '', allow = [], onWarning = emitWarning, ...rest } = options
   const given = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined))
@@ -73,10 +74,7 @@ export function outputOf<Output extends { needsBrowser: string | undefined }>(
     const code = errors[0]!.code
     throw new BarcodeError(code, errors.map(forProgram).join('\n'))
   }
-  if (output.needsBrowser) {
-    const error = refusal(output.needsBrowser)
-    throw new BarcodeError(error.code, withCode(error))
-  }
+  if (output.needsBrowser) throw codedError(refusal(output.needsBrowser))
   for (const diagnostic of diagnostics) onWarning(forProgram(diagnostic))
   return output
 }

@@ -54,6 +54,8 @@ describe('toLabels', () => {
     ['invalid-option', [{ sku: 'A1' }], { value: 'sku' }],
     ['invalid-option', ['A1'], { stock: '50x25mm', template: '<b style="top:0">{value}</b>' }],
   ])('refuses with %s: %j, %j', (code, rows, given) => {
-    expect(() => toLabels(rows, given)).toThrow(expect.objectContaining({ code }))
+    expect(() => toLabels(rows, given)).toThrow(
+      expect.objectContaining({ code, message: expect.stringMatching(`${code}]$`) }),
+    )
   })
 })

@@ -2,6 +2,7 @@ import { runLabels } from '@quietzone/catalog'
 import { BarcodeError, quote, type BarcodeOptions } from '@quietzone/core'
 import { labelBytes, type LabelOptions as CheckedOptions } from '@quietzone/labels'
 import { jobOf, outputOf, type Row, type RunOptions, type Unchecked } from './job.ts'
+import { codedError } from './warnings.ts'
 
 /** The options of `quietzone labels`, and those of a barcode. */
 export interface LabelOptions
@@ -47,7 +48,7 @@ export function toLabels(rows: Iterable<Row>, options: LabelOptions): Uint8Array
   const { request, context, onWarning } = jobOf(rows, rest)
   if (!FORMATS.includes(format)) {
     const message = `The option format is ${quote(String(format))}, but must be pdf, png or zpl.`
-    throw new BarcodeError('invalid-option', message)
+    throw codedError({ code: 'invalid-option', message })
   }
   const outcome = runLabels(request, { ...context, format })
   const { drawing } = outputOf(outcome, onWarning, browserRefusal)
