@@ -97,3 +97,21 @@ test.each([
     expect([photosIn(pdf).objects, pdf.includes(OWNER)]).toEqual([2, false])
   },
 )
+
+test('a site gets a photo without its metadata, and the photo itself stays as it is', async () => {
+  const folder = scratch({ 'a.jpg': owned, 'a.md': '![](a.jpg)\n' })
+  for (const out of ['site', 'a.html'])
+    expect(await cli(folder, `build a.md --out ${out}`)).toMatchObject({ status: 0 })
+  expect(readFileSync(join(folder, 'site/a.jpg')).includes(OWNER)).toBe(false)
+  expect(readFileSync(join(folder, 'a.jpg'))).toEqual(owned)
+})
+
+test("an address in a label's template is the author's own", async () => {
+  const folder = scratch({
+    'node_modules/.keep': '',
+    'a.csv': 'sku\nA\n',
+    'label.md': `![](${base}/{sku}.webp)\n\n<Barcode value="{sku}" />\n`,
+  })
+  const call = 'labels a.csv --template label.md --stock 60x40mm --out a.pdf'
+  expect(await cli(folder, call)).toMatchObject({ status: 0 })
+})

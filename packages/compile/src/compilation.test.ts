@@ -87,6 +87,12 @@ describe('a logo', () => {
 describe("a catalog's picture", () => {
   const site = { base: '/docs/', publicFolders: ['public'] }
 
+  test('that is another kind of file is refused, and is not published', () => {
+    const { html, said } = compile([showing('secret.txt')], { host: { pictures: 'emitted' } })
+    expect([...imagesIn(html)]).toEqual(['secret.txt'])
+    expect(said).toEqual([expect.stringContaining('accept=damaged-picture')])
+  })
+
   test.each([
     ['/red.png', site, '/docs/red.png'],
     ['/docs/red.png?v=1', site, '/docs/red.png?v=1'],
@@ -94,7 +100,6 @@ describe("a catalog's picture", () => {
     ['/served-by-others.png', { base: '/docs/' }, '/served-by-others.png'],
     ['/red.png', { pictures: 'emitted' }, '/out/red.png'],
     ['./green.png?v=1', { pictures: 'emitted' }, '/out/green.png'],
-    ['secret.txt', { pictures: 'emitted' }, 'secret.txt'],
     ['green.png', { pictures: 'bundled' }, 'green.png'],
     ['~/assets/a.png', { pictures: 'bundled' }, '~/assets/a.png'],
     ['https://example.com/a.png', { ...site, pictures: 'emitted' }, 'https://example.com/a.png'],
@@ -114,11 +119,13 @@ describe("a catalog's picture", () => {
   test('is given to a browser by the path that it will ask for', () => {
     const pictures = new Pictures(configure(), new ProjectFiles({ root, file, site }))
     const html = ['./green.png', '/docs/red.png', '/red.png?a'].map((one) => `<img src="${one}">`)
-    expect(Object.fromEntries(pictures.filesIn(html.join('')))).toEqual({
-      'green.png': join(root, 'guide/green.png'),
-      '/docs/red.png': join(root, 'public/red.png'),
-      '/red.png': join(root, 'public/red.png'),
-    })
+    expect(Object.fromEntries(pictures.forChrome(html.join(''), expect.unreachable).files)).toEqual(
+      {
+        'green.png': join(root, 'guide/green.png'),
+        '/docs/red.png': join(root, 'public/red.png'),
+        '/red.png': join(root, 'public/red.png'),
+      },
+    )
   })
 
   test('that is missing is reported with its row, watched, and kept from a bundler', () => {

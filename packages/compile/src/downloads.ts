@@ -59,7 +59,7 @@ export class Downloads {
       const isExplained = ofPdf.some(({ severity }) => severity === 'error')
       return isExplained ? '' : withoutLink('Correct the rows that are reported.')
     }
-    const printed = bytes ? { bytes, warnings: [] } : this.#print(pdf.name, html)
+    const printed = bytes ? { bytes, warnings: [] } : this.#print(pdf.name, html, notify)
     if ('failure' in printed)
       return withoutLink(
         `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
@@ -72,12 +72,13 @@ export class Downloads {
     return `<p class="qz-download"><a href="${href}" download="${name}">${text}</a></p>`
   }
 
-  #print(name: string, html: string): PrintOutcome {
+  #print(name: string, catalog: string, notify: Notify): PrintOutcome {
+    const { html, files } = this.#pictures.forChrome(catalog, notify)
     const { printablePage, printPdfSync } = onDemand(import('./on-demand.ts'))
     const page = printablePage({ title: name.replace(/\.pdf$/i, ''), content: html })
     return printPdfSync({
       page,
-      files: this.#pictures.filesIn(html),
+      files,
       sandbox: this.#config.sandbox,
     })
   }

@@ -7,6 +7,7 @@ export { textInAddress } from '@quietzone/template'
 export { compileFormat } from '@quietzone/data'
 export { renderCatalog } from '@quietzone/catalog'
 export { printPdfSync } from '@quietzone/chrome'
+export { Pictures as PrintedPictures } from '@quietzone/drawing'
 export { printablePage } from '@quietzone/theme'
 
 // A host that has bundled the plugin has done this only for its own copy of the core.

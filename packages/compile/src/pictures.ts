@@ -1,11 +1,13 @@
 // The pictures and logos of one document: where their files are, and how its page gets them.
-import { posix, relative, resolve, sep } from 'node:path'
+import { basename, posix, relative, resolve, sep } from 'node:path'
+import { onDemand } from '@quietzone/assets'
 import { asFolder, quote, sitePath, type Notify } from '@quietzone/core'
 import {
   cleanCopy,
   inlineLogo,
   isFile,
   isFromRoot,
+  isOnWeb,
   isRelative,
   pathIn,
   pictureFault,
@@ -63,14 +65,25 @@ export class Pictures {
     })
   }
 
-  /** The file of each picture, by the path that a browser asks for. */
-  filesIn(html: string): Map<string, string> {
+  /** A catalog for Chrome, and the file of each picture by the path that Chrome asks for. */
+  forChrome(given: string, notify: Notify): { html: string; files: Map<string, string> } {
     const files = new Map<string, string>()
+    const { fetches } = this.#files
+    const inCells = [...imagesIn(given)].filter((one) => isOnWeb(one) && !fetches.isOwn(one))
+    const printed = new (onDemand(import('./on-demand.ts')).PrintedPictures)(this.#files, 'print')
+    printed.expect(inCells)
+    const html = mapImages(given, (address) => {
+      if (!isOnWeb(address) || fetches.isOwn(address)) return address
+      const { path, notice } = printed.download(address)
+      if (notice) notify(notice.code, notice.message)
+      if (path) files.set(basename(path), path)
+      return path ? basename(path) : null
+    })
     for (const address of imagesIn(html)) {
       const path = this.#files.publishable(address)
       if (path) files.set(posix.normalize(pathIn(address)), cleanCopy(this.#files.root, path))
     }
-    return files
+    return { html, files }
   }
 
   /** Whether we know where the host looks for this picture. */

@@ -68,6 +68,9 @@ function fill<Drawn, Output>(
   outcome: Outcome<Output>,
 ): void {
   const { at, options } = job
+  const { cover } = options as { cover?: string }
+  const written = [job.body, cover, job.barcodeOptions.logo, context.defaults?.logo]
+  context.files.fetches.trust(written.join(' '))
   const source = findSource(options, context)
   const accepted = acceptedBy(job, context)
   const notify = (code: Code, message: string, place = at): void => {

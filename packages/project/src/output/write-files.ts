@@ -25,6 +25,8 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { isPictureName } from '../address.ts'
+import { withoutMetadata } from '../pictures/metadata.ts'
 import { isCopy, piecesOf, type Content, type Files } from './content.ts'
 import { cannotWrite } from './file-error.ts'
 import { openInPlace, writeChunks } from './write-chunks.ts'
@@ -115,6 +117,9 @@ class Batch {
     const old = statSync(path, { throwIfNoEntry: false })
     if (old?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR', syscall: 'open' })
     if (old && isCopy(content) && isSameFile(old, statSync(content.copyOf))) return
+    // Only now, so that a photo that is already in its place is never replaced.
+    if (isCopy(content) && isPictureName(content.copyOf))
+      content = withoutMetadata(readFileSync(content.copyOf))
     if (old && !old.isFile()) this.#streams.set(path, content)
     else if (old && !canBeReplaced(path, old)) await this.#draftElsewhere(path, content)
     else await this.#draftBeside(path, content, old)
