@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ERROR_CODES, prepare, SYMBOLOGIES } from '@quietzone/core'
+import { CODES, prepare, SYMBOLOGIES } from '@quietzone/core'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
@@ -102,12 +102,19 @@ const rows = (page) =>
         .map((cell) => cell.trim()),
     )
 
-test('the API page lists every error code', () => {
-  const codes = Object.entries(ERROR_CODES).map(([code, meaning]) => [
-    `\`${code}\``,
-    meaning.slice(0, -1),
-  ])
-  expect(rows('docs/api.md')).toEqual(expect.arrayContaining(codes))
+test('the table of codes has each code of the source with its outcome, and no other', () => {
+  const listed = rows('docs/codes.md').filter(([code]) => code?.startsWith('`'))
+  const outcomes = listed.map(([code, outcome]) => [code.slice(1, -1), outcome])
+  expect(outcomes.sort()).toEqual(Object.entries(CODES).sort())
+})
+
+test('the source gives each code somewhere', () => {
+  const files = globSync('packages/**/src/**/*.ts', { cwd: ROOT })
+  const source = files
+    .filter((file) => !/\.test\.ts$|core.src.codes\.ts$/.test(file))
+    .map(read)
+    .join()
+  expect(Object.keys(CODES).filter((code) => !source.includes(`'${code}'`))).toEqual([])
 })
 
 test('the README counts the types', () => {

@@ -1,4 +1,4 @@
-import type { Code } from './codes/index.ts'
+import type { Code } from './codes.ts'
 import { quote } from './wording.ts'
 
 /** A stable name for the reason of a refusal. */

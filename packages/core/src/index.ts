@@ -1,7 +1,7 @@
 // What the other workspace packages use. Users get only api.ts.
 export * from './api.ts'
 export type { Bars, Grid } from './bridge.ts'
-export { CODES, type Code } from './codes/index.ts'
+export { CODES, type Code } from './codes.ts'
 export { refusal } from './errors.ts'
 export * from './extent.ts'
 export { acrossSymbols, type SymbolNotice } from './gs1/across-symbols.ts'

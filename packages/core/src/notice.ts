@@ -1,5 +1,5 @@
 // What we notice on the way to a result, and what becomes of it.
-import { CODES, type Code } from './codes/index.ts'
+import { CODES, type Code } from './codes.ts'
 import { BarcodeError, together } from './errors.ts'
 
 export interface Notice {

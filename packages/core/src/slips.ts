@@ -1,5 +1,5 @@
 // Values that any type could encode, but that are hardly ever meant. `literal` says that one is.
-import type { Code } from './codes/index.ts'
+import type { Code } from './codes.ts'
 import type { Notice } from './notice.ts'
 import { isSecretField, withoutSecrets } from './secrets.ts'
 import type { Fields, Symbology } from './symbologies/symbology.ts'

@@ -53,7 +53,9 @@ async function previewOf(
   }
   const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, notify)
   const { copies, sources } = linker
-  const pdf = needsBrowser ? () => printWith(page, linker, { sandbox: flags.sandbox, accept: flags.accept }) : drawn
+  const pdf = needsBrowser
+    ? () => printWith(page, linker, { sandbox: flags.sandbox, accept: flags.accept })
+    : drawn
   return { pages: [page], copies, problems, files: [...files, ...sources], pdf }
 }
 

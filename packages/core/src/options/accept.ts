@@ -1,4 +1,4 @@
-import { CODES, type Code } from '../codes/index.ts'
+import { CODES, type Code } from '../codes.ts'
 import { suggest } from '../suggest.ts'
 import { quote } from '../wording.ts'
 import type { Reader } from './readers.ts'

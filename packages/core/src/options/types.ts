@@ -1,4 +1,4 @@
-import type { Code } from '../codes/index.ts'
+import type { Code } from '../codes.ts'
 import type { TypeName } from './type-names.ts'
 
 /** Any string, written so that an editor still completes the known ones beside it. */

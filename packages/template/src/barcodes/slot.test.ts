@@ -27,7 +27,11 @@ test('each barcode of a row keeps its own bars', () => {
 test('a cell cannot add a field to a payload', () => {
   const bars = (body: string) =>
     attribute(
-      fillOne({ ssid: 'Shop\nhidden: true', none: '' }, body, 'accept=stray-character,unlikely-login'),
+      fillOne(
+        { ssid: 'Shop\nhidden: true', none: '' },
+        body,
+        'accept=stray-character,unlikely-login',
+      ),
       'span',
       'data-bars',
     )
