@@ -1,6 +1,6 @@
 // Runs the examples of the README and the manual.
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CODES, prepare, SYMBOLOGIES } from '@quietzone/core'
 import remarkParse from 'remark-parse'
