@@ -1,5 +1,5 @@
 // Shares a label's room between its barcodes and text that a browser will set. Text gives way.
-import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
+import { captionHeight, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Size } from '@quietzone/drawing'
 import { fitBarcode, type Fit, type Paragraph } from '@quietzone/layout'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
@@ -25,8 +25,6 @@ export interface Plan {
 export const LINE_HEIGHT: number = 1.25
 /** In ems: a little more than that of Menlo, Consolas and Liberation Mono. */
 const MONOSPACE_ADVANCE = 0.61
-/** In modules: about the height of the line under bars. */
-const CAPTION_HEIGHT = 14
 /** Text is dropped sooner than bars get lower than this, in mm. */
 const LEAST_BARS_WITH_TEXT = 4
 /** The least share of the width for text that stands beside a symbol. */
@@ -46,10 +44,11 @@ function textHeight(lines: readonly TextLine[], room: FlowRoom): number {
 }
 
 /** The size of a barcode at its usual module, which weighs its claim against another's. */
-function usualSize({ encoded }: Barcode): Size {
-  const { look } = encoded
-  const height = fullHeight(encoded) || look.height + CAPTION_HEIGHT
-  return { width: fullWidth(encoded) * look.module.target, height: height * look.module.target }
+function usualSize(barcode: Barcode): Size {
+  const { encoded } = barcode
+  const { target } = encoded.look.module
+  const bars = (fullHeight(encoded) || encoded.look.height) * target
+  return { width: fullWidth(encoded) * target, height: bars + captionHeight(barcode, target) }
 }
 
 function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner: FlowRoom): Plan {
