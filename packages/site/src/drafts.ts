@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import type { Config } from '@quietzone/compile'
 import { quote, type Accepted, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/markup'
-import { isFile, nameBelow, noInput, readFrontmatter, savedText } from '@quietzone/project'
+import { isFile, nameBelow, noInput } from '@quietzone/project'
 import { diagnoseFile } from './diagnostics.ts'
 import type { Input } from './input.ts'
 
@@ -12,21 +12,6 @@ export type SiteConfig = Config & { drafts?: boolean | undefined }
 
 const MOST_NAMED = 5
 const PAGE_ENDING = /\.(md|markdown|mdx|html)$/i
-
-function isDraft(path: string): boolean {
-  const text = savedText(path)
-  if (!text.includes('draft')) return false
-  const { data, fault } = readFrontmatter(text) ?? {}
-  // A slip elsewhere in the frontmatter must not publish the page.
-  const value = fault ? /^draft:\s*["']?(\w+)/m.exec(text)?.[1] : data?.draft
-  return /^(true|yes|on)$/i.test(String(value))
-}
-
-/** The documents of a folder, with its drafts set apart. */
-export function withoutDrafts({ folder, documents }: Input): Input {
-  const drafts = documents.filter((path) => /\.(md|markdown|mdx)$/i.test(path) && isDraft(path))
-  return { folder, documents: documents.filter((path) => !drafts.includes(path)), drafts }
-}
 
 /** @throws {BarcodeError} If there is nothing to publish. */
 export function requirePublished({ documents }: Input, given: string): void {

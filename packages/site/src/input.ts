@@ -1,10 +1,11 @@
 // Finds the Markdown files that a command is given.
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { filesBelow, noInput } from '@quietzone/project'
-import { withoutDrafts } from './drafts.ts'
+import { filesBelow, noInput, readFrontmatter, savedText } from '@quietzone/project'
 
 export const MARKDOWN: RegExp = /\.(md|markdown)$/i
+/** As Hugo and Zola have it. */
+const TOML_FRONTMATTER = /^\s*\+\+\+([^]*?)\n\+\+\+/
 
 export interface Input {
   /** The folder that was named, or the one that holds the named file. */
@@ -23,6 +24,23 @@ export interface InputOptions {
   out?: string | undefined
   /** Whether a folder's drafts are included. A draft that is named itself always is. */
   drafts?: boolean | undefined
+}
+
+function isDraft(path: string): boolean {
+  const text = savedText(path)
+  if (!text.includes('draft')) return false
+  const toml = TOML_FRONTMATTER.exec(text)?.[1]
+  if (toml) return /^draft\s*=\s*true\b/m.test(toml)
+  const { data, fault } = readFrontmatter(text) ?? {}
+  // A slip elsewhere in the frontmatter must not publish the page.
+  const value = fault ? /^draft:\s*["']?(\w+)/m.exec(text)?.[1] : data?.draft
+  return /^(true|yes|on)$/i.test(String(value))
+}
+
+/** The documents of a folder, with its drafts set apart. */
+export function withoutDrafts({ folder, documents }: Input): Input {
+  const drafts = documents.filter((path) => /\.(md|markdown|mdx)$/i.test(path) && isDraft(path))
+  return { folder, documents: documents.filter((path) => !drafts.includes(path)), drafts }
 }
 
 export function findInput(given: string, { out, drafts }: InputOptions = {}): Input {

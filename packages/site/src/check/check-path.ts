@@ -7,9 +7,8 @@ import { filesBelow, HTML_FILE, isFile, readText, savedText } from '@quietzone/p
 import { checkMdx } from '@quietzone/remark'
 import { diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
 import { Documents } from '../documents.ts'
-import { withoutDrafts } from '../drafts.ts'
 import { finishPage } from '../finished/finish-page.ts'
-import { findInput, MARKDOWN, type Input } from '../input.ts'
+import { findInput, MARKDOWN, withoutDrafts, type Input } from '../input.ts'
 
 export interface Checked {
   files: number

@@ -112,3 +112,17 @@ test('a linked picture keeps its link, in the text and in a card, unless that is
   expect(links).toEqual(['https://example.com/a', 'https://example.com/b'])
   expect(pages[0].links[0].width).toBeCloseTo(25.4)
 })
+
+test.each(['---\ntitle: Tea \u{1fc00}\n---\n\nText', '# Tea \u{1fc00}'])(
+  'a title that no font can set is refused once: %j',
+  (markdown) => {
+    expect(set(markdown).diagnostics).toMatchObject([
+      { severity: 'error', code: 'missing-character' },
+    ])
+  },
+)
+
+test('a draft with TOML frontmatter is left out', () => {
+  const { texts } = set({ 'a.md': 'Open', 'b.md': '+++\r\ndraft = true\r\n+++\r\nSecret' })
+  expect(texts.flat()).toEqual(['a', 'Open', '1 / 1'])
+})

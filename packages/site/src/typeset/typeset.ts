@@ -1,5 +1,6 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
 import type { Config } from '@quietzone/compile'
+import type { Notify } from '@quietzone/core'
 import { A4, type Drawing, type Size } from '@quietzone/drawing'
 import type { Diagnostic } from '@quietzone/markup'
 import { bindBook, setProse, titleStrip, Typesetter, type Chapter } from '@quietzone/pages'
@@ -88,9 +89,10 @@ class Typesetting {
     read: Read,
     paper: Size,
     sections: Map<string, string>,
-    showsTitle: boolean,
+    { isFirst, hasCover }: { isFirst: boolean; hasCover: boolean },
   ): Chapter | undefined {
-    const { path, tree, standIns, title, needsHeading } = read
+    const { path, tree, standIns, title, description, needsHeading } = read
+    const isOnCover = isFirst && hasCover
     const cards = standIns.catalogs.filter(isCards)
     const accent = firstGiven(cards, ({ options }) => options.accent)
     const font = firstGiven(cards, ({ options }) => options.font)
@@ -102,16 +104,27 @@ class Typesetting {
         files,
         standIns.names,
       )
+      const said = new Set<string>()
       const parts = setProse(tree.children as ElementContent[], setter, {
         prefix: standIns.names.prefix,
         barcodes: standIns.barcodes,
         embedded: (node) => standIns.catalogOf(node)?.part,
         report(notice, { position }: Element) {
+          said.add(notice.message)
           diagnoseFile(notice, defaults.accept, path, position?.start).forEach(onWarning)
         },
       })
+      const notify: Notify = (code, message) => {
+        // A title that is also a heading has been reported with its line.
+        if (!said.has(message))
+          diagnoseFile({ code, message }, defaults.accept, path).forEach(onWarning)
+      }
+      // Cards check the title of their page themselves, and its description if they have the cover.
+      if (cards.length === 0 && (isFirst || needsHeading)) setter.checkCharacters(title, notify)
+      if (isOnCover && !cards.some(({ cover }) => cover))
+        setter.checkCharacters(description, notify)
       // Above label sheets, a heading would use up a sheet.
-      if (needsHeading && showsTitle && !(parts[0] && 'sheets' in parts[0])) {
+      if (needsHeading && !isOnCover && !(parts[0] && 'sheets' in parts[0])) {
         parts.unshift({ paper, fonts: setter.fonts, strips: [titleStrip(setter, title, 1)] })
       }
       const resolve = (address: string) =>
@@ -162,7 +175,11 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   const cover = firstGiven(cards, (one) => one.cover)
   const sections = new Map(documents.map(({ path }, index) => [path, `#document ${index + 1}`]))
   const chapters = documents.flatMap(
-    (document, index) => typesetting.chapter(document, paper, sections, index > 0 || !cover) ?? [],
+    (document, index) =>
+      typesetting.chapter(document, paper, sections, {
+        isFirst: index === 0,
+        hasCover: Boolean(cover),
+      }) ?? [],
   )
   if (result.errors > 0) return result
   const runningTitle = firstGiven(cards, (one) => one.runningTitle) ?? title
