@@ -1,7 +1,7 @@
 export type { CardOptions } from '@quietzone/cards'
 export type { CatalogContext, Outcome } from '@quietzone/template'
 export { renderCatalog, type Catalog } from './fence.ts'
-export { restateOffers } from './offers.ts'
+export { isForCatalog } from './offers.ts'
 export { CATALOG_OPTIONS, OPTIONS_OF, type CatalogOptions } from './options.ts'
 export { drawCatalog, pdfBytes, setCatalog, type CatalogPages, type PagesContext } from './pages.ts'
 export { runLabels, type CatalogRequest } from './run.ts'

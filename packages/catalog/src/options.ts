@@ -81,6 +81,8 @@ function readOption(
   const filled = typeof raw === 'string' && !isFilledLater ? fillPageValues(raw, context.page) : raw
   const value = reader.read(filled)
   if (value !== undefined) return value
+  const explained = reader.explain?.(filled)
+  if (explained) throw badOption(explained)
   const given = filled === true ? 'has no value' : `is ${quote(String(filled))}`
   throw badOption(`The option ${kebabCase(name)} ${given}, but must be ${reader.expects}.`)
 }

@@ -1,6 +1,5 @@
 // A catalog for our own pages: as a part of a document, or as a PDF by itself.
-import { setCards, type PrintContext, type SetCards } from '@quietzone/cards'
-import { BarcodeError } from '@quietzone/core'
+import { pageValue, setCards, type PrintContext, type SetCards } from '@quietzone/cards'
 import { writePdf, type Drawing } from '@quietzone/drawing'
 import { layOutLabels } from '@quietzone/labels'
 import { parseOptions, type Fence } from '@quietzone/markup'
@@ -44,16 +43,6 @@ export function setCatalog(
     return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome
   } catch (error) {
     return refused(error, { line: given.line, column: given.column }, context)
-  }
-}
-
-/** What the page that a catalog stands on says of itself. */
-function pageValue({ page }: PrintContext, name: string): string | undefined {
-  try {
-    return page?.(name)
-  } catch (error) {
-    if (error instanceof BarcodeError) return undefined
-    throw error
   }
 }
 

@@ -30,7 +30,7 @@ const VALUE_NAMES: Record<string, string> = {
 export function checkedBy(reader: Reader<unknown>): (raw: string) => string {
   return (raw) => {
     if (raw.includes('{') || reader.read(raw) !== undefined) return raw
-    throw new InvalidArgumentError(`It must be ${reader.expects}.`)
+    throw new InvalidArgumentError(reader.explain?.(raw) ?? `It must be ${reader.expects}.`)
   }
 }
 
@@ -38,8 +38,7 @@ export function checkedBy(reader: Reader<unknown>): (raw: string) => string {
 export function acceptOption(): Option {
   const { summary, reader } = OPTIONS.accept
   return new Option('--accept <codes>', summary).argParser((raw, earlier?: string) => {
-    if (reader.read(raw) === undefined)
-      throw new InvalidArgumentError(`It must be ${reader.expects}.`)
+    if (reader.read(raw) === undefined) throw new InvalidArgumentError(reader.explain!(raw)!)
     return earlier ? `${earlier},${raw}` : raw
   })
 }

@@ -220,3 +220,31 @@ test("a fence may have its host's words, though not inside a value", () => {
     `<p>${toHtml('A', { type: 'code39', text: 'a title=b' })}</p>`,
   )
 })
+
+test('a doubt about a tag is told also where its value is refused', () => {
+  const said = []
+  const config = configure({ onError: 'warn', onWarning: ({ code }) => said.push(code) })
+  const compilation = new Compilation(config, HTML, { text: '' })
+  const attributes = [
+    ['type', 'ean13'],
+    ['value', '4006381333931/'],
+  ]
+  const doubt = { code: 'stray-character', message: 'The slash is part of the value.' }
+  compilation.tag({ name: 'barcode', attributes, doubt }, at)
+  compilation.finish()
+  expect(said).toEqual(['stray-character', 'invalid-character'])
+})
+
+test.each(['warn', 'skip'])(
+  'with on-error=%s, a lost picture is told once for page and PDF',
+  (mode) => {
+    const info = `src=items.csv value=sku image=photo pdf=a.pdf on-error=${mode}`
+    const { said } = compile([['catalog', info]], { host: { pictures: 'emitted' } })
+    expect(said).toEqual([expect.stringContaining('gren.png')])
+  },
+)
+
+test('a catalog is told which code cannot be accepted', () => {
+  const { said } = compile([['catalog', 'range=1..1 accept=lost-zero']])
+  expect(said).toEqual([expect.stringContaining('Did you mean lost-zeros?')])
+})

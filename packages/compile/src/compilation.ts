@@ -3,6 +3,7 @@ import { inlineStylesheet, onDemand } from '@quietzone/assets'
 import {
   BarcodeError,
   judge,
+  OPTIONS,
   prepare,
   resolveOptions,
   type Accepted,
@@ -241,6 +242,12 @@ export class Compilation<Output> {
   /** `said` holds the messages already given for the same fence, and `doubt` is about the markup. */
   #draw(request: Request, at: Point, said: Set<string>, doubt?: Notice): Output {
     const { defaults } = this.#config
+    if (doubt) {
+      // It comes first, as it may be why the value is refused.
+      const own = OPTIONS.accept.reader.read(request.options.accept) ?? []
+      this.notify(doubt.code, doubt.message, at, own.concat(defaults.accept ?? []))
+      said.add(doubt.message)
+    }
     const filled = fillRequest(request, defaults, this.#page)
     const { value, options } = filled
     const bracesMeant = filled !== request && hasOnlyPageValues(request.value)

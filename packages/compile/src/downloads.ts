@@ -59,12 +59,12 @@ export class Downloads {
       const isExplained = ofPdf.some(({ severity }) => severity === 'error')
       return isExplained ? '' : withoutLink('Correct the rows that are reported.')
     }
-    const printed = bytes ? { bytes, warnings: [] } : this.#print(pdf.name, html, notify)
+    const printed = bytes ? { bytes, notices: [] } : this.#print(pdf.name, html, notify)
     if ('failure' in printed)
       return withoutLink(
         `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
       )
-    for (const missing of printed.warnings) notify('missing-picture', `${pdf.name}: ${missing}`)
+    for (const { code, message } of printed.notices) notify(code, `${pdf.name}: ${message}`)
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)

@@ -39,5 +39,6 @@ export {
   SYMBOLOGIES,
 } from './symbologies/registry.ts'
 export type * from './symbologies/symbology.ts'
+export { restateOffers, type Offer } from './offers.ts'
 export * from './wording.ts'
 export { encoderBytes, loadEncoderEarly } from './bridge.ts'

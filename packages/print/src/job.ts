@@ -1,12 +1,12 @@
 // What `toLabels` and `toCatalog` share: from a program's rows and options to a job, and back.
 import { resolve } from 'node:path'
 import {
-  restateOffers,
+  isForCatalog,
   type CatalogContext,
   type CatalogRequest,
   type Outcome,
 } from '@quietzone/catalog'
-import { BarcodeError, withCode, type Notice } from '@quietzone/core'
+import { BarcodeError, restateOffers, withCode, type Offer, type Notice } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
 import { codedError, emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -54,13 +54,13 @@ export function jobOf(rows: Iterable<Row>, options: RunOptions): Job {
   return { request, context: { rows: [...rows], files }, onWarning }
 }
 
-function asProperty(name: string, value: string): string {
+function asProperty({ name, value = 'true' }: Offer): string {
   const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
   return `${key}: ${/^(true|false|".*")$/.test(value) ? value : `'${value}'`}`
 }
 
 function forProgram({ code, message }: Notice): string {
-  return withCode({ code, message: restateOffers(message, asProperty) })
+  return withCode({ code, message: restateOffers(message, isForCatalog, asProperty) })
 }
 
 /** @throws {BarcodeError} With every error, or what `refusal` makes of the need for a browser. */

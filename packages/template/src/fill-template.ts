@@ -92,7 +92,9 @@ function fill<Drawn, Output>(
   }
   const { template, placeholders, slots } = prepared
   const renderer = consumer.renderer(template, placeholders, fields)
-  for (const slot of slots) {
+  for (const [index, slot] of slots.entries()) {
+    const { doubt } = template.barcodes[index]!
+    if (doubt && !slot.accepted?.includes(doubt.code)) notify(doubt.code, doubt.message, slot.at)
     const slip = slot.slip(table.columns)
     if (slip && !slot.accepted?.includes('placeholder')) notify('placeholder', slip, slot.at)
   }

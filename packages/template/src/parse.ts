@@ -31,10 +31,10 @@ interface Span {
 
 /** A stretch of the template that asks for barcodes. */
 interface Found extends Span {
-  read(): Request[]
+  read(): Omit<TemplateBarcode, 'at'>[]
 }
 
-const UNREADABLE_TAG = { name: 'Barcode', attributes: [], fault: BROKEN_TAG_FAULT }
+const UNREADABLE_TAG: TagParts = { name: 'Barcode', attributes: [], fault: BROKEN_TAG_FAULT }
 /** Quotes, lists or brackets that open on and on. The Markdown parser is slow to find that out. */
 const ENDLESS_NESTING = new RegExp(String.raw`(?:[>[] ?|[-*+] (?![-*])|\d\. ){${LIMITS.depth}}`)
 
@@ -76,8 +76,12 @@ function foundFence(code: Code, defaultType: string | undefined): Found[] {
       throw new BarcodeError('invalid-syntax', 'A catalog cannot hold a catalog. Move it out.')
     }
     const source = { info: fence.info, body: code.value, line: 1, column: 1 }
-    const { options, values } = readFence(source, defaultType)
-    return values.map(({ value }) => ({ value, options }))
+    const { options, values, doubt } = readFence(source, defaultType)
+    return values.map(({ value }, index) => ({
+      value,
+      options,
+      doubt: index === 0 ? doubt : undefined,
+    }))
   }
   return [{ ...spanOf(code), read }]
 }
@@ -103,7 +107,7 @@ function findBarcodes(marked: string, tree: Nodes, defaultType: string | undefin
     const inTable = tables.some((table) => table.start <= start && start < table.end)
     const source = marked.slice(start, end)
     const [tag = UNREADABLE_TAG] = findTags(inTable ? source.replaceAll('\\|', '|') : source)
-    return { start, end, read: () => [readTemplateTag(tag, defaultType)] }
+    return { start, end, read: () => [{ ...readTemplateTag(tag, defaultType), doubt: tag.doubt }] }
   })
   const fences = nodes.flatMap((node) =>
     node.type === 'code' ? foundFence(node, defaultType) : [],

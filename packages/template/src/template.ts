@@ -1,10 +1,12 @@
-import { BarcodeError, type BarcodeErrorCode } from '@quietzone/core'
+import { BarcodeError, type BarcodeErrorCode, type Notice } from '@quietzone/core'
 import type { Point, Request } from '@quietzone/markup'
 import type { ElementContent } from 'hast'
 
 /** A barcode as the template asks for it. Its strings may hold stand-ins for columns. */
 export interface TemplateBarcode extends Request {
   at: Point
+  /** About how it is written. */
+  doubt?: Notice | undefined
 }
 
 /** A parsed template. An element that `barcodeIndex` knows stands in for each barcode. */

@@ -1,4 +1,5 @@
 // What is asked of printing, and what it gives.
+import type { Notice } from '@quietzone/core'
 import type { MissingFile } from './loader.ts'
 import type { Locate } from './serve-page.ts'
 
@@ -36,7 +37,7 @@ export interface PrintJob {
 }
 
 /** `failure` gives the cause and the fix. */
-export type PrintOutcome = { bytes: Uint8Array; warnings: string[] } | { failure: string }
+export type PrintOutcome = { bytes: Uint8Array; notices: Notice[] } | { failure: string }
 
 /** The outcome has a pipe of its own, since a module that Node preloads may write to the usual ones. */
 export const OUTCOME_PIPE = 3

@@ -9,7 +9,7 @@ import { print } from './print.ts'
 async function run({ page, files, sandbox }: PrintJob): Promise<PrintOutcome> {
   try {
     const { pdf, missing } = await print(page, { locate: (path) => files.get(path), sandbox })
-    return { bytes: pdf, warnings: missing.map(({ message }) => message) }
+    return { bytes: pdf, notices: missing }
   } catch (error) {
     if (error instanceof ChromeError) return { failure: error.message }
     throw error

@@ -6,27 +6,9 @@ import type { LabelFormat, LabelRun } from '@quietzone/labels'
 import type { Diagnostic } from '@quietzone/markup'
 import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { wrongCall } from '../failure.ts'
-import type { Styles } from '@quietzone/site'
+import type { LabelsFlags } from './flags.ts'
 import { asName, hasPlaceholder, sameNames } from './names.ts'
 import { judged, stops } from './tell.ts'
-
-/** Any other flag is an option of the catalog or of its barcodes. */
-export interface LabelsFlags {
-  out: string
-  styles?: Styles
-  sandbox?: boolean
-  strict?: boolean
-  accept?: string
-  template?: string
-  allow?: string[]
-  listStock?: true | string[]
-  range?: string
-  stock?: string
-  font?: string
-  logo?: string
-  locale?: string
-  price?: string
-}
 
 function endingOf(out: string): string | undefined {
   return /\.([a-z]{3,4})$/i.exec(out)?.[1]!.toLowerCase()

@@ -4,7 +4,7 @@ import type { Notify } from '@quietzone/core'
 import { writeHtml, type Drawing } from '@quietzone/drawing'
 import { Linker, type SitePage } from '@quietzone/site'
 import { kindOfOutput, onlyPageName } from '../publish.ts'
-import type { LabelsFlags } from './make.ts'
+import type { LabelsFlags } from './flags.ts'
 
 /** `out` is where the page goes. The linker knows the files that it names. */
 export function pageOf(

@@ -1,9 +1,10 @@
 // What `quietzone labels` says, and when that stops it.
-import { restateOffers } from '@quietzone/catalog'
-import type { Notice } from '@quietzone/core'
+import { isForCatalog } from '@quietzone/catalog'
+import { restateOffers, type Notice } from '@quietzone/core'
 import { diagnose, formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { asFlag } from '../offers.ts'
 import { acceptedBy } from '../report.ts'
-import type { LabelsFlags } from './make.ts'
+import type { LabelsFlags } from './flags.ts'
 
 /** For notices that have no place in the template. */
 export function judged(notices: readonly Notice[], flags: LabelsFlags): Diagnostic[] {
@@ -19,7 +20,7 @@ export function stops(diagnostics: readonly Diagnostic[], { strict }: LabelsFlag
 
 /** A diagnostic as a line. Without a template there is no document, and so no place in one. */
 export function describe(diagnostic: Diagnostic, template: string | undefined): string {
-  const message = restateOffers(diagnostic.message, (name, value) => `--${name} ${value}`)
+  const message = restateOffers(diagnostic.message, isForCatalog, asFlag)
   const line = formatDiagnostic({ ...diagnostic, message, file: template })
   return template && diagnostic.line > 0
     ? line

@@ -7,7 +7,8 @@ import type { Content, Files } from '@quietzone/project'
 import { writeFiles } from '../output.ts'
 import { reportNotices } from '../report.ts'
 import { progress, say } from '../terminal.ts'
-import { formatOf, type LabelsFlags } from './make.ts'
+import type { LabelsFlags } from './flags.ts'
+import { formatOf } from './make.ts'
 import { distinct, pageNames } from './names.ts'
 
 interface Target {

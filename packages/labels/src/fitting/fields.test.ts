@@ -28,3 +28,7 @@ test('an emoji that no font has is refused, and once accepted is left out', () =
   expect(shelf(row).codes).toEqual(['missing-character'])
   expect(shelf(row, { accept: 'missing-character' }).label.texts).toContain('Chili sauce')
 })
+
+test('a sale price of 0 is told once', () => {
+  expect(shelf({ sale: '0' }, { price: 'sale ?? now:EUR' }).codes).toEqual(['zero-price'])
+})

@@ -13,6 +13,12 @@ import { plainDigits } from '@quietzone/data'
 import { orRefusal } from '@quietzone/project'
 import type { Binding } from '../bind.ts'
 
+/** Whatever braces a filled value has, they came from a cell or were escaped. */
+export const FILLED: { bracesMeant: boolean; judgesNotices: boolean } = {
+  bracesMeant: true,
+  judgesNotices: true,
+}
+
 /** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
 const CHECKED_LENGTHS = new Map([
   ['gtin', [8, 12]],
@@ -88,7 +94,7 @@ export class NumberColumn {
   ): { barcode: Barcode; value: string } {
     const strict = type.options.includes('check') ? { ...options, check: 'verify' } : options
     const encode = (digits: string): Barcode | BarcodeError =>
-      orRefusal(() => prepare(digits, strict, defaults))
+      orRefusal(() => prepare(digits, strict, defaults, FILLED))
     const barcode = encode(value)
     if (!(barcode instanceof BarcodeError)) return { barcode, value }
     const longer = this.#binding && padded(type.name, value)

@@ -95,3 +95,11 @@ test('a date column in GS1 data is offered its format, which then works', () => 
   expect(draw('{exp}').errors).toEqual([expect.stringContaining('Write {exp:yymmdd}.')])
   expect(draw('{exp:yymmdd}').values).toEqual(['(01)09506000134352(17)271130'])
 })
+
+test.each([
+  ['```barcode\nqr\n{a}\n```', 'ambiguous-fence'],
+  ['```barcode qr\n {a}\n```', 'stray-character'],
+])('a doubt about how %j is written stops it until it is accepted', (body, code) => {
+  expect(fillOne({ a: 'A1' }, body).diagnostics).toMatchObject([{ severity: 'error', code }])
+  expect(fillOne({ a: 'A1' }, body, `accept=${code}`).diagnostics).toEqual([])
+})

@@ -19,7 +19,7 @@ import { checkIntact, fold, plainDigits } from '@quietzone/data'
 import type { Point } from '@quietzone/markup'
 import { addressSlip } from '../address.ts'
 import type { Binding } from '../bind.ts'
-import { endsInCheckDigit, lostZeros, NumberColumn } from './check-digit.ts'
+import { endsInCheckDigit, FILLED, lostZeros, NumberColumn } from './check-digit.ts'
 import { checkWidth } from './rounding.ts'
 import {
   fillPattern,
@@ -33,9 +33,6 @@ import { TemplateError, type TemplateBarcode } from '../template.ts'
 
 /** Throws a `BarcodeError` with the fix. */
 export type LogoLookup = (logo: string) => string
-
-/** Whatever braces a filled value has, they came from a cell or were escaped. */
-const FILLED = { bracesMeant: true, judgesNotices: true }
 
 /** The options that a catalog's fence and its plugin give every barcode. */
 export interface Inherited {

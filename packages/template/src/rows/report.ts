@@ -87,6 +87,8 @@ export class RowReport {
   }
 
   notify(row: Row, subject: Subject, code: Code, message: string): void {
+    // Both the cell and a price label show that a price is 0.
+    if (code === 'zero-price' && this.badRows.get(row.number)?.code === code) return
     const notice = { code, message }
     const severity = judge(notice, this.#accepted)?.severity
     if (severity === 'error') this.#addError(row, subject, notice)

@@ -1,0 +1,19 @@
+import type { Styles } from '@quietzone/site'
+
+/** Any other flag is an option of the catalog or of its barcodes. */
+export interface LabelsFlags {
+  out: string
+  styles?: Styles
+  sandbox?: boolean
+  strict?: boolean
+  accept?: string
+  template?: string
+  allow?: string[]
+  listStock?: true | string[]
+  range?: string
+  stock?: string
+  font?: string
+  logo?: string
+  locale?: string
+  price?: string
+}
