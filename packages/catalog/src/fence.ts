@@ -31,16 +31,6 @@ export interface Printed {
   diagnostics: Diagnostic[]
 }
 
-/** The row and column of a missing picture, which a page and a PDF each word in their own way. */
-function lostPicture({ code, message }: Diagnostic): string | undefined {
-  const isLost = code === 'missing-picture' || message.includes('[missing-picture]')
-  return isLost ? message.split(': ')[0] : undefined
-}
-
-function isSame(a: Diagnostic, b: Diagnostic): boolean {
-  return (lostPicture(a) ?? a.message) === (lostPicture(b) ?? b.message)
-}
-
 function print(
   request: CatalogRequest,
   context: CatalogContext,
@@ -49,7 +39,7 @@ function print(
 ): Printed {
   const { output, diagnostics: all } = setCatalog(request, context)
   if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics: [] }
-  const diagnostics = all.filter((found) => !known.some((one) => isSame(one, found)))
+  const diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
   if (!output) return { diagnostics }
   try {
     const drawing = drawCatalog(output, context, name.replace(/\.pdf$/i, ''))

@@ -239,8 +239,9 @@ test.each(['warn', 'skip'])(
   'with on-error=%s, a lost picture is told once for page and PDF',
   (mode) => {
     const info = `src=items.csv value=sku image=photo pdf=a.pdf on-error=${mode}`
-    const { said } = compile([['catalog', info]], { host: { pictures: 'emitted' } })
-    expect(said).toEqual([expect.stringContaining('gren.png')])
+    const { said, html } = compile([['catalog', info]])
+    expect(said).toEqual([expect.stringMatching(/^items.csv, row 3.*gren.png/)])
+    expect(html).not.toMatch(/<img[^>]*gren/)
   },
 )
 

@@ -271,6 +271,7 @@ export class Compilation<Output> {
   }
 
   #drawCatalog(fence: Fence, rows?: readonly unknown[]): Output {
+    const isPrinted = !this.#config.skipsPdfs && parseOptions(fence.info).pdf !== undefined
     const context = {
       rows,
       files: this.#project,
@@ -278,7 +279,7 @@ export class Compilation<Output> {
       onError: this.#config.onError,
       page: this.#page,
       logo: (given: string) => this.#pictures.logo(given),
-      pictureFault: (address: string) => this.#pictures.fault(address),
+      pictureFault: (address: string) => this.#pictures.fault(address, isPrinted),
     }
     const set = this.#format.catalog?.(fence, context)
     if (set) {

@@ -44,9 +44,9 @@ export class Pictures {
     return inlineLogo(path ? `./${relative(files.folder, path)}` : given, files)
   }
 
-  /** What is wrong with a picture's address, if the host is known to have no such file. */
-  fault(address: string): string | undefined {
-    if (!this.#faults.has(address)) this.#faults.set(address, this.#findFault(address))
+  /** What is wrong with an address, if the host, or the PDF that prints it, has no such file. */
+  fault(address: string, isPrinted = false): string | undefined {
+    if (!this.#faults.has(address)) this.#faults.set(address, this.#findFault(address, isPrinted))
     return this.#faults.get(address)
   }
 
@@ -60,8 +60,8 @@ export class Pictures {
         return this.#addressOnSite(address)
       }
       if (!isReported) notify('missing-picture', fault)
-      // A bundler would stop at it, with neither the document nor the row.
-      return this.#config.pictures === 'bundled' ? null : address
+      // A bundler, or a host that looks for it later, would stop at it without the row.
+      return this.#config.pictures === 'bundled' || !this.#isKnown(address) ? null : address
     })
   }
 
@@ -116,9 +116,10 @@ export class Pictures {
     return route.startsWith('../') ? route : `./${route}`
   }
 
-  #findFault(address: string): string | undefined {
+  #findFault(address: string, isPrinted: boolean): string | undefined {
     const { pictures } = this.#config
-    if (!this.#isKnown(address)) return undefined
+    const isNeeded = isPrinted && isRelative(address) && !ALIAS.test(address)
+    if (!isNeeded && !this.#isKnown(address)) return undefined
     const path = this.#files.pathOf(address)
     if (!this.#files.reaches(path))
       return `The picture ${quote(address)} is on another computer. Name its folder in the option allow.`

@@ -20,7 +20,7 @@ const FORMATS = ['pdf', 'png', 'zpl']
 function browserRefusal(cause: string): BarcodeError {
   return new BarcodeError(
     'invalid-option',
-    `These labels have ${cause}, which needs a browser. Remove that, or print them with the ` +
+    `The template has ${cause}, which needs a browser. Remove that, or print the labels with the ` +
       'command quietzone labels.',
   )
 }

@@ -33,12 +33,15 @@ function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
 function announceBrowser({ needsBrowser }: LabelRun, flags: LabelsFlags): void {
   const format = formatOf(flags.out)
   if (!needsBrowser || format === 'html') return
-  const cause = `These labels have ${needsBrowser}, which needs a browser`
+  const cause = `The template has ${needsBrowser}, which needs a browser`
   if (format !== 'pdf') {
     const fix = 'Remove that, or give an --out that ends in .pdf or .html.'
     throw new BarcodeError('invalid-syntax', `${cause}. ${fix}`)
   }
-  reportNotices([{ code: 'through-browser', message: `${cause}, so Chrome prints them.` }], flags)
+  reportNotices(
+    [{ code: 'through-browser', message: `${cause}, so Chrome prints the labels.` }],
+    flags,
+  )
 }
 
 function* drawnFiles(
