@@ -61,7 +61,7 @@ test('a long price list has its head on each page, and true contents and bookmar
       ),
   })
   expect(await cli(folder, 'build a.md --out a.pdf')).toMatchObject({
-    stderr: expect.stringMatching(/^.*Chrome\.\nWrote a\.pdf\.\n$/),
+    stderr: expect.stringMatching(/^.*\[through-browser]\nWrote a\.pdf\.\n$/),
   })
   const pdf = join(folder, 'a.pdf')
   const texts = pageTexts(pdf)
