@@ -14,9 +14,6 @@ importers:
       adm-zip:
         specifier: ^0.6.1
         version: 0.6.1
-      astro:
-        specifier: '>=5.2'
-        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -32,16 +29,13 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vite:
-        specifier: '>=5'
-        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-      vitepress:
-        specifier: ^1.6 || ^2.0.0-0
-        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(postcss@8.5.35)(qrcode@1.5.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.10
+        version: 7.3.10(supports-color@7.2.0)
       '@cantoo/pdf-lib':
         specifier: ^2.11.1
         version: 2.11.1(html-entities@2.6.0)
@@ -57,6 +51,12 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/vscode':
+        specifier: ~1.100.0
+        version: 1.100.0
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
@@ -183,6 +183,12 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      vitepress:
+        specifier: ^1.6.4
+        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(postcss@8.5.35)(qrcode@1.5.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
@@ -273,106 +279,6 @@ importers:
       fonteditor-core:
         specifier: ^2.6.3
         version: 2.6.3
-
-  packages/all-types: {}
-
-  packages/assets:
-    devDependencies:
-      quietzone:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/bwip: {}
-
-  packages/cards: {}
-
-  packages/catalog: {}
-
-  packages/chrome: {}
-
-  packages/cli: {}
-
-  packages/compile:
-    devDependencies:
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-
-  packages/core: {}
-
-  packages/data: {}
-
-  packages/drawing: {}
-
-  packages/hosts/astro:
-    devDependencies:
-      '@astrojs/markdown-remark':
-        specifier: ^7.3.10
-        version: 7.3.10(supports-color@7.2.0)
-      astro:
-        specifier: ^7.5.1
-        version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-
-  packages/hosts/docusaurus: {}
-
-  packages/hosts/element: {}
-
-  packages/hosts/eleventy: {}
-
-  packages/hosts/markdown-it: {}
-
-  packages/hosts/next: {}
-
-  packages/hosts/react: {}
-
-  packages/hosts/rehype: {}
-
-  packages/hosts/remark: {}
-
-  packages/hosts/svelte: {}
-
-  packages/hosts/vite:
-    devDependencies:
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-
-  packages/hosts/vitepress:
-    devDependencies:
-      vitepress:
-        specifier: ^1.6.4
-        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(postcss@8.5.35)(qrcode@1.5.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
-
-  packages/hosts/vscode:
-    devDependencies:
-      '@types/vscode':
-        specifier: ~1.100.0
-        version: 1.100.0
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-
-  packages/labels: {}
-
-  packages/layout: {}
-
-  packages/markup: {}
-
-  packages/pages: {}
-
-  packages/print: {}
-
-  packages/project: {}
-
-  packages/server: {}
-
-  packages/site: {}
-
-  packages/template: {}
-
-  packages/theme: {}
-
-  packages/verify: {}
 
   test:
     devDependencies:

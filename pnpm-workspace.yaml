@@ -1,6 +1,4 @@
 packages:
-  - packages/*
-  - packages/hosts/*
   - examples/*
   - fonts
   - test

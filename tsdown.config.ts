@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { defineConfig } from 'tsdown'
 import manifest from './package.json' with { type: 'json' }
 import { bundledLicences } from './scripts/bundled-licences.ts'
@@ -7,33 +7,33 @@ import { bundleOnDemand } from './scripts/on-demand.ts'
 import { PACKAGES } from './scripts/packages.ts'
 import { ship } from './scripts/ship.ts'
 
-/** A package is an entry if the manifest exports it under its name. */
-const ENTRIES = [...PACKAGES.keys()].filter(
-  (name) => name === 'cli' || `./${name}` in manifest.exports,
-)
+/** A folder is an entry if the manifest exports it under its last name. */
+const ENTRIES = [...PACKAGES]
+  .map(([name, folder]) => [basename(name), publicFileIn(folder)] as const)
+  .filter(([name]) => name === 'cli' || `./${name}` in manifest.exports)
 
-/** Where a package has an `api.ts`, its `index.ts` is for the other packages. */
-function publicFileOf(name: string): string {
-  const api = join(PACKAGES.get(name)!, 'src/api.ts')
-  return existsSync(api) ? api : join(PACKAGES.get(name)!, 'src/index.ts')
+/** Where a folder has an `api.ts`, its `index.ts` is for the other folders. */
+function publicFileIn(folder: string): string {
+  const api = join(folder, 'api.ts')
+  return existsSync(api) ? api : join(folder, 'index.ts')
 }
 
 /** Files that a host or a process of ours loads by their path in dist. */
 const BY_PATH = {
-  'astro/catalog': 'packages/hosts/astro/src/catalog.ts',
-  'astro/finish-pages': 'packages/hosts/astro/src/finish-pages.ts',
-  'astro/render': 'packages/hosts/astro/src/render.ts',
-  'chrome/print': 'packages/chrome/src/pdf/print-process.ts',
+  'astro/catalog': 'packages/astro/src/catalog.ts',
+  'astro/finish-pages': 'packages/astro/src/finish-pages.ts',
+  'astro/render': 'packages/astro/src/render.ts',
+  'chrome/print': 'packages/browser/chrome/src/pdf/print-process.ts',
   'docusaurus/loader': 'packages/hosts/docusaurus/src/loader.ts',
   'next/loader': 'packages/hosts/next/src/loader.ts',
-  'pictures/worker': 'packages/drawing/src/pictures/worker/main.ts',
+  'pictures/worker': 'packages/catalog/drawing/src/pictures/worker/main.ts',
 }
 
 export default defineConfig({
   entry: {
     index: 'packages/core/src/api.ts',
     ...BY_PATH,
-    ...Object.fromEntries(ENTRIES.map((name) => [name, publicFileOf(name)])),
+    ...Object.fromEntries(ENTRIES),
   },
   target: 'node20.19',
   fixedExtension: false,

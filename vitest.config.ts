@@ -44,8 +44,8 @@ export default defineConfig({
     alias: [
       { find: '@quietzone/fonts', replacement: join(ROOT, 'fonts/src/glyphs.ts') },
       ...Array.from(PACKAGES, ([name, folder]) => ({
-        find: `@quietzone/${name}`,
-        replacement: join(folder, 'src/index.ts'),
+        find: new RegExp(`^@quietzone/${name}$`),
+        replacement: join(folder, 'index.ts'),
       })),
     ],
   },

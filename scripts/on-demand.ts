@@ -1,4 +1,4 @@
-// Makes `onDemand(import('…'))` work: see packages/assets/src/on-demand.ts.
+// Makes `onDemand(import('…'))` work: see packages/core/src/assets/on-demand.ts.
 import { relative } from 'node:path'
 import type { Rolldown } from 'tsdown'
 import manifest from '../package.json' with { type: 'json' }
@@ -20,7 +20,7 @@ function replaceCalls(code: string, bundled: Map<string, string>): string {
   return code.replace(CALL, (_, name: string) => bundled.get(name) ?? `onDemand('${name}')`)
 }
 
-/** packages/drawing/src/text/bidi.ts is `drawing-text-bidi`, and a library has its own name. */
+/** packages/catalog/drawing/src/text/bidi.ts is `catalog-drawing-text-bidi`, and a library has its own name. */
 function chunkName(specifier: string, path: string): string {
   const isOurs = !path.includes('node_modules')
   const name = isOurs ? relative(ROOT, path).replace(/^packages.|.src\b|\.ts$/g, '') : specifier

@@ -14,13 +14,15 @@ const ENGINES = 'packages/core/src/styles/engines.css'
 const TARGETS = { chrome: 105 << 16, firefox: 110 << 16, safari: 16 << 16, ios_saf: 16 << 16 }
 
 function stylesheetsOf(name: string): string[] {
-  const folder = join(PACKAGES.get(name)!, 'src')
+  const folder = PACKAGES.get(name)!
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
   return files.filter((file) => file.endsWith('.css')).map((file) => join(folder, file))
 }
 
 export async function ship(dist: string): Promise<void> {
-  const layouts = ['cards', 'catalog', 'labels', 'drawing'].flatMap(stylesheetsOf)
+  const layouts = ['catalog/cards', 'catalog', 'catalog/labels', 'catalog/drawing'].flatMap(
+    stylesheetsOf,
+  )
   const [barcodes, ...others] = [BARCODES, ENGINES, ...layouts].map((path) =>
     readFileSync(path, 'utf8'),
   )
@@ -42,6 +44,6 @@ export async function ship(dist: string): Promise<void> {
   await shipTextFont(dist)
   const decoder = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm')
   cpSync(decoder, join(dist, 'zxing_reader.wasm'))
-  const folders = Array.from(PACKAGES.values(), (folder) => join(folder, 'ship'))
+  const folders = Array.from(PACKAGES.values(), (folder) => join(folder, '../ship'))
   for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
 }

@@ -1,4 +1,4 @@
 import { install, pnpm } from './workspace.mjs'
 
 install()
-pnpm('exec', 'node', 'packages/hosts/vscode/scripts/pack.ts')
+pnpm('exec', 'node', 'packages/vscode/scripts/pack.ts')

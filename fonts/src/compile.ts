@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { zlibSync } from 'fflate'
 import fontEditor, { createFont, type TTF } from 'fonteditor-core'
 import { compress } from 'woff2-encoder'
-import { subsetFont } from '../../packages/drawing/src/text/subset.ts'
+import { subsetFont } from '../../packages/catalog/drawing/src/text/subset.ts'
 import { DESIGNS, type Shape } from './geometry.ts'
 import { ALPHABET, MODULES_PER_EM, type FontName } from './glyphs.ts'
 

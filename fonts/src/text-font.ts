@@ -2,8 +2,8 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import decompress from 'woff2-encoder/decompress'
-import { OUR_FEATURES } from '../../packages/drawing/src/text/features.ts'
-import { subsetFont } from '../../packages/drawing/src/text/subset.ts'
+import { OUR_FEATURES } from '../../packages/catalog/drawing/src/text/features.ts'
+import { subsetFont } from '../../packages/catalog/drawing/src/text/subset.ts'
 
 const HARFBUZZ = 'node_modules/harfbuzzjs/dist'
 const INTER = 'node_modules/inter-ui/web'

@@ -21,7 +21,7 @@ import {
 } from '../../test/hosts/fixtures/document.ts'
 import { scratch } from '../../test/support/scratch.ts'
 import markdownItBarcodes from './markdown-it/src/api.ts'
-import remarkBarcodes from './remark/src/api.ts'
+import remarkBarcodes from '../remark/src/api.ts'
 
 const folder = scratch(documents(''))
 const path = join(folder, 'page.md')

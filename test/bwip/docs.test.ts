@@ -1,8 +1,8 @@
-import '@quietzone/all-types'
+import '@quietzone/core/all-types'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { RARE_TYPES } from '@quietzone/bwip'
 import { encode } from '@quietzone/core'
+import { RARE_TYPES } from '@quietzone/core/bwip'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/scratch.ts'
 

@@ -1,7 +1,7 @@
 // Every type of bwip-js as Chromium draws our markup, against bwip-js's own picture and zxing.
-import '@quietzone/all-types'
-import { inlineStylesheet } from '@quietzone/assets'
+import '@quietzone/core/all-types'
 import { toHtml } from '@quietzone/core'
+import { inlineStylesheet } from '@quietzone/core/assets'
 import bwipjs from 'bwip-js'
 import { beforeAll, expect, test } from 'vitest'
 import { launch } from '../support/browser.ts'

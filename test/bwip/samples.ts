@@ -1,6 +1,6 @@
 // bwip-js's own sample of each of its types, and the options that ask the same of us.
 import bwipjs from 'bwip-js'
-import { RARE_TYPES } from '@quietzone/bwip'
+import { RARE_TYPES } from '@quietzone/core/bwip'
 
 const DRAWING =
   /^(includetext|guardwhitespace|includecheckintext|inkspread|showborder|border\w+|height|backgroundcolor)/

@@ -1,8 +1,8 @@
 // What becomes of values and options on their way through bwip-js.
-import '@quietzone/all-types'
+import '@quietzone/core/all-types'
 import { execFileSync } from 'node:child_process'
-import { RARE_TYPES } from '@quietzone/bwip'
 import { BarcodeError, encode, toHtml, toSvg } from '@quietzone/core'
+import { RARE_TYPES } from '@quietzone/core/bwip'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { RARE_NAMES } from '../../packages/core/src/symbologies/rare-names.ts'

@@ -3,10 +3,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { renderCatalog } from '@quietzone/catalog'
+import { compileFormat, readDataFile } from '@quietzone/catalog/data'
 import { BarcodeError } from '@quietzone/core'
-import { compileFormat, readDataFile } from '@quietzone/data'
+import { findTags, matchFence, readFence, readTag, tagAt } from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
-import { findTags, matchFence, readFence, readTag, tagAt } from '@quietzone/markup'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { ROOT, scratch } from '../support/scratch.ts'
@@ -156,7 +156,9 @@ const WORKBOOKS = [
   'writers/xlsxwriter.xlsx',
   'inputs/merged-cells.xlsx',
 ].map((name) => {
-  const parts = Object.entries(unzipSync(readFileSync(join(ROOT, 'packages/data/fixtures', name))))
+  const parts = Object.entries(
+    unzipSync(readFileSync(join(ROOT, 'packages/catalog/data/fixtures', name))),
+  )
   const read = parts.filter(([path]) => /^content|rels$|xl\/(work|shared|styles)/.test(path))
   return Object.fromEntries(read.map(([path, bytes]) => [path, strFromU8(bytes)]))
 })

@@ -33,6 +33,8 @@ const FILES = {
   'products.csv': 'name,price,gtin,category,size,qty\nTea,4.50,4006381333931,Drinks,100 g,2\n',
   'catalog.md': '```barcode-catalog src=products.csv value=gtin type=gtin\n```\n',
   'docs/a.md': '<Barcode value="A" />\n',
+  'mark.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>',
   'payload.txt': 'A payload\n',
 }
 
@@ -60,7 +62,8 @@ test('every Markdown sample is valid', async () => {
     ...FILES,
     ...Object.fromEntries(found.map((text, index) => [`${index}.md`, text])),
   })
-  expect(await cli(folder, 'check . --site https://example.com')).toMatchObject({ status: 0 })
+  const { status, stderr } = await cli(folder, 'check . --site https://example.com')
+  expect(status, stderr).toBe(0)
 })
 
 test('every command runs', () => {

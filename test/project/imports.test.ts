@@ -1,6 +1,6 @@
 // Holds the source to the tree in docs/architecture.md.
 import { globSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { PACKAGES, ROOT } from '../../scripts/packages.ts'
@@ -12,23 +12,29 @@ const LAYERS = new Map(
   read(join(ROOT, 'docs/architecture.md'))
     .matchAll(/^\| +(\d+) +\|([^|]+)\|/gm)
     .flatMap(([, layer, folders]) =>
-      folders.match(/[\w-]+(?=\/?`)/g).map((name) => [name, Number(layer)]),
+      folders.match(/(?<=`)[\w/-]*\w(?=\/?`)/g).map((name) => [name, Number(layer)]),
     ),
 )
 
 /** These run in browsers and edge runtimes too. */
-const WITHOUT_NODE = ['core', 'markup', 'element', 'bwip', 'all-types']
+const WITHOUT_NODE = ['core', 'core/markup', 'core/bwip', 'core/all-types', 'hosts/element']
 
 const SPECIFIER =
   /(?:\bfrom |^import |\bimport\(|\b(?:require|load)\w*(?:<.*>)?\(|\.url\)\()'([^']+)'/gm
 
-const imports = [...PACKAGES].flatMap(([from, folder]) =>
-  globSync(join(folder, 'src/**/*.ts'))
-    .filter((file) => !file.endsWith('.test.ts'))
-    .flatMap((file) =>
-      Array.from(read(file).matchAll(SPECIFIER), ([, specifier]) => ({ from, file, specifier })),
-    ),
-)
+/** The innermost folder that holds a file. */
+const packageOf = (path) =>
+  [...PACKAGES].findLast(([, folder]) => path.startsWith(folder + sep))?.[0]
+
+const imports = globSync(join(ROOT, 'packages/**/src/**/*.ts'))
+  .filter((file) => !file.endsWith('.test.ts'))
+  .flatMap((file) =>
+    Array.from(read(file).matchAll(SPECIFIER), ([, specifier]) => ({
+      from: packageOf(file),
+      file,
+      specifier,
+    })),
+  )
 const relative = imports
   .filter(({ specifier }) => specifier.startsWith('.'))
   .map((one) => ({ ...one, path: join(dirname(one.file), one.specifier) }))
@@ -40,13 +46,14 @@ test('the page names every package, and no other', () => {
 test('a package imports only from lower layers', () => {
   const crossing = imports.filter(({ specifier }) => specifier.startsWith('@quietzone/'))
   expect(crossing.length).toBeGreaterThan(0)
-  const isLower = ({ from, specifier }) => LAYERS.get(specifier.split('/')[1]) < LAYERS.get(from)
+  const isLower = ({ from, specifier }) =>
+    LAYERS.get(specifier.replace('@quietzone/', '')) < LAYERS.get(from)
   expect(crossing.filter((one) => !isLower(one))).toEqual([])
 })
 
 test('no package reaches into the files of another', () => {
   const ofCode = relative.filter(({ path }) => path.startsWith(join(ROOT, 'packages')))
-  expect(ofCode.filter(({ from, path }) => !path.startsWith(`${PACKAGES.get(from)}/`))).toEqual([])
+  expect(ofCode.filter(({ from, path }) => packageOf(path) !== from)).toEqual([])
 })
 
 test('no files import each other in a circle, even for types', () => {
@@ -68,7 +75,7 @@ test('the core needs no Node built-in', () => {
 
 test('only chrome starts other programs', () => {
   const starters = imports.filter(({ specifier }) => specifier === 'node:child_process')
-  expect(new Set(starters.map(({ from }) => from))).toEqual(new Set(['chrome']))
+  expect(new Set(starters.map(({ from }) => from))).toEqual(new Set(['browser/chrome']))
 })
 
 test('every runtime dependency is used, and permissively licensed', () => {

@@ -1,4 +1,4 @@
-import { TRUE_SIZE_IN_WEBKIT } from '../../packages/cards/src/html/page-rule.ts'
+import { TRUE_SIZE_IN_WEBKIT } from '../../packages/catalog/cards/src/html/page-rule.ts'
 import { encode, toHtml } from 'quietzone'
 import { describe, expect, test } from 'vitest'
 import { grey, inkBox, printedPages } from './ink.ts'

@@ -1,6 +1,6 @@
 // Lays labels out from rows in memory, and says where the ink of each is. Lengths are in millimetres.
-import { CODES, figure } from '@quietzone/core'
 import { runLabels } from '@quietzone/catalog'
+import { CODES, figure } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
 
 function boxOf(item, fonts) {

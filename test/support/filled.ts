@@ -1,7 +1,7 @@
 // A template and rows through the plainest of consumers, and what is found in the HTML.
+import { compileFill, escapeCell, fillTemplate, ROW_OPTIONS } from '@quietzone/catalog/template'
 import { renderHtml } from '@quietzone/core'
-import { parseOptions } from '@quietzone/markup'
-import { compileFill, escapeCell, fillTemplate, ROW_OPTIONS } from '@quietzone/template'
+import { parseOptions } from '@quietzone/core/markup'
 import { Parser } from 'htmlparser2'
 import type { Files } from './scratch.ts'
 import { MemoryFiles } from './table.ts'

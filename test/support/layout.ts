@@ -1,5 +1,5 @@
 // Stand-ins that make layout's arithmetic plain: every character is half an em wide.
-import { emptyFrame, Paragraph, Text } from '@quietzone/layout'
+import { emptyFrame, Paragraph, Text } from '@quietzone/catalog/typeset'
 
 export const HALF_EM_FONTS = {
   width: (text) => [...text].length / 2,

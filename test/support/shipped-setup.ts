@@ -8,7 +8,10 @@ import { ship } from '../../scripts/ship.ts'
 export default async function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), 'quietzone-shipped-'))
   await ship(folder)
-  const worker = new URL('../../packages/drawing/src/pictures/worker/main.ts', import.meta.url)
+  const worker = new URL(
+    '../../packages/catalog/drawing/src/pictures/worker/main.ts',
+    import.meta.url,
+  )
   mkdirSync(join(folder, 'pictures'))
   writeFileSync(join(folder, 'pictures/worker.js'), `import(${JSON.stringify(worker)})`)
   project.provide('shipped', folder)

@@ -1,4 +1,4 @@
-// Stands in for packages/assets/src/dist.ts in the packages' own tests. See shipped-setup.ts.
+// Stands in for packages/core/src/assets/dist.ts in the packages' own tests. See shipped-setup.ts.
 import { join } from 'node:path'
 import { inject } from 'vitest'
 

@@ -1,7 +1,7 @@
 // Data files and tables for the tests of rules, without a disk.
 import { basename } from 'node:path'
+import { cellAt, Columns, findColumn, readDataFile, shownText } from '@quietzone/catalog/data'
 import { BarcodeError } from '@quietzone/core'
-import { cellAt, Columns, findColumn, readDataFile, shownText } from '@quietzone/data'
 import { ProjectFiles } from '@quietzone/project'
 import type { Files } from './scratch.ts'
 

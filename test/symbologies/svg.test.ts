@@ -1,10 +1,10 @@
 // Every type's SVG, as librsvg and as Chromium draw it.
-import '@quietzone/all-types'
+import '@quietzone/core/all-types'
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SYMBOLOGIES, toSvg } from '@quietzone/core'
-import { readFence } from '@quietzone/markup'
+import { readFence } from '@quietzone/core/markup'
 import { beforeAll, expect, test } from 'vitest'
 import { SAMPLES } from '../bwip/samples.ts'
 import { launch } from '../support/browser.ts'

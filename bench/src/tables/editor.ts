@@ -1,8 +1,8 @@
 // What the editor's extension does after each keystroke, as it is built for VS Code.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { buildExtension } from '../../../packages/hosts/vscode/scripts/build.ts'
-import type * as Extension from '../../../packages/hosts/vscode/src/index.ts'
+import { buildExtension } from '../../../packages/vscode/scripts/build.ts'
+import type * as Extension from '../../../packages/vscode/src/index.ts'
 import { figure, section } from '../harness/markdown.ts'
 import { median } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'

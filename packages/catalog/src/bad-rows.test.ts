@@ -1,5 +1,5 @@
 // What the options on-error and empty make of a bad row, in each design and as HTML and PDF.
-import { parseOptions } from '@quietzone/markup'
+import { parseOptions } from '@quietzone/core/markup'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../../test/support/catalog.ts'
 import { MemoryFiles } from '../../../test/support/table.ts'

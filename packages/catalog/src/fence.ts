@@ -1,16 +1,16 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
-import { renderCards } from '@quietzone/cards'
-import type { Accepted, RawOptions } from '@quietzone/core'
-import { writeHtml } from '@quietzone/drawing'
-import { layOutLabels } from '@quietzone/labels'
-import { parseOptions, type Diagnostic, type Fence } from '@quietzone/markup'
+import { renderCards } from '@quietzone/catalog/cards'
+import { writeHtml } from '@quietzone/catalog/drawing'
+import { layOutLabels } from '@quietzone/catalog/labels'
 import {
   acceptedBy,
   badOption,
   refused,
   type CatalogContext,
   type Outcome,
-} from '@quietzone/template'
+} from '@quietzone/catalog/template'
+import type { Accepted, RawOptions } from '@quietzone/core'
+import { parseOptions, type Diagnostic, type Fence } from '@quietzone/core/markup'
 import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
 import { readJob, type CatalogRequest } from './run.ts'
 

@@ -1,5 +1,5 @@
-export type { CardOptions } from '@quietzone/cards'
-export type { CatalogContext, Outcome } from '@quietzone/template'
+export type { CardOptions } from '@quietzone/catalog/cards'
+export type { CatalogContext, Outcome } from '@quietzone/catalog/template'
 export { renderCatalog, type Catalog } from './fence.ts'
 export { isForCatalog } from './offers.ts'
 export { CATALOG_OPTIONS, OPTIONS_OF, type CatalogOptions } from './options.ts'

@@ -1,4 +1,4 @@
-import { parseOptions } from '@quietzone/markup'
+import { parseOptions } from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../../test/support/catalog.ts'

@@ -1,5 +1,16 @@
 // The options of a catalog: one definition behind the fence, `quietzone/print` and the command line.
-import { CARD_OPTIONS, type CardOptions } from '@quietzone/cards'
+import { CARD_OPTIONS, type CardOptions } from '@quietzone/catalog/cards'
+import { LABEL_OPTIONS, type LabelOptions } from '@quietzone/catalog/labels'
+import {
+  badOption,
+  column,
+  fillPageValues,
+  ROW_OPTIONS,
+  text,
+  type CatalogContext,
+  type CatalogOptionDefinition,
+  type Definitions,
+} from '@quietzone/catalog/template'
 import {
   BarcodeError,
   DEFAULT_TYPE,
@@ -11,17 +22,6 @@ import {
   suggest,
   type RawOptions,
 } from '@quietzone/core'
-import { LABEL_OPTIONS, type LabelOptions } from '@quietzone/labels'
-import {
-  badOption,
-  column,
-  fillPageValues,
-  ROW_OPTIONS,
-  text,
-  type CatalogContext,
-  type CatalogOptionDefinition,
-  type Definitions,
-} from '@quietzone/template'
 
 interface FenceOptions {
   pdf?: string

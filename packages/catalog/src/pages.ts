@@ -1,10 +1,10 @@
 // A catalog for our own pages: as a part of a document, or as a PDF by itself.
-import { pageValue, setCards, type PrintContext, type SetCards } from '@quietzone/cards'
-import { writePdf, type Drawing } from '@quietzone/drawing'
-import { layOutLabels } from '@quietzone/labels'
-import { parseOptions, type Fence } from '@quietzone/markup'
-import { bindBook, titleStrip, type Section, type Sheets } from '@quietzone/pages'
-import { refused, type Outcome } from '@quietzone/template'
+import { pageValue, setCards, type PrintContext, type SetCards } from '@quietzone/catalog/cards'
+import { writePdf, type Drawing } from '@quietzone/catalog/drawing'
+import { layOutLabels } from '@quietzone/catalog/labels'
+import { refused, type Outcome } from '@quietzone/catalog/template'
+import { bindBook, titleStrip, type Section, type Sheets } from '@quietzone/catalog/typeset'
+import { parseOptions, type Fence } from '@quietzone/core/markup'
 import type { CatalogOptions } from './options.ts'
 import { readJob, type CatalogRequest } from './run.ts'
 

@@ -1,8 +1,8 @@
 // Reads a catalog's options once, and runs cards or labels.
+import { layOutLabels, type LabelContext, type LabelRun } from '@quietzone/catalog/labels'
+import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone/catalog/template'
 import type { RawOptions } from '@quietzone/core'
-import { layOutLabels, type LabelContext, type LabelRun } from '@quietzone/labels'
-import type { Point } from '@quietzone/markup'
-import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone/template'
+import type { Point } from '@quietzone/core/markup'
 import { readCatalogOptions, type CatalogOptions, type Kind } from './options.ts'
 
 /** The place is that of its fence. */

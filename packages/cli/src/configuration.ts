@@ -1,6 +1,6 @@
+import type { SiteConfig } from '@quietzone/cli/site'
 import { configure, type PluginOptions } from '@quietzone/compile'
 import { resolveAllowed } from '@quietzone/project'
-import type { SiteConfig } from '@quietzone/site'
 import { barcodeOptions } from './flags.ts'
 import type { JudgingFlags } from './report.ts'
 

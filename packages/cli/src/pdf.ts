@@ -1,10 +1,6 @@
 // Documents as one PDF, for `build` and `dev`: set by us, or where that cannot be, printed by Chrome.
-import type { Config } from '@quietzone/compile'
-import type { Accepted, Notice } from '@quietzone/core'
-import { count } from '@quietzone/data'
-import { paper, writePdf } from '@quietzone/drawing'
-import type { Diagnostic } from '@quietzone/markup'
-import type { Content } from '@quietzone/project'
+import { count } from '@quietzone/catalog/data'
+import { paper, writePdf } from '@quietzone/catalog/drawing'
 import {
   countErrors,
   diagnoseFile,
@@ -12,7 +8,11 @@ import {
   typesetDocuments,
   type Input,
   type Typeset,
-} from '@quietzone/site'
+} from '@quietzone/cli/site'
+import type { Config } from '@quietzone/compile'
+import type { Accepted, Notice } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/core/markup'
+import type { Content } from '@quietzone/project'
 import { printUnjudged, type PrintFlags } from './print.ts'
 import type { Problems } from './report.ts'
 import { progress, showReading } from './terminal.ts'

@@ -1,8 +1,8 @@
 // Prints a page through Chrome, and tells the terminal how it goes.
-import { ChromeError } from '@quietzone/chrome'
+import { ChromeError } from '@quietzone/browser/chrome'
+import { paper } from '@quietzone/catalog/drawing'
+import { printPage, type Linker, type SitePage } from '@quietzone/cli/site'
 import { BarcodeError } from '@quietzone/core'
-import { paper } from '@quietzone/drawing'
-import { printPage, type Linker, type SitePage } from '@quietzone/site'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 import { reportNotices, type JudgingFlags } from './report.ts'
 import { progress } from './terminal.ts'

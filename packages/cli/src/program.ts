@@ -1,7 +1,7 @@
 // Runs a command. Each declares its flags in usage/, and its code is loaded only when it is run.
-import { packageRequire } from '@quietzone/assets'
-import { loadTypesOnDemand } from '@quietzone/bwip'
 import { BarcodeError, withCode } from '@quietzone/core'
+import { packageRequire } from '@quietzone/core/assets'
+import { loadTypesOnDemand } from '@quietzone/core/bwip'
 import { cannotWrite, noInput, systemCause } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
 import { EXIT, Failure, isAboutFlags } from './failure.ts'

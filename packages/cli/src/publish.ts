@@ -1,9 +1,9 @@
 // Where `--out` says: a folder of pages, one HTML file or a PDF.
 import { statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { paper } from '@quietzone/drawing'
+import { paper } from '@quietzone/catalog/drawing'
+import { siteFiles, type Linker, type SitePage, type Styles } from '@quietzone/cli/site'
 import type { Files } from '@quietzone/project'
-import { siteFiles, type Linker, type SitePage, type Styles } from '@quietzone/site'
 import { printWith, type PrintFlags } from './print.ts'
 
 export interface PublishFlags extends PrintFlags {

@@ -1,8 +1,8 @@
 // Tells the terminal what was noticed, and stops a command before it writes.
+import { count } from '@quietzone/catalog/data'
+import { describeInCommand } from '@quietzone/cli/site'
 import { judge, OPTIONS, withCode, type Accepted, type Notice, type Verdict } from '@quietzone/core'
-import { count } from '@quietzone/data'
-import type { Diagnostic } from '@quietzone/markup'
-import { describeInCommand } from '@quietzone/site'
+import type { Diagnostic } from '@quietzone/core/markup'
 import { Failure } from './failure.ts'
 import { asFlags } from './offers.ts'
 import { say } from './terminal.ts'

@@ -1,6 +1,6 @@
+import type { Size } from '@quietzone/catalog/drawing'
+import { runPreview, type Previewed } from '@quietzone/cli/site'
 import { BarcodeError } from '@quietzone/core'
-import type { Size } from '@quietzone/drawing'
-import { runPreview, type Previewed } from '@quietzone/site'
 import { say } from './terminal.ts'
 
 /** Shows a preview until the process is ended, and tells the terminal of each build. */

@@ -1,5 +1,4 @@
 import { basename } from 'node:path'
-import { inlineStylesheet, onDemand } from '@quietzone/assets'
 import {
   BarcodeError,
   judge,
@@ -12,6 +11,7 @@ import {
   type Notify,
   type RawOptions,
 } from '@quietzone/core'
+import { inlineStylesheet, onDemand } from '@quietzone/core/assets'
 import {
   checkClosed,
   diagnose,
@@ -29,7 +29,7 @@ import {
   type Point,
   type Request,
   type TagParts,
-} from '@quietzone/markup'
+} from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
 import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'

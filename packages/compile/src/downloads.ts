@@ -1,9 +1,9 @@
 // The PDFs that a document's catalogs ask for, and the links to them.
-import { onDemand } from '@quietzone/assets'
+import type { PrintOutcome } from '@quietzone/browser/chrome'
 import type { Catalog } from '@quietzone/catalog'
-import type { PrintOutcome } from '@quietzone/chrome'
 import { BarcodeError, escapeHtml, quote, type Notify } from '@quietzone/core'
-import type { Diagnostic } from '@quietzone/markup'
+import { onDemand } from '@quietzone/core/assets'
+import type { Diagnostic } from '@quietzone/core/markup'
 import { emittedName, ProjectFiles } from '@quietzone/project'
 import type { Config } from './options.ts'
 import type { Pictures } from './pictures.ts'

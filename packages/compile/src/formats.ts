@@ -1,8 +1,8 @@
 // The two forms that hosts take their output in.
-import { onDemand } from '@quietzone/assets'
 import type { CatalogContext, Outcome } from '@quietzone/catalog'
 import { escapeHtml, renderHast, renderHtml, type Barcode } from '@quietzone/core'
-import type { Fence } from '@quietzone/markup'
+import { onDemand } from '@quietzone/core/assets'
+import type { Fence } from '@quietzone/core/markup'
 import type { ElementContent } from 'hast'
 
 export interface Format<Output> {

@@ -1,7 +1,7 @@
 // The hosts that run our plain remark, rehype or markdown-it plugin, and keep a page until the
 // page's own file changes. Each is told of the other files that the page has read, if it can be.
 import { join } from 'node:path'
-import { packageRequire } from '@quietzone/assets'
+import { packageRequire } from '@quietzone/core/assets'
 import { isFile, isFolder, savedText } from '@quietzone/project'
 import type { Config } from './options.ts'
 import type { File } from './vfile.ts'

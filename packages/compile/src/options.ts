@@ -1,5 +1,3 @@
-import { packageRequire } from '@quietzone/assets'
-import { loadTypesOnDemand } from '@quietzone/bwip'
 import type { Catalog } from '@quietzone/catalog'
 import {
   BarcodeError,
@@ -11,7 +9,9 @@ import {
   type Settings,
   type WrittenOptions,
 } from '@quietzone/core'
-import { isWebAddress, type Diagnostic } from '@quietzone/markup'
+import { packageRequire } from '@quietzone/core/assets'
+import { loadTypesOnDemand } from '@quietzone/core/bwip'
+import { isWebAddress, type Diagnostic } from '@quietzone/core/markup'
 import type { Emit, Project } from '@quietzone/project'
 import { printDiagnostic, withNotesOnce } from './report.ts'
 

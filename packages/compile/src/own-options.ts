@@ -1,6 +1,6 @@
 // What a tag or fence itself says of errors, for those who must know without drawing it.
 import { BarcodeError, OPTIONS, type Accepted, type RawOptions } from '@quietzone/core'
-import { parseOptions, type Fence } from '@quietzone/markup'
+import { parseOptions, type Fence } from '@quietzone/core/markup'
 import { orRefusal } from '@quietzone/project'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'

@@ -1,7 +1,7 @@
 // The pictures and logos of one document: where their files are, and how its page gets them.
 import { basename, posix, relative, resolve, sep } from 'node:path'
-import { onDemand } from '@quietzone/assets'
 import { asFolder, quote, sitePath, type Notify } from '@quietzone/core'
+import { onDemand } from '@quietzone/core/assets'
 import {
   cleanCopy,
   inlineLogo,

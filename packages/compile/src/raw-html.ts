@@ -1,4 +1,4 @@
-import { findTags, type Point, type Tag, type TagSyntax } from '@quietzone/markup'
+import { findTags, type Point, type Tag, type TagSyntax } from '@quietzone/core/markup'
 
 /** Cuts HTML into the stretches between its barcode tags, as `keep` and `draw` make them. */
 export function replaceTags<Piece>(

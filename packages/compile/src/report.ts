@@ -1,7 +1,7 @@
 // How diagnostics reach the user.
 import { isAbsolute, relative } from 'node:path'
 import { BarcodeError, withCode, type BarcodeErrorCode } from '@quietzone/core'
-import { formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
 
 /** One line, with the file relative to the working folder if it lies inside. */
 export function describeDiagnostic(diagnostic: Diagnostic): string {

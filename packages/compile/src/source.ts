@@ -1,4 +1,4 @@
-import type { Fence, PagePlace, Point, TagParts } from '@quietzone/markup'
+import type { Fence, PagePlace, Point, TagParts } from '@quietzone/core/markup'
 
 /** A fence or tag as plain data, which can be kept until its page's address is known. */
 export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { catalog: Fence }

@@ -1,5 +1,5 @@
 // Frontmatter as it was typed. A host's own reading makes 123 of 000123, or 83, and 1.1 of 1.10.
-import { onDemand } from '@quietzone/assets'
+import { onDemand } from '@quietzone/core/assets'
 import type { YAMLError } from 'yaml'
 
 const BLOCK = /^(\s*---(?:ya?ml)?[ \t]*\n)((?:[^]*?\n)??)(?:---|\.\.\.)[ \t]*(?:\n|$)/

@@ -6,6 +6,10 @@ vi.resetModules()
 vi.doMock('node:path', () => ({ ...win32 }))
 vi.doMock('node:fs', () => fs)
 const { ProjectFiles } = await import('./files.ts')
+// Test files share their modules, and the next one must not get the mocked ones.
+vi.doUnmock('node:path')
+vi.doUnmock('node:fs')
+vi.resetModules()
 
 const touched = () => [...fs.realpathSync.mock.calls, ...fs.statSync.mock.calls].join()
 

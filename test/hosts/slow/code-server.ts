@@ -29,7 +29,7 @@ function install(cwd: string) {
 
 export async function startCodeServer() {
   const entry = join(install(process.env.QUIETZONE_HOSTS ?? scratch()), 'out/node/entry.js')
-  execFileSync(process.execPath, ['packages/hosts/vscode/scripts/pack.ts'], { cwd: ROOT })
+  execFileSync(process.execPath, ['packages/vscode/scripts/pack.ts'], { cwd: ROOT })
   const home = scratch({
     'config.yaml': 'auth: none',
     'data/User/settings.json': JSON.stringify(SETTINGS),

@@ -1,5 +1,5 @@
-import { count } from '@quietzone/data'
-import { checkPath, countErrors } from '@quietzone/site'
+import { count } from '@quietzone/catalog/data'
+import { checkPath, countErrors } from '@quietzone/cli/site'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
 import { sayDiagnostics, tally } from '../report.ts'

@@ -71,7 +71,7 @@ async function draw(
   options: RawOptions,
 ): Promise<string | Uint8Array> {
   if (format === 'png' || format === 'pdf') {
-    const { toPdf, toPng } = await import('@quietzone/print')
+    const { toPdf, toPng } = await import('@quietzone/catalog/print')
     return (format === 'png' ? toPng : toPdf)(value, { ...options, onWarning: warn })
   }
   const barcode = prepare(value, withLogoInside(options))

@@ -1,5 +1,5 @@
-import { count } from '@quietzone/data'
-import { countErrors, finishSite } from '@quietzone/site'
+import { count } from '@quietzone/catalog/data'
+import { countErrors, finishSite } from '@quietzone/cli/site'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { writeFiles } from '../output.ts'
 import { report } from '../report.ts'

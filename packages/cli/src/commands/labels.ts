@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
+import { listStock } from '@quietzone/catalog/labels'
 import { BarcodeError, quote } from '@quietzone/core'
-import { listStock } from '@quietzone/labels'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
 import type { LabelsFlags } from '../labels/flags.ts'
 import { makeLabels } from '../labels/make.ts'

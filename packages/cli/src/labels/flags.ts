@@ -1,4 +1,4 @@
-import type { Styles } from '@quietzone/site'
+import type { Styles } from '@quietzone/cli/site'
 
 /** Any other flag is an option of the catalog or of its barcodes. */
 export interface LabelsFlags {

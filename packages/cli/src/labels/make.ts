@@ -1,9 +1,9 @@
 // From the flags of `quietzone labels` to labels. Nothing is written or said here.
 import { dirname, resolve } from 'node:path'
 import { runLabels, type Outcome } from '@quietzone/catalog'
+import type { LabelFormat, LabelRun } from '@quietzone/catalog/labels'
 import { BarcodeError, type Notice } from '@quietzone/core'
-import type { LabelFormat, LabelRun } from '@quietzone/labels'
-import type { Diagnostic } from '@quietzone/markup'
+import type { Diagnostic } from '@quietzone/core/markup'
 import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { wrongCall } from '../failure.ts'
 import type { LabelsFlags } from './flags.ts'

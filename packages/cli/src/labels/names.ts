@@ -1,7 +1,7 @@
 // The names of files: one for each row, from its cells, or one for each page.
 import { basename, dirname, extname, join } from 'node:path'
+import { listRows } from '@quietzone/catalog/template'
 import { quote, type Notice } from '@quietzone/core'
-import { listRows } from '@quietzone/template'
 
 /** In bytes. Most disks allow 255, and a number may yet be added. */
 const LONGEST_NAME = 200

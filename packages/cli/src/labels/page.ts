@@ -1,8 +1,8 @@
 // Labels as a web page, which Chrome can print.
 import { dirname, resolve } from 'node:path'
+import { writeHtml, type Drawing } from '@quietzone/catalog/drawing'
+import { Linker, type SitePage } from '@quietzone/cli/site'
 import type { Notify } from '@quietzone/core'
-import { writeHtml, type Drawing } from '@quietzone/drawing'
-import { Linker, type SitePage } from '@quietzone/site'
 import { kindOfOutput, onlyPageName } from '../publish.ts'
 import type { LabelsFlags } from './flags.ts'
 

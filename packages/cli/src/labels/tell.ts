@@ -1,7 +1,7 @@
 // What `quietzone labels` says, and when that stops it.
 import { isForCatalog } from '@quietzone/catalog'
 import { restateOffers, type Notice } from '@quietzone/core'
-import { diagnose, formatDiagnostic, type Diagnostic } from '@quietzone/markup'
+import { diagnose, formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
 import { asFlag } from '../offers.ts'
 import { acceptedBy } from '../report.ts'
 import type { LabelsFlags } from './flags.ts'

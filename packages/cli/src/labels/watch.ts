@@ -1,9 +1,9 @@
 // `quietzone labels --watch`: a run of labels as a preview.
+import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/catalog/drawing'
+import { labelBytes } from '@quietzone/catalog/labels'
+import type { Preview, Problem } from '@quietzone/cli/site'
 import { BarcodeError, type Notify } from '@quietzone/core'
-import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/drawing'
-import { labelBytes } from '@quietzone/labels'
-import type { Diagnostic } from '@quietzone/markup'
-import type { Preview, Problem } from '@quietzone/site'
+import type { Diagnostic } from '@quietzone/core/markup'
 import { printWith } from '../print.ts'
 import { serve } from '../serve.ts'
 import type { LabelsFlags } from './flags.ts'

@@ -1,8 +1,8 @@
 // Writes labels where `--out` says, in the format that its ending names.
+import { count } from '@quietzone/catalog/data'
+import type { Drawing } from '@quietzone/catalog/drawing'
+import { writeLabels, type LabelFormat, type LabelRun } from '@quietzone/catalog/labels'
 import { BarcodeError, type Notice, type Notify } from '@quietzone/core'
-import { count } from '@quietzone/data'
-import type { Drawing } from '@quietzone/drawing'
-import { writeLabels, type LabelFormat, type LabelRun } from '@quietzone/labels'
 import type { Content, Files } from '@quietzone/project'
 import { writeFiles } from '../output.ts'
 import { reportNotices } from '../report.ts'

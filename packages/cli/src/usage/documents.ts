@@ -1,5 +1,5 @@
 // The commands that take documents or a built site.
-import { paper } from '@quietzone/drawing'
+import { paper } from '@quietzone/catalog/drawing'
 import { Option, type Command } from 'commander'
 import { acceptOption, addBarcodeFlags, checkedBy } from '../flags.ts'
 import { addHelp } from './help.ts'

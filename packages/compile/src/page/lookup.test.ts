@@ -1,7 +1,7 @@
 // Page values, through a host that is little more than `Compilation`.
 import { join } from 'node:path'
 import { toHtml } from '@quietzone/core'
-import { useInMarkdownIt } from '@quietzone/markdown-it'
+import { useInMarkdownIt } from '@quietzone/hosts/markdown-it'
 import MarkdownIt from 'markdown-it'
 import { describe, expect, test, vi } from 'vitest'
 import { scratch } from '../../../../test/support/scratch.ts'

@@ -1,7 +1,7 @@
 // The values behind `{page.url}` and `{page.NAME}`.
-import { onDemand } from '@quietzone/assets'
 import { BarcodeError, quote, suggest } from '@quietzone/core'
-import { pageAddress, type PageLookup } from '@quietzone/markup'
+import { onDemand } from '@quietzone/core/assets'
+import { pageAddress, type PageLookup } from '@quietzone/core/markup'
 import { readFrontmatter, savedText } from '@quietzone/project'
 import type { Source } from '../source.ts'
 

@@ -1,5 +1,5 @@
-import { onDemand } from '@quietzone/assets'
-import { fillText, PLACEHOLDER, type PageLookup } from '@quietzone/markup'
+import { onDemand } from '@quietzone/core/assets'
+import { fillText, PLACEHOLDER, type PageLookup } from '@quietzone/core/markup'
 
 /** A message for each page value that would send the address around it elsewhere. */
 export function addressSlips(typed: unknown, page: PageLookup): string[] {

@@ -1,6 +1,6 @@
 // Docusaurus takes a page's description from its first line of text. It passes over fences of
 // backticks, but not over what stands between two tags, which may be a network's password.
-import { findTags } from '@quietzone/markup'
+import { findTags } from '@quietzone/core/markup'
 
 export type Parse = (input: object) => Promise<{ content: string }>
 

@@ -1,15 +1,15 @@
 // The `quietzone/docusaurus` entry.
 import { resolve } from 'node:path'
-import { assetFiles, distPath, inlineStylesheet } from '@quietzone/assets'
 import { configure, forRequire, type Config, type PluginOptions } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
+import { assetFiles, distPath, inlineStylesheet } from '@quietzone/core/assets'
 import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import { hidingBarcodes, type Parse } from './excerpt.ts'
 import type { Options, Site } from './loader.ts'
 import { overLayers } from './styles.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 interface Compilation {

@@ -8,7 +8,7 @@ import {
   SYMBOLOGIES,
   withCode,
 } from '@quietzone/core'
-import { readTag } from '@quietzone/markup'
+import { readTag } from '@quietzone/core/markup'
 
 /** `class` and `id` stay with the element itself. */
 const OWN_ATTRIBUTES = new Set(['class', 'id'])

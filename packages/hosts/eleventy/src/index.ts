@@ -1,5 +1,4 @@
 // The `quietzone/eleventy` entry.
-import { assetFiles, inlineStylesheet } from '@quietzone/assets'
 import {
   configure,
   forRequire,
@@ -10,11 +9,12 @@ import {
   type PluginOptions,
 } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
-import { useInMarkdownIt } from '@quietzone/markdown-it'
+import { assetFiles, inlineStylesheet } from '@quietzone/core/assets'
+import { useInMarkdownIt } from '@quietzone/hosts/markdown-it'
 import { DocumentWaker, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
 import { Authors, drawTags, withoutMarks } from './templates.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 interface Page {

@@ -1,6 +1,6 @@
 // Tags in Nunjucks, Liquid and the other templates, which are drawn once the page is finished.
 import { Compilation, HTML, replaceTags, type Config, type PageFacts } from '@quietzone/compile'
-import { findTags, locator, type Point, type Tag } from '@quietzone/markup'
+import { findTags, locator, type Point, type Tag } from '@quietzone/core/markup'
 import { savedText } from '@quietzone/project'
 
 const TEMPLATE_SYNTAX = /\{\{[^]*?\}\}|\{%[^]*?%\}|\$\{[^]*?\}/

@@ -2,7 +2,7 @@
 import { configure, forRequire, inMarkdownItHost, type PluginOptions } from '@quietzone/compile'
 import { useInMarkdownIt } from './plugin.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 /**

@@ -1,4 +1,4 @@
-import type { Point } from '@quietzone/markup'
+import type { Point } from '@quietzone/core/markup'
 
 /** markdown-it keeps lines but no columns, so a column is found by looking for the text again. */
 export function placeFinder(lines: readonly string[]): (line: number, text: string) => Point {

@@ -8,7 +8,7 @@ import {
   type Format,
   type PageFacts,
 } from '@quietzone/compile'
-import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@quietzone/markup'
+import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@quietzone/core/markup'
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import { placeFinder } from './places.ts'
 import { dropByteOrderMark, inlineTag, tagLines, type Found } from './syntax.ts'

@@ -6,7 +6,7 @@ import {
   startsTag,
   tagAt,
   type TagParts,
-} from '@quietzone/markup'
+} from '@quietzone/core/markup'
 import type { StateBlock, StateCore, StateInline } from 'markdown-it'
 
 /** The `meta` of a `barcode_tag` token. */

@@ -1,12 +1,12 @@
 // The `quietzone/next` entry.
 import { resolve } from 'node:path'
-import { distPath } from '@quietzone/assets'
 import { badSetUp, configure, mapConfig, type PluginOptions } from '@quietzone/compile'
+import { distPath } from '@quietzone/core/assets'
 import { hashOf } from '@quietzone/project'
 import { wrapMdxLoaders } from '@quietzone/remark'
 import type { NextSite } from './routes.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 interface WebpackConfig {

@@ -1,6 +1,6 @@
 // The `quietzone/react` entry. It has no hook and no state, so it is a server component too.
 import { prepare, renderHast, withCode } from '@quietzone/core'
-import { readTag, tagOfProps, type BarcodeProps as TagProps } from '@quietzone/markup'
+import { readTag, tagOfProps, type BarcodeProps as TagProps } from '@quietzone/core/markup'
 import type { ReactElement } from 'react'
 import { toReact } from './elements.ts'
 

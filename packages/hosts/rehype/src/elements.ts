@@ -10,7 +10,7 @@ import {
   withContent,
   type Attribute,
   type TagParts,
-} from '@quietzone/markup'
+} from '@quietzone/core/markup'
 import type { Element, ElementContent, Literal, Parents, RootContent } from 'hast'
 
 const START = { line: 1, column: 1 }

@@ -16,7 +16,7 @@ import type { Plugin } from 'unified'
 import { replaceElements } from './elements.ts'
 import { schema } from './schema.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export { schema }
 export type { PluginOptions }
 

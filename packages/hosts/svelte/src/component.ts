@@ -1,8 +1,8 @@
 // Each barcode becomes a constant in the component's script, and `{@html name}` in its markup. So
 // neither mdsvex nor Svelte ever reads a character of it as syntax.
 import { join, resolve } from 'node:path'
-import { assetFiles } from '@quietzone/assets'
 import { badSetUp, type Config, type Source } from '@quietzone/compile'
+import { assetFiles } from '@quietzone/core/assets'
 import { savedText, writeIfChanged, type Emit } from '@quietzone/project'
 import { Finder, type Found } from './find.ts'
 import { pageOf } from './routes.ts'

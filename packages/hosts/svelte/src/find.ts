@@ -1,6 +1,6 @@
 // Finds the barcodes in a component's source, or in Markdown that is to become one.
-import { onDemand } from '@quietzone/assets'
 import { Compilation, type Config, type Source } from '@quietzone/compile'
+import { onDemand } from '@quietzone/core/assets'
 import {
   bindingOf,
   findTags,
@@ -9,7 +9,7 @@ import {
   type Fence,
   type Point,
   type TagParts,
-} from '@quietzone/markup'
+} from '@quietzone/core/markup'
 import { parseMarkdown, rawFormat, rewrite } from '@quietzone/remark'
 import type { ElementContent, Literal } from 'hast'
 import type { Processor } from 'unified'

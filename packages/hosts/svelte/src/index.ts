@@ -6,11 +6,11 @@ import {
   withOnFiles,
   type PluginOptions,
 } from '@quietzone/compile'
-import type { BarcodeProps } from '@quietzone/markup'
+import type { BarcodeProps } from '@quietzone/core/markup'
 import { DocumentWaker, isFolder } from '@quietzone/project'
 import { compileComponent, type Processed } from './component.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 /** What svelte-check takes for a component's instance. Of a function, it would lose the generics. */

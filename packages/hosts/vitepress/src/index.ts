@@ -1,5 +1,4 @@
 // The `quietzone/vitepress` entry.
-import { inlineStylesheet } from '@quietzone/assets'
 import {
   configure,
   inMarkdownItHost,
@@ -8,13 +7,14 @@ import {
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
-import { useInMarkdownIt, type Env } from '@quietzone/markdown-it'
+import { inlineStylesheet } from '@quietzone/core/assets'
+import { useInMarkdownIt, type Env } from '@quietzone/hosts/markdown-it'
 import { importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
 import { prepareFences } from './code-groups.ts'
 import { vueTemplate } from './vue-template.ts'
 
-export type { Diagnostic } from '@quietzone/markup'
+export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 function pageOf({ relativePath, frontmatter }: Env, resolved: SiteConfig | undefined): PageFacts {

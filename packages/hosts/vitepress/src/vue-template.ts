@@ -1,6 +1,6 @@
 // The addresses in a catalog, as VitePress needs them.
 import { mapImages, type Format } from '@quietzone/compile'
-import { VUE_TEMPLATE } from '@quietzone/markdown-it'
+import { VUE_TEMPLATE } from '@quietzone/hosts/markdown-it'
 import { isFromRoot, isRelative } from '@quietzone/project'
 
 export interface Routing {

@@ -1,5 +1,0 @@
-// The `quietzone/all-types` entry. Importing it gives the functions every type of bwip-js.
-import { addBwipTypes } from '@quietzone/bwip'
-import bwip from 'bwip-js'
-
-addBwipTypes(() => bwip)

@@ -1,0 +1,137 @@
+// A site's pages: what a document is told of its own, and what is done to them once rendered.
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { DocumentError, type Config, type PageFacts } from '@quietzone/compile'
+import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
+import { savedText, writeIfChanged } from '@quietzone/project'
+import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
+import { Addresses } from './addresses.ts'
+import { belowBase } from './render-context.ts'
+import { Routes } from './routes.ts'
+import type { Store } from './store.ts'
+
+/** Starlight's blocks of code take these. */
+const EXPRESSIVE_CODE_WORD =
+  /^(?:\{.*\}$|(?:title|frame|mark|ins|del|collapse|startLineNumber)=|(?:wrap|showLineNumbers)\b)/
+
+/** What no entry's text is copied into, and is not worth reading. */
+const BINARY = /\.(?:png|jpe?g|webp|avif|gif|ico|woff2?|ttf|otf|pdf|mp[34]|webm|zip|gz|br|wasm)$/i
+/** Astro's code for rendering, which lies among the built files at first and holds every entry. */
+const SERVER_CODE = /^(?:\.prerender|_worker\.js)\b|\.mjs(?:\.map)?$/
+/** How the source of a route gets at an entry's HTML. */
+const RENDERS_ENTRY = /\brender\(|\.rendered\b/
+
+function textFiles(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
+  return names.filter(
+    (name) =>
+      !BINARY.test(name) && !SERVER_CODE.test(name) && statSync(join(folder, name)).isFile(),
+  )
+}
+
+export class Pages {
+  /** The routes that are rendered on demand, and so are not among the files of a build. */
+  onDemand: IntegrationResolvedRoute[] = []
+  readonly store: Store
+  readonly #config: Config
+  readonly #addresses: Addresses
+  #astro: AstroConfig
+  #routes: Routes
+  #isFinished = false
+
+  constructor(astro: AstroConfig, store: Store, config: Config) {
+    this.store = store
+    this.#config = config
+    this.#addresses = new Addresses(store, (path) => this.#routes.pageAt(path))
+    this.#astro = astro
+    this.#routes = new Routes(astro)
+  }
+
+  /** Other integrations may change it until the set-up is done. */
+  get astro(): AstroConfig {
+    return this.#astro
+  }
+
+  set astro(config: AstroConfig) {
+    this.#astro = config
+    this.#routes = new Routes(config)
+  }
+
+  /** `config`, with what the site's final configuration says. */
+  onSite(config: Config): Config {
+    const { base, publicDir, integrations } = this.#astro
+    const hasWords = integrations.some(({ name }) => name === 'astro-expressive-code')
+    const hostWord = hasWords ? EXPRESSIVE_CODE_WORD : undefined
+    return { ...config, base, hostWord, publicFolders: [fileURLToPath(publicDir)] }
+  }
+
+  factsOf(file: string | undefined, text: string, data: object): PageFacts {
+    const page = this.#routes.pageAt(file && this.#routes.ofSource(file))
+    page.data = (data as { astro?: { frontmatter?: object } }).astro?.frontmatter
+    if (page.path === undefined && text.includes('page.url')) {
+      page.postpone = (barcodes) => this.store.postpone(barcodes, file, text)
+    }
+    return page
+  }
+
+  /** For the dev server, which knows only the pages that were asked for so far. */
+  drawWaiting(html: string, pathname: string): string {
+    const path = belowBase(pathname, this.#astro.base)
+    this.#addresses.survey(html, path)
+    return this.#addresses.draw(html, { path, isPage: true }, 'visited', this.#lateConfig())
+  }
+
+  /**
+   * Draws what has waited for an address into the built files, and copies what they link to.
+   * @throws {DocumentError} With the errors of every document.
+   */
+  finishBuild(folder: string): void {
+    if (this.#isFinished || this.store.isEmpty) return
+    this.#isFinished = true
+    const errors = new Map<string, Diagnostic>()
+    const config: Config = {
+      ...this.#lateConfig(),
+      takeErrors: (some) => some.forEach((one) => errors.set(formatDiagnostic(one), one)),
+    }
+    const serverPage = this.onDemand.find(({ type }) => type === 'page')
+    this.#drawBuilt(folder, serverPage !== undefined, config)
+    const showsEntries = this.onDemand.find(({ entrypoint }) =>
+      RENDERS_ENTRY.test(savedText(resolve(fileURLToPath(this.#astro.root), entrypoint))),
+    )
+    this.#addresses.checkServer(serverPage?.pattern, showsEntries?.pattern, config)
+    if (errors.size === 0) return
+    const failure = new DocumentError([...errors.values()])
+    this.#config.onFailure?.(failure)
+    throw failure
+  }
+
+  #drawBuilt(folder: string, hasServer: boolean, config: Config): void {
+    const { store } = this
+    const emitted = new Set(hasServer ? store.emitted() : [])
+    const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
+    const outputs = textFiles(folder).map((name) => ({
+      name,
+      path: this.#routes.ofOutput(name),
+      isPage: name.endsWith('.html'),
+    }))
+    for (const { name, path, isPage } of outputs) {
+      if (isPage) this.#addresses.survey(read(name), path)
+    }
+    for (const output of outputs) {
+      const built = read(output.name)
+      const drawn = this.#addresses.draw(built, output, hasServer ? 'prerendered' : 'all', config)
+      if (drawn !== built) writeFileSync(join(folder, output.name), drawn)
+      for (const linked of store.emitted(drawn)) emitted.add(linked)
+    }
+    for (const path of emitted) {
+      const bytes = store.read(path)
+      if (bytes) writeIfChanged(folder, path, bytes)
+    }
+  }
+
+  /** By now, Astro has bundled the pictures that it knows of. */
+  #lateConfig(): Config {
+    return this.onSite({ ...this.#config, pictures: 'emitted' })
+  }
+}

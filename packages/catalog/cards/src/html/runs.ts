@@ -1,0 +1,77 @@
+// Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
+// which takes a guess at its height for the scroll bar.
+import { concatenate, descendantsOf, type Template } from '@quietzone/catalog/template'
+import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
+import type { ElementContent } from 'hast'
+
+/** A catalog of up to this many cards opens at once, and so stays whole. */
+const SHORT = 300
+const LEAST_RUN = 120
+/** A picture is taken to be as tall as cards.css allows, in mm. */
+const PICTURE = 35
+/** The height of bars in modules, as in cards.css. */
+const CARD_BARS = 27
+const LINE = /^(?:p|h[1-6]|li|tr|br)$/
+
+function isLineOfText(node: ElementContent): boolean {
+  if (node.type !== 'element' || !LINE.test(node.tagName)) return false
+  const hasText = descendantsOf(node.children).some(
+    (one) => one.type === 'text' && one.value.trim(),
+  )
+  return hasText || node.tagName === 'br'
+}
+
+/** In mm. */
+function heightOnScreen(barcode: Barcode): number {
+  const { encoded, settings } = barcode
+  const { look } = encoded
+  const module = Math.max(1, Math.round(barcode.module ? barcode.module / MM_PER_PX : look.screen))
+  const step = module * MM_PER_PX
+  if ((settings.rotate ?? 0) % 180) return fullWidth(encoded) * step
+  const symbol = fullHeight(encoded) * step || (settings.height ?? CARD_BARS * step)
+  const { above, below } = surround(barcode, step)
+  return symbol + (above + below) * step
+}
+
+/** A run ends with a full row, into however few columns a narrow screen puts the cards. */
+function runLength(columns: number): number {
+  const counts = Array.from({ length: columns }, (_, index) => index + 1)
+  let length = LEAST_RUN
+  while (counts.some((count) => length % count !== 0)) length += LEAST_RUN
+  return length
+}
+
+export class Runs {
+  readonly #lines: number
+  readonly #pictures: number
+  /** The height in mm of the first card's barcodes. */
+  #symbols: number | undefined
+
+  constructor({ nodes }: Template) {
+    const all = descendantsOf(nodes)
+    this.#lines = all.filter(isLineOfText).length
+    this.#pictures = all.filter((node) => node.type === 'element' && node.tagName === 'img').length
+  }
+
+  measure(barcodes: readonly (Barcode | undefined)[]): void {
+    this.#symbols ??= barcodes.reduce<number>(
+      (sum, barcode) => sum + (barcode ? heightOnScreen(barcode) : 0),
+      0,
+    )
+  }
+
+  /** The grids of one group, in a catalog of `total` cards. */
+  grids(cards: readonly string[], columns: number, total: number): string {
+    if (total <= SHORT) return `<div class="qz-cards">${concatenate(cards)}</div>`
+    const fixed = Math.round((this.#symbols ?? 0) + this.#pictures * PICTURE)
+    const length = runLength(columns)
+    let html = ''
+    for (let first = 0; first < cards.length; first += length) {
+      const run = cards.slice(first, first + length)
+      const rows = Math.ceil(run.length / columns)
+      const style = `--q-rows:${rows};--q-lines:${this.#lines};--q-fixed:${fixed}mm`
+      html += `<div class="qz-cards qz-run" style="${style}">${concatenate(run)}</div>`
+    }
+    return html
+  }
+}

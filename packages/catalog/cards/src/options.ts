@@ -1,0 +1,64 @@
+// The options of cards and price lists.
+import { paper, type Size } from '@quietzone/catalog/drawing'
+import { column, text, type Definitions, type RowOptions } from '@quietzone/catalog/template'
+import { OPTIONS, readers, type Reader } from '@quietzone/core'
+
+/** As they are once checked. `quietzone/print` derives its type from these, comments included. */
+export interface CardOptions extends RowOptions {
+  /** `table` for a price list. */
+  layout?: 'cards' | 'table'
+  /** The column whose equal values are one product, with a line for each variant. */
+  product?: string
+  /** Lists the groups, with their page numbers. */
+  contents?: boolean
+  /** The column with a picture's address. */
+  image?: string
+  /** Cards across a page. */
+  columns?: number
+  /** A line at the top of each page. */
+  runningTitle?: string
+  /** The page size: `A4`, `Letter`, `210x280mm`. */
+  paper?: Size
+  /** A picture for a front page. */
+  cover?: string
+  /** The colour of headings and rules. */
+  accent?: string
+  /** The path of a font for the text, and for scripts that ours lacks. */
+  font?: string
+  /** For a print shop: adds this bleed, crop marks and a trim box. */
+  bleed?: number
+}
+
+const anyColour: Reader<string> = OPTIONS.color.reader
+
+/** Print has no use for a colour that shows through. */
+const opaqueColour: Reader<string> = {
+  ...anyColour,
+  read: (raw) => anyColour.read(raw)?.slice(0, 7),
+}
+
+export const CARD_OPTIONS: Definitions<Omit<CardOptions, keyof RowOptions>> = {
+  layout: {
+    summary: 'table for a price list with one row for each product',
+    reader: readers.oneOf('cards', 'table'),
+  },
+  product: { summary: 'the column whose equal values are one product', reader: column },
+  contents: { summary: 'a list of the groups', reader: readers.flag },
+  image: { summary: "the column with a picture's address", reader: column },
+  columns: { summary: 'cards across a page', reader: readers.wholeNumber(1, 12) },
+  runningTitle: { summary: 'a line at the top of each page', reader: text },
+  paper: { summary: 'the page size: A4, Letter, 210x280mm', reader: paper },
+  cover: {
+    summary: "a picture for the PDF's front page",
+    reader: readers.matching(/^[^\0]+$/, 'the path or address of a picture'),
+  },
+  accent: { summary: 'the colour of headings and rules', reader: opaqueColour },
+  font: {
+    summary: 'a font file for the text, and for scripts that ours lacks',
+    reader: readers.matching(/^[^\0]+$/, 'the path of a font file'),
+  },
+  bleed: {
+    summary: 'for a print shop: bleed, crop marks and a trim box',
+    reader: readers.length(0, 25, '3mm'),
+  },
+}

@@ -1,0 +1,107 @@
+// Products one below the other: a photo, and beside it the title over a line for each variant.
+import {
+  box,
+  GREY,
+  HAIRLINE,
+  joined,
+  moved,
+  photo,
+  piecesOf,
+  placed,
+  Table,
+  Text,
+  TEXT,
+  type Part,
+  type Strip,
+  type Typesetter,
+} from '@quietzone/catalog/typeset'
+import type { Plan } from '../cards.ts'
+import type { Product } from '../products.ts'
+import { roomInTable } from '../room.ts'
+import { fieldNodes, tableOf } from '../table.ts'
+import type { Design } from './design.ts'
+import { cellFiller } from './price-list.ts'
+
+/** The photo is a square of this share of the page's width, and no more than `most` mm. */
+const PHOTO = { share: 0.23, most: 45, gutter: 6 }
+/** In mm: between products, and under a title. */
+const SPACE = { product: 7, title: 1.6 }
+const TITLE = { bold: true, scale: 1.35 }
+/** A product up to this share of a page's height stays whole, with room for a heading. */
+const MOST_WHOLE = 0.9
+
+export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
+  const { image, title } = fieldNodes(plan)
+  const { row } = tableOf(plan)
+  const leading = [image, title].filter((node) => node !== undefined).length
+  const fillers = row.map((cell, column) => {
+    const isTitle = title && column === leading - 1
+    return cellFiller(
+      setter,
+      cell,
+      isTitle
+        ? TITLE
+        : String(cell.properties.className) === 'qz-subtitle'
+          ? { scale: 1.05 }
+          : undefined,
+    )
+  })
+  const side = image
+    ? Math.min(PHOTO.most, setter.area.width * PHOTO.share, setter.area.height / 2)
+    : 0
+  const indent = image ? side + PHOTO.gutter : 0
+  const width = setter.area.width - indent
+
+  /** A variant whose title is not its product's has it on its own line. */
+  const linesOf = ({ variants, shared }: Product<Part[]>): Part[][][] =>
+    variants.map(({ parts }) => {
+      const own = title && shared < leading ? parts[leading - 1]! : []
+      const small = own.map((part) => (part instanceof Text ? part.with({ scale: 1 }) : part))
+      const cells = parts.slice(leading)
+      return plan.options.subtitle
+        ? [[...small, ...cells[0]!], ...cells.slice(1)]
+        : [small, ...cells]
+    })
+
+  const productStrips = (product: Product<Part[]>, table: Table): Strip[] => {
+    const { parts } = product.variants[0]!
+    const name = setter.draw(piecesOf(title ? parts[leading - 1]! : []), width, TEXT.compact)
+    const height = name.height + (title ? SPACE.title : 0)
+    const rule = box(0, height, width, HAIRLINE, setter.accent ?? GREY.text)
+    const head = { height: height + HAIRLINE, labels: [placed([...name.items, rule], indent)] }
+    const lines = linesOf(product).map((cells) => {
+      const strip = table.row(table.draw(cells))
+      return { ...strip, labels: moved(strip.labels, indent, 0), head }
+    })
+    const whole = joined([head, ...lines])
+    // Of a longer one, the lines beside the photo stay with it.
+    let beside = whole.height <= setter.area.height * MOST_WHOLE ? lines.length : 1
+    while (beside < lines.length && joined([head, ...lines.slice(0, beside)]).height < side)
+      beside++
+    const top = beside === lines.length ? whole : joined([head, ...lines.slice(0, beside)])
+    if (image) {
+      const pictures = parts[0]!.flatMap((part) => (part instanceof Text ? part.pictures : []))
+      top.labels.unshift(placed(photo(pictures, { width: side, height: side }, [0.5, 0])))
+    }
+    const strips: Strip[] = [{ ...top, height: Math.max(top.height, side) }, ...lines.slice(beside)]
+    strips.at(-1)!.below = SPACE.product
+    return strips
+  }
+
+  return {
+    parts: row,
+    makeRoom: roomInTable(plan.options, row, plan.names.prefix),
+    draw: (filled) => ({ cells: filled.cells, parts: fillers.map((fill) => fill(filled)) }),
+    strips(groups) {
+      const table = new Table(
+        setter,
+        groups.flatMap(({ products }) => products.flatMap(linesOf)),
+        width,
+      )
+      return groups.flatMap(({ heading, products }) => [
+        ...(heading ? [heading] : []),
+        ...products.flatMap((product) => productStrips(product, table)),
+      ])
+    },
+  }
+}

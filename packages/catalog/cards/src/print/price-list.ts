@@ -1,0 +1,82 @@
+// Rows as one table over many pages.
+import type { RowWithGaps } from '@quietzone/catalog/template'
+import {
+  HEAD_LOOK,
+  joined,
+  Table,
+  type Align,
+  type Part,
+  type Strip,
+  type TextLook,
+  type Typesetter,
+} from '@quietzone/catalog/typeset'
+import type { Element } from 'hast'
+import type { Plan } from '../cards.ts'
+import { roomInTable } from '../room.ts'
+import { tableOf } from '../table.ts'
+import { FIELD_LOOKS, SYMBOLS, type Design } from './design.ts'
+
+/** In a row, all text is of one size. */
+const CELL_LOOKS: Record<string, TextLook> = {
+  'qz-title': { bold: true },
+  'qz-subtitle': FIELD_LOOKS.subtitle,
+  'qz-price': { ...FIELD_LOOKS.price, scale: 1.1 },
+}
+
+/** In mm, between a heading's rule and the head of its table. */
+const UNDER_HEADING = 1
+
+export function cellFiller(
+  setter: Typesetter,
+  cell: Element,
+  look?: TextLook,
+): (row: RowWithGaps) => Part[] {
+  const { align, className } = cell.properties
+  const own = { ...(look ?? CELL_LOOKS[String(className)]), align: align as Align | undefined }
+  return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
+}
+
+export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
+  const { options, names, hasTemplate } = plan
+  const { head, row } = tableOf(plan)
+  // A template's own classes and styles are for a browser.
+  if (hasTemplate) setter.blocks(plan.template.nodes)
+  const fillers = row.map((cell) => cellFiller(setter, cell))
+  const headFillers = head.map((cell) => cellFiller(setter, cell, HEAD_LOOK))
+  let headCells: Part[][] | undefined
+  return {
+    parts: row,
+    makeRoom: roomInTable(options, row, names.prefix),
+    draw(filled) {
+      headCells ??= headFillers.map((fill) => fill(filled))
+      return { cells: filled.cells, parts: fillers.map((fill) => fill(filled)) }
+    },
+    strips(groups) {
+      if (!headCells) return []
+      const variants = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
+      const table = new Table(
+        setter,
+        [headCells, ...variants.map(({ parts }) => parts)],
+        setter.area.width,
+      )
+      const headStrip = table.head(headCells)
+      const strips: Strip[] = []
+      for (const { heading, products } of groups) {
+        if (heading) strips.push({ ...heading, below: UNDER_HEADING })
+        strips.push({ ...headStrip, above: heading ? 0 : 3 })
+        for (const { variants: rows, shared } of products) {
+          // A page that begins among the variants names their product again.
+          const name = rows.length > 1 && shared > 0 && table.draw(rows[0]!.parts.slice(0, shared))
+          const again = name ? joined([headStrip, table.row(name, false)]) : headStrip
+          for (const [index, { parts }] of rows.entries()) {
+            const cells = parts.map((cell, column) => (index > 0 && column < shared ? [] : cell))
+            const isLast = index === rows.length - 1
+            const strip = table.row(table.draw(cells), isLast ? 0 : shared)
+            strips.push({ ...strip, head: index > 0 ? again : headStrip, keepsWithNext: !isLast })
+          }
+        }
+      }
+      return strips
+    },
+  }
+}

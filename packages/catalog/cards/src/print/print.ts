@@ -1,0 +1,135 @@
+// A catalog as strips for our own pages.
+import { A4 } from '@quietzone/catalog/drawing'
+import {
+  acceptedBy,
+  type CatalogContext,
+  type DrawnGroup,
+  type Job,
+  type Outcome,
+  type Renderer,
+} from '@quietzone/catalog/template'
+import {
+  contentsStrips,
+  titleStrip,
+  Typesetter,
+  type BookStyle,
+  type Section,
+  type Strip,
+} from '@quietzone/catalog/typeset'
+import { BarcodeError, type Notify } from '@quietzone/core'
+import { diagnose, type Diagnostic } from '@quietzone/core/markup'
+import { fillCards, type Plan } from '../cards.ts'
+import type { CardOptions } from '../options.ts'
+import { Products, type Variant } from '../products.ts'
+import type { Design } from './design.ts'
+import { grid } from './grid.ts'
+import { lineSheet } from './line-sheet.ts'
+import { priceList } from './price-list.ts'
+
+export interface PrintContext extends CatalogContext {
+  /** Told how many rows are set so far. */
+  onRow?: ((count: number) => void) | undefined
+}
+
+export interface SetCards extends BookStyle {
+  section: Section
+  setter: Typesetter
+  /** What its template has that only a browser sets, such as "its own CSS". It then has no strips. */
+  needsBrowser: string | undefined
+}
+
+/** What the page that a catalog stands on says of itself. */
+export function pageValue({ page }: PrintContext, name: string): string | undefined {
+  try {
+    return page?.(name)
+  } catch (error) {
+    if (error instanceof BarcodeError) return undefined
+    throw error
+  }
+}
+
+const DESIGNS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
+
+/** `place` tells the ids apart from those of the document's other catalogs and headings. */
+function groupHeadings(setter: Typesetter, groups: DrawnGroup<unknown>[], place: string) {
+  const targets = groups.map(({ heading = '' }, index) => ({
+    id: `${place} ${index}`,
+    title: heading,
+  }))
+  const headings = groups.map(({ heading }, index): Strip | undefined =>
+    heading === undefined
+      ? undefined
+      : { ...titleStrip(setter, heading, 2), ids: [targets[index]!.id] },
+  )
+  return { targets, headings }
+}
+
+function renderer(
+  plan: Plan,
+  job: Job,
+  context: PrintContext,
+  notify: Notify,
+): Renderer<Variant<unknown>, SetCards> {
+  const { options, names } = plan
+  const { paper = A4, runningTitle, bleed } = options
+  const files = context.pictures ? context.files.from({ folder: context.pictures }) : context.files
+  const setter = new Typesetter({ ...options, paper }, files, names)
+  const design: Design<unknown> = DESIGNS[plan.design](plan, setter)
+  const products = options.product ? new Products(options, design.parts, names) : undefined
+  const { needsBrowser, fonts, pictures } = setter
+  let count = 0
+  const coverOf = (address: string): SetCards['cover'] => {
+    const picture = pictures.get(address)
+    const isMissing = picture instanceof BarcodeError
+    if (isMissing) notify(picture.code, picture.message)
+    else if (picture.notice) notify(picture.notice.code, picture.notice.message)
+    return { picture: isMissing ? undefined : picture, address, setter }
+  }
+  return {
+    adjustTable: products?.adjustTable,
+    expectPictures: (addresses) => (needsBrowser ? undefined : pictures.expect(addresses)),
+    draw(row) {
+      context.onRow?.(++count)
+      let index = 0
+      try {
+        for (; index < row.barcodes.length; index++) {
+          const barcode = row.barcodes[index]
+          if (barcode) design.makeRoom(barcode, index, row)
+        }
+        index = 0
+        return needsBrowser ? { cells: row.cells, parts: [] } : design.draw(row)
+      } catch (error) {
+        if (row.barcodes.length === 0) throw error
+        row.refuse(index, error)
+        return { cells: row.cells, parts: [] }
+      }
+    },
+    assemble(groups) {
+      if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
+      const { targets, headings } = groupHeadings(setter, groups, `line ${job.at.line}`)
+      const onCover = options.cover === undefined ? undefined : pageValue(context, 'description')
+      const titles = [runningTitle, pageValue(context, 'title'), onCover]
+      const texts = new Set([...titles, ...targets.map(({ title }) => title)])
+      for (const text of texts) setter.checkCharacters(text, notify)
+      const sections = groups.map(({ items }, index) => ({
+        heading: headings[index],
+        products: products?.gather(items) ?? items.map((row) => ({ variants: [row], shared: 0 })),
+      }))
+      const contents = options.contents ? contentsStrips(setter, targets) : []
+      const section = { paper, fonts, strips: contents.concat(design.strips(sections)) }
+      const cover = options.cover === undefined ? undefined : coverOf(options.cover)
+      return { section, setter, needsBrowser, runningTitle, bleed, cover }
+    },
+  }
+}
+
+/** Bad input is reported in the result, never thrown. */
+export function setCards(job: Job<CardOptions>, context: PrintContext): Outcome<SetCards> {
+  const diagnostics: Diagnostic[] = []
+  const place = { ...job.at, file: context.files.file }
+  const notify: Notify = (code, message) =>
+    diagnostics.push(...diagnose({ code, message }, acceptedBy(job, context), place))
+  const outcome = fillCards(job, context, (plan) => renderer(plan, job, context, notify))
+  const hasFailed = diagnostics.some(({ severity }) => severity === 'error')
+  return { ...(hasFailed ? {} : outcome), diagnostics: [...outcome.diagnostics, ...diagnostics] }
+}

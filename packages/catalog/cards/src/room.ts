@@ -1,0 +1,105 @@
+// Whether barcodes have room on a printed page, be it ours or a browser's.
+import { A4, rounded } from '@quietzone/catalog/drawing'
+import { barcodesIn, type RowWithGaps } from '@quietzone/catalog/template'
+import { LEAST_SHRUNK, textArea } from '@quietzone/catalog/typeset'
+import { BarcodeError, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
+import type { Element } from 'hast'
+import type { CardOptions } from './options.ts'
+
+/**
+ * In mm: the space between cards, and between a card's edge and its content. Cards that begin
+ * with a photo need no frame, and stand further apart. cards.css has the same measures.
+ */
+const FRAMED = { gap: 4, edge: 3.3 }
+const OPEN = { gap: 7, edge: 0 }
+/** Gives three cards across A4 and Letter. */
+const USUAL_CARD = 55
+/** A barcode may shrink this far before it costs a column. For an EAN, it is GS1's least size. */
+const SHRINK_FOR_COLUMN = 0.8
+/** The mm that barcodes must leave for each other column of a table. */
+const LEAST_COLUMN = 15
+
+/** @throws {BarcodeError} If this barcode of the row would not fit a printed page. */
+export type MakeRoom = (barcode: Barcode, index: number, row: RowWithGaps) => void
+
+export function modulesAcross({ settings, encoded }: Barcode): number {
+  return (settings.rotate ?? 0) % 180 ? fullHeight(encoded) : fullWidth(encoded)
+}
+
+export class Columns {
+  /** As the option says, or else the most that leave every barcode so far its usual size. */
+  count: number
+  readonly gap: number
+  readonly edge: number
+  readonly #isFixed: boolean
+  readonly #pageWidth: number
+
+  constructor({ columns, image, paper = A4 }: CardOptions) {
+    const { gap, edge } = image ? OPEN : FRAMED
+    this.gap = gap
+    this.edge = edge
+    this.#pageWidth = textArea(paper).width
+    this.#isFixed = columns !== undefined
+    this.count = columns ?? Math.max(1, Math.floor(this.#pageWidth / USUAL_CARD))
+  }
+
+  /** The mm across a card's content. */
+  inside(count: number = this.count): number {
+    return (this.#pageWidth + this.gap) / count - this.gap - 2 * this.edge
+  }
+
+  readonly makeRoom: MakeRoom = (barcode, index, row) => {
+    const { symbology, encoded, settings } = barcode
+    const { least, target } = encoded.look.module
+    const modules = modulesAcross(barcode)
+    const wanted = barcode.module ?? target
+    if (!this.#isFixed) {
+      this.count = this.#mostFor(modules * (barcode.module ?? target * SHRINK_FOR_COLUMN))
+    }
+    const room = this.inside()
+    const module = room / modules
+    // Shrinking would undo the rounding to a printer's dots.
+    if (module >= wanted || (module >= least && !settings.dpi)) return
+    const needed = modules * Math.min(wanted, settings.dpi ? wanted : least)
+    const fewer = this.count > 1 ? `Use columns=${this.#mostFor(needed)}` : 'Use wider paper'
+    const facts = `This ${symbology.title} needs ${rounded(needed)} mm, but a printed card has ${rounded(room)} mm`
+    const fix = `${fewer}, or a shorter value.`
+    if (module < LEAST_SHRUNK) throw new BarcodeError('does-not-fit', `${facts}. ${fix}`)
+    row.notifyOf(index, 'small-module', `${facts}, where it may not scan. ${fix}`)
+  }
+
+  #mostFor(width: number): number {
+    let { count } = this
+    while (count > 1 && this.inside(count) < width) count--
+    return count
+  }
+}
+
+function printedWidth(barcode: Barcode): number {
+  return modulesAcross(barcode) * (barcode.module ?? barcode.encoded.look.module.target)
+}
+
+/** A barcode in a table does not shrink. A browser would shrink the whole page for it. */
+export function roomInTable(
+  { paper = A4 }: CardOptions,
+  cells: readonly Element[],
+  prefix: string,
+): MakeRoom {
+  const barcodeColumns = cells
+    .map((cell) => barcodesIn(prefix, [cell]))
+    .filter((all) => all.length > 0)
+  const room = textArea(paper).width - (cells.length - barcodeColumns.length) * LEAST_COLUMN
+  return (_, index, { barcodes }) => {
+    if (index !== barcodes.findIndex(Boolean)) return
+    let needed = 0
+    for (const indices of barcodeColumns) {
+      needed += Math.max(0, ...indices.flatMap((one) => barcodes[one] ?? []).map(printedWidth))
+    }
+    if (needed <= room) return
+    throw new BarcodeError(
+      'does-not-fit',
+      `This row needs ${rounded(needed)} mm for barcodes, but a printed table has ` +
+        `${rounded(room)} mm. Use a smaller module, wider paper such as A4-landscape, or a shorter value.`,
+    )
+  }
+}

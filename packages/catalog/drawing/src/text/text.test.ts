@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest'
+import { seeded } from '../../../../../test/support/seeded.ts'
+import { graphemes, words } from './breaks.ts'
+import { PLAIN_LATIN } from './latin.ts'
+import { ourFamily } from './families.ts'
+import { Fonts } from './fonts.ts'
+
+const fonts = new Fonts()
+const order = (text, rtl) =>
+  fonts.set([{ text }], rtl).flatMap(({ glyphs }) => glyphs.map((glyph) => glyph.text))
+const everyCharacter = Array.from({ length: 0x2100 }, (_, code) => String.fromCharCode(code))
+
+test.each([{}, { bold: true }, { code: true }])(
+  'kerning pairs give what HarfBuzz gives: %j',
+  (style) => {
+    const random = seeded(14)
+    const alphabet = everyCharacter.filter((character) => PLAIN_LATIN.test(character)).join('')
+    const face = ourFamily(style.bold ?? false)
+    expect([...alphabet].filter((character) => !face.has(character.charCodeAt(0)))).toEqual([])
+    for (let round = 0; round < 300; round++) {
+      const text = random.string(round % 2 ? alphabet : 'AVTWaefilory.,-"() 0147', 24)
+      const shaped = { glyphs: [], starts: [], width: 0 }
+      face.shape(shaped, text, style, false)
+      const [{ glyphs, starts }] = fonts.set([{ text, ...style }])
+      expect(starts, text).toEqual(shaped.starts)
+      expect(
+        glyphs.every((glyph, at) => glyph === shaped.glyphs[at]),
+        text,
+      ).toBe(true)
+      expect(fonts.width(text, style)).toBe(shaped.width)
+    }
+  },
+)
+
+test('our font has Latin, Greek, Cyrillic and the signs of currencies', () => {
+  const text = 'ŁğșơẞệΆώϊЁїџўғ€£¥¢₹₽₺₴₩₪₫₦₱₸฿№™½'
+  expect(fonts.pieces(text, {}).map(({ face }) => face.origin)).toEqual(['ours'])
+  expect(fonts.missing(text)).toEqual([])
+})
+
+test('in a code, digits have one width, and a zero has a stroke', () => {
+  expect(new Set([...'0123456789'].map((digit) => fonts.width(digit, { code: true }))).size).toBe(1)
+  const contours = (code) =>
+    fonts.set([{ text: '0', code }])[0].glyphs[0].outline.filter(({ command }) => command === 'M')
+      .length
+  expect(contours(true)).toBeGreaterThan(contours(false))
+})
+
+test('right-to-left text is reversed around its numbers and Latin words', () => {
+  expect(order('אב 12 ab גד').join('')).toBe('דג ab 12 בא')
+  expect(order('ab!', true).join('')).toBe('!ab')
+})
+
+test('Arabic letters join, and a Devanagari vowel stays with its consonant', () => {
+  expect(fonts.width('ببب')).toBeLessThan(0.7 * 3 * fonts.width('ب'))
+  expect(order('किताब')).toEqual(['कि', 'ता', 'ब'])
+})
+
+test('a character that no font has is named, and one that needs no glyph is not', () => {
+  expect(fonts.missing('a\u{10fffd}b\u{10fffd} \u200d\ufe0f\u00ad e\u0301')).toEqual(['\u{10fffd}'])
+})
+
+test.each([
+  ['red-brown tea/coffee A-1 10\u00a0kg', 'red-|brown |tea/|coffee |A-1 |10\u00a0kg'],
+  ['« Thé vert » : 5 € ! a :b', '« Thé |vert » : |5 |€ ! |a |:b'],
+  ['чай SKU-2027-XL чай-кофе', 'чай |SKU-2027-XL |чай-|кофе'],
+  ['녹차 티백', '녹차 |티백'],
+  ['བོད་ཡིག་', 'བོད་|ཡིག་'],
+  ['👩‍🔬🍵', '👩‍🔬|🍵'],
+  ['ภาษาไทยง่าย', 'ภาษา|ไทย|ง่าย'],
+  ['緑茶、「新」。', '緑|茶、|「新」。'],
+])('a line may end between the words of %s', (text, expected) => {
+  expect(words(text).join('|')).toBe(expected)
+})
+
+test('text is never cut inside a character', () => {
+  expect(graphemes('e\u0301👩‍🔬')).toEqual(['e\u0301', '👩‍🔬'])
+})

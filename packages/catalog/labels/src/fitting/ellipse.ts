@@ -1,0 +1,53 @@
+// A round label has more room than any rectangle in it: a short line can stand below a symbol.
+import type { Fonts, Item, Size } from '@quietzone/catalog/drawing'
+import { emptyFrame, type Fit, type Measured, type Room } from '@quietzone/catalog/typeset'
+
+/** The shares of the label's width that content is tried in. */
+const WIDTHS = [0.9, 0.75, 0.6]
+
+/** Rooms of the label's whole height. They reach past its edge, so content must be confined. */
+export function roomsAround(inner: Size, { nominal, text }: Room): Room[] {
+  return WIDTHS.map((share) => ({
+    width: inner.width * share,
+    height: inner.height,
+    nominal,
+    text,
+  }))
+}
+
+function boxOf(item: Item, fonts: Fonts, fits: Fit[]): Size & { x: number; y: number } {
+  if (item.kind === 'symbol') {
+    const { width, height } = fits.shift()!
+    return { x: item.x, y: item.y, width, height }
+  }
+  if (item.kind !== 'line') return item
+  const { width, above, below } = fonts.extent(item.spans)
+  const { x, y, size } = item
+  return { x, y: y - above * size, width: width * size, height: (above + below) * size }
+}
+
+/** The content, moved up or down to where all of it lies inside the ellipse, if there is such a place. */
+export function inEllipse(
+  measured: Measured,
+  room: Room,
+  inner: Size,
+  fonts: Fonts,
+): Measured | undefined {
+  const frame = emptyFrame()
+  // The middle of the label is the origin.
+  const corner = { x: -room.width / 2, y: -measured.height / 2 }
+  measured.draw({ ...corner, width: room.width, align: 'center' }, frame)
+  let [least, most] = [-Infinity, Infinity]
+  for (const item of frame.items) {
+    const { x, y, width, height } = boxOf(item, fonts, frame.fits)
+    const across = Math.max(-x, x + width) / (inner.width / 2)
+    const reach = (inner.height / 2) * Math.sqrt(Math.max(0, 1 - across ** 2))
+    least = Math.max(least, -reach - y)
+    most = Math.min(most, reach - y - height)
+  }
+  if (least > most) return undefined
+  const { width, height, penalty } = measured
+  const draw: Measured['draw'] = (place, target) =>
+    measured.draw({ ...place, y: place.y + (least + most) / 2, align: 'center' }, target)
+  return { width, height, penalty, draw }
+}

@@ -1,0 +1,60 @@
+// From the chosen rows to the output, and what becomes of the bad ones.
+import { dataError } from '@quietzone/catalog/data'
+import type { Notify } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/core/markup'
+import type { OnError, Renderer } from '../job.ts'
+import { drawRows } from './draw.ts'
+import type { Telling } from './report.ts'
+import type { Run } from './run.ts'
+import type { Selection } from './selection.ts'
+
+export interface Rendering<Drawn, Output> {
+  /** Gives a renderer that has seen no row, each time. */
+  renderer(): Renderer<Drawn, Output>
+  needsRows: boolean | undefined
+  notify: Notify
+}
+
+const NO_ROWS = 'No row is left to show. Check the options where, copies and empty.'
+
+/** A host's `warn` takes errors, and passes them itself. The catalog's own must pass in any host. */
+function tellingOf({ options }: Run, onError: OnError): Telling {
+  if (onError === 'warn') return options.onError ? 'warning' : 'error'
+  return onError === 'skip' ? 'skipped' : 'stopped'
+}
+
+/**
+ * A renderer fits its look to the rows that it sees. If it then refuses some, and the run is to go
+ * on, a new one draws the rest, so that they look as they would in a file without the bad ones.
+ * @throws {BarcodeError}
+ */
+export function renderRows<Drawn, Output>(
+  run: Run,
+  selection: Selection,
+  { renderer: newRenderer, needsRows, notify }: Rendering<Drawn, Output>,
+): { output?: Output; diagnostics: Diagnostic[] } {
+  const { report } = run
+  const { badRows } = report
+  const onError = run.options.onError ?? run.context.onError ?? 'fail'
+  const forgetAdvice = report.checkpoint()
+  for (;;) {
+    const renderer = newRenderer()
+    const { groups, shown, duplicates } = drawRows(run, selection, renderer, onError)
+    const hasShownBad = (): boolean => [...badRows.keys()].some((row) => shown.has(row))
+    const isEmpty = shown.size === 0 && badRows.size === 0
+    if (isEmpty && needsRows) throw dataError(NO_ROWS)
+    const isWhole = onError === 'fail' ? badRows.size === 0 : !hasShownBad()
+    // Assembling may refuse rows too.
+    const output = isWhole && (isEmpty || shown.size > 0) ? renderer.assemble(groups) : undefined
+    const hasGood = [...shown].some((row) => !badRows.has(row))
+    if (onError !== 'fail' && hasShownBad()) {
+      forgetAdvice()
+      continue
+    }
+    if (isEmpty) notify('no-rows', NO_ROWS)
+    if (duplicates) notify('duplicate-barcode', duplicates)
+    const diagnostics = report.diagnostics(hasGood ? tellingOf(run, onError) : 'error')
+    const hasFailed = output === undefined || (onError === 'fail' && badRows.size > 0)
+    return hasFailed ? { diagnostics } : { output, diagnostics }
+  }
+}

@@ -1,0 +1,29 @@
+import type { Columns } from '@quietzone/catalog/data'
+import type { BarcodeSlot } from '../barcodes/slot.ts'
+import type { Binding } from '../bind.ts'
+import type { CatalogContext, Job } from '../job.ts'
+import type { Placeholder } from '../placeholders.ts'
+import type { RowReport } from './report.ts'
+
+/** A job whose template has been bound to its table. */
+export interface Run extends Job {
+  context: CatalogContext
+  columns: Columns
+  slots: readonly BarcodeSlot[]
+  /** One for each of the template's placeholders. */
+  bindings: readonly Binding[]
+  report: RowReport
+}
+
+/** The table's columns behind these placeholders. */
+export function columnsOf({ bindings }: Run, used: readonly Placeholder[]): number[] {
+  return [...new Set(used.flatMap((index) => bindings[index]!.source?.column.indexes ?? []))]
+}
+
+/** The columns that barcodes are made of. */
+export function encodedColumns(run: Run): number[] {
+  return columnsOf(
+    run,
+    run.slots.flatMap((slot) => slot.used),
+  )
+}

@@ -1,0 +1,218 @@
+// The options that choose, count and arrange rows, applied to a table.
+import {
+  arrangeRows,
+  CellReader,
+  count,
+  draftsNote,
+  draftTest,
+  fillDown,
+  fillVariants,
+  filterRows,
+  isAmount,
+  isBlank,
+  LIMITS,
+  mayMeet,
+  offerFill,
+  parseSort,
+  parseWhere,
+  pastLimit,
+  readCopies,
+  shownText,
+  splitNames,
+  withoutTotals,
+  type Column,
+  type ColumnCell,
+  type Condition,
+  type Doubt,
+  type Group,
+  type Row,
+} from '@quietzone/catalog/data'
+import type { Notify } from '@quietzone/core'
+import { fillPageValues } from '../bind.ts'
+import type { RowOptions } from '../options/rows.ts'
+import type { Subject } from './report.ts'
+import { columnsOf, encodedColumns, type Run } from './run.ts'
+import { skipEmpty } from './skip-empty.ts'
+
+const PRICE_NAME = /price|sale|preis|prix|precio|preço|prezzo|prijs/i
+
+export interface Selection {
+  groups: Group[]
+  /** How many times each row is wanted. */
+  copies: Map<Row, number>
+  /** The columns that say so. */
+  copiesColumns: readonly number[]
+  /** Which rows `empty=skip` has left out, if any. */
+  note: string | undefined
+}
+
+/** @throws {BarcodeError} */
+export function columnsInOptions(options: RowOptions): string[] {
+  const { where = '', sort, fill, group = '', copies = '1' } = options
+  const tested = parseWhere(where).flatMap(({ column, other = '' }) => [column, other])
+  const sorted = parseSort(sort).map(({ column }) => column)
+  return [...tested, ...sorted, ...splitNames(fill), group, isAmount(copies) ? '' : copies].filter(
+    Boolean,
+  )
+}
+
+function subjectOf({ columns, at }: Run, column: Column | undefined): Subject {
+  const indexes = column?.indexes ?? []
+  return { columns: indexes.map((index) => columns.table.columns[index]!), at }
+}
+
+function reportDoubt(run: Run, { row, column, code, message }: Doubt): void {
+  run.report.notify(row, subjectOf(run, column), code, message)
+}
+
+/** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
+function readCells<Value>(
+  run: Run,
+  rows: readonly Row[],
+  column: Column,
+  use: (cell: ColumnCell) => Value,
+): Map<Row, Value> {
+  const values = new Map<Row, Value>()
+  for (const row of rows) {
+    try {
+      values.set(row, use(column.cell(row)))
+    } catch (error) {
+      run.report.refuse(row, subjectOf(run, column), error)
+    }
+  }
+  return values
+}
+
+/**
+ * Reports the rows whose cells may have moved, unless the conditions rule them out either way. Those
+ * with cells to spare are not in the result.
+ */
+function withoutMisfits(
+  run: Run,
+  rows: Row[],
+  conditions: readonly Condition[],
+  report: (doubt: Doubt) => void,
+): Row[] {
+  const { columns } = run
+  const misfits = columns.table.rows.filter(({ misfit }) => misfit)
+  if (misfits.length === 0) return rows
+  const wanted = new Set(rows)
+  const others = misfits.filter((row) => !wanted.has(row))
+  const ignore = (): void => {}
+  const unsure = withoutTotals(
+    columns,
+    mayMeet(columns, conditions, others),
+    encodedColumns(run),
+    ignore,
+    ignore,
+  )
+  for (const row of [...misfits.filter((one) => wanted.has(one)), ...unsure])
+    report({ row, ...row.misfit! })
+  return rows.filter(({ misfit }) => misfit?.code !== 'invalid-data')
+}
+
+/** Fills the table's empty cells where that is asked for, and gives the rows that are wanted. */
+function choose(run: Run, notify: Notify): Row[] {
+  const { columns, options, context } = run
+  const conditions = parseWhere(options.where ?? '').map((condition) => ({
+    ...condition,
+    value: fillPageValues(condition.value, context.page),
+  }))
+  const { table } = columns
+  const indexesOf = (name: string): number[] => columns.findForOption(name).indexes
+  const tested = conditions.flatMap(({ column }) => indexesOf(column))
+  const grouped = options.group ? indexesOf(options.group) : []
+  const sorted = parseSort(options.sort).flatMap(({ column }) => indexesOf(column))
+  const used = [...columnsOf(run, [...run.bindings.keys()]), ...grouped, ...tested]
+  const encoded = encodedColumns(run)
+  const filled = splitNames(options.fill)
+  const isMarked = draftTest(table, tested)
+  const isDraft = (row: Row): boolean => !options.drafts && isMarked(row)
+  const report = (doubt: Doubt): void => {
+    if (!isDraft(doubt.row)) reportDoubt(run, doubt)
+  }
+  // A variant that took its product's barcode would scan as another thing.
+  fillVariants(
+    table,
+    [...used, ...sorted].filter((column) => !encoded.includes(column)),
+  )
+  fillDown(table, filled)
+
+  const meeting = filterRows(columns, conditions, report)
+  const note = draftsNote(table, meeting.filter(isDraft))
+  if (note) notify('left-out', note)
+  const wanted = withoutTotals(
+    columns,
+    meeting.filter((row) => !isDraft(row)),
+    encoded,
+    notify,
+    report,
+  )
+  const rows = withoutMisfits(run, wanted, conditions, report)
+
+  const hasValue = (row: Row): boolean => encoded.every((column) => !isBlank(row, column))
+  let chosen: Set<Row> | undefined
+  // A row that a condition left out matters only if the empty cell may be the reason.
+  const matters = (row: Row, column: number): boolean =>
+    hasValue(row) && (tested.includes(column) || (chosen ??= new Set(rows)).has(row))
+  offerFill(table, used, filled, matters).forEach(report)
+  return rows
+}
+
+/** Many shops write 0 for "no sale", which `sale ?? price` would print as the price. */
+function checkSalePrices(run: Run, rows: readonly Row[]): void {
+  const { columns } = run.columns.table
+  const message =
+    'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
+  for (const { source } of run.bindings) {
+    if (!source?.column.isZeroed) continue
+    const { column, format, name } = source
+    const isPrice =
+      format?.isMoney ||
+      run.options.price?.includes(name) ||
+      column.indexes.some((index) => PRICE_NAME.test(columns[index]!))
+    for (const row of isPrice ? rows : []) {
+      if (column.isZeroed!(row)) reportDoubt(run, { row, column, code: 'zero-price', message })
+    }
+  }
+}
+
+function checkTotal(copies: Map<Row, number>): void {
+  let total = 0
+  for (const amount of copies.values()) total += amount
+  if (total <= LIMITS.rows) return
+  throw pastLimit(
+    `With their copies, the rows make ${count(total, 'item')}, more than the limit of ` +
+      `${count(LIMITS.rows, 'item')}. Print them in parts, with the option where.`,
+  )
+}
+
+function countCopies(run: Run, rows: readonly Row[], column: Column | undefined): Map<Row, number> {
+  const { copies: wanted = '1' } = run.options
+  if (column) return readCells(run, rows, column, (cell) => readCopies(cell, wanted))
+  const amount = readCopies({ text: wanted, reader: new CellReader(run.options) })
+  const copies = new Map<Row, number>()
+  for (const row of rows) copies.set(row, amount)
+  return copies
+}
+
+/** Rows that are skipped or refused are not in the result. */
+export function selectRows(run: Run, notify: Notify): Selection {
+  const { columns } = run
+  const { copies: wanted = '1', empty, group, sort } = run.options
+  const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
+  const chosen = choose(run, notify)
+  const { kept, note } = empty === 'skip' ? skipEmpty(run, chosen, counted) : { kept: chosen }
+  const copies = countCopies(run, kept, counted)
+  checkTotal(copies)
+  const rows = [...copies.keys()]
+  checkSalePrices(
+    run,
+    rows.filter((row) => copies.get(row)),
+  )
+  if (group) readCells(run, rows, columns.findForOption(group), shownText)
+  const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
+    if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
+  })
+  return { groups, copies, copiesColumns: counted?.indexes ?? [], note }
+}

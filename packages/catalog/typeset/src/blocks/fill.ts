@@ -1,0 +1,167 @@
+// Fills a template's blocks with one row: its text measured, its pictures read.
+import type { Fonts, Picture, Span } from '@quietzone/catalog/drawing'
+import {
+  fillAddress,
+  fillPattern,
+  isSafeAddress,
+  unsafeAddress,
+  type RowWithGaps,
+  type Pattern,
+  type Placeholders,
+} from '@quietzone/catalog/template'
+import { BarcodeError, captionPieces, type Barcode } from '@quietzone/core'
+import { isEmoji, missingCharacters, withoutEmoji } from '../missing-characters.ts'
+import { MOST_CHARACTERS, Paragraph } from '../paragraph.ts'
+import { isShown, type Part } from '../parts.ts'
+import { GAP_PIECE, RULE } from '../stack.ts'
+import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
+import { TableRow } from '../table.ts'
+import { Text, type Illustration } from '../text.ts'
+import type { Align, Block, Setting, SymbolsBlock, TextBlock } from './blocks.ts'
+
+/** Where a row's content comes from. */
+export interface Sources {
+  names: Placeholders
+  fonts: Fonts
+  /** Gives the reason in place of a picture that cannot be read. */
+  picture(address: string): Picture | BarcodeError
+}
+
+/** How the caller wants its blocks filled. */
+export interface FillRules {
+  /** Where symbols stand, unless the template says. */
+  align: Align
+  sizer(barcode: Barcode): Sizer
+  /** The text of a symbol that stands alone, if that is to be set like any other text. */
+  caption?(barcode: Barcode): Text | undefined
+}
+
+/** How a bad row's error is set. */
+export const ERROR: Setting = { scale: 1, color: '#b00020', className: 'qz-bad-row' }
+
+export class BlockFiller {
+  readonly #blocks: readonly Block[]
+  readonly #sources: Sources
+  readonly #rules: FillRules
+  /** What each block held last. Much is the same from row to row. */
+  readonly #previous = new Map<TextBlock, { key: string; paragraph: Paragraph }>()
+
+  constructor(blocks: readonly Block[], sources: Sources, rules: FillRules) {
+    this.#blocks = blocks
+    this.#sources = sources
+    this.#rules = rules
+  }
+
+  /** A line whose cells are all empty is left out. */
+  fill(row: RowWithGaps): Part[] {
+    return this.fillAll(row).filter(isShown)
+  }
+
+  /** One part for each block, even if it is empty. */
+  fillAll(row: RowWithGaps): Part[] {
+    return this.#blocks.map((block) => {
+      if (block.kind === 'gap') return GAP_PIECE
+      if (block.kind === 'rule') return { ...RULE }
+      if (block.kind === 'symbols') return this.#symbols(block, row)
+      if (block.kind === 'text') return this.#text(block, row)
+      return new TableRow(block.cells.map((cell) => this.#text(cell, row)))
+    })
+  }
+
+  #text(block: TextBlock, row: RowWithGaps): Text {
+    const { runs, setting } = block
+    const { fonts } = this.#sources
+    const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
+    const links = runs.map(({ link }) => this.#link(link, row))
+    const key = texts.join('\0') + links.join('')
+    let previous = this.#previous.get(block)
+    if (previous?.key !== key) {
+      const spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
+      for (const [index, link] of links.entries()) {
+        if (link) spans[index]!.link = link
+      }
+      previous = { key, paragraph: new Paragraph(spans, fonts) }
+      this.#previous.set(block, previous)
+    }
+    const { paragraph } = previous
+    const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
+    if (paragraph.missing.length > 0)
+      row.notify(pattern, 'missing-character', missingCharacters(paragraph.missing))
+    if (texts.some(({ length }) => length > MOST_CHARACTERS)) {
+      const cause = `This text has over ${MOST_CHARACTERS} characters, the most that a paragraph holds.`
+      row.notify(pattern, 'text-cut', `${cause} Shorten or divide it.`)
+    }
+    return new Text(paragraph, setting, pattern, 'text', this.#pictures(block, row))
+  }
+
+  #link(pattern: Pattern | undefined, row: RowWithGaps): string | undefined {
+    const address = pattern && fillAddress(pattern, row.cells, 'href', this.#sources.names)
+    if (!address || isSafeAddress(address, 'href')) return address || undefined
+    const isFromCells = pattern.some((piece) => typeof piece === 'number')
+    if (isFromCells) row.notify(pattern, 'unsafe-address', unsafeAddress(address))
+    return undefined
+  }
+
+  #pictures({ pictures }: TextBlock, row: RowWithGaps): Illustration[] {
+    return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
+      const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
+      const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
+      const picture = isEmpty || address === '' ? undefined : this.#picture(address, pattern, row)
+      if (!picture) return []
+      const link = this.#link(slot.link, row)
+      return [{ ...slot, picture, address, link, alt: fillPattern(alt, row.cells) }]
+    })
+  }
+
+  #picture(address: string, pattern: Pattern, row: RowWithGaps): Picture | undefined {
+    const picture = this.#sources.picture(address)
+    if (picture instanceof BarcodeError) {
+      row.notify(pattern, picture.code, picture.message)
+      return undefined
+    }
+    if (picture.notice) row.notify(pattern, picture.notice.code, picture.notice.message)
+    return picture
+  }
+
+  /** In place of barcodes that a row lacks stands its error, or nothing. */
+  #symbols({ indexes: all, align }: SymbolsBlock, row: RowWithGaps): SymbolRow | Text {
+    const indexes = all.filter((index) => row.barcodes[index])
+    if (indexes.length === 0) {
+      const spans = row.error && all.includes(0) ? [{ text: row.error.short, bold: true }] : []
+      return new Text(new Paragraph(spans, this.#sources.fonts), { ...ERROR, align }, [])
+    }
+    const rules = this.#rules
+    const caption = indexes.length === 1 ? rules.caption?.(row.barcodes[indexes[0]!]!) : undefined
+    const symbols = indexes.map((index): RowSymbol => {
+      const given = row.barcodes[index]!
+      const { settings, encoded } = given
+      const missing = this.#missingIn(given)
+      if (missing.length > 0) row.notifyOf(index, 'missing-character', missingCharacters(missing))
+      let { text } = settings
+      if (caption && text) text = false
+      else if (missing.some(isEmoji)) {
+        text = withoutEmoji(typeof text === 'string' ? text : encoded.text, missing) || false
+      }
+      const barcode = text === settings.text ? given : { ...given, settings: { ...settings, text } }
+      const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo, index, row) : undefined
+      return { index, barcode, sizer: rules.sizer(barcode), logo }
+    })
+    return new SymbolRow(symbols, align ?? rules.align, caption)
+  }
+
+  #logo(address: string, index: number, row: RowWithGaps): Picture | undefined {
+    const picture = this.#sources.picture(address)
+    const isMissing = picture instanceof BarcodeError
+    const notice = isMissing ? picture : picture.notice
+    if (notice) row.notifyOf(index, notice.code, notice.message)
+    return isMissing ? undefined : picture
+  }
+
+  #missingIn(barcode: Barcode): string[] {
+    const { settings, encoded } = barcode
+    const isShown = settings.text ?? !encoded.look.rowHeight
+    const text = typeof settings.text === 'string' ? settings.text : encoded.text
+    if (!isShown || /^[ -~]*$/.test(text)) return []
+    return this.#sources.fonts.missing(captionPieces(barcode).join(''))
+  }
+}

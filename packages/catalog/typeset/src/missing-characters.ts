@@ -1,0 +1,36 @@
+// What is said about characters that no font has.
+import { graphemes } from '@quietzone/catalog/drawing'
+
+const MOST_NAMED = 5
+const SCRIPTS =
+  'Han Hiragana Katakana Hangul Arabic Hebrew Thai Devanagari Bengali Tamil Telugu Khmer Ethiopic'
+
+export function isEmoji(character: string): boolean {
+  return /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(character)
+}
+
+/** An emoji is an ornament, so its absence is better than a box. A letter's box shows what is lost. */
+export function withoutEmoji(text: string, missing: readonly string[]): string {
+  return Array.from(graphemes(text))
+    .filter((one) => !(missing.includes(one) && isEmoji(one)))
+    .join('')
+}
+
+/** Rows are reported together if their messages are alike, so each script gets its own. */
+function kindOf(character: string): string {
+  if (isEmoji(character)) return 'emoji'
+  const script = SCRIPTS.split(' ').find((name) => RegExp(`\\p{sc=${name}}`, 'u').test(character))
+  return script ? `${script} characters` : 'characters'
+}
+
+export function missingCharacters(characters: readonly string[]): string {
+  const named = characters.slice(0, MOST_NAMED).map((character) => {
+    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
+    return `${character} (U+${code})`
+  })
+  if (characters.length > MOST_NAMED) named.push('…')
+  return (
+    `No font has the ${kindOf(characters[0]!)} "${named.join(', ')}". Remove them, set the ` +
+    'option font to a font file that has them, or install one.'
+  )
+}

@@ -1,0 +1,77 @@
+// What pages are filled with. Lengths are in millimetres.
+import type { Box, Drawing, Fonts, Item, Label, Rectangle, Size } from '@quietzone/catalog/drawing'
+
+/** Content across the page that stays in one piece, such as a line of text or a row of cards. */
+export interface Strip {
+  height: number
+  /** Placed from its top left corner. */
+  labels: Label[]
+  /** The space around it. Two neighbours share the larger, and a page's ends have none. */
+  above?: number | undefined
+  below?: number | undefined
+  /** How much the space above it may grow, so that a full page ends nearer its foot. */
+  stretch?: number | undefined
+  keepsWithNext?: boolean | undefined
+  /** What stands above it if it begins a page, such as the head of its table. */
+  head?: Strip | undefined
+  /** The heights at which it is best divided, if no page holds it. */
+  cuts?: number[] | undefined
+  bookmark?: { level: number; title: string } | undefined
+  /** The names by which links lead here. */
+  ids?: string[] | undefined
+  entries?: Entry[] | undefined
+}
+
+/** A line of contents. It leads to a strip, and gets the number of that page at its right end. */
+export interface Entry extends Rectangle {
+  id: string
+  baseline: number
+}
+
+/** Strips that were set for one paper, in one set of fonts. */
+export interface Section {
+  paper: Size
+  fonts: Fonts
+  strips: Strip[]
+}
+
+/** Pages that are complete, as sheets of labels are. They get no number and no running title. */
+export interface Sheets {
+  sheets: Drawing
+}
+
+/** One document of several. It begins a page. */
+export interface Chapter {
+  id?: string | undefined
+  parts: (Section | Sheets)[]
+  /** Where a relative address leads: to a web address, to `#id`, or nowhere. */
+  resolve?(address: string): string | undefined
+}
+
+export function placed(items: readonly Item[], x = 0, y = 0): Label {
+  return { x, y, width: 0, height: 0, items }
+}
+
+export function moved(labels: readonly Label[], across: number, down: number): Label[] {
+  return labels.map((label) => ({ ...label, x: label.x + across, y: label.y + down }))
+}
+
+export function box(x: number, y: number, width: number, height: number, color: string): Box {
+  return { kind: 'box', x, y, width, height, color }
+}
+
+/** The strips as one, which no page divides. */
+export function joined(strips: readonly Strip[]): Strip {
+  const whole: Strip = { height: 0, labels: [], above: strips[0]?.above }
+  for (const [index, strip] of strips.entries()) {
+    if (index > 0) whole.height += spaceBetween(strips[index - 1]!, strip)
+    whole.labels.push(...moved(strip.labels, 0, whole.height))
+    whole.height += strip.height
+    whole.below = strip.below
+  }
+  return whole
+}
+
+export function spaceBetween(upper: Strip, lower: Strip): number {
+  return Math.max(upper.below ?? 0, lower.above ?? 0)
+}

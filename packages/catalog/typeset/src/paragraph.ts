@@ -1,0 +1,272 @@
+// Text that is measured once, and can then be broken into lines of any width. Lengths are in em.
+import {
+  graphemes,
+  isRightToLeft,
+  words,
+  type Fonts,
+  type Span,
+  type TextStyle,
+} from '@quietzone/catalog/drawing'
+import { isEmoji, withoutEmoji } from './missing-characters.ts'
+
+/** A stretch of a paragraph's text. */
+export interface Stretch {
+  start: number
+  end: number
+  width: number
+}
+
+interface Word extends Stretch {
+  /** The width of the space after it. */
+  space: number
+  endsLine: boolean
+}
+
+export interface Wrapping {
+  lines: Stretch[]
+  /** The first word that had to be broken between two letters. */
+  broken?: string | undefined
+}
+
+/** The room that a line has above and below its baseline, unless its script needs more. */
+const LINE = { above: 0.95, below: 0.25 }
+/** Far more characters than a page holds. The rest is never measured. */
+export const MOST_CHARACTERS = 40_000
+/** A longer word that is not all letters is an address or a code, and may break anywhere. */
+const LONGEST_WORD = 20
+/** In a longer paragraph, a short last line is not noticed. */
+const MOST_BALANCED = 4
+/** Even the narrowest letters, with marks, are fewer. It limits what is measured for one line. */
+const MOST_LETTERS_PER_EM = 12
+/** A word is broken at a punctuation mark that stands past this share of its line. */
+const LATE_MARK = 0.6
+const ELLIPSIS = '…'
+const ROUNDING = 1e-6
+
+const PLAIN = /^[ -~]*$/
+/** One line that needs no tidying, no other font and no more height than usual. */
+export const ORDINARY: RegExp = /^[!-~]+(?: [!-~]+)*$/
+const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f\xad]/g
+const NUMBER_THEN_UNIT = /^[\d.,]+ (?:[a-zµ]{1,2}|%|\p{Sc})[.,]?$/iu
+
+/** Without control characters, blank lines or runs of spaces. */
+function tidy(spans: readonly Span[]): Span[] {
+  const tidied: Span[] = []
+  for (const span of spans) {
+    let text = span.text.slice(0, MOST_CHARACTERS)
+    if (!PLAIN.test(text)) text = text.normalize().replace(CONTROLS, '')
+    text = text.replace(/[ \t\n\u2028\u2029]{2,}|[\t\u2028\u2029]/g, (blank) =>
+      /[^ \t]/.test(blank) ? '\n' : ' ',
+    )
+    if (/[ \n]$/.test(tidied.at(-1)?.text ?? ' ')) text = text.replace(/^ /, '')
+    if (text !== '') tidied.push({ ...span, text })
+  }
+  return tidied
+}
+
+export class Paragraph {
+  readonly text: string
+  readonly rtl: boolean = false
+  readonly above: number = LINE.above
+  readonly below: number = LINE.below
+  /** The characters that no font has. */
+  readonly missing: readonly string[] = []
+  /** The width of its longest line if none wraps. */
+  longestLine = 0
+  /** How many lines it has if none wraps. */
+  leastLines = 0
+  readonly #spans: readonly Span[]
+  readonly #fonts: Fonts
+  #foundWords: Word[] | undefined
+  #longestWord = 0
+  readonly #isOrdinary: boolean = false
+
+  constructor(spans: readonly Span[], fonts: Fonts) {
+    this.#fonts = fonts
+    const only = spans.length === 1 ? spans[0]! : undefined
+    if (only && only.text.length < MOST_CHARACTERS && ORDINARY.test(only.text)) {
+      // Most such text fits its line, and then nobody asks for its words.
+      this.#spans = spans
+      this.text = only.text
+      this.longestLine = fonts.width(only.text, only)
+      this.leastLines = 1
+      this.#isOrdinary = true
+      return
+    }
+    let tidied = tidy(spans)
+    const given = tidied.map(({ text }) => text.replaceAll('\n', ' ')).join('')
+    if (!PLAIN.test(given)) this.missing = fonts.missing(given)
+    if (this.missing.some(isEmoji)) {
+      tidied = tidy(
+        tidied.map((span) => ({ ...span, text: withoutEmoji(span.text, this.missing) })),
+      )
+    }
+    this.#spans = tidied
+    this.text = this.#spans.map(({ text }) => text).join('')
+    let length = 0
+    for (const { width, space, endsLine } of this.#words) {
+      this.longestLine = Math.max(this.longestLine, length + width)
+      length = endsLine ? 0 : length + width + space
+      if (endsLine) this.leastLines++
+    }
+    if (PLAIN.test(this.text)) return
+    const inOneLine = this.#spans.map((one) => ({ ...one, text: one.text.replaceAll('\n', ' ') }))
+    const { above, below } = fonts.extent(inOneLine)
+    this.above = Math.max(above, LINE.above)
+    this.below = Math.max(below, LINE.below)
+    this.rtl = isRightToLeft(this.text)
+  }
+
+  get longestWord(): number {
+    return this.#words.length > 0 ? this.#longestWord : 0
+  }
+
+  get #words(): Word[] {
+    if (this.#foundWords) return this.#foundWords
+    const found: Word[] = []
+    let start = 0
+    for (const line of this.text.split('\n')) {
+      this.#addLine(line, start, found)
+      start += line.length + 1
+    }
+    return (this.#foundWords = found)
+  }
+
+  spans({ start, end }: Omit<Stretch, 'width'>): Span[] {
+    const found: Span[] = []
+    let offset = 0
+    for (const span of this.#spans) {
+      const text = span.text.slice(Math.max(0, start - offset), Math.max(0, end - offset))
+      if (text !== '') found.push(text === span.text ? span : { ...span, text })
+      offset += span.text.length
+    }
+    return found
+  }
+
+  /** Gives nothing if a word is too long, unless it is a code or `splits` is set. */
+  wrap(width: number, splits: boolean): Wrapping | undefined {
+    if (this.#isOrdinary && this.longestLine <= width + ROUNDING) {
+      return { lines: [{ start: 0, end: this.text.length, width: this.longestLine }] }
+    }
+    const wrapping: Wrapping = { lines: [] }
+    let line: Stretch | undefined
+    let space = 0
+    for (const word of this.#words) {
+      if (line && line.width + space + word.width <= width + ROUNDING) {
+        line.end = word.end
+        line.width += space + word.width
+      } else if (word.width <= width + ROUNDING) {
+        line = { start: word.start, end: word.end, width: word.width }
+        wrapping.lines.push(line)
+      } else {
+        if (!this.#split(word, width, splits, wrapping)) return undefined
+        line = wrapping.lines.at(-1)
+      }
+      space = word.space
+      if (word.endsLine) line = undefined
+    }
+    return wrapping
+  }
+
+  /** As many lines as `wrapping` has, but of more even lengths. */
+  balance(wrapping: Wrapping, width: number): Wrapping {
+    const count = wrapping.lines.length
+    if (count === this.leastLines || count > MOST_BALANCED) return wrapping
+    if (this.longestWord > width) return this.#splitEvenly(wrapping, width)
+    let even = wrapping
+    for (;;) {
+      const narrower = Math.max(...even.lines.map((line) => line.width)) - 0.01
+      const next = narrower >= this.longestWord && this.wrap(narrower, false)
+      if (!next || next.lines.length > count) return even
+      even = next
+    }
+  }
+
+  /** As much as fits from the start of a line on, and an ellipsis. */
+  ending(line: Stretch, width: number): { spans: Span[]; width: number } {
+    const style: TextStyle = this.spans(line).at(-1) ?? {}
+    const mark = this.#fonts.width(ELLIPSIS, style)
+    const rest = this.text.slice(line.start, line.end + LONGEST_WORD).split('\n')[0]!
+    const fitting = this.#fitting(line.start, rest, width - mark)
+    const end = line.start + this.text.slice(line.start, fitting).trimEnd().length
+    const spans = [...this.spans({ start: line.start, end }), { ...style, text: ELLIPSIS }]
+    return { spans, width: this.#measure(line.start, end) + mark }
+  }
+
+  #splitEvenly(wrapping: Wrapping, width: number): Wrapping {
+    const count = wrapping.lines.length
+    if (this.#words.length > 1) return wrapping
+    for (let narrower = this.longestWord / count + 0.5; narrower < width; narrower += 0.5) {
+      const even = this.wrap(narrower, true)
+      if (even?.lines.length === count) return even
+    }
+    return wrapping
+  }
+
+  #measure(start: number, end: number): number {
+    const [only] = this.#spans
+    if (this.#spans.length === 1) return this.#fonts.width(this.text.slice(start, end), only)
+    let width = 0
+    for (const span of this.spans({ start, end })) width += this.#fonts.width(span.text, span)
+    return width
+  }
+
+  #addLine(line: string, lineStart: number, found: Word[]): void {
+    let start = lineStart
+    let last: Word | undefined
+    for (const piece of words(line)) {
+      const end = start + piece.replace(/[ \u2000-\u200b\u3000]+$/, '').length
+      const next = start + piece.length
+      if (end > start) {
+        const width = this.#measure(start, end)
+        const space = next > end ? this.#measure(end, next) : 0
+        if (last && end - start < 4 && NUMBER_THEN_UNIT.test(this.text.slice(last.start, end))) {
+          Object.assign(last, { end, width: last.width + last.space + width, space })
+        } else {
+          last = { start, end, width, space, endsLine: false }
+          found.push(last)
+        }
+        this.#longestWord = Math.max(this.#longestWord, last.width)
+      }
+      start = next
+    }
+    if (last) last.endsLine = true
+  }
+
+  /** Where the most of `text`, which begins at `start`, ends that fits the width. */
+  #fitting(start: number, text: string, width: number): number {
+    let end = start
+    let used = 0
+    const ends = [start]
+    for (const { length } of graphemes(text)) {
+      used += this.#measure(end, end + length)
+      if (used > width) break
+      ends.push((end += length))
+    }
+    // Letters are not always as wide together as apart.
+    return ends.findLast((at) => at === start || this.#measure(start, at) <= width) ?? start
+  }
+
+  /** Breaks a word over lines, after a punctuation mark where there is one near the end. */
+  #split(word: Word, width: number, always: boolean, wrapping: Wrapping): boolean {
+    const text = this.text.slice(word.start, word.end)
+    const isCode = text.length > LONGEST_WORD && /[\d/@_:]/.test(text)
+    if (!always && !isCode) return false
+    for (let start = word.start; start < word.end;) {
+      const window = this.text.slice(
+        start,
+        Math.min(word.end, start + Math.ceil(width * MOST_LETTERS_PER_EM)),
+      )
+      let end = this.#fitting(start, window, width)
+      if (end === start) return false
+      if (end < word.end) {
+        const mark = /^.*[-/:._@,;=&?) ]/s.exec(this.text.slice(start, end))?.[0].length ?? 0
+        if (mark > (end - start) * LATE_MARK) end = start + mark
+        else if (!isCode) wrapping.broken ??= text
+      }
+      wrapping.lines.push({ start, end, width: this.#measure(start, end) })
+      start = end
+    }
+    return true
+  }
+}

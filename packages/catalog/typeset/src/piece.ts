@@ -1,0 +1,92 @@
+// Content is a tree of pieces. Each can be measured at any width and size of text, and then drawn.
+// Lengths are in millimetres.
+import type { Item, Size } from '@quietzone/catalog/drawing'
+import type { Pattern } from '@quietzone/catalog/template'
+import type { Align } from './blocks/blocks.ts'
+import type { Fit } from './symbols/fit.ts'
+
+/** The smallest text that is still legible from a thermal printer: a little over 5 pt. */
+export const LEAST_TEXT = 1.8
+
+export function textSize(ordinary: number, scale: number): number {
+  return Math.max(LEAST_TEXT, ordinary * scale)
+}
+
+/** The box that content is set in. Its height may be infinite. */
+export interface Room extends Size {
+  /** What proportions are taken from. It differs where the box has no end. */
+  nominal: Size
+  /** The size of ordinary text, if there is room for it. */
+  text: number
+}
+
+/** One attempt to set content: its sizes, and what may give way. */
+export interface Trial {
+  room: Room
+  /** The size of ordinary text. */
+  size: number
+  /** From 1, where symbols are as large as looks right, to 0, where they just meet their standard. */
+  surplus: number
+  /** A bar height below the standard's, which bars may be cut to. */
+  bars?: number | undefined
+  /** Whether symbols may go to the least size that scans at all. */
+  undersized?: boolean
+  /** Whether every line must stay one line. */
+  unwrapped?: boolean
+  /** Whether words may be broken. */
+  splits?: boolean
+  /** How far a paragraph then shrinks first. Default: as far as is legible. */
+  leastSize?: number
+  /** How many lines a paragraph may have before it is cut. */
+  mostLines?: number
+}
+
+/** What became of some text, and the part of the template that it came from. */
+export interface Loss {
+  kind: 'cut' | 'broken'
+  text: string
+  pattern: Pattern
+}
+
+/** What pieces have drawn. */
+export interface Frame {
+  items: Item[]
+  /** By the barcode's index in the template. */
+  fits: Fit[]
+  losses: Loss[]
+}
+
+/** Where a piece is drawn. Without an `align`, text stands at the side where its script begins. */
+export interface Place {
+  x: number
+  y: number
+  width: number
+  align: Align | undefined
+}
+
+export interface Measured extends Size {
+  /** Rises with each line that wraps, and as text shrinks by itself. */
+  penalty: number
+  /** The same with its symbols as large as the height allows. */
+  grow?(height: number): Measured
+  draw(place: Place, frame: Frame): void
+}
+
+export interface Piece {
+  /** Gives nothing if it cannot have this width. */
+  measure(width: number, trial: Trial): Measured | undefined
+}
+
+/** The left edge of something `width` wide. */
+export function leftOf(place: Place, width: number, align: Align): number {
+  const share = align === 'left' ? 0 : align === 'center' ? 0.5 : 1
+  return place.x + (place.width - width) * share
+}
+
+export function emptyFrame(): Frame {
+  return { items: [], fits: [], losses: [] }
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, one) => total + one, 0)
+}

@@ -1,0 +1,217 @@
+// A line of a template with its cells filled in: a paragraph, and the pictures beside it.
+import type { PlacedPicture, Size } from '@quietzone/catalog/drawing'
+import type { Pattern } from '@quietzone/catalog/template'
+import type { PictureSlot, Setting } from './blocks/blocks.ts'
+import type { Paragraph, Wrapping } from './paragraph.ts'
+import {
+  LEAST_TEXT,
+  leftOf,
+  sum,
+  textSize,
+  type Frame,
+  type Measured,
+  type Piece,
+  type Place,
+  type Trial,
+} from './piece.ts'
+
+export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link'> &
+  Pick<PictureSlot, 'width' | 'height' | 'trails'>
+
+/** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
+export type Role = 'text' | 'caption' | 'automatic'
+
+/** In ems of ordinary text: a picture's height alone and beside text, and the space after it. */
+const PICTURE = { alone: 3.2, inline: 1.75, space: 0.4 }
+/** The share of a line's width that pictures may take from its text. */
+const PICTURE_SHARE = 0.4
+const MOST_AUTOMATIC_LINES = 2
+/** Above this scale, a line is given only the height of its figures, and of a comma. */
+const DISPLAY = { scale: 2, above: 0.85, below: 0.22 }
+/** In lines: shrinking by a fifth counts as much as wrapping once. */
+const SHRINK_PENALTY = 5
+/** Text above this scale may shrink to ordinary text by itself. Other text may shrink unnoticed. */
+const HEADING_SCALE = 1.2
+const OWN_SHRINK = 0.85
+/** A last line under this share of the width looks lost, so the lines are evened out. */
+const STUB_LINE = 0.2
+
+export interface MeasuredText extends Measured {
+  size: number
+}
+
+export class Text implements Piece {
+  readonly paragraph: Paragraph
+  readonly setting: Setting
+  readonly pattern: Pattern
+  readonly role: Role
+  readonly pictures: readonly Illustration[]
+
+  constructor(
+    paragraph: Paragraph,
+    setting: Setting,
+    pattern: Pattern,
+    role: Role = 'text',
+    pictures: readonly Illustration[] = [],
+  ) {
+    this.paragraph = paragraph
+    this.setting = setting
+    this.pattern = pattern
+    this.role = role
+    this.pictures = pictures
+  }
+
+  get isEmpty(): boolean {
+    return this.paragraph.leastLines === 0 && this.pictures.length === 0
+  }
+
+  with(changes: Partial<Setting>): Text {
+    const setting = { ...this.setting, ...changes }
+    return new Text(this.paragraph, setting, this.pattern, this.role, this.pictures)
+  }
+
+  /** The widths that it needs at its own size: to keep its words whole, and to keep its lines. */
+  widths(trial: Trial): [least: number, most: number] {
+    const size = this.#wantedSize(trial)
+    const pictures = this.#pictureWidth(this.#pictureSizes(Infinity, trial), trial)
+    const { longestWord, longestLine } = this.paragraph
+    return [pictures + longestWord * size, pictures + longestLine * size]
+  }
+
+  measure(width: number, trial: Trial): MeasuredText | undefined {
+    const { paragraph } = this
+    const pictures = this.#pictureSizes(width, trial)
+    const taken = this.#pictureWidth(pictures, trial)
+    const size = this.#size(width - taken, trial)
+    const ems = (width - taken) / size
+    const splits = this.role === 'automatic' || (Boolean(trial.splits) && !this.setting.keepsWords)
+    const wrapping = paragraph.wrap(ems, splits)
+    if (!wrapping || !this.#allows(wrapping, trial)) return undefined
+    const most = this.role === 'text' ? (trial.mostLines ?? Infinity) : Infinity
+    const count = Math.min(wrapping.lines.length, most)
+    let widest = count < wrapping.lines.length ? ems : 0
+    for (const line of wrapping.lines) widest = Math.max(widest, line.width)
+    const { above, below } = this.#leading()
+    const textHeight = count * (above + below) * size
+    let height = textHeight
+    for (const picture of pictures) height = Math.max(height, picture.height)
+    return {
+      width: taken + widest * size,
+      height,
+      size,
+      penalty: count + SHRINK_PENALTY * (1 - size / this.#wantedSize(trial)),
+      draw: (place, frame) => {
+        const beside = { width: widest * size, height }
+        const rest = this.#drawPictures(pictures, beside, place, trial, frame)
+        const y = place.y + (height - textHeight) / 2
+        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, frame)
+      },
+    }
+  }
+
+  #wantedSize({ size }: Trial): number {
+    return Math.min(textSize(size, this.setting.scale), this.setting.mostSize ?? Infinity)
+  }
+
+  /** A paragraph shrinks a little by itself, so that one long word does not shrink the rest. */
+  #size(width: number, trial: Trial): number {
+    const {
+      scale,
+      leastScale = scale > HEADING_SCALE ? 1 : scale * OWN_SHRINK,
+      keepsLines,
+    } = this.setting
+    const { paragraph } = this
+    const wanted = this.#wantedSize(trial)
+    if (paragraph.longestLine * wanted <= width) return wanted
+    const splits = trial.splits && !this.setting.keepsWords
+    const least = splits ? (trial.leastSize ?? LEAST_TEXT) : textSize(trial.size, leastScale)
+    const fitting = width / (keepsLines ? paragraph.longestLine : paragraph.longestWord)
+    return Math.min(wanted, Math.max(least, fitting || 0))
+  }
+
+  #allows({ lines }: Wrapping, { unwrapped, splits }: Trial): boolean {
+    const added = lines.length - this.paragraph.leastLines
+    if (added === 0) return true
+    if (this.role === 'automatic') return added < MOST_AUTOMATIC_LINES
+    return Boolean(splits) || !(unwrapped || this.setting.keepsLines)
+  }
+
+  #leading(): { above: number; below: number } {
+    const isDisplay = this.setting.scale > DISPLAY.scale
+    return isDisplay && /^[\d\s.,A-Z€$£¥]+$/.test(this.paragraph.text) ? DISPLAY : this.paragraph
+  }
+
+  #pictureSizes(width: number, { size, room }: Trial): Size[] {
+    if (this.pictures.length === 0) return []
+    const isAlone = this.paragraph.leastLines === 0
+    const sizes = this.pictures.map(({ picture, ...given }) => {
+      const ratio = picture.width / picture.height
+      const asked = given.height ?? (given.width && given.width / ratio)
+      const usual = size * (isAlone ? PICTURE.alone : PICTURE.inline)
+      const height = asked ? Math.min((asked * size) / room.text, room.height) : usual
+      return { width: height * ratio, height }
+    })
+    const free = width * (isAlone ? 1 : PICTURE_SHARE) - (sizes.length - 1) * PICTURE.space * size
+    const share = Math.min(1, Math.max(0.01, free) / sum(sizes.map((one) => one.width)))
+    return sizes.map((one) => ({ width: one.width * share, height: one.height * share }))
+  }
+
+  #pictureWidth(sizes: Size[], { size }: Trial): number {
+    if (sizes.length === 0) return 0
+    const spaces = sizes.length - (this.paragraph.leastLines === 0 ? 1 : 0)
+    return sum(sizes.map(({ width }) => width)) + spaces * PICTURE.space * size
+  }
+
+  /** Gives the place that is left for the text. */
+  #drawPictures(sizes: Size[], text: Size, place: Place, trial: Trial, frame: Frame): Place {
+    if (sizes.length === 0) return place
+    const whole = this.#pictureWidth(sizes, trial) + text.width
+    const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
+    let before = 0
+    let textLeft = left
+    for (const [index, { picture, address, alt, link, trails }] of this.pictures.entries()) {
+      const size = sizes[index]!
+      const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
+      const y = place.y + (text.height - size.height) / 2
+      const isAfterText = trails && this.paragraph.leastLines > 0
+      const corner = { x: isAfterText ? x : left + before, y }
+      frame.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt, link })
+      before += size.width + PICTURE.space * trial.size
+      if (!trails) textLeft = left + before
+    }
+    return { ...place, x: textLeft, width: text.width }
+  }
+
+  #drawLines(
+    wrapping: Wrapping,
+    { count, size, ems }: { count: number; size: number; ems: number },
+    place: Place,
+    frame: Frame,
+  ): void {
+    const { paragraph, pattern, setting } = this
+    const { text, rtl } = paragraph
+    const align = setting.align ?? place.align ?? (rtl ? 'right' : 'left')
+    const isUneven =
+      align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems * STUB_LINE)
+    const isCut = count < wrapping.lines.length
+    const { lines, broken } = isUneven && !isCut ? paragraph.balance(wrapping, ems) : wrapping
+    const { above, below } = this.#leading()
+    for (let index = 0; index < count; index++) {
+      const line = lines[index]!
+      const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
+      const spans = (ending?.spans ?? paragraph.spans(line)).slice()
+      frame.items.push({
+        kind: 'line',
+        x: leftOf(place, (ending ?? line).width * size, align),
+        y: place.y + (index * (above + below) + above) * size,
+        size,
+        spans: setting.color ? spans.map((span) => ({ ...span, color: setting.color })) : spans,
+        rtl,
+        className: setting.className || undefined,
+      })
+    }
+    if (isCut) frame.losses.push({ kind: 'cut', text, pattern })
+    else if (broken && this.role === 'text')
+      frame.losses.push({ kind: 'broken', text: broken, pattern })
+  }
+}

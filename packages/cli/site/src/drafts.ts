@@ -1,0 +1,61 @@
+// Documents with `draft: true`, which are not published.
+import { dirname, join, relative, resolve } from 'node:path'
+import type { Config } from '@quietzone/compile'
+import { quote, type Accepted, type Notice } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/core/markup'
+import { isFile, nameBelow, noInput } from '@quietzone/project'
+import { diagnoseFile } from './diagnostics.ts'
+import type { Input } from './input.ts'
+
+/** `drafts` gives every catalog that option. */
+export type SiteConfig = Config & { drafts?: boolean | undefined }
+
+const MOST_NAMED = 5
+const PAGE_ENDING = /\.(md|markdown|mdx|html)$/i
+
+/** @throws {BarcodeError} If there is nothing to publish. */
+export function requirePublished({ documents }: Input, given: string): void {
+  if (documents.length > 0) return
+  throw noInput(`Every document in ${given} has draft: true. To include drafts, add --drafts.`)
+}
+
+/** One note for all drafts, at the first. */
+export function noteDrafts({ drafts = [] }: Input, accepted: Accepted): Diagnostic[] {
+  const [first, ...others] = drafts
+  if (!first) return []
+  const names = others.slice(0, MOST_NAMED).map((path) => relative('', path))
+  if (others.length > MOST_NAMED) names.push(`${others.length - MOST_NAMED} more`)
+  const also = others.length > 0 ? ` The same goes for ${names.join(', ')}.` : ''
+  const message = `This page is left out, as it has draft: true.${also} To include drafts, add --drafts.`
+  return diagnoseFile({ code: 'left-out', message }, accepted, first)
+}
+
+/** Pages that an earlier build has left in `out`. We delete nothing there, so the user must. */
+export function findStaleDrafts(input: Input, out: string, accepted: Accepted): Diagnostic[] {
+  const pageOf = (path: string): string =>
+    join(out, nameBelow(input.folder, path).replace(PAGE_ENDING, '.html'))
+  return (input.drafts ?? []).flatMap((draft) => {
+    const page = pageOf(draft)
+    if (!isFile(page) || input.documents.some((path) => pageOf(path) === page)) return []
+    const message =
+      `This is a draft, but ${page} is still there from an earlier build, and would be ` +
+      'published. Delete it, with any pictures and PDFs that only it uses.'
+    return diagnoseFile({ code: 'stale-draft', message }, accepted, draft)
+  })
+}
+
+/** Whether a link in the document `from` means a draft: by its file, its page or its folder. */
+export function leadsToDraft({ drafts = [] }: Input, from: string, given: string): boolean {
+  if (drafts.length === 0) return false
+  const stem = resolve(dirname(from), given).replace(PAGE_ENDING, '')
+  const meant = [stem, join(stem, 'index'), join(stem, 'README')]
+  const found = meant.flatMap((path) => [`${path}.md`, `${path}.markdown`]).find(isFile)
+  return found !== undefined && drafts.includes(found)
+}
+
+export function linkToDraft(address: string): Notice {
+  return {
+    code: 'left-out',
+    message: `${quote(address)} is a draft, so links to it are only text.`,
+  }
+}

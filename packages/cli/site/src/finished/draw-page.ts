@@ -1,0 +1,78 @@
+// Finds the barcodes of a finished page, and says what is to replace them.
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { Compilation, HTML, type Source } from '@quietzone/compile'
+import { findTags, locator, type Diagnostic, type Point } from '@quietzone/core/markup'
+import { publicPath } from '@quietzone/project'
+import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
+import type { SiteConfig } from '../drafts.ts'
+import { infoOf } from './code-block.ts'
+import type { PageUrlUse } from './listed-posts.ts'
+import type { PageEdit } from './page-text.ts'
+import { parsePage, type CodeBlock, type ParsedPage } from './parse-page.ts'
+
+export interface DrawnPage extends ParsedPage {
+  edits: PageEdit[]
+  diagnostics: Diagnostic[]
+  uses: PageUrlUse[]
+}
+
+const NO_SITE = 'Give it with --site, as in --site https://example.com.'
+
+/** A data file that the generator did not copy beside the page is looked for in the project. */
+function withFoundSource(block: CodeBlock, file: string): CodeBlock {
+  const { src } = block.attributes
+  if (!src || existsSync(resolve(dirname(file), src)) || !existsSync(src)) return block
+  return { ...block, attributes: { ...block.attributes, src: resolve(src) } }
+}
+
+function drawBlock(compilation: Compilation<string>, block: CodeBlock, at: Point): string {
+  let info: string
+  try {
+    info = infoOf(block)
+  } catch (error) {
+    return compilation.refuse(error, at)
+  }
+  // A fence's body begins on the line after it, but a block's text on the block's own.
+  const fence = { info, body: block.text.replace(/\r?\n$/, ''), ...at, line: at.line - 1 }
+  return block.language === 'barcode' ? compilation.fence(fence) : compilation.catalog(fence)
+}
+
+/** `path` is the page's place in the site. Without `site`, a canonical link gives its address. */
+export function drawPage(file: string, text: string, path: string, config: SiteConfig): DrawnPage {
+  const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [], uses: [] }
+  const isCanonical = config.site === undefined && /^https?:/i.test(page.canonical ?? '')
+  const address = isCanonical ? page.canonical : publicPath(path)
+  // Each barcode is compiled by itself, to place its faults, but the page's PDFs must all differ.
+  const pdfNames = new Set<string>()
+  const source: Source = { file, text, pdfNames, page: { path: address, noSite: NO_SITE } }
+  const locate = locator(text)
+
+  function replace(
+    { start, end }: Omit<PageEdit, 'html'>,
+    draw: (compilation: Compilation<string>, at: Point) => string,
+  ): void {
+    const at = locate(start)
+    const markup = text.slice(start, end)
+    if (markup.includes('{page.url') && !/\sliteral\b/.test(markup)) {
+      const isInPost = !/^<barcode/i.test(markup) || page.tagsInText.has(start)
+      page.uses.push({ markup, at, isInPost })
+    }
+    const { diagnostics } = gatherDiagnostics(file, config, (gathering) => {
+      const compilation = new Compilation(gathering, HTML, source)
+      page.edits.push({ start, end, html: draw(compilation, at) })
+      compilation.finish()
+    })
+    for (const one of diagnostics)
+      page.diagnostics.push(one.line < at.line ? { ...one, ...at } : one)
+  }
+
+  for (const block of page.blocks) {
+    if (config.drafts && block.language === 'barcode-catalog') block.attributes.drafts ??= ''
+    replace(block, (compilation, at) => drawBlock(compilation, withFoundSource(block, file), at))
+  }
+  for (const tag of findTags(text, 'html'))
+    replace(tag, (compilation, at) => compilation.tag(tag, at))
+  page.diagnostics.sort(byPlace)
+  return page
+}

@@ -1,0 +1,79 @@
+// One HTML file: what is to be said of its barcodes, and its bytes with them drawn.
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { isMisreadUtf16, type Config } from '@quietzone/compile'
+import { inlineStylesheet } from '@quietzone/core/assets'
+import type { Diagnostic } from '@quietzone/core/markup'
+import { addressOf, decodeDocument, nameBelow, type Files } from '@quietzone/project'
+import { START } from '../diagnostics.ts'
+import { drawPage, type DrawnPage } from './draw-page.ts'
+import type { AddressedPage } from './listed-posts.ts'
+import { readPage } from './page-text.ts'
+import { STYLESHEET } from './parse-page.ts'
+
+export interface FinishedPage {
+  diagnostics: Diagnostic[]
+  /** The fences and tags that were drawn. */
+  drawn: number
+  needsStylesheet: boolean
+  /** The PDFs of its catalogs, by their path in the site. */
+  emitted: Files
+  /** Missing unless it has `{page.url}`. */
+  addressed?: AddressedPage
+  /** Missing if nothing in the file changes. */
+  bytes?: Uint8Array
+}
+
+const WORTH_PARSING = /barcode|qz/i
+/** Markup that the stylesheet draws, ours of this run or an earlier one's. */
+const STYLED = /<(?:span|div|p) class=["']?qz(?:[ "'>]|-(?:catalog|labels|list|error)\b)/
+
+/**
+ * A relative link works under any base, unless the page sets its own or is served at any path.
+ * Such a page links from the site's root or, where that is not known, carries the styles itself.
+ */
+function stylesOf(page: DrawnPage, path: string, site: string | undefined): string {
+  const link = (href: string): string => `<link rel="stylesheet" href="${href}">`
+  if (!page.hasBase && posix.basename(path) !== '404.html') return link(addressOf(STYLESHEET, path))
+  if (site === undefined) return `<style>${inlineStylesheet()}</style>`
+  return link(posix.join(new URL(site).pathname, STYLESHEET))
+}
+
+export function finishPage(file: string, folder: string, config: Config): FinishedPage {
+  const bytes = readFileSync(file)
+  const emitted: Files = new Map()
+  const unchanged = { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
+  const { text, edited } = readPage(bytes)
+  if (isMisreadUtf16(bytes.toString()) && /<barcode|-barcode/i.test(decodeDocument(bytes))) {
+    const message = 'This page is saved as UTF-16. Save it as UTF-8.'
+    const code = 'invalid-character'
+    return { ...unchanged, diagnostics: [{ severity: 'error', code, message, file, ...START }] }
+  }
+  if (!WORTH_PARSING.test(text)) return unchanged
+  const path = nameBelow(folder, file)
+  const emit: Config['emit'] = (name, content) => {
+    emitted.set(name, content)
+    return addressOf(name, path)
+  }
+  const base = config.site && new URL(config.site).pathname
+  const page = drawPage(file, text, path, { ...config, emit, base, publicFolders: [folder] })
+  const { edits, diagnostics, uses, articles } = page
+  const drawn = edits.length
+  const needsStylesheet =
+    edits.some(({ html }) => STYLED.test(html)) || (page.linksStylesheet && STYLED.test(text))
+  if (needsStylesheet && !page.linksStylesheet)
+    edits.unshift({
+      start: page.headEnd,
+      end: page.headEnd,
+      html: stylesOf(page, path, config.site),
+    })
+  edits.sort((a, b) => a.start - b.start)
+  return {
+    diagnostics,
+    drawn,
+    needsStylesheet,
+    emitted,
+    ...(uses.length > 0 && { addressed: { file, path, uses, articles } }),
+    ...(edits.length > 0 && { bytes: edited(edits) }),
+  }
+}

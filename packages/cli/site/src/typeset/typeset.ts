@@ -1,0 +1,195 @@
+// All documents of an input as one drawing of numbered pages, with no browser.
+import { A4, type Drawing, type Size } from '@quietzone/catalog/drawing'
+import { descendantsOf } from '@quietzone/catalog/template'
+import {
+  bindBook,
+  setProse,
+  titleStrip,
+  Typesetter,
+  type Chapter,
+} from '@quietzone/catalog/typeset'
+import type { Config } from '@quietzone/compile'
+import type { Notify } from '@quietzone/core'
+import type { Diagnostic } from '@quietzone/core/markup'
+import { pathIn, ProjectFiles, publicPath } from '@quietzone/project'
+import type { Element, ElementContent } from 'hast'
+import { byPlace, diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
+import { parseDocument, type ParsedDocument } from '../document.ts'
+import { leadsToDraft, noteDrafts } from '../drafts.ts'
+import type { Input, OnRead } from '../input.ts'
+import { Linker } from '../linker.ts'
+import { inReadingOrder } from '../navigation.ts'
+import { findOwnHtml, type OwnHtml } from './own-html.ts'
+import { StandIns, type PlacedCatalog } from './stand-ins.ts'
+
+export interface TypesetOptions {
+  /** For documents whose catalogs name none. */
+  paper?: Size | undefined
+  onRead?: OnRead | undefined
+  /** Told how many rows of a catalog are set so far. */
+  onRow?: ((count: number) => void) | undefined
+}
+
+export interface Typeset {
+  diagnostics: Diagnostic[]
+  /** How many of them stop a build. */
+  errors: number
+  /** Missing if there are errors, or if a browser is needed. */
+  drawing?: Drawing
+  /** The first thing that only a browser sets, and the options that a browser cannot follow. */
+  needsBrowser?: OwnHtml & { file: string; lacks: string[] }
+}
+
+interface Read extends ParsedDocument {
+  standIns: StandIns
+}
+
+const NOT_IN_BROWSER = ['cover', 'font', 'bleed'] as const
+
+function linksOf({ tree }: Read): string[] {
+  return descendantsOf(tree.children as ElementContent[]).flatMap((node) =>
+    node.type === 'element' && node.tagName === 'a' ? String(node.properties.href) : [],
+  )
+}
+
+function needOfBrowser({ tree, source, standIns }: Read): OwnHtml | undefined {
+  const catalog = standIns.catalogs.find(({ needsBrowser }) => needsBrowser)
+  const inTemplate = catalog && { ...catalog.at, what: `a template with ${catalog.needsBrowser}` }
+  return [findOwnHtml(tree, source), inTemplate].filter((one) => one !== undefined).sort(byPlace)[0]
+}
+
+/** What the first catalog that says so has for an option. */
+function firstGiven<Value>(
+  catalogs: PlacedCatalog[],
+  pick: (one: PlacedCatalog) => Value,
+): Value | undefined {
+  return catalogs.map(pick).find((value) => value !== undefined)
+}
+
+const isCards = ({ part }: PlacedCatalog): boolean => 'strips' in part
+
+class Typesetting {
+  readonly result: Typeset
+  readonly linker: Linker
+  readonly #input: Input
+  readonly #config: Config
+
+  constructor(input: Input, config: Config) {
+    this.result = { diagnostics: noteDrafts(input, config.defaults.accept), errors: 0 }
+    this.#input = input
+    this.linker = new Linker(input.folder, config.allow, config.site)
+    this.#config = { ...config, publicFolders: this.linker.publicFolders }
+  }
+
+  read(path: string, options: TypesetOptions): Read | undefined {
+    const standIns = new StandIns(options)
+    const host = { pagePath: publicPath(this.linker.pageOf(path)), onFile() {} }
+    const parsed = this.#gather(path, (config) =>
+      parseDocument(path, config, host, standIns.format),
+    )
+    return parsed && { ...parsed, standIns }
+  }
+
+  /** Its text has the accent and the font of its catalogs. */
+  chapter(
+    read: Read,
+    paper: Size,
+    sections: Map<string, string>,
+    { isFirst, hasCover }: { isFirst: boolean; hasCover: boolean },
+  ): Chapter | undefined {
+    const { path, tree, standIns, title, description, needsHeading } = read
+    const isOnCover = isFirst && hasCover
+    const cards = standIns.catalogs.filter(isCards)
+    const accent = firstGiven(cards, ({ options }) => options.accent)
+    const font = firstGiven(cards, ({ options }) => options.font)
+    return this.#gather(path, ({ onWarning, defaults, root, allow, publicFolders, site }) => {
+      const base = site && new URL(site).pathname
+      const files = new ProjectFiles({ root, allow, file: path, site: { base, publicFolders } })
+      const setter = new Typesetter(
+        { paper, accent, font, locale: read.lang },
+        files,
+        standIns.names,
+      )
+      const said = new Set<string>()
+      const parts = setProse(tree.children as ElementContent[], setter, {
+        prefix: standIns.names.prefix,
+        barcodes: standIns.barcodes,
+        embedded: (node) => standIns.catalogOf(node)?.part,
+        report(notice, { position }: Element) {
+          said.add(notice.message)
+          diagnoseFile(notice, defaults.accept, path, position?.start).forEach(onWarning)
+        },
+      })
+      const notify: Notify = (code, message) => {
+        // A title that is also a heading has been reported with its line.
+        if (!said.has(message))
+          diagnoseFile({ code, message }, defaults.accept, path).forEach(onWarning)
+      }
+      // Cards check the title of their page themselves, and its description if they have the cover.
+      if (cards.length === 0 && (isFirst || needsHeading)) setter.checkCharacters(title, notify)
+      if (isOnCover && !cards.some(({ cover }) => cover))
+        setter.checkCharacters(description, notify)
+      // Above label sheets, a heading would use up a sheet.
+      if (needsHeading && !isOnCover && !(parts[0] && 'sheets' in parts[0])) {
+        parts.unshift({ paper, fonts: setter.fonts, strips: [titleStrip(setter, title, 1)] })
+      }
+      const resolve = (address: string) =>
+        leadsToDraft(this.#input, path, pathIn(address))
+          ? undefined
+          : this.linker.printedLink(address, path, sections)
+      return { id: sections.get(path)!.slice(1), parts, resolve }
+    })
+  }
+
+  #gather<Result>(path: string, work: (config: Config) => Result): Result | undefined {
+    const { result, diagnostics, errors } = gatherDiagnostics(path, this.#config, work)
+    for (const diagnostic of diagnostics) this.result.diagnostics.push(diagnostic)
+    this.result.errors += errors
+    return result
+  }
+}
+
+export function typeset(input: Input, config: Config, options: TypesetOptions = {}): Typeset {
+  const typesetting = new Typesetting(input, config)
+  const { result } = typesetting
+  const readable = input.documents.flatMap((path, index) => {
+    options.onRead?.(path, index, input.documents.length)
+    return typesetting.read(path, options) ?? []
+  })
+  if (readable.length === 0) return result
+  const documents = inReadingOrder(readable, input.folder, linksOf)
+  const cards = documents.flatMap(({ standIns }) => standIns.catalogs).filter(isCards)
+  for (const document of documents) {
+    const need = needOfBrowser(document)
+    if (!need) continue
+    const typed = documents.flatMap(({ standIns }) => standIns.typed)
+    const forCards = typed.filter(({ stock }) => stock === undefined)
+    const lacks = NOT_IN_BROWSER.filter((name) => forCards.some((options) => name in options))
+    return { ...result, needsBrowser: { ...need, file: document.path, lacks } }
+  }
+  const paper = firstGiven(cards, (one) => one.options.paper) ?? options.paper ?? A4
+  const isOnOtherPaper = JSON.stringify(paper) !== JSON.stringify(options.paper ?? A4)
+  if (isOnOtherPaper && cards.some((one) => !one.options.paper)) {
+    return typeset(input, config, { ...options, paper })
+  }
+
+  const {
+    title,
+    description,
+    lang = firstGiven(cards, (one) => one.options.locale),
+  } = documents[0]!
+  const cover = firstGiven(cards, (one) => one.cover)
+  const sections = new Map(documents.map(({ path }, index) => [path, `#document ${index + 1}`]))
+  const chapters = documents.flatMap(
+    (document, index) =>
+      typesetting.chapter(document, paper, sections, {
+        isFirst: index === 0,
+        hasCover: Boolean(cover),
+      }) ?? [],
+  )
+  if (result.errors > 0) return result
+  const runningTitle = firstGiven(cards, (one) => one.runningTitle) ?? title
+  const bleed = firstGiven(cards, (one) => one.bleed)
+  const book = { title, description, lang, runningTitle, cover, bleed, paper, chapters }
+  return { ...result, drawing: bindBook(book) }
+}

@@ -1,0 +1,24 @@
+// The `quietzone/vite` entry.
+import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
+import type { Plugin } from 'vite'
+import { htmlEntries } from './html-entries.ts'
+import { markdownImports } from './markdown-imports.ts'
+import { viteSite } from './site.ts'
+import { virtualBarcodes } from './virtual-barcodes.ts'
+
+export type { Diagnostic } from '@quietzone/core/markup'
+export type { PluginOptions }
+
+/**
+ * Replaces `<Barcode>` in HTML entries, and gives `import html from './page.md'` and
+ * `import html from 'virtual:barcode?type=ean13&value=…'`. Emits the stylesheet and the fonts.
+ */
+export default function barcode<Type extends string = string, Level extends string = string>(
+  options?: PluginOptions<Type, Level>,
+): Plugin[] {
+  const { config, plugins } = viteSite(configure(options))
+  return [htmlEntries(config), markdownImports(config), virtualBarcodes(config), ...plugins]
+}
+
+const required: typeof barcode = forRequire(barcode)
+export { required as 'module.exports' }
