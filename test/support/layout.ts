@@ -1,5 +1,5 @@
 // Stand-ins that make layout's arithmetic plain: every character is half an em wide.
-import { emptyFrame, Paragraph, Text } from '@quietzone/catalog/typeset'
+import { emptyPlacement, Paragraph, Text } from '@quietzone/catalog/typeset'
 
 export const HALF_EM_FONTS = {
   width: (text) => [...text].length / 2,
@@ -36,7 +36,7 @@ export function boxOf(width, height, most?) {
 
 /** Draws at 10, 20. Numbers are rounded to thousandths, and a line has its `text`. */
 export function drawn(measured, width, align?) {
-  const frame = emptyFrame()
+  const frame = emptyPlacement()
   measured.draw({ x: 10, y: 20, width, align }, frame)
   const round = ([key, value]) => [key, typeof value === 'number' ? +value.toFixed(3) : value]
   const items = frame.items.map((item) => ({

@@ -49,7 +49,7 @@ export interface Loss {
 }
 
 /** What pieces have drawn. */
-export interface Frame {
+export interface Placement {
   items: Item[]
   /** By the barcode's index in the template. */
   fits: Fit[]
@@ -69,7 +69,7 @@ export interface Measured extends Size {
   penalty: number
   /** The same with its symbols as large as the height allows. */
   grow?(height: number): Measured
-  draw(place: Place, frame: Frame): void
+  draw(place: Place, placement: Placement): void
 }
 
 export interface Piece {
@@ -83,7 +83,7 @@ export function leftOf(place: Place, width: number, align: Align): number {
   return place.x + (place.width - width) * share
 }
 
-export function emptyFrame(): Frame {
+export function emptyPlacement(): Placement {
   return { items: [], fits: [], losses: [] }
 }
 

@@ -64,10 +64,13 @@ export function band(piece: Piece): Piece {
         width: inner.width + 2 * side,
         height: height + BAND.after * trial.size,
         penalty: inner.penalty,
-        draw(place, frame) {
+        draw(place, placement) {
           const { x, y } = place
-          frame.items.push({ kind: 'box', x, y, width: place.width, height })
-          inner.draw({ ...place, x: x + side, y: y + end, width: place.width - 2 * side }, frame)
+          placement.items.push({ kind: 'box', x, y, width: place.width, height })
+          inner.draw(
+            { ...place, x: x + side, y: y + end, width: place.width - 2 * side },
+            placement,
+          )
         },
       }
     },
@@ -114,9 +117,9 @@ function piled(parts: readonly Measured[], spreads: boolean): Measured {
       const larger = grown(parts, Math.max(0, most - height))
       return piled(spreads ? spread(larger, most) : larger, false)
     },
-    draw({ x, y, width: across, align }, frame) {
+    draw({ x, y, width: across, align }, placement) {
       for (const part of parts) {
-        part.draw({ x, y, width: across, align }, frame)
+        part.draw({ x, y, width: across, align }, placement)
         y += part.height
       }
     },

@@ -69,16 +69,16 @@ function measureTable(
     width: used,
     height: sum(heights) + (rows.length - 1) * rule,
     penalty: sum(measured.flat().map(({ penalty }) => penalty)),
-    draw(place, frame) {
+    draw(place, placement) {
       const extra = (place.width - used) / count
       let { y } = place
       for (const [index, row] of measured.entries()) {
         let { x } = place
         if (index > 0)
-          frame.items.push({ kind: 'box', x, y: y - rule, width: place.width, height: rule })
+          placement.items.push({ kind: 'box', x, y: y - rule, width: place.width, height: rule })
         for (const [column, cell] of row.entries()) {
           const across = widths[column]! + extra
-          cell.draw({ x, y: y + margin, width: across, align: place.align }, frame)
+          cell.draw({ x, y: y + margin, width: across, align: place.align }, placement)
           x += across + gutter
         }
         y += heights[index]! + rule

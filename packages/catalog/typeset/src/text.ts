@@ -8,7 +8,7 @@ import {
   leftOf,
   sum,
   textSize,
-  type Frame,
+  type Placement,
   type Measured,
   type Piece,
   type Place,
@@ -100,11 +100,11 @@ export class Text implements Piece {
       height,
       size,
       penalty: count + SHRINK_PENALTY * (1 - size / this.#wantedSize(trial)),
-      draw: (place, frame) => {
+      draw: (place, placement) => {
         const beside = { width: widest * size, height }
-        const rest = this.#drawPictures(pictures, beside, place, trial, frame)
+        const rest = this.#drawPictures(pictures, beside, place, trial, placement)
         const y = place.y + (height - textHeight) / 2
-        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, frame)
+        this.#drawLines(wrapping, { count, size, ems }, { ...rest, y }, placement)
       },
     }
   }
@@ -163,7 +163,13 @@ export class Text implements Piece {
   }
 
   /** Gives the place that is left for the text. */
-  #drawPictures(sizes: Size[], text: Size, place: Place, trial: Trial, frame: Frame): Place {
+  #drawPictures(
+    sizes: Size[],
+    text: Size,
+    place: Place,
+    trial: Trial,
+    placement: Placement,
+  ): Place {
     if (sizes.length === 0) return place
     const whole = this.#pictureWidth(sizes, trial) + text.width
     const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
@@ -175,7 +181,7 @@ export class Text implements Piece {
       const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
       const corner = { x: isAfterText ? x : left + before, y }
-      frame.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt, link })
+      placement.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt, link })
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }
@@ -186,7 +192,7 @@ export class Text implements Piece {
     wrapping: Wrapping,
     { count, size, ems }: { count: number; size: number; ems: number },
     place: Place,
-    frame: Frame,
+    placement: Placement,
   ): void {
     const { paragraph, pattern, setting } = this
     const { text, rtl } = paragraph
@@ -200,7 +206,7 @@ export class Text implements Piece {
       const line = lines[index]!
       const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
       const spans = (ending?.spans ?? paragraph.spans(line)).slice()
-      frame.items.push({
+      placement.items.push({
         kind: 'line',
         x: leftOf(place, (ending ?? line).width * size, align),
         y: place.y + (index * (above + below) + above) * size,
@@ -210,8 +216,8 @@ export class Text implements Piece {
         className: setting.className || undefined,
       })
     }
-    if (isCut) frame.losses.push({ kind: 'cut', text, pattern })
+    if (isCut) placement.losses.push({ kind: 'cut', text, pattern })
     else if (broken && this.role === 'text')
-      frame.losses.push({ kind: 'broken', text: broken, pattern })
+      placement.losses.push({ kind: 'broken', text: broken, pattern })
   }
 }

@@ -1,6 +1,6 @@
 // A round label has more room than any rectangle in it: a short line can stand below a symbol.
 import type { Fonts, Item, Size } from '@quietzone/catalog/drawing'
-import { emptyFrame, type Fit, type Measured, type Room } from '@quietzone/catalog/typeset'
+import { emptyPlacement, type Fit, type Measured, type Room } from '@quietzone/catalog/typeset'
 
 /** The shares of the label's width that content is tried in. */
 const WIDTHS = [0.9, 0.75, 0.6]
@@ -33,13 +33,13 @@ export function inEllipse(
   inner: Size,
   fonts: Fonts,
 ): Measured | undefined {
-  const frame = emptyFrame()
+  const placement = emptyPlacement()
   // The middle of the label is the origin.
   const corner = { x: -room.width / 2, y: -measured.height / 2 }
-  measured.draw({ ...corner, width: room.width, align: 'center' }, frame)
+  measured.draw({ ...corner, width: room.width, align: 'center' }, placement)
   let [least, most] = [-Infinity, Infinity]
-  for (const item of frame.items) {
-    const { x, y, width, height } = boxOf(item, fonts, frame.fits)
+  for (const item of placement.items) {
+    const { x, y, width, height } = boxOf(item, fonts, placement.fits)
     const across = Math.max(-x, x + width) / (inner.width / 2)
     const reach = (inner.height / 2) * Math.sqrt(Math.max(0, 1 - across ** 2))
     least = Math.max(least, -reach - y)

@@ -5,11 +5,11 @@ import {
   BlockFiller,
   type Align,
   type Block,
-  emptyFrame,
+  emptyPlacement,
   isShown,
   SymbolRow,
   TableRow,
-  type Frame,
+  type Placement,
   type Measured,
   type Part,
   type Place,
@@ -25,10 +25,10 @@ import type { Printed } from '../pages.ts'
 import { inEllipse, roomsAround } from './ellipse.ts'
 import { withoutLowerPrice } from './fields.ts'
 import type { Advice } from './larger-stock.ts'
-import { Look } from './look.ts'
+import { RunLayout } from './run-layout.ts'
 import { ShortCut } from './short-cut.ts'
 import type { Stage } from './stages.ts'
-import { MOST_RARE, typicalRow, type SlotFrame } from './typical.ts'
+import { MOST_RARE, typicalRow, type SlotPlacement } from './typical.ts'
 import { checkPrice, isFarSmaller, refuseSymbols, reportLosses } from './report.ts'
 import { LabelSymbols } from './symbol-rules.ts'
 import type { Stock } from '../stock/stock.ts'
@@ -47,7 +47,7 @@ const RARE_SHARES = [0.1, 0.25, MOST_RARE]
 const SMALLER = 0.8
 const BARS = '|'
 
-/** Rows share a look if their symbols are of the same kinds, and their tables have the same rows. */
+/** Rows share a layout if their symbols are of the same kinds, and their tables have the same rows. */
 function kindOf(parts: readonly Part[]): string {
   let kind = ''
   for (const part of parts) {
@@ -58,8 +58,8 @@ function kindOf(parts: readonly Part[]): string {
   return kind
 }
 
-/** A possible look of a run. `faults` is how many of its symbols are below their standard. */
-type Candidate = Required<Solution>['whole'] & { look: Look; faults: number }
+/** A possible layout of a run. `faults` is how many of its symbols are below their standard. */
+type Candidate = Required<Solution>['whole'] & { layout: RunLayout; faults: number }
 
 export class Fitter {
   readonly #options: LabelOptions
@@ -74,7 +74,7 @@ export class Fitter {
   /** A design treats its lines by what they hold, so it has none. */
   readonly #shortCut: ShortCut | undefined
   /** By the kind of row. */
-  readonly #looks = new Map<string, Look>()
+  readonly #layouts = new Map<string, RunLayout>()
 
   /** @throws {BarcodeError} */
   constructor(
@@ -115,7 +115,7 @@ export class Fitter {
     this.#filler = new BlockFiller(blocks, sources, rules)
   }
 
-  /** Chooses the run's look, from some of its rows. Labels of tape each follow their own content. */
+  /** Chooses the run's layout, from some of its rows. Labels of tape each follow their own content. */
   survey(rows: readonly FilledRow[]): void {
     if (this.#area.endless) return
     const kinds = new Map<string, Part[][]>()
@@ -124,8 +124,8 @@ export class Fitter {
       kinds.set(kindOf(parts), [...(kinds.get(kindOf(parts)) ?? []), parts])
     }
     for (const [kind, alike] of kinds) {
-      const look = alike.length > 1 && this.#chooseLook(alike)
-      if (look) this.#looks.set(kind, look)
+      const layout = alike.length > 1 && this.#chooseLayout(alike)
+      if (layout) this.#layouts.set(kind, layout)
     }
   }
 
@@ -134,16 +134,16 @@ export class Fitter {
     const items = this.#shortCut?.itemsFor(row)
     if (items) return { items, size: this.#stock.label }
     const all = this.#fill(row)
-    const look = this.#looks.get(kindOf(all))
-    const frame = look?.draw(all)
-    if (look && frame) {
-      if (!isFarSmaller(look.solution)) this.#shortCut?.add(row, frame, look.textSlots)
-      return this.#finish(all, look.solution, frame, this.#area.label, row)
+    const layout = this.#layouts.get(kindOf(all))
+    const placement = layout?.draw(all)
+    if (layout && placement) {
+      if (!isFarSmaller(layout.solution)) this.#shortCut?.add(row, placement, layout.textSlots)
+      return this.#finish(all, layout.solution, placement, this.#area.label, row)
     }
-    const parts = (look?.limit(all) ?? all).filter(isShown)
-    const solution = this.#solve(parts, look)
+    const parts = (layout?.limit(all) ?? all).filter(isShown)
+    const solution = this.#solve(parts, layout)
     if (solution) {
-      const { frame: own, label } = this.#paint(solution)
+      const { placement: own, label } = this.#paint(solution)
       return this.#finish(parts, solution, own, label, row)
     }
     const smaller = withOlderCharsets(row)
@@ -161,43 +161,43 @@ export class Fitter {
     return this.#rooms[kindOf(parts).includes(BARS) ? 'bars' : 'other']
   }
 
-  /** The look that serves the most rows, without costing the usual ones much. */
-  #chooseLook(rows: readonly Part[][]): Look | undefined {
+  /** The layout that serves the most rows, without costing the usual ones much. */
+  #chooseLayout(rows: readonly Part[][]): RunLayout | undefined {
     const candidates: Candidate[] = []
     for (const share of RARE_SHARES) {
       const candidate = this.#candidateFor(typicalRow(rows, share))
       if (!candidate) continue
-      const { trial, arrangement, faults, look } = candidate
+      const { trial, arrangement, faults, layout } = candidate
       const isIdeal =
         trial.surplus === 1 && trial.size === trial.room.text && arrangement + faults === 0
-      if (isIdeal && candidates.length === 0) return look
+      if (isIdeal && candidates.length === 0) return layout
       candidates.push(candidate)
     }
     const best = candidates.at(-1)!
     return candidates.find(
-      ({ look, faults, arrangement, trial }) =>
+      ({ layout, faults, arrangement, trial }) =>
         faults <= best.faults &&
-        look.textSlots.length >= best.look.textSlots.length &&
+        layout.textSlots.length >= best.layout.textSlots.length &&
         arrangement === best.arrangement &&
         trial.size >= SMALLER * best.trial.size,
-    )?.look
+    )?.layout
   }
 
   #candidateFor(typical: readonly Part[]): Candidate | undefined {
     const parts = typical.filter(isShown)
     const solution = solveWhole(parts, this.#roomsFor(parts), this.#style, ({ splits }) => !splits)
     if (!solution?.whole) return undefined
-    const { frame, place } = this.#paint(solution)
-    const look = new Look(typical, { ...solution, whole: solution.whole }, frame, place)
-    const faults = frame.fits.filter(({ verdict }) => verdict !== 'good').length
-    return { look, faults, ...solution.whole }
+    const { placement, place } = this.#paint(solution)
+    const layout = new RunLayout(typical, { ...solution, whole: solution.whole }, placement, place)
+    const faults = placement.fits.filter(({ verdict }) => verdict !== 'good').length
+    return { layout, faults, ...solution.whole }
   }
 
   /** A row keeps the arrangement of its run, unless that would break its words or cut its bars. */
-  #solve(parts: readonly Part[], look: Look | undefined): Solution | undefined {
+  #solve(parts: readonly Part[], layout: RunLayout | undefined): Solution | undefined {
     const rooms = this.#roomsFor(parts)
     const style = this.#style
-    const run = look?.solution.whole
+    const run = layout?.solution.whole
     const isAlike = ({ splits, bars }: Stage, arrangement: number): boolean =>
       arrangement === run?.arrangement && !splits && (!bars || run.trial.bars !== undefined)
     const whole =
@@ -211,7 +211,11 @@ export class Fitter {
   }
 
   /** Draws the content in the middle of its label. */
-  #paint({ measured: least, room }: Solution): { frame: SlotFrame; place: Place; label: Size } {
+  #paint({ measured: least, room }: Solution): {
+    placement: SlotPlacement
+    place: Place
+    label: Size
+  } {
     const { endless, shift } = this.#area
     const onTape = least.height + TAPE.growth * room.nominal.height
     const measured =
@@ -224,22 +228,22 @@ export class Fitter {
       width,
       align: this.#align,
     }
-    const frame = { ...emptyFrame(), slots: [] }
-    measured.draw(place, frame)
-    return { frame, place, label }
+    const placement = { ...emptyPlacement(), slots: [] }
+    measured.draw(place, placement)
+    return { placement, place, label }
   }
 
   #finish(
     parts: readonly Part[],
     solution: Solution,
-    frame: Frame,
+    placement: Placement,
     label: Size,
     row: FilledRow,
   ): Printed {
     if (this.#options.design === 'price') checkPrice(parts, row)
-    reportLosses(solution, frame, row, this.#advice)
+    reportLosses(solution, placement, row, this.#advice)
     // A copy has no spare capacity, which counts when there are 100,000.
-    const items = frame.items.slice()
+    const items = placement.items.slice()
     return {
       items,
       size: this.#area.endless ? turned(label, this.#options.turn) : this.#stock.label,

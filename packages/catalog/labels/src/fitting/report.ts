@@ -7,7 +7,7 @@ import {
   SymbolRow,
   TableRow,
   Text,
-  type Frame,
+  type Placement,
   type Loss,
   type Part,
   type Room,
@@ -70,7 +70,7 @@ function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): vo
 
 export function reportLosses(
   solution: Solution,
-  { items, fits, losses }: Frame,
+  { items, fits, losses }: Placement,
   item: FilledRow,
   advice: Advice,
 ): void {

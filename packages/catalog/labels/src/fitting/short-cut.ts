@@ -1,5 +1,5 @@
 // A short cut for the commonest label: bars and a few short lines. While each line fits its place
-// in the run's look, only its own left edge depends on its text, so one row's items serve the next.
+// in the run's layout, only its own left edge depends on its text, so one row's items serve the next.
 import type { Fonts, Item } from '@quietzone/catalog/drawing'
 import { fillPattern, type FilledRow } from '@quietzone/catalog/template'
 import {
@@ -7,7 +7,7 @@ import {
   ORDINARY,
   shapeOf,
   type Block,
-  type Frame,
+  type Placement,
   type TextBlock,
 } from '@quietzone/catalog/typeset'
 import { fullHeight } from '@quietzone/core'
@@ -38,7 +38,7 @@ export class ShortCut {
   }
 
   /** Keeps a row that was set into these slots, if it has every line and nothing to warn of. */
-  add(row: FilledRow, { items, fits }: Frame, slots: readonly TextSlot[]): void {
+  add(row: FilledRow, { items, fits }: Placement, slots: readonly TextSlot[]): void {
     if (!this.#isSimple || this.#known.size >= MOST_SHAPES) return
     const lines = items.filter((item) => item.kind === 'line')
     if (lines.length !== this.#texts.length) return

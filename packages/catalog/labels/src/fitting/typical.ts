@@ -1,9 +1,9 @@
-// One made-up row that needs as much room as any usual row of a run. Its layout is the run's look.
+// One made-up row that needs as much room as any usual row of a run. Its layout is the run's.
 import {
   SymbolRow,
   TableRow,
   Text,
-  type Frame,
+  type Placement,
   type MeasuredText,
   type Part,
   type Place,
@@ -22,7 +22,7 @@ const LEAST_ROWS = 3
 /** How many of the longest texts are measured. A shorter one seldom needs more lines than they do. */
 const MEASURED = 10
 
-/** Where a text of the look stands. */
+/** Where a text of the layout stands. */
 export interface TextSlot {
   /** Its place in `textsOf`, and how many items are drawn before it. */
   index: number
@@ -35,7 +35,7 @@ export interface TextSlot {
 }
 
 /** What a typical row is drawn on. Its texts leave their places here, and no items. */
-export interface SlotFrame extends Frame {
+export interface SlotPlacement extends Placement {
   slots: TextSlot[]
 }
 
@@ -105,8 +105,8 @@ class TypicalText extends Text {
       height,
       size,
       penalty,
-      draw: (place, frame) =>
-        (frame as SlotFrame).slots.push({ ...slot, place, order: frame.items.length }),
+      draw: (place, placement) =>
+        (placement as SlotPlacement).slots.push({ ...slot, place, order: placement.items.length }),
     }
   }
 }

@@ -1,7 +1,7 @@
 // What stands around the text area: the running title, the page number, and a print shop's marks.
 import type { Fonts, Line, Page, Size, Span } from '@quietzone/catalog/drawing'
 import { Paragraph } from '../paragraph.ts'
-import { GREY, MARGIN, POINT, textArea } from './look.ts'
+import { GREY, MARGIN, POINT, textArea } from './measures.ts'
 import { box, moved } from './strip.ts'
 
 const SIZE = 7.5 * POINT

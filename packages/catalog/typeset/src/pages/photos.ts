@@ -1,7 +1,7 @@
 // Pictures in a box of a given size. Each is shown whole, so that no product loses an edge.
 import type { Item, Size } from '@quietzone/catalog/drawing'
 import type { Illustration } from '../text.ts'
-import { GREY, HAIRLINE } from './look.ts'
+import { GREY, HAIRLINE } from './measures.ts'
 import { box } from './strip.ts'
 
 /** In mm, between pictures that share a box. */

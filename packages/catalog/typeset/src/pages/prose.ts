@@ -7,11 +7,11 @@ import { Paragraph } from '../paragraph.ts'
 import type { Part } from '../parts.ts'
 import { Text, type Illustration } from '../text.ts'
 import { codeStrips } from './code-block.ts'
-import { GREY, HAIRLINE, TEXT } from './look.ts'
+import { GREY, HAIRLINE, TEXT } from './measures.ts'
 import { contained } from './photos.ts'
 import { box, moved, placed, spaceBetween, type Section, type Sheets, type Strip } from './strip.ts'
 import { Symbols } from './symbols.ts'
-import { HEAD_LOOK, Table } from './table.ts'
+import { HEAD_TEXT, TableLayout } from './table.ts'
 import { headingStrip, lineStrips } from './text.ts'
 import { elementsIn, idsOf, plain } from './tree.ts'
 import {
@@ -20,7 +20,7 @@ import {
   rowOf,
   takePictures,
   type Drawn,
-  type TextLook,
+  type TextDefaults,
   type Typesetter,
 } from './typesetter.ts'
 
@@ -129,7 +129,7 @@ class Prose {
     return [{ ...this.#rule(setting), below: 0, keepsWithNext: true }, ...notes]
   }
 
-  #fill(node: Element, look: TextLook = {}): Part[] {
+  #fill(node: Element, look: TextDefaults = {}): Part[] {
     const { barcodes, report } = this.#source
     const blocks = this.#setter.blocks(node.children.map(plain), look)
     return this.#setter.filler(
@@ -268,11 +268,11 @@ class Prose {
           const align = cell.properties.align as Align | undefined
           return this.#fill(
             { ...cell, position: cell.position ?? node.position },
-            cell.tagName === 'th' ? { ...HEAD_LOOK, align } : { align },
+            cell.tagName === 'th' ? { ...HEAD_TEXT, align } : { align },
           )
         }),
       )
-    const table = new Table(this.#setter, rows, width)
+    const table = new TableLayout(this.#setter, rows, width)
     const [first = [], ...others] = rows
     for (const cell of table.draw(first)) this.#checkFits(cell, node)
     const head = table.head(first)

@@ -15,7 +15,7 @@ const OVERHANG = 2.8
 const SHRINK_STEPS = 6
 
 /** How large barcodes are, unless their options say. */
-export interface SymbolLook {
+export interface SymbolSizes {
   /** Of the type's usual module. It never goes below the standard's least. */
   share: number
   /** The bar height in mm. Default: the type's own. */
@@ -34,7 +34,7 @@ function onDots({ settings: { dpi } }: Barcode, module: number): number {
   return dpi ? (Math.floor((module * dpi) / MM_PER_INCH + 1e-6) * MM_PER_INCH) / dpi : module
 }
 
-function shrunk(barcode: Barcode, usual: Fit, room: Size, look: SymbolLook): Fit | undefined {
+function shrunk(barcode: Barcode, usual: Fit, room: Size, look: SymbolSizes): Fit | undefined {
   let fit = usual
   for (let step = 0; step <= SHRINK_STEPS; step++) {
     const share = Math.min(room.width / fit.width, room.height / fit.height)
@@ -50,7 +50,7 @@ function shrunk(barcode: Barcode, usual: Fit, room: Size, look: SymbolLook): Fit
 }
 
 /** Gives a barcode its usual size, or less where the page has less room. */
-export function pageSizer(barcode: Barcode, look: SymbolLook): Sizer {
+export function pageSizer(barcode: Barcode, look: SymbolSizes): Sizer {
   const { target } = barcode.encoded.look.module
   const module = barcode.module ?? Math.max(standardModule(barcode), target * look.share)
   const usual = fitOf(barcode, module, look.bars)
@@ -108,10 +108,10 @@ export class Symbols implements Piece {
       width: Math.max(...lines.map((line) => line.width)),
       height: sum(lines.map((line) => line.height + GAP)) - GAP,
       penalty: 0,
-      draw(place, frame) {
+      draw(place, placement) {
         let { y } = place
         for (const line of lines) {
-          line.draw({ ...place, y }, frame)
+          line.draw({ ...place, y }, placement)
           y += line.height + GAP
         }
       },
@@ -125,7 +125,7 @@ export class Symbols implements Piece {
       width,
       height: heightOf(line),
       penalty: 0,
-      draw(place, frame) {
+      draw(place, placement) {
         const [first, last] = [line[0]!, line.at(-1)!]
         let x = leftOf(place, width, align)
         if (align === 'left') x -= overhang(first.symbol, first.fit, align)
@@ -133,8 +133,8 @@ export class Symbols implements Piece {
         for (const { symbol, fit } of line) {
           const { barcode, logo, index } = symbol
           const { module, bars } = fit
-          frame.items.push({ kind: 'symbol', x, y: place.y, barcode, module, bars, logo })
-          frame.fits[index] = fit
+          placement.items.push({ kind: 'symbol', x, y: place.y, barcode, module, bars, logo })
+          placement.fits[index] = fit
           x += fit.width + GAP
         }
       },

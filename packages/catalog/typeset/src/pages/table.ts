@@ -3,11 +3,11 @@ import { piecesOf, type Part } from '../parts.ts'
 import { sum, type Piece, type Trial } from '../piece.ts'
 import { shareWidth } from '../table.ts'
 import { Text } from '../text.ts'
-import { GREY, HAIRLINE, TEXT } from './look.ts'
+import { GREY, HAIRLINE, TEXT } from './measures.ts'
 import { contained } from './photos.ts'
 import { box, placed, type Strip } from './strip.ts'
 import { Symbols } from './symbols.ts'
-import { takePictures, type Drawn, type TextLook, type Typesetter } from './typesetter.ts'
+import { takePictures, type Drawn, type TextDefaults, type Typesetter } from './typesetter.ts'
 
 /** The content of each cell. */
 export type Cells = Part[][]
@@ -23,7 +23,7 @@ const COLUMN = { least: 8, word: 35, line: 24 }
 const THUMBNAIL = 12
 const HEAD_RULE = 0.35
 
-export const HEAD_LOOK: TextLook = { bold: true, scale: 0.88, color: GREY.text }
+export const HEAD_TEXT: TextDefaults = { bold: true, scale: 0.88, color: GREY.text }
 
 function thumbnailOf(cell: Part[]): Piece | undefined {
   const [only] = cell
@@ -79,7 +79,7 @@ function needsOf(rows: readonly Cells[], trial: Trial): Needs {
   return needs
 }
 
-export class Table {
+export class TableLayout {
   /** From the left edge of its first column to the right edge of its last. */
   readonly width: number
   readonly #setter: Typesetter

@@ -3,11 +3,11 @@ import type { Span } from '@quietzone/catalog/drawing'
 import type { Align } from '../blocks/blocks.ts'
 import { Paragraph } from '../paragraph.ts'
 import { leftOf } from '../piece.ts'
-import { GREY, HAIRLINE, POINT, TEXT } from './look.ts'
+import { GREY, HAIRLINE, POINT, TEXT } from './measures.ts'
 import { box, joined, placed, type Entry, type Strip } from './strip.ts'
 import { noRoom, type Typesetter } from './typesetter.ts'
 
-export interface LineLook {
+export interface LineStyle {
   size: number
   /** From one baseline to the next, in ems. */
   leading: number
@@ -36,7 +36,7 @@ const DEEPEST_BOOKMARK = 3
 const CONTENTS = { column: 50, gutter: 8, number: 10, padding: 1.3, rows: 20, space: 6 }
 
 /** A strip for each line. The first and the last do not stand alone on a page. */
-export function lineStrips(paragraph: Paragraph, width: number, look: LineLook): Strip[] {
+export function lineStrips(paragraph: Paragraph, width: number, look: LineStyle): Strip[] {
   const { size, leading, color, balanced } = look
   const { above, below, rtl } = paragraph
   const wrapping = paragraph.wrap(width / size, true)
@@ -54,7 +54,7 @@ export function lineStrips(paragraph: Paragraph, width: number, look: LineLook):
 }
 
 /** Text of our own, or one cell, in one piece. */
-export function textStrip(setter: Typesetter, span: Span, width: number, look: LineLook): Strip {
+export function textStrip(setter: Typesetter, span: Span, width: number, look: LineStyle): Strip {
   return joined(lineStrips(new Paragraph([span], setter.fonts), width, look))
 }
 

@@ -10,12 +10,12 @@ import { readBlocks } from '../blocks/read.ts'
 import { missingCharacters } from '../missing-characters.ts'
 import { Paragraph } from '../paragraph.ts'
 import type { Part } from '../parts.ts'
-import { emptyFrame, type Frame, type Measured, type Piece, type Trial } from '../piece.ts'
+import { emptyPlacement, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
 import { stack } from '../stack.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { Text, type Illustration } from '../text.ts'
-import { checkPaper, textArea } from './look.ts'
-import { pageSizer, Symbols, type SymbolLook } from './symbols.ts'
+import { checkPaper, textArea } from './measures.ts'
+import { pageSizer, Symbols, type SymbolSizes } from './symbols.ts'
 
 /** What a catalog's options say of its own pages. */
 export interface PageStyle {
@@ -26,13 +26,13 @@ export interface PageStyle {
 }
 
 /** How text is set where its nodes do not say. */
-export interface TextLook extends Partial<Pick<Setting, 'scale' | 'color' | 'keepsLines'>> {
+export interface TextDefaults extends Partial<Pick<Setting, 'scale' | 'color' | 'keepsLines'>> {
   bold?: boolean | undefined
   align?: Align | undefined
 }
 
 /** A piece that is drawn. Its width is what it takes of the width that it was given. */
-export interface Drawn extends Frame, Size {}
+export interface Drawn extends Placement, Size {}
 
 export type Filler = (row: RowWithGaps) => Part[]
 
@@ -81,7 +81,7 @@ export class Typesetter {
     this.#names = names
   }
 
-  blocks(nodes: readonly ElementContent[], look: TextLook = {}): Block[] {
+  blocks(nodes: readonly ElementContent[], look: TextDefaults = {}): Block[] {
     const { bold, align, ...setting } = look
     const content = bold ? [element('b', {}, ...nodes)] : nodes
     const options = { joinsLines: true, links: true }
@@ -96,7 +96,7 @@ export class Typesetter {
     })
   }
 
-  filler(blocks: readonly Block[], symbols: SymbolLook): Filler {
+  filler(blocks: readonly Block[], symbols: SymbolSizes): Filler {
     const { fonts, pictures } = this
     const filler = new BlockFiller(
       blocks,
@@ -133,9 +133,9 @@ export class Typesetter {
 const LEAST_SHARE = 0.85
 
 export function drawn(measured: Measured, width: number): Drawn {
-  const frame = emptyFrame()
-  measured.draw({ x: 0, y: 0, width, align: undefined }, frame)
-  const { items, fits, losses } = frame
+  const placement = emptyPlacement()
+  measured.draw({ x: 0, y: 0, width, align: undefined }, placement)
+  const { items, fits, losses } = placement
   // An array that has grown has room to spare, and a catalog keeps these by the hundred thousand.
   return { items: items.slice(), fits, losses, width: measured.width, height: measured.height }
 }

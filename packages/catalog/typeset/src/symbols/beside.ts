@@ -45,14 +45,20 @@ export function beside(column: Piece, sides: Sides): Piece {
           width: sum(taken) + text.width,
           height,
           penalty: text.penalty,
-          draw({ x, y, width: across }, frame) {
+          draw({ x, y, width: across }, placement) {
             const top = (inner: { height: number }): number => y + (height - inner.height) / 2
             for (const [at, fit] of fits.entries()) {
               const isLeft = symbols[at] === left
-              drawSymbol(symbols[at]!, fit, isLeft ? x : x + across - fit.width, top(fit), frame)
+              drawSymbol(
+                symbols[at]!,
+                fit,
+                isLeft ? x : x + across - fit.width,
+                top(fit),
+                placement,
+              )
             }
             const start = left ? x + taken[0]! : x
-            text.draw({ x: start, y: top(text), width: across - sum(taken), align }, frame)
+            text.draw({ x: start, y: top(text), width: across - sum(taken), align }, placement)
           },
         }
       }

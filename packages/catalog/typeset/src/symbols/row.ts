@@ -3,7 +3,7 @@ import type { Picture, Size } from '@quietzone/catalog/drawing'
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Align } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
-import { leftOf, sum, type Frame, type Measured, type Piece, type Trial } from '../piece.ts'
+import { leftOf, sum, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
 import type { Text } from '../text.ts'
 
 /** Says how large one barcode is. */
@@ -26,10 +26,16 @@ export interface RowSymbol {
 /** In mm. A sizer rounds its room down to this. */
 export const ROUNDING = 0.01
 
-export function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, frame: Frame): void {
+export function drawSymbol(
+  symbol: RowSymbol,
+  fit: Fit,
+  x: number,
+  y: number,
+  placement: Placement,
+): void {
   const { barcode, index, logo } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
-  frame.items.push({
+  placement.items.push({
     kind: 'symbol',
     x,
     y: y - (fit.overhang ?? 0),
@@ -38,7 +44,7 @@ export function drawSymbol(symbol: RowSymbol, fit: Fit, x: number, y: number, fr
     bars,
     logo,
   })
-  frame.fits[index] = fit
+  placement.fits[index] = fit
 }
 
 export class SymbolRow implements Piece {
@@ -103,10 +109,10 @@ export class SymbolRow implements Piece {
       width,
       height,
       penalty: 0,
-      draw: (place, frame) => {
+      draw: (place, placement) => {
         let x = leftOf(place, width, this.align)
         for (const [index, fit] of fits.entries()) {
-          drawSymbol(this.symbols[index]!, fit, x, place.y + (height - fit.height) / 2, frame)
+          drawSymbol(this.symbols[index]!, fit, x, place.y + (height - fit.height) / 2, placement)
           x += fit.width
         }
       },

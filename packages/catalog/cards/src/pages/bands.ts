@@ -21,7 +21,7 @@ import {
 import type { ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
 import { fieldNodes } from '../table.ts'
-import { FIELD_LOOKS, SYMBOLS } from './design.ts'
+import { FIELD_TEXT, SYMBOLS } from './design.ts'
 
 export interface Band {
   /** In mm: the space above it, unless it is the first, and its height. */
@@ -97,8 +97,8 @@ export function templateBands({ template }: Plan, setter: Typesetter): CardBands
 /** The price stands beside the barcode, as long as every card has the room. */
 export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
   const nodes = fieldNodes(plan)
-  const filler = (name: keyof typeof FIELD_LOOKS) =>
-    setter.filler(setter.blocks(nodes[name]?.children ?? [], FIELD_LOOKS[name]), SYMBOLS.card)
+  const filler = (name: keyof typeof FIELD_TEXT) =>
+    setter.filler(setter.blocks(nodes[name]?.children ?? [], FIELD_TEXT[name]), SYMBOLS.card)
   const symbol = (align: 'left' | 'right') =>
     setter.filler(setter.blocks(nodes.value!.children, { align }), SYMBOLS.card)
   const [title, subtitle, price] = [filler('title'), filler('subtitle'), filler('price')]

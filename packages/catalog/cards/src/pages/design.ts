@@ -1,5 +1,5 @@
 import type { RowWithGaps } from '@quietzone/catalog/template'
-import { GREY, type Strip, type SymbolLook, type TextLook } from '@quietzone/catalog/typeset'
+import { GREY, type Strip, type SymbolSizes, type TextDefaults } from '@quietzone/catalog/typeset'
 import type { ElementContent } from 'hast'
 import type { Product, Variant } from '../products.ts'
 import type { MakeRoom } from '../room.ts'
@@ -20,14 +20,14 @@ export interface Design<Part> {
 }
 
 /** The name and the price lead. Scales are of compact text. */
-export const FIELD_LOOKS: Record<'title' | 'subtitle' | 'price', TextLook> = {
+export const FIELD_TEXT: Record<'title' | 'subtitle' | 'price', TextDefaults> = {
   title: { bold: true, scale: 1.15 },
   subtitle: { color: GREY.text },
   price: { bold: true, scale: 1.3, keepsLines: true },
 }
 
 /** A catalog is scanned by hand, from close by, so its bars can be low. */
-export const SYMBOLS: Record<'card' | 'row', SymbolLook> = {
+export const SYMBOLS: Record<'card' | 'row', SymbolSizes> = {
   card: { share: 0.9, bars: 8 },
   row: { share: 1, bars: 6 },
 }

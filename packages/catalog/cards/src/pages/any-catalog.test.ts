@@ -13,7 +13,7 @@ import {
   scanPage,
   seeds,
 } from '../../../../../test/support/whole-pdf.ts'
-import { setCards } from './print.ts'
+import { setCards } from './set-cards.ts'
 
 const PAPERS = [
   { width: 210, height: 297 },

@@ -8,7 +8,7 @@ import {
   photo,
   piecesOf,
   placed,
-  Table,
+  TableLayout,
   Text,
   TEXT,
   type Part,
@@ -63,7 +63,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
         : [small, ...cells]
     })
 
-  const productStrips = (product: Product<Part[]>, table: Table): Strip[] => {
+  const productStrips = (product: Product<Part[]>, table: TableLayout): Strip[] => {
     const { parts } = product.variants[0]!
     const name = setter.draw(piecesOf(title ? parts[leading - 1]! : []), width, TEXT.compact)
     const height = name.height + (title ? SPACE.title : 0)
@@ -93,7 +93,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     makeRoom: roomInTable(plan.options, row, plan.names.prefix),
     draw: (filled) => ({ cells: filled.cells, parts: fillers.map((fill) => fill(filled)) }),
     strips(groups) {
-      const table = new Table(
+      const table = new TableLayout(
         setter,
         groups.flatMap(({ products }) => products.flatMap(linesOf)),
         width,

@@ -1,9 +1,9 @@
-// The look of a run: a place and a size for each text and symbol, which every row is set into.
+// The layout of a run: a place and a size for each text and symbol, which every row is set into.
 // That keeps the labels of a sheet alike, and spares most rows the solver.
 import type { Item } from '@quietzone/catalog/drawing'
 import {
   drawSymbol,
-  emptyFrame,
+  emptyPlacement,
   fitLike,
   LEAST_TEXT,
   leftOf,
@@ -11,7 +11,7 @@ import {
   Text,
   type Align,
   type Fit,
-  type Frame,
+  type Placement,
   type MeasuredText,
   type Part,
   type Place,
@@ -21,7 +21,7 @@ import {
 import { fullHeight } from '@quietzone/core'
 import { isPrice } from './arrange.ts'
 import { STEP, type Solution } from './solve.ts'
-import { textsOf, withTexts, type SlotFrame, type TextSlot } from './typical.ts'
+import { textsOf, withTexts, type SlotPlacement, type TextSlot } from './typical.ts'
 
 /** Lines that follow one another. One may take the room that another leaves. */
 interface Zone {
@@ -79,21 +79,21 @@ function zonesOf(slots: readonly TextSlot[], typical: readonly (Text | undefined
 /** A symbol with nothing beside it may take the label's width. Any other keeps to its own box. */
 function symbolSlots(
   parts: readonly Part[],
-  frame: SlotFrame,
+  placement: SlotPlacement,
   whole: Place,
 ): Map<Item, SymbolSlot> {
   const slots = new Map<Item, SymbolSlot>()
-  const drawn = frame.items.filter((item) => item.kind === 'symbol')
+  const drawn = placement.items.filter((item) => item.kind === 'symbol')
   for (const row of parts.filter((part) => part instanceof SymbolRow)) {
     for (const { index, barcode, sizer } of row.symbols) {
       const item = drawn.find((one) => one.barcode === barcode)!
-      const fit = frame.fits[index]!
+      const fit = placement.fits[index]!
       const y = item.y + (fit.overhang ?? 0)
       const isLevel = ({ place, height }: TextSlot): boolean =>
         place.y < y + fit.height - ROUNDING && place.y + height > y + ROUNDING
       const isAlone =
         row.symbols.length === 1 &&
-        !frame.slots.some(isLevel) &&
+        !placement.slots.some(isLevel) &&
         isNear(item.x, leftOf(whole, fit.width, row.align))
       const align = isNear(item.x, whole.x) ? 'left' : 'center'
       const place = isAlone
@@ -133,7 +133,7 @@ function measureAt(slot: TextSlot, text: Text, share: number): MeasuredText | un
 }
 
 /** Gives false if the texts do not fit the zone, even when the long ones have shrunk. */
-function drawZone(zone: Zone, texts: readonly (Text | undefined)[], frame: Frame): boolean {
+function drawZone(zone: Zone, texts: readonly (Text | undefined)[], placement: Placement): boolean {
   const slots = zone.slots.filter(({ index }) => texts[index] && !texts[index].isEmpty)
   let lines = slots.map((slot) => measureAt(slot, texts[slot.index]!, 1))
   const heightOf = (): number => lines.reduce((sum, line) => sum + (line?.height ?? Infinity), 0)
@@ -149,13 +149,13 @@ function drawZone(zone: Zone, texts: readonly (Text | undefined)[], frame: Frame
   }
   let y = zone.slots[0]!.place.y + (zone.isCentred ? (zone.height - heightOf()) / 2 : 0)
   for (const [at, { place }] of slots.entries()) {
-    lines[at]!.draw({ x: place.x, y, width: place.width, align: place.align }, frame)
+    lines[at]!.draw({ x: place.x, y, width: place.width, align: place.align }, placement)
     y += lines[at]!.height
   }
   return true
 }
 
-export class Look {
+export class RunLayout {
   readonly solution: Required<Solution>
   /** In the order in which they are drawn. */
   readonly textSlots: readonly TextSlot[]
@@ -164,48 +164,48 @@ export class Look {
   /** By the index in `textsOf`. */
   readonly #slots: (TextSlot | undefined)[] = []
 
-  /** `frame` is the typical row, drawn at `place`. */
+  /** `placement` is the typical row, drawn at `place`. */
   constructor(
     typical: readonly Part[],
     solution: Required<Solution>,
-    frame: SlotFrame,
+    placement: SlotPlacement,
     place: Place,
   ) {
     this.solution = solution
-    this.textSlots = frame.slots
-    for (const slot of frame.slots) this.#slots[slot.index] = slot
-    const zones = zonesOf(frame.slots, textsOf(typical))
-    const symbols = symbolSlots(typical, frame, place)
-    for (let order = 0; order <= frame.items.length; order++) {
+    this.textSlots = placement.slots
+    for (const slot of placement.slots) this.#slots[slot.index] = slot
+    const zones = zonesOf(placement.slots, textsOf(typical))
+    const symbols = symbolSlots(typical, placement, place)
+    for (let order = 0; order <= placement.items.length; order++) {
       this.#steps.push(...zones.filter(({ slots }) => slots[0]!.order === order))
-      const item = frame.items[order]
+      const item = placement.items[order]
       if (item) this.#steps.push(symbols.get(item) ?? item)
     }
   }
 
-  /** `parts` are from `fillAll`. Gives nothing if they need more room than the look has. */
-  draw(parts: readonly Part[]): Frame | undefined {
+  /** `parts` are from `fillAll`. Gives nothing if they need more room than the layout has. */
+  draw(parts: readonly Part[]): Placement | undefined {
     const texts = textsOf(parts)
     const hasNoPlace = (text: Text | undefined, index: number): boolean =>
       !this.#slots[index] && text !== undefined && !text.isEmpty && text.role !== 'automatic'
     if (texts.some(hasNoPlace)) return undefined
     const symbols = symbolsOf(parts)
-    const frame = emptyFrame()
+    const placement = emptyPlacement()
     for (const step of this.#steps) {
-      if ('kind' in step) frame.items.push(step)
+      if ('kind' in step) placement.items.push(step)
       else if ('slots' in step) {
-        if (!drawZone(step, texts, frame)) return undefined
+        if (!drawZone(step, texts, placement)) return undefined
       } else if (
         !this.#drawSymbol(
           step,
           symbols.find(({ index }) => index === step.index)!,
-          frame,
+          placement,
         )
       ) {
         return undefined
       }
     }
-    return frame
+    return placement
   }
 
   /** For a row that is laid out by itself: none of its text is to be larger than the run's. */
@@ -216,14 +216,14 @@ export class Look {
     })
   }
 
-  #drawSymbol(slot: SymbolSlot, symbol: RowSymbol, frame: Frame): boolean {
+  #drawSymbol(slot: SymbolSlot, symbol: RowSymbol, placement: Placement): boolean {
     const { fits, place } = slot
     if (!fits.has(symbol.sizer))
       fits.set(symbol.sizer, fitIn(slot, symbol, this.solution.whole.trial))
     const fit = fits.get(symbol.sizer)
     if (!fit) return false
     const drop = fullHeight(symbol.barcode.encoded) > 0 ? (slot.fit.height - fit.height) / 2 : 0
-    drawSymbol(symbol, fit, leftOf(place, fit.width, place.align), place.y + drop, frame)
+    drawSymbol(symbol, fit, leftOf(place, fit.width, place.align), place.y + drop, placement)
     return true
   }
 }

@@ -1,26 +1,26 @@
 // Rows as one table over many pages.
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
-  HEAD_LOOK,
+  HEAD_TEXT,
   joined,
-  Table,
+  TableLayout,
   type Align,
   type Part,
   type Strip,
-  type TextLook,
+  type TextDefaults,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
 import type { Element } from 'hast'
 import type { Plan } from '../cards.ts'
 import { roomInTable } from '../room.ts'
 import { tableOf } from '../table.ts'
-import { FIELD_LOOKS, SYMBOLS, type Design } from './design.ts'
+import { FIELD_TEXT, SYMBOLS, type Design } from './design.ts'
 
 /** In a row, all text is of one size. */
-const CELL_LOOKS: Record<string, TextLook> = {
+const CELL_TEXT: Record<string, TextDefaults> = {
   'qz-title': { bold: true },
-  'qz-subtitle': FIELD_LOOKS.subtitle,
-  'qz-price': { ...FIELD_LOOKS.price, scale: 1.1 },
+  'qz-subtitle': FIELD_TEXT.subtitle,
+  'qz-price': { ...FIELD_TEXT.price, scale: 1.1 },
 }
 
 /** In mm, between a heading's rule and the head of its table. */
@@ -29,10 +29,10 @@ const UNDER_HEADING = 1
 export function cellFiller(
   setter: Typesetter,
   cell: Element,
-  look?: TextLook,
+  look?: TextDefaults,
 ): (row: RowWithGaps) => Part[] {
   const { align, className } = cell.properties
-  const own = { ...(look ?? CELL_LOOKS[String(className)]), align: align as Align | undefined }
+  const own = { ...(look ?? CELL_TEXT[String(className)]), align: align as Align | undefined }
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
 }
 
@@ -42,7 +42,7 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
   // A template's own classes and styles are for a browser.
   if (hasTemplate) setter.blocks(plan.template.nodes)
   const fillers = row.map((cell) => cellFiller(setter, cell))
-  const headFillers = head.map((cell) => cellFiller(setter, cell, HEAD_LOOK))
+  const headFillers = head.map((cell) => cellFiller(setter, cell, HEAD_TEXT))
   let headCells: Part[][] | undefined
   return {
     parts: row,
@@ -54,7 +54,7 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
     strips(groups) {
       if (!headCells) return []
       const variants = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
-      const table = new Table(
+      const table = new TableLayout(
         setter,
         [headCells, ...variants.map(({ parts }) => parts)],
         setter.area.width,
