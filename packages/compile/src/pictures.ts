@@ -70,7 +70,7 @@ export class Pictures {
     const files = new Map<string, string>()
     const { fetches } = this.#files
     const inCells = [...imagesIn(given)].filter((one) => isOnWeb(one) && !fetches.isOwn(one))
-    const printed = new (onDemand(import('./on-demand.ts')).PrintedPictures)(this.#files, 'print')
+    const printed = new (onDemand(import('./on-demand.ts')).PictureStore)(this.#files, 'print')
     printed.expect(inCells)
     const html = mapImages(given, (address) => {
       if (!isOnWeb(address) || fetches.isOwn(address)) return address

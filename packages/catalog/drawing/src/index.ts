@@ -1,6 +1,6 @@
 export type * from './drawing.ts'
 export type { Picture } from './pictures/picture.ts'
-export { Pictures, withWebPictures } from './pictures/pictures.ts'
+export { PictureStore, withWebPictures } from './pictures/pictures.ts'
 export { graphemes, words } from './text/breaks.ts'
 export { isRightToLeft } from './text/direction.ts'
 export { Fonts } from './text/fonts.ts'

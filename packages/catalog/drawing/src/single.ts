@@ -4,7 +4,7 @@ import { isOnWeb, ProjectFiles } from '@quietzone/project'
 import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
 import type { Picture } from './pictures/picture.ts'
-import { Pictures } from './pictures/pictures.ts'
+import { PictureStore } from './pictures/pictures.ts'
 import { Fonts } from './text/fonts.ts'
 
 /** The logo is all that there is to see besides the symbol, so one that is lacking is refused. */
@@ -13,7 +13,7 @@ function readLogo(given: string, notify: Notify): Picture {
   const files = new ProjectFiles({ allow: isPath ? [given] : [] })
   files.fetches.trust(given)
   const address = isPath ? given.replace(/[%?#]/g, encodeURIComponent) : given
-  const logo = new Pictures(files, 'print').get(address, 'logo')
+  const logo = new PictureStore(files, 'print').get(address, 'logo')
   if (logo instanceof BarcodeError) throw logo
   if (!logo.parts) throw new BarcodeError(logo.notice!.code, logo.notice!.message)
   if (logo.notice) notify(logo.notice.code, logo.notice.message)

@@ -1,5 +1,5 @@
 // Rows as a drawing: each is fitted to its label, and the labels are put on pages.
-import { Fonts, Pictures, type Drawing, type Page } from '@quietzone/catalog/drawing'
+import { Fonts, PictureStore, type Drawing, type Page } from '@quietzone/catalog/drawing'
 import type {
   DrawnGroup,
   RowWithGaps,
@@ -70,7 +70,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #settings: RunSettings
   readonly #stock: Stock
   readonly #fonts: Fonts
-  readonly #pictures: Pictures
+  readonly #pictures: PictureStore
   readonly #fitter: GapFitter
   /** Gives a label that has nothing but this text. */
   readonly #fitError: (row: RowWithGaps, text: string) => Printed
@@ -92,7 +92,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
     const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)
-    const pictures = new Pictures(
+    const pictures = new PictureStore(
       files,
       needsBrowser || settings.format === 'html' ? 'page' : 'print',
     )

@@ -1,7 +1,7 @@
 // Decides where each file that a page refers to goes in the output.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, posix, resolve } from 'node:path'
-import { Pictures } from '@quietzone/catalog/drawing'
+import { PictureStore } from '@quietzone/catalog/drawing'
 import type { Code, Notify } from '@quietzone/core'
 import {
   addressOf,
@@ -134,7 +134,7 @@ export class Linker {
       return address
     })
     if (named.size === 0) return html
-    const pictures = new Pictures(files, 'print')
+    const pictures = new PictureStore(files, 'print')
     pictures.expect(named)
     const outputs = new Map<string, string | null>()
     for (const address of named) {

@@ -3,7 +3,7 @@ import { PDFDocument, PDFName } from '@cantoo/pdf-lib'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
-import { Pictures } from '../pictures/pictures.ts'
+import { PictureStore } from '../pictures/pictures.ts'
 import { Fonts } from '../text/fonts.ts'
 import { writePdf } from './write.ts'
 
@@ -26,7 +26,7 @@ const root = scratch({
 
 /** A page for each width, in inches. */
 function pdfOf(address, widths, find?) {
-  const picture = new Pictures(new ProjectFiles({ root }), 'print', find).get(address)
+  const picture = new PictureStore(new ProjectFiles({ root }), 'print', find).get(address)
   const pages = widths.map((inches) => {
     const box = { x: 0, y: 0, width: inches * 25.4, height: inches * 12.7 }
     return { ...box, labels: [{ ...box, items: [{ kind: 'picture', ...box, picture, address }] }] }

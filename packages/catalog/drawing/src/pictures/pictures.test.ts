@@ -4,7 +4,7 @@ import { ProjectFiles } from '@quietzone/project'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
-import { Pictures } from './pictures.ts'
+import { PictureStore } from './pictures.ts'
 import { pixelsOf } from './pixels.ts'
 
 const red = (width = 40, height = 20) =>
@@ -15,7 +15,7 @@ const NO_SHARP = () => undefined
 
 function get(content, { use = 'print', find, ...project } = {}) {
   const files = new ProjectFiles({ root: scratch({ a: content }), ...project })
-  return new Pictures(files, use, find).get('a')
+  return new PictureStore(files, use, find).get('a')
 }
 
 /** The middle pixel, as sharp draws the picture. */
@@ -123,7 +123,7 @@ describe('an SVG', () => {
 
 test('equal files are one picture, which does not hold their bytes', () => {
   const root = scratch({ a: FILES.JPEG, b: FILES.JPEG })
-  const pictures = new Pictures(new ProjectFiles({ root }), 'print')
+  const pictures = new PictureStore(new ProjectFiles({ root }), 'print')
   expect(pictures.get('./b')).toBe(pictures.get('a'))
   expect(middleOf(pictures.get('a'))).toEqual(near(255, 0, 0, 255))
   rmSync(join(root, 'b'))
@@ -133,7 +133,7 @@ test('equal files are one picture, which does not hold their bytes', () => {
 test('files that differ only in their beginning are two pictures', () => {
   const filled = (colour) => svg(`<path fill="${colour}" d="M0 0h9v9z"/>${' '.repeat(9000)}`)
   const root = scratch({ a: filled('#f00'), b: filled('#00f') })
-  const pictures = new Pictures(new ProjectFiles({ root }), 'print')
+  const pictures = new PictureStore(new ProjectFiles({ root }), 'print')
   expect(['a', 'b'].map((name) => pictures.get(name).parts[0].paint)).toEqual([
     '#ff0000',
     '#0000ff',
@@ -143,7 +143,7 @@ test('files that differ only in their beginning are two pictures', () => {
 test('without sharp, only the first large photo offers it', async () => {
   const photo = (height) => red(2000, height).jpeg().toBuffer()
   const root = scratch({ small: FILES.JPEG, a: await photo(1600), b: await photo(1608) })
-  const pictures = new Pictures(new ProjectFiles({ root }), 'print', NO_SHARP)
+  const pictures = new PictureStore(new ProjectFiles({ root }), 'print', NO_SHARP)
   expect(['small', 'a', 'b'].map((address) => pictures.get(address).notice?.message)).toEqual([
     undefined,
     expect.stringContaining('npm install sharp'),

@@ -76,7 +76,7 @@ export async function withWebPictures<Result>(
   return layOut()
 }
 
-export class Pictures {
+export class PictureStore {
   readonly #files: ProjectFiles
   readonly #use: PictureUse
   readonly #sharp: () => string | undefined

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { ProjectFiles } from '@quietzone/project'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
-import { Pictures, withWebPictures } from './pictures.ts'
+import { PictureStore, withWebPictures } from './pictures.ts'
 import { downloadAll } from './worker/download.ts'
 import { isPrivateHost } from './worker/private-network.ts'
 
@@ -59,7 +59,7 @@ const cacheOf = (root) => join(root, 'node_modules/.cache/quietzone/pictures')
 async function build(root, addresses, { use = 'print', ...options } = {}) {
   const files = new ProjectFiles({ root, allow: [base], ...options })
   return withWebPictures(files, () => {
-    const pictures = new Pictures(files.from({}), use)
+    const pictures = new PictureStore(files.from({}), use)
     return addresses.map((address) => pictures.get(address))
   })
 }

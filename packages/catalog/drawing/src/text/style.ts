@@ -5,6 +5,8 @@ export interface TextStyle {
   italic?: boolean | undefined
   /** For what people type in: digits of one width, 0 told from O, and I from l. */
   code?: boolean | undefined
+  /** In the monospaced face, for the code of a document. */
+  mono?: boolean | undefined
   struck?: boolean | undefined
   underlined?: boolean | undefined
   /** Smaller, and above or below the line, as in m² and CO₂. */

@@ -1,5 +1,5 @@
 // From the nodes of a template or a document to pieces, and from those to items on a given paper.
-import { Fonts, Pictures, rounded, type Size } from '@quietzone/catalog/drawing'
+import { Fonts, PictureStore, rounded, type Size } from '@quietzone/catalog/drawing'
 import { element, type RowWithGaps, type Placeholders } from '@quietzone/catalog/template'
 import { BarcodeError, quote, type Barcode, type Code, type Notify } from '@quietzone/core'
 import type { ProjectFiles } from '@quietzone/project'
@@ -61,7 +61,7 @@ export class Typesetter {
   readonly area: Size
   readonly accent: string | undefined
   readonly fonts: Fonts
-  readonly pictures: Pictures
+  readonly pictures: PictureStore
   /** The first thing in the nodes so far that only a browser sets, such as "its own CSS". */
   needsBrowser: string | undefined
   readonly #names: Placeholders
@@ -77,7 +77,7 @@ export class Typesetter {
     this.area = textArea(paper)
     this.accent = accent
     this.fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), locale)
-    this.pictures = new Pictures(files, 'print')
+    this.pictures = new PictureStore(files, 'print')
     this.#names = names
   }
 
