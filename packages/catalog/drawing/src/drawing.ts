@@ -18,10 +18,41 @@ export interface Drawing {
   /** The language of its text, such as `de-DE`. */
   lang?: string | undefined
   bookmarks?: readonly Bookmark[] | undefined
+  /** Whether a PDF says what its items are, from their tags, for those who cannot see it. */
+  tagged?: boolean | undefined
   /** Whether a PDF has bars as shapes, which an editor keeps, and not as masks, which print better. */
   outlines?: boolean | undefined
   /** Whether a PNG has only black and white dots. */
   oneBit?: boolean | undefined
+}
+
+/** The standard structure types of ISO 32000-1, clause 14.8.4, that layout gives. */
+export type Role =
+  | `H${1 | 2 | 3 | 4 | 5 | 6}`
+  | ('P' | 'Div' | 'Sect' | 'BlockQuote' | 'Code' | 'Note' | 'Caption')
+  | ('L' | 'LI' | 'Lbl' | 'LBody')
+  | ('Table' | 'TR' | 'TH' | 'TD')
+  | ('TOC' | 'TOCI')
+
+/**
+ * A part of a document, such as a paragraph or a cell. Items with the same object are one part,
+ * also on the next page. Parts are read in the order in which their first items are painted.
+ */
+export interface Tag {
+  role: Role
+  /** Default: the tag of the label that its items are on, or else the document. */
+  parent?: Tag | undefined
+  /** A cell's first column, from 0. With it, the empty cells before it need no tag. */
+  column?: number | undefined
+  colSpan?: number | undefined
+  rowSpan?: number | undefined
+  /** What a `TH` is the head of. Default: its column. */
+  scope?: 'Row' | 'Column' | undefined
+}
+
+/** What has no tag, and is on no label with one, is decoration: a reader passes over it. */
+interface Tagged {
+  tag?: Tag | undefined
 }
 
 /** A height on a page, which is counted from 0. */
@@ -64,7 +95,7 @@ export interface Page {
 }
 
 /** A label, or any other group of items. Its place and size are those on the page, whatever its turn. */
-export interface Label {
+export interface Label extends Tagged {
   x: number
   y: number
   width: number
@@ -86,7 +117,7 @@ export interface Label {
 export type Item = PlacedSymbol | Line | Box | PlacedPicture | Flow
 
 /** Its corner is that of its figure, after the barcode's own `rotate`. */
-export interface PlacedSymbol {
+export interface PlacedSymbol extends Tagged {
   kind: 'symbol'
   x: number
   y: number
@@ -99,7 +130,7 @@ export interface PlacedSymbol {
 }
 
 /** One line of text, in the order in which it is typed. */
-export interface Line {
+export interface Line extends Tagged {
   kind: 'line'
   /** Its left end, in any script. */
   x: number
@@ -126,7 +157,7 @@ export interface Box {
 }
 
 /** The picture is stretched to this box. */
-export interface PlacedPicture {
+export interface PlacedPicture extends Tagged {
   kind: 'picture'
   x: number
   y: number
