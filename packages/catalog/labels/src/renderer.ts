@@ -7,7 +7,7 @@ import type {
   Renderer,
   Template,
 } from '@quietzone/catalog/template'
-import { readBlocks, type Block } from '@quietzone/catalog/typeset'
+import { inColumn, readBlocks, symbolsApart, type Block } from '@quietzone/catalog/typeset'
 import { hasCheckDigit, quote } from '@quietzone/core'
 import type { ProjectFiles } from '@quietzone/project'
 import { fieldBlocks } from './fitting/fields.ts'
@@ -88,9 +88,10 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
   ) {
     const { hasTemplate, stock, files, dpi } = settings
     const { font } = options
-    const { blocks, needsBrowser } = hasTemplate
+    const { blocks: tree, needsBrowser } = hasTemplate
       ? readBlocks(template.nodes, names)
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
+    const blocks = symbolsApart(inColumn(tree))
     const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)
     const pictures = new PictureStore(
       files,

@@ -1,6 +1,6 @@
 // Content is a tree of pieces. Each can be measured at any width and size of text, and then drawn.
 // Lengths are in millimetres.
-import type { Item, Size } from '@quietzone/catalog/drawing'
+import type { Box, Item, Size } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { Align } from './blocks/blocks.ts'
 import type { Fit } from './symbols/fit.ts'
@@ -23,6 +23,9 @@ export interface Room extends Size {
 /** One attempt to set content: its sizes, and what may give way. */
 export interface Trial {
   room: Room
+  /** Whether the frame grows or breaks, as a card and a page do. On a label, content shrinks. */
+  isOpen?: boolean
+  accent?: string | undefined
   /** The size of ordinary text. */
   size: number
   /** From 1, where symbols are as large as looks right, to 0, where they just meet their standard. */
@@ -68,11 +71,13 @@ export interface Measured extends Size {
   /** Rises with each line that wraps, and as text shrinks by itself. */
   penalty: number
   /** The same with its symbols as large as the height allows. */
-  grow?(height: number): Measured
+  grow?: ((height: number) => Measured) | undefined
   draw(place: Place, placement: Placement): void
 }
 
 export interface Piece {
+  /** The widths that it needs: to keep its words and barcodes whole, and to keep its lines. */
+  widths?(trial: Trial): [least: number, most: number]
   /** Gives nothing if it cannot have this width. */
   measure(width: number, trial: Trial): Measured | undefined
 }
@@ -85,6 +90,10 @@ export function leftOf(place: Place, width: number, align: Align): number {
 
 export function emptyPlacement(): Placement {
   return { items: [], fits: [], losses: [] }
+}
+
+export function box(x: number, y: number, width: number, height: number, color?: string): Box {
+  return { kind: 'box', x, y, width, height, color }
 }
 
 export function sum(numbers: readonly number[]): number {

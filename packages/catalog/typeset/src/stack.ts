@@ -16,14 +16,14 @@ export function ruleThickness({ size }: Trial): number {
   return Math.max(RULE_WEIGHT.least, size * RULE_WEIGHT.ems)
 }
 
-interface Space extends Measured {
+export interface Space extends Measured {
   /** How much higher it may become. */
   slack: number
 }
 
 const drawNothing = (): void => {}
 
-function space(height: number, slack: number): Space {
+export function space(height: number, slack = 0): Space {
   return { width: 0, height, penalty: 0, slack, draw: drawNothing }
 }
 
@@ -102,7 +102,7 @@ function spread(parts: readonly (Measured | Space)[], height: number): Measured[
   return parts.map((part) => ('slack' in part ? space(part.height + part.slack * share, 0) : part))
 }
 
-function piled(parts: readonly Measured[], spreads: boolean): Measured {
+export function piled(parts: readonly Measured[], spreads = false): Measured {
   let [width, height, penalty] = [0, 0, 0]
   for (const part of parts) {
     width = Math.max(width, part.width)

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
 import { boxOf, drawn, textOf, trialOf } from '../../../../test/support/layout.ts'
-import { piecesOf } from './parts.ts'
-import { shareWidth, table, TableRow } from './table.ts'
+import { piecesOf, shareWidth, table, TableRow } from './table.ts'
 
-const rowOf = (...cells) => new TableRow(cells.map((text) => textOf(text)))
+const rowOf = (...cells) => new TableRow(cells.map((text) => [textOf(text)]))
 const ROWS = [rowOf('aa', 'bb bb bb'), rowOf('c cccc', 'd')]
 
 test.each([

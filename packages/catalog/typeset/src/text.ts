@@ -70,7 +70,6 @@ export class Text implements Piece {
     return new Text(this.paragraph, setting, this.pattern, this.role, this.pictures)
   }
 
-  /** The widths that it needs at its own size: to keep its words whole, and to keep its lines. */
   widths(trial: Trial): [least: number, most: number] {
     const size = this.#wantedSize(trial)
     const pictures = this.#pictureWidth(this.#pictureSizes(Infinity, trial), trial)
@@ -220,4 +219,12 @@ export class Text implements Piece {
     else if (broken && this.role === 'text')
       placement.losses.push({ kind: 'broken', text: broken, pattern })
   }
+}
+
+/** The pictures of a line that have no size of their own, and the line without them. */
+export function takePictures(text: Text): [pictures: Illustration[], rest: Text] {
+  const taken = text.pictures.filter(({ width, height }) => !width && !height)
+  if (taken.length === 0) return [taken, text]
+  const kept = text.pictures.filter((picture) => !taken.includes(picture))
+  return [taken, new Text(text.paragraph, text.setting, text.pattern, text.role, kept)]
 }

@@ -6,7 +6,6 @@ import {
   GREY,
   HAIRLINE,
   moved,
-  piecesOf,
   placed,
   POINT,
   printable,
@@ -73,7 +72,7 @@ export function templateBands({ template }: Plan, setter: Typesetter): CardBands
       const slot = block!.kind === 'text' ? block!.pictures[0] : undefined
       return (row: RowWithGaps, width: number): Band[] => {
         const filled = fill(row)
-        if (!slot) return [bandOf(setter.draw(piecesOf(filled), width, TEMPLATE_TEXT), above)]
+        if (!slot) return [bandOf(setter.draw(filled, width, TEMPLATE_TEXT), above)]
         const [pictures, rest] = filled[0] instanceof Text ? takePictures(filled[0]) : [[]]
         const text = setter.draw(rest && !rest.isEmpty ? [rest] : [], width, TEMPLATE_TEXT)
         const photo = {
@@ -135,8 +134,7 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
       return Number(isStacked)
     },
     set(row, width) {
-      const draw = (fill: typeof price): Drawn =>
-        setter.draw(piecesOf(fill(row)), width, TEXT.compact)
+      const draw = (fill: typeof price): Drawn => setter.draw(fill(row), width, TEXT.compact)
       const pictures = image?.(row).flatMap((part) => (part instanceof Text ? part.pictures : []))
       const photo: Band[][] = pictures
         ? [[{ above: 0, height: 0, labels: [], pictures: printable(pictures) }]]

@@ -4,11 +4,11 @@ import {
   GREY,
   HAIRLINE,
   joined,
-  moved,
   photo,
-  piecesOf,
   placed,
-  TableLayout,
+  stripOf,
+  TableRow,
+  type RowDrawer,
   Text,
   TEXT,
   type Part,
@@ -35,16 +35,9 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
   const { row } = tableOf(plan)
   const leading = [image, title].filter((node) => node !== undefined).length
   const fillers = row.map((cell, column) => {
-    const isTitle = title && column === leading - 1
-    return cellFiller(
-      setter,
-      cell,
-      isTitle
-        ? TITLE
-        : String(cell.properties.className) === 'qz-subtitle'
-          ? { scale: 1.05 }
-          : undefined,
-    )
+    if (title && column === leading - 1) return cellFiller(setter, cell, TITLE)
+    const isSubtitle = String(cell.properties.className) === 'qz-subtitle'
+    return cellFiller(setter, cell, isSubtitle ? { scale: 1.05 } : undefined)
   })
   const side = image
     ? Math.min(PHOTO.most, setter.area.width * PHOTO.share, setter.area.height / 2)
@@ -53,26 +46,22 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
   const width = setter.area.width - indent
 
   /** A variant whose title is not its product's has it on its own line. */
-  const linesOf = ({ variants, shared }: Product<Part[]>): Part[][][] =>
+  const linesOf = ({ variants, shared }: Product<Part[]>): TableRow[] =>
     variants.map(({ parts }) => {
       const own = title && shared < leading ? parts[leading - 1]! : []
       const small = own.map((part) => (part instanceof Text ? part.with({ scale: 1 }) : part))
       const cells = parts.slice(leading)
-      return plan.options.subtitle
-        ? [[...small, ...cells[0]!], ...cells.slice(1)]
-        : [small, ...cells]
+      if (plan.options.subtitle) cells[0] = [...small, ...cells[0]!]
+      return new TableRow(plan.options.subtitle ? cells : [small, ...cells])
     })
 
-  const productStrips = (product: Product<Part[]>, table: TableLayout): Strip[] => {
+  const productStrips = (product: Product<Part[]>, draw: RowDrawer): Strip[] => {
     const { parts } = product.variants[0]!
-    const name = setter.draw(piecesOf(title ? parts[leading - 1]! : []), width, TEXT.compact)
+    const name = setter.draw(title ? parts[leading - 1]! : [], width, TEXT.compact)
     const height = name.height + (title ? SPACE.title : 0)
     const rule = box(0, height, width, HAIRLINE, setter.accent ?? GREY.text)
     const head = { height: height + HAIRLINE, labels: [placed([...name.items, rule], indent)] }
-    const lines = linesOf(product).map((cells) => {
-      const strip = table.row(table.draw(cells))
-      return { ...strip, labels: moved(strip.labels, indent, 0), head }
-    })
+    const lines = linesOf(product).map((line) => ({ ...stripOf(draw(line), indent), head }))
     const whole = joined([head, ...lines])
     // Of a longer one, the lines beside the photo stay with it.
     let beside = whole.height <= setter.area.height * MOST_WHOLE ? lines.length : 1
@@ -93,14 +82,11 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     makeRoom: roomInTable(plan.options, row, plan.names.prefix),
     draw: (filled) => ({ cells: filled.cells, parts: fillers.map((fill) => fill(filled)) }),
     strips(groups) {
-      const table = new TableLayout(
-        setter,
-        groups.flatMap(({ products }) => products.flatMap(linesOf)),
-        width,
-      )
+      const rows = groups.flatMap(({ products }) => products.flatMap(linesOf))
+      const draw = setter.table(rows, width)
       return groups.flatMap(({ heading, products }) => [
         ...(heading ? [heading] : []),
-        ...products.flatMap((product) => productStrips(product, table)),
+        ...products.flatMap((product) => productStrips(product, draw)),
       ])
     },
   }

@@ -3,7 +3,8 @@ import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   HEAD_TEXT,
   joined,
-  TableLayout,
+  stripOf,
+  TableRow,
   type Align,
   type Part,
   type Strip,
@@ -29,10 +30,10 @@ const UNDER_HEADING = 1
 export function cellFiller(
   setter: Typesetter,
   cell: Element,
-  look?: TextDefaults,
+  defaults?: TextDefaults,
 ): (row: RowWithGaps) => Part[] {
   const { align, className } = cell.properties
-  const own = { ...(look ?? CELL_TEXT[String(className)]), align: align as Align | undefined }
+  const own = { ...(defaults ?? CELL_TEXT[String(className)]), align: align as Align | undefined }
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
 }
 
@@ -54,24 +55,23 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
     strips(groups) {
       if (!headCells) return []
       const variants = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
-      const table = new TableLayout(
-        setter,
-        [headCells, ...variants.map(({ parts }) => parts)],
-        setter.area.width,
-      )
-      const headStrip = table.head(headCells)
+      const headRow = new TableRow(headCells, true)
+      const all = [headRow, ...variants.map(({ parts }) => new TableRow(parts))]
+      const draw = setter.table(all, setter.area.width)
+      const headStrip = { ...stripOf(draw(headRow)), keepsWithNext: true }
       const strips: Strip[] = []
       for (const { heading, products } of groups) {
         if (heading) strips.push({ ...heading, below: UNDER_HEADING })
         strips.push({ ...headStrip, above: heading ? 0 : 3 })
         for (const { variants: rows, shared } of products) {
           // A page that begins among the variants names their product again.
-          const name = rows.length > 1 && shared > 0 && table.draw(rows[0]!.parts.slice(0, shared))
-          const again = name ? joined([headStrip, table.row(name, false)]) : headStrip
+          const name =
+            rows.length > 1 && shared > 0 && new TableRow(rows[0]!.parts.slice(0, shared))
+          const again = name ? joined([headStrip, stripOf(draw(name, false))]) : headStrip
           for (const [index, { parts }] of rows.entries()) {
             const cells = parts.map((cell, column) => (index > 0 && column < shared ? [] : cell))
             const isLast = index === rows.length - 1
-            const strip = table.row(table.draw(cells), isLast ? 0 : shared)
+            const strip = stripOf(draw(new TableRow(cells), isLast ? 0 : shared))
             strips.push({ ...strip, head: index > 0 ? again : headStrip, keepsWithNext: !isLast })
           }
         }

@@ -49,7 +49,7 @@ function droppedLines(texts: readonly string[]): string {
 }
 
 function textOf(part: Part): string {
-  if (part instanceof TableRow) return part.cells.map(textOf).join(' ')
+  if (part instanceof TableRow) return part.cells.flat().map(textOf).join(' ')
   return part instanceof Text ? part.paragraph.text : ''
 }
 

@@ -45,7 +45,7 @@ export function textsOf(parts: readonly Part[]): (Text | undefined)[] {
   for (const part of parts) {
     if (part instanceof Text) texts.push(part)
     else if (part instanceof SymbolRow) texts.push(part.caption)
-    else if (part instanceof TableRow) texts.push(...part.cells)
+    else if (part instanceof TableRow) texts.push(...textsOf(part.cells.flat()))
   }
   return texts
 }
@@ -56,13 +56,18 @@ export function withTexts(
   change: (text: Text | undefined, index: number) => Text | undefined,
 ): Part[] {
   let index = 0
-  return parts.map((part) => {
+  const changed = (part: Part): Part => {
     if (part instanceof Text) return change(part, index++)!
-    if (part instanceof TableRow)
-      return new TableRow(part.cells.map((cell) => change(cell, index++)!))
+    if (part instanceof TableRow) {
+      return new TableRow(
+        part.cells.map((cell) => cell.map(changed)),
+        part.isHead,
+      )
+    }
     if (!(part instanceof SymbolRow)) return part
     return new SymbolRow(part.symbols, part.align, change(part.caption, index++))
-  })
+  }
+  return parts.map(changed)
 }
 
 /** The same line of several rows. It has the size that suits all, and the room of the largest. */

@@ -70,9 +70,10 @@ function textLine({ parent, nodes }: Markup, stylesheet: string, names: Placehol
 function markupOf(block: Block): Markup | undefined {
   if (block.kind === 'text') return block.markup
   if (block.kind !== 'table-row') return undefined
-  const cells = block.cells.flatMap(({ markup }) => markup ?? [])
-  if (cells.every(({ nodes }) => nodes.length === 0)) return undefined
-  return { parent: cells[0]!.parent, nodes: cells.flatMap(({ nodes }) => [...nodes, SPACE]) }
+  const cells = block.cells.filter(({ blocks }) => blocks.length > 0)
+  if (cells.length === 0) return undefined
+  const nodesOf = (inner: Block): ElementContent[] => [...(markupOf(inner)?.nodes ?? []), SPACE]
+  return { parent: block.node, nodes: cells.flatMap(({ blocks }) => blocks.flatMap(nodesOf)) }
 }
 
 /** @throws {BarcodeError} If a placeholder stands where a cell would be more than text. */

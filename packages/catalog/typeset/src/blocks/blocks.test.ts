@@ -2,6 +2,7 @@ import { BarcodeError, prepare } from '@quietzone/core'
 import { fromHtml } from 'hast-util-from-html'
 import { expect, test } from 'vitest'
 import { HALF_EM_FONTS, textOf } from '../../../../../test/support/layout.ts'
+import { inColumn, symbolsApart } from './column.ts'
 import { BlockFiller } from './fill.ts'
 import { readBlocks } from './read.ts'
 
@@ -15,11 +16,14 @@ const names = {
       .map((piece, at) => (at % 2 ? +piece : piece))
       .filter((piece) => piece !== ''),
 }
-const read = (html, options?) =>
-  readBlocks(fromHtml(html, { fragment: true }).children, names, options)
+function read(html, options?) {
+  const tree = readBlocks(fromHtml(html, { fragment: true }).children, names, options)
+  return { ...tree, blocks: symbolsApart(inColumn(tree.blocks)) }
+}
 
 function outline(block) {
-  if (block.kind === 'table-row') return `[${block.cells.map(outline)}]`
+  if (block.kind === 'table-row')
+    return `[${block.cells.map(({ blocks }) => blocks.map(outline).join('|'))}]`
   if (block.kind === 'text') return block.runs.flatMap(({ pattern }) => pattern).join('')
   return block.kind + (block.indexes ?? '')
 }
@@ -30,8 +34,16 @@ test.each([
   ['<ol start="3"><li>a<br>b</li><li>c</li></ol><ul><li>d</li></ul>', '3._a|b|4._c|gap|•_d'],
   ['<ol><li>a</li><li></li></ol>b', '1._a|b'],
   ['<b-0></b-0> <b-1></b-1>\n<b-2></b-2>', 'symbols0,1|symbols2'],
-  ['<table><tr><td>a<br>b\nc</td><td></td></tr></table>', '[a\nb c,]'],
-  ['<table><tr><td>a</td><td>b</td><td><b-0></b-0></td></tr></table>', 'a b |symbols0'],
+  ['<table><tr><td>a<br>b\nc</td><td></td></tr></table>', '[a|b c,]'],
+  ['<table><tr><td>a</td><td>b</td><td><b-0></b-0></td></tr></table>', 'a|b|symbols0'],
+  [
+    '<table><tr><th>a</th><th>b</th></tr><tr><td>c</td><td><b-0></b-0></td></tr></table>',
+    '[a,b]|[c,]|symbols0',
+  ],
+  [
+    '<table><tr><td><ul><li>a</li></ul><hr><table><tr><td>b</td></tr></table></td></tr></table>',
+    '[•_a|rule|gap|[b]]',
+  ],
 ])('%j is read as %j', (html, expected) => {
   const { blocks, needsBrowser } = read(html)
   expect(blocks.map(outline).join('|').replaceAll('\u00a0', '_')).toBe(expected)
@@ -39,7 +51,7 @@ test.each([
 })
 
 test("a document's lines are joined, but not those of code", () => {
-  const { blocks } = read('<p>a\nb</p><pre>c\nd</pre>', { joinsLines: true })
+  const { blocks } = read('<p>a\nb</p><pre>c\nd</pre>', { forPages: true })
   expect(blocks.map(outline)).toEqual(['a b', 'gap', 'c', 'd'])
 })
 
@@ -52,7 +64,7 @@ test.each([
   ['<table><tr><th>a</th></tr></table>', { scale: 0.75 }, { bold: true }],
 ])('%s has its size, side and style', (html, setting, style) => {
   const [block] = read(html).blocks
-  expect(block.cells?.[0] ?? block).toMatchObject({ setting, runs: [{ style }] })
+  expect(block.cells?.[0].blocks[0] ?? block).toMatchObject({ setting, runs: [{ style }] })
 })
 
 test.each([
@@ -67,7 +79,6 @@ test.each([
   ['<table><tr><td colspan="2">a</td></tr></table>', 'a table with merged cells'],
   ['<table><tr><td rowspan="2">a</td></tr></table>', 'a table with merged cells'],
   ['<table><tr><td colspan="1" rowspan="1">a</td></tr></table>', undefined],
-  ['<table><tr><td>a<hr></td></tr></table>', 'a table within a table'],
 ])('%s needs a browser for %s', (html, reason) => {
   expect(read(html).needsBrowser).toBe(reason)
 })
@@ -78,7 +89,7 @@ function fillerOf(html, rules = {}) {
       ? new BarcodeError('invalid-data', 'No such file.')
       : { width: 1, height: 1 }
   const filler = new BlockFiller(
-    read(html, { links: true }).blocks,
+    read(html, { forPages: true }).blocks,
     { names, fonts: HALF_EM_FONTS, picture },
     { align: 'center', sizer: () => ({}), ...rules },
   )
@@ -92,9 +103,11 @@ function fillerOf(html, rules = {}) {
 test('each row gets its own cells and links, and loses the lines that are empty', () => {
   const fill = fillerOf('<a href="{1}">{0}</a><table><tr><td>{0}</td><td></td></tr></table>')
   const spans = (...cells) => fill(cells).parts[0].paragraph.spans({ start: 0, end: 9 })
-  expect(spans('a', 'https://a.example')).toEqual([{ text: 'a', link: 'https://a.example' }])
-  expect(spans('a', 'javascript:b')).toEqual([{ text: 'a' }])
-  expect(spans('b', '')).toEqual([{ text: 'b' }])
+  expect(spans('a', 'https://a.example')).toEqual([
+    { text: 'a', link: 'https://a.example', underlined: true },
+  ])
+  expect(spans('a', 'javascript:b')).toEqual([{ text: 'a', underlined: true }])
+  expect(spans('b', '')).toEqual([{ text: 'b', underlined: true }])
   expect([fill(['a', '']).parts.length, fill(['', '']).parts.length]).toEqual([3, 1])
 })
 

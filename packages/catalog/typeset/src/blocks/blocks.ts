@@ -1,4 +1,4 @@
-// What a template comes to: a column of blocks, the same for every row.
+// What a template or a document comes to: a tree of blocks, the same for every row.
 import type { TextStyle } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
@@ -55,10 +55,39 @@ export interface SymbolsBlock {
   align: Align | undefined
 }
 
-export interface TableRowBlock {
-  kind: 'table-row'
-  cells: TextBlock[]
+export type BoxRole =
+  'paragraph' | 'heading' | 'list' | 'item' | 'quote' | 'code' | 'table' | 'cell' | 'group'
+
+/** An element that holds any blocks. */
+export interface BoxBlock {
+  kind: 'box'
+  role: BoxRole
+  node: Element
+  blocks: Block[]
+  /** An item's bullet or number. */
+  marker?: string
 }
 
-/** A `gap` stands between paragraphs. */
-export type Block = TextBlock | SymbolsBlock | TableRowBlock | { kind: 'rule' } | { kind: 'gap' }
+export interface RowBlock {
+  kind: 'table-row'
+  node: Element
+  cells: BoxBlock[]
+  isHead: boolean
+}
+
+/** A `gap` stands between the paragraphs of a column. `ids` are the names that links lead to. */
+export type Block = { ids?: string[] } & (
+  | TextBlock
+  | SymbolsBlock
+  | BoxBlock
+  | RowBlock
+  | { kind: 'rule' }
+  | { kind: 'gap' }
+  | { kind: 'embedded'; node: Element }
+)
+
+/** The blocks in it that hold no others. */
+export function leavesOf(block: Block): Block[] {
+  if (block.kind === 'box') return block.blocks.flatMap(leavesOf)
+  return block.kind === 'table-row' ? block.cells.flatMap(leavesOf) : [block]
+}

@@ -12,10 +12,9 @@ import {
 import { BarcodeError, captionPieces, type Barcode } from '@quietzone/core'
 import { isEmoji, missingCharacters, withoutEmoji } from '../missing-characters.ts'
 import { MOST_CHARACTERS, Paragraph } from '../paragraph.ts'
-import { isShown, type Part } from '../parts.ts'
 import { GAP_PIECE, RULE } from '../stack.ts'
 import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
-import { TableRow } from '../table.ts'
+import { isShown, TableRow, type Part } from '../table.ts'
 import { Text, type Illustration } from '../text.ts'
 import type { Align, Block, Setting, SymbolsBlock, TextBlock } from './blocks.ts'
 
@@ -58,13 +57,14 @@ export class BlockFiller {
   }
 
   /** One part for each block, even if it is empty. */
-  fillAll(row: RowWithGaps): Part[] {
-    return this.#blocks.map((block) => {
-      if (block.kind === 'gap') return GAP_PIECE
+  fillAll(row: RowWithGaps, blocks: readonly Block[] = this.#blocks): Part[] {
+    return blocks.map((block) => {
       if (block.kind === 'rule') return { ...RULE }
       if (block.kind === 'symbols') return this.#symbols(block, row)
       if (block.kind === 'text') return this.#text(block, row)
-      return new TableRow(block.cells.map((cell) => this.#text(cell, row)))
+      if (block.kind !== 'table-row') return GAP_PIECE
+      const cells = block.cells.map((cell) => this.fillAll(row, cell.blocks))
+      return new TableRow(cells, block.isHead)
     })
   }
 

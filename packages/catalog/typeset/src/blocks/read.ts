@@ -1,4 +1,4 @@
-// A template's tree to blocks. Each line of a template is a line of its own.
+// The one reader: the tree of a template or a document to blocks.
 import type { TextStyle } from '@quietzone/catalog/drawing'
 import {
   barcodeIndex,
@@ -8,15 +8,29 @@ import {
 } from '@quietzone/catalog/template'
 import { MM_PER_PX } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
-import type { Align, Block, Setting, TextBlock } from './blocks.ts'
-import { BLOCK_TAGS, browserOnly } from './browser-only.ts'
+import { GREY } from '../measures.ts'
+import type { Align, Block, BoxBlock, Setting, TextBlock } from './blocks.ts'
+import { browserOnly } from './browser-only.ts'
+import { roleOf, styleOf } from './tags.ts'
+
+/** How text is set where its nodes do not say. */
+export interface TextDefaults extends Partial<Omit<Setting, 'className'>> {
+  bold?: boolean | undefined
+}
+
+export interface ReadOptions {
+  /** On pages, links count, and the end of a line is only a space. On a label, it ends the line. */
+  forPages?: boolean
+  defaults?: TextDefaults | undefined
+  /** Whether an element stands for a catalog. */
+  isEmbedded?(node: Element): boolean
+}
 
 /** What an element hands down to its content. */
 interface Inherited {
   style: TextStyle
   setting: Setting
-  /** In a table, whose cells are one paragraph each. */
-  inCell?: boolean
+  joinsLines?: boolean | undefined
   /** The innermost block element, and the outermost inline one. */
   parent?: Element | undefined
   inline?: Element
@@ -24,57 +38,29 @@ interface Inherited {
 }
 
 const HEADING_SCALES: Record<string, number> = { h1: 1.7, h2: 1.4, h3: 1.2, h4: 1, h5: 1, h6: 1 }
-const INLINE_SCALES: Record<string, number> = { small: 0.8, big: 1.25 }
-const TABLE_HEAD_SCALE = 0.75
-const STYLES: [tags: RegExp, style: TextStyle][] = [
-  [/^(b|strong|h[1-6]|th|dt)$/, { bold: true }],
-  [/^(i|em|cite)$/, { italic: true }],
-  [/^(code|kbd|samp|pre)$/, { code: true }],
-  [/^(del|s|strike)$/, { struck: true }],
-  [/^(u|ins)$/, { underlined: true }],
-  [/^sup$/, { shift: 'raised' }],
-  [/^sub$/, { shift: 'lowered' }],
-]
+const SCALES: Record<string, number> = { small: 0.8, big: 1.25, th: 0.75 }
+/** The head of a table on a page. */
+export const HEAD_TEXT: TextDefaults = { bold: true, scale: 0.88, color: GREY.text }
 
 function alignOf({ tagName, properties }: Element): Align | undefined {
   const given = tagName === 'center' ? tagName : String(properties.align).toLowerCase()
   return (['left', 'center', 'right'] as const).find((align) => align === given)
 }
 
-function inherit(outer: Inherited, node: Element): Inherited {
-  const { tagName } = node
-  const heading = HEADING_SCALES[tagName]
-  const own = tagName === 'th' ? TABLE_HEAD_SCALE : (INLINE_SCALES[tagName] ?? 1)
-  const setting: Setting = {
-    scale: heading ?? outer.setting.scale * own,
-    align: alignOf(node) ?? outer.setting.align,
-    className: heading ? 'qz-lead' : outer.setting.className,
-  }
-  const style = { ...outer.style, ...STYLES.find(([tags]) => tags.test(tagName))?.[1] }
-  const parent = BLOCK_TAGS.test(tagName) ? node : outer.parent
-  return { ...outer, style, setting, parent, link: tagName === 'a' ? node : outer.link }
-}
-
 function pixels(value: unknown): number | undefined {
   return Number(value) > 0 ? Number(value) * MM_PER_PX : undefined
 }
 
-export interface ReadOptions {
-  /** Whether the end of a line in a paragraph is only a space, as in a document. */
-  joinsLines?: boolean
-  /** Whether links' addresses are read. Paper has no use for them. */
-  links?: boolean
-}
-
 class BlockReader {
-  readonly blocks: Block[] = []
+  /** Those of the box that is being read. */
+  blocks: Block[] = []
   needsBrowser: string | undefined
   readonly #names: Placeholders
   readonly #options: ReadOptions
   /** The line that is being read. */
   #open: Block | undefined
-  /** The bullet or number that the next text begins with. */
-  #marker = ''
+  /** The names by which links lead to the next block. */
+  #ids: string[] = []
   /** The node that was last added to a line's markup. */
   #kept: ElementContent | undefined
 
@@ -85,34 +71,71 @@ class BlockReader {
 
   read(nodes: readonly ElementContent[], inherited: Inherited): void {
     for (const node of nodes) {
-      if (node.type === 'element') this.#element(node, inherit(inherited, node))
+      if (node.type === 'element') this.#element(node, this.#inherit(inherited, node))
       if (node.type !== 'text') continue
-      const isJoined = this.#options.joinsLines && inherited.parent?.tagName !== 'pre'
+      if (this.#options.forPages && inherited.parent?.tagName === 'pre') {
+        this.#code(node.value, inherited)
+        continue
+      }
       for (const [index, line] of node.value.split('\n').entries()) {
-        if (index > 0 && (inherited.inCell || isJoined)) this.#text(' ', inherited)
+        if (index > 0 && inherited.joinsLines) this.#text(' ', inherited)
         else if (index > 0) this.#open = undefined
         this.#text(line, inherited)
       }
     }
   }
 
-  #element(node: Element, inherited: Inherited): void {
+  #inherit(outer: Inherited, node: Element): Inherited {
     const { tagName } = node
+    const { forPages } = this.#options
+    const role = roleOf(node)
+    const heading = HEADING_SCALES[tagName]
+    const setting: Setting = {
+      ...outer.setting,
+      scale: heading ?? outer.setting.scale * (SCALES[tagName] ?? 1),
+      align: alignOf(node) ?? outer.setting.align,
+      className: heading ? 'qz-lead' : outer.setting.className,
+      ...(forPages && tagName === 'th' ? HEAD_TEXT : {}),
+    }
+    const link = forPages && tagName === 'a' && 'href' in node.properties ? node : outer.link
+    return {
+      ...outer,
+      style: { ...outer.style, ...styleOf(node), ...(link && { underlined: true }) },
+      setting,
+      joinsLines: outer.joinsLines || role === 'cell',
+      parent: role ? node : outer.parent,
+      link,
+    }
+  }
+
+  #element(node: Element, inherited: Inherited): void {
+    const { tagName, properties } = node
     const index = barcodeIndex(this.#names.prefix, node)
-    if (index !== undefined) this.#barcode(index, inherited)
+    const isBlock = roleOf(node) !== undefined
+    if (isBlock) this.#open = undefined
+    if (typeof properties.id === 'string') this.#name(properties.id)
+    if (properties.id === 'footnote-label' || 'dataFootnoteBackref' in properties) return
+    if (this.#options.isEmbedded?.(node)) this.#add({ kind: 'embedded', node })
+    else if (index !== undefined) this.#barcode(index, inherited)
     else if (tagName === 'img') this.#picture(node, inherited)
-    else if (tagName === 'br' && inherited.inCell) this.#text('\n', inherited)
+    else if (tagName === 'input') this.#text(properties.checked ? '[x]' : '[\u00a0]', inherited)
     else if (tagName === 'br') this.#open = undefined
     else if (tagName === 'hr') this.#add({ kind: 'rule' })
     else if (tagName === 'tr') this.#tableRow(node, inherited)
-    else if (BLOCK_TAGS.test(tagName)) this.#block(node, inherited)
+    else if (isBlock) this.#box(node, inherited)
     else this.#inline(node, inherited)
+  }
+
+  #name(id: string): void {
+    if (this.#open) this.#open.ids = [...(this.#open.ids ?? []), id]
+    else this.#ids.push(id)
   }
 
   #inline(node: Element, inherited: Inherited): void {
     const { prefix } = this.#names
-    if (barcodesIn(prefix, [node]).length > 0) this.read(node.children, inherited)
-    else if (browserOnly(prefix, [node])) this.#keep(node, inherited)
+    if (this.#options.forPages || barcodesIn(prefix, [node]).length > 0) {
+      this.read(node.children, inherited)
+    } else if (browserOnly(prefix, [node])) this.#keep(node, inherited)
     else this.read(node.children, { inline: node, ...inherited })
   }
 
@@ -127,63 +150,41 @@ class BlockReader {
   }
 
   #add(block: Block): void {
+    if (this.#ids.length > 0) block.ids = this.#ids.splice(0)
     this.blocks.push(block)
     this.#open = block
   }
 
-  #block(node: Element, inherited: Inherited): void {
-    const { tagName, children, properties } = node
-    if (inherited.inCell) {
-      this.read(children, inherited)
-      return this.#text('\n', inherited)
-    }
-    if (/^(p|h\d|[uod]l|table|blockquote|pre)$/.test(tagName)) this.#gap()
+  /** Reads the element's content into `blocks`. */
+  #into(blocks: Block[], node: Element, inherited: Inherited): void {
+    const outer = this.blocks
+    this.blocks = blocks
     this.#open = undefined
-    let number = Number(properties.start ?? 1)
-    for (const child of children) {
-      const isItem = child.type === 'element' && child.tagName === 'li'
-      if (isItem) this.#marker = tagName === 'ol' ? `${number++}.\u00a0` : '•\u00a0'
-      this.read([child], inherited)
-      if (isItem) this.#marker = ''
-    }
+    this.read(node.children, inherited)
     this.#open = undefined
+    this.blocks = outer
   }
 
-  /** A heading stays close to what follows it. */
-  #gap(): void {
-    const last = this.blocks.at(-1)
-    const followsHeading = last?.kind === 'text' && last.setting.className === 'qz-lead'
-    if (last && last.kind !== 'gap' && !followsHeading) this.#add({ kind: 'gap' })
-  }
-
-  #tableRow(row: Element, inherited: Inherited): void {
-    const cells = row.children.filter((node) => node.type === 'element')
-    this.#open = undefined
-    if (barcodesIn(this.#names.prefix, cells).length === 0) {
-      const read = cells.map((cell) => this.#cell(cell, inherited))
-      return this.#add({ kind: 'table-row', cells: read })
-    }
-    // Barcodes take their room from the whole box, so a row that has one is taken apart.
-    for (const cell of cells) {
-      this.read(cell.children, { ...inherited, inCell: true })
-      this.#text(' ', inherited)
-    }
-    this.#open = undefined
-  }
-
-  #cell(cell: Element, outer: Inherited): TextBlock {
-    if (Number(cell.properties.colSpan) > 1 || Number(cell.properties.rowSpan) > 1) {
+  #box(node: Element, inherited: Inherited): void {
+    const box: BoxBlock = { kind: 'box', role: roleOf(node)!, node, blocks: [] }
+    this.#add(box)
+    this.#into(box.blocks, node, inherited)
+    if (Number(node.properties.colSpan) > 1 || Number(node.properties.rowSpan) > 1) {
       this.needsBrowser ??= 'a table with merged cells'
     }
-    const inherited = { ...inherit(outer, cell), inCell: true }
-    const reader = new BlockReader(this.#names, this.#options)
-    reader.read(cell.children, inherited)
-    const [block = reader.#line(inherited), ...more] = reader.blocks
-    this.needsBrowser ??= reader.needsBrowser
-    const markup = { parent: outer.parent, nodes: cell.children }
-    if (block.kind === 'text' && more.length === 0) return { ...block, markup }
-    this.needsBrowser ??= 'a table within a table'
-    return { ...reader.#line(inherited), markup }
+    let number = Number(node.properties.start ?? 1)
+    for (const item of box.blocks) {
+      if (item.kind !== 'box' || item.role !== 'item') continue
+      item.marker = node.tagName === 'ol' ? `${number++}.` : '•'
+    }
+  }
+
+  #tableRow(node: Element, inherited: Inherited): void {
+    const blocks: Block[] = []
+    this.#into(blocks, node, inherited)
+    const cells = blocks.filter((block) => block.kind === 'box')
+    const isHead = cells.every((cell) => cell.node.tagName === 'th')
+    this.#add({ kind: 'table-row', node, cells, isHead })
   }
 
   #barcode(index: number, { setting }: Inherited): void {
@@ -198,6 +199,17 @@ class BlockReader {
     return block
   }
 
+  /** A paragraph would keep one space of several, and drop an empty line. */
+  #code(text: string, inherited: Inherited): void {
+    const lines = text.replaceAll('\t', '    ').split('\n')
+    for (const [index, line] of lines.entries()) {
+      const ends = index < lines.length - 1
+      const kept = line.replace(/^ | (?= )/g, '\u00a0')
+      this.#text(kept || (ends && !this.#open ? '\u00a0' : ''), inherited)
+      if (ends) this.#open = undefined
+    }
+  }
+
   #text(marked: string, inherited: Inherited): void {
     const isBlank = /^[ \t\n]*$/.test(marked)
     if (!isBlank || this.#open?.kind === 'text')
@@ -208,14 +220,12 @@ class BlockReader {
     if (!isBlank && inherited.setting.scale !== block.setting.scale) {
       this.needsBrowser ??= 'several sizes of text in one line'
     }
-    const pattern = this.#names.pattern(this.#marker + marked)
+    const pattern = this.#names.pattern(marked)
     block.runs.push({ pattern, style: inherited.style, link: this.#link(inherited) })
-    this.#marker = ''
   }
 
   #link({ link }: Inherited): Pattern | undefined {
-    const href = this.#options.links ? link?.properties.href : undefined
-    return href === undefined ? undefined : this.#names.pattern(String(href))
+    return link && this.#names.pattern(String(link.properties.href))
   }
 
   #picture(node: Element, inherited: Inherited): void {
@@ -233,7 +243,7 @@ class BlockReader {
   }
 }
 
-export interface TemplateBlocks {
+export interface ReadBlocks {
   blocks: Block[]
   /** What the nodes have that the blocks cannot express, such as "its own CSS". */
   needsBrowser: string | undefined
@@ -243,9 +253,14 @@ export function readBlocks(
   nodes: readonly ElementContent[],
   names: Placeholders,
   options: ReadOptions = {},
-): TemplateBlocks {
+): ReadBlocks {
+  const { bold, ...setting } = options.defaults ?? {}
   const reader = new BlockReader(names, options)
-  reader.read(nodes, { style: {}, setting: { scale: 1, className: '' } })
-  const needsBrowser = browserOnly(names.prefix, nodes) ?? reader.needsBrowser
+  reader.read(nodes, {
+    style: bold ? { bold } : {},
+    setting: { scale: 1, className: '', ...setting },
+    joinsLines: options.forPages,
+  })
+  const needsBrowser = browserOnly(names.prefix, nodes)?.what ?? reader.needsBrowser
   return { blocks: reader.blocks, needsBrowser }
 }

@@ -11,7 +11,7 @@ import {
 } from '@quietzone/catalog/drawing'
 import { breakIntoPages, type Filled } from './breaks.ts'
 import { coverPage, type Cover } from './cover.ts'
-import { GREY, MARGIN, TEXT, textArea } from './measures.ts'
+import { GREY, MARGIN, TEXT, textArea } from '../measures.ts'
 import { endingAt, pageNumber, runningTitle, trimInset, withCropMarks } from './margins.ts'
 import { placed, type Chapter, type Section, type Strip } from './strip.ts'
 

@@ -1,8 +1,9 @@
 // The front page: a picture that runs off the edges, and under it the title and the description.
 import type { Label, Page, Picture, Size } from '@quietzone/catalog/drawing'
-import { MARGIN, POINT } from './measures.ts'
-import { contained } from './photos.ts'
-import { box, joined, moved, placed, type Strip } from './strip.ts'
+import { MARGIN, POINT } from '../measures.ts'
+import { contained } from '../photos.ts'
+import { box } from '../piece.ts'
+import { joined, moved, placed, type Strip } from './strip.ts'
 import { textStrip } from './text.ts'
 import type { Typesetter } from './typesetter.ts'
 

@@ -1,6 +1,6 @@
 import { A4, Fonts } from '@quietzone/catalog/drawing'
 import { expect, test } from 'vitest'
-import { MARGIN } from './measures.ts'
+import { MARGIN } from '../measures.ts'
 import { runningTitle } from './margins.ts'
 
 test.each([1, 40, 400])('a running title of %i words is whole, and inside the margin', (count) => {

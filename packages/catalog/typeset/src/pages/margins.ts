@@ -1,8 +1,9 @@
 // What stands around the text area: the running title, the page number, and a print shop's marks.
 import type { Fonts, Line, Page, Size, Span } from '@quietzone/catalog/drawing'
 import { Paragraph } from '../paragraph.ts'
-import { GREY, MARGIN, POINT, textArea } from './measures.ts'
-import { box, moved } from './strip.ts'
+import { GREY, MARGIN, POINT, textArea } from '../measures.ts'
+import { box } from '../piece.ts'
+import { moved } from './strip.ts'
 
 const SIZE = 7.5 * POINT
 /** In mm, from the nearer edge of the page to the baseline. */

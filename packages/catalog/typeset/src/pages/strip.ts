@@ -1,5 +1,5 @@
 // What pages are filled with. Lengths are in millimetres.
-import type { Box, Drawing, Fonts, Item, Label, Rectangle, Size } from '@quietzone/catalog/drawing'
+import type { Drawing, Fonts, Item, Label, Rectangle, Size } from '@quietzone/catalog/drawing'
 
 /** Content across the page that stays in one piece, such as a line of text or a row of cards. */
 export interface Strip {
@@ -54,10 +54,6 @@ export function placed(items: readonly Item[], x = 0, y = 0): Label {
 
 export function moved(labels: readonly Label[], across: number, down: number): Label[] {
   return labels.map((label) => ({ ...label, x: label.x + across, y: label.y + down }))
-}
-
-export function box(x: number, y: number, width: number, height: number, color: string): Box {
-  return { kind: 'box', x, y, width, height, color }
 }
 
 /** The strips as one, which no page divides. */

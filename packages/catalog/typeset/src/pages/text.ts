@@ -2,9 +2,9 @@
 import type { Span } from '@quietzone/catalog/drawing'
 import type { Align } from '../blocks/blocks.ts'
 import { Paragraph } from '../paragraph.ts'
-import { leftOf } from '../piece.ts'
-import { GREY, HAIRLINE, POINT, TEXT } from './measures.ts'
-import { box, joined, placed, type Entry, type Strip } from './strip.ts'
+import { box, leftOf } from '../piece.ts'
+import { GREY, HAIRLINE, POINT, TEXT } from '../measures.ts'
+import { joined, placed, type Entry, type Strip } from './strip.ts'
 import { noRoom, type Typesetter } from './typesetter.ts'
 
 export interface LineStyle {

@@ -1,21 +1,21 @@
 // From the nodes of a template or a document to pieces, and from those to items on a given paper.
 import { Fonts, PictureStore, rounded, type Size } from '@quietzone/catalog/drawing'
-import { element, type RowWithGaps, type Placeholders } from '@quietzone/catalog/template'
+import { type RowWithGaps, type Placeholders } from '@quietzone/catalog/template'
 import { BarcodeError, quote, type Barcode, type Code, type Notify } from '@quietzone/core'
 import type { ProjectFiles } from '@quietzone/project'
 import type { ElementContent } from 'hast'
-import type { Align, Block, Setting } from '../blocks/blocks.ts'
+import type { Block } from '../blocks/blocks.ts'
 import { BlockFiller } from '../blocks/fill.ts'
-import { readBlocks } from '../blocks/read.ts'
+import { inColumn } from '../blocks/column.ts'
+import { readBlocks, type ReadOptions, type TextDefaults } from '../blocks/read.ts'
 import { missingCharacters } from '../missing-characters.ts'
 import { Paragraph } from '../paragraph.ts'
-import type { Part } from '../parts.ts'
-import { emptyPlacement, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
+import { emptyPlacement, type Placement, type Measured, type Trial } from '../piece.ts'
 import { stack } from '../stack.ts'
-import { SymbolRow } from '../symbols/row.ts'
-import { Text, type Illustration } from '../text.ts'
-import { checkPaper, textArea } from './measures.ts'
-import { pageSizer, Symbols, type SymbolSizes } from './symbols.ts'
+import { pageSizer, type SymbolSizes } from '../symbols/usual.ts'
+import { piecesOf, TableLayout, type Part, type TableRow } from '../table.ts'
+import { checkPaper, TEXT, textArea } from '../measures.ts'
+import { placed, type Strip } from './strip.ts'
 
 /** What a catalog's options say of its own pages. */
 export interface PageStyle {
@@ -25,24 +25,12 @@ export interface PageStyle {
   locale?: string | undefined
 }
 
-/** How text is set where its nodes do not say. */
-export interface TextDefaults extends Partial<Pick<Setting, 'scale' | 'color' | 'keepsLines'>> {
-  bold?: boolean | undefined
-  align?: Align | undefined
-}
-
 /** A piece that is drawn. Its width is what it takes of the width that it was given. */
 export interface Drawn extends Placement, Size {}
 
 export type Filler = (row: RowWithGaps) => Part[]
 
-/** The pictures of a line that have no size of their own, and the line without them. */
-export function takePictures(text: Text): [pictures: Illustration[], rest: Text] {
-  const taken = text.pictures.filter(({ width, height }) => !width && !height)
-  if (taken.length === 0) return [taken, text]
-  const kept = text.pictures.filter((picture) => !taken.includes(picture))
-  return [taken, new Text(text.paragraph, text.setting, text.pattern, text.role, kept)]
-}
+export type RowDrawer = (row: TableRow, ruled?: number | false) => Drawn
 
 /** A row that is not from the data. */
 export function rowOf(
@@ -81,19 +69,15 @@ export class Typesetter {
     this.#names = names
   }
 
-  blocks(nodes: readonly ElementContent[], look: TextDefaults = {}): Block[] {
-    const { bold, align, ...setting } = look
-    const content = bold ? [element('b', {}, ...nodes)] : nodes
-    const options = { joinsLines: true, links: true }
-    const read = readBlocks([element('div', { align }, ...content)], this.#names, options)
-    this.needsBrowser ??= read.needsBrowser
-    return read.blocks.map((block) => {
-      if (block.kind !== 'text') return block
-      const runs = block.runs.map((run) =>
-        run.link ? { ...run, style: { ...run.style, underlined: true } } : run,
-      )
-      return { ...block, runs, setting: { ...block.setting, ...setting } }
-    })
+  read(nodes: readonly ElementContent[], options: ReadOptions): Block[] {
+    const { blocks, needsBrowser } = readBlocks(nodes, this.#names, { ...options, forPages: true })
+    this.needsBrowser ??= needsBrowser
+    return blocks
+  }
+
+  /** As one column. */
+  blocks(nodes: readonly ElementContent[], defaults?: TextDefaults): Block[] {
+    return inColumn(this.read(nodes, { defaults }))
   }
 
   filler(blocks: readonly Block[], symbols: SymbolSizes): Filler {
@@ -103,8 +87,7 @@ export class Typesetter {
       { names: this.#names, fonts, picture: (address) => pictures.get(address) },
       { align: 'left', sizer: (barcode) => pageSizer(barcode, symbols) },
     )
-    return (row) =>
-      filler.fill(row).map((part) => (part instanceof SymbolRow ? new Symbols(part) : part))
+    return (row) => filler.fill(row)
   }
 
   /** For text that no template holds, such as a title. */
@@ -115,24 +98,42 @@ export class Typesetter {
 
   /** Words may be broken, but only those that are wider than their line. */
   trial(size: number): Trial {
-    const { area } = this
+    const { area, accent } = this
     const room = { ...area, nominal: area, text: size }
-    return { room, size, surplus: 1, splits: true, leastSize: size * LEAST_SHARE }
+    return {
+      room,
+      isOpen: true,
+      accent,
+      size,
+      surplus: 1,
+      splits: true,
+      leastSize: size * LEAST_SHARE,
+    }
   }
 
   /** @throws {BarcodeError} If the width is too small for a barcode, or for a letter. */
-  draw(pieces: readonly Piece[], width: number, size: number): Drawn {
+  draw(parts: readonly Part[], width: number, size: number): Drawn {
+    const pieces = piecesOf(parts)
     const piece = pieces.length === 1 ? pieces[0]! : stack(pieces)
-    const measured = piece.measure(width, this.trial(size))
-    if (!measured) throw noRoom(width)
-    return drawn(measured, width)
+    return drawn(piece.measure(width, this.trial(size)), width)
+  }
+
+  /** Shares the width between the columns, for rows that are then drawn one by one. */
+  table(rows: readonly TableRow[], width: number): RowDrawer {
+    const layout = new TableLayout(rows, width, this.trial(TEXT.compact))
+    return (row, ruled) => drawn(layout.row(row, ruled), width)
   }
 }
 
 /** A line shrinks to this share of its size, sooner than break a long word. */
 const LEAST_SHARE = 0.85
 
-export function drawn(measured: Measured, width: number): Drawn {
+export function stripOf({ height, items }: Drawn, left = 0): Strip {
+  return { height, labels: [placed(items, left)] }
+}
+
+export function drawn(measured: Measured | undefined, width: number): Drawn {
+  if (!measured) throw noRoom(width)
   const placement = emptyPlacement()
   measured.draw({ x: 0, y: 0, width, align: undefined }, placement)
   const { items, fits, losses } = placement

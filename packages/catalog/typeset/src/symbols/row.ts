@@ -1,9 +1,10 @@
-// Barcodes side by side, and one barcode with text beside it.
+// Barcodes side by side. On a label they share the width, and on a page they wrap.
 import type { Picture, Size } from '@quietzone/catalog/drawing'
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Align } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
 import { leftOf, sum, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
+import { piled, space } from '../stack.ts'
 import type { Text } from '../text.ts'
 
 /** Says how large one barcode is. */
@@ -25,6 +26,28 @@ export interface RowSymbol {
 
 /** In mm. A sizer rounds its room down to this. */
 export const ROUNDING = 0.01
+
+/** In mm, on a page: the space between barcodes, besides their quiet zones. */
+const GAP = 3
+/** In mm: how far a quiet zone may reach into a margin or gutter, so that the bars line up with text. */
+const OVERHANG = 2.8
+
+type Fitted = { symbol: RowSymbol; fit: Fit }
+
+const widthOf = (line: Fitted[], gap: number): number =>
+  sum(line.map(({ fit }) => fit.width + gap)) - gap
+
+/** The blank mm at one side of a symbol. A digit, a frame or a background there leaves none. */
+function overhang(
+  { symbol: { barcode }, fit: { module } }: Fitted,
+  side: 'left' | 'right',
+): number {
+  const { settings, encoded } = barcode
+  const { groups, bearer, quiet } = encoded.look
+  if (settings.background || settings.rotate || bearer || encoded.addon) return 0
+  const hasDigit = groups && (side === 'left' ? groups[0]!.at < 0 : groups.at(-1)!.small)
+  return hasDigit ? 0 : Math.min(OVERHANG, quiet[side === 'left' ? 0 : 1] * module)
+}
 
 export function drawSymbol(
   symbol: RowSymbol,
@@ -90,30 +113,59 @@ export class SymbolRow implements Piece {
     )
   }
 
+  widths(trial: Trial): [least: number, most: number] {
+    const widths = this.symbols.map(({ sizer }) => sizer.least(Infinity, trial)?.width ?? 0)
+    const all = sum(widths) + (widths.length - 1) * GAP
+    return [trial.isOpen ? Math.max(...widths) : all, all]
+  }
+
+  /** On as many lines as they need. Each is by itself, so that a page may end between two. */
+  lines(width: number, trial: Trial): Measured[] | undefined {
+    const lines: Fitted[][] = []
+    for (const symbol of this.symbols) {
+      const fit = symbol.sizer.least(width, trial)
+      if (!fit) return undefined
+      const last = lines.at(-1)
+      if (last && widthOf(last, GAP) + GAP + fit.width <= width + 1e-6) last.push({ symbol, fit })
+      else lines.push([{ symbol, fit }])
+    }
+    return lines.map((line) => this.#measured(line, true))
+  }
+
   measure(width: number, trial: Trial): Measured | undefined {
+    if (trial.isOpen) {
+      const lines = this.lines(width, trial)
+      if (!lines || lines.length === 1) return lines?.[0]
+      return piled(lines.flatMap((line) => [space(GAP), line]).slice(1))
+    }
     const shares = this.shares(width, trial)
     const fits = this.fits(width, trial)
     if (!fits.every((fit) => fit !== undefined)) return undefined
-    const measured = this.#measured(fits)
+    const withFits = (fitOf: (symbol: RowSymbol, at: number) => Fit): Measured =>
+      this.#measured(this.symbols.map((symbol, at) => ({ symbol, fit: fitOf(symbol, at) })))
+    const measured = withFits((_, at) => fits[at]!)
     measured.grow = (height) =>
-      this.#measured(
-        this.symbols.map(({ sizer }, at) => sizer.grown(fits[at]!, { width: shares[at]!, height })),
-      )
+      withFits(({ sizer }, at) => sizer.grown(fits[at]!, { width: shares[at]!, height }))
     return measured
   }
 
-  #measured(fits: readonly Fit[]): Measured {
-    const width = sum(fits.map((fit) => fit.width))
-    const height = Math.max(...fits.map((fit) => fit.height))
+  /** On a page they hang from one line, and on a label they are centred on one. */
+  #measured(line: Fitted[], isOpen = false): Measured {
+    const { align } = this
+    const gap = isOpen ? GAP : 0
+    const width = widthOf(line, gap)
+    const height = Math.max(...line.map(({ fit }) => fit.height))
     return {
       width,
       height,
       penalty: 0,
-      draw: (place, placement) => {
-        let x = leftOf(place, width, this.align)
-        for (const [index, fit] of fits.entries()) {
-          drawSymbol(this.symbols[index]!, fit, x, place.y + (height - fit.height) / 2, placement)
-          x += fit.width
+      draw(place, placement) {
+        let x = leftOf(place, width, align)
+        if (isOpen && align === 'left') x -= overhang(line[0]!, align)
+        if (isOpen && align === 'right') x += overhang(line.at(-1)!, align)
+        for (const { symbol, fit } of line) {
+          drawSymbol(symbol, fit, x, place.y + (isOpen ? 0 : (height - fit.height) / 2), placement)
+          x += fit.width + gap
         }
       },
     }

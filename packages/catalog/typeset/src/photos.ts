@@ -1,8 +1,8 @@
 // Pictures in a box of a given size. Each is shown whole, so that no product loses an edge.
 import type { Item, Size } from '@quietzone/catalog/drawing'
-import type { Illustration } from '../text.ts'
+import type { Illustration } from './text.ts'
 import { GREY, HAIRLINE } from './measures.ts'
-import { box } from './strip.ts'
+import { box } from './piece.ts'
 
 /** In mm, between pictures that share a box. */
 const GAP = 1.5
