@@ -3,7 +3,7 @@ import { parseOptions } from '@quietzone/core/markup'
 import { describe, expect, test } from 'vitest'
 import { render } from '../../../test/support/catalog.ts'
 import { MemoryFiles } from '../../../test/support/table.ts'
-import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
+import { drawCatalog, pdfBytes, setCatalog } from './pdf.ts'
 
 const TAG = '<Barcode value="{sku}" />'
 const DESIGNS = [

@@ -9,15 +9,15 @@ import {
   type CatalogContext,
   type Outcome,
 } from '@quietzone/catalog/template'
-import type { Accepted, RawOptions } from '@quietzone/core'
-import { parseOptions, type Diagnostic, type Fence } from '@quietzone/core/markup'
-import { drawCatalog, pdfBytes, setCatalog } from './pages.ts'
-import { readJob, type CatalogRequest } from './run.ts'
+import type { Accepted } from '@quietzone/core'
+import type { Diagnostic, Fence } from '@quietzone/core/markup'
+import { drawCatalog, pdfBytes, setJob } from './pdf.ts'
+import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
 
 export interface Catalog extends Omit<Outcome<string>, 'output'> {
   /** One element. Empty if errors have stopped it. */
   html: string
-  isLabels: boolean
+  isLabels?: boolean
   accepted?: Accepted
   /** What the option `pdf` asks for. */
   pdf?: { name: string; text: string | undefined; print(): Printed }
@@ -31,57 +31,37 @@ export interface Printed {
   diagnostics: Diagnostic[]
 }
 
-function print(
-  request: CatalogRequest,
-  context: CatalogContext,
-  name: string,
-  known: Diagnostic[],
-): Printed {
-  const { output, diagnostics: all } = setCatalog(request, context)
-  if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics: [] }
-  const diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
-  if (!output) return { diagnostics }
+function print(job: CatalogJob, context: CatalogContext, known: Diagnostic[]): Printed {
+  let diagnostics: Diagnostic[] = []
   try {
-    const drawing = drawCatalog(output, context, name.replace(/\.pdf$/i, ''))
+    const { output, diagnostics: all } = setJob(job, context)
+    if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics }
+    diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
+    if (!output) return { diagnostics }
+    const drawing = drawCatalog(output, context, job.options.pdf!.replace(/\.pdf$/i, ''))
     return { bytes: pdfBytes(drawing), diagnostics }
   } catch (error) {
-    const at = { line: request.line, column: request.column }
-    return { diagnostics: [...diagnostics, ...refused(error, at, context).diagnostics] }
+    return { diagnostics: [...diagnostics, ...refused(error, job.at, context).diagnostics] }
   }
 }
 
-/** Bad input is reported in the result, never thrown. `options` stand in place of `info`. */
-export function renderCatalog(
-  fence: Fence & { options?: RawOptions },
-  context: CatalogContext,
-): Catalog {
-  let isLabels = false
-  try {
-    const request = { ...fence, options: fence.options ?? parseOptions(fence.info) }
-    isLabels = request.options.stock !== undefined
-    const job = readJob(request, isLabels ? 'labels' : 'cards', context)
-    const { output = '', ...outcome } = isLabels
-      ? layOutLabels(job, { ...context, format: 'html' })
-      : renderCards(job, context)
-    const html = typeof output === 'string' ? output : writeHtml(output.drawing)
-    const catalog = { ...outcome, html, isLabels, accepted: acceptedBy(job, context) }
-    const { pdf: name, pdfText: text } = job.options
-    if (text !== undefined && name === undefined) {
-      throw badOption(
-        'The option pdf-text names the link to a PDF. Add one, as in pdf=catalog.pdf.',
-      )
-    }
-    if (name === undefined || html === '') return catalog
-    const { diagnostics } = outcome
-    return {
-      ...catalog,
-      pdf: { name, text, print: () => print(request, context, name, diagnostics) },
-    }
-  } catch (error) {
-    return {
-      ...refused(error, { line: fence.line, column: fence.column }, context),
-      html: '',
-      isLabels,
-    }
+function render(job: CatalogJob, given: CatalogContext): Catalog {
+  const { pdf: name, pdfText: text } = job.options
+  if (text !== undefined && name === undefined) {
+    throw badOption('The option pdf-text names the link to a PDF. Add one, as in pdf=catalog.pdf.')
   }
+  const context = name ? { ...given, tables: given.tables ?? new Map() } : given
+  const isLabels = job.kind === 'labels'
+  const { output = '', diagnostics } = isLabels
+    ? layOutLabels(job, { ...context, format: 'html' })
+    : renderCards(job, context)
+  const html = typeof output === 'string' ? output : writeHtml(output.drawing)
+  const catalog = { diagnostics, html, isLabels, accepted: acceptedBy(job, context) }
+  if (name === undefined || html === '') return catalog
+  return { ...catalog, pdf: { name, text, print: () => print(job, context, diagnostics) } }
+}
+
+/** Bad input is reported in the result, never thrown. */
+export function renderCatalog(given: CatalogRequest | Fence, context: CatalogContext): Catalog {
+  return { html: '', ...runJob(given, context, (job) => render(job, context)) }
 }

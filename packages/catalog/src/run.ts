@@ -2,30 +2,42 @@
 import { layOutLabels, type LabelContext, type LabelRun } from '@quietzone/catalog/labels'
 import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone/catalog/template'
 import type { RawOptions } from '@quietzone/core'
-import type { Point } from '@quietzone/core/markup'
+import { parseOptions, type Fence, type Point } from '@quietzone/core/markup'
 import { readCatalogOptions, type CatalogOptions, type Kind } from './options.ts'
 
-/** The place is that of its fence. */
+/** A catalog whose options a program gives. */
 export interface CatalogRequest extends Point {
   options: RawOptions
   /** The template, if it has one. */
   body: string
 }
 
-/** @throws {BarcodeError} */
-export function readJob(
-  { options, body, line, column }: CatalogRequest,
-  kind: Kind,
+export interface CatalogJob extends Job<CatalogOptions> {
+  kind: Kind
+}
+
+/** A stock makes labels of cards. Bad input is reported in the result, never thrown. */
+export function runJob<Result>(
+  given: CatalogRequest | Fence,
   context: CatalogContext,
-): Job<CatalogOptions> {
-  return { ...readCatalogOptions(options, kind, context), body, at: { line, column } }
+  run: (job: CatalogJob) => Result,
+  onlyKind?: Kind,
+): Result | Outcome<never> {
+  const { body, line, column } = given
+  const at = { line, column }
+  try {
+    const own = 'options' in given ? given.options : parseOptions(given.info)
+    const raw = { ...context.catalogDefaults, ...own }
+    const kind = onlyKind ?? (raw.stock === undefined ? 'cards' : 'labels')
+    // To labels, paper means a custom sheet.
+    if (kind === 'labels' && !('paper' in own)) delete raw.paper
+    return run({ ...readCatalogOptions(raw, kind, context), kind, body, at })
+  } catch (error) {
+    return refused(error, at, context)
+  }
 }
 
 /** Bad input is reported in the result, never thrown. */
 export function runLabels(request: CatalogRequest, context: LabelContext): Outcome<LabelRun> {
-  try {
-    return layOutLabels(readJob(request, 'labels', context), context)
-  } catch (error) {
-    return refused(error, { line: request.line, column: request.column }, context)
-  }
+  return runJob(request, context, (job) => layOutLabels(job, context), 'labels')
 }

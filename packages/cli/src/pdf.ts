@@ -1,6 +1,6 @@
 // Documents as one PDF, for `build` and `dev`: set by us, or where that cannot be, printed by Chrome.
 import { count } from '@quietzone/catalog/data'
-import { paper, writePdf } from '@quietzone/catalog/drawing'
+import { writePdf } from '@quietzone/catalog/drawing'
 import {
   countErrors,
   diagnoseFile,
@@ -37,12 +37,14 @@ function explain(need: NonNullable<Typeset['needsBrowser']>, accepted: Accepted)
 
 export async function pdfOf(
   input: Input,
-  config: Config,
+  given: Config,
   flags: PrintFlags,
   report: Report,
 ): Promise<Content> {
+  // If Chrome has to print, the catalogs are laid out again from the rows that were read.
+  const config: Config = { ...given, tables: new Map() }
   const { drawing, needsBrowser, ...problems } = await typesetDocuments(input, config, {
-    paper: paper.read(flags.paper),
+    paper: flags.paper,
     onRead: showReading,
     onRow: (rows) =>
       rows % EVERY.row === 0 && progress(`Setting the catalog: ${count(rows, 'row')}…`),

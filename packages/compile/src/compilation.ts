@@ -38,7 +38,7 @@ import type { Config } from './options.ts'
 import { toleratesBadRows } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
-import { Pictures } from './pictures.ts'
+import { DocumentPictures } from './pictures.ts'
 import { DocumentError } from './report.ts'
 import type { Postponed, Source } from './source.ts'
 import { trueLines } from './true-line.ts'
@@ -68,7 +68,7 @@ export class Compilation<Output> {
   readonly #source: Source
   readonly #diagnostics: Diagnostic[] = []
   readonly #page: PageLookup
-  readonly #pictures: Pictures
+  readonly #pictures: DocumentPictures
   readonly #downloads: Downloads
   #drawn = false
 
@@ -88,7 +88,7 @@ export class Compilation<Output> {
       site: { base, publicFolders, emit },
     }
     this.#project = new ProjectFiles(project, this.files)
-    this.#pictures = new Pictures(config, this.#project)
+    this.#pictures = new DocumentPictures(config, this.#project)
     this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
     if (isMisreadUtf16(source.text)) {
       this.#note('error', 'invalid-character', UTF16_FAULT, { line: 1, column: 1 })
@@ -274,6 +274,8 @@ export class Compilation<Output> {
     const isPrinted = !this.#config.skipsPdfs && parseOptions(fence.info).pdf !== undefined
     const context = {
       rows,
+      tables: this.#config.tables,
+      catalogDefaults: this.#config.catalogDefaults,
       files: this.#project,
       defaults: this.#config.defaults,
       onError: this.#config.onError,

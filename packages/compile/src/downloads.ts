@@ -6,7 +6,7 @@ import { onDemand } from '@quietzone/core/assets'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { emittedName, ProjectFiles } from '@quietzone/project'
 import type { Config } from './options.ts'
-import type { Pictures } from './pictures.ts'
+import type { DocumentPictures } from './pictures.ts'
 import type { Source } from './source.ts'
 
 /** Takes what only the PDF has shown of a catalog. These have been judged. */
@@ -16,10 +16,10 @@ export class Downloads {
   readonly #config: Config
   readonly #source: Source
   readonly #files: ProjectFiles
-  readonly #pictures: Pictures
+  readonly #pictures: DocumentPictures
   readonly #names: Set<string>
 
-  constructor(config: Config, source: Source, files: ProjectFiles, pictures: Pictures) {
+  constructor(config: Config, source: Source, files: ProjectFiles, pictures: DocumentPictures) {
     this.#config = config
     this.#source = source
     this.#files = files

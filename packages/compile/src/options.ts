@@ -1,4 +1,4 @@
-import type { Catalog } from '@quietzone/catalog'
+import type { Catalog, CatalogContext } from '@quietzone/catalog'
 import {
   BarcodeError,
   OPTIONS,
@@ -47,6 +47,7 @@ export type Config = Readonly<ConfigFields>
 
 interface ConfigFields
   extends
+    Pick<CatalogContext, 'tables' | 'catalogDefaults'>,
     Pick<PluginOptions, 'root' | 'site' | 'onFiles'>,
     Required<Pick<PluginOptions, 'onError' | 'onWarning' | 'styles' | 'allow'>> {
   defaults: Settings

@@ -20,7 +20,7 @@ import type { Config } from './options.ts'
 /** How a bundler's aliases begin, as in `~/assets/a.png`. Only the bundler can resolve them. */
 const ALIAS = /^[~@$]/
 
-export class Pictures {
+export class DocumentPictures {
   readonly #config: Config
   readonly #files: ProjectFiles
   readonly #base: string

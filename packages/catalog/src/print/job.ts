@@ -32,7 +32,7 @@ export interface RunOptions extends WarningOptions {
   allow?: readonly string[]
 }
 
-interface Job extends Required<WarningOptions> {
+interface Call extends Required<WarningOptions> {
   request: CatalogRequest
   context: CatalogContext
 }
@@ -41,7 +41,7 @@ interface Job extends Required<WarningOptions> {
 const NAMED_FILES = ['font', 'logo', 'cover']
 
 /** @throws {BarcodeError} */
-export function jobOf(rows: Iterable<Row>, options: RunOptions): Job {
+export function jobOf(rows: Iterable<Row>, options: RunOptions): Call {
   if (typeof rows !== 'object' || !rows?.[Symbol.iterator]) {
     const message = "Give the rows as a list, such as [{ sku: 'A-1' }]."
     throw codedError({ code: 'invalid-data', message })
@@ -66,7 +66,7 @@ function forProgram({ code, message }: Notice): string {
 /** @throws {BarcodeError} With every error, or what `refusal` makes of the need for a browser. */
 export function outputOf<Output extends { needsBrowser: string | undefined }>(
   { output, diagnostics }: Outcome<Output>,
-  onWarning: Job['onWarning'],
+  onWarning: Call['onWarning'],
   refusal: (cause: string) => BarcodeError,
 ): Output {
   if (!output) {

@@ -18,12 +18,12 @@ import { renderRows } from './rows/render.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsOf } from './rows/run.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
-import { findSource, type Source } from './rows/source.ts'
+import { findSource, type RowSource } from './rows/source.ts'
 import { bindSeparator } from './separators.ts'
 import { TemplateError } from './template.ts'
 
 /** Puts the source's name before a refusal of its content. */
-function about<Result>({ name, isFile }: Source, work: () => Result): Result {
+function about<Result>({ name, isFile }: RowSource, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
@@ -54,7 +54,7 @@ function lopsided(name: string): string {
   )
 }
 
-function noValue({ name }: Source, { columns, advice }: Table): BarcodeError {
+function noValue({ name }: RowSource, { columns, advice }: Table): BarcodeError {
   return badOption(
     `Nothing says which column of ${name} to encode. Set the option value to one of ` +
       `${listNames(columns)}.${advice ? ` ${advice}` : ''}`,

@@ -16,6 +16,7 @@ import type { Fields } from './fields.ts'
 import type { Filling } from './html.ts'
 import type { RowOptions } from './options/rows.ts'
 import type { Pattern, Placeholders } from './placeholders.ts'
+import type { ReadTables } from './rows/source.ts'
 import type { Template } from './template.ts'
 
 /** What becomes of a bad row: it stops the run, is drawn with its error, or is left out. */
@@ -39,6 +40,10 @@ export interface CatalogContext {
   pictures?: string | undefined
   /** In place of `src`: records, rows under a header, or plain values. */
   rows?: readonly unknown[] | undefined
+  /** Set where a catalog may be laid out more than once, so that its file is not read again. */
+  tables?: ReadTables | undefined
+  /** Options as typed, for a catalog that does not give them itself. */
+  catalogDefaults?: RawOptions | undefined
   /** The plugin's checked defaults for barcodes. */
   defaults?: Settings | undefined
   /** The values of the page that the catalog stands on. */

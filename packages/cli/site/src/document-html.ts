@@ -5,7 +5,13 @@ import type { Root } from 'hast'
 import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
 import { gatherDiagnostics, type Compiled } from './diagnostics.ts'
-import { headings, parseDocument, type DocumentHost, type SourceDocument } from './document.ts'
+import {
+  headings,
+  parseDocument,
+  readMarkdown,
+  type DocumentHost,
+  type SourceDocument,
+} from './document.ts'
 
 const htmlWriter = unified().use(rehypeStringify, { allowDangerousHtml: true })
 
@@ -27,7 +33,7 @@ export function readDocument(
   host: DocumentHost,
 ): Compiled<SourceDocument> {
   return gatherDiagnostics(path, config, (gathering) => {
-    const { tree, ...document } = parseDocument(path, gathering, host, RAW_CATALOGS)
+    const { tree, ...document } = parseDocument(readMarkdown(path), gathering, host, RAW_CATALOGS)
     addAnchors(tree)
     return { ...document, html: htmlWriter.stringify(tree) }
   })

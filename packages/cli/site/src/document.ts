@@ -1,15 +1,15 @@
 // One Markdown file to a tree.
 import { basename } from 'node:path'
 import type { Catalog, Config, Format } from '@quietzone/compile'
-import { matchFence, type Point } from '@quietzone/core/markup'
-import { readFrontmatter, readText } from '@quietzone/project'
+import { BarcodeError, type RawOptions } from '@quietzone/core'
+import { matchFence, parseOptions, type Point } from '@quietzone/core/markup'
+import { orRefusal, readFrontmatter, readText } from '@quietzone/project'
 import { remarkPlugin } from '@quietzone/remark'
 import type { Element, ElementContent, Root } from 'hast'
-import type { RootContent } from 'mdast'
+import type { Root as MarkdownRoot, RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
-import type { SiteConfig } from './drafts.ts'
 import { MARKDOWN } from './input.ts'
 import { markdownParser } from './markdown.ts'
 
@@ -18,6 +18,13 @@ interface Metadata {
   title?: string
   description?: string
   lang?: string
+}
+
+/** A file whose barcodes are not drawn yet. */
+export interface MarkdownFile {
+  path: string
+  source: string
+  markdown: MarkdownRoot
 }
 
 export interface ParsedDocument extends Metadata {
@@ -59,20 +66,21 @@ function isShown(node: RootContent): boolean {
   return node.type !== 'yaml' && node.type !== 'definition'
 }
 
-function isCatalog(node: RootContent | undefined): boolean {
-  if (node?.type !== 'code') return false
-  return matchFence(`${node.lang} ${node.meta ?? ''}`)?.language === 'barcode-catalog'
+/** What follows the language, if this is a catalog's fence. */
+function catalogInfo(node: RootContent | undefined): string | undefined {
+  const fence = node?.type === 'code' ? matchFence(`${node.lang} ${node.meta ?? ''}`) : undefined
+  return fence?.language === 'barcode-catalog' ? fence.info : undefined
 }
 
-/** Gives every catalog the option `drafts`, unless it has its own. */
-function includeDraftRows(nodes: readonly RootContent[]): void {
-  for (const node of nodes) {
-    if ('children' in node) includeDraftRows(node.children)
-    if (node.type !== 'code' || !isCatalog(node)) continue
-    const meta = node.meta ?? ''
-    const unquoted = meta.replace(/"[^"]*"|'[^']*'/g, '')
-    if (!/(^|\s)drafts(=|\s|$)/.test(unquoted)) node.meta = `${meta} drafts`
-  }
+/** The options of each catalog of cards, as typed. A fault in them is reported when it is drawn. */
+export function optionsOfCards(nodes: readonly RootContent[]): RawOptions[] {
+  return nodes.flatMap((node): RawOptions[] => {
+    if ('children' in node) return optionsOfCards(node.children)
+    const info = catalogInfo(node)
+    if (info === undefined) return []
+    const options = orRefusal(() => parseOptions(info))
+    return options instanceof BarcodeError || 'stock' in options ? [] : [options]
+  })
 }
 
 function textOf(node: ElementContent): string {
@@ -104,17 +112,20 @@ function readMetadata(source: string, { onWarning }: Config): Metadata {
 }
 
 /** @throws {BarcodeError} */
+export function readMarkdown(path: string): MarkdownFile {
+  const source = readText(path)
+  return { path, source, markdown: markdownParser.parse(source) }
+}
+
+/** @throws {BarcodeError} */
 export function parseDocument(
-  path: string,
-  config: SiteConfig,
+  { path, source, markdown }: MarkdownFile,
+  config: Config,
   host: DocumentHost,
   format: Format<ElementContent>,
 ): ParsedDocument {
-  const source = readText(path)
-  const markdown = markdownParser.parse(source)
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
-  const beginsWithCatalog = isCatalog(markdown.children.find(isShown))
-  if (config.drafts) includeDraftRows(markdown.children)
+  const beginsWithCatalog = catalogInfo(markdown.children.find(isShown)) !== undefined
   const catalogs: Catalog[] = []
   const barcodes: Plugin = remarkPlugin(
     {

@@ -1,14 +1,10 @@
 // Documents with `draft: true`, which are not published.
 import { dirname, join, relative, resolve } from 'node:path'
-import type { Config } from '@quietzone/compile'
 import { quote, type Accepted, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { isFile, nameBelow, noInput } from '@quietzone/project'
 import { diagnoseFile } from './diagnostics.ts'
 import type { Input } from './input.ts'
-
-/** `drafts` gives every catalog that option. */
-export type SiteConfig = Config & { drafts?: boolean | undefined }
 
 const MOST_NAMED = 5
 const PAGE_ENDING = /\.(md|markdown|mdx|html)$/i

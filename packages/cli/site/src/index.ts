@@ -5,17 +5,17 @@ import type { Previewed } from './dev/preview.ts'
 import type { PreviewOptions } from './dev/run-preview.ts'
 import type { Documents, DocumentsOptions } from './documents.ts'
 import type { Input } from './input.ts'
-import type { Typeset, TypesetOptions } from './typeset/typeset.ts'
+import type { Typeset, TypesetOptions } from './pdf/typeset.ts'
 
 export type { Documents, Typeset }
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
-export { findStaleDrafts, requirePublished, type SiteConfig } from './drafts.ts'
+export { findStaleDrafts, requirePublished } from './drafts.ts'
 export { finishSite } from './finished/finish-site.ts'
 export { findInput, type Input, type OnRead } from './input.ts'
 export { Linker } from './linker.ts'
 export { siteFiles, type SitePage, type Styles } from './page.ts'
-export { printPage } from './print.ts'
+export { printPage } from './pdf/through-chrome.ts'
 
 export async function readDocuments(
   input: Input,
@@ -30,7 +30,7 @@ export async function typesetDocuments(
   config: Config,
   options: TypesetOptions,
 ): Promise<Typeset> {
-  return (await import('./typeset/typeset.ts')).typeset(input, config, options)
+  return (await import('./pdf/typeset.ts')).typeset(input, config, options)
 }
 
 export async function checkPath(

@@ -1,18 +1,34 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
 import { readDataFile, readRange, readRows, type Table } from '@quietzone/catalog/data'
-import { quote, type Notify } from '@quietzone/core'
+import { quote, type Notice, type Notify } from '@quietzone/core'
 import type { CatalogContext } from '../job.ts'
 import type { RowOptions } from '../options/rows.ts'
 import { badOption } from '../options/definition.ts'
 
-export interface Source {
+export interface RowSource {
   /** For messages. */
   name: string
   isFile?: boolean
   read(wanted: readonly string[], notify: Notify): Table
 }
 
-export function findSource(options: RowOptions, { files, rows }: CatalogContext): Source {
+/** The data files that a build has read, by their path and the options that they were read with. */
+export type ReadTables = Map<string, { table: Table; notices: Notice[] }>
+
+/** A run fills cells and drops rows, and the next must find them as the file has them. */
+function copyOf(table: Table): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.slice(),
+    stored: row.stored?.slice(),
+  }))
+  return { ...table, rows }
+}
+
+export function findSource(
+  options: RowOptions,
+  { files, rows, tables }: CatalogContext,
+): RowSource {
   const { src, range } = options
   if (rows) {
     if (src || range)
@@ -33,7 +49,20 @@ export function findSource(options: RowOptions, { files, rows }: CatalogContext)
     )
   }
   const path = files.resolve(src)
-  const read: Source['read'] = (wanted, notify) =>
+  const read: RowSource['read'] = (wanted, notify) =>
     readDataFile(files, path, { ...options, wanted, notify })
-  return { name: src, isFile: true, read }
+  if (!tables) return { name: src, isFile: true, read }
+  const readOnce: RowSource['read'] = (wanted, notify) => {
+    const { encoding, sheet, locale, header } = options
+    const key = JSON.stringify([path, wanted, encoding, sheet, locale, header, options.rows])
+    if (!tables.has(key)) {
+      const notices: Notice[] = []
+      const table = read(wanted, (code, message) => void notices.push({ code, message }))
+      tables.set(key, { table, notices })
+    }
+    const { table, notices } = tables.get(key)!
+    for (const { code, message } of notices) notify(code, message)
+    return copyOf(table)
+  }
+  return { name: src, isFile: true, read: readOnce }
 }

@@ -1,11 +1,10 @@
 // Finds the barcodes of a finished page, and says what is to replace them.
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { Compilation, HTML, type Source } from '@quietzone/compile'
+import { Compilation, HTML, type Config, type Source } from '@quietzone/compile'
 import { findTags, locator, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { publicPath } from '@quietzone/project'
 import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
-import type { SiteConfig } from '../drafts.ts'
 import { infoOf } from './code-block.ts'
 import type { PageUrlUse } from './listed-posts.ts'
 import type { PageEdit } from './page-text.ts'
@@ -39,7 +38,7 @@ function drawBlock(compilation: Compilation<string>, block: CodeBlock, at: Point
 }
 
 /** `path` is the page's place in the site. Without `site`, a canonical link gives its address. */
-export function drawPage(file: string, text: string, path: string, config: SiteConfig): DrawnPage {
+export function drawPage(file: string, text: string, path: string, config: Config): DrawnPage {
   const page: DrawnPage = { ...parsePage(text), edits: [], diagnostics: [], uses: [] }
   const isCanonical = config.site === undefined && /^https?:/i.test(page.canonical ?? '')
   const address = isCanonical ? page.canonical : publicPath(path)
@@ -68,7 +67,6 @@ export function drawPage(file: string, text: string, path: string, config: SiteC
   }
 
   for (const block of page.blocks) {
-    if (config.drafts && block.language === 'barcode-catalog') block.attributes.drafts ??= ''
     replace(block, (compilation, at) => drawBlock(compilation, withFoundSource(block, file), at))
   }
   for (const tag of findTags(text, 'html'))

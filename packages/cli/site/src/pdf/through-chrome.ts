@@ -3,7 +3,7 @@ import { printPdf, type PdfOptions } from '@quietzone/browser/chrome'
 import { printablePage, type PageContent } from '@quietzone/browser/theme'
 import type { Size } from '@quietzone/catalog/drawing'
 import type { Notice } from '@quietzone/core'
-import type { Linker } from './linker.ts'
+import type { Linker } from '../linker.ts'
 
 /**
  * Prints a page at the output's root, which `linker` has linked. Each notice names a file that

@@ -1,9 +1,9 @@
 // A document's barcodes and catalogs as elements that only point to them, since a tree is copied.
-import { setCatalog, type CatalogPages, type PagesContext } from '@quietzone/catalog'
+import { setCatalog, type CatalogPages, type PrintContext } from '@quietzone/catalog'
 import { barcodeTagName, element, Placeholders } from '@quietzone/catalog/template'
 import { HAST, type Format } from '@quietzone/compile'
-import type { Barcode, RawOptions } from '@quietzone/core'
-import { parseOptions, type Point } from '@quietzone/core/markup'
+import type { Barcode } from '@quietzone/core'
+import type { Point } from '@quietzone/core/markup'
 import type { Element, ElementContent } from 'hast'
 
 export interface PlacedCatalog extends CatalogPages {
@@ -16,18 +16,15 @@ export class StandIns {
   readonly names: Placeholders = new Placeholders(CATALOG)
   readonly barcodes: Barcode[] = []
   readonly catalogs: PlacedCatalog[] = []
-  /** The options of each catalog as typed, also of one that could not be set. */
-  readonly typed: RawOptions[] = []
   readonly format: Format<ElementContent>
 
-  constructor(settings: Pick<PagesContext, 'paper' | 'onRow'>) {
+  constructor(onRow: PrintContext['onRow']) {
     this.format = {
       ...HAST,
       barcode: (barcode) =>
         element(barcodeTagName(this.names.prefix, this.barcodes.push(barcode) - 1), {}),
       catalog: (fence, context) => {
-        const { output, diagnostics } = setCatalog(fence, { ...context, ...settings })
-        this.typed.push(parseOptions(fence.info))
+        const { output, diagnostics } = setCatalog(fence, { ...context, onRow })
         if (!output) return { diagnostics }
         const index =
           this.catalogs.push({ ...output, at: { line: fence.line, column: fence.column } }) - 1

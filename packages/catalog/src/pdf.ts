@@ -2,48 +2,36 @@
 import { pageValue, setCards, type PrintContext, type SetCards } from '@quietzone/catalog/cards'
 import { writePdf, type Drawing } from '@quietzone/catalog/drawing'
 import { layOutLabels } from '@quietzone/catalog/labels'
-import { refused, type Outcome } from '@quietzone/catalog/template'
+import type { Outcome } from '@quietzone/catalog/template'
 import { bindBook, titleStrip, type Section, type Sheets } from '@quietzone/catalog/typeset'
-import { parseOptions, type Fence } from '@quietzone/core/markup'
+import type { Fence } from '@quietzone/core/markup'
 import type { CatalogOptions } from './options.ts'
-import { readJob, type CatalogRequest } from './run.ts'
+import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
 
 export interface CatalogPages extends Omit<SetCards, 'section' | 'setter'> {
   part: Section | Sheets
-  /** Its own, without those that the document gave it. */
   options: CatalogOptions
   setter?: SetCards['setter']
 }
 
-export interface PagesContext extends PrintContext {
-  /** For cards that name none. */
-  paper?: CatalogOptions['paper'] | undefined
+export function setJob(job: CatalogJob, context: PrintContext): Outcome<CatalogPages> {
+  const { options } = job
+  if (job.kind === 'labels') {
+    const { output, ...outcome } = layOutLabels(job, { ...context, format: 'pdf' })
+    if (!output) return outcome
+    const { drawing: sheets, needsBrowser } = output
+    return { ...outcome, output: { part: { sheets }, needsBrowser, options } }
+  }
+  const { output, ...outcome } = setCards(job, context)
+  return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome
 }
 
 /** Bad input is reported in the result, never thrown. */
 export function setCatalog(
   given: CatalogRequest | Fence,
-  context: PagesContext,
+  context: PrintContext,
 ): Outcome<CatalogPages> {
-  try {
-    const request = 'options' in given ? given : { ...given, options: parseOptions(given.info) }
-    const isLabels = request.options.stock !== undefined
-    const job = readJob(request, isLabels ? 'labels' : 'cards', context)
-    const { options } = job
-    if (isLabels) {
-      const { output, ...outcome } = layOutLabels(job, { ...context, format: 'pdf' })
-      if (!output) return outcome
-      const { drawing: sheets, needsBrowser } = output
-      return { ...outcome, output: { part: { sheets }, needsBrowser, options } }
-    }
-    const { output, ...outcome } = setCards(
-      { ...job, options: { paper: context.paper, ...options } },
-      context,
-    )
-    return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome
-  } catch (error) {
-    return refused(error, { line: given.line, column: given.column }, context)
-  }
+  return runJob(given, context, (job) => setJob(job, context))
 }
 
 /** `name` is its title, unless its page or its running title gives one. */

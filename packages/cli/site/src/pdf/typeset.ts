@@ -1,5 +1,5 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
-import { A4, type Drawing, type Size } from '@quietzone/catalog/drawing'
+import { A4, paper as paperReader, type Drawing, type Size } from '@quietzone/catalog/drawing'
 import { descendantsOf } from '@quietzone/catalog/template'
 import {
   bindBook,
@@ -14,7 +14,13 @@ import type { Diagnostic } from '@quietzone/core/markup'
 import { pathIn, ProjectFiles, publicPath } from '@quietzone/project'
 import type { Element, ElementContent } from 'hast'
 import { byPlace, diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
-import { parseDocument, type ParsedDocument } from '../document.ts'
+import {
+  optionsOfCards,
+  parseDocument,
+  readMarkdown,
+  type MarkdownFile,
+  type ParsedDocument,
+} from '../document.ts'
 import { leadsToDraft, noteDrafts } from '../drafts.ts'
 import type { Input, OnRead } from '../input.ts'
 import { Linker } from '../linker.ts'
@@ -23,8 +29,8 @@ import { findOwnHtml, type OwnHtml } from './own-html.ts'
 import { StandIns, type PlacedCatalog } from './stand-ins.ts'
 
 export interface TypesetOptions {
-  /** For documents whose catalogs name none. */
-  paper?: Size | undefined
+  /** As typed, for documents whose catalogs name none. */
+  paper?: string | undefined
   onRead?: OnRead | undefined
   /** Told how many rows of a catalog are set so far. */
   onRow?: ((count: number) => void) | undefined
@@ -81,11 +87,16 @@ class Typesetting {
     this.#config = { ...config, publicFolders: this.linker.publicFolders }
   }
 
-  read(path: string, options: TypesetOptions): Read | undefined {
-    const standIns = new StandIns(options)
-    const host = { pagePath: publicPath(this.linker.pageOf(path)), onFile() {} }
-    const parsed = this.#gather(path, (config) =>
-      parseDocument(path, config, host, standIns.format),
+  open(path: string): MarkdownFile | undefined {
+    return this.#gather(path, () => readMarkdown(path))
+  }
+
+  read(file: MarkdownFile, paper: unknown, { onRow }: TypesetOptions): Read | undefined {
+    const standIns = new StandIns(onRow)
+    const host = { pagePath: publicPath(this.linker.pageOf(file.path)), onFile() {} }
+    const catalogDefaults = { ...this.#config.catalogDefaults, ...(paper ? { paper } : {}) }
+    const parsed = this.#gather(file.path, (config) =>
+      parseDocument(file, { ...config, catalogDefaults }, host, standIns.format),
     )
     return parsed && { ...parsed, standIns }
   }
@@ -152,9 +163,15 @@ class Typesetting {
 export function typeset(input: Input, config: Config, options: TypesetOptions = {}): Typeset {
   const typesetting = new Typesetting(input, config)
   const { result } = typesetting
-  const readable = input.documents.flatMap((path, index) => {
-    options.onRead?.(path, index, input.documents.length)
-    return typesetting.read(path, options) ?? []
+  const files = input.documents.flatMap((path) => typesetting.open(path) ?? [])
+  // The paper must be known before the first catalog is set, whichever of them names it.
+  const typed = inReadingOrder(files, input.folder, () => []).flatMap(({ markdown }) =>
+    optionsOfCards(markdown.children),
+  )
+  const named = typed.find(({ paper }) => paperReader.read(paper))?.paper ?? options.paper
+  const readable = files.flatMap((file, index) => {
+    options.onRead?.(file.path, index, files.length)
+    return typesetting.read(file, named, options) ?? []
   })
   if (readable.length === 0) return result
   const documents = inReadingOrder(readable, input.folder, linksOf)
@@ -162,17 +179,10 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   for (const document of documents) {
     const need = needOfBrowser(document)
     if (!need) continue
-    const typed = documents.flatMap(({ standIns }) => standIns.typed)
-    const forCards = typed.filter(({ stock }) => stock === undefined)
-    const lacks = NOT_IN_BROWSER.filter((name) => forCards.some((options) => name in options))
+    const lacks = NOT_IN_BROWSER.filter((name) => typed.some((one) => name in one))
     return { ...result, needsBrowser: { ...need, file: document.path, lacks } }
   }
-  const paper = firstGiven(cards, (one) => one.options.paper) ?? options.paper ?? A4
-  const isOnOtherPaper = JSON.stringify(paper) !== JSON.stringify(options.paper ?? A4)
-  if (isOnOtherPaper && cards.some((one) => !one.options.paper)) {
-    return typeset(input, config, { ...options, paper })
-  }
-
+  const paper = firstGiven(cards, (one) => one.options.paper) ?? paperReader.read(named) ?? A4
   const {
     title,
     description,
