@@ -12,9 +12,9 @@ import {
   type PDFRef,
   type PDFStream,
 } from '@cantoo/pdf-lib'
+import { outlineOf } from '@quietzone/catalog/drawing'
 import type { PrintablePage } from './job.ts'
 import { useBlackInk } from './one-ink.ts'
-import { writeOutline } from './outline.ts'
 import type { Pagination } from './parts.ts'
 import type { Destination, ParsedPdf } from './parse.ts'
 import type { Targets } from './targets.ts'
@@ -78,14 +78,19 @@ export function mergeParts(
   }
   const reached = linked.map(([, target]) => target).filter((target) => places.has(target))
   const named = Object.fromEntries(reached.map((target) => [target, destinationOf(target)]))
-  const bookmarks = headings
-    .filter((heading) => heading.title !== '' && places.has(heading.target))
-    .map((heading) => ({ ...heading, destination: destinationOf(heading.target) }))
+  const bookmarks = headings.filter(({ title, target }) => title !== '' && places.has(target))
+  const outline = bookmarks.length > 0 ? outlineOf(bookmarks, () => context.nextRef()) : []
+  for (const { id, mark, relatives, descendants } of outline) {
+    const own = mark
+      ? { Title: PDFHexString.fromText(mark.title), Dest: destinationOf(mark.target) }
+      : { Type: 'Outlines' }
+    context.assign(id, context.obj({ ...own, ...relatives, Count: descendants || undefined }))
+  }
   const catalog = context.obj({
     Type: 'Catalog',
     Pages: tree,
     Dests: context.register(context.obj(named)),
-    Outlines: bookmarks.length > 0 ? writeOutline(context, bookmarks) : undefined,
+    Outlines: outline[0]?.id,
     Lang: /^[\w-]+$/.test(lang) ? PDFString.of(lang.replaceAll('_', '-')) : undefined,
     // Barcodes are drawn to size, and a viewer's "fit to page" would change it.
     ViewerPreferences: { DisplayDocTitle: true, PrintScaling: 'None' },
