@@ -54,6 +54,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -174,9 +177,6 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
-      svgpath:
-        specifier: ^2.7.0
-        version: 2.7.0
       swissqrbill:
         specifier: ^4.4.1
         version: 4.4.1(pdfkit@0.21.0)(typescript@7.1.2)
@@ -2117,6 +2117,9 @@ packages:
 
   '@types/pdfkit@0.17.7':
     resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/qrcode@1.5.6':
     resolution: {integrity: sha512-te7NQcV2BOvdj2b1hCAHzAoMNuj65kNBMz0KBaxM6c3VGBOhU0dURQKOtH8CFNI/dsKkwlv32p26qYQTWoB5bw==}
@@ -4980,9 +4983,6 @@ packages:
     engines: {node: '>=16'}
     hasBin: true
 
-  svgpath@2.7.0:
-    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
-
   swissqrbill@4.4.1:
     resolution: {integrity: sha512-iDz+1F1trXoyUhnNWg7F4D1mmJ+0MM0JUtkTGenQw7nQGaQrHjYdEcJBkevN170B/oSNKJvpTeH92+dHGvFRnQ==}
     engines: {node: '>=18.0.0'}
@@ -7211,6 +7211,10 @@ snapshots:
       undici-types: 8.9.0
 
   '@types/pdfkit@0.17.7':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/pngjs@6.0.5':
     dependencies:
       '@types/node': 20.19.43
 
@@ -10829,8 +10833,6 @@ snapshots:
       csso: 5.0.5
       picocolors: 1.1.1
       sax: 1.6.1
-
-  svgpath@2.7.0: {}
 
   swissqrbill@4.4.1(pdfkit@0.21.0)(typescript@7.1.2):
     dependencies:

@@ -13,6 +13,12 @@ const ENGINES = 'packages/core/src/styles/engines.css'
 /** The oldest browsers with container query units, as lightningcss writes versions. */
 const TARGETS = { chrome: 105 << 16, firefox: 110 << 16, safari: 16 << 16, ios_saf: 16 << 16 }
 
+/** The package has no licence file, and the MPL asks that we say where the source is. */
+const RESVG_NOTICE = `resvg.wasm is index_bg.wasm of @resvg/resvg-wasm, unchanged.
+Its licence is the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
+Its source is at https://github.com/yisibl/resvg-js
+`
+
 function stylesheetsOf(name: string): string[] {
   const folder = PACKAGES.get(name)!
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
@@ -44,6 +50,11 @@ export async function ship(dist: string): Promise<void> {
   await shipTextFont(dist)
   const decoder = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm')
   cpSync(decoder, join(dist, 'zxing_reader.wasm'))
+  cpSync(
+    createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm'),
+    join(dist, 'drawing/resvg.wasm'),
+  )
+  writeFileSync(join(dist, 'drawing/resvg-LICENSE.txt'), RESVG_NOTICE)
   const folders = Array.from(PACKAGES.values(), (folder) => join(folder, '../ship'))
   for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
 }

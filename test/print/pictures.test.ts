@@ -49,7 +49,8 @@ function expectLike(logo, reference) {
   const png = toPng('Logo', { ...OPTIONS, logo })
   const [pdf] = rasterise(toPdf('Logo', { ...OPTIONS, logo }), DPI, [])
   expect(mismatch(fromPng(png), fromPng(reference)), 'PNG').toBeLessThan(0.01)
-  expect(mismatch(fromPng(pdf), fromPng(reference)), 'PDF').toBeLessThan(0.02)
+  // Poppler moves the edges of strokes onto whole dots.
+  expect(mismatch(fromPng(pdf), fromPng(reference)), 'PDF').toBeLessThan(0.025)
 }
 
 const svg = (content, root = 'viewBox="0 0 100 100"') =>
@@ -81,6 +82,8 @@ describe('an SVG', () => {
       '<linearGradient id="l" gradientTransform="rotate(20)"><stop stop-color="red"/><stop offset=".6" stop-color="yellow"/><stop offset="100%" stop-color="blue"/></linearGradient><radialGradient id="r" href="#l" fx=".3"/><rect x="20" width="80" height="35" fill="url(#l)"/><circle cx="50" cy="70" r="30" fill="url(#r)"/>',
     'a mask, a fade and a faint group':
       '<mask id="m"><path d="M0 0h70v100H0z" fill="#fff"/></mask><linearGradient id="g"><stop/><stop offset="1" stop-opacity="0"/></linearGradient><circle cx="50" cy="30" r="30" fill="url(#g)" mask="url(#m)"/><g opacity=".5"><path d="M0 60h100v40H0z"/><path d="M20 70h60v20H20z" fill="#fff"/></g>',
+    'a mask as Figma writes it':
+      '<mask id="m" style="mask-type:alpha"><circle cx="50" cy="50" r="30"/></mask><rect width="100" height="100" fill="red" mask="url(#m)"/>',
     bitmaps: `<image x="10" y="20" width="80" height="50" href="data:image/png;base64,${quartersPng.toString('base64')}"/>`,
   }
 

@@ -1,7 +1,12 @@
 // Grey pixels, and the few things that we do with them.
-import type { DecodedPng } from '@quietzone/catalog/drawing'
+import type { PNG } from 'pngjs'
 
-type PixelArea = NonNullable<Parameters<DecodedPng['pixels']>[0]>
+interface PixelArea {
+  left: number
+  top: number
+  width: number
+  height: number
+}
 
 export interface GreyImage {
   width: number
@@ -58,11 +63,13 @@ export interface SymbolPixels {
   around: GreyImage
 }
 
-export function cutOut(screenshot: DecodedPng, inside: Edges, around: Edges): SymbolPixels {
+export function cutOut(screenshot: PNG, inside: Edges, around: Edges): SymbolPixels {
   const [inner, outer] = [areaOf(inside, screenshot), areaOf(around, screenshot)]
-  const rgba = screenshot.pixels(outer)
-  const grey = new Uint8Array(rgba.length / 4)
-  for (let at = 0, from = 0; at < grey.length; at++, from += 4) {
+  const rgba = screenshot.data
+  const grey = new Uint8Array(outer.width * outer.height)
+  for (let at = 0; at < grey.length; at++) {
+    const row = outer.top + Math.floor(at / outer.width)
+    const from = 4 * (row * screenshot.width + outer.left + (at % outer.width))
     // The weights of ITU-R BT.601, in 256ths.
     grey[at] = (77 * rgba[from]! + 150 * rgba[from + 1]! + 29 * rgba[from + 2]!) >> 8
   }

@@ -1,7 +1,7 @@
 // A tab that shows a site's pages at a size and in a colour scheme, and takes pictures of them.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/browser/chrome'
-import { decodePng } from '@quietzone/catalog/drawing'
+import { PNG } from 'pngjs'
 import type { Framing } from './finder.ts'
 import { cutOut, type Edges, type SymbolPixels } from './grey-image.ts'
 import type { ServedSite } from './served-site.ts'
@@ -129,7 +129,7 @@ export class ViewTab {
       optimizeForSpeed: true,
     })
     const png = Buffer.from(data, 'base64')
-    const screenshot = decodePng(png)
+    const screenshot = PNG.sync.read(png, { checkCRC: false })
     const inPicture = (box: Edges): Edges => ({
       left: (box.left - left) * density,
       top: (box.top - top) * density,

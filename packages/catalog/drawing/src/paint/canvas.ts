@@ -24,14 +24,31 @@ export interface Gradient {
 }
 
 export interface Area extends Region {
-  /** A colour is `#rrggbb` or `#rrggbbaa`. */
-  paint: string | Gradient
-  /** Only what lies inside all of these is painted. */
-  clips?: readonly Region[] | undefined
-  /** Whether it is part of a picture, whose tones a printer of black dots imitates. */
-  pictorial?: boolean | undefined
+  /** `#rrggbb` or `#rrggbbaa`. */
+  paint: string
   /** Whether it is part of a symbol, so that each dot is either in it or not. */
   crisp?: boolean | undefined
+}
+
+/** As in SVG. Lengths are in the coordinates of the path. */
+export interface Pen {
+  width: number
+  cap: string
+  join: string
+  miterLimit: number
+  /** The lengths of a dash, a gap, a dash, …; none for a solid line. */
+  dashes: readonly number[]
+  dashOffset: number
+}
+
+/** One shape of a picture. It is stroked if it has a pen, which takes only a colour, or else filled. */
+export interface Outline extends Region {
+  paint: string | Gradient
+  pen?: Pen | undefined
+  /** Takes its coordinates to the picture's. */
+  matrix: Matrix
+  /** Only what lies inside all of these is painted. They are in the picture's coordinates. */
+  clips: readonly Region[]
 }
 
 export interface Image {
@@ -63,6 +80,8 @@ export interface Canvas {
   bars(bars: Bars): void
   /** The matrix places an em, with y upwards. */
   text(run: GlyphRun, matrix: Matrix, color: string): void
+  /** A canvas without this gets every picture as pixels. */
+  outline?(outline: Outline, matrix: Matrix): void
   /** A quicker `fill`, for a rectangle whose sides are those of the page. */
   box?(x: number, y: number, width: number, height: number, color: string): void
   /** What `paint` draws is to be read and copied as `text`. */

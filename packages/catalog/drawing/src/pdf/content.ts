@@ -1,6 +1,6 @@
 // The operators that paint one page of a PDF.
 import { MM_PER_INCH } from '@quietzone/core'
-import { multiply, transform, type Matrix, type Path } from '../geometry.ts'
+import { multiply, placing, transform, type Matrix, type Path } from '../geometry.ts'
 import {
   BLACK,
   channelsOf,
@@ -8,6 +8,8 @@ import {
   type Bars,
   type Canvas,
   type Image,
+  type Outline,
+  type Pen,
   type Region,
 } from '../paint/canvas.ts'
 import type { Face, GlyphRun } from '../text/face.ts'
@@ -53,6 +55,19 @@ function precisely(matrix: Matrix): string {
   return matrix.map((value) => value.toFixed(9)).join(' ')
 }
 
+/** Lengths are multiplied by `scale`. Greys are given as such, as they are for fills. */
+function penOperators(pen: Pen, color: string, scale: number): string {
+  const [red, green, blue] = channelsOf(color)
+  const isGrey = red === green && green === blue
+  const ink = isGrey
+    ? `${number(red / 255)} G`
+    : `${numbers([red / 255, green / 255, blue / 255])} RG`
+  const cap = Math.max(0, ['butt', 'round', 'square'].indexOf(pen.cap))
+  const join = Math.max(0, ['miter', 'round', 'bevel'].indexOf(pen.join))
+  const dashes = `[${numbers(pen.dashes.map((length) => length * scale))}]${number(pen.dashOffset * scale)} d`
+  return `${ink} ${number(pen.width * scale)} w ${cap} J ${join} j ${number(pen.miterLimit)} M ${dashes}\n`
+}
+
 export class PageStream implements Canvas {
   /** Measures in millimetres from the top left, as the drawing does. */
   operators: string
@@ -68,17 +83,26 @@ export class PageStream implements Canvas {
     this.operators = `${precisely([POINTS_PER_MM, 0, 0, -POINTS_PER_MM, 0, height])} cm\n0 g\n`
   }
 
-  fill({ path, evenOdd, paint, clips = [] }: Area, matrix: Matrix): void {
-    if (typeof paint !== 'string') {
-      this.#setColor(BLACK)
-      const clip = clipOperators([...clips, { path, evenOdd }], matrix)
-      const place = precisely(multiply(matrix, paint.matrix))
-      this.operators += `q ${clip}${place} cm ${this.#resources.gradient(paint)} sh Q\n`
-      return
-    }
+  fill({ path, evenOdd, paint }: Area, matrix: Matrix): void {
     this.#setColor(paint)
-    const fill = `${pathOperators(transform(path, matrix))}${evenOdd ? 'f*' : 'f'}\n`
-    this.operators += clips.length > 0 ? `q ${clipOperators(clips, matrix)}${fill}Q\n` : fill
+    this.operators += `${pathOperators(transform(path, matrix))}${evenOdd ? 'f*' : 'f'}\n`
+  }
+
+  outline({ path, evenOdd, paint, pen, clips, matrix: inner }: Outline, outer: Matrix): void {
+    const matrix = multiply(outer, inner)
+    const scale = Math.sqrt(Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]))
+    if (scale === 0) return
+    this.#setColor(typeof paint === 'string' ? paint : BLACK)
+    this.operators += `q ${clipOperators(clips, outer)}`
+    if (typeof paint !== 'string') {
+      const place = precisely(multiply(matrix, paint.matrix))
+      this.operators += `${clipOperators([{ path, evenOdd }], matrix)}${place} cm ${this.#resources.gradient(paint)} sh `
+    } else if (pen) {
+      // A pen is stretched with its path. In units near a millimetre, four decimals are enough.
+      const place = precisely(multiply(matrix, placing(0, 0, 1 / scale)))
+      this.operators += `${place} cm ${penOperators(pen, paint, scale)}${pathOperators(transform(path, placing(0, 0, scale)))}S `
+    } else this.fill({ path, evenOdd, paint }, matrix)
+    this.operators += 'Q\n'
   }
 
   image(image: Image, matrix: Matrix): void {

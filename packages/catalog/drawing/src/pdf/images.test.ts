@@ -21,7 +21,8 @@ const root = scratch({
   'grey.jpg': await photo().toColourspace('b-w').jpeg().toBuffer(),
   'photo.webp': await photo().webp({ quality: 95, effort: 0 }).toBuffer(),
   'logo.png': await flat('#ff000080').png().toBuffer(),
-  'mask.svg': '<svg viewBox="0 0 2 1"><path d="M0 0h2v1H0z" mask="url(#m)"/></svg>',
+  'mask.svg':
+    '<svg viewBox="0 0 2 1"><mask id="m"><path d="M0 0h2v1H0z" fill="#fff"/></mask><path d="M0 0h2v1H0z" mask="url(#m)"/></svg>',
 })
 
 /** A page for each width, in inches. */

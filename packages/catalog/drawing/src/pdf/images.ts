@@ -4,7 +4,7 @@ import { identifyBitmap, withoutMetadata } from '@quietzone/project'
 import { placing, type Matrix } from '../geometry.ts'
 import type { Size } from '../paper.ts'
 import { needsSharp, type Bitmap } from '../pictures/bitmap.ts'
-import { bytesOf, decode, outputOf, scalingOf, sizeFor } from '../pictures/pixels.ts'
+import { bytesOf, decode, outputOf, pixelsOf, scalingOf, sizeFor } from '../pictures/pixels.ts'
 import { damagedPicture } from '../pictures/refusal.ts'
 import { resample } from '../pictures/resample.ts'
 import { planesOf, type Planes } from '../pictures/worker/planes.ts'
@@ -33,6 +33,8 @@ function wholeJpeg(bitmap: Bitmap): Planes {
 function startPlanes(bitmap: Bitmap, printed: Size): () => Planes {
   const ppi = bitmap.format === 'SVG' ? PPI.svg : PPI.photo
   const [width, height] = [printed.width, printed.height].map((mm) => (mm * ppi) / MM_PER_INCH)
+  if (bitmap.format === 'SVG')
+    return () => planesOf(pixelsOf(bitmap, { width: width!, height: height! }))
   const isNear = bitmap.width <= SLACK * width! && bitmap.height <= SLACK * height!
   const isKept = isNear && !needsSharp(bitmap)
   const size = sizeFor(bitmap, isKept ? bitmap : { width: width!, height: height! })

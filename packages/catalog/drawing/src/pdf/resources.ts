@@ -56,7 +56,9 @@ export class Resources {
   /** `opacity` is from 0 to 255. */
   opacity(opacity: number): string {
     return this.#once(opacity, 'ExtGState', () => {
-      return this.#pdf.addDictionary(`/ca ${number(opacity / OPAQUE)}`)
+      return this.#pdf.addDictionary(
+        `/ca ${number(opacity / OPAQUE)}/CA ${number(opacity / OPAQUE)}`,
+      )
     })
   }
 

@@ -15,7 +15,7 @@ export interface PictureFile {
 }
 
 export interface Bitmap extends PictureFile {
-  /** An SVG is one that sharp draws, and has as many pixels as are asked for. */
+  /** An SVG has as many pixels as are asked for. */
   format: BitmapFormat['name'] | 'SVG'
   width: number
   height: number
@@ -51,7 +51,7 @@ export function standing(bitmap: Bitmap): { width: number; height: number; matri
 }
 
 export function needsSharp({ format }: Bitmap): boolean {
-  return format !== 'PNG' && format !== 'JPEG'
+  return format !== 'PNG' && format !== 'JPEG' && format !== 'SVG'
 }
 
 /**

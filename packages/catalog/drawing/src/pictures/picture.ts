@@ -1,5 +1,5 @@
 import type { Notice } from '@quietzone/core'
-import type { Area, Image } from '../paint/canvas.ts'
+import type { Image, Outline } from '../paint/canvas.ts'
 
 export interface Picture {
   /** Its own size, of which only the ratio matters. */
@@ -8,8 +8,10 @@ export interface Picture {
   /** What to tell the user, in whole sentences, wherever the picture is placed. */
   notice?: Notice | undefined
   /**
-   * What is painted, in order, in the picture's own coordinates. Without them only a browser may
-   * show the picture: it keeps its place, which is blank in print.
+   * Its pixels, in the picture's own coordinates. Without them only a browser may show the
+   * picture: it keeps its place, which is blank in print.
    */
-  parts?: readonly (Area | Image)[] | undefined
+  parts?: readonly Image[] | undefined
+  /** The same picture for a canvas that keeps outlines, in the order of painting. */
+  outlines?: readonly (Outline | Image)[] | undefined
 }

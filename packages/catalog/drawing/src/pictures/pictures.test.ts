@@ -80,33 +80,9 @@ describe('an SVG', () => {
     ],
     ['entities', svg(square('style="&a;"'), ENTITIES)],
     ['a wide colour', svg(square('style="fill:red;fill:color(display-p3 .92 .2 .14)"'))],
-  ])('with %s is drawn by sharp, and without it is refused', (_, content) => {
-    expect(middleOf(get(content))).toEqual(near(255, 0, 0, 255))
-    expect(get(content, { find: NO_SHARP }).notice?.message).toMatch(
-      /"a" is an SVG .* npm install sharp$/,
-    )
-  })
-
-  test.each([
-    ['faint as a group', `<g opacity=".5">${square('')}${square('fill="#fff"')}</g>`],
-    ['a font of its own', '<text y="20" font-family="Times New Roman">A</text>'],
-    ['a font of its own', '<text y="20" style="font:12px/2 serif">A</text>'],
-    ['text-transform', '<g style="text-transform:uppercase"><text y="20">a</text></g>'],
-    ['baseline-shift', '<text y="20">A<tspan baseline-shift="super">TM</tspan></text>'],
-    ['does not fit', '<text y="20">Miller and Sons</text>'],
-  ])(
-    'with text or shapes that we draw otherwise (%s) goes to sharp, or is in doubt',
-    (cause, content) => {
-      expect(get(svg(content)).parts).toMatchObject([{ bitmap: { format: 'SVG' } }])
-      const plain = get(svg(content), { find: NO_SHARP })
-      expect(plain.notice?.message).toContain(cause)
-      expect(plain.parts[0]).toHaveProperty('path')
-    },
-  )
-
-  test('that we draw truly stays outlines', () => {
-    const { parts, notice } = get(svg(`${square('opacity=".5"')}<text x="5" y="20">A</text>`))
-    expect([parts.map((part) => 'path' in part), notice]).toEqual([[true, true], undefined])
+  ])('with %s is drawn without sharp', (_, content) => {
+    const picture = get(content, { find: NO_SHARP })
+    expect([middleOf(picture), picture.notice]).toEqual([near(255, 0, 0, 255), undefined])
   })
 
   test('reads no other file, and says so', () => {
@@ -116,7 +92,7 @@ describe('an SVG', () => {
     expect(middleOf(picture)).toEqual([0, 0, 0, 0])
   })
 
-  test('that sharp cannot read is refused while its row is known', () => {
+  test('that is not well formed is refused while its row is known', () => {
     expect(get(svg('<g mask="url(#m)">')).message).toContain('"a" cannot be drawn')
   })
 })
@@ -134,7 +110,7 @@ test('files that differ only in their beginning are two pictures', () => {
   const filled = (colour) => svg(`<path fill="${colour}" d="M0 0h9v9z"/>${' '.repeat(9000)}`)
   const root = scratch({ a: filled('#f00'), b: filled('#00f') })
   const pictures = new PictureStore(new ProjectFiles({ root }), 'print')
-  expect(['a', 'b'].map((name) => pictures.get(name).parts[0].paint)).toEqual([
+  expect(['a', 'b'].map((name) => pictures.get(name).outlines[0].paint)).toEqual([
     '#ff0000',
     '#0000ff',
   ])

@@ -41,7 +41,9 @@ function bytesIn(source: Source, name: string): Buffer {
 }
 
 function isLarge({ parts = [] }: Picture): boolean {
-  return parts.some((one) => 'bitmap' in one && one.bitmap.width * one.bitmap.height > LARGE_PIXELS)
+  return parts.some(
+    ({ bitmap }) => bitmap.format !== 'SVG' && bitmap.width * bitmap.height > LARGE_PIXELS,
+  )
 }
 
 function fetchNotice({ path, fault }: Fetched, name: string): Notice | undefined {

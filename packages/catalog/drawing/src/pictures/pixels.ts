@@ -1,23 +1,22 @@
-// A bitmap's pixels at the size at which it is printed: by sharp, or else by our own decoders.
+// A bitmap's pixels at the size at which it is printed: by sharp, or else by slower decoders.
 import { onDemand } from '@quietzone/core/assets'
 import { readBytes, withoutMetadata } from '@quietzone/project'
 import type { Size } from '../paper.ts'
 import { needsSharp, type Bitmap, type PictureFile } from './bitmap.ts'
-import { decodePng } from './png.ts'
 import { convertToSrgb } from './profile.ts'
 import { badPicture, damagedPicture, lacksSharp } from './refusal.ts'
 import type { Pixels } from './worker/planes.ts'
 import type { Scaling } from './worker/scale.ts'
 import { startTask, type Pending } from './worker/start.ts'
 
-/** Up to so many pixels, our own decoders are done before sharp has started. */
+/** Up to so many pixels, the plain decoders are done before sharp has started. */
 const MOST_PLAIN_PIXELS = 250_000
 /** Sound photos on a white ground are suspects too, and larger ones take seconds without sharp. */
 const MOST_CHECKED_PIXELS = 1e6
 /** An SVG is drawn with at most those of an A4 page at 300 dpi. */
 const MOST_SVG_PIXELS = 9e6
-/** Enough to learn that sharp can draw a picture. */
-export const TRIAL_SIZE: Size = { width: 16, height: 16 }
+/** Enough to learn that sharp can decode a picture. */
+const TRIAL_SIZE: Size = { width: 16, height: 16 }
 
 /** @throws {BarcodeError} If the file has gone since it was measured. */
 export function bytesOf({ source, name }: Omit<PictureFile, 'sharp'>): Buffer {
@@ -37,7 +36,7 @@ export function sizeFor(bitmap: Bitmap, wanted: Size): Size {
 export function scalingOf(bitmap: Bitmap, size: Size): Scaling | undefined {
   const { source, format, width, height } = bitmap
   const helps = needsSharp(bitmap) || bitmap.profile || width * height > MOST_PLAIN_PIXELS
-  const sharp = helps && bitmap.sharp()
+  const sharp = helps && format !== 'SVG' && bitmap.sharp()
   return sharp ? { sharp, source, format, ...size } : undefined
 }
 
@@ -55,8 +54,7 @@ export function outputOf<Output>({ name }: Bitmap, pending: Pending<Output>): Ou
 
 function decodeAsStored(bytes: Buffer, { format }: Bitmap): Pixels {
   if (format === 'JPEG') return onDemand(import('./jpeg.ts')).decodeJpeg(bytes)
-  const { width, height, pixels } = decodePng(bytes)
-  return { width, height, rgba: pixels() }
+  return onDemand(import('./png.ts')).decodePng(bytes)
 }
 
 /**
@@ -92,11 +90,23 @@ export function decode(bitmap: Bitmap): Pixels {
   }
 }
 
+function drawSvg(bitmap: Bitmap, size: Size, isCrisp: boolean): Pixels {
+  const { render } = onDemand(import('./svg/resvg.ts'))
+  try {
+    return render(bitmap.source.toString(), bitmap, size, isCrisp)
+  } catch {
+    throw damagedPicture(bitmap.name)
+  }
+}
+
 /**
- * The pixels at about the `wanted` size, or else all of them.
+ * The pixels at about the `wanted` size, or else all of them. If `isCrisp`, the edges in an SVG
+ * are not smoothed.
  * @throws {BarcodeError}
  */
-export function pixelsOf(bitmap: Bitmap, wanted: Size): Pixels {
-  const scaling = scalingOf(bitmap, sizeFor(bitmap, wanted))
+export function pixelsOf(bitmap: Bitmap, wanted: Size, isCrisp = false): Pixels {
+  const size = sizeFor(bitmap, wanted)
+  if (bitmap.format === 'SVG') return drawSvg(bitmap, size, isCrisp)
+  const scaling = scalingOf(bitmap, size)
   return scaling ? outputOf(bitmap, startTask('scale', scaling)) : decode(bitmap)
 }

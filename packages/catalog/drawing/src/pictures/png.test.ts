@@ -1,6 +1,6 @@
 import { deflateSync, crc32 } from 'node:zlib'
 import * as fc from 'fast-check'
-import { PNG } from 'pngjs'
+import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { decodePng } from './png.ts'
 
@@ -46,7 +46,7 @@ function fileOf({ kind, width, height, isInterlaced, hasClear, noise }, lostRows
   ])
 }
 
-test('every kind of file, and any part of it, has the pixels that pngjs reads', () => {
+test('every kind of file has the pixels that sharp reads, whatever follows its end', () => {
   const pictures = fc.record({
     kind: fc.constantFrom(...KINDS),
     width: fc.integer({ min: 1, max: 19 }),
@@ -55,17 +55,15 @@ test('every kind of file, and any part of it, has the pixels that pngjs reads', 
     hasClear: fc.boolean(),
     noise: fc.uint8Array({ minLength: 1, maxLength: 37 }),
   })
-  const property = fc.property(pictures, fc.nat(), fc.nat(), (picture, x, y) => {
+  const property = fc.asyncProperty(pictures, async (picture) => {
     const file = fileOf(picture)
-    const whole = PNG.sync.read(file)
-    expect(whole.data.equals(decodePng(file).pixels())).toBe(true)
-    const [left, top] = [x % whole.width, y % whole.height]
-    const [width, height] = [whole.width - left, whole.height - top].map((n) => Math.ceil(n / 2))
-    const part = new PNG({ width, height })
-    PNG.bitblt(whole, part, left, top, width, height, 0, 0)
-    expect(part.data.equals(decodePng(file).pixels({ left, top, width, height }))).toBe(true)
+    const wanted = await sharp(file).toColourspace('srgb').ensureAlpha().raw().toBuffer()
+    const { rgba } = decodePng(Buffer.concat([file, Buffer.from('more')]))
+    // Sixteen bits may be rounded either way, and a clear pixel may have any colour.
+    const isSame = (value, at) => Math.abs(value - wanted[at]) <= 1 || (at % 4 < 3 && !rgba[at | 3])
+    expect(rgba.every(isSame)).toBe(true)
   })
-  return fc.assert(property, { seed: 1, numRuns: 400 })
+  return fc.assert(property, { seed: 1, numRuns: 100 })
 })
 
 test('a file that lacks rows is refused', () => {

@@ -9,14 +9,13 @@ import {
   type Canvas,
   type Channels,
   type Image,
-  type Region,
 } from '../paint/canvas.ts'
 import { paintPage } from '../paint/page.ts'
 import type { Glyph, GlyphRun } from '../text/face.ts'
 import type { Fonts } from '../text/fonts.ts'
-import { bitmapShader, gradientShader, type Shader } from './colours.ts'
+import { bitmapShader, type Shader } from './colours.ts'
 import { cover, frameOf, type Coverage, type Frame } from './coverage.ts'
-import type { Surface } from './surface.ts'
+import { Dots, type Surface } from './surface.ts'
 
 /** An A4 page at 1200 dpi has 139 million. */
 const MOST_DOTS = 150e6
@@ -50,18 +49,20 @@ class Raster implements Canvas {
   }
 
   fill(area: Area, matrix: Matrix): void {
-    const toDots = multiply(this.#toDots, matrix)
-    const { paint } = area
-    const color = typeof paint === 'string' ? channelsOf(paint) : gradientShader(paint, toDots)
-    this.#paint(this.#cover(area, toDots), color, area.pictorial ?? false)
+    const coverage = this.#cover(area, multiply(this.#toDots, matrix))
+    this.#paint(coverage, channelsOf(area.paint), false)
   }
 
-  image({ bitmap, matrix: square, clips }: Image, matrix: Matrix): void {
+  image({ bitmap, matrix: square }: Image, matrix: Matrix): void {
     const [a, b, c, d, e, f] = multiply(this.#toDots, matrix)
     // On a whole dot, a picture is the same on every label.
-    const toDots: Matrix = [a, b, c, d, Math.round(e), Math.round(f)]
-    const coverage = this.#cover({ path: transform(rectangle(0, 0, 1, 1), square), clips }, toDots)
-    this.#paint(coverage, bitmapShader(bitmap, multiply(toDots, square), coverage), true)
+    let toDots = multiply([a, b, c, d, Math.round(e), Math.round(f)], square)
+    // An SVG is drawn with one pixel for each dot, so it takes a whole number of them.
+    if (bitmap.format === 'SVG') toDots = toDots.map(Math.round) as unknown as Matrix
+    const coverage = this.#cover({ path: rectangle(0, 0, 1, 1) }, toDots)
+    if (coverage.width === 0) return
+    const isCrisp = this.#surface instanceof Dots
+    this.#paint(coverage, bitmapShader(bitmap, toDots, coverage, isCrisp), true)
   }
 
   bars({ x, y, unit, rectangles, color }: Bars): void {
@@ -99,14 +100,9 @@ class Raster implements Canvas {
     })
   }
 
-  #cover(area: Region & Pick<Area, 'clips' | 'crisp'>, toDots: Matrix): Coverage {
+  #cover(area: Omit<Area, 'paint'>, toDots: Matrix): Coverage {
     const path = transform(area.path, toDots)
-    const coverage = cover(path, frameOf(path, this.#whole), area.evenOdd, area.crisp)
-    for (const clip of area.clips ?? []) {
-      const { shares } = cover(transform(clip.path, toDots), coverage, clip.evenOdd)
-      shares.forEach((share, at) => (coverage.shares[at] = Math.min(share, coverage.shares[at]!)))
-    }
-    return coverage
+    return cover(path, frameOf(path, this.#whole), area.evenOdd, area.crisp)
   }
 
   #paint(

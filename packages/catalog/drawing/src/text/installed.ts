@@ -91,6 +91,21 @@ function faceOf(font: FontFile, bold: boolean): Face {
   return face
 }
 
+function installedFonts(): FontFile[] {
+  return (installed ??= fontFolders()
+    .flatMap((folder) => fontsIn(folder, true))
+    .filter(({ facts }) => facts.embeddable && !LAST_RESORT.test(facts.family)))
+}
+
+/** Every style of the family with this name. */
+export function installedFamily(name: string): Face[] {
+  const isNamed = ({ facts }: FontFile): boolean =>
+    facts.family.toLowerCase() === name.toLowerCase()
+  return installedFonts()
+    .filter(isNamed)
+    .map((font) => faceOf(font, false))
+}
+
 /** The best installed font that has all of these characters. */
 export function findInstalled(
   codePoints: readonly number[],
@@ -98,10 +113,7 @@ export function findInstalled(
   region?: HanRegion,
 ): Face | undefined {
   if (PRIVATE.test(String.fromCodePoint(...codePoints.slice(0, 1)))) return undefined
-  installed ??= fontFolders()
-    .flatMap((folder) => fontsIn(folder, true))
-    .filter(({ facts }) => facts.embeddable && !LAST_RESORT.test(facts.family))
-  const found = installed
+  const found = installedFonts()
     .filter(({ facts }) => codePoints.every(facts.mayHave))
     .sort((one, other) => rank(one.facts, bold, region) - rank(other.facts, bold, region))
     .find((font) => codePoints.every((code) => faceOf(font, bold).has(code)))

@@ -27,7 +27,6 @@ const PHOTO_GAIN = 3
 const LEAST_PHOTO_PIXELS = 10_000
 /** Under the time for which the caller waits. */
 const MOST_SECONDS = 40
-const CLEAR = { r: 0, g: 0, b: 0, alpha: 0 }
 
 /** Those that no task is using. */
 const spareBuffers: FileBuffer[] = []
@@ -50,21 +49,21 @@ function load(path: string): typeof sharpType {
 }
 
 export async function scale(scaling: Scaling): Promise<Pixels> {
-  const { sharp, source, format, width, height, isStrict } = scaling
+  const { sharp, source, width, height, isStrict } = scaling
   const buffer = spareBuffers.pop() ?? new FileBuffer()
   // From bytes, sharp reads no other file.
   const bytes = typeof source === 'string' ? buffer.read(source) : source
-  // The caller has checked a bitmap's size, and an SVG is drawn at ours. Browsers are as lenient.
+  // The caller has checked a bitmap's size. Browsers are as lenient.
   const scaled = load(sharp)(bytes, {
     failOn: isStrict ? 'warning' : 'truncated',
     limitInputPixels: false,
   })
-    .resize(width, height, { fit: format === 'SVG' ? 'contain' : 'fill', background: CLEAR })
+    .resize(width, height, { fit: 'fill' })
     .toColourspace('srgb')
     .ensureAlpha()
     .raw()
     .timeout({ seconds: MOST_SECONDS })
-  const isProgressive = format !== 'SVG' && (await scaled.metadata()).isProgressive
+  const { isProgressive } = await scaled.metadata()
   const rgba = await (isProgressive ? inTurn(() => scaled.toBuffer()) : scaled.toBuffer())
   spareBuffers.push(buffer)
   return { width, height, rgba }
