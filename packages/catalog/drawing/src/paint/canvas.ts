@@ -78,8 +78,8 @@ export interface Canvas {
   fill(area: Area, matrix: Matrix): void
   image(image: Image, matrix: Matrix): void
   bars(bars: Bars): void
-  /** The matrix places an em, with y upwards. */
-  text(run: GlyphRun, matrix: Matrix, color: string): void
+  /** The matrix places an em, with y upwards. `endsLine` is true of a line's last run. */
+  text(run: GlyphRun, matrix: Matrix, color: string, endsLine?: boolean): void
   /** A canvas without this gets every picture as pixels. */
   outline?(outline: Outline, matrix: Matrix): void
   /** A quicker `fill`, for a rectangle whose sides are those of the page. */

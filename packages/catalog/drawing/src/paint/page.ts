@@ -1,6 +1,6 @@
 // Walks a page, and paints its items on a canvas.
 import { MM_PER_INCH } from '@quietzone/core'
-import type { Box, Drawing, Item, Label, Line, Page } from '../drawing.ts'
+import type { Box, Drawing, Item, Label, Line, Page, PlacedPicture, Tag } from '../drawing.ts'
 import {
   ellipse,
   IDENTITY,
@@ -15,19 +15,23 @@ import { shiftOf, STROKES } from '../text/style.ts'
 import { BLACK, type Canvas } from './canvas.ts'
 import { paintPicture } from './picture.ts'
 import { paintSymbol, type Painter } from './symbol.ts'
+import type { Tagger } from './tagger.ts'
 
 /** A label's edge on a test print. */
 const OUTLINE = { width: 0.13, color: '#555555' }
 
 function paintLine(painter: Painter, line: Line, toPage: Matrix): void {
-  for (const run of painter.fonts.set(line.spans, line.rtl)) {
+  const runs = painter.fonts.set(line.spans, line.rtl)
+  for (const run of runs) {
     const { span } = run
     const { scale, rise } = shiftOf(span)
     const x = line.x + run.x * line.size
     const y = line.y - rise * line.size
     const size = scale * line.size
     const color = span.color ?? BLACK
-    painter.canvas.text(run, multiply(toPage, placing(x, y, size, -size)), color)
+    const matrix = multiply(toPage, placing(x, y, size, -size))
+    painter.tagger?.text(run, matrix)
+    painter.canvas.text(run, matrix, color, run === runs.at(-1))
     if (!span.struck && !span.underlined) continue
     for (const stroke of ['struck', 'underlined'] as const) {
       const height = STROKES.thickness * size
@@ -56,18 +60,32 @@ function paintBox({ canvas, dot }: Painter, box: Box, toPage: Matrix): void {
   canvas.fill({ path, paint: box.color ?? BLACK, crisp: true }, toPage)
 }
 
-function paintItem(painter: Painter, item: Item, toPage: Matrix): void {
+/** Without words of the author's, its file's name is the best that there is. */
+function nameOf({ alt, address }: PlacedPicture): string {
+  const file = address.startsWith('data:')
+    ? undefined
+    : /([^/\\]+)$/.exec(address.split(/[?#]/)[0]!)
+  return alt?.trim() || file?.[1] || 'Picture'
+}
+
+/** `tag` is that of the item's label. */
+function paintItem(painter: Painter, item: Item, toPage: Matrix, tag?: Tag): void {
+  if (item.kind === 'box' || item.kind === 'flow') painter.tagger?.item()
+  else painter.tagger?.item(item.tag, tag)
   if (item.kind === 'symbol') paintSymbol(painter, item, toPage)
   else if (item.kind === 'line') paintLine(painter, item, toPage)
   else if (item.kind === 'box') paintBox(painter, item, toPage)
   else if (item.kind === 'flow') throw new TypeError('Only a browser lays out a flow of HTML.')
   else {
     const box = multiply(toPage, placing(item.x, item.y, item.width, item.height))
+    painter.tagger?.figure(nameOf(item), box)
     paintPicture(painter.canvas, item.picture, box)
   }
 }
 
-function paintOutline({ canvas, dot = 0 }: Painter, { x, y, width, height, round }: Label): void {
+function paintOutline(painter: Painter, { x, y, width, height, round }: Label): void {
+  const { canvas, dot = 0, tagger } = painter
+  tagger?.item()
   const edge = (inset: number): Path =>
     round
       ? ellipse(x + width / 2, y + height / 2, width / 2 - inset, height / 2 - inset)
@@ -85,15 +103,16 @@ export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
 
 function paintLabel(painter: Painter, label: Label): void {
   const toPage = labelToPage(label)
-  for (const item of label.items) paintItem(painter, item, toPage)
+  for (const item of label.items) paintItem(painter, item, toPage, label.tag)
 }
 
 export function paintPage(
   canvas: Canvas,
   page: Page,
   { fonts, dpi }: Pick<Drawing, 'fonts' | 'dpi'>,
+  tagger?: Tagger,
 ): void {
-  const painter = { canvas, fonts, dot: dpi ? MM_PER_INCH / dpi : undefined }
+  const painter = { canvas, fonts, tagger, dot: dpi ? MM_PER_INCH / dpi : undefined }
   for (const label of page.labels) {
     const own = label.fonts ? { ...painter, fonts: label.fonts } : painter
     if (label.clips && canvas.clip) {

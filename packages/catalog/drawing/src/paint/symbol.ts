@@ -1,5 +1,6 @@
 // Paints a symbol's figure: on whole dots, if the printer is known.
 import {
+  accessibleName,
   figure,
   type Barcode,
   type Figure,
@@ -22,12 +23,14 @@ import {
 import type { Fonts } from '../text/fonts.ts'
 import { BLACK, WHITE, type Bars, type Canvas } from './canvas.ts'
 import { paintPicture } from './picture.ts'
+import type { Tagger } from './tagger.ts'
 
 export interface Painter {
   canvas: Canvas
   fonts: Fonts
   /** The printer's dot in mm, if it is known. */
   dot: number | undefined
+  tagger?: Tagger | undefined
 }
 
 /** Our digits are wider and taller than those that a figure's sizes are meant for. */
@@ -171,6 +174,12 @@ function readingOf({ encoded: { look, artwork } }: Barcode, turn: Turn): Bars['r
   return turn % 180 ? 'down' : 'across'
 }
 
+/** An empty `alt` hides a symbol on a web page, but a figure in a PDF must have a name. */
+function nameOf(barcode: Barcode): string {
+  const name = accessibleName(barcode).trim()
+  return name || accessibleName({ ...barcode, settings: { ...barcode.settings, alt: undefined } })
+}
+
 /** `toPage` takes the symbol's label to the page. */
 export function paintSymbol(painter: Painter, symbol: PlacedSymbol, toPage: Matrix): void {
   const { canvas, dot } = painter
@@ -179,6 +188,10 @@ export function paintSymbol(painter: Painter, symbol: PlacedSymbol, toPage: Matr
   const shown = figure(dot ? reducedByDots(barcode, module, dot) : barcode, module, symbol.bars)
   const { x, y, unit, turn, about } = placeOf(symbol, shown, toPage, dot)
   const matrix = multiply(multiply(placing(x, y, unit), about), placing(0, 0, module / unit))
+  painter.tagger?.figure(
+    nameOf(barcode),
+    multiply(matrix, placing(0, 0, shown.width, shown.height)),
+  )
 
   if (background) {
     const path = rectangle(0, 0, shown.width, shown.height)

@@ -13,7 +13,7 @@ import {
   type Region,
 } from '../paint/canvas.ts'
 import type { Face, GlyphRun } from '../text/face.ts'
-import { number, numbers, textString } from './file.ts'
+import { number, numbers, precisely, textString } from './file.ts'
 import { GLYPH_UNITS, widthOf } from './font.ts'
 import { masksOf, type Mask } from './masks.ts'
 import type { Resources } from './resources.ts'
@@ -50,10 +50,9 @@ function clipOperators(clips: readonly Region[], matrix: Matrix): string {
   return clips.map(clip).join('')
 }
 
-/** For scales so small that four decimals would distort them. */
-function precisely(matrix: Matrix): string {
-  return matrix.map((value) => value.toFixed(9)).join(' ')
-}
+const ARTIFACT = {}
+/** A line that ends in one of these goes on in the next without a space. */
+const JOINS_NEXT = /[\s\-\u00ad\u2010\u3000-\u30ff\p{sc=Han}\p{sc=Thai}]/u
 
 /** Lengths are multiplied by `scale`. Greys are given as such, as they are for fills. */
 function penOperators(pen: Pen, color: string, scale: number): string {
@@ -75,6 +74,8 @@ export class PageStream implements Canvas {
   readonly #outlines: boolean
   #color = BLACK
   #face: Face | undefined
+  /** What the content that is being painted belongs to, in a tagged PDF. */
+  marked: object | undefined
 
   /** `height` is that of the page, in points. With `outlines`, bars are rectangles. */
   constructor(resources: Resources, height: number, outlines: boolean = false) {
@@ -120,7 +121,7 @@ export class PageStream implements Canvas {
     else this.#rectangles(bars)
   }
 
-  text({ glyphs, starts }: GlyphRun, matrix: Matrix, color: string): void {
+  text({ glyphs, starts }: GlyphRun, matrix: Matrix, color: string, endsLine = false): void {
     if (glyphs.length === 0) return
     this.#setColor(color)
     let operators = `BT ${numbers(matrix)} Tm`
@@ -134,15 +135,28 @@ export class PageStream implements Canvas {
         const back = Math.round(pen - starts[at]! * GLYPH_UNITS)
         // A thousandth of an em is not worth a correction.
         if (Math.abs(back) > 1) {
-          operators += `>${back}<`
+          operators += `>${number(back)}<`
           pen -= back
         }
         operators += font.codeOf(glyphs[at]!)
         pen += widthOf(glyphs[at]!)
       }
+      // Text that is read by its structure has no lines, so the space between two must be in it.
+      const isLast = endsLine && at === glyphs.length && this.marked && this.marked !== ARTIFACT
+      if (isLast && !JOINS_NEXT.test(glyphs[at - 1]!.text)) operators += font.codeOf(font.space)
       operators += '>]TJ'
     }
     this.operators += `${operators} ET\n`
+  }
+
+  /** Ends the marked content, and begins that of `owner` with these operators. */
+  mark(owner?: object, operators = ''): void {
+    this.operators += this.marked ? `EMC\n${operators}` : operators
+    this.marked = owner
+  }
+
+  markArtifact(): void {
+    if (this.marked !== ARTIFACT) this.mark(ARTIFACT, '/Artifact BMC\n')
   }
 
   readAs(text: string, paint: () => void): void {
@@ -158,8 +172,10 @@ export class PageStream implements Canvas {
 
   clip(path: Path, paint: () => void): void {
     const [color, face] = [this.#color, this.#face]
+    this.mark()
     this.operators += `q ${pathOperators(path)}W n\n`
     paint()
+    this.mark()
     this.operators += 'Q\n'
     this.#color = color
     this.#face = face

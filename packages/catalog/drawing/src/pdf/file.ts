@@ -12,13 +12,22 @@ const DEFLATE = { level: 2, memLevel: 6, chunkSize: 512 }
 const written = new Map<number, string>()
 const MOST_WRITTEN = 20_000
 
+/** JavaScript writes a larger number with an exponent, which a PDF does not have. */
+const LARGEST = 1e20
+
+/** A reader would drop the rest of the page, without a word, at `NaN` or `Infinity`. */
+function checked(value: number): number {
+  if (Math.abs(value) < LARGEST) return value
+  throw new RangeError(`A PDF cannot hold the number ${value}.`)
+}
+
 /** A number with at most four decimals, and never an exponent. */
 export function number(value: number): string {
   const parts = Math.round(value * 1e4)
   let text = written.get(parts)
   if (text === undefined) {
     if (written.size >= MOST_WRITTEN) written.clear()
-    written.set(parts, (text = String(parts / 1e4)))
+    written.set(parts, (text = String(checked(parts / 1e4))))
   }
   return text
 }
@@ -29,13 +38,21 @@ export function numbers(values: readonly number[]): string {
   return list
 }
 
+/** For scales so small that four decimals would distort them. */
+export function precisely(values: readonly number[]): string {
+  return values.map((value) => checked(value).toFixed(9)).join(' ')
+}
+
 /** Text as UTF-16 in hexadecimal, in which no character has a meaning to PDF. */
 export function utf16(text: string): string {
   return Buffer.from(text, 'utf16le').swap16().toString('hex')
 }
 
+/** Printable ASCII, without what ends or escapes a string. */
+const PLAIN = /^[ -'*-[\]-~]*$/
+
 export function textString(text: string): string {
-  return `<feff${utf16(text)}>`
+  return PLAIN.test(text) ? `(${text})` : `<feff${utf16(text)}>`
 }
 
 export function reference(id: number): string {
@@ -43,10 +60,21 @@ export function reference(id: number): string {
 }
 
 const PLACES_AT_ONCE = 4096
+/** A reader inflates a whole stream of objects to find one. A place among them fits one byte. */
+const PACKED_AT_ONCE = 250
+/** The bytes of each field of a cross-reference stream: a kind, an offset or a stream, a place. */
+const FIELDS = [1, 5, 1] as const
+/** PNG's filter that subtracts the row above. */
+const PNG_UP = 2
 
 export class PdfFile {
-  /** By the objects' numbers. Number 0 is never used. */
+  /**
+   * By the objects' numbers, of which 0 is never used. That of a packed object is negative, and
+   * counts its stream's number in `PACKED_AT_ONCE`, plus its place there.
+   */
   readonly #offsets: number[] = [0]
+  #unpacked: { id: number; value: string }[] = []
+  #isPacked = false
   #checksum = 0
   #pending: Uint8Array[] = []
   #scratch = Buffer.alloc(0)
@@ -75,7 +103,13 @@ export class PdfFile {
     return id
   }
 
-  /** A stream is deflated, unless `filter` names the compression that it has already. */
+  /** For the many small objects of a structure tree, which are compressed together. */
+  pack(value: string, id: number = this.reserve()): number {
+    if (this.#unpacked.push({ id, value }) === PACKED_AT_ONCE) this.#writePacked()
+    return id
+  }
+
+  /** A stream is deflated, unless `filter` names the compression that it has already, or `none`. */
   addStream(
     entries: string,
     content: string | Uint8Array,
@@ -84,7 +118,8 @@ export class PdfFile {
   ): number {
     this.#offsets[id] = this.#length
     const packed = filter ? content : deflateSync(this.#bytesOf(content), DEFLATE)
-    const all = `${entries}/Filter/${filter ?? 'FlateDecode'}/Length ${packed.length}`
+    const named = filter === 'none' ? '' : `/Filter/${filter ?? 'FlateDecode'}`
+    const all = `${entries}${named}/Length ${packed.length}`
     this.#write(`${id} 0 obj\n<<${all}>>\nstream\n`)
     this.#write(packed)
     this.#write('\nendstream\nendobj\n')
@@ -102,19 +137,61 @@ export class PdfFile {
 
   /** The rest of the file. Its identifier comes from its content, so equal input gives equal bytes. */
   *finish(catalog: number, info: number): Generator<Uint8Array> {
+    this.#writePacked()
     yield this.take()
     const halves = [this.#checksum, this.#length].map((half) => half.toString(16).padStart(16, '0'))
     const id = `<${halves.join('')}>`
+    const trailer = `/Root ${reference(catalog)}/Info ${reference(info)}/ID[${id}${id}]`
+    const start = this.#length
+    // The table is the older form, which the software in any printer reads.
+    yield* this.#isPacked ? this.#referenceStream(trailer) : this.#referenceTable(trailer)
+    yield Buffer.from(`startxref\n${start}\n%%EOF\n`)
+  }
+
+  *#referenceTable(trailer: string): Generator<Uint8Array> {
     const size = this.#offsets.length
     yield Buffer.from(`xref\n0 ${size}\n0000000000 65535 f \n`)
     for (let first = 1; first < size; first += PLACES_AT_ONCE) {
       const places = this.#offsets.slice(first, first + PLACES_AT_ONCE)
       yield Buffer.from(places.map((at) => `${String(at).padStart(10, '0')} 00000 n \n`).join(''))
     }
-    yield Buffer.from(
-      `trailer\n<</Size ${size}/Root ${reference(catalog)}/Info ${reference(info)}/ID[${id}${id}]>>\n` +
-        `startxref\n${this.#length}\n%%EOF\n`,
-    )
+    yield Buffer.from(`trailer\n<</Size ${size}${trailer}>>\n`)
+  }
+
+  /** ISO 32000-1, clause 7.5.8. Each row is given as its difference from the last, to pack well. */
+  *#referenceStream(trailer: string): Generator<Uint8Array> {
+    const id = this.#offsets.push(this.#length) - 1
+    const columns = FIELDS[0] + FIELDS[1] + FIELDS[2]
+    const stride = 1 + columns
+    const rows = Buffer.alloc(stride * (id + 1))
+    this.#offsets.forEach((offset, index) => {
+      const at = index * stride + 1
+      const isPacked = offset < 0
+      rows[at] = isPacked ? 2 : Math.sign(offset)
+      rows.writeUIntBE(isPacked ? Math.floor(-offset / PACKED_AT_ONCE) : offset, at + 1, FIELDS[1])
+      rows[at + columns - 1] = isPacked ? -offset % PACKED_AT_ONCE : 0
+    })
+    for (let at = rows.length - 1; at >= 0; at--) {
+      rows[at] = at % stride === 0 ? PNG_UP : rows[at]! - (at < stride ? 0 : rows[at - stride]!)
+    }
+    const form = `/W[${numbers(FIELDS)}]/DecodeParms<</Predictor 12/Columns ${columns}>>`
+    this.addStream(`/Type/XRef/Size ${id + 1}${form}${trailer}`, rows, undefined, id)
+    yield this.take()
+  }
+
+  #writePacked(): void {
+    if (this.#unpacked.length === 0) return
+    const stream = this.reserve()
+    let [index, values] = ['', '']
+    this.#unpacked.forEach(({ id, value }, place) => {
+      this.#offsets[id] = -(stream * PACKED_AT_ONCE + place)
+      index += `${id} ${values.length} `
+      values += `${value}\n`
+    })
+    const entries = `/Type/ObjStm/N ${this.#unpacked.length}/First ${index.length}`
+    this.addStream(entries, index + values, undefined, stream)
+    this.#unpacked = []
+    this.#isPacked = true
   }
 
   /** Valid until the next call. A new buffer for every page would pile up before it is collected. */

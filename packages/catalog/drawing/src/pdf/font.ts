@@ -1,7 +1,7 @@
 // A font in a PDF: the glyphs that were used, and the text that each stands for.
 import { crc32 } from 'node:zlib'
 import { isRightToLeft } from '../text/direction.ts'
-import type { Face, Glyph } from '../text/face.ts'
+import { Glyph, type Face } from '../text/face.ts'
 import { EM } from '../text/harfbuzz.ts'
 import { number, numbers, reference, utf16, type PdfFile } from './file.ts'
 import { writeTrueType } from './truetype.ts'
@@ -11,18 +11,26 @@ export const GLYPH_UNITS = 1000
 /** The most that one block of a CMap may list. */
 const BLOCK = 100
 const SYMBOLIC = 4
+/** In ems. Nothing follows the space that ends a line, so any width will do. */
+const SPACE = 0.25
+/** PDF/UA forbids a glyph to stand for these. The word joiner is as invisible, and allowed. */
+const NOT_TEXT = /[\0\ufeff\ufffe]/g
 
 /** Readers turn right-to-left text round letter by letter, also the letters inside one glyph. */
-function asSeen(text: string): string {
+function asSeen(typed: string): string {
+  const text = typed.replace(NOT_TEXT, '\u2060')
   return isRightToLeft(text) ? [...text].reverse().join('') : text
 }
 
 export class PdfFont {
+  /** Not every font has one of its own. */
+  readonly space: Glyph
   readonly #face: Face
   readonly #codes = new Map<Glyph, string>()
 
   constructor(face: Face) {
     this.#face = face
+    this.space = new Glyph(face, ' ', SPACE, () => [])
   }
 
   /** Four hexadecimal digits. */
@@ -35,8 +43,8 @@ export class PdfFont {
     return code
   }
 
-  /** Writes it, and gives the number of its object. */
-  embed(pdf: PdfFile): number {
+  /** Writes it as the object with this number. */
+  embed(pdf: PdfFile, id: number): void {
     const glyphs = [...this.#codes.keys()]
     const { file, extremes } = writeTrueType(glyphs)
     const name = this.#subsetName(file)
@@ -52,10 +60,11 @@ export class PdfFont {
         '/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>' +
         `/FontDescriptor ${reference(descriptor)}/W[1[${numbers(glyphs.map(widthOf))}]]`,
     )
-    return pdf.addDictionary(
+    pdf.addDictionary(
       `/Type/Font/Subtype/Type0/BaseFont/${name}/Encoding/Identity-H` +
         `/DescendantFonts[${reference(inner)}]` +
         `/ToUnicode ${reference(pdf.addStream('', this.#toUnicode()))}`,
+      id,
     )
   }
 

@@ -1,4 +1,5 @@
-// What the pages of a PDF share. Each method gives the name by which a page calls on it.
+// What the pages of a PDF share. Each method gives the name by which a page calls on it. A page
+// lists only what it uses, so that one which is cut from the file does not take every photo along.
 import type { Matrix } from '../geometry.ts'
 import { channelsOf, type Gradient } from '../paint/canvas.ts'
 import type { Bitmap } from '../pictures/bitmap.ts'
@@ -9,6 +10,8 @@ import { PdfImages } from './images.ts'
 import type { Mask } from './masks.ts'
 
 const OPAQUE = 255
+
+type Kind = 'Font' | 'XObject' | 'ExtGState' | 'Shading'
 
 function blendOf({ stops }: Gradient): string {
   const rgb = (color: string): string =>
@@ -26,31 +29,27 @@ function blendOf({ stops }: Gradient): string {
 }
 
 export class Resources {
-  /** The number of the dictionary, which every page refers to. */
-  readonly id: number
   readonly #pdf: PdfFile
   readonly #images: PdfImages
-  readonly #fonts = new Map<Face, { name: string; font: PdfFont }>()
-  readonly #names = new Map<Bitmap | Gradient | number, string>()
-  readonly #entries = {
-    XObject: [] as string[],
-    ExtGState: [] as string[],
-    Shading: [] as string[],
-  }
+  readonly #fonts = new Map<Face, { id: number; font: PdfFont }>()
+  readonly #ids = new Map<Gradient | number, number>()
+  /** The objects that the page has called on so far. */
+  readonly #used = new Map<number, Kind>()
+  /** Most pages use the same as the one before, and share its dictionary. */
+  #last: { entries: string; id: number } | undefined
 
   constructor(pdf: PdfFile) {
     this.#pdf = pdf
     this.#images = new PdfImages(pdf)
-    this.id = pdf.reserve()
   }
 
   font(face: Face): { name: string; font: PdfFont } {
     let known = this.#fonts.get(face)
     if (!known) {
-      known = { name: `/F${this.#fonts.size + 1}`, font: new PdfFont(face) }
+      known = { id: this.#pdf.reserve(), font: new PdfFont(face) }
       this.#fonts.set(face, known)
     }
-    return known
+    return { name: this.#name('Font', known.id), font: known.font }
   }
 
   /** `opacity` is from 0 to 255. */
@@ -76,8 +75,7 @@ export class Resources {
 
   /** `matrix` takes the bitmap's unit square to millimetres. */
   image(bitmap: Bitmap, matrix: Matrix): string {
-    const id = this.#images.place(bitmap, matrix)
-    return this.#once(bitmap, 'XObject', () => id)
+    return this.#name('XObject', this.#images.place(bitmap, matrix))
   }
 
   mask({ columns, rows, bits }: Mask): string {
@@ -85,28 +83,33 @@ export class Resources {
     return this.#name('XObject', this.#pdf.addStream(entries, bits))
   }
 
+  /** Gives the number of the dictionary of what the page has called on. */
+  endPage(): number {
+    const lists = new Map<Kind, string>()
+    for (const [id, kind] of [...this.#used].sort(([one], [other]) => one - other)) {
+      lists.set(kind, `${lists.get(kind) ?? ''}/R${id} ${reference(id)}`)
+    }
+    this.#used.clear()
+    const entries = [...lists].map(([kind, list]) => `/${kind}<<${list}>>`).join('')
+    if (entries !== this.#last?.entries) {
+      this.#last = { entries, id: this.#pdf.addDictionary(entries) }
+    }
+    return this.#last.id
+  }
+
   /** To be called after the last page, when it is known what is needed of fonts and images. */
   *write(): Generator<Uint8Array> {
     yield* this.#images.write()
-    const fonts = [...this.#fonts.values()].map(
-      ({ name, font }) => `${name} ${reference(font.embed(this.#pdf))}`,
-    )
-    const kinds = Object.entries({ Font: fonts, ...this.#entries }).filter(([, all]) => all.length)
-    const entries = kinds.map(([kind, all]) => `/${kind}<<${all.join('')}>>`)
-    this.#pdf.addDictionary(entries.join(''), this.id)
+    for (const { id, font } of this.#fonts.values()) font.embed(this.#pdf, id)
   }
 
-  #name(kind: 'XObject' | 'ExtGState' | 'Shading', id: number): string {
-    this.#entries[kind].push(`/R${id} ${reference(id)}`)
+  #name(kind: Kind, id: number): string {
+    this.#used.set(id, kind)
     return `/R${id}`
   }
 
-  #once(
-    key: Bitmap | Gradient | number,
-    kind: 'XObject' | 'ExtGState' | 'Shading',
-    add: () => number,
-  ): string {
-    if (!this.#names.has(key)) this.#names.set(key, this.#name(kind, add()))
-    return this.#names.get(key)!
+  #once(key: Gradient | number, kind: Kind, add: () => number): string {
+    if (!this.#ids.has(key)) this.#ids.set(key, add())
+    return this.#name(kind, this.#ids.get(key)!)
   }
 }

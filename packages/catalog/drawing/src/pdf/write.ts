@@ -2,14 +2,14 @@ import { MM_PER_INCH } from '@quietzone/core'
 import type { Drawing, Page } from '../drawing.ts'
 import { paintPage } from '../paint/page.ts'
 import { PageStream, POINTS_PER_MM } from './content.ts'
-import { numbers, PdfFile, reference, textString } from './file.ts'
+import { numbers, PdfFile, reference } from './file.ts'
+import { writeInformation, writeMetadata } from './metadata.ts'
 import { annotation, writeOutline } from './navigation.ts'
 import { Resources } from './resources.ts'
+import { PageTagger } from './tags/page.ts'
+import { StructureTree } from './tags/tree.ts'
 
 const CHUNK = 1 << 16
-
-/** Asks a viewer to print at actual size, on the paper that the pages are made for. */
-const PREFERENCES = '/ViewerPreferences<</PrintScaling/None/PickTrayByPDFSize true>>'
 
 /** In dots: more than the rounding of a page's size in the file, and in a reader's floats. */
 const SHORT_OF_WHOLE = 0.002
@@ -35,10 +35,6 @@ function boxesOf({ trim }: Page, width: number, height: number): string {
   return box('Media', 0) + box('Bleed', trim.inset - trim.bleed) + box('Trim', trim.inset)
 }
 
-function textEntry(key: string, text: string | undefined): string {
-  return text ? `/${key}${textString(text)}` : ''
-}
-
 /**
  * The drawing as a PDF, in chunks. Each is made when it is asked for.
  * @throws {BarcodeError} For a picture that is damaged.
@@ -50,7 +46,7 @@ export function* writePdf(
   const pdf = new PdfFile()
   const resources = new Resources(pdf)
   const tree = pdf.reserve()
-  const shared = `/Type/Page/Parent ${reference(tree)}/Resources ${reference(resources.id)}`
+  const structure = drawing.tagged ? new StructureTree(pdf) : undefined
   // A link may lead to a later page.
   const pages = drawing.pages.map(({ height, dpi = drawing.dpi }) => ({
     id: pdf.reserve(),
@@ -60,26 +56,36 @@ export function* writePdf(
     const { dpi = drawing.dpi, links = [] } = page
     const { id, height } = pages[index]!
     const content = new PageStream(resources, height, drawing.outlines)
-    paintPage(content, page, { fonts: drawing.fonts, dpi })
+    const tagger = structure && new PageTagger(structure, content, pages[index]!, links)
+    paintPage(content, page, { fonts: drawing.fonts, dpi }, tagger)
+    content.mark()
     const stream = reference(pdf.addStream('', content.operators))
     const boxes = boxesOf(page, pointsOf(page.width, dpi), height)
-    const linked = links.map((link) =>
-      reference(pdf.addDictionary(annotation(link, height, pages))),
-    )
+    const linked = links.map((link) => {
+      const own = pdf.reserve()
+      const entries = annotation(link, height, pages) + (tagger?.annotate(link, own) ?? '')
+      return reference(pdf.addDictionary(entries, own))
+    })
     const annotations = linked.length > 0 ? `/Annots[${linked.join('\n')}]` : ''
-    pdf.addDictionary(`${shared}${boxes}/Contents ${stream}${annotations}`, id)
+    pdf.addDictionary(
+      `/Type/Page/Parent ${reference(tree)}/Resources ${reference(resources.endPage())}${boxes}` +
+        `/Contents ${stream}${annotations}${tagger?.finish(pdf) ?? ''}`,
+      id,
+    )
     onPage?.(index + 1)
     if (pdf.waiting >= CHUNK) yield pdf.take()
   }
   yield* resources.write()
   const kids = pages.map(({ id }) => reference(id)).join('\n')
   pdf.addDictionary(`/Type/Pages/Count ${pages.length}/Kids[${kids}]`, tree)
-  const { title, description, lang, bookmarks = [] } = drawing
+  const { bookmarks = [] } = drawing
   const outline =
     bookmarks.length > 0 ? `/Outlines ${reference(writeOutline(pdf, bookmarks, pages))}` : ''
+  const tags = structure
+    ? `/MarkInfo<</Marked true>>/StructTreeRoot ${reference(structure.finish())}`
+    : ''
   const catalog = pdf.addDictionary(
-    `/Type/Catalog/Pages ${reference(tree)}${PREFERENCES}${outline}${textEntry('Lang', lang)}`,
+    `/Type/Catalog/Pages ${reference(tree)}${writeMetadata(pdf, drawing)}${outline}${tags}`,
   )
-  const facts = textEntry('Title', title) + textEntry('Subject', description)
-  yield* pdf.finish(catalog, pdf.addDictionary(`/Producer(Quietzone)${facts}`))
+  yield* pdf.finish(catalog, writeInformation(pdf, drawing))
 }
