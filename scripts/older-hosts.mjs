@@ -40,6 +40,8 @@ const HOSTS = {
   workerd: ['slow/workerd', 'astro@7', '@astrojs/cloudflare'],
   // The test installs code-server itself, since that must not run its install scripts.
   vscode: ['slow/vscode'],
+  // The test finds veraPDF on the PATH, or installs it with micromamba.
+  'pdf-ua': ['slow/pdf-ua'],
   'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
   'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
   'astro-7': [

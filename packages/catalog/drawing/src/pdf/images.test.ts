@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { ProjectFiles } from '@quietzone/project'
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib'
 import sharp from 'sharp'
@@ -69,4 +72,19 @@ test('without sharp, a PNG is scaled and a JPEG is carried whole', async () => {
 
 test('the same picture gives the same bytes', () => {
   expect(pdfOf('photo.webp', [1]).equals(pdfOf('photo.webp', [1]))).toBe(true)
+})
+
+test('a page that is cut from a tagged file carries only its own picture', async () => {
+  const store = new PictureStore(new ProjectFiles({ root }), 'print')
+  const box = { x: 0, y: 0, width: 25.4, height: 12.7 }
+  const tag = { role: 'P' }
+  const pages = ['photo.jpg', 'grey.jpg', 'logo.png'].map((address) => {
+    const items = [{ kind: 'picture', ...box, picture: store.get(address), address, tag }]
+    return { ...box, labels: [{ ...box, items }], links: [{ ...box, to: 'https://example.com/' }] }
+  })
+  const bookmarks = [{ level: 1, title: 'First', page: 0, y: 0 }]
+  const pdf = Buffer.concat([...writePdf({ pages, fonts: new Fonts(), tagged: true, bookmarks })])
+  const cwd = scratch({ 'all.pdf': pdf })
+  execFileSync('pdfseparate', ['-f', '2', '-l', '2', 'all.pdf', 'one.pdf'], { cwd })
+  expect(await imagesIn(readFileSync(join(cwd, 'one.pdf')))).toEqual(['300 DeviceGray DCTDecode'])
 })
