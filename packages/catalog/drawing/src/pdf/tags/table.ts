@@ -2,25 +2,21 @@
 // that have content, so the empty ones are added here.
 import type { Tag } from '../../drawing.ts'
 import { reference, type PdfFile } from '../file.ts'
-import { elementEntries } from './element.ts'
-
-export interface Cell {
-  id: number
-  tag: Tag | undefined
-}
+import { elementEntries, type StructureElement } from './element.ts'
 
 interface Row {
-  id: number
+  /** A row that layout left out has none. */
+  id: number | undefined
   kids: string
   /** How many columns its cells, and those from above, take up. */
   filled: number
 }
 
-export function cellAttributes({ role, colSpan = 1, rowSpan = 1, scope = 'Column' }: Tag): string {
+function attributesOf({ role, colSpan = 1, scope = 'Column' }: Tag, rowSpan: number): string {
   let attributes = role === 'TH' ? `/Scope/${scope}` : ''
   if (colSpan > 1) attributes += `/ColSpan ${colSpan}`
   if (rowSpan > 1) attributes += `/RowSpan ${rowSpan}`
-  return attributes && `/A<</O/Table${attributes}>>`
+  return `<</O/Table${attributes}>>`
 }
 
 export class TableGrid {
@@ -29,25 +25,28 @@ export class TableGrid {
   readonly #rows: Row[] = []
   /** For each column, the first row that no cell from above reaches into. */
   readonly #freeFrom: number[] = []
+  /** The attributes of cells that span rows wait too, since some of those rows may be left out. */
+  readonly #tall: { id: number; tag: Tag; row: number }[] = []
 
   constructor(pdf: PdfFile) {
     this.#pdf = pdf
   }
 
-  /** `cells` are in the order of their columns. */
-  addRow(id: number, cells: readonly Cell[]): void {
+  /** `cells` are in the order of their columns. Each is given its attributes. */
+  addRow(id: number | undefined, cells: readonly StructureElement[]): void {
     // A cell can only be in the way of another if a row between them was empty.
-    while (cells.some(({ tag }) => this.#isInTheWay(tag))) this.addRow(this.#pdf.reserve(), [])
+    while (cells.some(({ tag }) => this.#isInTheWay(tag))) this.addRow(undefined, [])
     const kids: string[] = []
     let next = 0
     for (const cell of cells) {
       const { column = 0, colSpan = 1, rowSpan = 1 } = cell.tag ?? {}
       for (; next < column || this.#isTaken(next); next++) {
         if (this.#isTaken(next)) continue
-        kids.push(this.#emptyCell(id))
+        kids.push(this.#emptyCell(id!))
         this.#freeFrom[next] = this.#rows.length + 1
       }
       kids.push(reference(cell.id))
+      if (cell.tag) cell.entries += this.#attributesEntry(cell.tag)
       for (const end = next + colSpan; next < end; next++) {
         this.#freeFrom[next] = this.#rows.length + rowSpan
       }
@@ -58,17 +57,27 @@ export class TableGrid {
 
   /** Writes the rows, and gives the references to them. */
   finish(table: number): string {
-    while (this.#freeFrom.some((_, column) => this.#isTaken(column))) {
-      this.addRow(this.#pdf.reserve(), [])
+    const width = this.#freeFrom.length
+    // A row that cells from above fill would have no cell, which veraPDF refuses.
+    const isKept = ({ id, kids, filled }: Row): boolean => Boolean(id && (kids || filled < width))
+    for (const { id, tag, row } of this.#tall) {
+      const spanned = this.#rows.slice(row, row + tag.rowSpan!).filter(isKept)
+      this.#pdf.pack(attributesOf(tag, spanned.length), id)
     }
-    for (const { id, kids, filled } of this.#rows) {
+    const written = this.#rows.filter(isKept).map(({ id, kids, filled }) => {
       let all = kids
-      for (let count = filled; count < this.#freeFrom.length; count++) {
-        all += ` ${this.#emptyCell(id)}`
-      }
-      this.#pdf.pack(`<<${elementEntries('TR', table, all)}>>`, id)
-    }
-    return this.#rows.map(({ id }) => reference(id)).join(' ')
+      for (let count = filled; count < width; count++) all += ` ${this.#emptyCell(id!)}`
+      return reference(this.#pdf.pack(`<<${elementEntries('TR', table, all)}>>`, id))
+    })
+    return written.join(' ')
+  }
+
+  #attributesEntry(tag: Tag): string {
+    const { role, colSpan = 1, rowSpan = 1 } = tag
+    if (rowSpan === 1) return role === 'TH' || colSpan > 1 ? `/A${attributesOf(tag, 1)}` : ''
+    const id = this.#pdf.reserve()
+    this.#tall.push({ id, tag, row: this.#rows.length })
+    return `/A ${reference(id)}`
   }
 
   /** In the row that is added next. */

@@ -62,7 +62,7 @@ test('headings begin at H1 and skip no level, and equals stay equal', () => {
   expect(structureOf([page(headings)])).toBe('H1(2)H2(4)H2(4)H2(3)H3(6)H1(1)H2(3)')
 })
 
-test('a table gets its empty cells and rows, and a row is read cell by cell across pages', () => {
+test('a table gets its empty cells, and a row is read cell by cell across pages', () => {
   const table = tag('Table')
   const [head, first, last] = [0, 1, 2].map(() => tag('TR', table))
   const cell = (row, column, more = {}) => tag('TD', row, { column, ...more })
@@ -77,9 +77,23 @@ test('a table gets its empty cells and rows, and a row is read cell by cell acro
     page([line('on', long), line('late', cell(last, 0))]),
   ]
   expect(structureOf(pages)).toBe(
-    'Table(TR(TD()TH(B)TD())TR(TD(tall)TD(c))TR(TD())TR(TD(late)TD(goes on)TD()))',
+    'Table(TR(TD()TH(B)TD())TR(TD(tall)TD(c))TR(TD(late)TD(goes on)TD()))',
   )
-  expect(objectsOf(pages)).toMatch(/Scope\/Column[^]*ColSpan 2\/RowSpan 2/)
+  // The second row that "tall" spans has nothing in it, and is left out.
+  expect(objectsOf(pages).match(/Scope\/\w+|\w+Span \d/g)).toEqual(['Scope/Column', 'ColSpan 2'])
+})
+
+test('a cell that spans rows takes its column in each', () => {
+  const table = tag('Table')
+  const [first, second] = [tag('TR', table), tag('TR', table)]
+  const tall = line('tall', tag('TH', first, { column: 0, rowSpan: 5, scope: 'Row' }))
+  const pages = [page([tall, line('b', tag('TD', second, { column: 1 }))])]
+  expect(structureOf(pages)).toBe('Table(TR(TH(tall)TD())TR(TD(b)))')
+  expect(
+    objectsOf(pages)
+      .match(/Scope\/\w+|\w+Span \d/g)
+      .sort(),
+  ).toEqual(['RowSpan 2', 'Scope/Row'])
 })
 
 test('labels that share their items are elements of their own, also when they are clipped', () => {

@@ -3,7 +3,7 @@
 import type { Tag } from '../../drawing.ts'
 import { reference, type PdfFile } from '../file.ts'
 import { elementEntries, StructureElement, type ElementRole } from './element.ts'
-import { cellAttributes, TableGrid } from './table.ts'
+import { TableGrid } from './table.ts'
 
 /** A note's name is its object's number, padded so that names sort as numbers do. */
 const NAME_DIGITS = 10
@@ -113,18 +113,17 @@ export class StructureTree {
   #writeRow({ id, pending }: StructureElement, grid: TableGrid): void {
     const cells = pending.filter((kid) => typeof kid === 'object')
     cells.sort((one, other) => (one.tag?.column ?? 0) - (other.tag?.column ?? 0))
-    for (const cell of cells) this.#write(cell)
     grid.addRow(id, cells)
+    for (const cell of cells) this.#write(cell)
   }
 
   #write(element: StructureElement): number {
-    const { id, role, tag, grid, page } = element
+    const { id, role, grid, page } = element
     const name = role[0] === 'H' ? this.#headingRole(Number(role[1])) : role
     this.#writeKids(element, element.pending)
     const kids = grid ? `${element.written} ${grid.finish(id)}` : element.written
     let entries = elementEntries(name, element.parent?.id ?? this.#root, kids) + element.entries
     if (page) entries += `/Pg ${reference(page)}`
-    if (role === 'TH' || role === 'TD') entries += cellAttributes(tag!)
     if (role === 'Note') {
       entries += `/ID${nameOf(id)}`
       this.#notes.push(id)
