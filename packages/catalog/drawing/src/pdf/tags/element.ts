@@ -1,7 +1,6 @@
 // An element of a PDF's structure tree (ISO 32000-1, clause 14.7.2), until it is written.
 import type { Link, Role, Tag } from '../../drawing.ts'
 import { reference } from '../file.ts'
-import type { TableGrid } from './table.ts'
 
 export type ElementRole = Role | 'Document' | 'Figure' | 'Link' | 'Reference'
 
@@ -25,7 +24,6 @@ export class StructureElement {
   page: number | undefined
   /** Where a link leads. */
   to: Link['to'] | undefined
-  grid: TableGrid | undefined
 
   constructor(id: number, role: ElementRole, parent?: StructureElement) {
     this.id = id

@@ -18,6 +18,7 @@ export class StructureTree {
   readonly #root: number
   /** By their keys: for a page, the list of its content's elements; for a link, its element. */
   readonly #parents: number[] = []
+  readonly #grids = new Map<StructureElement, TableGrid>()
   readonly #notes: number[] = []
   /** The author's levels of the last heading, and of those that it stands under. */
   readonly #levels: number[] = []
@@ -78,7 +79,7 @@ export class StructureTree {
     if (!element) {
       element = this.add(tag.role, parent)
       element.tag = tag
-      if (tag.role === 'Table') element.grid = new TableGrid(this.#pdf)
+      if (tag.role === 'Table') this.#grids.set(element, new TableGrid(this.#pdf))
       parent.byTag ??= new Map()
       parent.byTag.set(tag, element)
     }
@@ -104,7 +105,8 @@ export class StructureTree {
         continue
       }
       if (kid.tag) element.byTag!.delete(kid.tag)
-      if (kid.role === 'TR' && element.grid) this.#writeRow(kid, element.grid)
+      const grid = kid.role === 'TR' && this.#grids.get(element)
+      if (grid) this.#writeRow(kid, grid)
       else written.push(reference(this.#write(kid)))
     }
     if (written.length > 0) element.written += (element.written && ' ') + written.join(' ')
@@ -118,9 +120,11 @@ export class StructureTree {
   }
 
   #write(element: StructureElement): number {
-    const { id, role, grid, page } = element
+    const { id, role, page } = element
     const name = role[0] === 'H' ? this.#headingRole(Number(role[1])) : role
     this.#writeKids(element, element.pending)
+    const grid = this.#grids.get(element)
+    this.#grids.delete(element)
     const kids = grid ? `${element.written} ${grid.finish(id)}` : element.written
     let entries = elementEntries(name, element.parent?.id ?? this.#root, kids) + element.entries
     if (page) entries += `/Pg ${reference(page)}`
