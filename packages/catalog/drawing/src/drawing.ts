@@ -127,6 +127,8 @@ export interface PlacedSymbol extends Tagged {
   bars?: number | undefined
   /** The picture that the barcode's `logo` names. */
   logo?: Picture | undefined
+  /** Where a click on it leads. */
+  link?: string | undefined
 }
 
 /** One line of text, in the order in which it is typed. */

@@ -89,7 +89,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     const { hasTemplate, stock, files, dpi } = settings
     const { font } = options
     const { blocks: tree, needsBrowser } = hasTemplate
-      ? readBlocks(template.nodes, names)
+      ? readBlocks(template.nodes, names, { onScreen: settings.format === 'html' })
       : { blocks: fieldBlocks(template, options, names), needsBrowser: undefined }
     const blocks = symbolsApart(inColumn(tree))
     const fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), options.locale)

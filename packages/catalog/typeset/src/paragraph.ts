@@ -4,9 +4,14 @@ import {
   isRightToLeft,
   words,
   type Fonts,
+  type Box,
+  type Line,
   type Span,
   type TextStyle,
 } from '@quietzone/catalog/drawing'
+import type { RunStyle } from './blocks/blocks.ts'
+import { fieldBehind } from './fields.ts'
+import { lastSyllable, takesHyphen } from './hyphen.ts'
 import { isEmoji, withoutEmoji } from './missing-characters.ts'
 
 /** A stretch of a paragraph's text. */
@@ -14,7 +19,12 @@ export interface Stretch {
   start: number
   end: number
   width: number
+  /** Whether a hyphen follows it, which its width includes. */
+  hyphen?: boolean
 }
+
+/** What becomes of a word that is wider than its line: with `hyphen`, a language's word gets one. */
+export type Splits = boolean | 'hyphen'
 
 interface Word extends Stretch {
   /** The width of the space after it. */
@@ -40,6 +50,10 @@ const MOST_BALANCED = 4
 const MOST_LETTERS_PER_EM = 12
 /** A word is broken at a punctuation mark that stands past this share of its line. */
 const LATE_MARK = 0.6
+/** In ems: what a word needs of a line if it may be divided. */
+const DIVIDED_WORD = 9
+/** An address may be divided, and so may whatever is longer than any code that people read. */
+const ADDRESS = /^(?=.{20}).*[/@]|^.{41}/
 const ELLIPSIS = '…'
 const ROUNDING = 1e-6
 
@@ -121,6 +135,23 @@ export class Paragraph {
     return this.#words.length > 0 ? this.#longestWord : 0
   }
 
+  /** The width that keeps its numbers and codes whole, though a long word or address is divided. */
+  get leastWidth(): number {
+    let least = Math.min(this.longestWord, DIVIDED_WORD)
+    for (const { start, end, width } of this.#words) {
+      if (width <= least) continue
+      const text = this.text.slice(start, end)
+      if (!takesHyphen(text) && !ADDRESS.test(text)) least = width
+    }
+    return least
+  }
+
+  /** What is drawn behind one of its lines. */
+  fieldsBehind(line: Line): Box[] {
+    if (!this.#spans.some((span: RunStyle) => span.field)) return []
+    return fieldBehind(line, this.#fonts)
+  }
+
   get #words(): Word[] {
     if (this.#foundWords) return this.#foundWords
     const found: Word[] = []
@@ -132,7 +163,7 @@ export class Paragraph {
     return (this.#foundWords = found)
   }
 
-  spans({ start, end }: Omit<Stretch, 'width'>): Span[] {
+  spans({ start, end, hyphen }: Omit<Stretch, 'width'>): Span[] {
     const found: Span[] = []
     let offset = 0
     for (const span of this.#spans) {
@@ -140,11 +171,12 @@ export class Paragraph {
       if (text !== '') found.push(text === span.text ? span : { ...span, text })
       offset += span.text.length
     }
+    if (hyphen) found.push({ ...found.at(-1), text: '-' })
     return found
   }
 
   /** Gives nothing if a word is too long, unless it is a code or `splits` is set. */
-  wrap(width: number, splits: boolean): Wrapping | undefined {
+  wrap(width: number, splits: Splits): Wrapping | undefined {
     if (this.#isOrdinary && this.longestLine <= width + ROUNDING) {
       return { lines: [{ start: 0, end: this.text.length, width: this.longestLine }] }
     }
@@ -197,7 +229,7 @@ export class Paragraph {
     const count = wrapping.lines.length
     if (this.#words.length > 1) return wrapping
     for (let narrower = this.longestWord / count + 0.5; narrower < width; narrower += 0.5) {
-      const even = this.wrap(narrower, true)
+      const even = this.wrap(narrower, wrapping.lines[0]!.hyphen ? 'hyphen' : true)
       if (even?.lines.length === count) return even
     }
     return wrapping
@@ -248,23 +280,32 @@ export class Paragraph {
   }
 
   /** Breaks a word over lines, after a punctuation mark where there is one near the end. */
-  #split(word: Word, width: number, always: boolean, wrapping: Wrapping): boolean {
+  #split(word: Word, width: number, always: Splits, wrapping: Wrapping): boolean {
     const text = this.text.slice(word.start, word.end)
     const isCode = text.length > LONGEST_WORD && /[\d/@_:]/.test(text)
     if (!always && !isCode) return false
+    const style = this.spans(word)[0]!
+    const isWord = always === 'hyphen' && !style.code && !style.mono && takesHyphen(text)
+    const dash = isWord ? this.#fonts.width('-', style) : 0
     for (let start = word.start; start < word.end;) {
       const window = this.text.slice(
         start,
         Math.min(word.end, start + Math.ceil(width * MOST_LETTERS_PER_EM)),
       )
       let end = this.#fitting(start, window, width)
+      let hyphen = false
       if (end === start) return false
       if (end < word.end) {
         const mark = /^.*[-/:._@,;=&?) ]/s.exec(this.text.slice(start, end))?.[0].length ?? 0
         if (mark > (end - start) * LATE_MARK) end = start + mark
-        else if (!isCode) wrapping.broken ??= text
+        else if (isWord && end - start > 2) {
+          const most = Math.max(start + 1, this.#fitting(start, window, width - dash)) - start
+          end = start + lastSyllable(this.text.slice(start, word.end), most)
+          hyphen = this.text[end - 1] !== '-'
+        } else if (!isCode) wrapping.broken ??= text
       }
-      wrapping.lines.push({ start, end, width: this.#measure(start, end) })
+      const line = { start, end, width: this.#measure(start, end) }
+      wrapping.lines.push(hyphen ? { ...line, width: line.width + dash, hyphen } : line)
       start = end
     }
     return true

@@ -8,8 +8,7 @@ import { box } from './piece.ts'
 const GAP = 1.5
 
 /** A line just inside the edge of a box. */
-export function frameOf({ width, height }: Size): Item[] {
-  const color = GREY.rule
+export function frameOf({ width, height }: Size, color: string = GREY.rule): Item[] {
   return [
     box(0, 0, width, HAIRLINE, color),
     box(0, height - HAIRLINE, width, HAIRLINE, color),
@@ -29,14 +28,14 @@ export function contained(
 ): Item[] {
   const gap = Math.min(GAP, size.width / pictures.length / 4)
   const step = (size.width + gap) / pictures.length
-  return pictures.map(({ picture, address, alt, link }, index) => {
+  return pictures.map(({ picture, address, alt, link, tag }, index) => {
     const scale = Math.min((step - gap) / picture.width, size.height / picture.height)
     const [width, height] = [picture.width * scale, picture.height * scale]
     const corner = {
       x: index * step + (step - gap - width) * across,
       y: (size.height - height) * down,
     }
-    return { kind: 'picture', ...corner, width, height, picture, address, alt, link }
+    return { kind: 'picture', ...corner, width, height, picture, address, alt, link, tag }
   })
 }
 

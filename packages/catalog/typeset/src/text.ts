@@ -1,5 +1,5 @@
 // A line of a template with its cells filled in: a paragraph, and the pictures beside it.
-import type { PlacedPicture, Size } from '@quietzone/catalog/drawing'
+import type { Line, PlacedPicture, Size } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { PictureSlot, Setting } from './blocks/blocks.ts'
 import type { Paragraph, Wrapping } from './paragraph.ts'
@@ -15,8 +15,8 @@ import {
   type Trial,
 } from './piece.ts'
 
-export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link'> &
-  Pick<PictureSlot, 'width' | 'height' | 'trails'>
+export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link' | 'tag'> &
+  Pick<PictureSlot, 'width' | 'height' | 'share' | 'align' | 'trails'>
 
 /** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
 export type Role = 'text' | 'caption' | 'automatic'
@@ -84,7 +84,7 @@ export class Text implements Piece {
     const size = this.#size(width - taken, trial)
     const ems = (width - taken) / size
     const splits = this.role === 'automatic' || (Boolean(trial.splits) && !this.setting.keepsWords)
-    const wrapping = paragraph.wrap(ems, splits)
+    const wrapping = paragraph.wrap(ems, splits && trial.isOpen ? 'hyphen' : splits)
     if (!wrapping || !this.#allows(wrapping, trial)) return undefined
     const most = this.role === 'text' ? (trial.mostLines ?? Infinity) : Infinity
     const count = Math.min(wrapping.lines.length, most)
@@ -124,7 +124,9 @@ export class Text implements Piece {
     if (paragraph.longestLine * wanted <= width) return wanted
     const splits = trial.splits && !this.setting.keepsWords
     const least = splits ? (trial.leastSize ?? LEAST_TEXT) : textSize(trial.size, leastScale)
-    const fitting = width / (keepsLines ? paragraph.longestLine : paragraph.longestWord)
+    // On a page, a long word takes a hyphen, so that the texts of a run keep one size.
+    const word = trial.isOpen ? paragraph.leastWidth : paragraph.longestWord
+    const fitting = width / (keepsLines ? paragraph.longestLine : word)
     return Math.min(wanted, Math.max(least, fitting || 0))
   }
 
@@ -174,13 +176,22 @@ export class Text implements Piece {
     const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
     let before = 0
     let textLeft = left
-    for (const [index, { picture, address, alt, link, trails }] of this.pictures.entries()) {
+    for (const [index, { picture, address, alt, link, tag, trails }] of this.pictures.entries()) {
       const size = sizes[index]!
       const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
       const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
       const corner = { x: isAfterText ? x : left + before, y }
-      placement.items.push({ kind: 'picture', ...corner, ...size, picture, address, alt, link })
+      placement.items.push({
+        kind: 'picture',
+        ...corner,
+        ...size,
+        picture,
+        address,
+        alt,
+        link,
+        tag,
+      })
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }
@@ -195,7 +206,8 @@ export class Text implements Piece {
   ): void {
     const { paragraph, pattern, setting } = this
     const { text, rtl } = paragraph
-    const align = setting.align ?? place.align ?? (rtl ? 'right' : 'left')
+    const align =
+      setting.align ?? (setting.isRanged ? undefined : place.align) ?? (rtl ? 'right' : 'left')
     const isUneven =
       align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems * STUB_LINE)
     const isCut = count < wrapping.lines.length
@@ -205,7 +217,7 @@ export class Text implements Piece {
       const line = lines[index]!
       const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
       const spans = (ending?.spans ?? paragraph.spans(line)).slice()
-      placement.items.push({
+      const item: Line = {
         kind: 'line',
         x: leftOf(place, (ending ?? line).width * size, align),
         y: place.y + (index * (above + below) + above) * size,
@@ -213,7 +225,9 @@ export class Text implements Piece {
         spans: setting.color ? spans.map((span) => ({ ...span, color: setting.color })) : spans,
         rtl,
         className: setting.className || undefined,
-      })
+        tag: setting.tag,
+      }
+      placement.items.push(...paragraph.fieldsBehind(item), item)
     }
     if (isCut) placement.losses.push({ kind: 'cut', text, pattern })
     else if (broken && this.role === 'text')

@@ -1,5 +1,5 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
-import type { Item, Label } from '@quietzone/catalog/drawing'
+import type { Item, Label, Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   contained,
@@ -13,7 +13,7 @@ import {
 import type { Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
-import { fieldBands, templateBands, type Band } from './bands.ts'
+import { fieldBands, templateBands, variantTable, type Band } from './bands.ts'
 import type { Design } from './design.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
@@ -90,20 +90,29 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       version: bands.version,
     }
   }
-  const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] =>
-    (variants as Card[]).flatMap((card, index) => {
-      const isCurrent = card.columns === columns.count && card.version === bands.version
-      if (!isCurrent)
-        Object.assign(
-          card,
-          draw({ ...rowOf(card.cells, card.barcodes, () => {}), error: card.error }),
+  const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] => {
+    for (const card of variants as Card[]) {
+      if (card.columns === columns.count && card.version === bands.version) continue
+      Object.assign(
+        card,
+        draw({ ...rowOf(card.cells, card.barcodes, () => {}), error: card.error }),
+      )
+    }
+    const { parts } = variants[0]!
+    if (variants.length === 1 && !plan.options.product) return ([] as Band[]).concat(...parts)
+    const own = variants.map((card) => card.parts.slice(shared).flat())
+    const isTable = own.every((all) => all.length === 1 && all[0]!.table)
+    const rest = isTable
+      ? variantTable(
+          setter,
+          own.map(([band]) => band!.table!),
+          columns.inside(),
         )
-      if (index === 0) return ([] as Band[]).concat(...card.parts)
-      return card.parts
-        .slice(shared)
-        .flat()
-        .map((band, at) => ({ ...band, isVariant: at === 0 }))
-    })
+      : own.flatMap((all, index) =>
+          all.map((band, at) => ({ ...band, isVariant: index > 0 && at === 0 })),
+        )
+    return parts.slice(0, shared).flat().concat(rest)
+  }
 
   const labelsOf = (cards: Band[][], photoHeight: (band: Band) => number): Label[] => {
     const width = columns.inside()
@@ -114,15 +123,18 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     for (const [column, card] of cards.entries()) {
       const left = column * (outer.width + gap)
       if (!isOpen) labels.push(placed(frames.get(end)!, left))
-      for (const [index, { pictures, labels: own }] of card.entries()) {
+      const whole: Tag = { role: 'Div' }
+      let tag = whole
+      for (const [index, { pictures, labels: own, isVariant, isRow }] of card.entries()) {
+        if (isVariant && !isRow) tag = { role: 'Div', parent: whole }
         const [x, y] = [left + edge, tops[index]! + edge]
         const size = { width, height: heights[index]! }
         // Photos of any shape stand on one line, and begin where their text does.
         if (pictures)
           labels.push(
-            placed(isOpen ? photo(pictures, size, [0, 1]) : contained(pictures, size), x, y),
+            placed(isOpen ? photo(pictures, size, [0, 1]) : contained(pictures, size), x, y, tag),
           )
-        for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y))
+        for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y, tag))
       }
     }
     return labels

@@ -1,4 +1,5 @@
 // Products one below the other: a photo, and beside it the title over a line for each variant.
+import type { Tag } from '@quietzone/catalog/drawing'
 import {
   box,
   GREY,
@@ -34,10 +35,14 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
   const { image, title } = fieldNodes(plan)
   const { row } = tableOf(plan)
   const leading = [image, title].filter((node) => node !== undefined).length
+  const firstCell: Tag = { role: 'TD', column: 0 }
   const fillers = row.map((cell, column) => {
-    if (title && column === leading - 1) return cellFiller(setter, cell, TITLE)
+    if (column < leading)
+      return cellFiller(setter, cell, undefined, title && column === leading - 1 ? TITLE : {})
+    const at = column - leading + (plan.options.subtitle ? 0 : 1)
+    const tag: Tag = at === 0 ? firstCell : { role: 'TD', column: at }
     const isSubtitle = String(cell.properties.className) === 'qz-subtitle'
-    return cellFiller(setter, cell, isSubtitle ? { scale: 1.05 } : undefined)
+    return cellFiller(setter, cell, tag, isSubtitle ? { scale: 1.05 } : undefined)
   })
   const side = image
     ? Math.min(PHOTO.most, setter.area.width * PHOTO.share, setter.area.height / 2)
@@ -49,7 +54,9 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
   const linesOf = ({ variants, shared }: Product<Part[]>): TableRow[] =>
     variants.map(({ parts }) => {
       const own = title && shared < leading ? parts[leading - 1]! : []
-      const small = own.map((part) => (part instanceof Text ? part.with({ scale: 1 }) : part))
+      const small = own.map((part) =>
+        part instanceof Text ? part.with({ scale: 1, tag: firstCell }) : part,
+      )
       const cells = parts.slice(leading)
       if (plan.options.subtitle) cells[0] = [...small, ...cells[0]!]
       return new TableRow(plan.options.subtitle ? cells : [small, ...cells])
@@ -57,11 +64,19 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
 
   const productStrips = (product: Product<Part[]>, draw: RowDrawer): Strip[] => {
     const { parts } = product.variants[0]!
+    const tag: Tag = { role: 'Div' }
+    const table: Tag = { role: 'Table', parent: tag }
     const name = setter.draw(title ? parts[leading - 1]! : [], width, TEXT.compact)
     const height = name.height + (title ? SPACE.title : 0)
     const rule = box(0, height, width, HAIRLINE, setter.accent ?? GREY.text)
-    const head = { height: height + HAIRLINE, labels: [placed([...name.items, rule], indent)] }
-    const lines = linesOf(product).map((line) => ({ ...stripOf(draw(line), indent), head }))
+    const head = {
+      height: height + HAIRLINE,
+      labels: [placed([...name.items, rule], indent, 0, tag)],
+    }
+    const lines = linesOf(product).map((line) => ({
+      ...stripOf(draw([line]), indent, { role: 'TR', parent: table }),
+      head,
+    }))
     const whole = joined([head, ...lines])
     // Of a longer one, the lines beside the photo stay with it.
     let beside = whole.height <= setter.area.height * MOST_WHOLE ? lines.length : 1
@@ -70,7 +85,9 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const top = beside === lines.length ? whole : joined([head, ...lines.slice(0, beside)])
     if (image) {
       const pictures = parts[0]!.flatMap((part) => (part instanceof Text ? part.pictures : []))
-      top.labels.unshift(placed(photo(pictures, { width: side, height: side }, [0.5, 0])))
+      top.labels.unshift(
+        placed(photo(pictures, { width: side, height: side }, [0.5, 0]), 0, 0, tag),
+      )
     }
     const strips: Strip[] = [{ ...top, height: Math.max(top.height, side) }, ...lines.slice(beside)]
     strips.at(-1)!.below = SPACE.product

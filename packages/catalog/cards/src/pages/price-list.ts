@@ -1,4 +1,5 @@
 // Rows as one table over many pages.
+import type { Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   HEAD_TEXT,
@@ -30,10 +31,15 @@ const UNDER_HEADING = 1
 export function cellFiller(
   setter: Typesetter,
   cell: Element,
+  tag: Tag | undefined,
   defaults?: TextDefaults,
 ): (row: RowWithGaps) => Part[] {
   const { align, className } = cell.properties
-  const own = { ...(defaults ?? CELL_TEXT[String(className)]), align: align as Align | undefined }
+  const own = {
+    ...(defaults ?? CELL_TEXT[String(className)]),
+    tag,
+    align: align as Align | undefined,
+  }
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
 }
 
@@ -42,8 +48,10 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
   const { head, row } = tableOf(plan)
   // A template's own classes and styles are for a browser.
   if (hasTemplate) setter.blocks(plan.template.nodes)
-  const fillers = row.map((cell) => cellFiller(setter, cell))
-  const headFillers = head.map((cell) => cellFiller(setter, cell, HEAD_TEXT))
+  const fillers = row.map((cell, column) => cellFiller(setter, cell, { role: 'TD', column }))
+  const headFillers = head.map((cell, column) =>
+    cellFiller(setter, cell, { role: 'TH', column }, HEAD_TEXT),
+  )
   let headCells: Part[][] | undefined
   return {
     parts: row,
@@ -55,23 +63,31 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
     strips(groups) {
       if (!headCells) return []
       const variants = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
-      const headRow = new TableRow(headCells, true)
+      const headRow = new TableRow(headCells, { isHead: true })
       const all = [headRow, ...variants.map(({ parts }) => new TableRow(parts))]
       const draw = setter.table(all, setter.area.width)
-      const headStrip = { ...stripOf(draw(headRow)), keepsWithNext: true }
+      const drawnHead = draw([headRow])
       const strips: Strip[] = []
       for (const { heading, products } of groups) {
+        const table: Tag = { role: 'Table' }
+        const rowTag = (): Tag => ({ role: 'TR', parent: table })
+        const headStrip = { ...stripOf(drawnHead, 0, rowTag()), keepsWithNext: true }
         if (heading) strips.push({ ...heading, below: UNDER_HEADING })
         strips.push({ ...headStrip, above: heading ? 0 : 3 })
-        for (const { variants: rows, shared } of products) {
+        for (const { variants: given, shared } of products) {
+          // A variant with nothing of its own would be a blank row.
+          const rows = given.filter(
+            ({ parts }, index) =>
+              index === 0 || parts.some((cell, column) => column >= shared && cell.length > 0),
+          )
           // A page that begins among the variants names their product again.
           const name =
             rows.length > 1 && shared > 0 && new TableRow(rows[0]!.parts.slice(0, shared))
-          const again = name ? joined([headStrip, stripOf(draw(name, false))]) : headStrip
+          const again = name ? joined([headStrip, stripOf(draw([name], false))]) : headStrip
           for (const [index, { parts }] of rows.entries()) {
             const cells = parts.map((cell, column) => (index > 0 && column < shared ? [] : cell))
             const isLast = index === rows.length - 1
-            const strip = stripOf(draw(new TableRow(cells), isLast ? 0 : shared))
+            const strip = stripOf(draw([new TableRow(cells)], isLast ? 0 : shared), 0, rowTag())
             strips.push({ ...strip, head: index > 0 ? again : headStrip, keepsWithNext: !isLast })
           }
         }

@@ -2,6 +2,7 @@
 import { A4 } from '@quietzone/catalog/drawing'
 import {
   acceptedBy,
+  descendantsOf,
   type CatalogContext,
   type DrawnGroup,
   type Job,
@@ -64,6 +65,21 @@ function groupHeadings(setter: Typesetter, groups: DrawnGroup<unknown>[], place:
   return { targets, headings }
 }
 
+/** The text of a card's title or first heading, which names its photo for a screen reader. */
+function titleIn({ template }: Plan): string | undefined {
+  const title = descendantsOf(template.nodes).find(
+    (node) =>
+      node.type === 'element' &&
+      (/^h\d$/.test(node.tagName) || String(node.properties.className) === 'qz-title'),
+  )
+  return (
+    title &&
+    descendantsOf([title])
+      .map((node) => (node.type === 'text' ? node.value : ''))
+      .join('')
+  )
+}
+
 function renderer(
   plan: Plan,
   job: Job,
@@ -74,6 +90,7 @@ function renderer(
   const { paper = A4, runningTitle, bleed } = options
   const files = context.pictures ? context.files.from({ folder: context.pictures }) : context.files
   const setter = new Typesetter({ ...options, paper }, files, names)
+  setter.pictureName = titleIn(plan)
   const design: Design<unknown> = DESIGNS[plan.design](plan, setter)
   const products = options.product ? new Products(options, design.parts, names) : undefined
   const { needsBrowser, fonts, pictures } = setter

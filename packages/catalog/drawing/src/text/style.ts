@@ -9,8 +9,8 @@ export interface TextStyle {
   mono?: boolean | undefined
   struck?: boolean | undefined
   underlined?: boolean | undefined
-  /** Smaller, and above or below the line, as in m² and CO₂. */
-  shift?: 'raised' | 'lowered' | undefined
+  /** Smaller, and above or below the line, as in m² and CO₂; or on the line, in another size. */
+  shift?: 'raised' | 'lowered' | 'small' | 'big' | undefined
 }
 
 export interface Span extends TextStyle {
@@ -25,6 +25,8 @@ export interface Span extends TextStyle {
 const SHIFTS = {
   raised: { scale: 0.65, rise: 0.3 },
   lowered: { scale: 0.65, rise: -0.14 },
+  small: { scale: 0.8, rise: 0 },
+  big: { scale: 1.25, rise: 0 },
   none: { scale: 1, rise: 0 },
 }
 

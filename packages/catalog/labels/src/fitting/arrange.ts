@@ -4,7 +4,9 @@ import {
   beside,
   CLEARANCE,
   GAP_PIECE,
+  inCells,
   piecesOf,
+  tablesFit,
   stack,
   SymbolRow,
   TableRow,
@@ -107,8 +109,27 @@ function atBothEnds(parts: readonly Part[], room: Size, style: LabelStyle): Piec
   return [{ measure }]
 }
 
+/** A table has its barcodes in their cells, if they meet their standard there. */
+function asTable(parts: readonly Part[], style: LabelStyle): Piece[] {
+  const joined = inCells(parts)
+  if (!joined) return []
+  const piece = stacked(joined, style)
+  const measure: Piece['measure'] = (width, trial) =>
+    !trial.splits &&
+    !trial.undersized &&
+    trial.bars === undefined &&
+    tablesFit(joined, width, trial)
+      ? piece.measure(width, trial)
+      : undefined
+  return [{ measure }]
+}
+
 export function plain(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {
-  return [...atBothEnds(parts, room, style), ...inOneColumn(parts, room, style)]
+  return [
+    ...asTable(parts, style),
+    ...atBothEnds(parts, room, style),
+    ...inOneColumn(parts, room, style),
+  ]
 }
 
 /** Along tape, length is free, so text that has no room above the bars stands beside them. */

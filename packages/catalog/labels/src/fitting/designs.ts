@@ -84,9 +84,7 @@ const price: Design = (texts, row, room, style) => {
     stack([...names, ...was, ...line, CLEARANCE, withSmallSymbols(row), ...caption])
   const tags = [tag(GAP_PIECE, lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
   if (!hasRoomBeside(row, room)) return tags
-  const heads = names.map((text) =>
-    text.with({ align: style.align ?? (text.paragraph.rtl ? 'right' : 'left') }),
-  )
+  const heads = names.map((text) => text.with({ align: style.align, isRanged: true }))
   const sides = { left: symbol, align: 'right', share: SHELF.symbol, space: 1 } as const
   const foot = beside(stack([...was, withFixedText(amount), ...caption]), sides)
   const shelf = stack(

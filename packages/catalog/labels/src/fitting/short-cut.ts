@@ -34,7 +34,9 @@ export class ShortCut {
     this.#symbols = blocks.flatMap((block) => (block.kind === 'symbols' ? block.indexes : []))
     this.#isSimple =
       blocks.every(({ kind }) => kind !== 'table-row') &&
-      this.#texts.every(({ runs, pictures }) => runs.length === 1 && pictures.length === 0)
+      this.#texts.every(
+        ({ runs, pictures }) => runs.length === 1 && !runs[0]!.style.field && pictures.length === 0,
+      )
   }
 
   /** Keeps a row that was set into these slots, if it has every line and nothing to warn of. */

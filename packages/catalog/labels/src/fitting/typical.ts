@@ -61,7 +61,7 @@ export function withTexts(
     if (part instanceof TableRow) {
       return new TableRow(
         part.cells.map((cell) => cell.map(changed)),
-        part.isHead,
+        part.shape,
       )
     }
     if (!(part instanceof SymbolRow)) return part

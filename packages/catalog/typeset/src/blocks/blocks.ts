@@ -1,9 +1,14 @@
 // What a template or a document comes to: a tree of blocks, the same for every row.
-import type { TextStyle } from '@quietzone/catalog/drawing'
+import type { Tag, TextStyle } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 
 export type Align = 'left' | 'center' | 'right'
+
+export interface RunStyle extends TextStyle {
+  /** What is drawn behind it. */
+  field?: 'mark' | 'code' | 'key' | undefined
+}
 
 /** How a paragraph is set. Sizes are relative to ordinary text. */
 export interface Setting {
@@ -13,12 +18,15 @@ export interface Setting {
   /** In mm: the size that it stays under, whatever its scale. */
   mostSize?: number
   align?: Align | undefined
+  /** Whether, without an `align`, it stands at the side where its own script begins. */
+  isRanged?: boolean
   /** Whether it shrinks sooner than wrap. */
   keepsLines?: boolean
   /** Whether its words are never broken, as a price's must not be. */
   keepsWords?: boolean
   color?: string
   className: string
+  tag?: Tag | undefined
 }
 
 export interface PictureSlot {
@@ -28,6 +36,9 @@ export interface PictureSlot {
   /** In mm, if the template gives them. */
   width: number | undefined
   height: number | undefined
+  /** The share of the line's width, if that is given instead, and its own side. */
+  share?: number | undefined
+  align?: Align | undefined
   /** Whether text comes before it on its line. */
   trails: boolean
 }
@@ -42,7 +53,7 @@ export interface Markup {
 /** One line of the template, which may wrap. */
 export interface TextBlock {
   kind: 'text'
-  runs: { pattern: Pattern; style: TextStyle; link?: Pattern | undefined }[]
+  runs: { pattern: Pattern; style: RunStyle; link?: Pattern | undefined }[]
   pictures: PictureSlot[]
   setting: Setting
   markup?: Markup
@@ -53,10 +64,31 @@ export interface SymbolsBlock {
   kind: 'symbols'
   indexes: number[]
   align: Align | undefined
+  /** By the barcode's index. */
+  links?: Record<number, Pattern>
+  tag?: Tag | undefined
+  /** The cell that they were taken out of. */
+  cell?: CellPlace
+}
+
+export interface CellPlace {
+  row: Element
+  column: number
 }
 
 export type BoxRole =
-  'paragraph' | 'heading' | 'list' | 'item' | 'quote' | 'code' | 'table' | 'cell' | 'group'
+  | 'paragraph'
+  | 'heading'
+  | 'list'
+  | 'item'
+  | 'quote'
+  | 'code'
+  | 'table'
+  | 'cell'
+  | 'term'
+  | 'definition'
+  | 'section'
+  | 'group'
 
 /** An element that holds any blocks. */
 export interface BoxBlock {
@@ -66,13 +98,29 @@ export interface BoxBlock {
   blocks: Block[]
   /** An item's bullet or number. */
   marker?: string
+  /** Whether it is checked, if it is a task. */
+  isDone?: boolean
+  tag?: Tag | undefined
 }
 
-export interface RowBlock {
+/** A merged cell. In each further row that it covers, an empty one `continues` it. */
+export interface CellSpan {
+  columns: number
+  continues?: boolean
+}
+
+export interface RowShape {
+  node?: Element
+  isHead?: boolean
+  /** By column, for the cells that are merged. */
+  spans?: readonly (CellSpan | undefined)[]
+}
+
+export interface RowBlock extends RowShape {
   kind: 'table-row'
   node: Element
+  /** One for each column. */
   cells: BoxBlock[]
-  isHead: boolean
 }
 
 /** A `gap` stands between the paragraphs of a column. `ids` are the names that links lead to. */
@@ -83,6 +131,8 @@ export type Block = { ids?: string[] } & (
   | RowBlock
   | { kind: 'rule' }
   | { kind: 'gap' }
+  | { kind: 'break' }
+  | { kind: 'contents' }
   | { kind: 'embedded'; node: Element }
 )
 

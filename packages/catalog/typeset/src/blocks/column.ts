@@ -1,5 +1,8 @@
 // The tree as one column of lines, for a frame that does not break: a label, a card or a cell.
-import type { Block, RowBlock } from './blocks.ts'
+import type { Block, BoxRole, RowBlock } from './blocks.ts'
+
+/** The boxes that have no gap above them. */
+const CLOSE = new Set<BoxRole>(['group', 'item', 'term', 'definition'])
 
 const isSymbols = ({ kind }: Block): boolean => kind === 'symbols'
 
@@ -12,9 +15,10 @@ export function inColumn(tree: readonly Block[]): Block[] {
       const last = column.at(-1)
       // A heading stays close to what follows it.
       const isClose = last?.kind === 'text' && last.setting.className === 'qz-lead'
-      const isSpaced = block.role !== 'group' && block.role !== 'item'
+      const isSpaced = !CLOSE.has(block.role)
       if (isSpaced && last && last.kind !== 'gap' && !isClose) column.push({ kind: 'gap' })
-      if (block.marker) marker = `${block.marker}\u00a0`
+      const task = block.isDone ? '[x]' : '[\u00a0]'
+      if (block.marker) marker = `${block.isDone === undefined ? block.marker : task}\u00a0`
       block.blocks.forEach(add)
       if (block.marker) marker = ''
     } else if (block.kind === 'table-row') {
@@ -40,12 +44,18 @@ function takenApart(row: RowBlock, isAlone: boolean): Block[] {
     ...cell,
     blocks: cell.blocks.filter((block) => !isSymbols(block)),
   }))
-  return [{ ...row, cells }, ...all.filter(isSymbols)]
+  const symbols = inside.flatMap(({ blocks }, column) =>
+    blocks.filter(isSymbols).map((block) => ({ cell: { row: row.node, column }, ...block })),
+  )
+  return [{ ...row, cells }, ...symbols]
 }
 
-/** The column with each barcode of a table below its row, where it has the whole width. */
-export function symbolsApart(column: readonly Block[]): Block[] {
-  const isAlone = column.filter(({ kind }) => kind === 'table-row').length === 1
+/**
+ * The column with each barcode of a table below its row, where it has the whole width. `inCells`
+ * puts them back. On a label, a table of one row only arranges things, and so becomes plain lines.
+ */
+export function symbolsApart(column: readonly Block[], isLabel = true): Block[] {
+  const isAlone = isLabel && column.filter(({ kind }) => kind === 'table-row').length === 1
   return column.flatMap((block) =>
     block.kind === 'table-row' ? takenApart(block, isAlone) : block,
   )

@@ -14,7 +14,7 @@ import { isEmoji, missingCharacters, withoutEmoji } from '../missing-characters.
 import { MOST_CHARACTERS, Paragraph } from '../paragraph.ts'
 import { GAP_PIECE, RULE } from '../stack.ts'
 import { SymbolRow, type RowSymbol, type Sizer } from '../symbols/row.ts'
-import { isShown, TableRow, type Part } from '../table.ts'
+import { isShown, TableRow, type Part } from '../table/rows.ts'
 import { Text, type Illustration } from '../text.ts'
 import type { Align, Block, Setting, SymbolsBlock, TextBlock } from './blocks.ts'
 
@@ -64,7 +64,7 @@ export class BlockFiller {
       if (block.kind === 'text') return this.#text(block, row)
       if (block.kind !== 'table-row') return GAP_PIECE
       const cells = block.cells.map((cell) => this.fillAll(row, cell.blocks))
-      return new TableRow(cells, block.isHead)
+      return new TableRow(cells, block)
     })
   }
 
@@ -102,14 +102,14 @@ export class BlockFiller {
     return undefined
   }
 
-  #pictures({ pictures }: TextBlock, row: RowWithGaps): Illustration[] {
+  #pictures({ pictures, setting: { tag } }: TextBlock, row: RowWithGaps): Illustration[] {
     return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
       const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
       const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
       const picture = isEmpty || address === '' ? undefined : this.#picture(address, pattern, row)
       if (!picture) return []
       const link = this.#link(slot.link, row)
-      return [{ ...slot, picture, address, link, alt: fillPattern(alt, row.cells) }]
+      return [{ ...slot, picture, address, link, tag, alt: fillPattern(alt, row.cells) }]
     })
   }
 
@@ -124,11 +124,12 @@ export class BlockFiller {
   }
 
   /** In place of barcodes that a row lacks stands its error, or nothing. */
-  #symbols({ indexes: all, align }: SymbolsBlock, row: RowWithGaps): SymbolRow | Text {
+  #symbols(block: SymbolsBlock, row: RowWithGaps): SymbolRow | Text {
+    const { indexes: all, align, links, tag, cell } = block
     const indexes = all.filter((index) => row.barcodes[index])
     if (indexes.length === 0) {
       const spans = row.error && all.includes(0) ? [{ text: row.error.short, bold: true }] : []
-      return new Text(new Paragraph(spans, this.#sources.fonts), { ...ERROR, align }, [])
+      return new Text(new Paragraph(spans, this.#sources.fonts), { ...ERROR, align, tag }, [])
     }
     const rules = this.#rules
     const caption = indexes.length === 1 ? rules.caption?.(row.barcodes[indexes[0]!]!) : undefined
@@ -144,7 +145,8 @@ export class BlockFiller {
       }
       const barcode = text === settings.text ? given : { ...given, settings: { ...settings, text } }
       const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo, index, row) : undefined
-      return { index, barcode, sizer: rules.sizer(barcode), logo }
+      const link = this.#link(links?.[index], row)
+      return { index, barcode, sizer: rules.sizer(barcode), logo, link, tag, cell }
     })
     return new SymbolRow(symbols, align ?? rules.align, caption)
   }

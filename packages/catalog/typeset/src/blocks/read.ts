@@ -1,5 +1,5 @@
 // The one reader: the tree of a template or a document to blocks.
-import type { TextStyle } from '@quietzone/catalog/drawing'
+import type { Tag } from '@quietzone/catalog/drawing'
 import {
   barcodeIndex,
   barcodesIn,
@@ -9,9 +9,20 @@ import {
 import { MM_PER_PX } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import { GREY } from '../measures.ts'
-import type { Align, Block, BoxBlock, Setting, TextBlock } from './blocks.ts'
+import type { Block, BoxBlock, RunStyle, Setting, TextBlock } from './blocks.ts'
 import { browserOnly } from './browser-only.ts'
-import { roleOf, styleOf } from './tags.ts'
+import { numberItems, placeCells, tagOf, textTag } from './structure.ts'
+import {
+  alertOf,
+  alignOf,
+  breaksPage,
+  commandOf,
+  declarationsOf,
+  isCheckbox,
+  isUnprinted,
+  roleOf,
+  styleOf,
+} from './tags.ts'
 
 /** How text is set where its nodes do not say. */
 export interface TextDefaults extends Partial<Omit<Setting, 'className'>> {
@@ -22,19 +33,27 @@ export interface ReadOptions {
   /** On pages, links count, and the end of a line is only a space. On a label, it ends the line. */
   forPages?: boolean
   defaults?: TextDefaults | undefined
-  /** Whether an element stands for a catalog. */
+  /** Whether the result is HTML, in which a class or a style may count. */
+  onScreen?: boolean
+  /** What a picture shows that has no `alt`. */
+  alt?: string | undefined
+  /** For a document: whether an element stands for a catalog. */
   isEmbedded?(node: Element): boolean
 }
 
 /** What an element hands down to its content. */
 interface Inherited {
-  style: TextStyle
+  style: RunStyle
   setting: Setting
   joinsLines?: boolean | undefined
   /** The innermost block element, and the outermost inline one. */
   parent?: Element | undefined
   inline?: Element
   link?: Element | undefined
+  tag?: Tag | undefined
+  /** The item whose first line this may be, and how many lists are around it. */
+  item?: BoxBlock
+  depth: number
 }
 
 const HEADING_SCALES: Record<string, number> = { h1: 1.7, h2: 1.4, h3: 1.2, h4: 1, h5: 1, h6: 1 }
@@ -42,19 +61,18 @@ const SCALES: Record<string, number> = { small: 0.8, big: 1.25, th: 0.75 }
 /** The head of a table on a page. */
 export const HEAD_TEXT: TextDefaults = { bold: true, scale: 0.88, color: GREY.text }
 
-function alignOf({ tagName, properties }: Element): Align | undefined {
-  const given = tagName === 'center' ? tagName : String(properties.align).toLowerCase()
-  return (['left', 'center', 'right'] as const).find((align) => align === given)
-}
-
-function pixels(value: unknown): number | undefined {
-  return Number(value) > 0 ? Number(value) * MM_PER_PX : undefined
+/** A picture's width or height, as a number and its unit. */
+function lengthOf(node: Element, side: 'width' | 'height', unit: RegExp): number | undefined {
+  const [, amount, rest = ''] =
+    /^([\d.]+)(.*)/.exec(String(declarationsOf(node)[side] ?? node.properties[side])) ?? []
+  return Number(amount) > 0 && unit.test(rest) ? Number(amount) : undefined
 }
 
 class BlockReader {
   /** Those of the box that is being read. */
   blocks: Block[] = []
-  needsBrowser: string | undefined
+  /** Whether a browser is to set the lines, and so needs their markup whole. */
+  readonly #isForBrowser: boolean
   readonly #names: Placeholders
   readonly #options: ReadOptions
   /** The line that is being read. */
@@ -64,7 +82,8 @@ class BlockReader {
   /** The node that was last added to a line's markup. */
   #kept: ElementContent | undefined
 
-  constructor(names: Placeholders, options: ReadOptions) {
+  constructor(names: Placeholders, options: ReadOptions, isForBrowser: boolean) {
+    this.#isForBrowser = isForBrowser
     this.#options = options
     this.#names = names
   }
@@ -72,6 +91,8 @@ class BlockReader {
   read(nodes: readonly ElementContent[], inherited: Inherited): void {
     for (const node of nodes) {
       if (node.type === 'element') this.#element(node, this.#inherit(inherited, node))
+      const command = this.#options.isEmbedded && commandOf(node)
+      if (command) this.#add({ kind: command })
       if (node.type !== 'text') continue
       if (this.#options.forPages && inherited.parent?.tagName === 'pre') {
         this.#code(node.value, inherited)
@@ -98,13 +119,22 @@ class BlockReader {
       ...(forPages && tagName === 'th' ? HEAD_TEXT : {}),
     }
     const link = forPages && tagName === 'a' && 'href' in node.properties ? node : outer.link
+    const style = { ...outer.style, ...styleOf(node, Boolean(this.#options.isEmbedded)) }
+    if (link && !('dataFootnoteRef' in link.properties)) style.underlined = true
+    if (outer.parent?.tagName === 'pre')
+      style.field = outer.style.field ?? (tagName === 'mark' ? 'mark' : undefined)
+    const isAlert = outer.parent && alertOf(outer.parent)
+    if (isAlert && node === outer.parent!.children.find(({ type }) => type === 'element'))
+      style.bold = true
     return {
       ...outer,
-      style: { ...outer.style, ...styleOf(node), ...(link && { underlined: true }) },
+      style,
       setting,
       joinsLines: outer.joinsLines || role === 'cell',
       parent: role ? node : outer.parent,
       link,
+      tag: forPages && role ? tagOf(node, role, outer.tag) : outer.tag,
+      depth: outer.depth + Number(role === 'list'),
     }
   }
 
@@ -112,30 +142,49 @@ class BlockReader {
     const { tagName, properties } = node
     const index = barcodeIndex(this.#names.prefix, node)
     const isBlock = roleOf(node) !== undefined
+    if (!this.#isForBrowser && isUnprinted(node)) return
     if (isBlock) this.#open = undefined
-    if (typeof properties.id === 'string') this.#name(properties.id)
-    if (properties.id === 'footnote-label' || 'dataFootnoteBackref' in properties) return
+    if (this.#options.isEmbedded && breaksPage(node, 'before')) this.#add({ kind: 'break' })
+    const id = properties.id ?? (tagName === 'a' ? properties.name : undefined)
+    if (id !== undefined) this.#name(String(id))
     if (this.#options.isEmbedded?.(node)) this.#add({ kind: 'embedded', node })
     else if (index !== undefined) this.#barcode(index, inherited)
     else if (tagName === 'img') this.#picture(node, inherited)
-    else if (tagName === 'input') this.#text(properties.checked ? '[x]' : '[\u00a0]', inherited)
-    else if (tagName === 'br') this.#open = undefined
+    else if (isCheckbox(node) && !this.#isForBrowser) this.#checkbox(node, inherited)
+    else if (tagName === 'br') this.#lineBreak(inherited)
     else if (tagName === 'hr') this.#add({ kind: 'rule' })
     else if (tagName === 'tr') this.#tableRow(node, inherited)
     else if (isBlock) this.#box(node, inherited)
     else this.#inline(node, inherited)
+    if (this.#options.isEmbedded && breaksPage(node, 'after')) this.#add({ kind: 'break' })
+  }
+
+  /** In a document, a second one leaves an empty line. */
+  #lineBreak(inherited: Inherited): void {
+    if (!this.#open && this.#options.isEmbedded && this.blocks.at(-1)?.kind === 'text') {
+      this.#text('\u00a0', inherited)
+    }
+    this.#open = undefined
+  }
+
+  #checkbox({ properties: { checked } }: Element, inherited: Inherited): void {
+    const { item } = inherited
+    if (item && !this.#open && item.isDone === undefined) item.isDone = Boolean(checked)
+    else this.#text(checked ? '[x]' : '[\u00a0]', inherited)
   }
 
   #name(id: string): void {
-    if (this.#open) this.#open.ids = [...(this.#open.ids ?? []), id]
+    if (this.#open?.kind === 'text') this.#open.ids = [...(this.#open.ids ?? []), id]
     else this.#ids.push(id)
   }
 
   #inline(node: Element, inherited: Inherited): void {
     const { prefix } = this.#names
-    if (this.#options.forPages || barcodesIn(prefix, [node]).length > 0) {
+    if (!this.#isForBrowser || barcodesIn(prefix, [node]).length > 0) {
+      if (node.tagName === 'q') this.#text('“', inherited)
       this.read(node.children, inherited)
-    } else if (browserOnly(prefix, [node])) this.#keep(node, inherited)
+      if (node.tagName === 'q') this.#text('”', inherited)
+    } else if (browserOnly(prefix, [node], { onScreen: true })) this.#keep(node, inherited)
     else this.read(node.children, { inline: node, ...inherited })
   }
 
@@ -166,17 +215,12 @@ class BlockReader {
   }
 
   #box(node: Element, inherited: Inherited): void {
-    const box: BoxBlock = { kind: 'box', role: roleOf(node)!, node, blocks: [] }
+    const role = roleOf(node)!
+    const box: BoxBlock = { kind: 'box', role, node, blocks: [], tag: inherited.tag }
     this.#add(box)
-    this.#into(box.blocks, node, inherited)
-    if (Number(node.properties.colSpan) > 1 || Number(node.properties.rowSpan) > 1) {
-      this.needsBrowser ??= 'a table with merged cells'
-    }
-    let number = Number(node.properties.start ?? 1)
-    for (const item of box.blocks) {
-      if (item.kind !== 'box' || item.role !== 'item') continue
-      item.marker = node.tagName === 'ol' ? `${number++}.` : '•'
-    }
+    this.#into(box.blocks, node, role === 'item' ? { ...inherited, item: box } : inherited)
+    numberItems(box, inherited.depth)
+    if (role === 'table') placeCells(box)
   }
 
   #tableRow(node: Element, inherited: Inherited): void {
@@ -187,13 +231,25 @@ class BlockReader {
     this.#add({ kind: 'table-row', node, cells, isHead })
   }
 
-  #barcode(index: number, { setting }: Inherited): void {
-    if (this.#open?.kind === 'symbols') this.#open.indexes.push(index)
-    else this.#add({ kind: 'symbols', indexes: [index], align: setting.align })
+  #barcode(index: number, inherited: Inherited): void {
+    const { setting, tag } = inherited
+    const link = this.#link(inherited)
+    const block: Block =
+      this.#open?.kind === 'symbols'
+        ? this.#open
+        : { kind: 'symbols', indexes: [], align: setting.align, tag: this.#textTag(tag) }
+    if (block !== this.#open) this.#add(block)
+    block.indexes.push(index)
+    if (link) block.links = { ...block.links, [index]: link }
   }
 
-  #line({ setting }: Inherited): TextBlock {
+  #textTag(parent: Tag | undefined): Tag | undefined {
+    return this.#options.forPages ? textTag(parent) : undefined
+  }
+
+  #line({ setting: given, tag }: Inherited): TextBlock {
     if (this.#open?.kind === 'text') return this.#open
+    const setting = { ...given, tag: this.#textTag(tag) }
     const block: TextBlock = { kind: 'text', runs: [], pictures: [], setting }
     this.#add(block)
     return block
@@ -216,12 +272,11 @@ class BlockReader {
       this.#keep({ type: 'text', value: marked }, inherited)
     if (isBlank && (this.#open?.kind !== 'text' || this.#open.runs.length === 0)) return
     const block = this.#line(inherited)
-    if (block.runs.length === 0) block.setting = inherited.setting
-    if (!isBlank && inherited.setting.scale !== block.setting.scale) {
-      this.needsBrowser ??= 'several sizes of text in one line'
-    }
-    const pattern = this.#names.pattern(marked)
-    block.runs.push({ pattern, style: inherited.style, link: this.#link(inherited) })
+    if (block.runs.length === 0) block.setting = { ...inherited.setting, tag: block.setting.tag }
+    let { style } = inherited
+    const larger = inherited.setting.scale - block.setting.scale
+    if (larger !== 0 && !style.shift) style = { ...style, shift: larger > 0 ? 'big' : 'small' }
+    block.runs.push({ pattern: this.#names.pattern(marked), style, link: this.#link(inherited) })
   }
 
   #link({ link }: Inherited): Pattern | undefined {
@@ -232,12 +287,18 @@ class BlockReader {
     const { properties } = node
     this.#keep(node, inherited)
     const block = this.#line(inherited)
+    const [width, height] = (['width', 'height'] as const).map((side) =>
+      lengthOf(node, side, /^(px)?$/),
+    )
+    const percent = lengthOf(node, 'width', /^%$/)
     block.pictures.push({
       address: this.#names.pattern(String(properties.src ?? '')),
-      alt: this.#names.pattern(String(properties.alt ?? '')),
+      alt: this.#names.pattern(String(properties.alt || (this.#options.alt ?? ''))),
       link: this.#link(inherited),
-      width: pixels(properties.width),
-      height: pixels(properties.height),
+      width: width && width * MM_PER_PX,
+      height: height && height * MM_PER_PX,
+      share: percent && percent / 100,
+      align: properties.align === 'center' ? undefined : alignOf(node),
       trails: block.runs.length > 0,
     })
   }
@@ -255,12 +316,14 @@ export function readBlocks(
   options: ReadOptions = {},
 ): ReadBlocks {
   const { bold, ...setting } = options.defaults ?? {}
-  const reader = new BlockReader(names, options)
+  const needsBrowser = browserOnly(names.prefix, nodes, options)?.what
+  const reader = new BlockReader(names, options, !options.forPages && needsBrowser !== undefined)
   reader.read(nodes, {
     style: bold ? { bold } : {},
     setting: { scale: 1, className: '', ...setting },
     joinsLines: options.forPages,
+    tag: setting.tag,
+    depth: 0,
   })
-  const needsBrowser = browserOnly(names.prefix, nodes)?.what ?? reader.needsBrowser
   return { blocks: reader.blocks, needsBrowser }
 }

@@ -13,7 +13,7 @@ import { breakIntoPages, type Filled } from './breaks.ts'
 import { coverPage, type Cover } from './cover.ts'
 import { GREY, MARGIN, TEXT, textArea } from '../measures.ts'
 import { endingAt, pageNumber, runningTitle, trimInset, withCropMarks } from './margins.ts'
-import { placed, type Chapter, type Section, type Strip } from './strip.ts'
+import { boundsOf, placed, type Chapter, type Section, type Strip } from './strip.ts'
 
 /** What a catalog's options say of the whole PDF that it stands in. */
 export interface BookStyle {
@@ -38,8 +38,6 @@ interface Draft {
   chapter: Chapter
 }
 
-/** In ems: the part of a line that a link covers. */
-const LINK = { above: 0.95, height: 1.2 }
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
 /** A reader could run any other. */
 const SAFE_SCHEME = /^(https?|mailto|tel|sms|ftp):/i
@@ -110,7 +108,7 @@ class Binder {
     const { filled, paper, chapter } = draft
     const fonts = this.#fonts
     const [labels, links]: [Label[], Link[]] = [[], []]
-    for (const { strip, y } of filled) {
+    for (const { strip, y, isRepeat } of filled) {
       const top = MARGIN.top + y
       const own = this.#fontsOf.get(strip)
       for (const label of strip.labels) {
@@ -119,16 +117,18 @@ class Binder {
           y: label.y + top,
           width: 0,
           height: 0,
-          items: label.items,
+          // A screen reader has read a table's head already.
+          items: isRepeat ? label.items.map((item) => ({ ...item, tag: undefined })) : label.items,
+          tag: isRepeat ? undefined : label.tag,
           fonts: own,
         })
-        this.#addLinks(labels.at(-1)!, chapter, links)
+        if (!isRepeat) this.#addLinks(labels.at(-1)!, chapter, links)
       }
-      for (const { id, baseline, ...area } of strip.entries ?? []) {
+      for (const { id, baseline, tag, ...area } of strip.entries ?? []) {
         const to = this.#spotOf(id, chapter)!
         const span = { text: String(to.page + 1), color: GREY.text }
         const number = endingAt(area.x + area.width, baseline, TEXT.body, span, fonts)
-        labels.push(placed([number], MARGIN.side, top))
+        labels.push(placed([number], MARGIN.side, top, tag))
         links.push({ ...area, x: area.x + MARGIN.side, y: area.y + top, to })
       }
     }
@@ -144,7 +144,11 @@ class Binder {
 
   #addSheets({ pages, fonts, dpi }: Drawing): void {
     for (const page of pages) {
-      const labels = page.labels.map((label) => ({ ...label, fonts }))
+      const labels = page.labels.map((label) => ({
+        ...label,
+        fonts,
+        tag: { role: 'Div' } as const,
+      }))
       this.pages.push({ ...page, labels, dpi })
     }
   }
@@ -184,18 +188,18 @@ class Binder {
 
   #addLinks({ x, y, items, fonts = this.#fonts }: Label, chapter: Chapter, links: Link[]): void {
     for (const item of items) {
-      if (item.kind !== 'picture' || !item.link) continue
-      const { width, height } = item
+      if ((item.kind !== 'picture' && item.kind !== 'symbol') || !item.link) continue
       const to = this.#target(item.link, chapter)
-      if (to) links.push({ x: x + item.x, y: y + item.y, width, height, to })
+      if (to) links.push({ ...boundsOf(item), x: x + item.x, y: y + item.y, to })
     }
     for (const line of items) {
       if (line.kind !== 'line' || !line.spans.some(({ link }) => link)) continue
       const { size } = line
+      const { y: top, height } = boundsOf(line)
       for (const run of fonts.set(line.spans, line.rtl)) {
         const to = run.span.link && this.#target(run.span.link, chapter)
-        const corner = { x: x + line.x + run.x * size, y: y + line.y - LINK.above * size }
-        if (to) links.push({ ...corner, width: run.width * size, height: LINK.height * size, to })
+        const corner = { x: x + line.x + run.x * size, y: y + top }
+        if (to) links.push({ ...corner, width: run.width * size, height, to })
         else if (run.span.link) run.span.underlined = false
       }
     }
@@ -230,5 +234,5 @@ export function bindBook(book: Book): Drawing {
     'filled' in page ? binder.finish(page, index) : page,
   )
   if (pages.length === 0) pages.push({ ...paper, labels: [] })
-  return { pages, fonts, title, description, lang, bookmarks: binder.bookmarks }
+  return { pages, fonts, title, description, lang, bookmarks: binder.bookmarks, tagged: true }
 }

@@ -40,16 +40,17 @@ function wording(setter: Typesetter, title: string, description: string, height:
   const { accent, area, paper } = setter
   const color = accent && !isLight(accent) ? '#ffffff' : undefined
   for (let scale = Math.sqrt(paper.width / SIZES.paper); ; scale *= SHRINK) {
-    const look = (size: number, leading: number) => ({
+    const style = (size: number, leading: number, role: 'H1' | 'P') => ({
+      tag: { role },
       size: size * POINT * scale,
       leading,
       color,
       balanced: true,
     })
     const strip = joined([
-      textStrip(setter, { text: title, bold: true }, area.width, look(SIZES.title, 1.1)),
+      textStrip(setter, { text: title, bold: true }, area.width, style(SIZES.title, 1.1, 'H1')),
       {
-        ...textStrip(setter, { text: description }, area.width, look(SIZES.description, 1.4)),
+        ...textStrip(setter, { text: description }, area.width, style(SIZES.description, 1.4, 'P')),
         above: SPACE.description * scale,
       },
     ])
@@ -57,18 +58,18 @@ function wording(setter: Typesetter, title: string, description: string, height:
   }
 }
 
-function pictureIn(field: Size, bleed: number, { picture, address }: Cover): Label {
+function pictureIn(field: Size, bleed: number, { picture, address }: Cover, alt: string): Label {
   if (!picture) return placed([])
   const [width, height] = [field.width + 2 * bleed, field.height + bleed]
   const scale = Math.max(width / picture.width, height / picture.height)
   const size = { width: picture.width * scale, height: picture.height * scale }
   if (1 - (width * height) / (size.width * size.height) > MOST_CROPPED) {
     const inner = { width: field.width - 2 * MARGIN.side, height: field.height - 2 * MARGIN.side }
-    const slot = { picture, address, width: undefined, height: undefined, trails: false }
+    const slot = { picture, address, alt, width: undefined, height: undefined, trails: false }
     return placed(contained([slot], inner), MARGIN.side, MARGIN.side)
   }
   const corner = { x: (width - size.width) / 2, y: (height - size.height) / 2 }
-  const items = [{ kind: 'picture', ...corner, ...size, picture, address } as const]
+  const items = [{ kind: 'picture', ...corner, ...size, picture, address, alt } as const]
   return { x: -bleed, y: -bleed, width, height, clips: true, items }
 }
 
@@ -80,7 +81,9 @@ export function coverPage(cover: Cover, title: string, description = '', bleed =
   const edge = height * Math.min(PICTURE.most, Math.max(PICTURE.least, natural))
   const space = Math.min(SPACE.title, (height - edge) / 6)
   const text = wording(setter, title, description, height - edge - 2 * space)
-  const labels = [pictureIn({ width, height: edge }, bleed, cover)]
+  const labels: Label[] = [
+    { ...pictureIn({ width, height: edge }, bleed, cover, title), tag: { role: 'Div' } },
+  ]
   if (setter.accent) {
     labels.push(
       placed([box(-bleed, edge, width + 2 * bleed, height - edge + bleed, setter.accent)]),

@@ -1,18 +1,29 @@
 // A document's blocks as strips, between which a page can end.
 import { descendantsOf } from '@quietzone/catalog/template'
-import { BarcodeError, MM_PER_PX, type Barcode, type Notice } from '@quietzone/core'
+import { BarcodeError, type Barcode, type Notice } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
-import { leavesOf, type Block, type BoxBlock } from '../blocks/blocks.ts'
+import { leavesOf, type Block, type BoxBlock, type BoxRole } from '../blocks/blocks.ts'
 import { inColumn } from '../blocks/column.ts'
+import { alertOf } from '../blocks/tags.ts'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
 import { Paragraph } from '../paragraph.ts'
-import { contained } from '../photos.ts'
+import { frameOf } from '../photos.ts'
 import { box } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
-import { TableRow, type Part } from '../table.ts'
-import { takePictures, Text, type Illustration } from '../text.ts'
-import { moved, placed, spaceBetween, type Section, type Sheets, type Strip } from './strip.ts'
-import { headingStrip, lineStrips } from './text.ts'
+import { isShown, TableRow, tiedRows, type Part } from '../table/rows.ts'
+import { Text, type Illustration } from '../text.ts'
+import { codeStrips } from './code.ts'
+import { pictureStrips, sizeOnPage } from './pictures.ts'
+import {
+  joined,
+  moved,
+  placed,
+  spaceBetween,
+  type Section,
+  type Sheets,
+  type Strip,
+} from './strip.ts'
+import { contentsStrips, headingStrip, lineStrips } from './text.ts'
 import { drawn, noRoom, rowOf, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
 
 /** What the tree's stand-ins mean, and who hears of its faults. */
@@ -39,7 +50,8 @@ interface Within {
 }
 
 /** In mm. */
-const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8, code: 2.5 }
+const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8, alert: 4 }
+const TICK = '✓'
 const LEADING = 1.5
 const QUOTE_BAR = 0.7
 /** In ems. A picture up to this height stands in its line, as an icon does. */
@@ -48,8 +60,35 @@ const MOST_INLINE = 2.5
 const LEAST_WIDTH = 30
 const SYMBOLS = { share: 1 }
 
+/** In ems: the side of a task's box, and the size of its tick. */
+const TASK = { side: 0.9, tick: 0.8 }
+/** Each is dark enough for small text on white. */
+const ALERT_COLORS: Record<string, string> = {
+  note: '#0b5fc2',
+  tip: '#1c7a3a',
+  important: '#7344c9',
+  warning: '#8f5f00',
+  caution: '#c4202b',
+}
+/** The boxes that have a paragraph's space around them. */
+const SPACED = new Set<BoxRole>(['paragraph', 'section', 'quote', 'code'])
+
 const isStrip = (part: Flowing | undefined): part is Strip => part !== undefined && 'height' in part
-const isParagraph = (block: Block): boolean => block.kind === 'box' && block.role === 'paragraph'
+const hasRole = (block: Block, roles: RegExp): boolean =>
+  block.kind === 'box' && roles.test(block.role)
+
+/** Whether a page must not end between two blocks, since the first only leads to the second. */
+function leadsIn(lead: Block, next: Block): boolean {
+  const last = leavesOf(lead).at(-1)
+  if (last?.kind !== 'text' || hasRole(lead, /table|code/)) return false
+  if (hasRole(lead, /term/)) return true
+  if (hasRole(next, /heading|item/)) return false
+  const endsInColon = /[:：]\s*$/.test(String(last.runs.at(-1)?.pattern.at(-1)))
+  // At the head of the next page, a barcode would seem to belong to whatever follows it.
+  const hasBarcode =
+    !hasRole(next, /table|list/) && leavesOf(next).some(({ kind }) => kind === 'symbols')
+  return endsInColon || hasBarcode
+}
 
 function spaced(parts: Flowing[], space: number): Flowing[] {
   const [first, last] = [parts[0], parts.at(-1)]
@@ -58,9 +97,24 @@ function spaced(parts: Flowing[], space: number): Flowing[] {
   return parts
 }
 
+/** With a bar at their left, as a quote has. */
+function barred(parts: Flowing[], color: string): Flowing[] {
+  for (const [index, strip] of parts.entries()) {
+    const next = parts[index + 1]
+    if (!isStrip(strip)) continue
+    const height = strip.height + (isStrip(next) ? spaceBetween(strip, next) : 0)
+    strip.labels.push(placed([box(0, 0, QUOTE_BAR, height, color)]))
+  }
+  return parts
+}
+
 class Prose {
   readonly #setter: Typesetter
   readonly #source: ProseSource
+  /** The ids of blocks that drew nothing, such as an anchor. They lead to the next strip. */
+  readonly #ids: string[] = []
+  /** The strips that keep a place for the contents. */
+  readonly contents = new Set<Flowing>()
 
   constructor(setter: Typesetter, source: ProseSource) {
     this.#setter = setter
@@ -69,14 +123,13 @@ class Prose {
 
   set(blocks: readonly Block[], within: Within): Flowing[] {
     const parts: Flowing[] = []
-    let lead: Flowing | undefined
+    let lead: Block | undefined
     for (const block of blocks) {
       const own = this.#guarded(block, within)
       if (own.length === 0) continue
-      // At the head of the next page, a barcode would seem to belong to whatever follows it.
-      const hasBarcode = leavesOf(block).some(({ kind }) => kind === 'symbols')
-      if (hasBarcode && isParagraph(block) && isStrip(lead)) lead.keepsWithNext = true
-      lead = isParagraph(block) && !hasBarcode ? own.at(-1) : undefined
+      const last = parts.at(-1)
+      if (lead && isStrip(last) && leadsIn(lead, block)) last.keepsWithNext = true
+      lead = block
       for (const part of own) parts.push(part)
     }
     return parts
@@ -85,9 +138,19 @@ class Prose {
   #guarded(block: Block, outer: Within): Flowing[] {
     const within = 'node' in block && block.node.position ? { ...outer, node: block.node } : outer
     try {
+      this.#ids.push(...this.#idsOf(block))
       const parts = this.#block(block, within)
       const [first] = parts
-      if (isStrip(first)) first.ids = [...(first.ids ?? []), ...this.#idsOf(block)]
+      const strip = first && 'strips' in first ? first.strips[0] : first
+      if (
+        isStrip(strip) &&
+        !strip.endsPage &&
+        block.kind !== 'contents' &&
+        this.#ids.length > 0 &&
+        (block.kind !== 'box' || hasRole(block, /table|code/))
+      ) {
+        strip.ids = [...(strip.ids ?? []), ...this.#ids.splice(0)]
+      }
       return parts
     } catch (error) {
       if (!(error instanceof BarcodeError)) throw error
@@ -107,15 +170,39 @@ class Prose {
   #block(block: Block, within: Within): Flowing[] {
     if (block.kind === 'embedded') return [this.#source.embedded(block.node)!]
     if (block.kind === 'rule') return [this.#rule(within)]
-    if (block.kind !== 'box')
+    if (block.kind === 'break') return [{ height: 0, labels: [], endsPage: true }]
+    if (block.kind === 'contents') {
+      const place = { height: 0, labels: [] }
+      this.contents.add(place)
+      return [place]
+    }
+    if (block.kind !== 'box') {
       return this.#fill([block], within).flatMap((part) => this.#part(part, within))
+    }
+    const parts = this.#box(block, within)
+    const isSpaced = SPACED.has(block.role) || alertOf(block.node)
+    return spaced(parts, isSpaced ? SPACE.paragraph : block.role === 'term' ? SPACE.item : 0)
+  }
+
+  #box(block: BoxBlock, within: Within): Flowing[] {
     const { role, node, blocks } = block
-    if (role === 'paragraph') return spaced(this.set(blocks, within), SPACE.paragraph)
+    const alert = alertOf(node)
+    if (alert) return this.#alert(blocks, ALERT_COLORS[alert]!, within)
     if (role === 'heading') return this.#heading(block, within)
     if (role === 'list') return this.#list(block, within)
-    if (role === 'quote') return this.#quote(block, within)
-    if (role === 'code') return spaced(this.#code(block, within), SPACE.paragraph)
+    if (role === 'definition')
+      return spaced(this.#indented(blocks, within, SPACE.indent)[0], SPACE.item)
     if (role === 'table') return spaced(this.#table(block, within), SPACE.table)
+    if (role === 'quote') {
+      const [parts] = this.#indented(blocks, { ...within, color: GREY.text }, SPACE.indent)
+      return barred(parts, this.#setter.accent ?? GREY.rule)
+    }
+    if (role === 'code' && blocks.every(({ kind }) => kind === 'text')) {
+      return codeStrips(
+        this.#fill(blocks, within).filter((part) => part instanceof Text),
+        within.width,
+      )
+    }
     if (!('dataFootnotes' in node.properties)) return this.set(blocks, within)
     const notes = this.set(blocks, { ...within, size: TEXT.compact, color: GREY.text })
     return [{ ...this.#rule(within), below: 0, keepsWithNext: true }, ...notes]
@@ -146,35 +233,32 @@ class Prose {
       }))
     }
     if (!(part instanceof Text)) return []
-    const { paragraph } = part
+    const { paragraph, pictures, setting } = part
+    const { align, tag, scale } = setting
+    const area = { width, height: this.#setter.area.height }
+    const hasText = paragraph.leastLines > 0
     if (level) {
-      const pictures = part.pictures.map((one) => ({
-        ...this.#picture(one, width),
+      const above = pictureStrips(pictures, area, align).map((one) => ({
+        ...one,
         keepsWithNext: true,
       }))
-      if (paragraph.leastLines === 0) return pictures
-      return [...pictures, headingStrip(this.#setter, paragraph, level, width)]
+      return hasText
+        ? [...above, headingStrip(this.#setter, paragraph, level, width, setting)]
+        : above
     }
-    const isIcon = ({ picture }: Illustration): boolean =>
-      picture.height * MM_PER_PX <= MOST_INLINE * size
-    const hasIcons = part.pictures.length > 0 && part.pictures.every(isIcon)
-    if (hasIcons && paragraph.leastLines > 0)
+    const isIcon = (one: Illustration): boolean =>
+      sizeOnPage(one, area).height <= MOST_INLINE * size
+    if (hasText && pictures.length > 0 && pictures.every(isIcon)) {
       return [stripOf(this.#setter.draw([part], width, size))]
-    const [pictures] = takePictures(part)
+    }
     const strips = (trails: boolean): Strip[] =>
-      pictures.filter((one) => one.trails === trails).map((one) => this.#picture(one, width))
-    const lines = lineStrips(paragraph, width, { size, leading: LEADING, color })
-    return [...strips(false), ...lines, ...strips(true)]
-  }
-
-  /** As large as on a screen, unless the page is smaller. A heading above it still has room. */
-  #picture(illustration: Illustration, room: number): Strip {
-    const { width, height } = illustration.picture
-    const tallest = this.#setter.area.height * 0.85
-    const scale = Math.min(MM_PER_PX, room / width, tallest / height)
-    const size = { width: width * scale, height: height * scale }
-    const labels = [placed(contained([illustration], size))]
-    return { height: size.height, labels, above: SPACE.item, below: SPACE.item }
+      pictureStrips(
+        pictures.filter((one) => one.trails === trails),
+        area,
+        align,
+      )
+    const style = { size: size * scale, leading: LEADING, color, align, tag }
+    return [...strips(false), ...lineStrips(paragraph, width, style), ...strips(true)]
   }
 
   #heading({ node, blocks }: BoxBlock, within: Within): Flowing[] {
@@ -195,52 +279,63 @@ class Prose {
   }
 
   #list({ blocks }: BoxBlock, within: Within): Flowing[] {
-    const { size, color } = within
     const { fonts } = this.#setter
-    const markerOf = (item?: Block): string => (item?.kind === 'box' && item.marker) || '•'
-    const wanted = Math.max(
-      SPACE.indent,
-      fonts.width(markerOf(blocks.at(-1))) * size + SPACE.marker,
+    const widest = blocks.reduce(
+      (most, item) => Math.max(most, fonts.width((item.kind === 'box' && item.marker) || '')),
+      0,
     )
+    const wanted = Math.max(SPACE.indent, widest * within.size + SPACE.marker)
     return blocks.flatMap((item) => {
       const [own, indent] = this.#indented([item], within, wanted)
-      const marker = new Paragraph([{ text: markerOf(item) }], fonts)
-      const line = lineStrips(marker, wanted, { size, leading: LEADING, color, align: 'right' })[0]!
+      if (item.kind !== 'box' || !item.marker) return own
+      const line = this.#marker(item, wanted, within)
       line.labels = moved(line.labels, indent - wanted - SPACE.marker, 0)
       const [first] = own
-      if (isStrip(first)) first.labels.unshift(...line.labels)
+      if (isStrip(first) && first.height > 0) first.labels.unshift(...line.labels)
       else own.unshift(line)
       return spaced(own, SPACE.item)
     })
   }
 
-  #quote({ blocks }: BoxBlock, within: Within): Flowing[] {
-    const [parts] = this.#indented(blocks, { ...within, color: GREY.text }, SPACE.indent)
-    for (const [index, strip] of parts.entries()) {
-      const next = parts[index + 1]
-      if (!isStrip(strip)) continue
-      const height = strip.height + (isStrip(next) ? spaceBetween(strip, next) : 0)
-      strip.labels.push(placed([box(0, 0, QUOTE_BAR, height, this.#setter.accent ?? GREY.rule)]))
-    }
-    return parts
+  /** An item's bullet, number or box, at the right end of `width`. */
+  #marker({ marker = '', isDone, tag: body }: BoxBlock, width: number, within: Within): Strip {
+    const { size, color } = within
+    const tag = { role: 'Lbl', parent: body?.parent } as const
+    const isTask = isDone !== undefined
+    const side = TASK.side * size
+    const text = isTask && !marker.endsWith('.') ? '\u00a0' : marker
+    const paragraph = new Paragraph([{ text }], this.#setter.fonts)
+    const line = lineStrips(paragraph, width, {
+      size,
+      leading: LEADING,
+      color,
+      align: 'right',
+      tag,
+    })[0]!
+    if (!isTask) return line
+    const items = frameOf({ width: side, height: side }, GREY.text)
+    const tick = {
+      kind: 'line',
+      size: TASK.tick * size,
+      spans: [{ text: TICK, bold: true }],
+      tag,
+    } as const
+    const x = (side - this.#setter.fonts.width(TICK, { bold: true }) * tick.size) / 2
+    if (isDone) items.push({ ...tick, x, y: side * 0.82 })
+    const number = text === marker ? moved(line.labels, -side - SPACE.item, 0) : []
+    return { ...line, labels: [...number, placed(items, width - side, (line.height - side) / 2)] }
   }
 
-  /** Its lines as typed, on a grey field. */
-  #code({ blocks }: BoxBlock, within: Within): Strip[] {
-    const { width } = within
-    const style = { size: TEXT.compact, leading: LEADING, align: 'left' as const }
-    const lines = this.#fill(blocks, within).flatMap((part) =>
-      part instanceof Text ? lineStrips(part.paragraph, width - 2 * SPACE.code, style) : [],
-    )
-    const padding: Strip = { height: SPACE.code, labels: [] }
-    const strips = [{ ...padding, keepsWithNext: true }, ...lines, padding]
-    strips.at(-2)!.keepsWithNext = true
-    for (const strip of strips) {
-      // The fields overlap, or a reader shows a seam between them.
-      const field = placed([box(0, 0, width, strip.height + HAIRLINE, GREY.tint)])
-      strip.labels = [field, ...moved(strip.labels, SPACE.code, 0)]
+  /** Its first block is its title. */
+  #alert(blocks: Block[], color: string, within: Within): Flowing[] {
+    const [title] = this.#indented(blocks.slice(0, 1), { ...within, color }, SPACE.alert)
+    const [body] = this.#indented(blocks.slice(1), within, SPACE.alert)
+    const [last, next] = [title.at(-1), body[0]]
+    if (isStrip(last) && isStrip(next)) {
+      Object.assign(last, { below: 0, keepsWithNext: true })
+      next.above = SPACE.item / 2
     }
-    return strips
+    return barred([...title, ...body], color)
   }
 
   #rule({ width }: Within): Strip {
@@ -248,21 +343,58 @@ class Prose {
     return { height: HAIRLINE, labels, above: SPACE.rule, below: SPACE.rule }
   }
 
-  #table({ blocks }: BoxBlock, within: Within): Strip[] {
-    const rows = inColumn(blocks)
+  #table(table: BoxBlock, within: Within): Flowing[] {
+    if (leavesOf(table).some(({ kind }) => kind === 'embedded')) {
+      throw new BarcodeError(
+        'does-not-fit',
+        "A catalog does not fit a table's cell. Move it out of the table.",
+      )
+    }
+    const blocks = inColumn(table.blocks)
+    const caption = this.set(
+      blocks.filter(({ kind }) => kind !== 'table-row'),
+      within,
+    )
+    for (const strip of caption.filter(isStrip)) strip.keepsWithNext = true
+    const rows = blocks
       .filter((block) => block.kind === 'table-row')
-      .map(({ cells, node, isHead }) => {
-        const at = node.position ? { ...within, node } : within
+      .map((row) => {
+        const at = row.node.position ? { ...within, node: row.node } : within
         return new TableRow(
-          cells.map((cell) => this.#fill(cell.blocks, at)),
-          isHead,
+          row.cells.map((cell) => this.#fill(cell.blocks, at)),
+          row,
         )
       })
-    const draw = this.#setter.table(rows, within.width)
-    const [head, ...body] = rows.map((row) => this.#checked(draw(row), within))
-    const first = { ...head!, labels: [...head!.labels], keepsWithNext: body.length > 0 }
-    return [first, ...body.map((strip) => ({ ...strip, head }))]
+      // Markdown has no table without a head, so authors leave one empty.
+      .filter((row) => !row.shape.isHead || isShown(row))
+    if (rows.length === 0) return caption
+    const draw = this.#setter.table(rows, within.width, true)
+    const groups = tiedRows(rows)
+    const strips = groups.map((tied) => this.#checked(draw(tied), within))
+    const heads = groups.findIndex((tied) => !tied[0]!.shape.isHead)
+    const head = heads > 0 ? joined(strips.slice(0, heads)) : undefined
+    const set = strips.map((strip, index) =>
+      index < heads ? { ...strip, keepsWithNext: true } : { ...strip, head },
+    )
+    return [...caption, ...set]
   }
+}
+
+/** The headings of a document and the groups of its catalogs. A lone first level is its title. */
+function targetsIn(parts: readonly Flowing[]): { id: string; title: string; depth: number }[] {
+  const strips = parts.flatMap((part) =>
+    'strips' in part ? part.strips : isStrip(part) ? part : [],
+  )
+  const all = strips.filter(({ bookmark }) => bookmark)
+  const below = all.filter(({ bookmark }) => bookmark!.level > 1)
+  const headings = all.length - below.length > 1 ? all : below
+  const top = Math.min(...headings.map(({ bookmark }) => bookmark!.level))
+  return headings.map((strip, index) => {
+    // No id of an element has a space.
+    const id = `heading ${index}`
+    strip.ids = [...(strip.ids ?? []), id]
+    return { id, title: strip.bookmark!.title, depth: strip.bookmark!.level - top }
+  })
 }
 
 export function setProse(
@@ -277,6 +409,12 @@ export function setProse(
   pictures.expect(images.map((node) => String((node as Element).properties.src)))
   const blocks = setter.read(nodes, { isEmbedded: (node) => Boolean(source.embedded(node)) })
   const node: Element = { type: 'element', tagName: 'div', properties: {}, children: nodes }
-  const parts = new Prose(setter, source).set(blocks, { node, width: area.width, size: TEXT.body })
-  return parts.map((part) => (isStrip(part) ? { paper, fonts, strips: [part] } : part))
+  const prose = new Prose(setter, source)
+  const parts = prose.set(blocks, { node, width: area.width, size: TEXT.body })
+  const targets = prose.contents.size > 0 ? targetsIn(parts) : []
+  return parts.map((part) => {
+    if (!isStrip(part)) return part
+    const strips = prose.contents.has(part) ? contentsStrips(setter, targets) : [part]
+    return { paper, fonts, strips }
+  })
 }

@@ -1,5 +1,7 @@
 // What pages are filled with. Lengths are in millimetres.
-import type { Drawing, Fonts, Item, Label, Rectangle, Size } from '@quietzone/catalog/drawing'
+import type { Drawing, Fonts, Item, Label, Rectangle, Size, Tag } from '@quietzone/catalog/drawing'
+import { figureSize } from '@quietzone/core'
+import { rotated } from '../symbols/fit.ts'
 
 /** Content across the page that stays in one piece, such as a line of text or a row of cards. */
 export interface Strip {
@@ -12,6 +14,8 @@ export interface Strip {
   /** How much the space above it may grow, so that a full page ends nearer its foot. */
   stretch?: number | undefined
   keepsWithNext?: boolean | undefined
+  /** Whether it stands for the end of the page, and has no content. */
+  endsPage?: boolean | undefined
   /** What stands above it if it begins a page, such as the head of its table. */
   head?: Strip | undefined
   /** The heights at which it is best divided, if no page holds it. */
@@ -26,6 +30,7 @@ export interface Strip {
 export interface Entry extends Rectangle {
   id: string
   baseline: number
+  tag: Tag
 }
 
 /** Strips that were set for one paper, in one set of fonts. */
@@ -48,8 +53,23 @@ export interface Chapter {
   resolve?(address: string): string | undefined
 }
 
-export function placed(items: readonly Item[], x = 0, y = 0): Label {
-  return { x, y, width: 0, height: 0, items }
+/** In ems: how far a line reaches above its baseline, and its height. */
+const LINE = { above: 0.95, height: 1.2 }
+
+/** The place that an item takes. A line's width is not known here. */
+export function boundsOf(item: Item): Rectangle {
+  const { x, y } = item
+  if (item.kind === 'line') {
+    return { x, y: y - LINE.above * item.size, width: 0, height: LINE.height * item.size }
+  }
+  if (item.kind !== 'symbol') return { x, y, width: item.width, height: item.height }
+  const { barcode, module, bars = barcode.settings.height } = item
+  const { width, height } = rotated(barcode, figureSize(barcode, module, bars))
+  return { x, y, width: width * module, height: height * module }
+}
+
+export function placed(items: readonly Item[], x = 0, y = 0, tag?: Tag): Label {
+  return { x, y, width: 0, height: 0, items, tag }
 }
 
 export function moved(labels: readonly Label[], across: number, down: number): Label[] {

@@ -1,5 +1,5 @@
 // From the nodes of a template or a document to pieces, and from those to items on a given paper.
-import { Fonts, PictureStore, rounded, type Size } from '@quietzone/catalog/drawing'
+import { Fonts, PictureStore, rounded, type Size, type Tag } from '@quietzone/catalog/drawing'
 import { type RowWithGaps, type Placeholders } from '@quietzone/catalog/template'
 import { BarcodeError, quote, type Barcode, type Code, type Notify } from '@quietzone/core'
 import type { ProjectFiles } from '@quietzone/project'
@@ -13,8 +13,9 @@ import { Paragraph } from '../paragraph.ts'
 import { emptyPlacement, type Placement, type Measured, type Trial } from '../piece.ts'
 import { stack } from '../stack.ts'
 import { pageSizer, type SymbolSizes } from '../symbols/usual.ts'
-import { piecesOf, TableLayout, type Part, type TableRow } from '../table.ts'
-import { checkPaper, TEXT, textArea } from '../measures.ts'
+import type { Part, TableRow } from '../table/rows.ts'
+import { piecesOf, TableLayout } from '../table/table.ts'
+import { checkPaper, POINT, TEXT, textArea } from '../measures.ts'
 import { placed, type Strip } from './strip.ts'
 
 /** What a catalog's options say of its own pages. */
@@ -30,7 +31,7 @@ export interface Drawn extends Placement, Size {}
 
 export type Filler = (row: RowWithGaps) => Part[]
 
-export type RowDrawer = (row: TableRow, ruled?: number | false) => Drawn
+export type RowDrawer = (rows: TableRow[], ruled?: number | false) => Drawn
 
 /** A row that is not from the data. */
 export function rowOf(
@@ -52,6 +53,8 @@ export class Typesetter {
   readonly pictures: PictureStore
   /** The first thing in the nodes so far that only a browser sets, such as "its own CSS". */
   needsBrowser: string | undefined
+  /** What a picture shows that has no `alt`, such as the placeholder of a product's name. */
+  pictureName: string | undefined
   readonly #names: Placeholders
 
   /** @throws {BarcodeError} For a font or a paper that cannot be used. */
@@ -77,7 +80,7 @@ export class Typesetter {
 
   /** As one column. */
   blocks(nodes: readonly ElementContent[], defaults?: TextDefaults): Block[] {
-    return inColumn(this.read(nodes, { defaults }))
+    return inColumn(this.read(nodes, { defaults, alt: this.pictureName }))
   }
 
   filler(blocks: readonly Block[], symbols: SymbolSizes): Filler {
@@ -118,18 +121,36 @@ export class Typesetter {
     return drawn(piece.measure(width, this.trial(size)), width)
   }
 
-  /** Shares the width between the columns, for rows that are then drawn one by one. */
-  table(rows: readonly TableRow[], width: number): RowDrawer {
-    const layout = new TableLayout(rows, width, this.trial(TEXT.compact))
-    return (row, ruled) => drawn(layout.row(row, ruled), width)
+  /**
+   * Shares the width between the columns, for rows that are then drawn one by one. Type shrinks
+   * sooner than a number or a code is broken. With `shrinksSymbols`, the barcodes may instead.
+   * @throws {BarcodeError}
+   */
+  table(rows: readonly TableRow[], width: number, shrinksSymbols = false): RowDrawer {
+    const layoutAt = (size: number) => new TableLayout(rows, width, this.trial(size))
+    let layout = layoutAt(TEXT.compact)
+    const usual = layout
+    for (const size of TABLE_SIZES) if (!layout.isWhole) layout = layoutAt(size * POINT)
+    if (!layout.isWhole && shrinksSymbols && usual.holdsText) layout = usual
+    if (!(shrinksSymbols ? layout.holdsText : layout.isWhole)) {
+      const paper = this.paper.width < this.paper.height ? 'paper=A4-landscape' : 'wider paper'
+      throw new BarcodeError(
+        'does-not-fit',
+        `This table is wider than the ${rounded(width)} mm that it has, even in ${TABLE_SIZES.at(-1)} pt ` +
+          `type, and its numbers and codes must stay whole. Use ${paper}, or fewer columns.`,
+      )
+    }
+    return (tied, ruled) => drawn(layout.rows(tied, ruled), width)
   }
 }
 
+/** In points: the sizes that a wide table tries. The last is the least that reads well on paper. */
+const TABLE_SIZES = [8, 7.5, 7, 6.5, 6]
 /** A line shrinks to this share of its size, sooner than break a long word. */
 const LEAST_SHARE = 0.85
 
-export function stripOf({ height, items }: Drawn, left = 0): Strip {
-  return { height, labels: [placed(items, left)] }
+export function stripOf({ height, items }: Drawn, left = 0, tag?: Tag): Strip {
+  return { height, labels: [placed(items, left, 0, tag)] }
 }
 
 export function drawn(measured: Measured | undefined, width: number): Drawn {

@@ -1,7 +1,7 @@
 // Barcodes side by side. On a label they share the width, and on a page they wrap.
-import type { Picture, Size } from '@quietzone/catalog/drawing'
+import type { Picture, Size, Tag } from '@quietzone/catalog/drawing'
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
-import type { Align } from '../blocks/blocks.ts'
+import type { Align, CellPlace } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
 import { leftOf, sum, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
 import { piled, space } from '../stack.ts'
@@ -22,6 +22,9 @@ export interface RowSymbol {
   barcode: Barcode
   sizer: Sizer
   logo: Picture | undefined
+  link?: string | undefined
+  tag?: Tag | undefined
+  cell?: CellPlace | undefined
 }
 
 /** In mm. A sizer rounds its room down to this. */
@@ -56,7 +59,7 @@ export function drawSymbol(
   y: number,
   placement: Placement,
 ): void {
-  const { barcode, index, logo } = symbol
+  const { barcode, index, logo, link, tag } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
   placement.items.push({
     kind: 'symbol',
@@ -66,6 +69,8 @@ export function drawSymbol(
     module: fit.module,
     bars,
     logo,
+    link,
+    tag,
   })
   placement.fits[index] = fit
 }

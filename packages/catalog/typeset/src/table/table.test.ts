@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
-import { boxOf, drawn, textOf, trialOf } from '../../../../test/support/layout.ts'
-import { piecesOf, shareWidth, table, TableRow } from './table.ts'
+import { boxOf, drawn, textOf, trialOf } from '../../../../../test/support/layout.ts'
+import { shareWidth } from './columns.ts'
+import { TableRow } from './rows.ts'
+import { piecesOf, table } from './table.ts'
 
 const rowOf = (...cells) => new TableRow(cells.map((text) => [textOf(text)]))
 const ROWS = [rowOf('aa', 'bb bb bb'), rowOf('c cccc', 'd')]
