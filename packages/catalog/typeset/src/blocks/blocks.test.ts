@@ -32,6 +32,7 @@ test.each([
   ['<p>a\nb<br>c</p>\n<p>d <b>e</b></p>', 'a|b|c|gap|d e'],
   ['<h1>a</h1><p>b</p><hr><div>c</div><div>d</div>', 'a|b|rule|c|d'],
   ['<ol start="3"><li>a<br>b</li><li>c</li></ol><ul><li>d</li></ul>', '3._a|b|4._c|gap|•_d'],
+  ['a<style media="screen">p{}</style><b hidden>b</b><!-- c -->', 'a'],
   ['<ol><li>a</li><li></li></ol>b', '1._a|b'],
   ['<b-0></b-0> <b-1></b-1>\n<b-2></b-2>', 'symbols0,1|symbols2'],
   ['<table><tr><td>a<br>b\nc</td><td></td></tr></table>', '[a|b c,]'],
@@ -69,18 +70,28 @@ test.each([
 
 test.each([
   ['<p><b style="color:red">a</b></p>', 'its own CSS'],
-  ['<style></style>', 'its own CSS'],
-  ['<mark>a</mark>', 'the tag <mark>'],
+  ['<style>p { color: red }</style>', 'its own CSS'],
+  ['<style>@media screen { p { color: red } } a { color: red }</style>', 'its own CSS'],
+  ['<style>@media screen, print { p { color: red } }</style>', 'its own CSS'],
+  ['<style>@import "a.css";</style>', 'its own CSS'],
+  ['<link rel="stylesheet" href="a.css">', 'its own CSS'],
+  ['<svg></svg>', 'the tag <svg>'],
+  ['<style>/* { */ @media only screen and (width > 9px) { p { content: "}" } }</style>', undefined],
+  ['<style media="screen">p { color: red }</style>', undefined],
+  ['<p class="a" style="text-align: center"><mark>a</mark> <small>b</small></p>', undefined],
+  ['<picture><source srcset="b.png"><img src="a.png" style="width: 9px"></picture>', undefined],
+  ['<table><tr><td colspan="2">a</td></tr></table>', undefined],
+])('%s needs a browser for %s', (html, reason) => {
+  expect(read(html).needsBrowser).toBe(reason)
+})
+
+test.each([
+  ['<style media="screen">p { color: red }</style>', 'its own CSS'],
   ['<p class="a">a</p>', 'a class attribute'],
   ['<p dir="rtl">a</p>', 'a dir attribute'],
   ['<code class="language-c">a</code>', undefined],
-  ['a <small>b</small>', 'several sizes of text in one line'],
-  ['<table><tr><td>a <big>b</big></td></tr></table>', 'several sizes of text in one line'],
-  ['<table><tr><td colspan="2">a</td></tr></table>', 'a table with merged cells'],
-  ['<table><tr><td rowspan="2">a</td></tr></table>', 'a table with merged cells'],
-  ['<table><tr><td colspan="1" rowspan="1">a</td></tr></table>', undefined],
-])('%s needs a browser for %s', (html, reason) => {
-  expect(read(html).needsBrowser).toBe(reason)
+])('on a screen, %s needs a browser for %s', (html, reason) => {
+  expect(read(html, { onScreen: true }).needsBrowser).toBe(reason)
 })
 
 function fillerOf(html, rules = {}) {
