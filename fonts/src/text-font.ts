@@ -1,4 +1,5 @@
-// The font of labels: Inter, cut down to the scripts that we promise. It is made when building.
+// Our fonts for text and for code, Inter and JetBrains Mono, cut down to the scripts that we
+// promise. They are made when building.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import decompress from 'woff2-encoder/decompress'
@@ -7,7 +8,13 @@ import { subsetFont } from '../../packages/catalog/drawing/src/text/subset.ts'
 
 const HARFBUZZ = 'node_modules/harfbuzzjs/dist'
 const INTER = 'node_modules/inter-ui/web'
-const WEIGHTS = { text: 'Inter-Regular.woff2', 'text-bold': 'Inter-Bold.woff2' }
+const MONO = 'node_modules/@expo-google-fonts/jetbrains-mono'
+const SOURCES = {
+  text: join(INTER, 'Inter-Regular.woff2'),
+  'text-bold': join(INTER, 'Inter-Bold.woff2'),
+  mono: join(MONO, '400Regular/JetBrainsMono_400Regular.ttf'),
+  'mono-bold': join(MONO, '700Bold/JetBrainsMono_700Bold.ttf'),
+}
 
 const RANGES = [
   [0x20, 0x24f], // Latin
@@ -16,26 +23,29 @@ const RANGES = [
   [0x370, 0x52f], // Greek and Cyrillic
   [0xe3f, 0xe3f], // The baht
   [0x1e00, 0x1eff], // More Latin, with Vietnamese
-  [0x2000, 0x27bf], // Punctuation, currency signs, fractions, arrows and other signs
+  [0x2000, 0x27bf], // Punctuation, currency signs, fractions, arrows, box drawing and other signs
 ] as const
 
 function* codePoints(): Generator<number> {
   for (const [first, last] of RANGES) for (let code = first; code <= last; code++) yield code
 }
 
-/** Puts the font, and HarfBuzz to set it, into dist/drawing. */
+/** Puts the fonts, and HarfBuzz to set them, into dist/drawing. */
 export async function shipTextFont(dist: string): Promise<void> {
   const folder = join(dist, 'drawing')
   mkdirSync(folder, { recursive: true })
   const subsetter = new WebAssembly.Module(readFileSync(join(HARFBUZZ, 'harfbuzz-subset.wasm')))
-  for (const [name, file] of Object.entries(WEIGHTS)) {
-    const whole = await decompress(readFileSync(join(INTER, file)))
+  for (const [name, file] of Object.entries(SOURCES)) {
+    const whole = file.endsWith('.woff2')
+      ? await decompress(readFileSync(file))
+      : readFileSync(file)
     const font = subsetFont(subsetter, whole, { codePoints: codePoints(), features: OUR_FEATURES })
     if (!font) throw new Error(`HarfBuzz could not cut ${file}.`)
     writeFileSync(join(folder, `${name}.ttf`), font)
   }
   const copied = {
     'text-LICENSE.txt': join(INTER, '../LICENSE.txt'),
+    'mono-LICENSE.txt': join(MONO, 'LICENSE_FONT'),
     'harfbuzz.wasm': join(HARFBUZZ, 'harfbuzz.wasm'),
     'harfbuzz-subset.wasm': join(HARFBUZZ, 'harfbuzz-subset.wasm'),
     'harfbuzz-LICENSE.txt': join(HARFBUZZ, '../LICENSE'),

@@ -23,10 +23,15 @@ function factsOf(bytes: Buffer, region?: HanRegion): FontFacts | undefined {
   return all.find((facts) => suits(facts, region)) ?? all[0]
 }
 
-export const ourFamily: Family = lazily((bold) => {
-  const bytes = readFileSync(distPath(bold ? 'drawing/text-bold.ttf' : 'drawing/text.ttf'))
-  return new Face(bytes, factsOf(bytes)!, 'ours', bold)
-})
+function shipped(name: string): Family {
+  return lazily((bold) => {
+    const bytes = readFileSync(distPath(`drawing/${name}${bold ? '-bold' : ''}.ttf`))
+    return new Face(bytes, factsOf(bytes)!, 'ours', bold)
+  })
+}
+
+export const ourFamily: Family = shipped('text')
+export const monoFamily: Family = shipped('mono')
 
 function badFont(path: string, cause: string, fix: string): BarcodeError {
   return new BarcodeError('invalid-option', `The font ${quote(basename(path))} ${cause}. ${fix}`)
@@ -57,7 +62,11 @@ function unpack(file: Buffer, path: string): Buffer {
 /** The bold of the same family, if it lies in the same folder. */
 function boldBeside(path: string, { family, unusual }: FontFacts): Face | undefined {
   const found = fontsIn(dirname(path), false).find(
-    ({ facts }) => facts.family === family && facts.unusual === unusual && facts.weight === 700,
+    ({ facts }) =>
+      facts.family === family &&
+      facts.unusual === unusual &&
+      facts.weight === 700 &&
+      facts.embeddable,
   )
   return found && new Face(readFileSync(found.path), found.facts, 'given', true)
 }
@@ -68,6 +77,10 @@ function openFamily(file: Buffer, path: string, region: HanRegion | undefined): 
   if (!facts) {
     const fix = 'Give a .ttf, .otf, .ttc or .woff file. For emoji, take one in black and white.'
     throw badFont(path, 'is not a font with outlines', fix)
+  }
+  if (!facts.embeddable) {
+    const fix = 'Ask its maker for a version that may be embedded, or give another font.'
+    throw badFont(path, 'has a licence that forbids embedding it in a document', fix)
   }
   const family: Family = lazily((bold) => {
     if (!bold || facts.variable) return new Face(bytes, facts, 'given', bold)

@@ -4,7 +4,7 @@ import { graphemes } from './breaks.ts'
 import { fromLeftToRight } from './direction.ts'
 import { PLAIN_LATIN, latinShaper } from './latin.ts'
 import type { Face, GlyphRun } from './face.ts'
-import { givenFamily, ourFamily, type Family } from './families.ts'
+import { givenFamily, monoFamily, ourFamily, type Family } from './families.ts'
 import { hanRegionOf, type HanRegion } from './han.ts'
 import { findInstalled } from './installed.ts'
 import { shiftOf, type Span, type TextStyle } from './style.ts'
@@ -49,8 +49,8 @@ function codePointsOf(grapheme: string): number[] {
   return Array.from(drawn, (character) => character.codePointAt(0)!)
 }
 
-function variantOf({ bold, code }: TextStyle): number {
-  return (bold ? 1 : 0) + (code ? 2 : 0)
+function variantOf({ bold, code, mono }: TextStyle): number {
+  return (bold ? 1 : 0) + (code ? 2 : 0) + (mono ? 4 : 0)
 }
 
 /** The fonts of one drawing: the user's, then ours, then those that are installed. */
@@ -58,8 +58,8 @@ export class Fonts {
   readonly #given: Family | undefined
   readonly #region: HanRegion | undefined
   /** Each by `variantOf`. */
-  readonly #widths = Array.from({ length: 4 }, () => new Map<string, number>())
-  readonly #chosen = Array.from({ length: 4 }, () => new Map<string, Face | undefined>())
+  readonly #widths = Array.from({ length: 8 }, () => new Map<string, number>())
+  readonly #chosen = Array.from({ length: 8 }, () => new Map<string, Face | undefined>())
 
   /**
    * `file` is the path of the user's font. `locale` chooses among the forms of Han characters.
@@ -77,7 +77,7 @@ export class Fonts {
     const known = this.#widths[variantOf(style)]!
     let width = known.get(text)
     if (width === undefined) {
-      const runs = this.set([{ text, bold: style.bold, code: style.code }])
+      const runs = this.set([{ text, bold: style.bold, code: style.code, mono: style.mono }])
       width = runs.reduce((sum, run) => sum + run.width, 0)
       if (known.size >= MOST_REMEMBERED) known.clear()
       known.set(text, width)
@@ -105,7 +105,8 @@ export class Fonts {
   }
 
   /** The fonts that are tried before any installed one. Codes keep to ours, which is made for them. */
-  preferred({ bold = false, code }: TextStyle): Face[] {
+  preferred({ bold = false, code, mono }: TextStyle): Face[] {
+    if (mono) return [monoFamily(bold), ...this.preferred({ bold, code: true })]
     if (!this.#given) return [ourFamily(bold)]
     const faces = [this.#given(bold), ourFamily(bold)]
     return code ? faces.reverse() : faces
@@ -154,8 +155,8 @@ export class Fonts {
     return pieces
   }
 
-  #isPlainLatin(text: string, { code }: TextStyle): boolean {
-    return (!this.#given || Boolean(code)) && PLAIN_LATIN.test(text)
+  #isPlainLatin(text: string, { code, mono }: TextStyle): boolean {
+    return !mono && (!this.#given || Boolean(code)) && PLAIN_LATIN.test(text)
   }
 
   #faceFor(grapheme: string, style: TextStyle): Face | undefined {
