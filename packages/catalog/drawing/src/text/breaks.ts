@@ -14,18 +14,38 @@ const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
 const TWO_LETTERS = /^[\p{L}\p{M}\p{N}](?![ๆฯໆ])[\p{L}\p{N}]$/u
 /** The Unicode rules break Korean anywhere, which suits running text, and not a name. */
 const KOREAN_WORD = /^[\p{sc=Hangul}\w]{2}$/u
-const PLAIN = /^[ -~]*$/
+/** Each of these is a grapheme among the others: ASCII, Cyrillic letters, and most of Chinese. */
+const STAND_ALONE = /^[ -~\u0400-\u045f\u3001\u3002\u4e00-\u9fff\uff01-\uff5e]*$/
 
 const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {}
 
-function segments(text: string, granularity: 'word' | 'grapheme'): Intl.SegmentData[] {
-  return [...(segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })).segment(text)]
+/**
+ * On Node 20 each segment copies all of its text, so text is segmented a window at a time. What
+ * lies in a window's margin may depend on what follows, and is left to the next.
+ */
+const WINDOW = { length: 512, margin: 64 }
+
+/** Where each segment begins. */
+function segmentStarts(text: string, granularity: 'word' | 'grapheme'): number[] {
+  const segmenter = (segmenters[granularity] ??= new Intl.Segmenter('en', { granularity }))
+  const starts = [0]
+  for (let length = WINDOW.length; ;) {
+    const from = starts.at(-1)!
+    const isLast = from + length >= text.length
+    for (const { index } of segmenter.segment(text.slice(from, from + length))) {
+      if (index > 0 && (isLast || index < length - WINDOW.margin)) starts.push(from + index)
+    }
+    if (isLast) return starts
+    length = starts.at(-1) === from ? 2 * length : WINDOW.length
+  }
 }
 
 /** The characters as a reader counts them. Text must never be cut inside one. */
 export function graphemes(text: string): string[] {
-  if (PLAIN.test(text)) return text.split('')
-  return segments(text, 'grapheme').map(({ segment }) => segment)
+  if (STAND_ALONE.test(text)) return text.split('')
+  return segmentStarts(text, 'grapheme').map((start, at, starts) =>
+    text.slice(start, starts[at + 1]),
+  )
 }
 
 function latinBreaks(text: string): number[] {
@@ -49,7 +69,7 @@ function unicodeBreaks(text: string): number[] {
 
 function dictionaryBreaks(text: string): number[] {
   if (!UNSPACED.test(text)) return []
-  const starts = segments(text, 'word').map(({ index }) => index)
+  const starts = segmentStarts(text, 'word')
   return starts.slice(1).filter((at) => {
     const around = text.slice(at - 1, at + 1)
     return UNSPACED.test(around) && TWO_LETTERS.test(around)

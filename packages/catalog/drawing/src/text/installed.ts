@@ -106,6 +106,21 @@ export function installedFamily(name: string): Face[] {
     .map((font) => faceOf(font, false))
 }
 
+const rankings = new Map<string, FontFile[]>()
+
+/** The best first. */
+function rankedFor(bold: boolean, region: HanRegion | undefined): FontFile[] {
+  const key = `${bold} ${region}`
+  if (!rankings.has(key)) {
+    const rankOf = ({ facts }: FontFile): number => rank(facts, bold, region)
+    rankings.set(
+      key,
+      installedFonts().toSorted((one, other) => rankOf(one) - rankOf(other)),
+    )
+  }
+  return rankings.get(key)!
+}
+
 /** The best installed font that has all of these characters. */
 export function findInstalled(
   codePoints: readonly number[],
@@ -113,9 +128,10 @@ export function findInstalled(
   region?: HanRegion,
 ): Face | undefined {
   if (PRIVATE.test(String.fromCodePoint(...codePoints.slice(0, 1)))) return undefined
-  const found = installedFonts()
-    .filter(({ facts }) => codePoints.every(facts.mayHave))
-    .sort((one, other) => rank(one.facts, bold, region) - rank(other.facts, bold, region))
-    .find((font) => codePoints.every((code) => faceOf(font, bold).has(code)))
+  const found = rankedFor(bold, region).find(
+    (font) =>
+      codePoints.every(font.facts.mayHave) &&
+      codePoints.every((code) => faceOf(font, bold).has(code)),
+  )
   return found && faceOf(found, bold)
 }

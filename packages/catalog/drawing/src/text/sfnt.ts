@@ -42,22 +42,45 @@ function nameOf(table: Buffer, id: number): string | undefined {
   return bytes.swap16().toString('utf16le')
 }
 
-/** The first and last characters of each range in the character map's formats 4 and 12. */
-function rangesOf(cmap: Buffer): (readonly [number, number])[] {
+/** Of `count` ranges in rising order, whether one holds the character. */
+function searching(
+  count: number,
+  first: (at: number) => number,
+  last: (at: number) => number,
+): FontFacts['mayHave'] {
+  return (code) => {
+    let [low, high] = [0, count]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (last(middle) < code) low = middle + 1
+      else high = middle
+    }
+    return low < count && first(low) <= code
+  }
+}
+
+/** By the ranges of the character map's formats 12 and 4. */
+function coverageOf(cmap: Buffer): FontFacts['mayHave'] {
   const maps = records(cmap, 4, 8, cmap.readUInt16BE(2)).map((record) =>
     cmap.subarray(record.readUInt32BE(4)),
   )
   const wide = maps.find((map) => map.readUInt16BE(0) === 12)
   if (wide) {
-    const groups = records(wide, 16, 12, Math.min(wide.readUInt32BE(12), wide.length))
-    return groups.map((group) => [group.readUInt32BE(0), group.readUInt32BE(4)])
+    const count = Math.min(wide.readUInt32BE(12), Math.floor((wide.length - 16) / 12))
+    return searching(
+      count,
+      (at) => wide.readUInt32BE(16 + 12 * at),
+      (at) => wide.readUInt32BE(20 + 12 * at),
+    )
   }
   const basic = maps.find((map) => map.readUInt16BE(0) === 4)
   const size = basic?.readUInt16BE(6) ?? 0
-  return Array.from({ length: size / 2 }, (_, at) => [
-    basic!.readUInt16BE(16 + size + 2 * at),
-    basic!.readUInt16BE(14 + 2 * at),
-  ])
+  if (!basic || basic.length < 16 + 2 * size) return () => false
+  return searching(
+    size >> 1,
+    (at) => basic.readUInt16BE(16 + size + 2 * at),
+    (at) => basic.readUInt16BE(14 + 2 * at),
+  )
 }
 
 function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
@@ -74,7 +97,6 @@ function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
   const [cmap, names, os2] = [table('cmap'), table('name'), table('OS/2')]
   if (!cmap || !OUTLINES.some(find)) return []
   const named = (id: number): string | undefined => names && nameOf(names, id)
-  const ranges = rangesOf(cmap)
   return [
     {
       index,
@@ -84,7 +106,7 @@ function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
       variable: table('fvar')?.includes('wght') ?? false,
       unusual: !!os2 && (os2.readUInt16BE(6) !== NORMAL_WIDTH || (os2.readUInt16BE(62) & 1) === 1),
       embeddable: ((os2?.readUInt16BE(8) ?? 0) & 0xf) !== RESTRICTED,
-      mayHave: (code) => ranges.some(([first, last]) => first <= code && code <= last),
+      mayHave: coverageOf(cmap),
     },
   ]
 }

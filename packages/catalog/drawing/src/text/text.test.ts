@@ -1,4 +1,6 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { scratch } from '../../../../../test/support/scratch.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { graphemes, words } from './breaks.ts'
 import { PLAIN_LATIN } from './latin.ts'
@@ -75,4 +77,36 @@ test.each([
 
 test('text is never cut inside a character', () => {
   expect(graphemes('e\u0301👩‍🔬')).toEqual(['e\u0301', '👩‍🔬'])
+})
+
+test('a long text has the graphemes that Intl finds in the whole of it', () => {
+  const random = seeded(3)
+  const parts = ['e\u0301', '👩‍🔬', '🇩🇪', '🇫🇷', 'कि', 'ب', '茶', ' ']
+  const text = `a${'\u0301'.repeat(1500)}${random.string('01234567', 3000).replace(/./g, (at) => parts[at])}`
+  const whole = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
+  expect(graphemes(text)).toEqual(whole)
+})
+
+test('a long Thai text breaks as its sentences do', () => {
+  expect(words('ภาษาไทยง่าย'.repeat(200)).join('|')).toBe(Array(200).fill('ภาษา|ไทย|ง่าย').join('|'))
+})
+
+test.each([{}, { bold: true }])(
+  'monospaced characters have one width, and no ligatures: %j',
+  (style) => {
+    const text = 'iW0 é->!=λж┌─┐│'
+    const [{ glyphs, starts }] = fonts.set([{ text, mono: true, ...style }])
+    expect(starts).toEqual([...text].map((_, at) => expect.closeTo(0.6 * at)))
+    expect(new Set(glyphs.map(({ face }) => face.facts.family))).toEqual(
+      new Set(['JetBrains Mono']),
+    )
+    expect(fonts.width('ii', style)).toBeLessThan(fonts.width('ii', { mono: true, ...style }))
+  },
+)
+
+test('a font that forbids embedding is refused', () => {
+  const bytes = Buffer.from(ourFamily(false).bytes)
+  // OpenType's OS/2 table has fsType at 8, where 2 is "Restricted License embedding".
+  bytes.writeUInt16BE(2, bytes.readUInt32BE(bytes.indexOf('OS/2') + 8) + 8)
+  expect(() => new Fonts(join(scratch({ 'a.ttf': bytes }), 'a.ttf'))).toThrow('forbids embedding')
 })
