@@ -1,5 +1,6 @@
 import { captionPieces, prepare, toSvg } from '@quietzone/core'
 import { expect, test } from 'vitest'
+import { renderHtml } from './html.ts'
 
 const PIECES = ['(01)09506000134352', '(17)271130', '(10)LOT42', '(21)SERIAL1234']
 const options = { type: 'gs1-datamatrix', text: true }
@@ -19,4 +20,15 @@ test.each(['0.3mm', '0.5mm', '0.99mm', '8px'])('at %s, no line breaks inside an 
 
 test('at the default size, each line is whole AIs', () => {
   expect(linesOf(toSvg(PIECES.join(''), options))).toEqual(PIECES)
+})
+
+test.each([
+  ['مرحبا!', true],
+  ['«שלום»', true],
+  ['12-34 مرحبا', false],
+  ['١٢-٣٤', false],
+  ['SKU مرحبا', false],
+])('the caption %s runs right to left: %s', (text, rtl) => {
+  expect(toSvg('A1', { text }).includes('direction="rtl"')).toBe(rtl)
+  expect(renderHtml(prepare('A1', { text })).includes(`<bdi>${text}</bdi>`)).toBe(rtl)
 })

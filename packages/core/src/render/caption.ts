@@ -38,6 +38,17 @@ export function captionText({ settings: { text }, encoded }: Barcode): string {
   return printable(typeof text === 'string' ? text : encoded.text)
 }
 
+/** The scripts that run right to left, and the marks that make text do so. */
+export const RIGHT_TO_LEFT: RegExp =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
+
+/** Words in Arabic or Hebrew do. A caption that begins with a digit is a code, and keeps its order. */
+export function runsRightToLeft(caption: string): boolean {
+  if (!RIGHT_TO_LEFT.test(caption)) return false
+  const [, letter = ''] = /\p{N}|(\p{L})/u.exec(caption) ?? []
+  return RIGHT_TO_LEFT.test(letter)
+}
+
 /** The ISBN or ISSN line, unless text is hidden. */
 export function headingText({ settings, encoded }: Barcode): string | undefined {
   return settings.text === false ? undefined : encoded.heading

@@ -13,6 +13,7 @@ import {
   captionPieces,
   captionText,
   headingText,
+  runsRightToLeft,
   type CaptionKind,
 } from './caption.ts'
 import { barGlyphs, gridGlyphs, stackGlyphs } from './glyph-text.ts'
@@ -136,6 +137,8 @@ function parts(barcode: Barcode, kind: CaptionKind, heading: string | undefined)
 
 function lineOfText(barcode: Barcode, kind: CaptionKind): string | Piece[] {
   const whole = captionText(barcode)
+  // The box is a `bdi`, which takes the direction of its first letter.
+  if (kind === 'line' && runsRightToLeft(whole)) return [{ text: whole, boxed: true }]
   const pieces = kind === 'line' && whole[0] === '(' ? captionPieces(barcode) : undefined
   if (!pieces || pieces.length === 1) return whole
   return pieces.map((text) => ({ text, boxed: BREAKS_INSIDE.test(text) }))

@@ -1,7 +1,15 @@
 // The text of a symbol, placed in modules.
 import { addonStart, fullWidth, leftMargin } from '../extent.ts'
 import type { Barcode } from '../prepare.ts'
-import { captionKind, captionLines, captionSize, headingText, splitDigits } from './caption.ts'
+import {
+  captionKind,
+  captionLines,
+  captionSize,
+  captionText,
+  headingText,
+  runsRightToLeft,
+  splitDigits,
+} from './caption.ts'
 import { ADDON_PITCH, CAPTION, DIGITS, HEADING, MARGIN } from './metrics.ts'
 
 /** A piece of text, centred on `x`, with its baseline at `y`. */
@@ -12,6 +20,8 @@ export interface Lettering {
   x: number
   y: number
   size: number
+  /** Whether the caption that it is a line of runs right to left. */
+  rtl?: boolean
 }
 
 function spaced(digits: string, left: number, pitch: number, y: number, size: number): Lettering[] {
@@ -51,7 +61,10 @@ export function lettering(
     const step = size * CAPTION.lineHeight
     const first = height - (look.rowHeight ? 0 : MARGIN) - lines.length * step + size
     const x = fullWidth(encoded) / 2
-    lines.forEach((text, index) => found.push({ kind, text, x, y: first + index * step, size }))
+    const rtl = runsRightToLeft(captionText(barcode))
+    lines.forEach((text, index) =>
+      found.push({ kind, text, x, y: first + index * step, size, rtl }),
+    )
   }
   if (addon && kind !== 'none') {
     const start = left + addonStart(encoded) + 2

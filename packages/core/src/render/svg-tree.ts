@@ -30,14 +30,16 @@ function filled(fill: string, children: Element[], transform?: string): Element 
 /** Each digit is an element of its own: librsvg takes only the first of a list of positions. */
 function textElements(texts: readonly Lettering[]): Element[] {
   const groups = new Map<string, Element>()
-  for (const { kind, text, x, y, size } of texts) {
+  for (const { kind, text, x, y, size, rtl } of texts) {
     const fontFamily = kind === 'line' ? CAPTION_FONT : DIGIT_FONT
     const style = { textAnchor: 'middle', fontFamily, fontSize: number(size) }
     const group = groups.get(kind + size) ?? element('g', style)
     groups.set(kind + size, group)
     // SVG collapses runs of white space and drops it at the ends, so there it does not break.
     const kept = text.replace(/^ +| +$| {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length))
-    group.children.push(element('text', { x: number(x), y: number(y) }, [kept]))
+    group.children.push(
+      element('text', { x: number(x), y: number(y), direction: rtl ? 'rtl' : undefined }, [kept]),
+    )
   }
   return [...groups.values()]
 }

@@ -20,7 +20,7 @@ import {
   type Matrix,
   type Path,
 } from '../geometry.ts'
-import type { Fonts } from '../text/fonts.ts'
+import { Fonts } from '../text/fonts.ts'
 import { BLACK, WHITE, type Bars, type Canvas } from './canvas.ts'
 import { paintPicture } from './picture.ts'
 import type { Tagger } from './tagger.ts'
@@ -33,6 +33,8 @@ export interface Painter {
   tagger?: Tagger | undefined
 }
 
+/** The digits of an EAN or UPC symbol never take the user's font. */
+const OUR_FONTS = new Fonts()
 /** Our digits are wider and taller than those that a figure's sizes are meant for. */
 const DIGIT_SCALE = 0.92
 /** In ems. For the same reason, a line under bars is set lower, into the margin below it. */
@@ -147,9 +149,10 @@ function paintTexts(
   matrix: Matrix,
   drop: number,
 ): void {
-  const paint = ({ kind, text, x, y, size }: Lettering): void => {
+  const paint = ({ kind, text, x, y, size, rtl = false }: Lettering): void => {
     // Retail digits are as wide as those of a code, but need no stroke through the zero.
-    const runs = fonts.set([{ text, code: kind === 'digit' ? text !== '0' : kind === 'line' }])
+    const code = kind === 'digit' ? text !== '0' : kind === 'line'
+    const runs = (kind === 'digit' ? OUR_FONTS : fonts).set([{ text, code }], rtl)
     const width = runs.reduce((sum, run) => sum + run.width, 0)
     // A figure counts on letters of one width. A line of our widest ones is set smaller.
     const em = Math.min(kind === 'digit' ? size * DIGIT_SCALE : size, shown.width / width)

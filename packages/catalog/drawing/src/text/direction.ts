@@ -1,8 +1,6 @@
 // The order in which the parts of a line stand, by the Unicode Bidirectional Algorithm.
+import { RIGHT_TO_LEFT } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
-
-const RIGHT_TO_LEFT =
-  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
 
 /** Whether a paragraph runs right to left, which its first letter decides. */
 export function isRightToLeft(text: string): boolean {
