@@ -117,9 +117,14 @@ export function paintPage(
     const own = label.fonts ? { ...painter, fonts: label.fonts } : painter
     if (label.clips && canvas.clip) {
       const edge = rectangle(label.x, label.y, label.width, label.height)
-      canvas.clip(edge, () => paintLabel(own, label))
+      tagger?.end()
+      canvas.clip(edge, () => {
+        paintLabel(own, label)
+        tagger?.end()
+      })
     } else paintLabel(own, label)
     if (label.outline) paintOutline(painter, label)
   }
   for (const mark of page.marks ?? []) paintItem(painter, mark, IDENTITY)
+  tagger?.end()
 }

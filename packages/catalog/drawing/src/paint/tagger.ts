@@ -10,4 +10,6 @@ export interface Tagger {
   text(run: GlyphRun, matrix: Matrix): void
   /** `box` takes the unit square to the symbol's or picture's place on the page. */
   figure(name: string, box: Matrix): void
+  /** No item is open. Items must not reach into a clip or out of it. */
+  end(): void
 }

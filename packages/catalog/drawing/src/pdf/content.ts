@@ -172,10 +172,8 @@ export class PageStream implements Canvas {
 
   clip(path: Path, paint: () => void): void {
     const [color, face] = [this.#color, this.#face]
-    this.mark()
     this.operators += `q ${pathOperators(path)}W n\n`
     paint()
-    this.mark()
     this.operators += 'Q\n'
     this.#color = color
     this.#face = face

@@ -24,6 +24,8 @@ const root = scratch({
   'grey.jpg': await photo().toColourspace('b-w').jpeg().toBuffer(),
   'photo.webp': await photo().webp({ quality: 95, effort: 0 }).toBuffer(),
   'logo.png': await flat('#ff000080').png().toBuffer(),
+  'plain.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path d="M0 0h1v1z"/></svg>',
   'mask.svg':
     '<svg viewBox="0 0 2 1"><mask id="m"><path d="M0 0h2v1H0z" fill="#fff"/></mask><path d="M0 0h2v1H0z" mask="url(#m)"/></svg>',
 })
@@ -87,4 +89,19 @@ test('a page that is cut from a tagged file carries only its own picture', async
   const cwd = scratch({ 'all.pdf': pdf })
   execFileSync('pdfseparate', ['-f', '2', '-l', '2', 'all.pdf', 'one.pdf'], { cwd })
   expect(await imagesIn(readFileSync(join(cwd, 'one.pdf')))).toEqual(['300 DeviceGray DCTDecode'])
+})
+
+test('the outlines of a picture stand inside its figure', () => {
+  const picture = new PictureStore(new ProjectFiles({ root }), 'print').get('plain.svg')
+  const box = { x: 0, y: 0, width: 20, height: 10 }
+  const items = [
+    { kind: 'picture', ...box, picture, address: 'a/plain.svg?v=1', tag: { role: 'P' } },
+  ]
+  const pages = [{ ...box, labels: [{ ...box, items }] }]
+  const cwd = scratch({
+    'a.pdf': Buffer.concat([...writePdf({ pages, fonts: new Fonts(), tagged: true })]),
+  })
+  const show = (path) => String(execFileSync('mutool', ['show', '-b', 'a.pdf', path], { cwd }))
+  expect(show('pages/1/Contents').match(/BDC|EMC|^f$/gm)).toEqual(['BDC', 'f', 'EMC'])
+  expect(show('grep')).toContain('/Alt(plain.svg)')
 })

@@ -58,7 +58,6 @@ export function* writePdf(
     const content = new PageStream(resources, height, drawing.outlines)
     const tagger = structure && new PageTagger(structure, content, pages[index]!, links)
     paintPage(content, page, { fonts: drawing.fonts, dpi }, tagger)
-    content.mark()
     const stream = reference(pdf.addStream('', content.operators))
     const boxes = boxesOf(page, pointsOf(page.width, dpi), height)
     const linked = links.map((link) => {

@@ -69,6 +69,10 @@ export class PageTagger implements Tagger {
     this.#mark(figure)
   }
 
+  end(): void {
+    this.#content.mark()
+  }
+
   /** Gives the entries that the link's annotation needs, which is the object `id`. */
   annotate(link: Link, id: number): string {
     const { to } = link
