@@ -95,7 +95,9 @@ test('only what becomes HTML has a limit on its length', () => {
     draw([inline], { stock: 'avery-l7160', copies: 10_000 }, body, { format }).codes
   expect(codesOf('pdf', '![]({value})')).toEqual([])
   expect(codesOf('html', '![]({value})')).toEqual(['limit-exceeded'])
-  expect(codesOf('pdf', '<p class="a"><i title="{value}">a</i></p>')).toEqual(['limit-exceeded'])
+  expect(codesOf('pdf', '<p style="top:0"><i title="{value}">a</i></p>')).toEqual([
+    'limit-exceeded',
+  ])
 })
 
 describe('a name for each row', () => {

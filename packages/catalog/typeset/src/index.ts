@@ -21,5 +21,5 @@ export { drawSymbol, SymbolRow, type RowSymbol, type Sizer } from './symbols/row
 export { shapeOf } from './symbols/shape.ts'
 export { LEAST_SHRUNK, type SymbolSizes } from './symbols/usual.ts'
 export * from './table/rows.ts'
-export { piecesOf, TableLayout, tablesFit } from './table/table.ts'
+export { piecesOf, tablesFit } from './table/table.ts'
 export { takePictures, Text, type Illustration, type MeasuredText } from './text.ts'

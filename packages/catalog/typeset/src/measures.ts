@@ -13,8 +13,12 @@ export const GREY = { text: '#5e5e5e', rule: '#d2d2d2', tint: '#f4f4f4' } as con
 /** About half a point, which is the thinnest line that a press holds in a light grey. */
 export const HAIRLINE = 0.18
 
-/** The size of running text, and of the text in cards and tables. */
-export const TEXT: { body: number; compact: number } = { body: 9.5 * POINT, compact: 8.5 * POINT }
+/** The size of running text, of the text in cards and tables, and the least that reads well. */
+export const TEXT: Record<'body' | 'compact' | 'least', number> = {
+  body: 9.5 * POINT,
+  compact: 8.5 * POINT,
+  least: 6 * POINT,
+}
 
 /** A heading and a word need this much each way. */
 const LEAST_AREA = 20

@@ -2,6 +2,7 @@
 import type { Line, PlacedPicture, Size } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { PictureSlot, Setting } from './blocks/blocks.ts'
+import { TEXT } from './measures.ts'
 import type { Paragraph, Wrapping } from './paragraph.ts'
 import {
   LEAST_TEXT,
@@ -127,7 +128,9 @@ export class Text implements Piece {
     // On a page, a long word takes a hyphen, so that the texts of a run keep one size.
     const word = trial.isOpen ? paragraph.leastWidth : paragraph.longestWord
     const fitting = width / (keepsLines ? paragraph.longestLine : word)
-    return Math.min(wanted, Math.max(least, fitting || 0))
+    const size = Math.min(wanted, Math.max(least, fitting || 0))
+    // A number or a code shrinks further, sooner than it is broken.
+    return trial.isOpen ? Math.min(size, Math.max(TEXT.least, width / word || size)) : size
   }
 
   #allows({ lines }: Wrapping, { unwrapped, splits }: Trial): boolean {

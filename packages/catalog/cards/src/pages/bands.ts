@@ -1,17 +1,12 @@
 // A card as bands, one below the other. Each band is as high as its like on any card of the row.
-import type { Label, Tag } from '@quietzone/catalog/drawing'
+import type { Label } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   box,
   GREY,
   HAIRLINE,
-  inCells,
   moved,
   symbolsApart,
-  TableLayout,
-  TableRow,
-  tablesFit,
-  tiedRows,
   type Part,
   placed,
   POINT,
@@ -27,6 +22,7 @@ import {
 import type { ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
 import { fieldNodes } from '../table.ts'
+import { drawTables } from './card-table.ts'
 import { FIELD_TEXT, SYMBOLS } from './design.ts'
 
 export interface Band {
@@ -73,50 +69,13 @@ function runsOf(blocks: readonly Block[]): Block[][] {
   return runs
 }
 
-/** Its barcodes stand in their cells, or below their rows where the card is too narrow for that. */
-function arranged(setter: Typesetter, parts: Part[], width: number): Part[] {
-  const joined = inCells(parts)
-  return joined && tablesFit(joined, width, setter.trial(TEMPLATE_TEXT)) ? joined : parts
-}
-
-function tableBand(setter: Typesetter, parts: Part[], width: number, isKept: boolean): Band {
-  const drawn = setter.draw(arranged(setter, parts, width), width, TEMPLATE_TEXT)
-  return { ...bandOf(drawn, SPACE.paragraph), ...(isKept && { table: parts }) }
-}
-
-/** The variants' tables as one, under the first one's head: a band for each variant. */
-export function variantTable(setter: Typesetter, tables: Part[][], width: number): Band[] {
-  const isHead = (part: Part): boolean => part instanceof TableRow && Boolean(part.shape.isHead)
-  const own = tables.map((parts, index) =>
-    index > 0 ? parts.filter((part) => !isHead(part)) : parts,
-  )
-  const rowsOf = (parts: Part[]): TableRow[] => parts.filter((part) => part instanceof TableRow)
-  const joined = own.map((parts) => inCells(parts) ?? parts)
-  const trial = setter.trial(TEXT.compact)
-  const variants = tablesFit(joined.flat(), width, trial) ? joined : own
-  const layout = new TableLayout(rowsOf(variants.flat()), width, trial)
-  return variants.map((parts, index) => {
-    const groups = new Map(tiedRows(rowsOf(parts)).map((tied) => [tied[0] as Part, tied]))
-    const pieces = parts.flatMap((part): Part | Part[] => {
-      const tied = groups.get(part)
-      if (!tied) return part instanceof TableRow ? [] : part
-      return { measure: () => layout.rows(tied, inCells(parts) && !isHead(part) ? false : 0) }
-    })
-    const band = bandOf(setter.draw(pieces, width, TEXT.compact), index > 0 ? 0 : SPACE.paragraph)
-    return { ...band, labels: band.labels.map(withOwnRows), isVariant: index > 0, isRow: true }
-  })
-}
-
-/** The variants share the tags of the template's rows, and each needs rows of its own. */
-function withOwnRows(label: Label): Label {
-  const copies = new Map<Tag | undefined, Tag | undefined>()
-  const own = (tag: Tag | undefined): Tag | undefined => {
-    if (!tag?.parent) return tag
-    if (!copies.has(tag)) copies.set(tag, { ...tag, parent: own(tag.parent) })
-    return copies.get(tag)
-  }
-  const items = label.items.map((item) => ('tag' in item ? { ...item, tag: own(item.tag) } : item))
-  return { ...label, items }
+/** The variants' tables as one, with a band for each variant. */
+export function tableBands(setter: Typesetter, tables: Part[][], width: number): Band[] {
+  return drawTables(setter, tables, width).map((drawn, index) => ({
+    ...bandOf(drawn, index > 0 ? 0 : SPACE.paragraph),
+    isVariant: index > 0,
+    isRow: true,
+  }))
 }
 
 export function templateBands({ template, options }: Plan, setter: Typesetter): CardBands {
@@ -129,8 +88,10 @@ export function templateBands({ template, options }: Plan, setter: Typesetter): 
       const slot = block!.kind === 'text' ? block!.pictures[0] : undefined
       return (row: RowWithGaps, width: number): Band[] => {
         const filled = fill(row)
-        if (block!.kind === 'table-row')
-          return [tableBand(setter, filled, width, Boolean(options.product))]
+        if (block!.kind === 'table-row') {
+          const [band] = tableBands(setter, [filled], width)
+          return [options.product ? { ...band!, table: filled } : band!]
+        }
         if (!slot) return [bandOf(setter.draw(filled, width, TEMPLATE_TEXT), above)]
         const [pictures, rest] = filled[0] instanceof Text ? takePictures(filled[0]) : [[]]
         const text = setter.draw(rest && !rest.isEmpty ? [rest] : [], width, TEMPLATE_TEXT)

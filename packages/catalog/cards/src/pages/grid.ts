@@ -13,7 +13,7 @@ import {
 import type { Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
-import { fieldBands, templateBands, variantTable, type Band } from './bands.ts'
+import { fieldBands, templateBands, tableBands, type Band } from './bands.ts'
 import type { Design } from './design.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
@@ -103,7 +103,7 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     const own = variants.map((card) => card.parts.slice(shared).flat())
     const isTable = own.every((all) => all.length === 1 && all[0]!.table)
     const rest = isTable
-      ? variantTable(
+      ? tableBands(
           setter,
           own.map(([band]) => band!.table!),
           columns.inside(),

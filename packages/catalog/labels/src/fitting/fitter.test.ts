@@ -143,6 +143,18 @@ describe('a template', () => {
     expect(label.texts).toEqual(['•\u00a0a', '•\u00a0b', '3.\u00a0c'])
   })
 
+  test('has a barcode in its cell where there is room, and else below its row', () => {
+    const body =
+      '| A | B | C |\n|-|-|-|\n| one | two | <Barcode type="ean13" value="4006381333931" /> |'
+    const placesOn = (stock) => {
+      const { lines, symbols } = templated(body, { stock }).label
+      const two = lines.find(({ text }) => text === 'two')
+      return { isBeside: symbols[0].left > two.right, isBelow: symbols[0].top > two.y }
+    }
+    expect(placesOn('100x50mm')).toEqual({ isBeside: true, isBelow: false })
+    expect(placesOn('36x50mm')).toEqual({ isBeside: false, isBelow: true })
+  })
+
   test('shows pictures in their proportions, and says which are missing', () => {
     const root = scratch({ 'my logo.svg': SQUARE })
     const body =
@@ -169,8 +181,7 @@ describe('a template', () => {
 
   test.each([
     ['<p style="color:red">a</p>', 'its own CSS'],
-    ['<span class="brand">a</span>', 'a class attribute'],
-    ['<mark>a</mark>', 'the tag <mark>'],
+    ['<ruby>a</ruby>', 'the tag <ruby>'],
   ])('with %s is left to a browser', (line, reason) => {
     const body = `${line}\n\n<Barcode value="{sku}" />`
     expect(templated(body)).toMatchObject({ needsBrowser: reason })

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { drawAnyway } from '../../../../../test/support/draw-labels.ts'
 
 const CSS = '<b style="color:red">{name}</b>'
+/** It draws nothing, but only a browser follows it. */
+const FOR_BROWSER = '\n\n<div style="top:0"></div>'
 const BARS = '<Barcode value="{sku}" />'
 const SQUARE = '<Barcode type="qr" value="{sku}" />'
 const EAN = '<Barcode type="ean13" value="4006381333931" />'
@@ -21,16 +23,16 @@ describe('a line', () => {
     ['<p class="a">x<br>y</p>', line('x', ' a') + line('y', ' a')],
     ['<p style="top:0">x</p>', '<div class="qz-line" style="top:0">x</div>'],
     ['<i class="a">x</i> <i class="b"></i>', line('<i class="a">x</i> <i class="b"></i>')],
-    ['**x *y* z** <q>w</q>', line('<strong>x <em>y</em> z</strong> <q>w</q>')],
-    ['# <q>x</q>', line('<q>x</q>', ' qz-lead')],
+    ['**x *y* z** <ruby>w</ruby>', line('<strong>x <em>y</em> z</strong> <ruby>w</ruby>')],
+    ['# <ruby>x</ruby>', line('<ruby>x</ruby>', ' qz-lead')],
     ['<p class="qz-price">x</p>', line('x', ' qz-lead qz-price')],
     ['<img class="a" src="a.png">', line('<img class="a" src="a.png">', ' qz-lead')],
     ['<style>a{\n top:0}</style>', line('<style>a{\n top:0}</style>')],
     ['<table><tr><td colspan="2">x<td>y<tr><td></table>', line('x y ')],
-    [`<q>x ${BARS} y</q>`, `${line('x ')}[]${line(' y')}`],
-    [`<q>x</q>\n${BARS} ${BARS}`, `${line('<q>x</q>')}<div class="qz-row">[][]</div>`],
+    [`<ruby>x ${BARS} y</ruby>`, `${line('x ')}[]${line(' y')}`],
+    [`<ruby>x</ruby>\n${BARS} ${BARS}`, `${line('<ruby>x</ruby>')}<div class="qz-row">[][]</div>`],
   ])('of %j is kept as it was written', (body, html) => {
-    expect(flow(body).html).toBe(html)
+    expect(flow(`${body}${FOR_BROWSER}`).html).toBe(html)
   })
 
   test('gives way to bars, from the last one up', () => {
@@ -130,7 +132,7 @@ describe('a symbol', () => {
 
   test('that is square stands alone without text, and above it if there are two', () => {
     const beside = (body) => flow(body, { stock: '70x25mm' }).flows[0].beside
-    expect(beside(`<p class="a">${SQUARE}</p>`)).toBe(false)
+    expect(beside(`<p style="top:0">${SQUARE}</p>`)).toBe(false)
     expect(beside(`${CSS}\n${SQUARE} ${SQUARE}`)).toBe(false)
   })
 })

@@ -121,12 +121,18 @@ export class Typesetter {
     return drawn(piece.measure(width, this.trial(size)), width)
   }
 
+  /** For rows that are then drawn one by one. */
+  table(rows: readonly TableRow[], width: number, shrinksSymbols = false): RowDrawer {
+    const layout = this.columns(rows, width, shrinksSymbols)
+    return (tied, ruled) => drawn(layout.rows(tied, ruled), width)
+  }
+
   /**
-   * Shares the width between the columns, for rows that are then drawn one by one. Type shrinks
-   * sooner than a number or a code is broken. With `shrinksSymbols`, the barcodes may instead.
+   * Shares the width between the columns. Type shrinks sooner than a number or a code is broken.
+   * With `shrinksSymbols`, the barcodes may instead.
    * @throws {BarcodeError}
    */
-  table(rows: readonly TableRow[], width: number, shrinksSymbols = false): RowDrawer {
+  columns(rows: readonly TableRow[], width: number, shrinksSymbols = false): TableLayout {
     const layoutAt = (size: number) => new TableLayout(rows, width, this.trial(size))
     let layout = layoutAt(TEXT.compact)
     const usual = layout
@@ -140,11 +146,11 @@ export class Typesetter {
           `type, and its numbers and codes must stay whole. Use ${paper}, or fewer columns.`,
       )
     }
-    return (tied, ruled) => drawn(layout.rows(tied, ruled), width)
+    return layout
   }
 }
 
-/** In points: the sizes that a wide table tries. The last is the least that reads well on paper. */
+/** In points: the sizes that a wide table tries. */
 const TABLE_SIZES = [8, 7.5, 7, 6.5, 6]
 /** A line shrinks to this share of its size, sooner than break a long word. */
 const LEAST_SHARE = 0.85

@@ -26,7 +26,7 @@ test('every kind of Markdown is set, in its order', () => {
   ]
   expect(
     set(markdown.join('\n\n')).texts.map((page) => page.map((line) => line.trim()).join('|')),
-  ).toEqual(['Title|Title|One line1|3.|three|•|[x] inner|quote|code|A|B|a|b|T|F1|F2|1.|Note|1 / 1'])
+  ).toEqual(['Title|Title|One line1|3.|three|✓|inner|quote|code|A|B|a|b|T|F1|F2|1.|Note|1 / 1'])
 })
 
 test('a long paragraph and a long table run over pages, and lose nothing', () => {
@@ -48,7 +48,11 @@ test('a long paragraph and a long table run over pages, and lose nothing', () =>
 test.each([
   ['a\n\n<style>p{}</style>', 3, 'its own CSS'],
   ['a\nb <kbd>c</kbd>', 2, '<kbd>'],
-  [`a\n\n\n${fence('barcode-catalog range=1..2', '<b class="x">{value}</b>')}`, 4, 'a class'],
+  [
+    `a\n\n\n${fence('barcode-catalog range=1..2', '<b style="top:0">{value}</b>')}`,
+    4,
+    'its own CSS',
+  ],
 ])('%j needs a browser', (markdown, line, what) => {
   expect(set(markdown).needsBrowser).toMatchObject({ line, what: expect.stringContaining(what) })
 })
