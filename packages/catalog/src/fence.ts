@@ -1,5 +1,6 @@
 // A `barcode-catalog` fence as HTML: labels if it names a stock, and otherwise cards.
 import { renderCards } from '@quietzone/catalog/cards'
+import { wordsFor } from '@quietzone/catalog/data'
 import { writeHtml } from '@quietzone/catalog/drawing'
 import { layOutLabels } from '@quietzone/catalog/labels'
 import {
@@ -20,7 +21,7 @@ export interface Catalog extends Omit<Outcome<string>, 'output'> {
   isLabels?: boolean
   accepted?: Accepted
   /** What the option `pdf` asks for. */
-  pdf?: { name: string; text: string | undefined; print(): Printed }
+  pdf?: { name: string; text: string; print(): Printed }
 }
 
 /** Its bytes, or else what only a browser prints. Errors leave it without either. */
@@ -46,8 +47,8 @@ function print(job: CatalogJob, context: CatalogContext, known: Diagnostic[]): P
 }
 
 function render(job: CatalogJob, given: CatalogContext): Catalog {
-  const { pdf: name, pdfText: text } = job.options
-  if (text !== undefined && name === undefined) {
+  const { pdf: name, pdfText, locale } = job.options
+  if (pdfText !== undefined && name === undefined) {
     throw badOption('The option pdf-text names the link to a PDF. Add one, as in pdf=catalog.pdf.')
   }
   const context = name ? { ...given, tables: given.tables ?? new Map() } : given
@@ -58,6 +59,7 @@ function render(job: CatalogJob, given: CatalogContext): Catalog {
   const html = typeof output === 'string' ? output : writeHtml(output.drawing)
   const catalog = { diagnostics, html, isLabels, accepted: acceptedBy(job, context) }
   if (name === undefined || html === '') return catalog
+  const text = pdfText ?? wordsFor(locale).download.replace('%', () => name)
   return { ...catalog, pdf: { name, text, print: () => print(job, context, diagnostics) } }
 }
 

@@ -55,11 +55,11 @@ export const CATALOG_OPTIONS: Definitions<CatalogOptions> = {
   ...FENCE_OPTIONS,
 }
 
-function unknownOption(name: string): BarcodeError {
+function unknownOption(name: string, holder = 'A catalog'): BarcodeError {
   const own = Object.keys(CATALOG_OPTIONS).map(kebabCase)
   const near = suggest(name, [...own, ...Object.keys(OPTIONS)])
   const fix = near ? `Did you mean ${near}?` : `Its options are ${own.join(', ')}, and a barcode's.`
-  return new BarcodeError('unknown-option', `A catalog has no option ${quote(name)}. ${fix}`)
+  return new BarcodeError('unknown-option', `${holder} has no option ${quote(name)}. ${fix}`)
 }
 
 function optionOfOtherKind(name: string, kind: Kind): BarcodeError {
@@ -74,17 +74,30 @@ function readOption(
   name: string,
   raw: unknown,
   { reader }: Definition,
-  context: CatalogContext,
+  page: CatalogContext['page'],
 ): unknown {
   // Options that may name columns are filled later, since a column wins over the page.
   const isFilledLater = name === 'where' || reader === column
-  const filled = typeof raw === 'string' && !isFilledLater ? fillPageValues(raw, context.page) : raw
+  const filled = typeof raw === 'string' && !isFilledLater ? fillPageValues(raw, page) : raw
   const value = reader.read(filled)
   if (value !== undefined) return value
   const explained = reader.explain?.(filled)
   if (explained) throw badOption(explained)
   const given = filled === true ? 'has no value' : `is ${quote(String(filled))}`
   throw badOption(`The option ${kebabCase(name)} ${given}, but must be ${reader.expects}.`)
+}
+
+/**
+ * Checks an option that a document gives for all its catalogs.
+ * @throws {BarcodeError}
+ */
+export function readDocumentOption(
+  name: string,
+  raw: unknown,
+  page: CatalogContext['page'],
+): unknown {
+  if (!Object.hasOwn(CATALOG_OPTIONS, name)) throw unknownOption(name, 'The key quietzone')
+  return readOption(name, raw, CATALOG_OPTIONS[name as keyof CatalogOptions], page)
 }
 
 /** A type that a column chooses may take any option. Each row then checks its own. */
@@ -107,7 +120,7 @@ export function readCatalogOptions(
   const options: Record<string, unknown> = {}
   const barcodeOptions: Record<string, unknown> = {}
   for (const [name, value] of Object.entries(raw)) {
-    if (Object.hasOwn(own, name)) options[name] = readOption(name, value, own[name]!, context)
+    if (Object.hasOwn(own, name)) options[name] = readOption(name, value, own[name]!, context.page)
     else if (Object.hasOwn(OPTIONS, name)) barcodeOptions[name] = value
     else if (Object.hasOwn(CATALOG_OPTIONS, name)) throw optionOfOtherKind(name, kind)
     else if (value === true && findSymbology(name) && !('type' in raw)) barcodeOptions.type = name

@@ -3,6 +3,7 @@ import { layOutLabels, type LabelContext, type LabelRun } from '@quietzone/catal
 import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone/catalog/template'
 import type { RawOptions } from '@quietzone/core'
 import { parseOptions, type Fence, type Point } from '@quietzone/core/markup'
+import { withDefaults } from './defaults.ts'
 import { readCatalogOptions, type CatalogOptions, type Kind } from './options.ts'
 
 /** A catalog whose options a program gives. */
@@ -27,10 +28,9 @@ export function runJob<Result>(
   const at = { line, column }
   try {
     const own = 'options' in given ? given.options : parseOptions(given.info)
-    const raw = { ...context.catalogDefaults, ...own }
-    const kind = onlyKind ?? (raw.stock === undefined ? 'cards' : 'labels')
-    // To labels, paper means a custom sheet.
-    if (kind === 'labels' && !('paper' in own)) delete raw.paper
+    const stock = own.stock ?? context.catalogDefaults?.stock
+    const kind = onlyKind ?? (stock === undefined ? 'cards' : 'labels')
+    const raw = withDefaults(own, body, kind, context)
     return run({ ...readCatalogOptions(raw, kind, context), kind, body, at })
   } catch (error) {
     return refused(error, at, context)

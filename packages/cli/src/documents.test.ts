@@ -88,7 +88,7 @@ test.each(['check a.md', 'build a.md', 'build a.md --out a.pdf'])(
   },
 )
 
-test.each(['cover=lost.png', 'font=lost.ttf', 'bleed=3mm'])(
+test.each(['cover=lost.png', 'bleed=3mm'])(
   '%s on a document for Chrome is an error',
   async (option) => {
     const catalog = fence(`barcode-catalog range=A1..A2 ${option}`, '')

@@ -10,7 +10,7 @@ import {
   type Typeset,
 } from '@quietzone/cli/site'
 import type { Config } from '@quietzone/compile'
-import type { Accepted, Notice } from '@quietzone/core'
+import type { Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import type { Content } from '@quietzone/project'
 import { printUnjudged, type PrintFlags } from './print.ts'
@@ -24,8 +24,8 @@ export type Report = (problems: Problems) => void
 const EVERY = { row: 250, page: 20 }
 
 /** Why Chrome prints the PDF, and the options that it cannot follow. */
-function explain(need: NonNullable<Typeset['needsBrowser']>, accepted: Accepted): Diagnostic[] {
-  const { file, what, lacks } = need
+function explain(need: NonNullable<Typeset['needsBrowser']>): Diagnostic[] {
+  const { file, what, lacks, accepted } = need
   const lacking = lacks.map((name): Notice => ({
     code: 'ignored-option',
     message: `This is ${what}, which only Chrome can print, and Chrome cannot follow the option ${name}. Remove one of the two.`,
@@ -59,8 +59,8 @@ export async function pdfOf(
   }
   const documents = await readDocuments(input, config, { onRead: showReading })
   const page = documents.joined('index.html', true)
-  const { accept } = config.defaults
-  const explained = explain(needsBrowser, accept)
+  const { accepted, file } = needsBrowser
+  const explained = explain(needsBrowser)
   const reportWith = (printing: Diagnostic[]): void => {
     const added = [...explained, ...printing]
     const errors = documents.errors + (config.onError === 'warn' ? 0 : countErrors(added))
@@ -72,6 +72,6 @@ export async function pdfOf(
     reportWith([])
     throw error
   })
-  reportWith(notices.flatMap((notice) => diagnoseFile(notice, accept, needsBrowser.file)))
+  reportWith(notices.flatMap((notice) => diagnoseFile(notice, accepted, file)))
   return pdf
 }

@@ -6,7 +6,6 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { scratch } from '../../../test/support/scratch.ts'
 import { pdfOf } from './pdf.ts'
 
-vi.mock('./print.ts', () => ({ printUnjudged: async () => ({ pdf: 'by Chrome', notices: [] }) }))
 afterEach(() => vi.restoreAllMocks())
 
 const catalog = (options) => `\`\`\`barcode-catalog value=sku ${options}\n\`\`\`\n`
@@ -30,8 +29,13 @@ test.each(['fill=name', 'fill=name stock=62x29mm'])(
 )
 
 test('a catalog is read once if Chrome has to print it', async () => {
-  const { input, config, reads } = project(`<style>p{color:red}</style>\n\n${catalog('src=a.csv')}`)
-  expect(await pdfOf(input, config, {}, () => {})).toBe('by Chrome')
+  // Chrome cannot add bleed, so the work stops when the page for it is made.
+  const markdown = `<style>p{color:red}</style>\n\n${catalog('src=a.csv bleed=3mm')}`
+  const { input, config, reads } = project(markdown)
+  const stop = ({ diagnostics }) => {
+    throw new Error(diagnostics[0].code)
+  }
+  await expect(pdfOf(input, config, {}, stop)).rejects.toThrow('through-browser')
   expect(reads()).toEqual(['a.csv'])
 })
 

@@ -9,7 +9,7 @@ import { Compilation } from './compilation.ts'
 import { HTML } from './formats.ts'
 import { imagesIn } from './images.ts'
 import { configure } from './options.ts'
-import { Pictures } from './pictures.ts'
+import { DocumentPictures } from './pictures.ts'
 
 const root = scratch({
   'guide/logo.png': PICTURE,
@@ -117,7 +117,7 @@ describe("a catalog's picture", () => {
   })
 
   test('is given to a browser by the path that it will ask for', () => {
-    const pictures = new Pictures(configure(), new ProjectFiles({ root, file, site }))
+    const pictures = new DocumentPictures(configure(), new ProjectFiles({ root, file, site }))
     const html = ['./green.png', '/docs/red.png', '/red.png?a'].map((one) => `<img src="${one}">`)
     expect(Object.fromEntries(pictures.forChrome(html.join(''), expect.unreachable).files)).toEqual(
       {

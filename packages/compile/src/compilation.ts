@@ -31,11 +31,12 @@ import {
   type TagParts,
 } from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
+import { DocumentOptions } from './document-options.ts'
 import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
-import { toleratesBadRows } from './own-options.ts'
+import { optionsOf, toleratesBadRows } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
@@ -45,6 +46,7 @@ import { trueLines } from './true-line.ts'
 import { isMisreadUtf16, UTF16_FAULT } from './utf16.ts'
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
+const PAGE_BREAK = /^\s*<!--\s*pagebreak\s*-->\s*$/i
 
 /** Hosts read files as UTF-8, and put U+FFFD for each byte that is not. A QR code would hold it. */
 function checkDecoded(value: unknown): void {
@@ -64,6 +66,7 @@ export class Compilation<Output> {
   readonly files: Set<string> = new Set()
   readonly #project: ProjectFiles
   readonly #config: Config
+  readonly #options: DocumentOptions
   readonly #format: Format<Output>
   readonly #source: Source
   readonly #diagnostics: Diagnostic[] = []
@@ -73,7 +76,6 @@ export class Compilation<Output> {
   #drawn = false
 
   constructor(config: Config, format: Format<Output>, source: Source) {
-    this.#config = config
     this.#format = format
     this.#source = source
     const { root, allow, publicFolders, emit, site, unsaved, offline } = config
@@ -88,6 +90,10 @@ export class Compilation<Output> {
       site: { base, publicFolders, emit },
     }
     this.#project = new ProjectFiles(project, this.files)
+    this.#options = new DocumentOptions(config, source, this.#page, this.#project)
+    const { defaults, catalogDefaults } = this.#options
+    this.#config = { ...config, defaults, catalogDefaults }
+    config.onOptions?.(this.#options)
     this.#pictures = new DocumentPictures(config, this.#project)
     this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
     if (isMisreadUtf16(source.text)) {
@@ -118,7 +124,11 @@ export class Compilation<Output> {
     try {
       checkClosed(fence)
       const info = withoutWords(fence.info, this.#config.hostWord)
-      const { options, values, doubt } = readFence({ ...fence, info }, this.#config.defaults.type)
+      const { options, values, doubt } = readFence(
+        { ...fence, info },
+        this.#config.defaults.type,
+        this.#options.each,
+      )
       const isList = values.length > 1
       const said = new Set<string>()
       const barcodes = values.map(({ value, ...at }, index) => {
@@ -181,6 +191,12 @@ export class Compilation<Output> {
     if (offset >= 0) this.notify(FENCE_IN_HTML.code, FENCE_IN_HTML.message, locate(offset))
   }
 
+  /** What is to replace a block of HTML in Markdown, if it asks for a new page. */
+  pageBreak(html: string): Output | undefined {
+    if (!PAGE_BREAK.test(html)) return undefined
+    return this.#format.markup('<div style="break-after:page"></div>')
+  }
+
   notify(
     code: Code,
     message: string,
@@ -212,13 +228,18 @@ export class Compilation<Output> {
    */
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
     if (this.files.size > 0) this.#announceFiles([...this.files])
-    if (this.#diagnostics.length === 0) return
+    const { faults, ofCatalogs } = this.#options
+    if (this.#diagnostics.length + faults.length === 0) return
     const { onError, onWarning, unsaved } = this.#config
     const { file, text } = this.#source
     const trueLine = file && !unsaved ? trueLines(file, text) : undefined
     const errors: Diagnostic[] = []
     for (const diagnostic of this.#diagnostics) {
       if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)
+      const isTolerated = ofCatalogs.onError === 'warn' && onError !== 'warn'
+      if (isTolerated && diagnostic.severity === 'error') diagnostic.severity = 'warning'
+    }
+    for (const diagnostic of [...faults, ...this.#diagnostics]) {
       const fatal = diagnostic.severity === 'error' && onError !== 'warn'
       observe?.(diagnostic, fatal)
       if (fatal) errors.push(diagnostic)
@@ -271,11 +292,13 @@ export class Compilation<Output> {
   }
 
   #drawCatalog(fence: Fence, rows?: readonly unknown[]): Output {
-    const isPrinted = !this.#config.skipsPdfs && parseOptions(fence.info).pdf !== undefined
+    const { catalogDefaults } = this.#options
+    const own = optionsOf(fence, this.#config)
+    const isPrinted = !this.#config.skipsPdfs && (own.pdf ?? catalogDefaults.pdf) !== undefined
     const context = {
       rows,
       tables: this.#config.tables,
-      catalogDefaults: this.#config.catalogDefaults,
+      catalogDefaults,
       files: this.#project,
       defaults: this.#config.defaults,
       onError: this.#config.onError,
@@ -286,6 +309,7 @@ export class Compilation<Output> {
     const set = this.#format.catalog?.(fence, context)
     if (set) {
       this.#noteCatalog(fence, set.diagnostics, set.output !== undefined)
+      if (set.output !== undefined) this.#options.share(own)
       return set.output ?? this.#visibleErrors(set.diagnostics)
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
@@ -293,6 +317,7 @@ export class Compilation<Output> {
     this.#noteCatalog(fence, catalog.diagnostics, catalog.html !== '')
     this.#drawn = true
     if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)
+    this.#options.share(own)
     const notify: Notify = (code, message) => this.notify(code, message, fence, catalog.accepted)
     const link = this.#downloads.link(catalog, notify, (diagnostics, isMade) =>
       this.#noteCatalog(fence, diagnostics, isMade),

@@ -68,7 +68,7 @@ export class Downloads {
     const { file = '', page } = this.#source
     const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)
-    const text = escapeHtml(pdf.text ?? `Download ${pdf.name}`)
+    const text = escapeHtml(pdf.text)
     return `<p class="qz-download"><a href="${href}" download="${name}">${text}</a></p>`
   }
 

@@ -1,6 +1,7 @@
 export type { Catalog } from '@quietzone/catalog'
 export { forRequire } from './commonjs.ts'
 export { Compilation } from './compilation.ts'
+export { sharedOptions, type DocumentOptions } from './document-options.ts'
 export { forgetPosition, HAST, HTML, styleElement, type Format } from './formats.ts'
 export { inMarkdownItHost, inUnifiedHost } from './host-caches.ts'
 export { mapConfig } from './host-config.ts'

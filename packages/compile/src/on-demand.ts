@@ -5,7 +5,7 @@ import { loadTypesOnDemand } from '@quietzone/core/bwip'
 
 export { textInAddress } from '@quietzone/catalog/template'
 export { compileFormat } from '@quietzone/catalog/data'
-export { renderCatalog } from '@quietzone/catalog'
+export { readDocumentOption, readDocumentStyle, renderCatalog } from '@quietzone/catalog'
 export { printPdfSync } from '@quietzone/browser/chrome'
 export { PictureStore } from '@quietzone/catalog/drawing'
 export { printablePage } from '@quietzone/browser/theme'

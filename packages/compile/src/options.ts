@@ -13,6 +13,7 @@ import { packageRequire } from '@quietzone/core/assets'
 import { loadTypesOnDemand } from '@quietzone/core/bwip'
 import { isWebAddress, type Diagnostic } from '@quietzone/core/markup'
 import type { Emit, Project } from '@quietzone/project'
+import type { DocumentOptions } from './document-options.ts'
 import { printDiagnostic, withNotesOnce } from './report.ts'
 
 /** What every plugin takes: its own options, and any barcode option as a default for all. */
@@ -56,12 +57,14 @@ interface ConfigFields
   offline?: Project['offline']
   /** How the host adds a file to the site, if it can. */
   emit?: Emit | undefined
+  /** Sees the document's own defaults, before any barcode is drawn. */
+  onOptions?(options: DocumentOptions): void
   /** Sees each catalog that is laid out. */
   onCatalog?(catalog: Catalog): void
   /** For a run that makes no site, such as a check: `pdf` is passed over. */
   skipsPdfs?: boolean
-  /** What becomes of a catalog's pictures: the host bundles them, or we emit them. Default: nothing. */
-  pictures?: 'bundled' | 'emitted'
+  /** What becomes of a catalog's pictures: the host bundles them, we emit them, or our commands link them. */
+  pictures?: 'bundled' | 'emitted' | 'linked'
   /** The folder of the domain that the site is served from, where our links are to begin with it. */
   base?: string | undefined
   /** The folders that the host serves from the site's base, if it is known to serve no others. */

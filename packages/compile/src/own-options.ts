@@ -7,7 +7,7 @@ import type { Config } from './options.ts'
 import type { Postponed } from './source.ts'
 
 /** A fault in them is reported when the fence is drawn. */
-function optionsOf(fence: Fence & { options?: RawOptions }, config: Config): RawOptions {
+export function optionsOf(fence: Fence & { options?: RawOptions }, config: Config): RawOptions {
   const read = orRefusal(() => parseOptions(withoutWords(fence.info, config.hostWord)))
   return fence.options ?? (read instanceof BarcodeError ? {} : read)
 }
@@ -23,6 +23,6 @@ export function acceptedFor(barcodes: Postponed, config: Config): Accepted {
 
 /** Whether a catalog is to go on past its bad rows, in a build that other errors stop. */
 export function toleratesBadRows(catalog: Fence, config: Config): boolean {
-  const { onError = config.onError } = optionsOf(catalog, config)
+  const { onError = config.catalogDefaults?.onError ?? config.onError } = optionsOf(catalog, config)
   return config.onError !== 'warn' && (onError === 'warn' || onError === 'skip')
 }

@@ -61,7 +61,9 @@ export class DocumentPictures {
       }
       if (!isReported) notify('missing-picture', fault)
       // A bundler, or a host that looks for it later, would stop at it without the row.
-      return this.#config.pictures === 'bundled' || !this.#isKnown(address) ? null : address
+      const { pictures } = this.#config
+      const isDropped = pictures === 'bundled' || pictures === 'linked' || !this.#isKnown(address)
+      return isDropped ? null : address
     })
   }
 
@@ -94,7 +96,8 @@ export class DocumentPictures {
   }
 
   #checkFile(address: string, notify: Notify): void {
-    if (!this.#isKnown(address)) return
+    // The linker checks each file that it copies.
+    if (!this.#isKnown(address) || this.#config.pictures === 'linked') return
     const name = `The picture ${quote(address)}`
     const found = this.#files.findPicture(address, name)
     if (typeof found === 'string') {

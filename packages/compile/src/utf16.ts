@@ -14,5 +14,5 @@ export function isMisreadUtf16(text: string): boolean {
 
 /** A cheap test, for hosts to run before any other work. */
 export function mentionsBarcodes(text: string): boolean {
-  return /barcode/i.test(text) || isMisreadUtf16(text)
+  return /barcode|quietzone:|<!--\s*pagebreak/i.test(text) || isMisreadUtf16(text)
 }

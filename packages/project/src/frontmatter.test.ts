@@ -6,6 +6,7 @@ test.each(['\n', '\r\n', '\r'])('values stay as they were typed, with the line e
   expect(readFrontmatter(text.replaceAll('\n', end))).toEqual({
     data: { sku: '007', price: '1.10', none: null, list: ['0x1'] },
     body: 'Text\n---\n',
+    placeOf: expect.any(Function),
   })
 })
 
@@ -14,7 +15,7 @@ test.each(['Text\n---\na: 1\n---\n', '---\na: 1\n', ''])('%j has none', (text) =
 })
 
 test.each(['---\n---', '---\njust words\n...\n'])('%j has no keys', (text) => {
-  expect(readFrontmatter(text)).toEqual({ data: {}, body: '' })
+  expect(readFrontmatter(text)).toEqual({ data: {}, body: '', placeOf: expect.any(Function) })
 })
 
 test("a fault has the document's line", () => {

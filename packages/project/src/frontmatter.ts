@@ -9,6 +9,8 @@ export interface Frontmatter {
   data: Record<string, unknown>
   /** The document after it. */
   body: string
+  /** Where a key stands in the document, by the keys that lead to it. */
+  placeOf?(...keys: string[]): { line: number; column: number } | undefined
   /** If it is not valid YAML. `cause` ends a sentence that begins with "The frontmatter". */
   fault?: { cause: string; line: number; column: number }
 }
@@ -32,25 +34,41 @@ export function tabFault(
   return { line, cause: 'is indented with a tab, which YAML does not allow. Indent with spaces.' }
 }
 
+/** Whether a document's text has frontmatter with this key, at the cost of no parser. */
+export function hasFrontmatterKey(text: string, key: string): boolean {
+  if (!/^\s*---/.test(text) || !text.includes(key)) return false
+  const [, , yaml = ''] = BLOCK.exec(text.replace(/\r\n?/g, '\n')) ?? []
+  return new RegExp(`^["']?${key}["']?[ \t]*:`, 'm').test(yaml)
+}
+
 /** The YAML frontmatter of a document's text, if it has any. */
 export function readFrontmatter(text: string): Frontmatter | undefined {
   const lines = text.replace(/\r\n?/g, '\n')
   const [whole, opening = '', yaml = ''] = BLOCK.exec(lines) ?? []
   if (whole === undefined) return undefined
   const body = lines.slice(whole.length)
-  const document = onDemand(import('yaml')).parseDocument(yaml, {
+  const { isMap, isScalar, LineCounter, parseDocument } = onDemand(import('yaml'))
+  const lineCounter = new LineCounter()
+  const linesBefore = opening.split('\n').length - 1
+  const document = parseDocument(yaml, {
+    lineCounter,
     schema: 'failsafe',
     customTags: ['null'],
     merge: true,
     logLevel: 'error',
   })
-  const failed = (cause: string, { line, col } = { line: 0, col: 1 }): Frontmatter => {
-    const linesBefore = opening.split('\n').length - 1
-    return {
-      data: {},
-      body,
-      fault: { cause, line: linesBefore + line, column: col },
-    }
+  const failed = (cause: string, { line, col } = { line: 0, col: 1 }): Frontmatter => ({
+    data: {},
+    body,
+    fault: { cause, line: linesBefore + line, column: col },
+  })
+  const placeOf: Frontmatter['placeOf'] = (...keys) => {
+    const parent = document.getIn(keys.slice(0, -1))
+    const siblings = isMap(parent) ? parent.items.map(({ key }) => key).filter(isScalar) : []
+    const offset = siblings.find(({ value }) => value === keys.at(-1))?.range?.[0]
+    if (offset === undefined) return undefined
+    const { line, col } = lineCounter.linePos(offset)
+    return { line: linesBefore + line, column: col }
   }
   const [error] = document.errors
   const tab = tabFault(yaml, document.errors)
@@ -58,7 +76,7 @@ export function readFrontmatter(text: string): Frontmatter | undefined {
   if (error) return failed(causeOf(error), error.linePos?.[0])
   try {
     const data: unknown = document.toJS()
-    return { data: typeof data === 'object' ? { ...data } : {}, body }
+    return { data: typeof data === 'object' ? { ...data } : {}, body, placeOf }
   } catch (unresolvedAlias) {
     return failed(causeOf(unresolvedAlias as Error))
   }

@@ -16,7 +16,7 @@ export { emittedName, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './e
 export { decodeBytes, decodeDocument, decodeText } from './encoding.ts'
 export type { Fetched } from './fetches.ts'
 export { ProjectFiles, type Origin, type Project, type Site } from './files.ts'
-export { readFrontmatter, tabFault, type Frontmatter } from './frontmatter.ts'
+export { hasFrontmatterKey, readFrontmatter, tabFault, type Frontmatter } from './frontmatter.ts'
 export { inlineLogo } from './logo.ts'
 export { contentsOf, pngChunks } from './pictures/chunks.ts'
 export { cleanCopy } from './pictures/clean-copy.ts'

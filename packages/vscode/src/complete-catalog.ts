@@ -9,6 +9,8 @@ import type { ProjectFiles } from '@quietzone/project'
 import type { Completion, Completions, OfferedOption } from './completion.ts'
 import type { Cursor, TypedOptions } from './cursor.ts'
 
+export { CATALOG_OPTIONS } from '@quietzone/catalog'
+
 /** These take more than a column's name, and so have readers of their own. */
 const MAY_NAME_COLUMNS = ['where', 'copies']
 /** In a list of columns or conditions, what stands before the name that is being typed. */

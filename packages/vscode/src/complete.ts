@@ -119,8 +119,28 @@ function quoted(item: Completion, { kind }: Holder): Completion {
   return kind === 'tag' || /\s/.test(item.label) ? { ...item, insert: [`"${item.label}"`] } : item
 }
 
+/** The text up to a line under the frontmatter's key `quietzone`: its option, and what is being typed. */
+const UNDER_OUR_KEY =
+  /^---\r?\n(?:(?!---).*\r?\n)*?quietzone:[ \t]*\r?\n(?:[ \t].*\r?\n)*[ \t]+(?:([\w-]+): +)?([\w-]*)$/
+
+function completeFrontmatter(before: string): Completions | undefined {
+  const [, name, typed] = UNDER_OUR_KEY.exec(before) ?? []
+  if (typed === undefined) return undefined
+  const all = Object.entries({ ...OPTIONS, each: EACH, ...catalogs().CATALOG_OPTIONS })
+  const items = all.flatMap(([key, option]): Completion[] => {
+    const label = kebabCase(key)
+    if (name) return name === label ? values(name, option) : []
+    return [
+      { kind: 'option', label, summary: option.summary, insert: [`${label}: `], continues: true },
+    ]
+  })
+  return { replaced: typed.length, items }
+}
+
 export function complete(document: EditedDocument, offset: number): Completions | undefined {
   const { file, text } = document
+  const inFrontmatter = completeFrontmatter(text.slice(0, offset))
+  if (inFrontmatter) return inFrontmatter
   const cursor = cursorAt(text, offset)
   if (!cursor) return undefined
   const { holder, catalog, typed } = cursor

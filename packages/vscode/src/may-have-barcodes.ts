@@ -1,4 +1,4 @@
-const FENCE_OR_TAG = /<\/?(?:code39-)?barcode|(?:```|~~~)[ \t]*barcode/i
+const FENCE_OR_TAG = /<\/?(?:code39-)?barcode|(?:```|~~~)[ \t]*barcode|^quietzone:/im
 
 /** A document that fails this test loads nothing more of the extension. */
 export function mayHaveBarcodes(text: string): boolean {

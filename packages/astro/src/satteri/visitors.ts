@@ -4,7 +4,7 @@ import { Compilation, HTML, replaceTags, type Config, type Source } from '@quiet
 import { locator, nextTag, startsTag } from '@quietzone/core/markup'
 import { readCode, type MdastNode } from '@quietzone/remark'
 
-const NEEDS_CONTEXT = /barcode-catalog|<(?:code|pre|samp|kbd)[\s>]/i
+const NEEDS_CONTEXT = /barcode-catalog|<!--\s*pagebreak|<(?:code|pre|samp|kbd)[\s>]/i
 const PLAIN_TAG = /<[\w-]+(?: +[a-z][\w-]*(?:="[^"|`\r\n]*")?)* *\/>/iy
 /** Looks back from a tag's `<`, and on from its `>`. */
 const AFTER_BLANK_LINE = /(?<=^|^\r?\n|\n\r?\n)/y

@@ -10,6 +10,8 @@ export interface PageContent {
   description?: string | undefined
   lang?: string | undefined
   content: string
+  /** The document's own look. */
+  css?: string | undefined
   navigation?: string
 }
 
@@ -24,7 +26,7 @@ export function theme(): string {
  * Without the addresses of `stylesheets`, it carries its styles and fonts itself.
  */
 export function wrapPage(page: PageContent, paper?: Size, stylesheets?: string[]): string[] {
-  const { title, description, lang = 'en', content, navigation } = page
+  const { title, description, lang = 'en', content, navigation, css = '' } = page
   const size = paper ? `${pageSize(paper)};` : ''
   const styles = stylesheets?.map((address) => `<link rel="stylesheet" href="${address}">`)
   const lines = [
@@ -37,7 +39,7 @@ export function wrapPage(page: PageContent, paper?: Size, stylesheets?: string[]
     description && `<meta name="description" content="${escapeHtml(description)}">`,
     '<link rel="icon" href="data:,">',
     ...(styles ?? [`<style>${theme()}${inlineStylesheet()}</style>`]),
-    `<style>@page{${size}@top-left{content:${cssString(title)}}}</style>`,
+    `<style>@page{${size}@top-left{content:${cssString(title)}}}${css}</style>`,
     '</head>',
     '<body>',
     navigation,

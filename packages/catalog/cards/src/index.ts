@@ -1,3 +1,3 @@
-export { renderCards } from './html/render.ts'
-export { CARD_OPTIONS, type CardOptions } from './options.ts'
+export { accentOnScreen, renderCards } from './html/render.ts'
+export { BOOK_OPTIONS, CARD_OPTIONS, type BookOptions, type CardOptions } from './options.ts'
 export { pageValue, setCards, type PrintContext, type SetCards } from './pages/set-cards.ts'

@@ -4,8 +4,8 @@ import { column, text, type Definitions, type RowOptions } from '@quietzone/cata
 import { OPTIONS, readers, type Reader } from '@quietzone/core'
 
 /** As they are once checked. `quietzone/print` derives its type from these, comments included. */
-export interface CardOptions extends RowOptions {
-  /** `table` for a price list. */
+export interface CardOptions extends RowOptions, BookOptions {
+  /** `table`  /** `table` for a price list. */
   layout?: 'cards' | 'table'
   /** The column whose equal values are one product, with a line for each variant. */
   product?: string
@@ -15,6 +15,10 @@ export interface CardOptions extends RowOptions {
   image?: string
   /** Cards across a page. */
   columns?: number
+}
+
+/** Those that are about the pages, and so count in a document without a catalog too. */
+export interface BookOptions {
   /** A line at the top of each page. */
   runningTitle?: string
   /** The page size: `A4`, `Letter`, `210x280mm`. */
@@ -37,15 +41,7 @@ const opaqueColour: Reader<string> = {
   read: (raw) => anyColour.read(raw)?.slice(0, 7),
 }
 
-export const CARD_OPTIONS: Definitions<Omit<CardOptions, keyof RowOptions>> = {
-  layout: {
-    summary: 'table for a price list with one row for each product',
-    reader: readers.oneOf('cards', 'table'),
-  },
-  product: { summary: 'the column whose equal values are one product', reader: column },
-  contents: { summary: 'a list of the groups', reader: readers.flag },
-  image: { summary: "the column with a picture's address", reader: column },
-  columns: { summary: 'cards across a page', reader: readers.wholeNumber(1, 12) },
+export const BOOK_OPTIONS: Definitions<BookOptions> = {
   runningTitle: { summary: 'a line at the top of each page', reader: text },
   paper: { summary: 'the page size: A4, Letter, 210x280mm', reader: paper },
   cover: {
@@ -61,4 +57,16 @@ export const CARD_OPTIONS: Definitions<Omit<CardOptions, keyof RowOptions>> = {
     summary: 'for a print shop: bleed, crop marks and a trim box',
     reader: readers.length(0, 25, '3mm'),
   },
+}
+
+export const CARD_OPTIONS: Definitions<Omit<CardOptions, keyof RowOptions>> = {
+  layout: {
+    summary: 'table for a price list with one row for each product',
+    reader: readers.oneOf('cards', 'table'),
+  },
+  product: { summary: 'the column whose equal values are one product', reader: column },
+  contents: { summary: 'a list of the groups', reader: readers.flag },
+  image: { summary: "the column with a picture's address", reader: column },
+  columns: { summary: 'cards across a page', reader: readers.wholeNumber(1, 12) },
+  ...BOOK_OPTIONS,
 }

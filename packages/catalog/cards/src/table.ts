@@ -1,4 +1,5 @@
 // The head and the row of a price list, from its template or from the options that name columns.
+import { isEnglish, wordsFor } from '@quietzone/catalog/data'
 import { badOption, barcodesIn, element, placeholdersOf } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 import type { Plan } from './cards.ts'
@@ -12,11 +13,15 @@ function elementsIn(nodes: readonly ElementContent[]): Element[] {
   return nodes.filter((node) => node.type === 'element')
 }
 
-/** `Unit price` for `unit_price`, `{unit_price:EUR}` or `€{unit_price}`. */
-function titleOf(option: string): string {
+/** `Unit price` for `unit_price`, `{unit_price:EUR}` or `€{unit_price}`. The usual English names are translated. */
+function titleOf(option: string, locale: string | undefined): string {
   const [, column = option] = /\{(.*?)\}/.exec(option) ?? []
   const name = column.replace(/:.*/, '').replaceAll('_', ' ').trim()
   if (/^(sku|gtin|ean|upc|isbn|id|rrp)\d*$/.test(name)) return name.toUpperCase()
+  if (!isEnglish(locale)) {
+    if (/^(title|product|(product |item )?name)$/i.test(name)) return wordsFor(locale).name
+    if (/^(variant )?price$/i.test(name)) return wordsFor(locale).price
+  }
   return name.replace(/^./u, (letter) => letter.toUpperCase())
 }
 
@@ -36,7 +41,7 @@ function defaultTable(plan: Plan): TableTemplate {
   for (const [name, node] of Object.entries(fieldNodes(plan)) as [Field, Element][]) {
     const align = name === 'price' || name === 'value' ? 'right' : undefined
     const isPicture = name === 'image'
-    const title = isPicture ? '' : titleOf(options[name]!)
+    const title = isPicture ? '' : titleOf(options[name]!, options.locale)
     table.head.push(element('th', { align }, { type: 'text', value: title }))
     table.row.push(
       isPicture

@@ -28,3 +28,4 @@ export {
   type Row,
   type Table,
 } from './table.ts'
+export { isEnglish, wordsFor, type Words } from './words.ts'

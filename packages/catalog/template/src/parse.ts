@@ -136,7 +136,7 @@ export function parseTemplate(
     .use(onDemand(import('remark-gfm')).default)
     .use(onDemand(import('remark-rehype')).default, { allowDangerousHtml: true })
     .use(onDemand(import('rehype-raw')).default)
-  const marked = placeholders.mark(body)
+  const marked = placeholders.markTemplate(body)
   const locate = locator(body, start, start.column)
   const barcodes: TemplateBarcode[] = []
   let source = ''

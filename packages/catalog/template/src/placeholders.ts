@@ -19,6 +19,10 @@ export interface Separator {
 
 const BRACES = /\\[{}]|\{\{([^{}\n]+)\}\}|\{([^{}\n]+)\}/g
 
+const STYLE_ELEMENT = /(<style\b[^>]*>[^]*?<\/style\s*>)/i
+/** Braces around declarations. Where a value begins, they are meant for a cell, and are refused later. */
+const CSS_BLOCK = /(?<![\\"'(]|:\s*)(\{[^{}\n]*:[^{}\n]*\})/
+
 export class Placeholders {
   /** The names of the columns in use, as typed. */
   readonly columns: string[] = []
@@ -68,6 +72,14 @@ export class Placeholders {
       const name = doubled ?? single
       return name?.trim() === '' ? source : this.standIn(name, source)
     })
+  }
+
+  /** As `mark`, but the braces of CSS in a `<style>` stay. */
+  markTemplate(template: string): string {
+    const markStyle = (style: string): string[] =>
+      style.split(CSS_BLOCK).map((text, index) => (index % 2 ? text : this.mark(text)))
+    const parts = template.split(STYLE_ELEMENT)
+    return parts.flatMap((part, index) => (index % 2 ? markStyle(part) : this.mark(part))).join('')
   }
 
   /** Marked text as it was typed. */

@@ -1,9 +1,14 @@
-// In `{size} / {colour}` or `{name} ({size})`, signs that would stand alone beside an empty cell.
-import type { ElementContent, Text } from 'hast'
+// In `{size} / {colour}` or `{name} ({size})`, signs that would stand alone beside an empty cell,
+// and the words that lead to one.
+import { fold } from '@quietzone/catalog/data'
+import type { Element, ElementContent, Text } from 'hast'
 import type { Binding } from './bind.ts'
-import type { Placeholders, Separator } from './placeholders.ts'
+import { fillPattern, type Placeholders, type Separator } from './placeholders.ts'
+import { descendantsOf } from './template.ts'
 
 const BETWEEN = /^[^\S\n]*[/|·•,;–—-][^\S\n]*$/
+/** A sign, and then words, as in ` · was ` or ` | Size: `. */
+const LEADING = /^([^\S\n]*[/|·•,;–—-][^\S\n]*)(([\p{L} ]+):?[^\S\n]*)$/u
 const OPENING = /[^\S\n]*\($/
 const INLINE = new Set('a b del em i mark s small span strong sub sup u'.split(' '))
 
@@ -14,15 +19,42 @@ interface Token {
   name?: string | undefined
 }
 
+/** Words go with a cell only if they are its column's name. Any others may be meant for every row. */
+function leadTo(text: string, name: string): [sign: string, words: string] | undefined {
+  if (BETWEEN.test(text)) return [text, '']
+  const [, sign, words, bare = ''] = LEADING.exec(text) ?? []
+  const column = name.replace(/:.*/, '').replaceAll('_', ' ')
+  return sign && fold(bare) === fold(column) ? [sign, words!] : undefined
+}
+
+/** The words in a `<span>` without attributes are shown only if a cell in it is filled. */
+function markSpan(span: Element, placeholders: Placeholders): void {
+  const texts = descendantsOf(span.children).filter((node) => node.type === 'text')
+  const names = texts
+    .flatMap(({ value }) => placeholders.pieces(value).flatMap(({ name }) => name ?? []))
+    .filter((name) => !placeholders.separators.has(name))
+  if (names.length === 0) return
+  const marked = ({ text, name }: Omit<Token, 'node'>): string =>
+    name === undefined
+      ? placeholders.separator({
+          text: fillPattern(placeholders.pattern(text), []),
+          needs: [names],
+        })
+      : text
+  for (const node of texts) node.value = placeholders.pieces(node.value).map(marked).join('')
+}
+
 function markRun(tokens: Token[], placeholders: Placeholders): void {
   let chain: string[] = []
   tokens.forEach((token, index) => {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]]
     if (token.name === undefined) {
-      const isBetween = previous?.name && next?.name && BETWEEN.test(token.text)
-      if (isBetween)
-        token.text = placeholders.separator({ text: token.text, needs: [chain, [next.name!]] })
-      else if (!/^[^\S\n]+$/.test(token.text)) chain = []
+      const lead = previous?.name && next?.name && leadTo(token.text, next.name)
+      if (lead) {
+        const [sign, words] = lead
+        token.text = placeholders.separator({ text: sign, needs: [chain, [next.name!]] })
+        if (words) token.text += placeholders.separator({ text: words, needs: [[next.name!]] })
+      } else if (!/^[^\S\n]+$/.test(token.text)) chain = []
       return
     }
     chain = [...chain, token.name]
@@ -39,10 +71,12 @@ function markRun(tokens: Token[], placeholders: Placeholders): void {
 /** Gives each such sign in the nodes' text a placeholder of its own. */
 export function markSeparators(nodes: readonly ElementContent[], placeholders: Placeholders): void {
   const runs: Token[][] = [[]]
+  const spans: Element[] = []
   const visit = (node: ElementContent): void => {
     if (node.type === 'text')
       runs.at(-1)!.push(...placeholders.pieces(node.value).map((piece) => ({ node, ...piece })))
     if (node.type !== 'element') return
+    if (node.tagName === 'span' && Object.keys(node.properties).length === 0) spans.push(node)
     const isBlock = !INLINE.has(node.tagName)
     if (isBlock) runs.push([])
     if (node.tagName !== 'code') node.children.forEach(visit)
@@ -50,6 +84,7 @@ export function markSeparators(nodes: readonly ElementContent[], placeholders: P
   }
   nodes.forEach(visit)
   for (const run of runs) markRun(run, placeholders)
+  for (const span of spans.reverse()) markSpan(span, placeholders)
 }
 
 export function bindSeparator(

@@ -1,17 +1,23 @@
 // One Markdown file to the HTML of its content.
+import { basename } from 'node:path'
 import type { Config } from '@quietzone/compile'
+import { BarcodeError } from '@quietzone/core'
+import { orRefusal } from '@quietzone/project'
 import { RAW_CATALOGS } from '@quietzone/remark'
 import type { Root } from 'hast'
 import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
+import { addContents } from './contents.ts'
 import { gatherDiagnostics, type Compiled } from './diagnostics.ts'
 import {
   headings,
   parseDocument,
+  placeOfPath,
   readMarkdown,
   type DocumentHost,
   type SourceDocument,
 } from './document.ts'
+import { pageCss } from './page-css.ts'
 
 const htmlWriter = unified().use(rehypeStringify, { allowDangerousHtml: true })
 
@@ -34,7 +40,18 @@ export function readDocument(
 ): Compiled<SourceDocument> {
   return gatherDiagnostics(path, config, (gathering) => {
     const { tree, ...document } = parseDocument(readMarkdown(path), gathering, host, RAW_CATALOGS)
+    addContents(tree, host.pagePath + basename(path))
     addAnchors(tree)
-    return { ...document, html: htmlWriter.stringify(tree) }
+    const page = { ...document, html: htmlWriter.stringify(tree) }
+    const css = orRefusal(() => pageCss(page, config))
+    if (!(css instanceof BarcodeError)) return { ...page, pageCss: css }
+    const { code, message } = css
+    gathering.onWarning({
+      severity: 'error',
+      code,
+      message,
+      ...placeOfPath(page.style.font!, page),
+    })
+    return page
   })
 }

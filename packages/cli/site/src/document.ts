@@ -1,15 +1,24 @@
 // One Markdown file to a tree.
 import { basename } from 'node:path'
-import type { Catalog, Config, Format } from '@quietzone/compile'
+import { readDocumentStyle, type DocumentStyle } from '@quietzone/catalog'
+import { isEnglish, knownLocale, wordsFor } from '@quietzone/catalog/data'
+import {
+  sharedOptions,
+  type Catalog,
+  type Config,
+  type DocumentOptions,
+  type Format,
+} from '@quietzone/compile'
 import { BarcodeError, type RawOptions } from '@quietzone/core'
 import { matchFence, parseOptions, type Point } from '@quietzone/core/markup'
-import { orRefusal, readFrontmatter, readText } from '@quietzone/project'
+import { hasFrontmatterKey, orRefusal, readFrontmatter, readText } from '@quietzone/project'
 import { remarkPlugin } from '@quietzone/remark'
-import type { Element, ElementContent, Root } from 'hast'
+import type { Element, ElementContent, Literal, Nodes, Root } from 'hast'
 import type { Root as MarkdownRoot, RootContent } from 'mdast'
 import rehypeSlug from 'rehype-slug'
 import remarkRehype from 'remark-rehype'
 import { unified, type Plugin } from 'unified'
+import { markAlerts } from './alerts.ts'
 import { MARKDOWN } from './input.ts'
 import { markdownParser } from './markdown.ts'
 
@@ -17,7 +26,7 @@ import { markdownParser } from './markdown.ts'
 interface Metadata {
   title?: string
   description?: string
-  lang?: string
+  lang?: string | undefined
 }
 
 /** A file whose barcodes are not drawn yet. */
@@ -36,12 +45,26 @@ export interface ParsedDocument extends Metadata {
   /** Whether it has a title of its own that the page does not show yet. */
   needsHeading: boolean
   beginsWithLabels: boolean
+  options: DocumentOptions
+  style: DocumentStyle
+  /** Its option `locale`, or else its `lang` if that is one. */
+  locale: string | undefined
   /** Those of its catalogs that let some codes through. */
   accepting: Catalog[]
 }
 
+/** A document's own look, as CSS. */
+export interface PageCss {
+  /** For the element that holds the document. */
+  declarations: string
+  fontFaces: string
+  /** Of several documents on one page, only the first gives these. */
+  pageRules: string
+}
+
 export interface SourceDocument extends Omit<ParsedDocument, 'tree'> {
   html: string
+  pageCss?: PageCss
 }
 
 export interface DocumentHost {
@@ -83,7 +106,14 @@ export function optionsOfCards(nodes: readonly RootContent[]): RawOptions[] {
   })
 }
 
-function textOf(node: ElementContent): string {
+/** What any of its catalogs says of the look holds for those before it too. A bad value stays where it is. */
+function sharedLook(markdown: MarkdownRoot): RawOptions {
+  const shared = sharedOptions(optionsOfCards(markdown.children))
+  const checked = readDocumentStyle(shared, undefined)
+  return Object.fromEntries(Object.entries(shared).filter(([name]) => name in checked))
+}
+
+export function textOf(node: ElementContent): string {
   if (node.type === 'element') return node.children.map(textOf).join('')
   return node.type === 'text' ? node.value : ''
 }
@@ -94,11 +124,34 @@ export function headings(tree: Root, names: RegExp): Element[] {
     .filter((node) => names.test(node.tagName))
 }
 
-const toTree = unified().use(remarkRehype, { allowDangerousHtml: true }).use(rehypeSlug)
+function isComment(node: Nodes, word: string): boolean {
+  return node.type === 'raw' && node.value.replace(/\s/g, '').toLowerCase() === `<!--${word}-->`
+}
+
+export function asksForContents<Node extends Nodes>(node: Node): node is Node & Literal {
+  return isComment(node, 'toc')
+}
+
+function toTree(markdown: MarkdownRoot, locale: string | undefined): Root {
+  const words = wordsFor(locale)
+  const converter = unified().use(remarkRehype, {
+    allowDangerousHtml: true,
+    // An empty label would give the English one.
+    footnoteLabel: words.footnotes || '*',
+    footnoteBackLabel: isEnglish(locale) ? undefined : (index: number) => `↩ ${index + 1}`,
+  })
+  const tree = converter.use(rehypeSlug).runSync(markdown)
+  markAlerts(tree, words)
+  // Other tools write their own list between these two comments.
+  if (tree.children.some((node) => isComment(node, 'tocstop')))
+    tree.children = tree.children.filter((node) => !asksForContents(node))
+  return tree
+}
 
 function readMetadata(source: string, { onWarning }: Config): Metadata {
   const { data = {}, fault } = readFrontmatter(source) ?? {}
-  if (fault) {
+  // With our own key in it, the plugin reports that.
+  if (fault && !hasFrontmatterKey(source, 'quietzone')) {
     const { cause, ...at } = fault
     onWarning({
       severity: 'error',
@@ -127,21 +180,30 @@ export function parseDocument(
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
   const beginsWithCatalog = catalogInfo(markdown.children.find(isShown)) !== undefined
   const catalogs: Catalog[] = []
+  let options!: DocumentOptions
   const barcodes: Plugin = remarkPlugin(
     {
       ...config,
+      catalogDefaults: { ...config.catalogDefaults, ...sharedLook(markdown) },
+      onOptions: (read) => (options = read),
       onCatalog: (catalog) => catalogs.push(catalog),
       onFiles: (files) => files.forEach(host.onFile),
     },
     { format, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
   )
   markdownParser().use(barcodes).runSync(markdown, { path, value: source })
-  const tree = toTree.runSync(markdown)
+  const { style } = options
+  const locale = style.locale ?? knownLocale(metadata.lang ?? '')
+  const tree = toTree(markdown, locale)
   const [heading] = headings(tree, /^h1$/)
   const title = (heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, '')
   return {
     title,
+    lang: locale,
     ...metadata,
+    options,
+    style,
+    locale,
     path,
     source,
     tree,

@@ -113,3 +113,49 @@ test('Markdown with CRLF, a byte-order mark or UTF-16 builds as the clean file d
   expect(pages[0]).toMatch(/<h1>Größe[^]*data-bars/)
   expect(new Set(pages).size).toBe(1)
 })
+
+function pageOf(markdown) {
+  const files = { 'a.csv': 'sku,kind,image\nA,Tea,a.svg\nB,Pots,gone.png', 'a.svg': picture() }
+  const inDocs = Object.entries({ ...files, 'a.md': markdown }).map(([name, text]) => [
+    `project/docs/${name}`,
+    text,
+  ])
+  const { pages, said } = build(scratch(Object.fromEntries(inDocs)))
+  return { ...pages[0], said }
+}
+
+test("a card's missing picture is reported with its row, and can be skipped", () => {
+  const catalog = (more) =>
+    pageOf(fence(`barcode-catalog src=a.csv value=sku image=image ${more}`, ''))
+  expect(catalog('').said).toEqual([expect.stringMatching(/missing-picture a.csv, row 3/)])
+  expect(catalog('on-error=skip').content.match(/"qz-card"/g)).toHaveLength(1)
+})
+
+test('the contents lead to the headings and the groups', () => {
+  const catalog = fence('barcode-catalog src=a.csv value=sku group=kind', '')
+  const { content } = pageOf(
+    `# Title\n\n<!-- toc -->\n\n## A & B\n\n<!-- pagebreak -->\n\n${catalog}`,
+  )
+  const links = [...content.matchAll(/<a class="level-1" href="#(.*?)">(.*?)</g)]
+  expect(links.map(([, , text]) => text)).toEqual(['A &amp; B', 'Tea', 'Pots'])
+  for (const [, id] of links) expect(content).toContain(` id="${id}"`)
+  expect(content).toContain('<div style="break-after:page"></div>')
+})
+
+test("alerts and footnotes speak the document's language", () => {
+  const { content } = pageOf(
+    '---\nlang: de\n---\n> [!WARNING]\n> Heiß[^1]\n\n> [!TIP] so\n\n[^1]: Ja',
+  )
+  expect(content).toMatch(/alert-warning"><p class="markdown-alert-title">Warnung<\/p>\s*<p>Heiß/)
+  expect(content).toMatch(/<blockquote>\s*<p>\[!TIP\] so/)
+  expect(content).not.toMatch(/Footnotes|Back to/)
+})
+
+test("a page takes the accent of a later catalog, and the frontmatter's accept", () => {
+  const catalog = (more) => fence(`barcode-catalog src=a.csv value=sku ${more}`, '')
+  const frontmatter = '---\nquietzone:\n  accept: missing-picture\n---\n![](gone.png)\n\n'
+  const { css, content, said } = pageOf(frontmatter + catalog('') + catalog('accent=#b4451f'))
+  expect(css).toMatch(/^main\{--accent:light-dark\(#b4451f/)
+  expect(content.match(/--q-accent:/g)).toHaveLength(2)
+  expect(said).toEqual([])
+})

@@ -12,6 +12,7 @@ import { leadsToDraft, linkToDraft, noteDrafts } from './drafts.ts'
 import type { Input, OnRead } from './input.ts'
 import { Linker } from './linker.ts'
 import { inReadingOrder, renderNavigation } from './navigation.ts'
+import { cssOf } from './page-css.ts'
 import type { SitePage } from './page.ts'
 
 export interface DocumentsOptions {
@@ -55,12 +56,17 @@ export class Documents {
     const { onlyPage, makesPdfs, onRead } = options
     this.linker = new Linker(folder, config.allow, config.site)
     this.#read = new Set([...documents, ...drafts])
+    const linked: Config = {
+      ...config,
+      pictures: 'linked',
+      publicFolders: this.linker.publicFolders,
+    }
     const readable = documents.flatMap((path, index) => {
       onRead?.(path, index, documents.length)
       const emit: Emit = (output, bytes) => this.linker.add(path, output, bytes)
       const { result, diagnostics, errors } = readDocument(
         path,
-        { ...config, ...(makesPdfs ? { emit } : { skipsPdfs: true }) },
+        { ...linked, ...(makesPdfs ? { emit } : { skipsPdfs: true }) },
         {
           pagePath: publicPath(onlyPage ?? this.linker.pageOf(path)),
           onFile: (file) => this.#read.add(file),
@@ -96,7 +102,13 @@ export class Documents {
     return this.#documents.map((document, index) => {
       const { name } = listed[index]!
       const content = this.#content(document, name)
-      return { ...document, name, content, navigation: renderNavigation(listed, name) }
+      return {
+        ...document,
+        css: cssOf([document], () => 'main'),
+        name,
+        content,
+        navigation: renderNavigation(listed, name, document.locale),
+      }
     })
   }
 
@@ -109,14 +121,15 @@ export class Documents {
       const id = fragments.get(document.path)!.slice(1)
       return documents.length > 1 ? `<article id="${id}">\n${content}\n</article>` : content
     })
-    return { ...documents[0]!, name, content: contents.join('\n') }
+    const css = cssOf(documents, (path) => (documents.length > 1 ? fragments.get(path)! : 'main'))
+    return { ...documents[0]!, name, css, content: contents.join('\n') }
   }
 
   #notify(document: SourceDocument, notice: Notice, address: string): void {
-    const { defaults, onError } = this.#config
+    const { onError } = this.#config
     const found = diagnoseFile(
       notice,
-      defaults.accept,
+      document.options.defaults.accept,
       document.path,
       placeOfPath(address, document),
     )

@@ -1,5 +1,6 @@
 // The list of a site's pages.
 import { dirname, join, resolve } from 'node:path'
+import { isEnglish } from '@quietzone/catalog/data'
 import { escapeHtml } from '@quietzone/core'
 import { addressOf, pathIn } from '@quietzone/project'
 
@@ -24,11 +25,13 @@ export function inReadingOrder<Document extends { path: string }>(
 export function renderNavigation(
   pages: { name: string; title: string }[],
   current: string,
+  locale: string | undefined,
 ): string {
   if (pages.length < 2 || pages.length > MOST_PAGES) return ''
   const links = pages.map(({ name, title }) => {
     const mark = name === current ? ' aria-current="page"' : ''
     return `<a href="${addressOf(name, current)}"${mark}>${escapeHtml(title)}</a>`
   })
-  return `<nav aria-label="Pages">\n${links.join('\n')}\n</nav>`
+  const label = isEnglish(locale) ? ' aria-label="Pages"' : ''
+  return `<nav${label}>\n${links.join('\n')}\n</nav>`
 }

@@ -31,7 +31,7 @@ export function matchFence(opening: string): { language: FenceLanguage; info: st
 
 interface Opening {
   options: RawOptions
-  perLine: boolean
+  perLine: boolean | undefined
 }
 
 /** A site's fences begin with the same few lines, so each is read once. */
@@ -39,9 +39,9 @@ const openings = new Map<string, Opening>()
 const MOST_OPENINGS = 100
 
 function readOpening(info: string): Opening {
-  const { each = false, ...options } = parseInfo(info)
+  const { each, ...options } = parseInfo(info)
   const perLine = readers.flag.read(each)
-  if (perLine === undefined) {
+  if (each !== undefined && perLine === undefined) {
     throw new BarcodeError('invalid-option', 'The flag each takes no value. Write it alone.')
   }
   if ('value' in options || 'input' in options) {
@@ -63,6 +63,7 @@ function readOpening(info: string): Opening {
 export function readFence(
   { info, body, line, column }: Fence,
   defaultType: string = DEFAULT_TYPE,
+  defaultEach = false,
 ): { options: RawOptions; values: FenceValue[]; doubt?: Notice | undefined } {
   const { options, perLine } = openings.get(info) ?? readOpening(info)
   const { kind, fields } = typeOf(options, defaultType)
@@ -80,7 +81,7 @@ export function readFence(
       'This barcode fence is empty. Put a value on a line of its own inside it.',
     )
   }
-  if (kind === 'linear' || perLine) {
+  if (kind === 'linear' || (perLine ?? (defaultEach && !fields))) {
     const doubt = options.type ? undefined : typeAsValue(values.map(({ value }) => value))
     return { options, values, doubt }
   }

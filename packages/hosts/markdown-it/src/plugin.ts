@@ -68,7 +68,7 @@ function drawInHtml(token: Token, firstLine: number, pass: Pass): void {
     if (pass.isOwn(tag.name)) return typed
     return pass.seal(pass.compilation.tag(tag, pass.place(line, typed)))
   })
-  if (pieces) token.content = pieces.join('')
+  token.content = pieces?.join('') ?? pass.compilation.pageBreak(html) ?? html
 }
 
 function drawInline(inline: Token, firstLine: number, pass: Pass): void {

@@ -126,6 +126,8 @@ class Rewriter {
 
   #html(node: Node, scope: Scope): Node[] | undefined {
     const html = node.value!
+    const pageBreak = !scope.inline && scope.compilation.pageBreak(html)
+    if (pageBreak) return [carrier(pageBreak)]
     const start = placeOf(node, scope)
     const locate = locator(html, start, start.column)
     if (!startsTag(html.trimStart()) || this.isOwn('Barcode')) {

@@ -12,6 +12,15 @@ const MOST_ON_SCREEN = 310
 
 const card = (html: string): string => `<div class="qz-card">${html}</div>`
 
+/** The end of a table, and the next one with its head. No cell can hold this, since cells are escaped. */
+const NEXT_TABLE = /<\/tbody>\s*<\/table>\s*<table>\s*(<thead>[^]*?<\/thead>)\s*<tbody>/g
+
+/** Variants whose tables follow each other, under the same head, are rows of one table. */
+function withOneTable(html: string): string {
+  const [head] = /<thead>[^]*?<\/thead>/.exec(html) ?? []
+  return html.replace(NEXT_TABLE, (joint, next: string) => (next === head ? '' : joint))
+}
+
 export function grid({ options, template }: Plan, headings: Headings): Arrangement {
   const runs = new Runs(template)
   const columns = new Columns(options)
@@ -21,7 +30,7 @@ export function grid({ options, template }: Plan, headings: Headings): Arrangeme
     row: card,
     product({ variants, shared }) {
       const own = variants.flatMap(({ parts }, index) => parts.slice(index > 0 ? shared : 0))
-      return card(own.join(''))
+      return card(withOneTable(own.join('')))
     },
     makeRoom(barcode, index, row) {
       runs.measure(row.barcodes)

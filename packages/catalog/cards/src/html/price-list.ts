@@ -17,7 +17,9 @@ export function priceList(plan: Plan, headings: Headings): Arrangement {
     makeRoom: roomInTable(options, row, names.prefix),
     row: tableRow,
     product({ variants, shared }) {
-      const rows = variants.map(({ parts }, index) =>
+      // A variant with no cell of its own would be a blank row.
+      const shown = shared < row.length ? variants : variants.slice(0, 1)
+      const rows = shown.map(({ parts }, index) =>
         parts.map((cell, column) => (index > 0 && column < shared ? '<td></td>' : cell)),
       )
       return rows.map((cells) => tableRow(cells.join(''))).join('')

@@ -23,8 +23,8 @@ import { priceList } from './price-list.ts'
 const ARRANGEMENTS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
 
 /** A colour that is chosen for paper is too dark on a dark page. */
-function accentStyle(accent: string): string {
-  return `--q-accent:light-dark(${accent},color-mix(in oklab,${accent} 45%,#fff))`
+export function accentOnScreen(accent: string): string {
+  return `light-dark(${accent},color-mix(in oklab,${accent} 45%,#fff))`
 }
 
 function errorHtml(message: string): string {
@@ -50,7 +50,7 @@ function renderer(plan: Plan): Renderer<string> | Renderer<Variant<string>> {
   }
   const assemble = (groups: DrawnGroup[]): string => {
     const { className = '', style = [] } = arrangement.root?.() ?? {}
-    if (options.accent) style.push(accentStyle(options.accent))
+    if (options.accent) style.push(`--q-accent:${accentOnScreen(options.accent)}`)
     const classes = `qz-catalog${className}${options.accent ? ' qz-accent' : ''}`
     const styled = style.length > 0 ? ` style="${style.join(';')}"` : ''
     const top = pageRuleLink(options, lookOf(plan)) + headings.contents(groups)

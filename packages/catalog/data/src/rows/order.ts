@@ -8,6 +8,7 @@ import { survey, type Survey } from '../cells/survey.ts'
 import { compareText } from '../cells/text.ts'
 import { plainUnit, unitsClash } from '../cells/units.ts'
 import { fold, splitNames, type Row } from '../table.ts'
+import { wordsFor } from '../words.ts'
 import type { ReportDoubt } from './doubts.ts'
 
 export interface SortKey {
@@ -32,8 +33,6 @@ interface Values {
 /** Compares rows by their index. */
 type Comparator = (a: number, b: number) => number
 
-/** The heading of rows whose `group` cell is empty. */
-const UNGROUPED = 'Other'
 /** In either direction. */
 const RANK = { value: 0, otherUnit: 1, text: 2, empty: 3 }
 
@@ -145,10 +144,10 @@ function reportAmbiguity(values: Values, rows: readonly Row[], report: ReportDou
 }
 
 /** What the cells of one group have in common: a date or an amount with its unit, or else their letters. */
-function groupKey({ found, texts, meanings }: Values, index: number): string {
+function groupKey({ found, texts, meanings }: Values, index: number, other: string): string {
   const { readings, unit = '' } = meanings[index] ?? {}
   const isValue = readings?.length === 1 && (found.kind === 'date' || unit !== '')
-  if (!isValue || !found.isMostly) return fold(texts[index] || UNGROUPED)
+  if (!isValue || !found.isMostly) return fold(texts[index] || other)
   return `\0${readings[0]}${unitsClash(unit, found.unit) ? plainUnit(unit) : ''}`
 }
 
@@ -175,11 +174,12 @@ export function arrangeRows(
   const column = columns.findForOption(group)
   const own = sorters.find(({ values }) => values.column.indexes.join() === column.indexes.join())
   const values = valuesOf(columns, column, rows)
-  const groupKeys = rows.map((_, index) => groupKey(values, index))
+  const { other } = wordsFor(columns.locales.locale)
+  const groupKeys = rows.map((_, index) => groupKey(values, index, other))
   const groups = new Map<string, Group & { first: number }>()
   groupKeys.forEach((key, first) => {
     if (!groups.has(key))
-      groups.set(key, { heading: values.texts[first] || UNGROUPED, rows: [], first })
+      groups.set(key, { heading: values.texts[first] || other, rows: [], first })
   })
   for (const index of order) groups.get(groupKeys[index]!)!.rows.push(rows[index]!)
   const isLast = (index: number): number => Number(values.texts[index] === '')

@@ -16,6 +16,7 @@ export interface DrawnPage extends ParsedPage {
   uses: PageUrlUse[]
 }
 
+const PAGE_LANGUAGE = /<html\b[^>]*?\slang=["']?([\w-]+)/i
 const NO_SITE = 'Give it with --site, as in --site https://example.com.'
 
 /** A data file that the generator did not copy beside the page is looked for in the project. */
@@ -44,7 +45,8 @@ export function drawPage(file: string, text: string, path: string, config: Confi
   const address = isCanonical ? page.canonical : publicPath(path)
   // Each barcode is compiled by itself, to place its faults, but the page's PDFs must all differ.
   const pdfNames = new Set<string>()
-  const source: Source = { file, text, pdfNames, page: { path: address, noSite: NO_SITE } }
+  const data = { lang: PAGE_LANGUAGE.exec(text)?.[1] }
+  const source: Source = { file, text, pdfNames, page: { path: address, data, noSite: NO_SITE } }
   const locate = locator(text)
 
   function replace(

@@ -47,7 +47,7 @@ test('a long paragraph and a long table run over pages, and lose nothing', () =>
 
 test.each([
   ['a\n\n<style>p{}</style>', 3, 'its own CSS'],
-  ['a\nb <kbd>c</kbd>', 2, '<kbd>'],
+  ['a\nb <video></video>', 2, '<video>'],
   [
     `a\n\n\n${fence('barcode-catalog range=1..2', '<b style="top:0">{value}</b>')}`,
     4,
@@ -129,4 +129,15 @@ test.each(['---\ntitle: Tea \u{1fc00}\n---\n\nText', '# Tea \u{1fc00}'])(
 test('a draft with TOML frontmatter is left out', () => {
   const { texts } = set({ 'a.md': 'Open', 'b.md': '+++\r\ndraft = true\r\n+++\r\nSecret' })
   expect(texts.flat()).toEqual(['a', 'Open', '1 / 1'])
+})
+
+test('the frontmatter gives a document without a catalog its paper, cover and running title', () => {
+  const options = ['paper: A5', 'cover: a.svg', 'running-title: Top'].join('\n  ')
+  const { pages, texts } = set({
+    'a.md': `---\ntitle: Book\nquietzone:\n  ${options}\n---\nText`,
+    'a.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0 0H9V9z"/></svg>',
+  })
+  expect(pages.map(({ width }) => width)).toEqual([148, 148])
+  expect(texts).toEqual([['Book'], ['Top', 'Text', '2 / 2']])
 })

@@ -3,17 +3,19 @@ import { A4, paper as paperReader, type Drawing, type Size } from '@quietzone/ca
 import { descendantsOf } from '@quietzone/catalog/template'
 import {
   bindBook,
+  browserOnly,
   setProse,
   titleStrip,
   Typesetter,
   type Chapter,
+  type Cover,
 } from '@quietzone/catalog/typeset'
 import type { Config } from '@quietzone/compile'
-import type { Notify } from '@quietzone/core'
-import type { Diagnostic } from '@quietzone/core/markup'
-import { pathIn, ProjectFiles, publicPath } from '@quietzone/project'
+import { BarcodeError, type Accepted, type Notify, type RawOptions } from '@quietzone/core'
+import type { Diagnostic, Point } from '@quietzone/core/markup'
+import { pathIn, ProjectFiles, publicPath, readFrontmatter } from '@quietzone/project'
 import type { Element, ElementContent } from 'hast'
-import { byPlace, diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
+import { byPlace, diagnoseFile, gatherDiagnostics, START } from '../diagnostics.ts'
 import {
   optionsOfCards,
   parseDocument,
@@ -25,7 +27,7 @@ import { leadsToDraft, noteDrafts } from '../drafts.ts'
 import type { Input, OnRead } from '../input.ts'
 import { Linker } from '../linker.ts'
 import { inReadingOrder } from '../navigation.ts'
-import { findOwnHtml, type OwnHtml } from './own-html.ts'
+import { withParsedHtml } from './raw-html.ts'
 import { StandIns, type PlacedCatalog } from './stand-ins.ts'
 
 export interface TypesetOptions {
@@ -36,6 +38,11 @@ export interface TypesetOptions {
   onRow?: ((count: number) => void) | undefined
 }
 
+/** `what` follows "The document has". */
+interface NeedOfBrowser extends Point {
+  what: string
+}
+
 export interface Typeset {
   diagnostics: Diagnostic[]
   /** How many of them stop a build. */
@@ -43,14 +50,14 @@ export interface Typeset {
   /** Missing if there are errors, or if a browser is needed. */
   drawing?: Drawing
   /** The first thing that only a browser sets, and the options that a browser cannot follow. */
-  needsBrowser?: OwnHtml & { file: string; lacks: string[] }
+  needsBrowser?: NeedOfBrowser & { file: string; lacks: string[]; accepted: Accepted }
 }
 
 interface Read extends ParsedDocument {
   standIns: StandIns
 }
 
-const NOT_IN_BROWSER = ['cover', 'font', 'bleed'] as const
+const NOT_IN_BROWSER = ['cover', 'bleed'] as const
 
 function linksOf({ tree }: Read): string[] {
   return descendantsOf(tree.children as ElementContent[]).flatMap((node) =>
@@ -58,10 +65,14 @@ function linksOf({ tree }: Read): string[] {
   )
 }
 
-function needOfBrowser({ tree, source, standIns }: Read): OwnHtml | undefined {
+function needOfBrowser({ tree, standIns }: Read): NeedOfBrowser | undefined {
   const catalog = standIns.catalogs.find(({ needsBrowser }) => needsBrowser)
   const inTemplate = catalog && { ...catalog.at, what: `a template with ${catalog.needsBrowser}` }
-  return [findOwnHtml(tree, source), inTemplate].filter((one) => one !== undefined).sort(byPlace)[0]
+  const own = browserOnly(standIns.names.prefix, tree.children as ElementContent[])
+  const { line, column } = own?.node.position?.start ?? START
+  return [own && { what: own.what, line, column }, inTemplate]
+    .filter((one) => one !== undefined)
+    .sort(byPlace)[0]
 }
 
 /** What the first catalog that says so has for an option. */
@@ -77,6 +88,8 @@ const isCards = ({ part }: PlacedCatalog): boolean => 'strips' in part
 class Typesetting {
   readonly result: Typeset
   readonly linker: Linker
+  /** The one that the first document's frontmatter names, where no catalog has brought one. */
+  cover: Cover | undefined
   readonly #input: Input
   readonly #config: Config
 
@@ -98,26 +111,25 @@ class Typesetting {
     const parsed = this.#gather(file.path, (config) =>
       parseDocument(file, { ...config, catalogDefaults }, host, standIns.format),
     )
-    return parsed && { ...parsed, standIns }
+    return parsed && { ...parsed, standIns, tree: withParsedHtml(parsed.tree, parsed.source) }
   }
 
-  /** Its text has the accent and the font of its catalogs. */
   chapter(
     read: Read,
-    paper: Size,
+    usualPaper: Size,
     sections: Map<string, string>,
     { isFirst, hasCover }: { isFirst: boolean; hasCover: boolean },
   ): Chapter | undefined {
-    const { path, tree, standIns, title, description, needsHeading } = read
+    const { path, tree, standIns, title, description, needsHeading, style, options } = read
+    const { accent, font, paper = usualPaper } = style
+    const { accept } = options.defaults
     const isOnCover = isFirst && hasCover
     const cards = standIns.catalogs.filter(isCards)
-    const accent = firstGiven(cards, ({ options }) => options.accent)
-    const font = firstGiven(cards, ({ options }) => options.font)
-    return this.#gather(path, ({ onWarning, defaults, root, allow, publicFolders, site }) => {
+    return this.#gather(path, ({ onWarning, root, allow, publicFolders, site }) => {
       const base = site && new URL(site).pathname
       const files = new ProjectFiles({ root, allow, file: path, site: { base, publicFolders } })
       const setter = new Typesetter(
-        { paper, accent, font, locale: read.lang },
+        { paper, accent, font, locale: read.locale },
         files,
         standIns.names,
       )
@@ -128,13 +140,19 @@ class Typesetting {
         embedded: (node) => standIns.catalogOf(node)?.part,
         report(notice, { position }: Element) {
           said.add(notice.message)
-          diagnoseFile(notice, defaults.accept, path, position?.start).forEach(onWarning)
+          diagnoseFile(notice, accept, path, position?.start).forEach(onWarning)
         },
       })
       const notify: Notify = (code, message) => {
         // A title that is also a heading has been reported with its line.
-        if (!said.has(message))
-          diagnoseFile({ code, message }, defaults.accept, path).forEach(onWarning)
+        if (!said.has(message)) diagnoseFile({ code, message }, accept, path).forEach(onWarning)
+      }
+      if (isOnCover && style.cover !== undefined && !cards.some(({ cover }) => cover)) {
+        const picture = setter.pictures.get(style.cover)
+        const isMissing = picture instanceof BarcodeError
+        const notice = isMissing ? picture : picture.notice
+        if (notice) diagnoseFile(notice, accept, path, options.placeOf('cover')).forEach(onWarning)
+        this.cover = { picture: isMissing ? undefined : picture, address: style.cover, setter }
       }
       // Cards check the title of their page themselves, and its description if they have the cover.
       if (cards.length === 0 && (isFirst || needsHeading)) setter.checkCharacters(title, notify)
@@ -160,14 +178,18 @@ class Typesetting {
   }
 }
 
+/** What its frontmatter and its catalogs of cards say, unchecked. */
+function typedOptions({ source, markdown }: MarkdownFile): RawOptions[] {
+  const own = markdown.children[0]?.type === 'yaml' && readFrontmatter(source)?.data.quietzone
+  return [{ ...(own as RawOptions) }, ...optionsOfCards(markdown.children)]
+}
+
 export function typeset(input: Input, config: Config, options: TypesetOptions = {}): Typeset {
   const typesetting = new Typesetting(input, config)
   const { result } = typesetting
   const files = input.documents.flatMap((path) => typesetting.open(path) ?? [])
   // The paper must be known before the first catalog is set, whichever of them names it.
-  const typed = inReadingOrder(files, input.folder, () => []).flatMap(({ markdown }) =>
-    optionsOfCards(markdown.children),
-  )
+  const typed = inReadingOrder(files, input.folder, () => []).flatMap(typedOptions)
   const named = typed.find(({ paper }) => paperReader.read(paper))?.paper ?? options.paper
   const readable = files.flatMap((file, index) => {
     options.onRead?.(file.path, index, files.length)
@@ -180,10 +202,19 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     const need = needOfBrowser(document)
     if (!need) continue
     const lacks = NOT_IN_BROWSER.filter((name) => typed.some((one) => name in one))
-    return { ...result, needsBrowser: { ...need, file: document.path, lacks } }
+    return {
+      ...result,
+      needsBrowser: {
+        ...need,
+        file: document.path,
+        lacks,
+        accepted: document.options.defaults.accept,
+      },
+    }
   }
-  const paper = firstGiven(cards, (one) => one.options.paper) ?? paperReader.read(named) ?? A4
+  const paper = documents[0]!.style.paper ?? paperReader.read(named) ?? A4
   const {
+    style,
     title,
     description,
     lang = firstGiven(cards, (one) => one.options.locale),
@@ -194,12 +225,21 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     (document, index) =>
       typesetting.chapter(document, paper, sections, {
         isFirst: index === 0,
-        hasCover: Boolean(cover),
+        hasCover: Boolean(cover ?? style.cover),
       }) ?? [],
   )
   if (result.errors > 0) return result
-  const runningTitle = firstGiven(cards, (one) => one.runningTitle) ?? title
-  const bleed = firstGiven(cards, (one) => one.bleed)
-  const book = { title, description, lang, runningTitle, cover, bleed, paper, chapters }
+  const runningTitle = firstGiven(cards, (one) => one.runningTitle) ?? style.runningTitle ?? title
+  const bleed = firstGiven(cards, (one) => one.bleed) ?? style.bleed
+  const book = {
+    title,
+    description,
+    lang,
+    runningTitle,
+    cover: cover ?? typesetting.cover,
+    bleed,
+    paper,
+    chapters,
+  }
   return { ...result, drawing: bindBook(book) }
 }
