@@ -32,3 +32,10 @@ test.each([
   expect(toSvg('A1', { text }).includes('direction="rtl"')).toBe(rtl)
   expect(renderHtml(prepare('A1', { text })).includes(`<bdi>${text}</bdi>`)).toBe(rtl)
 })
+
+test('an Arabic caption breaks between its words', () => {
+  const text = 'مرحبا بكم في متجرنا الجديد اليوم يا أصدقاء!'
+  const lines = linesOf(toSvg('A1', { text }))
+  expect(lines.length).toBeGreaterThan(1)
+  expect(lines.map((line) => line.trim()).join(' ')).toBe(text)
+})

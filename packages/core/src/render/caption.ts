@@ -93,9 +93,12 @@ export function captionLines(barcode: Barcode, module: number): string[] {
   if (text.length <= perLine) return text === '' ? [] : [text]
   const oneLine = new RegExp(`[^]{1,${perLine}}`, 'gu')
   const lines: string[] = []
-  for (const piece of captionPieces(barcode)) {
+  // The letters of an Arabic word join, so it is kept whole.
+  const isWords = runsRightToLeft(text)
+  for (const piece of isWords ? text.split(/(?<= )/) : captionPieces(barcode)) {
     const last = lines.at(-1)
-    const isShared = last?.startsWith('(') && last.length + piece.length <= perLine
+    const isShared =
+      last && (isWords || last.startsWith('(')) && last.length + piece.length <= perLine
     if (isShared) lines[lines.length - 1] += piece
     else lines.push(...(piece.match(oneLine) ?? []))
   }
