@@ -50,10 +50,12 @@ export function turning(turn: Turn, width: number, height: number): Matrix {
 }
 
 export function transform(path: Path, matrix: Matrix): Path {
+  const [a, b, c, d, e, f] = matrix
   return path.map(({ command, points }) => {
-    const moved: number[] = []
+    const moved = points.slice()
     for (let at = 0; at < points.length; at += 2) {
-      moved.push(...apply(matrix, points[at]!, points[at + 1]!))
+      moved[at] = a * points[at]! + c * points[at + 1]! + e
+      moved[at + 1] = b * points[at]! + d * points[at + 1]! + f
     }
     return { command, points: moved }
   })

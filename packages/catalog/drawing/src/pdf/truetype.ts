@@ -1,97 +1,118 @@
 // A TrueType font of just the glyphs that a PDF uses. Making it from outlines, and not by cutting
 // the source font, treats TrueType, PostScript and variable fonts alike, and lets a cluster of
 // glyphs be one.
-import { placing, transform, type Path } from '../geometry.ts'
+import type { Path } from '../geometry.ts'
 import type { Glyph } from '../text/face.ts'
 import { EM } from '../text/harfbuzz.ts'
 import { writeSfnt } from '../text/sfnt.ts'
 
-interface ContourPoint {
-  x: number
-  y: number
-  onCurve: boolean
+/** A glyph's points in units of `EM`, and the index of each contour's last. */
+interface Contours {
+  xs: number[]
+  ys: number[]
+  flags: number[]
+  ends: number[]
 }
 
 type Extremes = [left: number, bottom: number, right: number, top: number]
 
 const FLAG = { onCurve: 0x01, overlapping: 0x40 }
-/** Four quadratic curves follow a cubic one to well within a unit. */
-const PIECES = 4
+/** In units of `EM`: how far quadratic curves may stray from the cubic one that they follow. */
+const TOLERANCE = 0.5
 
 function words(values: readonly number[]): Buffer {
   const bytes = Buffer.alloc(2 * values.length)
-  values.forEach((value, at) => bytes.writeUInt16BE(value & 0xffff, 2 * at))
+  for (let at = 0; at < values.length; at++) {
+    bytes[2 * at] = values[at]! >> 8
+    bytes[2 * at + 1] = values[at]!
+  }
   return bytes
 }
 
-/** One axis of a cubic curve as that of quadratic ones: control, end, control, …. */
-function quadratics(a: number, b: number, c: number, d: number): number[] {
-  const at = (t: number): number =>
-    (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t * t * c + t ** 3 * d
-  return Array.from({ length: PIECES }, (_, piece) => {
-    const [start = 0, middle = 0, end = 0] = [0, 0.5, 1].map((t) => at((piece + t) / PIECES))
-    return [2 * middle - (start + end) / 2, end]
-  }).flat()
+/** Adds one axis of a cubic curve as that of quadratic ones: control, end, control, …. */
+function addQuadratics(axis: number[], b: number, c: number, d: number, pieces: number): void {
+  const a = axis.at(-1)!
+  const at = (t: number): number => {
+    const u = 1 - t
+    return u * u * u * a + 3 * u * u * t * b + 3 * u * t * t * c + t * t * t * d
+  }
+  for (let piece = 0; piece < pieces; piece++) {
+    const end = at((piece + 1) / pieces)
+    const control = 2 * at((piece + 0.5) / pieces) - (at(piece / pieces) + end) / 2
+    axis.push(Math.round(control), Math.round(end))
+  }
 }
 
-function contoursOf(outline: Path): ContourPoint[][] {
-  const contours: ContourPoint[][] = []
-  const add = (x: number, y: number, onCurve: boolean): void => {
-    contours.at(-1)!.push({ x: Math.round(x), y: Math.round(y), onCurve })
-  }
-  for (const { command, points } of transform(outline, placing(0, 0, EM))) {
-    const [x = 0, y = 0, x2 = 0, y2 = 0, x3 = 0, y3 = 0] = points
-    if (command === 'M') contours.push([])
+function addCubic({ xs, ys, flags }: Contours, points: readonly number[]): void {
+  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0, x3 = 0, y3 = 0] = points.map((value) => value * EM)
+  // One quadratic strays by √3/36 of the cubic's third difference, and n of them by an n³th of that.
+  const third = Math.hypot(x3 - 3 * x2 + 3 * x1 - xs.at(-1)!, y3 - 3 * y2 + 3 * y1 - ys.at(-1)!)
+  const pieces = Math.ceil(Math.cbrt((third * Math.sqrt(3)) / 36 / TOLERANCE)) || 1
+  addQuadratics(xs, x1, x2, x3, pieces)
+  addQuadratics(ys, y1, y2, y3, pieces)
+  for (let piece = 0; piece < pieces; piece++) flags.push(0, FLAG.onCurve)
+}
+
+function contoursOf(outline: Path): Contours {
+  const contours: Contours = { xs: [], ys: [], flags: [], ends: [] }
+  const { xs, ys, flags, ends } = contours
+  for (const { command, points } of outline) {
+    if (command === 'M' && xs.length > 0) ends.push(xs.length - 1)
     if (command === 'C') {
-      const from = contours.at(-1)!.at(-1)!
-      const ys = quadratics(from.y, y, y2, y3)
-      quadratics(from.x, x, x2, x3).forEach((value, at) => add(value, ys[at]!, at % 2 === 1))
-    } else if (command !== 'Z') {
-      add(x, y, command !== 'Q')
-      if (command === 'Q') add(x2, y2, true)
+      addCubic(contours, points)
+      continue
+    }
+    for (let at = 0; at < points.length; at += 2) {
+      xs.push(Math.round(points[at]! * EM))
+      ys.push(Math.round(points[at + 1]! * EM))
+      flags.push(at + 2 === points.length ? FLAG.onCurve : 0)
     }
   }
+  ends.push(xs.length - 1)
   return contours
 }
 
-function extremesOf(points: readonly ContourPoint[]): Extremes {
-  const { x = 0, y = 0 } = points[0] ?? {}
-  const extremes: Extremes = [x, y, x, y]
-  for (const point of points) {
-    extremes[0] = Math.min(extremes[0], point.x)
-    extremes[1] = Math.min(extremes[1], point.y)
-    extremes[2] = Math.max(extremes[2], point.x)
-    extremes[3] = Math.max(extremes[3], point.y)
-  }
-  return extremes
+/** An entry of the `glyf` table, and what other tables say of it. */
+function describe(outline: Path): {
+  entry: Buffer
+  box?: Extremes
+  points: number
+  contours: number
+} {
+  const { xs, ys, flags, ends } = contoursOf(outline)
+  if (xs.length === 0) return { entry: Buffer.alloc(0), points: 0, contours: 0 }
+  const box: Extremes = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]
+  flags[0]! |= FLAG.overlapping
+  const steps = (axis: number[]): Buffer =>
+    words(axis.map((value, at) => value - (at ? axis[at - 1]! : 0)))
+  const head = words([ends.length, ...box, ...ends, 0])
+  const entry = Buffer.concat([
+    head,
+    Buffer.from(flags),
+    steps(xs),
+    steps(ys),
+    Buffer.alloc(xs.length % 2),
+  ])
+  return { entry, box, points: xs.length, contours: ends.length }
 }
 
-/** An entry of the `glyf` table. */
-function describe(contours: readonly ContourPoint[][]): Buffer {
-  const points = contours.flat()
-  if (points.length === 0) return Buffer.alloc(0)
-  let count = 0
-  const ends = contours.map(({ length }) => (count += length) - 1)
-  const flags = Buffer.from(points.map(({ onCurve }) => (onCurve ? FLAG.onCurve : 0)))
-  flags[0]! |= FLAG.overlapping
-  const steps = (axis: 'x' | 'y'): Buffer =>
-    words(points.map((point, at) => point[axis] - (points[at - 1]?.[axis] ?? 0)))
-  const head = words([contours.length, ...extremesOf(points), ...ends, 0])
-  return Buffer.concat([head, flags, steps('x'), steps('y'), Buffer.alloc(points.length % 2)])
+function around(boxes: readonly Extremes[]): Extremes {
+  const side = (at: number): number[] => (boxes.length > 0 ? boxes.map((box) => box[at]!) : [0])
+  return [Math.min(...side(0)), Math.min(...side(1)), Math.max(...side(2)), Math.max(...side(3))]
 }
 
 /** The glyphs are numbered from 1. `extremes` is the box around all of them, in units of `EM`. */
 export function writeTrueType(glyphs: readonly Glyph[]): { file: Buffer; extremes: Extremes } {
-  const drawn = [[], ...glyphs.map(({ outline }) => contoursOf(outline))]
+  const drawn = [[], ...glyphs.map(({ outline }) => outline)].map(describe)
   const advances = [0, ...glyphs.map(({ advance }) => Math.max(0, Math.round(advance * EM)))]
-  const entries = drawn.map(describe)
+  const entries = drawn.map(({ entry }) => entry)
   const places = Buffer.alloc(4 * (entries.length + 1))
   let end = 0
   entries.forEach(({ length }, at) => places.writeUInt32BE((end += length), 4 * (at + 1)))
-  const extremes = extremesOf(drawn.flat(2))
+  const extremes = around(drawn.flatMap(({ box }) => (box ? [box] : [])))
   const [left, bottom, right, top] = extremes
-  const mostPoints = Math.max(...drawn.map((contours) => contours.flat().length))
-  const mostContours = Math.max(...drawn.map(({ length }) => length))
+  const mostPoints = Math.max(...drawn.map(({ points }) => points))
+  const mostContours = Math.max(...drawn.map(({ contours }) => contours))
   const zeros = (count: number): number[] => Array<number>(count).fill(0)
   // Each list is a table's fields in 16-bit words, as the OpenType specification orders them.
   const tables = {
@@ -111,7 +132,7 @@ export function writeTrueType(glyphs: readonly Glyph[]): { file: Buffer; extreme
       drawn.length,
     ]),
     maxp: words([1, 0, drawn.length, mostPoints, mostContours, 0, 0, 1, ...zeros(8)]),
-    hmtx: words(drawn.flatMap((contours, at) => [advances[at]!, extremesOf(contours.flat())[0]])),
+    hmtx: words(drawn.flatMap(({ box }, at) => [advances[at]!, box?.[0] ?? 0])),
     post: words([3, ...zeros(15)]),
     loca: places,
     glyf: Buffer.concat(entries),

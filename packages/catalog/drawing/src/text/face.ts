@@ -81,8 +81,11 @@ export class Face {
     let known = this.#known.get(codePoint)
     if (known === undefined) {
       const id = harfBuzz().glyphOf(this.#font, codePoint)
-      const visible = /[\p{L}\p{N}\p{S}]/u.test(String.fromCodePoint(codePoint))
-      known = id !== 0 && (!visible || harfBuzz().outlineOf(this.#font, id).length > 0)
+      const character = String.fromCodePoint(codePoint)
+      // A text has thousands of ideographs, and no installed font leaves those blank.
+      const isTrusted = this.origin === 'installed' && /\p{Unified_Ideograph}/u.test(character)
+      const mustShow = !isTrusted && /[\p{L}\p{N}\p{S}]/u.test(character)
+      known = id !== 0 && (!mustShow || harfBuzz().outlineOf(this.#font, id).length > 0)
       this.#known.set(codePoint, known)
     }
     return known
@@ -124,12 +127,13 @@ export class Face {
 
   #draw(parts: Placed[], heavier: boolean, slant: number): Path {
     let pen = 0
-    const outline = parts.flatMap(({ id, advance, dx, dy }) => {
+    const outlines = parts.map(({ id, advance, dx, dy }) => {
       const drawn = harfBuzz().outlineOf(this.#font, id)
       const x = pen + dx + slant * dy
       pen += advance
       return transform(drawn, [1 / EM, 0, slant / EM, 1 / EM, x / EM, dy / EM])
     })
+    const outline = outlines.length === 1 ? outlines[0]! : outlines.flat()
     if (!heavier) return outline
     return OVERSTRIKES.flatMap(([dx = 0, dy = 0]) => transform(outline, [1, 0, 0, 1, dx, dy]))
   }

@@ -32,16 +32,24 @@ export interface FontSegment {
 }
 
 const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Zl}\p{Zp}]/gu
+const UNSEEN = new RegExp(`^${NEEDS_NO_GLYPH.source}*$`, 'u')
 /** The shaper has rules of its own for each of these scripts, and must be given one at a time. */
 const SCRIPTS =
   'Zyyy Arab Hebr Syrc Thaa Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Hang'
 const [ANY_SCRIPT, MOST_REMEMBERED] = [0, 20_000]
 
 let scriptPatterns: RegExp[] | undefined
+const scripts = new Map<number, number>()
 
 function scriptOf(grapheme: string): number {
   scriptPatterns ??= SCRIPTS.split(' ').map((name) => new RegExp(`^\\p{sc=${name}}`, 'u'))
-  return scriptPatterns.findIndex((pattern) => pattern.test(grapheme))
+  const first = grapheme.codePointAt(0)!
+  if (!scripts.has(first))
+    scripts.set(
+      first,
+      scriptPatterns.findIndex((pattern) => pattern.test(grapheme)),
+    )
+  return scripts.get(first)!
 }
 
 function codePointsOf(grapheme: string): number[] {
@@ -142,7 +150,7 @@ export class Fonts {
     const pieces: FontSegment[] = []
     for (const grapheme of graphemes(text)) {
       const last = pieces.at(-1)
-      const unseen = codePointsOf(grapheme).length === 0
+      const unseen = UNSEEN.test(grapheme)
       const face = (unseen ? last?.face : this.#faceFor(grapheme, style)) ?? ours
       const script = face === ours || unseen ? ANY_SCRIPT : scriptOf(grapheme)
       if (last?.face === face && (script === last.script || !script || !last.script)) {

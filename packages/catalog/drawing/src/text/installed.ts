@@ -106,19 +106,17 @@ export function installedFamily(name: string): Face[] {
     .map((font) => faceOf(font, false))
 }
 
-const rankings = new Map<string, FontFile[]>()
+const candidates = new Map<string, FontFile[]>()
 
-/** The best first. */
-function rankedFor(bold: boolean, region: HanRegion | undefined): FontFile[] {
-  const key = `${bold} ${region}`
-  if (!rankings.has(key)) {
-    const rankOf = ({ facts }: FontFile): number => rank(facts, bold, region)
-    rankings.set(
-      key,
-      installedFonts().toSorted((one, other) => rankOf(one) - rankOf(other)),
-    )
+/** The fonts with any of the 256 characters around this one, the best first. */
+function candidatesFor(code: number, bold: boolean, region: HanRegion | undefined): FontFile[] {
+  const key = `${code >> 8} ${bold} ${region}`
+  if (!candidates.has(key)) {
+    const found = installedFonts().filter(({ facts }) => facts.mayHave(code & ~0xff, code | 0xff))
+    found.sort((one, other) => rank(one.facts, bold, region) - rank(other.facts, bold, region))
+    candidates.set(key, found)
   }
-  return rankings.get(key)!
+  return candidates.get(key)!
 }
 
 /** The best installed font that has all of these characters. */
@@ -128,9 +126,9 @@ export function findInstalled(
   region?: HanRegion,
 ): Face | undefined {
   if (PRIVATE.test(String.fromCodePoint(...codePoints.slice(0, 1)))) return undefined
-  const found = rankedFor(bold, region).find(
+  const found = candidatesFor(codePoints[0] ?? 0, bold, region).find(
     (font) =>
-      codePoints.every(font.facts.mayHave) &&
+      codePoints.every((code) => font.facts.mayHave(code)) &&
       codePoints.every((code) => faceOf(font, bold).has(code)),
   )
   return found && faceOf(found, bold)

@@ -16,8 +16,8 @@ export interface FontFacts {
   unusual: boolean
   /** Whether its licence lets a document carry it. */
   embeddable: boolean
-  /** Whether it may have the character. Only its glyphs can tell for sure. */
-  mayHave: (codePoint: number) => boolean
+  /** Whether it may have the character, or any up to `until`. Only its glyphs can tell for sure. */
+  mayHave: (codePoint: number, until?: number) => boolean
 }
 
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO']
@@ -48,14 +48,14 @@ function searching(
   first: (at: number) => number,
   last: (at: number) => number,
 ): FontFacts['mayHave'] {
-  return (code) => {
+  return (code, until = code) => {
     let [low, high] = [0, count]
     while (low < high) {
       const middle = (low + high) >> 1
       if (last(middle) < code) low = middle + 1
       else high = middle
     }
-    return low < count && first(low) <= code
+    return low < count && first(low) <= until
   }
 }
 
