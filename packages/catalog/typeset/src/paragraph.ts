@@ -59,7 +59,7 @@ const ROUNDING = 1e-6
 
 const PLAIN = /^[ -~]*$/
 /** One line that needs no tidying, no other font and no more height than usual. */
-export const ORDINARY: RegExp = /^[!-~]+(?: [!-~]+)*$/
+export const ORDINARY: RegExp = /^[!-~€£¥]+(?: [!-~€£¥]+)*$/
 const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f\xad]/g
 const NUMBER_THEN_UNIT = /^[\d.,]+ (?:[a-zµ]{1,2}|%|\p{Sc})[.,]?$/iu
 

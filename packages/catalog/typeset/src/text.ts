@@ -17,7 +17,7 @@ import {
 } from './piece.ts'
 
 export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link' | 'tag'> &
-  Pick<PictureSlot, 'width' | 'height' | 'share' | 'align' | 'trails'>
+  Pick<PictureSlot, 'width' | 'height' | 'share' | 'align' | 'trails' | 'after'>
 
 /** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
 export type Role = 'text' | 'caption' | 'automatic'

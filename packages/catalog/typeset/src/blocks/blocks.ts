@@ -41,6 +41,8 @@ export interface PictureSlot {
   align?: Align | undefined
   /** Whether text comes before it on its line. */
   trails: boolean
+  /** How many runs do. */
+  after?: number
 }
 
 /** A line as the template writes it, for a browser to set. */

@@ -300,6 +300,7 @@ class BlockReader {
       share: percent && percent / 100,
       align: properties.align === 'center' ? undefined : alignOf(node),
       trails: block.runs.length > 0,
+      after: block.runs.length,
     })
   }
 }

@@ -11,9 +11,9 @@ import { frameOf } from '../photos.ts'
 import { box } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { isShown, TableRow, tiedRows, type Part } from '../table/rows.ts'
-import { Text, type Illustration } from '../text.ts'
+import { Text } from '../text.ts'
 import { codeStrips } from './code.ts'
-import { pictureStrips, sizeOnPage } from './pictures.ts'
+import { linesWithIcons, pictureStrips } from './pictures.ts'
 import {
   joined,
   moved,
@@ -54,8 +54,6 @@ const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1
 const TICK = '✓'
 const LEADING = 1.5
 const QUOTE_BAR = 0.7
-/** In ems. A picture up to this height stands in its line, as an icon does. */
-const MOST_INLINE = 2.5
 /** Lists nest no further in than this many mm are left. */
 const LEAST_WIDTH = 30
 const SYMBOLS = { share: 1 }
@@ -177,7 +175,7 @@ class Prose {
       return [place]
     }
     if (block.kind !== 'box') {
-      return this.#fill([block], within).flatMap((part) => this.#part(part, within))
+      return this.#fill([block], within).flatMap((part) => this.#part(part, block, within))
     }
     const parts = this.#box(block, within)
     const isSpaced = SPACED.has(block.role) || alertOf(block.node)
@@ -222,7 +220,7 @@ class Prose {
     return stripOf(one)
   }
 
-  #part(part: Part, within: Within): Strip[] {
+  #part(part: Part, block: Block, within: Within): Strip[] {
     const { width, size, color, level } = within
     if (part instanceof SymbolRow) {
       const lines = part.lines(width, this.#setter.trial(size))
@@ -232,7 +230,7 @@ class Prose {
         above: index > 0 ? SPACE.paragraph : 0,
       }))
     }
-    if (!(part instanceof Text)) return []
+    if (!(part instanceof Text) || block.kind !== 'text') return []
     const { paragraph, pictures, setting } = part
     const { align, tag, scale } = setting
     const area = { width, height: this.#setter.area.height }
@@ -246,18 +244,15 @@ class Prose {
         ? [...above, headingStrip(this.#setter, paragraph, level, width, setting)]
         : above
     }
-    const isIcon = (one: Illustration): boolean =>
-      sizeOnPage(one, area).height <= MOST_INLINE * size
-    if (hasText && pictures.length > 0 && pictures.every(isIcon)) {
-      return [stripOf(this.#setter.draw([part], width, size))]
-    }
+    const style = { size: size * scale, leading: LEADING, color, align, tag }
+    const withIcons = linesWithIcons(block, part, this.#setter.fonts, area, style)
+    if (withIcons) return withIcons
     const strips = (trails: boolean): Strip[] =>
       pictureStrips(
         pictures.filter((one) => one.trails === trails),
         area,
         align,
       )
-    const style = { size: size * scale, leading: LEADING, color, align, tag }
     return [...strips(false), ...lineStrips(paragraph, width, style), ...strips(true)]
   }
 
