@@ -54,6 +54,25 @@ const ARTIFACT = {}
 /** A line that ends in one of these goes on in the next without a space. */
 const JOINS_NEXT = /[\s\-\u00ad\u2010\u3000-\u30ff\p{sc=Han}\p{sc=Thai}]/u
 
+/** A page changes between the same few colours for each card. */
+const inks = new Map<string, { opacity: number; operator: string }>()
+const MOST_INKS = 1000
+
+/** Greys are given as such, so that a press prints them with black ink alone. */
+function inkOf(color: string): { opacity: number; operator: string } {
+  let ink = inks.get(color)
+  if (!ink) {
+    const [red, green, blue, opacity] = channelsOf(color)
+    const operator =
+      red === green && green === blue
+        ? `${number(red / 255)} g\n`
+        : `${numbers([red / 255, green / 255, blue / 255])} rg\n`
+    if (inks.size >= MOST_INKS) inks.clear()
+    inks.set(color, (ink = { opacity, operator }))
+  }
+  return ink
+}
+
 /** Lengths are multiplied by `scale`. Greys are given as such, as they are for fills. */
 function penOperators(pen: Pen, color: string, scale: number): string {
   const [red, green, blue] = channelsOf(color)
@@ -201,17 +220,13 @@ export class PageStream implements Canvas {
     this.operators += 'f Q\n'
   }
 
-  /** Greys are given as such, so that a press prints them with black ink alone. */
   #setColor(color: string): void {
     if (color === this.#color) return
-    const [red, green, blue, opacity] = channelsOf(color)
-    if (opacity !== channelsOf(this.#color)[3]) {
+    const { opacity, operator } = inkOf(color)
+    if (opacity !== inkOf(this.#color).opacity) {
       this.operators += `${this.#resources.opacity(opacity)} gs `
     }
-    this.operators +=
-      red === green && green === blue
-        ? `${number(red / 255)} g\n`
-        : `${numbers([red / 255, green / 255, blue / 255])} rg\n`
+    this.operators += operator
     this.#color = color
   }
 }

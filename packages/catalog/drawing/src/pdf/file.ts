@@ -6,7 +6,7 @@ import { crc32, deflateSync } from 'node:zlib'
  * Pages repeat themselves so much that more effort would gain little. Chunks are small, because
  * thousands of them wait to be collected.
  */
-const DEFLATE = { level: 2, memLevel: 6, chunkSize: 512 }
+const DEFLATE = { level: 1, memLevel: 6, chunkSize: 1024 }
 
 /** Every sheet has the same places as the last, and writing a fraction is slow. */
 const written = new Map<number, string>()

@@ -31,7 +31,7 @@ function blendOf({ stops }: Gradient): string {
 export class Resources {
   readonly #pdf: PdfFile
   readonly #images: PdfImages
-  readonly #fonts = new Map<Face, { id: number; font: PdfFont }>()
+  readonly #fonts = new Map<Face, { id: number; name: string; font: PdfFont }>()
   readonly #ids = new Map<Gradient | number, number>()
   /** The objects that the page has called on so far. */
   readonly #used = new Map<number, Kind>()
@@ -46,10 +46,12 @@ export class Resources {
   font(face: Face): { name: string; font: PdfFont } {
     let known = this.#fonts.get(face)
     if (!known) {
-      known = { id: this.#pdf.reserve(), font: new PdfFont(face) }
+      const id = this.#pdf.reserve()
+      known = { id, name: `/R${id}`, font: new PdfFont(face) }
       this.#fonts.set(face, known)
     }
-    return { name: this.#name('Font', known.id), font: known.font }
+    this.#used.set(known.id, 'Font')
+    return known
   }
 
   /** `opacity` is from 0 to 255. */

@@ -6,6 +6,8 @@ export type ElementRole = Role | 'Document' | 'Figure' | 'Link' | 'Reference'
 
 export class StructureElement {
   readonly id: number
+  /** How the file refers to it. */
+  readonly reference: string
   readonly role: ElementRole
   readonly parent: StructureElement | undefined
   /** Those that the writer adds by itself have none. */
@@ -20,13 +22,14 @@ export class StructureElement {
   byTag: Map<Tag, StructureElement> | undefined
   /** The index of the last page that had any of it. */
   lastPage = 0
-  /** The object of the page on which its own content begins. */
-  page: number | undefined
+  /** The reference to the page on which its own content begins. */
+  page: string | undefined
   /** Where a link leads. */
   to: Link['to'] | undefined
 
   constructor(id: number, role: ElementRole, parent?: StructureElement) {
     this.id = id
+    this.reference = reference(id)
     this.role = role
     this.parent = parent
     parent?.pending.push(this)
@@ -38,15 +41,15 @@ export class StructureElement {
     return typeof last === 'object' && !last.tag && last.role === role ? last : undefined
   }
 
-  /** Adds the marked content with this number on the page with that object. */
-  addContent(mark: number, page: number): void {
+  /** Adds the marked content with this number on the page with that reference. */
+  addContent(mark: number, page: string): void {
     this.page ??= page
     const isOwnPage = page === this.page
-    this.pending.push(isOwnPage ? `${mark}` : `<</Type/MCR/Pg ${reference(page)}/MCID ${mark}>>`)
+    this.pending.push(isOwnPage ? `${mark}` : `<</Type/MCR/Pg ${page}/MCID ${mark}>>`)
   }
 }
 
 /** What stands in an element's dictionary. `kids` are parted by spaces. */
-export function elementEntries(role: string, parent: number, kids: string): string {
-  return `/S/${role}/P ${reference(parent)}/K[${kids}]`
+export function elementEntries(role: string, parent: string, kids: string): string {
+  return `/S/${role}/P ${parent}/K[${kids}]`
 }

@@ -24,10 +24,17 @@ function textOf({ glyphs }: GlyphRun): string {
   return (isRightToLeft(texts.join('')) ? texts.reverse() : texts).join('')
 }
 
+/** In points, from millimetres. `length` may be negative. */
+function rangeOf(start: number, length: number): [number, number] {
+  const low = Math.min(start, start + length) * POINTS_PER_MM
+  return [low, low + Math.abs(length) * POINTS_PER_MM]
+}
+
 export class PageTagger implements Tagger {
   readonly #tree: StructureTree
   readonly #content: PageStream
   readonly #page: PageEntry
+  readonly #reference: string
   readonly #links: readonly Link[]
   /** The element of each link that covers something, and the words for what it covers. */
   readonly #linked = new Map<Link, { element: StructureElement; words: string[] }>()
@@ -39,6 +46,7 @@ export class PageTagger implements Tagger {
     this.#tree = tree
     this.#content = content
     this.#page = page
+    this.#reference = reference(page.id)
     this.#links = links
   }
 
@@ -78,7 +86,7 @@ export class PageTagger implements Tagger {
     const { to } = link
     const { element = this.#tree.add('Link', this.#tree.document), words = [] } =
       this.#linked.get(link) ?? {}
-    element.pending.push(`<</Type/OBJR/Pg ${reference(this.#page.id)}/Obj ${reference(id)}>>`)
+    element.pending.push(`<</Type/OBJR/Pg ${this.#reference}/Obj ${reference(id)}>>`)
     const name =
       words.join(' ').replace(/\s+/g, ' ').trim() ||
       (typeof to === 'string' ? to : String(to.page + 1))
@@ -94,8 +102,8 @@ export class PageTagger implements Tagger {
 
   #mark(element: StructureElement): void {
     if (this.#content.marked === element) return
-    const mark = this.#owners.push(reference(element.id)) - 1
-    element.addContent(mark, this.#page.id)
+    const mark = this.#owners.push(element.reference) - 1
+    element.addContent(mark, this.#reference)
     this.#content.mark(element, `/${element.role}<</MCID ${mark}>>BDC\n`)
   }
 
@@ -122,10 +130,10 @@ export class PageTagger implements Tagger {
 
   /** In whole points, from the foot of the page. */
   #boundsOf(box: Matrix): string {
-    const [one, other] = [apply(box, 0, 0), apply(box, 1, 1)]
-    const xs = [one[0] * POINTS_PER_MM, other[0] * POINTS_PER_MM]
-    const ys = [one[1], other[1]].map((y) => this.#page.height - y * POINTS_PER_MM)
-    const [left, bottom] = [Math.floor(Math.min(...xs)), Math.floor(Math.min(...ys))]
-    return numbers([left, bottom, Math.ceil(Math.max(...xs)), Math.ceil(Math.max(...ys))])
+    const [left, right] = rangeOf(box[4], box[0] + box[2])
+    const [top, bottom] = rangeOf(box[5], box[1] + box[3])
+    const { height } = this.#page
+    const from = [Math.floor(left), Math.floor(height - bottom)]
+    return numbers([...from, Math.ceil(right), Math.ceil(height - top)])
   }
 }

@@ -45,7 +45,7 @@ export class TableGrid {
         kids.push(this.#emptyCell(id!))
         this.#freeFrom[next] = this.#rows.length + 1
       }
-      kids.push(reference(cell.id))
+      kids.push(cell.reference)
       if (cell.tag) cell.entries += this.#attributesEntry(cell.tag)
       for (const end = next + colSpan; next < end; next++) {
         this.#freeFrom[next] = this.#rows.length + rowSpan
@@ -56,7 +56,7 @@ export class TableGrid {
   }
 
   /** Writes the rows, and gives the references to them. */
-  finish(table: number): string {
+  finish(table: string): string {
     const width = this.#freeFrom.length
     // A row that cells from above fill would have no cell, which veraPDF refuses.
     const isKept = ({ id, kids, filled }: Row): boolean => Boolean(id && (kids || filled < width))
@@ -93,6 +93,6 @@ export class TableGrid {
   }
 
   #emptyCell(row: number): string {
-    return reference(this.#pdf.pack(`<<${elementEntries('TD', row, '')}>>`))
+    return reference(this.#pdf.pack(`<<${elementEntries('TD', reference(row), '')}>>`))
   }
 }

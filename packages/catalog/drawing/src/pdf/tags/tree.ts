@@ -56,14 +56,14 @@ export class StructureTree {
 
   /** Gives the number of the root's object. */
   finish(): number {
-    this.#write(this.document)
+    this.#write(this.document, reference(this.#root))
     const parents = this.#parents.map((id, key) => `${key} ${reference(id)}`).join('\n')
     const notes = this.#notes
       .toSorted((one, other) => one - other)
       .map((id) => `${nameOf(id)}${reference(id)}`)
     const names = notes.length > 0 ? `/IDTree ${this.#packed(`/Names[${notes.join('')}]`)}` : ''
     return this.#pdf.addDictionary(
-      `/Type/StructTreeRoot/K ${reference(this.document.id)}${names}` +
+      `/Type/StructTreeRoot/K ${this.document.reference}${names}` +
         `/ParentTree ${this.#packed(`/Nums[${parents}]`)}/ParentTreeNextKey ${this.#parents.length}`,
       this.#root,
     )
@@ -92,47 +92,52 @@ export class StructureTree {
     const { pending } = element
     const open = pending.findIndex((kid) => typeof kid === 'object' && kid.lastPage === this.#page)
     const kid = pending[open] as StructureElement | undefined
-    this.#writeKids(element, pending.splice(0, kid ? open : pending.length))
+    const ended = pending.splice(0, kid ? open : pending.length)
+    for (const one of ended) if (typeof one === 'object' && one.tag) element.byTag!.delete(one.tag)
+    this.#writeKids(element, ended)
     // Any cell of a row may still grow on the next page.
     if (kid && kid.role !== 'TR') this.#writeEnded(kid)
   }
 
   #writeKids(element: StructureElement, kids: StructureElement['pending']): void {
-    const written: string[] = []
+    const grid = element.role === 'Table' ? this.#grids.get(element) : undefined
     for (const kid of kids) {
-      if (typeof kid === 'string') {
-        written.push(kid)
-        continue
+      if (grid && typeof kid === 'object' && kid.role === 'TR') this.#writeRow(kid, grid)
+      else {
+        const written = typeof kid === 'string' ? kid : this.#write(kid, element.reference)
+        element.written += element.written ? ` ${written}` : written
       }
-      if (kid.tag) element.byTag!.delete(kid.tag)
-      const grid = kid.role === 'TR' && this.#grids.get(element)
-      if (grid) this.#writeRow(kid, grid)
-      else written.push(reference(this.#write(kid)))
     }
-    if (written.length > 0) element.written += (element.written && ' ') + written.join(' ')
   }
 
-  #writeRow({ id, pending }: StructureElement, grid: TableGrid): void {
+  #writeRow({ id, reference: row, pending }: StructureElement, grid: TableGrid): void {
     const cells = pending.filter((kid) => typeof kid === 'object')
     cells.sort((one, other) => (one.tag?.column ?? 0) - (other.tag?.column ?? 0))
     grid.addRow(id, cells)
-    for (const cell of cells) this.#write(cell)
+    for (const cell of cells) this.#write(cell, row)
   }
 
-  #write(element: StructureElement): number {
-    const { id, role, page } = element
+  /** Gives the reference to what it wrote. */
+  #write(element: StructureElement, parent: string): string {
+    const { id, role, page, pending } = element
+    // A paragraph of one figure is that figure, which saves an element on each card.
+    const isSingle = role === 'P' && pending.length === 1 && !element.written
+    const figure = isSingle && element.lastAdded('Figure')
+    if (figure) return this.#write(figure, parent)
     const name = role[0] === 'H' ? this.#headingRole(Number(role[1])) : role
-    this.#writeKids(element, element.pending)
-    const grid = this.#grids.get(element)
-    this.#grids.delete(element)
-    const kids = grid ? `${element.written} ${grid.finish(id)}` : element.written
-    let entries = elementEntries(name, element.parent?.id ?? this.#root, kids) + element.entries
-    if (page) entries += `/Pg ${reference(page)}`
+    this.#writeKids(element, pending)
+    if (role === 'Table') {
+      element.written += ` ${this.#grids.get(element)!.finish(element.reference)}`
+      this.#grids.delete(element)
+    }
+    let entries = elementEntries(name, parent, element.written) + element.entries
+    if (page) entries += `/Pg ${page}`
     if (role === 'Note') {
       entries += `/ID${nameOf(id)}`
       this.#notes.push(id)
     }
-    return this.#pdf.pack(`<<${entries}>>`, id)
+    this.#pdf.pack(`<<${entries}>>`, id)
+    return element.reference
   }
 
   /** PDF/UA lets headings begin only at H1, and skip no level. Authors do both. */
