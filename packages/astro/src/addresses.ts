@@ -1,5 +1,5 @@
 // Draws the barcodes of collection entries that have waited for an address, wherever they are shown.
-import { acceptedFor, Compilation, HTML, type Config, type PageFacts } from '@quietzone/compile'
+import { Compilation, HTML, type Config, type PageFacts } from '@quietzone/compile'
 import { BarcodeError, judge, type Notice } from '@quietzone/core'
 import type { Point } from '@quietzone/core/markup'
 import { savedText } from '@quietzone/project'
@@ -40,7 +40,7 @@ function placeOf({ barcodes }: Waiting): Point {
 function notify(waiting: Waiting, { code, message }: Notice, config: Config): void {
   const { file, barcodes } = waiting
   const compilation = new Compilation(config, HTML, { file, text: file ? savedText(file) : '' })
-  compilation.notify(code, message, placeOf(waiting), acceptedFor(barcodes, config))
+  compilation.notify(code, message, placeOf(waiting), compilation.acceptedFor(barcodes))
   compilation.finish()
 }
 
@@ -113,7 +113,7 @@ export class Addresses {
     const compilation = new Compilation(config, HTML, { file, text, page })
     const places = new Set([...(this.#shownOn.get(file!) ?? []), output.path])
     const verdict =
-      own === undefined && judge(noOwnPage([...places]), acceptedFor(barcodes, config))
+      own === undefined && judge(noOwnPage([...places]), compilation.acceptedFor(barcodes))
     const drawn = verdict
       ? compilation.refuse(new BarcodeError(verdict.code, verdict.message), placeOf(waiting))
       : compilation.resume(barcodes)

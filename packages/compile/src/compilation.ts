@@ -20,6 +20,7 @@ import {
   findFenceInHtml,
   hasOnlyPageValues,
   misspeltLanguage,
+  optionName,
   parseOptions,
   readFence,
   readTag,
@@ -36,7 +37,7 @@ import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
-import { optionsOf, toleratesBadRows } from './own-options.ts'
+import { acceptedFor, optionsOf, toleratesBadRows } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
@@ -177,6 +178,19 @@ export class Compilation<Output> {
   resume(barcodes: Postponed): Output {
     if ('tag' in barcodes) return this.tag(barcodes.tag, barcodes.at)
     return 'fence' in barcodes ? this.fence(barcodes.fence) : this.catalog(barcodes.catalog)
+  }
+
+  acceptedFor(barcodes: Postponed): Accepted {
+    return acceptedFor(barcodes, this.#config)
+  }
+
+  /** A tag that a component draws as the page runs, by the names of its attributes. */
+  leftToComponent(attributes: readonly string[], at: Point): void {
+    const own = attributes.map(optionName)
+    const lost = this.#options.ofBarcodes.filter((name) => name !== 'accept' && !own.includes(name))
+    if (lost.length === 0) return
+    const cause = "A barcode with an {expression} cannot take defaults from the page's frontmatter."
+    this.notify('ignored-option', `${cause} Give it ${lost.join(', ')} itself.`, at)
   }
 
   /** A fence that is not ours, by the text after its backticks. It may have been meant to be. */

@@ -79,3 +79,9 @@ test.each([
   const { html } = compile(frontmatter, (one) => one.catalog(fence(info)))
   for (const text of expected) expect(html).toContain(text)
 })
+
+test('a barcode that a component draws must give the defaults itself', () => {
+  const draw = (one) => ['value', 'type'].map((name) => one.leftToComponent([name], at))
+  const { said } = compile(ours('type: ean13', 'accent: red'), draw)
+  expect(said).toEqual([expect.stringMatching(/error: .* Give it type itself/)])
+})

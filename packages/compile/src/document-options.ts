@@ -48,6 +48,8 @@ function badOption(message: string): BarcodeError {
 export class DocumentOptions {
   /** For its barcodes. */
   defaults: Settings
+  /** The names of those that the frontmatter gives. */
+  readonly ofBarcodes: string[] = []
   /** Whether a fence of two-dimensional symbols has one for each line. */
   each = false
   /** For its catalogs, as the frontmatter has them. */
@@ -122,6 +124,7 @@ export class DocumentOptions {
       const { accept = [], ...others } = readDefaults({ [name]: raw })
       const accepted = accept.length > 0 && { accept: [...(this.defaults.accept ?? []), ...accept] }
       this.defaults = { ...this.defaults, ...others, ...accepted }
+      this.ofBarcodes.push(name)
     } else {
       // Some hosts learn the page's address only later.
       const page: PageLookup = (key) => (key === 'url' ? key : this.#page(key))

@@ -12,7 +12,7 @@ export function optionsOf(fence: Fence & { options?: RawOptions }, config: Confi
   return fence.options ?? (read instanceof BarcodeError ? {} : read)
 }
 
-/** The codes that the plugin, or the tag or fence itself, lets through. */
+/** The codes that the plugin, the document, or the tag or fence itself, lets through. */
 export function acceptedFor(barcodes: Postponed, config: Config): Accepted {
   const { accept } =
     'tag' in barcodes

@@ -29,7 +29,7 @@ function headingsIn(node: RootContent, newId: () => string): Heading[] {
 }
 
 /** `name` sets its ids apart from those of other documents. Printing adds the page numbers. */
-export function addContents(tree: Root, name: string): void {
+export function addContents(tree: Root, name: string, title: string): void {
   const places = tree.children.filter(asksForContents)
   if (places.length === 0) return
   let count = 0
@@ -42,5 +42,6 @@ export function addContents(tree: Root, name: string): void {
   const links = listed.map(
     ({ level, id, html }) => `<a class="level-${level - top + 1}" href="#${id}">${html}</a>`,
   )
-  for (const place of places) place.value = `<nav class="qz-contents toc">${links.join('')}</nav>`
+  for (const place of places)
+    place.value = `<nav class="qz-contents toc" aria-label="${title}">${links.join('')}</nav>`
 }

@@ -1,5 +1,6 @@
 // One Markdown file to the HTML of its content.
 import { basename } from 'node:path'
+import { wordsFor } from '@quietzone/catalog/data'
 import type { Config } from '@quietzone/compile'
 import { BarcodeError } from '@quietzone/core'
 import { orRefusal } from '@quietzone/project'
@@ -40,7 +41,7 @@ export function readDocument(
 ): Compiled<SourceDocument> {
   return gatherDiagnostics(path, config, (gathering) => {
     const { tree, ...document } = parseDocument(readMarkdown(path), gathering, host, RAW_CATALOGS)
-    addContents(tree, host.pagePath + basename(path))
+    addContents(tree, host.pagePath + basename(path), wordsFor(document.locale).contents)
     addAnchors(tree)
     const page = { ...document, html: htmlWriter.stringify(tree) }
     const css = orRefusal(() => pageCss(page, config))

@@ -94,6 +94,7 @@ class Rewriter {
 
   #needComponent(node: Node, scope: Scope): void {
     const { component } = this.#host
+    if (component) scope.compilation.leftToComponent([], placeOf(node, scope))
     if (this.isOwn('Barcode')) return
     if (component) this.importNode ??= component.importNode()
     else scope.compilation.notify('not-drawn', TAG_IN_CODE, placeOf(node, scope))
@@ -117,6 +118,8 @@ class Rewriter {
     const canRun = component !== undefined && name === 'Barcode'
     if (!tag && canRun && !hasProse(node)) {
       if (binding === undefined) this.importNode ??= component.importNode()
+      const names = (node.attributes ?? []).flatMap((attribute) => attribute.name ?? [])
+      scope.compilation.leftToComponent(names, placeOf(node, scope))
       return undefined
     }
     const parts = tag ?? { name, attributes: [], fault: canRun ? PROSE_FAULT : EXPRESSION_FAULT }
