@@ -11,7 +11,7 @@ import { fence, snapshot, solidPng } from './files.ts'
 import { webLinks } from './pdf-structure.ts'
 
 /** Sends a document through Chrome. */
-const OWN_CSS = '\n\n<style></style>\n'
+const OWN_CSS = '\n\n<style>q{color:red}</style>\n'
 
 test('Chrome prints a folder as one PDF, the same every time, and the command says why', async () => {
   const files = {

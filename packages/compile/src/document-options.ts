@@ -19,9 +19,9 @@ import {
   readFrontmatter,
   savedText,
   type Frontmatter,
+  type Project,
   type ProjectFiles,
 } from '@quietzone/project'
-import type { Config } from './options.ts'
 import type { Source } from './source.ts'
 
 const KEY = 'quietzone'
@@ -45,6 +45,12 @@ function badOption(message: string): BarcodeError {
   return new BarcodeError('invalid-option', message)
 }
 
+/** What it takes from the plugin's configuration. */
+interface Inherited extends Pick<Project, 'unsaved'> {
+  defaults: Settings
+  catalogDefaults?: RawOptions | undefined
+}
+
 export class DocumentOptions {
   /** For its barcodes. */
   defaults: Settings
@@ -60,7 +66,7 @@ export class DocumentOptions {
   readonly #frontmatter: Frontmatter | undefined
   readonly #page: PageLookup
 
-  constructor(config: Config, source: Source, page: PageLookup, files: ProjectFiles) {
+  constructor(config: Inherited, source: Source, page: PageLookup, files: ProjectFiles) {
     this.defaults = config.defaults
     this.#inherited = config.catalogDefaults ?? {}
     this.#page = page

@@ -5,6 +5,7 @@ import {
   type Accepted,
   type Barcode,
   type Code,
+  type Notice,
   type RawOptions,
   type Settings,
 } from '@quietzone/core'
@@ -16,7 +17,6 @@ import type { Fields } from './fields.ts'
 import type { Filling } from './html.ts'
 import type { RowOptions } from './options/rows.ts'
 import type { Pattern, Placeholders } from './placeholders.ts'
-import type { ReadTables } from './rows/source.ts'
 import type { Template } from './template.ts'
 
 /** What becomes of a bad row: it stops the run, is drawn with its error, or is left out. */
@@ -32,6 +32,9 @@ export interface Job<Options extends RowOptions = RowOptions> {
   /** The place of the fence. Its body begins on the next line. */
   at: Point
 }
+
+/** The data files that a build has read, by their path and the options that they were read with. */
+type ReadTables = Map<string, { table: Table; notices: Notice[] }>
 
 export interface CatalogContext {
   /** The project's files, as the document sees them. */

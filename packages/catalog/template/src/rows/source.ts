@@ -12,9 +12,6 @@ export interface RowSource {
   read(wanted: readonly string[], notify: Notify): Table
 }
 
-/** The data files that a build has read, by their path and the options that they were read with. */
-export type ReadTables = Map<string, { table: Table; notices: Notice[] }>
-
 /** A run fills cells and drops rows, and the next must find them as the file has them. */
 function copyOf(table: Table): Table {
   const rows = table.rows.map((row) => ({
