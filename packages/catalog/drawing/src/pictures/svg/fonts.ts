@@ -19,6 +19,11 @@ export class SvgFonts {
   readonly lacking: string[] = []
   readonly #files = new Set<Uint8Array>()
 
+  /** Whether its text is all in our font, which is wider than most that a browser would take. */
+  get areOurs(): boolean {
+    return this.#files.size === 0
+  }
+
   /** The first family of a CSS list that is here. */
   choose(list: string): string {
     const names = decodeXML(list)

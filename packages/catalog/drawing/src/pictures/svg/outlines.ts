@@ -89,6 +89,12 @@ function penOf(own: Attributes): Pen {
   }
 }
 
+/** Dashes far shorter than the pen is wide would be rounded to nothing. */
+function hasSoundDashes({ dashes, dashOffset, width }: Pen): boolean {
+  const isInRange = [...dashes, dashOffset].every((length) => Math.abs(length) < MOST_COORDINATE)
+  return isInRange && (dashes.length === 0 || dashes.some((length) => length > width / 100))
+}
+
 /** A PDF needs offsets that rise, from 0 to 1. */
 function stopsOf({ children }: SvgElement): Gradient['stops'] {
   const gap = 1e-4
@@ -184,6 +190,7 @@ class Tracer {
       if (value === 'none') continue
       const share = Math.round(255 * opacity * Number(own[`${kind}-opacity`] ?? 1))
       const pen = kind === 'stroke' ? penOf(own) : undefined
+      if (pen) this.#need(hasSoundDashes(pen))
       const isColour = value.startsWith('#')
       this.#need(isColour || (share === 255 && !pen))
       const faint = share < 255 ? share.toString(16).padStart(2, '0') : ''

@@ -56,6 +56,7 @@ test.each([
   `<linearGradient id="g" spreadMethod="repeat">${STOPS}</linearGradient>${square('fill="url(#g)"')}`,
   `<g opacity=".5">${square()}${square('fill="red"')}</g>`,
   '<path d="M0 0h1e10v1z"/>',
+  '<path d="M0 0h9" stroke="red" stroke-dasharray="1e30 1"/>',
 ])('%s is drawn as pixels', (content) => {
   expect(read(content)).toMatchObject({
     outlines: undefined,
@@ -72,6 +73,8 @@ test.each([
   ['HTML inside it', '<foreignObject/>'],
   ['a link to another file', '<use href="a.svg#b"/>'],
   ['no PNG or JPEG', '<image href="data:image/webp;base64,AAAA"/>'],
+  ['damaged', '<image href="data:image/png;base64,AAAA"/>'],
+  ['does not fit', '<text y="9">Miller and Sons</text>'],
   ['the colour oklch', square('fill="oklch(60% .2 30)"')],
   ['the property transform', square('style="transform:rotate(9deg)"')],
   ['the property vector-effect', square('vector-effect="non-scaling-stroke"')],

@@ -1,6 +1,8 @@
 // An SVG as a picture. resvg draws its pixels, and gives the outlines that a PDF keeps.
+import { decodeXML } from 'entities'
 import { MM_PER_PX, parseLength } from '@quietzone/core'
-import { IDENTITY, placing } from '../../geometry.ts'
+import { bytesAt, identifyBitmap } from '@quietzone/project'
+import { boundsOf, IDENTITY, placing, transform } from '../../geometry.ts'
 import type { Size } from '../../paper.ts'
 import type { Bitmap, PictureFile } from '../bitmap.ts'
 import type { Picture } from '../picture.ts'
@@ -13,8 +15,8 @@ import { Styles } from './styles.ts'
 
 /** A browser's size for a picture that states none. */
 const UNSIZED = { width: 300, height: 150 }
-/** What may stand inside a picture: one of its own parts, or a file that resvg decodes. */
-const INSIDE = /^\s*(#|$|data:(image\/(png|jpe?g|gif|svg\+xml))?[;,])/
+/** An SVG inside another gets no fonts, and its styles are not restated. */
+const NOT_PLAIN = /<(text|style|image|foreignObject)\b|\sstyle=|var\(/
 
 function pixelsIn(length = ''): number {
   if (length.endsWith('%')) return 0
@@ -31,14 +33,21 @@ function sizeOf(own: Attributes): Size {
   return { width: width || UNSIZED.width, height: height || UNSIZED.height }
 }
 
+/** Whether resvg draws this file, where an SVG holds it. */
+function isDrawnInside(bytes: Buffer): boolean {
+  const bitmap = identifyBitmap(bytes)
+  if (bitmap) return Boolean(bitmap.header) && ['PNG', 'JPEG', 'GIF'].includes(bitmap.format)
+  return bytes.includes('<svg') && !NOT_PLAIN.test(bytes.toString())
+}
+
 /** What resvg leaves out. HTML in a `switch` has something in its place. */
 function undrawnIn(all: readonly SvgElement[]): string[] {
   return all.flatMap(({ name, own, children }) => {
     const address = own.href ?? own['xlink:href'] ?? ''
-    if (/^(image|use|feImage)$/.test(name) && !INSIDE.test(address)) {
-      return /^\s*data:/.test(address)
-        ? 'a picture inside it that is no PNG or JPEG'
-        : 'a link to another file'
+    if (/^(image|use|feImage)$/.test(name) && !/^\s*(#|$)/.test(address)) {
+      const bytes = bytesAt(decodeXML(address))
+      if (!bytes) return 'a link to another file'
+      return isDrawnInside(bytes) ? [] : 'a picture inside it that is damaged, or no PNG or JPEG'
     }
     const hasHtml = name !== 'switch' && children.some((one) => one.name === 'foreignObject')
     return hasHtml ? 'HTML inside it' : []
@@ -56,17 +65,15 @@ function restated(source: string, all: readonly SvgElement[], styles: Styles, si
       own.xmlns ??= 'http://www.w3.org/2000/svg'
     }
     const tag = source.slice(element.start, element.end)
+    const [tagName] = /[^<\s/>]+/.exec(tag)!
     const written = Object.entries(own).map(
       ([name, value = '']) => ` ${name}="${value.replaceAll('"', '&quot;')}"`,
     )
     const isEmpty = tag.endsWith('/>')
-    result += `${source.slice(done, element.start)}${/^<[^\s/>]+/.exec(tag)}${written.join('')}${isEmpty ? '/>' : '>'}`
+    result += `${source.slice(done, element.start)}<${tagName}${written.join('')}${isEmpty ? '/>' : '>'}`
     done = element.end
     if (element.name === 'style' && !isEmpty && element.children.length === 0) {
-      const end = source.indexOf(
-        '</',
-        Math.max(done, source.startsWith('<![CDATA[', done) ? source.indexOf(']]>', done) : 0),
-      )
+      const end = source.indexOf(`</${tagName}`, done)
       result += styles
         .sheet(element.text)
         .replace(/&(?!#?\w+;)/g, '&amp;')
@@ -75,6 +82,15 @@ function restated(source: string, all: readonly SvgElement[], styles: Styles, si
     }
   }
   return result + source.slice(done)
+}
+
+/** How many shapes reach past the left or the right edge. */
+function countCutOff({ width, outlines = [] }: Picture): number {
+  const boxes = outlines.flatMap((one) =>
+    'path' in one ? boundsOf(transform(one.path, one.matrix)) : [],
+  )
+  const slack = width / 100
+  return boxes.filter(({ left, right }) => left < -slack || right > width + slack).length
 }
 
 function pictureOf(svg: string, size: Size, file: PictureFile): Picture {
@@ -124,11 +140,17 @@ export function readSvg(
     ...pictureOf(simplified, size, file),
     outlines: outlinesOf(simplified, size, file),
   }
+  if (text && fonts.areOurs && countCutOff(picture) > 0) {
+    // Given no fonts, resvg leaves the text out.
+    const bare = { ...size, outlines: outlinesOf(simplify(known, []), size, file) }
+    if (countCutOff(picture) > countCutOff(bare))
+      fonts.lacking.push('text that does not fit it in our font')
+  }
   const [unread] = [...undrawnIn(all), ...styles.unread]
   const [lacking] = fonts.lacking
   if (!unread && !lacking) return picture
   const message = unread
     ? `${file.name} has ${unread}, which we cannot draw. Save it as a plain SVG, or as a PNG.`
-    : `${file.name} has ${lacking}. Install the font, or turn the text into outlines.`
+    : `${file.name} has ${lacking}. Turn the text into outlines, or install and name its font.`
   return { ...picture, notice: { code: 'inexact-picture', message } }
 }
