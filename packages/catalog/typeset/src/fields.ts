@@ -13,8 +13,10 @@ export function fieldBehind({ x, y, size, spans, rtl }: Line, fonts: Fonts): Box
   return fonts.set(spans, rtl).flatMap((run) => {
     const { field } = run.span as RunStyle
     if (!field) return []
-    const [left, top] = [x + (run.x - FIELD.side) * size, y - FIELD.above * size]
-    const [width, height] = [(run.width + 2 * FIELD.side) * size, FIELD.height * size]
+    // A key's edge would touch its neighbours.
+    const side = field === 'key' ? -FIELD.side / 4 : FIELD.side
+    const [left, top] = [x + (run.x - side) * size, y - FIELD.above * size]
+    const [width, height] = [(run.width + 2 * side) * size, FIELD.height * size]
     const face = box(left, top, width, height, COLORS[field])
     if (field !== 'key') return [face]
     const edge = HAIRLINE

@@ -1,7 +1,7 @@
 // The one rule that tells the templates and documents that we set from those that only a browser can.
 import { barcodeIndex } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
-import { declarationsOf, isCheckbox, isUnprinted, roleOf, styleOf } from './tags.ts'
+import { declarationsOf, isCheckbox, isUnprinted } from './tags.ts'
 
 export interface BrowserOnly {
   /** It follows "The document has", as "its own CSS" does. */
@@ -21,6 +21,9 @@ const OWN_CSS = 'its own CSS'
 const FOLLOWED =
   /^((page-)?break-(before|after):(page|always|auto)|text-align:(left|center|right)|clear:.*)$/
 const OF_PICTURES = /^((width|height):([\d.]+px|auto)|width:[\d.]+%|max-width:100%)$/
+/** What draws or styles itself, and custom elements. Of any other unknown tag, the text is set. */
+const DRAWN_TAGS =
+  /^(svg|math|(no)?script|iframe|object|embed|canvas|video|audio|input|button|select|textarea|meter|progress|fieldset|dialog|ruby|bdo|font)$|-/
 const NOT_FOR_PRINT =
   /^\s*((only\s+)?screen\b|not\s+print\s*$|\(prefers-color-scheme:\s*dark\)\s*$)/i
 
@@ -62,7 +65,7 @@ function reasonInPrint(node: Element): string | undefined {
   const isFollowed = (pair: string[]): boolean =>
     FOLLOWED.test(pair.join(':')) || (tagName === 'img' && OF_PICTURES.test(pair.join(':')))
   if (!Object.entries(declarationsOf(node)).every(isFollowed)) return OWN_CSS
-  return roleOf(node) || styleOf(node) || isCheckbox(node) ? undefined : `the tag <${tagName}>`
+  return DRAWN_TAGS.test(tagName) && !isCheckbox(node) ? `the tag <${tagName}>` : undefined
 }
 
 /** The first thing in the nodes that a drawing cannot express. */

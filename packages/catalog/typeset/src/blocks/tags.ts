@@ -32,7 +32,6 @@ const STYLES = byTag<RunStyle>({
   sup: { shift: 'raised' },
   sub: { shift: 'lowered' },
   mark: { field: 'mark' },
-  'a abbr acronym span time data label bdi q small big br wbr hr img picture': {},
 })
 
 /** A label's or a card's code is a value, and stays in the text's own face. */
@@ -77,6 +76,8 @@ export function isUnprinted(node: Element): boolean {
 
 export function alignOf(node: Element): Align | undefined {
   const { tagName, properties } = node
+  // A table takes the whole width, and its own `align` is not its text's.
+  if (tagName === 'table' && properties.align) return undefined
   const fallback = tagName === 'center' ? tagName : properties.dir === 'rtl' && 'right'
   const given = declarationsOf(node)['text-align'] ?? properties.align ?? fallback
   return (['left', 'center', 'right'] as const).find((one) => one === String(given).toLowerCase())

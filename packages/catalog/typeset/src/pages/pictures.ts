@@ -4,7 +4,7 @@ import { MM_PER_PX } from '@quietzone/core'
 import type { Align, TextBlock } from '../blocks/blocks.ts'
 import { leftOf, sum } from '../piece.ts'
 import { Paragraph } from '../paragraph.ts'
-import type { Illustration, Text } from '../text.ts'
+import { Text, type Illustration } from '../text.ts'
 import { placed, type Strip } from './strip.ts'
 import { lineStrips, type LineStyle } from './text.ts'
 
@@ -34,6 +34,12 @@ function sizeOnPage({ picture, width, height, share }: Illustration, area: Size)
     (area.height * TALLEST) / picture.height,
   )
   return { width: picture.width * scale, height: picture.height * scale }
+}
+
+/** A text with its pictures at their size on the page, for a table, whose column may shrink them. */
+export function withSizedPictures(text: Text, area: Size): Text {
+  const pictures = text.pictures.map((one) => ({ ...one, ...sizeOnPage(one, area) }))
+  return new Text(text.paragraph, text.setting, text.pattern, text.role, pictures)
 }
 
 export function pictureStrips(

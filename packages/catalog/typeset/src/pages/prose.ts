@@ -6,14 +6,14 @@ import { leavesOf, type Block, type BoxBlock, type BoxRole } from '../blocks/blo
 import { inColumn } from '../blocks/column.ts'
 import { alertOf } from '../blocks/tags.ts'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
-import { Paragraph } from '../paragraph.ts'
-import { frameOf } from '../photos.ts'
 import { box } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { isShown, TableRow, tiedRows, type Part } from '../table/rows.ts'
 import { Text } from '../text.ts'
 import { codeStrips } from './code.ts'
-import { linesWithIcons, pictureStrips } from './pictures.ts'
+import { contentsStrips, targetsIn } from './contents.ts'
+import { markerStrip, markerWidth } from './marker.ts'
+import { linesWithIcons, pictureStrips, withSizedPictures } from './pictures.ts'
 import {
   joined,
   moved,
@@ -23,7 +23,7 @@ import {
   type Sheets,
   type Strip,
 } from './strip.ts'
-import { contentsStrips, headingStrip, lineStrips } from './text.ts'
+import { headingStrip, lineStrips } from './text.ts'
 import { drawn, noRoom, rowOf, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
 
 /** What the tree's stand-ins mean, and who hears of its faults. */
@@ -51,15 +51,14 @@ interface Within {
 
 /** In mm. */
 const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8, alert: 4 }
-const TICK = '✓'
 const LEADING = 1.5
 const QUOTE_BAR = 0.7
 /** Lists nest no further in than this many mm are left. */
 const LEAST_WIDTH = 30
+/** The most of a page's height that a picture in a table takes. */
+const CELL_PICTURE = 0.4
 const SYMBOLS = { share: 1 }
 
-/** In ems: the side of a task's box, and the size of its tick. */
-const TASK = { side: 0.9, tick: 0.8 }
 /** Each is dark enough for small text on white. */
 const ALERT_COLORS: Record<string, string> = {
   note: '#0b5fc2',
@@ -275,50 +274,18 @@ class Prose {
 
   #list({ blocks }: BoxBlock, within: Within): Flowing[] {
     const { fonts } = this.#setter
-    const widest = blocks.reduce(
-      (most, item) => Math.max(most, fonts.width((item.kind === 'box' && item.marker) || '')),
-      0,
-    )
+    const widest = blocks.reduce((most, item) => Math.max(most, markerWidth(item, fonts)), 0)
     const wanted = Math.max(SPACE.indent, widest * within.size + SPACE.marker)
     return blocks.flatMap((item) => {
       const [own, indent] = this.#indented([item], within, wanted)
       if (item.kind !== 'box' || !item.marker) return own
-      const line = this.#marker(item, wanted, within)
+      const line = markerStrip(item, wanted, { ...within, leading: LEADING }, fonts)
       line.labels = moved(line.labels, indent - wanted - SPACE.marker, 0)
       const [first] = own
       if (isStrip(first) && first.height > 0) first.labels.unshift(...line.labels)
       else own.unshift(line)
       return spaced(own, SPACE.item)
     })
-  }
-
-  /** An item's bullet, number or box, at the right end of `width`. */
-  #marker({ marker = '', isDone, tag: body }: BoxBlock, width: number, within: Within): Strip {
-    const { size, color } = within
-    const tag = { role: 'Lbl', parent: body?.parent } as const
-    const isTask = isDone !== undefined
-    const side = TASK.side * size
-    const text = isTask && !marker.endsWith('.') ? '\u00a0' : marker
-    const paragraph = new Paragraph([{ text }], this.#setter.fonts)
-    const line = lineStrips(paragraph, width, {
-      size,
-      leading: LEADING,
-      color,
-      align: 'right',
-      tag,
-    })[0]!
-    if (!isTask) return line
-    const items = frameOf({ width: side, height: side }, GREY.text)
-    const tick = {
-      kind: 'line',
-      size: TASK.tick * size,
-      spans: [{ text: TICK, bold: true }],
-      tag,
-    } as const
-    const x = (side - this.#setter.fonts.width(TICK, { bold: true }) * tick.size) / 2
-    if (isDone) items.push({ ...tick, x, y: side * 0.82 })
-    const number = text === marker ? moved(line.labels, -side - SPACE.item, 0) : []
-    return { ...line, labels: [...number, placed(items, width - side, (line.height - side) / 2)] }
   }
 
   /** Its first block is its title. */
@@ -351,12 +318,15 @@ class Prose {
       within,
     )
     for (const strip of caption.filter(isStrip)) strip.keepsWithNext = true
+    const area = { width: within.width, height: this.#setter.area.height * CELL_PICTURE }
+    const sized = (part: Part): Part =>
+      part instanceof Text ? withSizedPictures(part, area) : part
     const rows = blocks
       .filter((block) => block.kind === 'table-row')
       .map((row) => {
         const at = row.node.position ? { ...within, node: row.node } : within
         return new TableRow(
-          row.cells.map((cell) => this.#fill(cell.blocks, at)),
+          row.cells.map((cell) => this.#fill(cell.blocks, at).map(sized)),
           row,
         )
       })
@@ -368,28 +338,14 @@ class Prose {
     const strips = groups.map((tied) => this.#checked(draw(tied), within))
     const heads = groups.findIndex((tied) => !tied[0]!.shape.isHead)
     const head = heads > 0 ? joined(strips.slice(0, heads)) : undefined
+    // The last row does not stand alone on a page.
     const set = strips.map((strip, index) =>
-      index < heads ? { ...strip, keepsWithNext: true } : { ...strip, head },
+      index < heads
+        ? { ...strip, keepsWithNext: true }
+        : { ...strip, head, keepsWithNext: index === strips.length - 2 },
     )
     return [...caption, ...set]
   }
-}
-
-/** The headings of a document and the groups of its catalogs. A lone first level is its title. */
-function targetsIn(parts: readonly Flowing[]): { id: string; title: string; depth: number }[] {
-  const strips = parts.flatMap((part) =>
-    'strips' in part ? part.strips : isStrip(part) ? part : [],
-  )
-  const all = strips.filter(({ bookmark }) => bookmark)
-  const below = all.filter(({ bookmark }) => bookmark!.level > 1)
-  const headings = all.length - below.length > 1 ? all : below
-  const top = Math.min(...headings.map(({ bookmark }) => bookmark!.level))
-  return headings.map((strip, index) => {
-    // No id of an element has a space.
-    const id = `heading ${index}`
-    strip.ids = [...(strip.ids ?? []), id]
-    return { id, title: strip.bookmark!.title, depth: strip.bookmark!.level - top }
-  })
 }
 
 export function setProse(
@@ -406,7 +362,8 @@ export function setProse(
   const node: Element = { type: 'element', tagName: 'div', properties: {}, children: nodes }
   const prose = new Prose(setter, source)
   const parts = prose.set(blocks, { node, width: area.width, size: TEXT.body })
-  const targets = prose.contents.size > 0 ? targetsIn(parts) : []
+  const all = parts.flatMap((part) => ('strips' in part ? part.strips : isStrip(part) ? part : []))
+  const targets = prose.contents.size > 0 ? targetsIn(all) : []
   return parts.map((part) => {
     if (!isStrip(part)) return part
     const strips = prose.contents.has(part) ? contentsStrips(setter, targets) : [part]
