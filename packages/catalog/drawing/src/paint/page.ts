@@ -103,6 +103,8 @@ export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
 
 function paintLabel(painter: Painter, label: Label): void {
   const toPage = labelToPage(label)
+  // An empty row of a form is still a row.
+  if (label.tag && label.items.length === 0) painter.tagger?.item(label.tag)
   for (const item of label.items) paintItem(painter, item, toPage, label.tag)
 }
 

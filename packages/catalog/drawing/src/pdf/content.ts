@@ -13,7 +13,7 @@ import {
   type Region,
 } from '../paint/canvas.ts'
 import type { Face, GlyphRun } from '../text/face.ts'
-import { number, numbers, precisely, textString } from './file.ts'
+import { number, numbers, precisely, textString } from './values.ts'
 import { GLYPH_UNITS, widthOf } from './font.ts'
 import { masksOf, type Mask } from './masks.ts'
 import type { Resources } from './resources.ts'

@@ -3,7 +3,8 @@ import { crc32 } from 'node:zlib'
 import { isRightToLeft } from '../text/direction.ts'
 import { Glyph, type Face } from '../text/face.ts'
 import { EM } from '../text/harfbuzz.ts'
-import { number, numbers, reference, utf16, type PdfFile } from './file.ts'
+import type { PdfFile } from './file.ts'
+import { number, numbers, reference, utf16 } from './values.ts'
 import { writeTrueType } from './truetype.ts'
 
 /** A PDF measures glyphs in thousandths of an em. */

@@ -9,7 +9,8 @@ import { damagedPicture } from '../pictures/refusal.ts'
 import { resample } from '../pictures/resample.ts'
 import { planesOf, type Planes } from '../pictures/worker/planes.ts'
 import { startTask } from '../pictures/worker/start.ts'
-import { reference, type PdfFile } from './file.ts'
+import type { PdfFile } from './file.ts'
+import { reference } from './values.ts'
 
 /** What print shops ask for: pixels to the inch of a photo, and of a drawing with hard edges. */
 const PPI = { photo: 300, svg: 600 }

@@ -1,7 +1,8 @@
 // What a PDF says of itself: its title, its language, and whether it keeps to PDF/UA-1.
 import { escapeHtml, printable } from '@quietzone/core'
 import type { Drawing } from '../drawing.ts'
-import { reference, textString, type PdfFile } from './file.ts'
+import type { PdfFile } from './file.ts'
+import { reference, textString } from './values.ts'
 
 /** Asks a viewer to print at actual size, on the paper that the pages are made for. */
 const PRINTING = '/PrintScaling/None/PickTrayByPDFSize true'

@@ -1,7 +1,8 @@
 // What leads to a place in a PDF, or out of it: links and bookmarks.
 import type { Bookmark, Link, Spot } from '../drawing.ts'
 import { POINTS_PER_MM } from './content.ts'
-import { number, numbers, reference, textString, type PdfFile } from './file.ts'
+import type { PdfFile } from './file.ts'
+import { number, numbers, reference, textString } from './values.ts'
 import { outlineOf } from './outline.ts'
 
 /** A page's object, and its height in points. */

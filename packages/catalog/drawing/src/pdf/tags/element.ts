@@ -1,6 +1,6 @@
 // An element of a PDF's structure tree (ISO 32000-1, clause 14.7.2), until it is written.
 import type { Link, Role, Tag } from '../../drawing.ts'
-import { reference } from '../file.ts'
+import { reference } from '../values.ts'
 
 export type ElementRole = Role | 'Document' | 'Figure' | 'Link' | 'Reference'
 

@@ -1,7 +1,8 @@
 // A tagged table must be regular: each row has a cell in each column. Layout tags only the cells
 // that have content, so the empty ones are added here.
 import type { Tag } from '../../drawing.ts'
-import { reference, type PdfFile } from '../file.ts'
+import type { PdfFile } from '../file.ts'
+import { reference } from '../values.ts'
 import { elementEntries, type StructureElement } from './element.ts'
 
 interface Row {

@@ -96,6 +96,15 @@ test('a cell that spans rows takes its column in each', () => {
   ).toEqual(['RowSpan 2', 'Scope/Row'])
 })
 
+test('a row with nothing in it is kept, if a label stands for it', () => {
+  const table = tag('Table')
+  const head = group([line('Date', tag('TH', tag('TR', table), { column: 1 }))])
+  const blank = group([], { tag: tag('TD', tag('TR', table)) })
+  expect(structureOf([page([], { labels: [head, blank] })])).toBe(
+    'Table(TR(TD()TH(Date))TR(TD()TD()))',
+  )
+})
+
 test('labels that share their items are elements of their own, also when they are clipped', () => {
   const barcode = prepare('A-1', { type: 'code128', text: false })
   const { items } = group([line('Bolt'), { kind: 'symbol', x: 9, barcode, module: 0.3 }])

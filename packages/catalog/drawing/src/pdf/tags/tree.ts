@@ -1,7 +1,8 @@
 // A PDF's structure tree. An element is written once a page has passed without it, so that a long
 // catalog never has more than two pages of them in memory.
 import type { Tag } from '../../drawing.ts'
-import { reference, type PdfFile } from '../file.ts'
+import type { PdfFile } from '../file.ts'
+import { reference } from '../values.ts'
 import { elementEntries, StructureElement, type ElementRole } from './element.ts'
 import { TableGrid } from './table.ts'
 
