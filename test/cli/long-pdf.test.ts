@@ -57,7 +57,7 @@ test('a long price list has its head on each page, and true contents and bookmar
       '---\ntitle: Preise (März)\nlang: de-CH\n---\n\n' +
       `${fence('barcode-catalog src=a.csv group=kind layout=table contents', template)}[Back](#top)`.replace(
         '```',
-        '<p id="top">Top</p>\n\n```',
+        '<style>p{color:#111}</style>\n\n<p id="top">Top</p>\n\n```',
       ),
   })
   expect(await cli(folder, 'build a.md --out a.pdf')).toMatchObject({

@@ -113,7 +113,7 @@ test('links out of a PDF lead to the site, or are only text', async () => {
 
 test('a sandbox that cannot start is named, and --no-sandbox goes without', async () => {
   const cards =
-    '<pre class="barcode-catalog" range="1..2" pdf="cards.pdf">&lt;b class="x">{value}&lt;/b></pre>'
+    '<pre class="barcode-catalog" range="1..2" pdf="cards.pdf">&lt;b style="rotate:5deg">{value}&lt;/b></pre>'
   // As root there is never a sandbox, so the command is told that it is someone else. That has to
   // reach the process that prints the cards by NODE_OPTIONS, as Yarn's Plug'n'Play does.
   const folder = scratch({
