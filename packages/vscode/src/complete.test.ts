@@ -20,6 +20,8 @@ test.each([
   ['```barcode qr |', 'each', '```barcode qr each|'],
   ['```barcode wifi\r\nss|', 'ssid', '```barcode wifi\r\nssid: |'],
   ['<Barcode ty|', 'type', '<Barcode type="|"'],
+  ['---\nquietzone:\n  type: qr\n  ac|', 'accent', '---\nquietzone:\n  type: qr\n  accent: |'],
+  ['---\nquietzone:\n  on-error: |', 'skip', '---\nquietzone:\n  on-error: skip|'],
   ['<Barcode type=| />', 'qr', '<Barcode type="qr"| />'],
   ['<Barcode value="a > b"\n  rotate="|" />', '90', '<Barcode value="a > b"\n  rotate="90|" />'],
   ['<Barcode | type="wifi" />', 'ssid', '<Barcode ssid="|" type="wifi" />'],
