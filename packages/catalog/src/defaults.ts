@@ -35,7 +35,8 @@ export function withDefaults(
   kind: Kind,
   context: CatalogContext,
 ): RawOptions {
-  const all = { ...context.catalogDefaults, ...own }
+  // Its own keep their order, of which the ids of its headings are made.
+  const all = { ...own, ...context.catalogDefaults, ...own }
   const taken = Object.entries(all).filter(([name]) => {
     if (name in own) return true
     if (hasTemplate({ body }) && IN_PLACE_OF_TEMPLATE.includes(name)) return false
