@@ -15,7 +15,7 @@ function run(files, ...words) {
 function table(columns) {
   const row = (cell) => `|${` ${cell} |`.repeat(columns)}\n`
   const rows = ['a', '-', '<Barcode value="DOCK-A-0001" />'].map(row).join('')
-  return `${rows}\n<div style="break-before:page"></div>\n\nEnd\n`
+  return `${rows}\n<p style="color:#333">End</p>\n`
 }
 
 test.each([

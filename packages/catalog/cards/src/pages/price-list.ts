@@ -4,7 +4,9 @@ import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   HEAD_TEXT,
   joined,
+  spanOf,
   stripOf,
+  sum,
   TableRow,
   type Align,
   type Part,
@@ -43,14 +45,33 @@ export function cellFiller(
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
 }
 
+/** The columns that the cells of a template's row take, some of which may be merged. */
+function columnsOf(cells: readonly Element[], role: 'TH' | 'TD') {
+  const widths = cells.map((cell) => spanOf(cell.properties.colSpan))
+  const startOf = (index: number): number => sum(widths.slice(0, index))
+  const isMerged = widths.some((columns) => columns > 1)
+  const spans = widths.flatMap((columns) => [{ columns }, ...Array<undefined>(columns - 1)])
+  const shape = { isHead: role === 'TH', ...(isMerged && { spans }) }
+  const padded = (cell: Part[], index: number): Part[][] => [
+    cell,
+    ...Array<Part[]>(widths[index]! - 1).fill([]),
+  ]
+  return {
+    startOf,
+    tagOf: (index: number): Tag => ({ role, column: startOf(index), colSpan: widths[index] }),
+    rowOf: (parts: Part[][]) => new TableRow(isMerged ? parts.flatMap(padded) : parts, shape),
+  }
+}
+
 export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
   const { options, names, hasTemplate } = plan
   const { head, row } = tableOf(plan)
   // A template's own classes and styles are for a browser.
   if (hasTemplate) setter.blocks(plan.template.nodes)
-  const fillers = row.map((cell, column) => cellFiller(setter, cell, { role: 'TD', column }))
+  const [headColumns, { startOf, tagOf, rowOf }] = [columnsOf(head, 'TH'), columnsOf(row, 'TD')]
+  const fillers = row.map((cell, column) => cellFiller(setter, cell, tagOf(column)))
   const headFillers = head.map((cell, column) =>
-    cellFiller(setter, cell, { role: 'TH', column }, HEAD_TEXT),
+    cellFiller(setter, cell, headColumns.tagOf(column), HEAD_TEXT),
   )
   let headCells: Part[][] | undefined
   return {
@@ -63,8 +84,8 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
     strips(groups) {
       if (!headCells) return []
       const variants = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
-      const headRow = new TableRow(headCells, { isHead: true })
-      const all = [headRow, ...variants.map(({ parts }) => new TableRow(parts))]
+      const headRow = headColumns.rowOf(headCells)
+      const all = [headRow, ...variants.map(({ parts }) => rowOf(parts))]
       const draw = setter.table(all, setter.area.width)
       const drawnHead = draw([headRow])
       const strips: Strip[] = []
@@ -81,13 +102,12 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
               index === 0 || parts.some((cell, column) => column >= shared && cell.length > 0),
           )
           // A page that begins among the variants names their product again.
-          const name =
-            rows.length > 1 && shared > 0 && new TableRow(rows[0]!.parts.slice(0, shared))
+          const name = rows.length > 1 && shared > 0 && rowOf(rows[0]!.parts.slice(0, shared))
           const again = name ? joined([headStrip, stripOf(draw([name], false))]) : headStrip
           for (const [index, { parts }] of rows.entries()) {
             const cells = parts.map((cell, column) => (index > 0 && column < shared ? [] : cell))
             const isLast = index === rows.length - 1
-            const strip = stripOf(draw([new TableRow(cells)], isLast ? 0 : shared), 0, rowTag())
+            const strip = stripOf(draw([rowOf(cells)], isLast ? 0 : startOf(shared)), 0, rowTag())
             strips.push({ ...strip, head: index > 0 ? again : headStrip, keepsWithNext: !isLast })
           }
         }

@@ -2,6 +2,7 @@
 import type { Role, Tag } from '@quietzone/catalog/drawing'
 import type { Element } from 'hast'
 import type { Block, BoxBlock, BoxRole, CellSpan } from './blocks.ts'
+import { alertOf } from './tags.ts'
 
 const TAGS: Partial<Record<BoxRole, Role>> = {
   paragraph: 'P',
@@ -46,6 +47,7 @@ export function tagOf(node: Element, role: BoxRole, outer: Tag | undefined): Tag
   const own = role === 'heading' ? (tagName.toUpperCase() as Role) : TAGS[role]
   const parent = own && /^(L|Table)$/.test(outer?.role ?? '') ? textTag(outer) : outer
   if ('dataFootnotes' in node.properties) return { role: 'Note', parent }
+  if (alertOf(node)) return { role: 'BlockQuote', parent }
   return own ? { role: own, parent } : outer
 }
 
@@ -78,6 +80,11 @@ export function numberItems({ node, blocks }: BoxBlock, depth: number): void {
   }
 }
 
+/** How many columns or rows a cell takes, by its attribute. */
+export function spanOf(given: unknown, most: number = MOST_COLUMNS): number {
+  return Math.min(most, Math.max(1, Math.floor(Number(given)) || 1))
+}
+
 function rowsIn(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block) =>
     block.kind === 'box' && block.role === 'group' ? rowsIn(block.blocks) : block,
@@ -101,8 +108,8 @@ export function placeCells(table: BoxBlock): void {
     for (const cell of row.cells) {
       while (isCovered(cells.length)) skip()
       const { colSpan, rowSpan } = cell.node.properties
-      const columns = Math.min(MOST_COLUMNS, Math.max(1, Math.floor(Number(colSpan)) || 1))
-      const down = Math.min(rows.length - index, Math.max(1, Math.floor(Number(rowSpan)) || 1))
+      const columns = spanOf(colSpan)
+      const down = spanOf(rowSpan, rows.length - index)
       above[cells.length] = { columns, end: index + down }
       const scope = row.isHead ? undefined : 'Row'
       if (cell.tag)

@@ -51,6 +51,7 @@ test.each([
   ['<table><tr><th>x</th></tr><tr><td>a</td></tr></table>', 'Table TR TH'],
   ['<table><caption>x</caption><tr><td>a</td></tr></table>', 'Table Caption'],
   ['<pre><code>x</code></pre>', 'Code'],
+  ['<div class="markdown-alert markdown-alert-tip"><p>Tip</p><p>x</p></div>', 'BlockQuote P'],
   ['<details><summary>a</summary>x</details>', 'P'],
 ])('the text of %s is in %s', (html, path) => {
   expect(pathOf(set(html).find('x').tag)).toBe(path)
