@@ -13,8 +13,8 @@ function set(options, body) {
     { info: `src=a.csv ${options}`, body, line: 1, column: 1 },
     { files },
   )
-  return output.part.strips.map(({ labels }) =>
-    labels.flatMap(({ x, y, items }) =>
+  return output.part.strips.map(({ groups }) =>
+    groups.flatMap(({ x, y, items }) =>
       items
         .filter(({ kind }) => kind !== 'box')
         .map((item) => ({

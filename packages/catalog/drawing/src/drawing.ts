@@ -94,16 +94,12 @@ export interface Page {
   dpi?: number | undefined
 }
 
-/** A label, or any other group of items. Its place and size are those on the page, whatever its turn. */
-export interface Label extends Tagged {
+/** Items that are placed together, such as a paragraph's line or a part of a card. */
+export interface ItemGroup extends Tagged {
   x: number
   y: number
   width: number
   height: number
-  round?: boolean | undefined
-  /** Whether its edge is drawn, for a test print. */
-  outline?: boolean | undefined
-  turn?: Turn | undefined
   /** In a PDF: the fonts of its text, if not the drawing's, and whether it is cut off at its edges. */
   fonts?: Fonts | undefined
   clips?: boolean | undefined
@@ -112,6 +108,14 @@ export interface Label extends Tagged {
    * `width` high. Copies share one array, which lets a writer draw it once.
    */
   items: readonly Item[]
+}
+
+/** A group that is a label. Its place and size are those on the page, whatever its turn. */
+export interface Label extends ItemGroup {
+  round?: boolean | undefined
+  /** Whether its edge is drawn, for a test print. */
+  outline?: boolean | undefined
+  turn?: Turn | undefined
 }
 
 export type Item = PlacedSymbol | Line | Box | PlacedPicture | Flow

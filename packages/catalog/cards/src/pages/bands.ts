@@ -1,5 +1,5 @@
 // A card as bands, one below the other. Each band is as high as its like on any card of the row.
-import type { Label } from '@quietzone/catalog/drawing'
+import type { ItemGroup } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   box,
@@ -29,7 +29,7 @@ export interface Band {
   /** In mm: the space above it, unless it is the first, and its height. */
   above: number
   height: number
-  labels: Label[]
+  groups: ItemGroup[]
   /** Whether a further variant begins with it. */
   isVariant?: boolean
   /** What it was drawn from, if it is a table. */
@@ -52,10 +52,10 @@ export interface CardBands {
 const SPACE = { paragraph: 1.4, line: 0.4, underPhoto: 2.6, foot: 2, rule: 1.3, price: 2.5 }
 const TEMPLATE_TEXT = 9 * POINT
 
-const NO_BAND: Band = { above: 0, height: 0, labels: [] }
+const NO_BAND: Band = { above: 0, height: 0, groups: [] }
 
 function bandOf({ items, height }: Drawn, above: number): Band {
-  return { above, height, labels: height > 0 ? [placed(items)] : [] }
+  return { above, height, groups: height > 0 ? [placed(items)] : [] }
 }
 
 /** The rows of a table stay together, and any other block is by itself. */
@@ -98,7 +98,7 @@ export function templateBands({ template, options }: Plan, setter: Typesetter): 
         const photo = {
           above: SPACE.paragraph,
           height: 0,
-          labels: [],
+          groups: [],
           pictures: printable(pictures),
         }
         const bands = [photo, bandOf(text, SPACE.paragraph)]
@@ -129,8 +129,8 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
   const rules = new Map<number, Band>()
   const rule = (width: number): Band => {
     if (!rules.has(width)) {
-      const labels = [placed([box(0, 0, width, HAIRLINE, GREY.rule)])]
-      rules.set(width, { above: SPACE.foot, height: SPACE.rule, labels })
+      const groups = [placed([box(0, 0, width, HAIRLINE, GREY.rule)])]
+      rules.set(width, { above: SPACE.foot, height: SPACE.rule, groups })
     }
     return rules.get(width)!
   }
@@ -139,13 +139,13 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
     const bars = draw(isStacked ? symbols.left : symbols.right)
     if (isStacked) {
       const y = amount.height && amount.height + SPACE.paragraph
-      const labels = [placed(amount.items), placed(bars.items, 0, y)]
-      return { above: SPACE.line, height: y + bars.height, labels }
+      const groups = [placed(amount.items), placed(bars.items, 0, y)]
+      return { above: SPACE.line, height: y + bars.height, groups }
     }
     isStacked = amount.width + SPACE.price + bars.width > width
     if (isStacked) return foot(draw, width)
-    const labels = [placed(amount.items), placed(bars.items)]
-    return { above: SPACE.line, height: Math.max(amount.height, bars.height), labels }
+    const groups = [placed(amount.items), placed(bars.items)]
+    return { above: SPACE.line, height: Math.max(amount.height, bars.height), groups }
   }
 
   return {
@@ -157,7 +157,7 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
       const draw = (fill: typeof price): Drawn => setter.draw(fill(row), width, TEXT.compact)
       const pictures = image?.(row).flatMap((part) => (part instanceof Text ? part.pictures : []))
       const photo: Band[][] = pictures
-        ? [[{ above: 0, height: 0, labels: [], pictures: printable(pictures) }]]
+        ? [[{ above: 0, height: 0, groups: [], pictures: printable(pictures) }]]
         : []
       const name = bandOf(draw(title), SPACE.underPhoto)
       const second = nodes.subtitle ? bandOf(draw(subtitle), SPACE.line) : NO_BAND
@@ -166,7 +166,7 @@ export function fieldBands(plan: Plan, setter: Typesetter): CardBands {
       }
       // The subtitle stays under its title, also beside a title of more lines.
       const y = name.height && second.height && name.height + SPACE.line
-      name.labels = name.labels.concat(moved(second.labels, 0, y))
+      name.groups = name.groups.concat(moved(second.groups, 0, y))
       name.height = Math.max(name.height, y + second.height)
       return photo.concat([[name, rule(width), foot(draw, width)]])
     },

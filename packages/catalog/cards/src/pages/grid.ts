@@ -1,5 +1,5 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
-import type { Item, Label, Tag } from '@quietzone/catalog/drawing'
+import type { Item, ItemGroup, Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   contained,
@@ -114,30 +114,30 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     return parts.slice(0, shared).flat().concat(rest)
   }
 
-  const labelsOf = (cards: Band[][], photoHeight: (band: Band) => number): Label[] => {
+  const groupsOf = (cards: Band[][], photoHeight: (band: Band) => number): ItemGroup[] => {
     const width = columns.inside()
     const { tops, heights, end } = linedUp(cards, photoHeight)
     const outer = { width: width + 2 * edge, height: end + 2 * edge }
     if (!isOpen && !frames.has(end)) frames.set(end, frameOf(outer))
-    const labels: Label[] = []
+    const groups: ItemGroup[] = []
     for (const [column, card] of cards.entries()) {
       const left = column * (outer.width + gap)
-      if (!isOpen) labels.push(placed(frames.get(end)!, left))
+      if (!isOpen) groups.push(placed(frames.get(end)!, left))
       const whole: Tag = { role: 'Div' }
       let tag = whole
-      for (const [index, { pictures, labels: own, isVariant, isRow }] of card.entries()) {
+      for (const [index, { pictures, groups: own, isVariant, isRow }] of card.entries()) {
         if (isVariant && !isRow) tag = { role: 'Div', parent: whole }
         const [x, y] = [left + edge, tops[index]! + edge]
         const size = { width, height: heights[index]! }
         // Photos of any shape stand on one line, and begin where their text does.
         if (pictures)
-          labels.push(
+          groups.push(
             placed(isOpen ? photo(pictures, size, [0, 1]) : contained(pictures, size), x, y, tag),
           )
-        for (const label of own) labels.push(placed(label.items, x + label.x, y + label.y, tag))
+        for (const group of own) groups.push(placed(group.items, x + group.x, y + group.y, tag))
       }
     }
-    return labels
+    return groups
   }
 
   const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
@@ -151,8 +151,8 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     return {
       height: end + 2 * edge,
       // Those of a long catalog would take much memory until their page is written.
-      get labels() {
-        return labelsOf(cards, photoHeight)
+      get groups() {
+        return groupsOf(cards, photoHeight)
       },
       cuts,
       stretch: isOpen ? SPACE.openRows : 0,

@@ -71,7 +71,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const rule = box(0, height, width, HAIRLINE, setter.accent ?? GREY.text)
     const head = {
       height: height + HAIRLINE,
-      labels: [placed([...name.items, rule], indent, 0, tag)],
+      groups: [placed([...name.items, rule], indent, 0, tag)],
     }
     const lines = linesOf(product).map((line) => ({
       ...stripOf(draw([line]), indent, { role: 'TR', parent: table }),
@@ -85,7 +85,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const top = beside === lines.length ? whole : joined([head, ...lines.slice(0, beside)])
     if (image) {
       const pictures = parts[0]!.flatMap((part) => (part instanceof Text ? part.pictures : []))
-      top.labels.unshift(
+      top.groups.unshift(
         placed(photo(pictures, { width: side, height: side }, [0.5, 0]), 0, 0, tag),
       )
     }

@@ -3,7 +3,7 @@ import {
   Fonts,
   type Bookmark,
   type Drawing,
-  type Label,
+  type ItemGroup,
   type Link,
   type Page,
   type Size,
@@ -107,34 +107,34 @@ class Binder {
   #fill(draft: Draft, index: number): Page {
     const { filled, paper, chapter } = draft
     const fonts = this.#fonts
-    const [labels, links]: [Label[], Link[]] = [[], []]
+    const [groups, links]: [ItemGroup[], Link[]] = [[], []]
     for (const { strip, y, isRepeat } of filled) {
       const top = MARGIN.top + y
       const own = this.#fontsOf.get(strip)
-      for (const label of strip.labels) {
-        labels.push({
-          x: label.x + MARGIN.side,
-          y: label.y + top,
+      for (const group of strip.groups) {
+        groups.push({
+          x: group.x + MARGIN.side,
+          y: group.y + top,
           width: 0,
           height: 0,
           // A screen reader has read a table's head already.
-          items: isRepeat ? label.items.map((item) => ({ ...item, tag: undefined })) : label.items,
-          tag: isRepeat ? undefined : label.tag,
+          items: isRepeat ? group.items.map((item) => ({ ...item, tag: undefined })) : group.items,
+          tag: isRepeat ? undefined : group.tag,
           fonts: own,
         })
-        if (!isRepeat) this.#addLinks(labels.at(-1)!, chapter, links)
+        if (!isRepeat) this.#addLinks(groups.at(-1)!, chapter, links)
       }
       for (const { id, baseline, tag, ...area } of strip.entries ?? []) {
         const to = this.#spotOf(id, chapter)!
         const span = { text: String(to.page + 1), color: GREY.text }
         const number = endingAt(area.x + area.width, baseline, TEXT.body, span, fonts)
-        labels.push(placed([number], MARGIN.side, top, tag))
+        groups.push(placed([number], MARGIN.side, top, tag))
         links.push({ ...area, x: area.x + MARGIN.side, y: area.y + top, to })
       }
     }
     const title = runningTitle(this.#book.runningTitle ?? '', paper, fonts)
     const number = pageNumber(`${index + 1} / ${this.pages.length}`, paper, fonts)
-    return { ...paper, labels: [placed(title), ...labels, placed([number])], links }
+    return { ...paper, labels: [placed(title), ...groups, placed([number])], links }
   }
 
   #trimmed(page: Page): Page {
@@ -144,12 +144,12 @@ class Binder {
 
   #addSheets({ pages, fonts, dpi }: Drawing): void {
     for (const page of pages) {
-      const labels = page.labels.map((label) => ({
-        ...label,
+      const groups = page.labels.map((group) => ({
+        ...group,
         fonts,
         tag: { role: 'Div' } as const,
       }))
-      this.pages.push({ ...page, labels, dpi })
+      this.pages.push({ ...page, labels: groups, dpi })
     }
   }
 
@@ -186,7 +186,11 @@ class Binder {
     return this.#spotOf(second, other) ?? this.#spotOf(first, other)
   }
 
-  #addLinks({ x, y, items, fonts = this.#fonts }: Label, chapter: Chapter, links: Link[]): void {
+  #addLinks(
+    { x, y, items, fonts = this.#fonts }: ItemGroup,
+    chapter: Chapter,
+    links: Link[],
+  ): void {
     for (const item of items) {
       if ((item.kind !== 'picture' && item.kind !== 'symbol') || !item.link) continue
       const to = this.#target(item.link, chapter)

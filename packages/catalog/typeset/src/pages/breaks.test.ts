@@ -6,23 +6,23 @@ import { placed } from './strip.ts'
 const picture = (name, y, height) => ({ kind: 'picture', name, x: 0, y, width: 1, height })
 const strip = (name, height, more = {}) => ({
   height,
-  labels: [placed([picture(name, 0, height)])],
+  groups: [placed([picture(name, 0, height)])],
   ...more,
 })
 const KEEPS = { keepsWithNext: true }
-const END = { height: 0, labels: [], endsPage: true }
+const END = { height: 0, groups: [], endsPage: true }
 /** A strip of pictures one below the other, named by their numbers. */
 const pile = (count, height, more = {}) => ({
   height: count * height,
-  labels: Array.from({ length: count }, (_, at) =>
+  groups: Array.from({ length: count }, (_, at) =>
     placed([picture(at, 0, height)], 0, at * height),
   ),
   ...more,
 })
 
 const itemsOn = (page) =>
-  page.flatMap(({ strip: { labels }, y }) =>
-    labels.flatMap((label) => label.items.map((item) => ({ ...item, y: y + label.y + item.y }))),
+  page.flatMap(({ strip: { groups }, y }) =>
+    groups.flatMap((group) => group.items.map((item) => ({ ...item, y: y + group.y + item.y }))),
   )
 /** The names on each page of 100 mm. */
 const outline = (strips) =>
@@ -71,7 +71,7 @@ test.each([
 
 test('a divided strip has its frame on each page, and its names on the first', () => {
   const tall = pile(5, 30, { ids: ['top'] })
-  tall.labels.unshift(placed([box(0, 0, 1, 150)]))
+  tall.groups.unshift(placed([box(0, 0, 1, 150)]))
   const pages = breakIntoPages([tall], 100)
   expect(pages.map((page) => itemsOn(page)[0])).toMatchObject([
     { y: 0, height: 100 },
@@ -89,7 +89,7 @@ test('spare room is spread on a full page, but not on one that the author ended'
 test('dividing reads each item a few times, however many pages there are', () => {
   let reads = 0
   const tall = pile(4000, 10)
-  for (const { items } of tall.labels) {
+  for (const { items } of tall.groups) {
     Object.defineProperty(items[0], 'kind', { get: () => (reads++, 'picture') })
   }
   expect(breakIntoPages([tall], 100)).toHaveLength(400)
@@ -104,7 +104,7 @@ test('any strips keep their order, and stay inside their pages', () => {
       pile(1 + random(8), 1 + random(60), { keepsWithNext: random(3) === 0, above: random(9) }),
     )
     const pages = breakIntoPages(strips, 100).map(itemsOn)
-    const names = strips.flatMap(({ labels }) => labels.map((_, at) => at))
+    const names = strips.flatMap(({ groups }) => groups.map((_, at) => at))
     expect(pages.flat().map(({ name }) => name)).toEqual(names)
     expect(pages.flat().filter(({ y, height }) => y < 0 || y + height > 100.001)).toEqual([])
   }

@@ -30,16 +30,16 @@ export function codeStrips(texts: readonly Text[], width: number): Strip[] {
   const lines = texts.flatMap(({ paragraph, setting: { tag } }) => {
     const indent = paragraph.longestLine * size > room + 1e-6 ? HANGING * size : 0
     const own = lineStrips(paragraph, room - indent, { size, leading: LEADING, align: 'left', tag })
-    return own.map(({ height, labels }, index) => ({
+    return own.map(({ height, groups }, index) => ({
       height,
-      labels: [placed(labels[0]!.items.map(asTyped), PADDING + (index > 0 ? indent : 0))],
+      groups: [placed(groups[0]!.items.map(asTyped), PADDING + (index > 0 ? indent : 0))],
     }))
   })
-  const padding = { height: PADDING, labels: [] }
-  return [padding, ...lines, padding].map(({ height, labels }, index) => ({
+  const padding = { height: PADDING, groups: [] }
+  return [padding, ...lines, padding].map(({ height, groups }, index) => ({
     height,
     // The fields overlap, or a reader shows a seam between them.
-    labels: [placed([box(0, 0, width, height + HAIRLINE, GREY.tint)]), ...labels],
+    groups: [placed([box(0, 0, width, height + HAIRLINE, GREY.tint)]), ...groups],
     keepsWithNext:
       index <= lines.length &&
       (lines.length <= MOST_WHOLE || index < 2 || index >= lines.length - 1),

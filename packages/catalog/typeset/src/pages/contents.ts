@@ -54,17 +54,17 @@ export function contentsStrips(
       })
       const height = Math.max(...texts.map((text) => text.height)) + 2 * padding
       const entries: Entry[] = []
-      const labels = texts.flatMap((text, index) => {
+      const groups = texts.flatMap((text, index) => {
         const x = index * (width + gutter)
-        const baseline = padding + (text.labels[0]?.items[0]?.y ?? 0)
+        const baseline = padding + (text.groups[0]?.items[0]?.y ?? 0)
         entries.push({ id: inRow[index]!.id, x, y: 0, width, height, baseline, tag: text.tag })
         const rule = placed([box(0, height - HAIRLINE, width, HAIRLINE, GREY.rule)], x)
-        return [...moved(text.labels, x + text.indent, padding), rule]
+        return [...moved(text.groups, x + text.indent, padding), rule]
       })
       const isFirst = row === 0 && (first === 0 || !isNested)
       const isLast = row === down - 1 && (some.at(-1) === targets.at(-1) || !isNested)
       const [above, below] = [isFirst ? space / 2 : 0, isLast ? space : 0]
-      strips.push({ height, labels, entries, above, below })
+      strips.push({ height, groups, entries, above, below })
     }
   }
   return strips

@@ -1,5 +1,5 @@
 // The front page: a picture that runs off the edges, and under it the title and the description.
-import type { Label, Page, Picture, Size } from '@quietzone/catalog/drawing'
+import type { ItemGroup, Page, Picture, Size } from '@quietzone/catalog/drawing'
 import { MARGIN, POINT } from '../measures.ts'
 import { contained } from '../photos.ts'
 import { box } from '../piece.ts'
@@ -58,7 +58,12 @@ function wording(setter: Typesetter, title: string, description: string, height:
   }
 }
 
-function pictureIn(field: Size, bleed: number, { picture, address }: Cover, alt: string): Label {
+function pictureIn(
+  field: Size,
+  bleed: number,
+  { picture, address }: Cover,
+  alt: string,
+): ItemGroup {
   if (!picture) return placed([])
   const [width, height] = [field.width + 2 * bleed, field.height + bleed]
   const scale = Math.max(width / picture.width, height / picture.height)
@@ -81,18 +86,18 @@ export function coverPage(cover: Cover, title: string, description = '', bleed =
   const edge = height * Math.min(PICTURE.most, Math.max(PICTURE.least, natural))
   const space = Math.min(SPACE.title, (height - edge) / 6)
   const text = wording(setter, title, description, height - edge - 2 * space)
-  const labels: Label[] = [
+  const groups: ItemGroup[] = [
     { ...pictureIn({ width, height: edge }, bleed, cover, title), tag: { role: 'Div' } },
   ]
   if (setter.accent) {
-    labels.push(
+    groups.push(
       placed([box(-bleed, edge, width + 2 * bleed, height - edge + bleed, setter.accent)]),
     )
   }
-  const lines = moved(text.labels, MARGIN.side, edge + space)
+  const lines = moved(text.groups, MARGIN.side, edge + space)
   return {
     width,
     height,
-    labels: [...labels, ...lines.map((line) => ({ ...line, fonts: setter.fonts }))],
+    labels: [...groups, ...lines.map((line) => ({ ...line, fonts: setter.fonts }))],
   }
 }

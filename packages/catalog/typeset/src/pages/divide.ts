@@ -1,11 +1,11 @@
 // Divides a strip that no page holds. Each item is looked at once, however many pages there are.
-import type { Item, Label } from '@quietzone/catalog/drawing'
+import type { Item, ItemGroup } from '@quietzone/catalog/drawing'
 import { boundsOf, type Strip } from './strip.ts'
 
 export const ROUNDING = 1e-6
 
 interface Entry {
-  label: Label
+  group: ItemGroup
   item: Item
   /** Its place in the order of painting. */
   order: number
@@ -28,10 +28,10 @@ export class Divider {
 
   constructor(strip: Strip) {
     let order = 0
-    const entries = strip.labels.flatMap((label) =>
-      label.items.map((item) => {
+    const entries = strip.groups.flatMap((group) =>
+      group.items.map((item) => {
         const { y, height } = boundsOf(item)
-        return { label, item, order: order++, top: label.y + y, bottom: label.y + y + height }
+        return { group, item, order: order++, top: group.y + y, bottom: group.y + y + height }
       }),
     )
     this.#strip = strip
@@ -87,23 +87,23 @@ export class Divider {
       this.#begun.push(this.#boxes.pop()!)
     for (const entry of this.#begun) {
       const [top, bottom] = [Math.max(entry.top, start), Math.min(entry.bottom, end)]
-      const item = { ...entry.item, y: top - entry.label.y, height: bottom - top }
+      const item = { ...entry.item, y: top - entry.group.y, height: bottom - top }
       if (bottom > top) taken.push({ ...entry, item })
     }
     this.#begun = this.#begun.filter(({ bottom }) => bottom > next)
-    const items = new Map<Label, Item[]>()
-    for (const { label, item } of taken.sort((one, other) => one.order - other.order)) {
-      if (!items.get(label)?.push(item)) items.set(label, [item])
+    const items = new Map<ItemGroup, Item[]>()
+    for (const { group, item } of taken.sort((one, other) => one.order - other.order)) {
+      if (!items.get(group)?.push(item)) items.set(group, [item])
     }
-    const labels = Array.from(items, ([label, own]) => ({
-      ...label,
-      y: label.y - start,
+    const groups = Array.from(items, ([group, own]) => ({
+      ...group,
+      y: group.y - start,
       items: own,
     }))
     const { head, above, below, keepsWithNext } = this.#strip
     return {
       height: end - start,
-      labels,
+      groups,
       head,
       above: start === 0 ? above : 0,
       below,

@@ -55,6 +55,6 @@ export function withCropMarks(page: Page, bleed: number): Page {
     ...cuts(height).flatMap((y) => ends(width).map((x) => box(x, y, length, thickness, '#000000'))),
   ]
   const links = page.links?.map((link) => ({ ...link, x: link.x + inset, y: link.y + inset }))
-  const labels = moved(page.labels, inset, inset)
-  return { width, height, labels, marks, links, trim: { inset, bleed } }
+  const groups = moved(page.labels, inset, inset)
+  return { width, height, labels: groups, marks, links, trim: { inset, bleed } }
 }

@@ -45,6 +45,6 @@ export function markerStrip(
   } as const
   const x = (side - fonts.width(TICK, { bold: true }) * tick.size) / 2
   if (isDone) items.push({ ...tick, x, y: side * TASK.baseline })
-  const number = text === marker ? moved(line.labels, -side - TASK.space * size, 0) : []
-  return { ...line, labels: [...number, placed(items, width - side, (line.height - side) / 2)] }
+  const number = text === marker ? moved(line.groups, -side - TASK.space * size, 0) : []
+  return { ...line, groups: [...number, placed(items, width - side, (line.height - side) / 2)] }
 }

@@ -64,7 +64,7 @@ export function pictureStrips(
       const corner = { x: widthOf(line.slice(0, index)) + GAP, y: height - size.height }
       return { kind: 'picture', ...corner, ...size, picture, address, alt, link, tag } as const
     })
-    return { height, labels: [placed(items, left)], above: GAP, below: GAP }
+    return { height, groups: [placed(items, left)], above: GAP, below: GAP }
   })
 }
 
@@ -94,7 +94,7 @@ export function linesWithIcons(
     spans.splice(icon.after ?? 0, 0, { text, icon })
   }
   return lineStrips(new Paragraph(spans, fonts), area.width, style).map((strip) => {
-    const { items } = strip.labels[0]!
+    const { items } = strip.groups[0]!
     const line = items.find((item) => item.kind === 'line')!
     const icons = fonts.set(line.spans, line.rtl).flatMap((run) => {
       const { icon } = run.span as IconSpan
@@ -120,7 +120,7 @@ export function linesWithIcons(
     return {
       ...strip,
       height,
-      labels: [placed([...items, ...icons], 0, (height - strip.height) / 2)],
+      groups: [placed([...items, ...icons], 0, (height - strip.height) / 2)],
     }
   })
 }

@@ -100,7 +100,7 @@ function barred(parts: Flowing[], color: string): Flowing[] {
     const next = parts[index + 1]
     if (!isStrip(strip)) continue
     const height = strip.height + (isStrip(next) ? spaceBetween(strip, next) : 0)
-    strip.labels.push(placed([box(0, 0, QUOTE_BAR, height, color)]))
+    strip.groups.push(placed([box(0, 0, QUOTE_BAR, height, color)]))
   }
   return parts
 }
@@ -167,9 +167,9 @@ class Prose {
   #block(block: Block, within: Within): Flowing[] {
     if (block.kind === 'embedded') return [this.#source.embedded(block.node)!]
     if (block.kind === 'rule') return [this.#rule(within)]
-    if (block.kind === 'break') return [{ height: 0, labels: [], endsPage: true }]
+    if (block.kind === 'break') return [{ height: 0, groups: [], endsPage: true }]
     if (block.kind === 'contents') {
-      const place = { height: 0, labels: [] }
+      const place = { height: 0, groups: [] }
       this.contents.add(place)
       return [place]
     }
@@ -268,7 +268,7 @@ class Prose {
     const strips = parts.filter(isStrip)
     const heads = strips.flatMap(({ head }) => head ?? [])
     for (const strip of new Set([...strips, ...heads]))
-      strip.labels = moved(strip.labels, indent, 0)
+      strip.groups = moved(strip.groups, indent, 0)
     return [parts, indent]
   }
 
@@ -280,9 +280,9 @@ class Prose {
       const [own, indent] = this.#indented([item], within, wanted)
       if (item.kind !== 'box' || !item.marker) return own
       const line = markerStrip(item, wanted, { ...within, leading: LEADING }, fonts)
-      line.labels = moved(line.labels, indent - wanted - SPACE.marker, 0)
+      line.groups = moved(line.groups, indent - wanted - SPACE.marker, 0)
       const [first] = own
-      if (isStrip(first) && first.height > 0) first.labels.unshift(...line.labels)
+      if (isStrip(first) && first.height > 0) first.groups.unshift(...line.groups)
       else own.unshift(line)
       return spaced(own, SPACE.item)
     })
@@ -301,8 +301,8 @@ class Prose {
   }
 
   #rule({ width }: Within): Strip {
-    const labels = [placed([box(0, 0, width, HAIRLINE, this.#setter.accent ?? GREY.rule)])]
-    return { height: HAIRLINE, labels, above: SPACE.rule, below: SPACE.rule }
+    const groups = [placed([box(0, 0, width, HAIRLINE, this.#setter.accent ?? GREY.rule)])]
+    return { height: HAIRLINE, groups, above: SPACE.rule, below: SPACE.rule }
   }
 
   #table(table: BoxBlock, within: Within): Flowing[] {

@@ -1,5 +1,13 @@
 // What pages are filled with. Lengths are in millimetres.
-import type { Drawing, Fonts, Item, Label, Rectangle, Size, Tag } from '@quietzone/catalog/drawing'
+import type {
+  Drawing,
+  Fonts,
+  Item,
+  ItemGroup,
+  Rectangle,
+  Size,
+  Tag,
+} from '@quietzone/catalog/drawing'
 import { figureSize } from '@quietzone/core'
 import { rotated } from '../symbols/fit.ts'
 
@@ -7,7 +15,7 @@ import { rotated } from '../symbols/fit.ts'
 export interface Strip {
   height: number
   /** Placed from its top left corner. */
-  labels: Label[]
+  groups: ItemGroup[]
   /** The space around it. Two neighbours share the larger, and a page's ends have none. */
   above?: number | undefined
   below?: number | undefined
@@ -68,20 +76,20 @@ export function boundsOf(item: Item): Rectangle {
   return { x, y, width: width * module, height: height * module }
 }
 
-export function placed(items: readonly Item[], x = 0, y = 0, tag?: Tag): Label {
+export function placed(items: readonly Item[], x = 0, y = 0, tag?: Tag): ItemGroup {
   return { x, y, width: 0, height: 0, items, tag }
 }
 
-export function moved(labels: readonly Label[], across: number, down: number): Label[] {
-  return labels.map((label) => ({ ...label, x: label.x + across, y: label.y + down }))
+export function moved(groups: readonly ItemGroup[], across: number, down: number): ItemGroup[] {
+  return groups.map((group) => ({ ...group, x: group.x + across, y: group.y + down }))
 }
 
 /** The strips as one, which no page divides. */
 export function joined(strips: readonly Strip[]): Strip {
-  const whole: Strip = { height: 0, labels: [], above: strips[0]?.above }
+  const whole: Strip = { height: 0, groups: [], above: strips[0]?.above }
   for (const [index, strip] of strips.entries()) {
     if (index > 0) whole.height += spaceBetween(strips[index - 1]!, strip)
-    whole.labels.push(...moved(strip.labels, 0, whole.height))
+    whole.groups.push(...moved(strip.groups, 0, whole.height))
     whole.height += strip.height
     whole.below = strip.below
   }

@@ -45,7 +45,7 @@ export function lineStrips(paragraph: Paragraph, width: number, style: LineStyle
     const spans = paragraph.spans(line).map((span) => ({ color, ...span }))
     const keepsWithNext = index < lines.length - 1 && (index === 0 || index === lines.length - 2)
     const item: Line = { kind: 'line', x, y, size, spans, rtl, tag }
-    return { height, keepsWithNext, labels: [placed([...paragraph.fieldsBehind(item), item])] }
+    return { height, keepsWithNext, groups: [placed([...paragraph.fieldsBehind(item), item])] }
   })
 }
 
@@ -66,7 +66,7 @@ export function headingStrip(
   const strip = joined(lineStrips(paragraph, width, style))
   if (level === 2) {
     const { space, thickness } = HEADING_RULE
-    strip.labels.push(placed([box(0, strip.height + space, width, thickness, accent ?? '#000000')]))
+    strip.groups.push(placed([box(0, strip.height + space, width, thickness, accent ?? '#000000')]))
     strip.height += space + thickness
   }
   const title = paragraph.text.replaceAll('\n', ' ').trim()

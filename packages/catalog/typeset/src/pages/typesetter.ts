@@ -156,7 +156,7 @@ const TABLE_SIZES = [8, 7.5, 7, 6.5, 6]
 const LEAST_SHARE = 0.85
 
 export function stripOf({ height, items }: Drawn, left = 0, tag?: Tag): Strip {
-  return { height, labels: [placed(items, left, 0, tag)] }
+  return { height, groups: [placed(items, left, 0, tag)] }
 }
 
 export function drawn(measured: Measured | undefined, width: number): Drawn {
