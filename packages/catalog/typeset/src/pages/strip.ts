@@ -77,7 +77,12 @@ export function boundsOf(item: Item): Rectangle {
 }
 
 export function placed(items: readonly Item[], x = 0, y = 0, tag?: Tag): ItemGroup {
-  return { x, y, width: 0, height: 0, items, tag }
+  // V8 stores a field as its first values suggest. Begun with whole numbers, every group of a
+  // catalog would be converted, slowly, when the first one stands at a fraction.
+  const group = { x: 0.5, y: 0.5, width: 0, height: 0, items, tag }
+  group.x = x
+  group.y = y
+  return group
 }
 
 export function moved(groups: readonly ItemGroup[], across: number, down: number): ItemGroup[] {
