@@ -20,6 +20,8 @@ const WESTERN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' 
 
 /** The usual spelling of a tag such as `de_de`, if the locale is known. */
 export function knownLocale(tag: string): string | undefined {
+  // The first question loads the locales, which a run without a language has no use for.
+  if (tag === '') return undefined
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'))[0]
   } catch {
