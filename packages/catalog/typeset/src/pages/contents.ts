@@ -43,10 +43,11 @@ export function contentsStrips(
   for (let first = 0; first < targets.length; first += across * rows) {
     const some = targets.slice(first, first + across * rows)
     const down = Math.ceil(some.length / across)
+    const tags = some.map((): Tag => ({ role: 'TOCI', parent: list }))
     for (let row = 0; row < down; row++) {
       const inRow = some.filter((_, index) => index % down === row)
-      const texts = inRow.map(({ title, depth = 0 }) => {
-        const tag: Tag = { role: 'TOCI', parent: list }
+      const texts = inRow.map(({ title, depth = 0 }, index) => {
+        const tag = tags[index * down + row]!
         const indent = Math.min(depth * CONTENTS.indent, width / 4)
         const style = { size: TEXT.body, leading: 1.25, tag }
         const text = textStrip(setter, { text: title }, width - number - indent, style)
@@ -61,6 +62,8 @@ export function contentsStrips(
         const rule = placed([box(0, height - HAIRLINE, width, HAIRLINE, GREY.rule)], x)
         return [...moved(text.groups, x + text.indent, padding), rule]
       })
+      // Entries are painted across, and read in the order in which their tags first appear.
+      if (row === 0 && across > 1) groups.unshift(...tags.map((tag) => placed([], 0, 0, tag)))
       const isFirst = row === 0 && (first === 0 || !isNested)
       const isLast = row === down - 1 && (some.at(-1) === targets.at(-1) || !isNested)
       const [above, below] = [isFirst ? space / 2 : 0, isLast ? space : 0]

@@ -5,6 +5,7 @@ import { ProjectFiles } from '@quietzone/project'
 import { fromHtml } from 'hast-util-from-html'
 import { expect, test } from 'vitest'
 import { bindBook } from './book.ts'
+import { contentsStrips } from './contents.ts'
 import { setProse } from './prose.ts'
 import { Typesetter } from './typesetter.ts'
 
@@ -143,4 +144,21 @@ test('a long word takes a hyphen, and a code never does', () => {
   const texts = (word) => set(word, { width: 58, height: 200 }).lines.map(({ text }) => text)
   expect(texts('Donaudampfschifffahrt')).toEqual(['Donaudampf-', 'schifffahrt'])
   expect(texts('AB1234567890123456789').join('')).toBe('AB1234567890123456789')
+})
+
+test("a form's blank row keeps a tag", () => {
+  const { book } = set(`<table>${rowOf(['Name', 'Date'], 'th')}${rowOf(['', ''])}</table>`)
+  const paths = book.pages[0].labels.map(({ tag }) => pathOf(tag))
+  expect(paths).toContain('Table TR TD')
+})
+
+test('contents in columns are read down each column', () => {
+  const files = new ProjectFiles({ root: import.meta.dirname })
+  const targets = [...'abcdefg'].map((id) => ({ id, title: id }))
+  const strips = contentsStrips(new Typesetter({ paper: A4 }, files, names), targets)
+  const groups = strips.flatMap((strip) => strip.groups)
+  const met = new Set(groups.flatMap(({ tag, items }) => [tag, ...items.map((item) => item.tag)]))
+  const entries = strips.flatMap((strip) => strip.entries)
+  const ids = [...met].map((tag) => entries.find((entry) => entry.tag === tag)?.id)
+  expect(ids.join('')).toBe('abcdefg')
 })

@@ -321,8 +321,8 @@ class Prose {
     const area = { width: within.width, height: this.#setter.area.height * CELL_PICTURE }
     const sized = (part: Part): Part =>
       part instanceof Text ? withSizedPictures(part, area) : part
-    const rows = blocks
-      .filter((block) => block.kind === 'table-row')
+    const written = blocks.filter((block) => block.kind === 'table-row')
+    const rows = written
       .map((row) => {
         const at = row.node.position ? { ...within, node: row.node } : within
         return new TableRow(
@@ -335,7 +335,13 @@ class Prose {
     if (rows.length === 0) return caption
     const draw = this.#setter.table(rows, within.width, true)
     const groups = tiedRows(rows)
-    const strips = groups.map((tied) => this.#checked(draw(tied), within))
+    const strips = groups.map((tied) => {
+      const strip = this.#checked(draw(tied), within)
+      if (tied.some(isShown)) return strip
+      // A form's blank row has no item that could carry its tag.
+      const tag = written.find((row) => row === tied[0]!.shape)?.cells[0]?.tag
+      return { ...strip, groups: [...strip.groups, placed([], 0, 0, tag)] }
+    })
     const heads = groups.findIndex((tied) => !tied[0]!.shape.isHead)
     const head = heads > 0 ? joined(strips.slice(0, heads)) : undefined
     // The last row does not stand alone on a page.
