@@ -121,9 +121,8 @@ export class PdfFile {
       rows.writeUIntBE(isPacked ? Math.floor(-offset / PACKED_AT_ONCE) : offset, at + 1, FIELDS[1])
       rows[at + columns - 1] = isPacked ? -offset % PACKED_AT_ONCE : 0
     })
-    for (let at = rows.length - 1; at >= 0; at--) {
-      rows[at] = at % stride === 0 ? PNG_UP : rows[at]! - (at < stride ? 0 : rows[at - stride]!)
-    }
+    for (let at = rows.length - 1; at >= stride; at--) rows[at]! -= rows[at - stride]!
+    for (let at = 0; at < rows.length; at += stride) rows[at] = PNG_UP
     const form = `/W[${numbers(FIELDS)}]/DecodeParms<</Predictor 12/Columns ${columns}>>`
     this.addStream(`/Type/XRef/Size ${id + 1}${form}${trailer}`, rows, undefined, id)
     yield this.take()
