@@ -25,6 +25,14 @@ export interface BookOptions {
   paper?: Size
   /** A picture for a front page. */
   cover?: string
+  /** A picture for a last page, with the brand and the footer. */
+  backCover?: string
+  /** A logo, on the cover and in each page's head. */
+  brand?: string
+  /** A line at the foot of each page. */
+  footer?: string
+  /** Makes the number of pages a multiple of four, and mirrors margins and page numbers. */
+  booklet?: boolean
   /** The colour of headings and rules. */
   accent?: string
   /** The path of a font for the text, and for scripts that ours lacks. */
@@ -41,13 +49,16 @@ const opaqueColour: Reader<string> = {
   read: (raw) => anyColour.read(raw)?.slice(0, 7),
 }
 
+const picture = readers.matching(/^[^\0]+$/, 'the path or address of a picture')
+
 export const BOOK_OPTIONS: Definitions<BookOptions> = {
   runningTitle: { summary: 'a line at the top of each page', reader: text },
   paper: { summary: 'the page size: A4, Letter, 210x280mm', reader: paper },
-  cover: {
-    summary: "a picture for the PDF's front page",
-    reader: readers.matching(/^[^\0]+$/, 'the path or address of a picture'),
-  },
+  cover: { summary: "a picture for the PDF's front page", reader: picture },
+  backCover: { summary: "a picture for the PDF's last page", reader: picture },
+  brand: { summary: "a logo, on the cover and in each page's head", reader: picture },
+  footer: { summary: 'a line at the foot of each page', reader: text },
+  booklet: { summary: 'pages in fours, with mirrored margins', reader: readers.flag },
   accent: { summary: 'the colour of headings and rules', reader: opaqueColour },
   font: {
     summary: 'a font file for the text, and for scripts that ours lacks',

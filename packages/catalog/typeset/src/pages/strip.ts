@@ -32,6 +32,10 @@ export interface Strip {
   /** The names by which links lead here. */
   ids?: string[] | undefined
   entries?: Entry[] | undefined
+  /** The group that begins here, for the running head: its name, after that of the group it is in. */
+  group?: readonly string[] | undefined
+  /** What the index lists with this page. */
+  terms?: readonly string[] | undefined
 }
 
 /** A line of contents. It leads to a strip, and gets the number of that page at its right end. */
@@ -46,6 +50,8 @@ export interface Section {
   paper: Size
   fonts: Fonts
   strips: Strip[]
+  /** In place of `strips`, once it is known how many mm of its first page are taken. */
+  stripsAfter?: ((used: number) => Strip[]) | undefined
 }
 
 /** Pages that are complete, as sheets of labels are. They get no number and no running title. */
