@@ -5,6 +5,14 @@ export { CellReader, type ColumnCell } from './cells/reader.ts'
 export { readDataFile } from './files/read.ts'
 export { readRows } from './files/values.ts'
 export { compileFormat, findFormat, type Format } from './formats/format.ts'
+export {
+  BULLET,
+  plainText,
+  spansOf,
+  type RichBlock,
+  type RichSpan,
+  type RichText,
+} from './formats/rich-text.ts'
 export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
 export { isAmount, readCopies } from './rows/copies.ts'
 export type { Doubt } from './rows/doubts.ts'
@@ -26,6 +34,7 @@ export {
   splitFormat,
   splitNames,
   type Row,
+  type ShopDefaults,
   type Table,
 } from './table.ts'
 export { isEnglish, wordsFor, type Words } from './words.ts'

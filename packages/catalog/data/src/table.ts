@@ -43,6 +43,18 @@ export interface Row {
   copies?: number
 }
 
+/** The columns that a shop's export gives the options. One that no row fills is missing. */
+export type ShopDefaults = Partial<
+  Record<
+    'product' | 'title' | 'subtitle' | 'price' | 'was' | 'image' | 'description' | 'group',
+    string
+  >
+>
+
+export interface Shop {
+  defaults: ShopDefaults
+}
+
 export interface Table {
   columns: string[]
   rows: Row[]
@@ -50,6 +62,8 @@ export interface Table {
   advice?: string | undefined
   /** Under a header of two rows: the heading that each column shares with its neighbours. */
   groups?: (string | undefined)[] | undefined
+  /** Set if it is a shop's export. */
+  shop?: Shop | undefined
 }
 
 export interface ReadOptions {

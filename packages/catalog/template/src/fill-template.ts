@@ -91,7 +91,7 @@ function fill<Drawn, Output>(
     prepared = prepareTemplate(job, fields, context)
   }
   const { template, placeholders, slots } = prepared
-  const renderer = consumer.renderer(template, placeholders, fields)
+  const renderer = consumer.renderer(template, placeholders, fields, options)
   for (const [index, slot] of slots.entries()) {
     const { doubt } = template.barcodes[index]!
     if (doubt && !slot.accepted?.includes(doubt.code)) notify(doubt.code, doubt.message, slot.at)
@@ -120,7 +120,7 @@ function fill<Drawn, Output>(
     const unused = [renderer]
     return renderRows(run, selection, {
       renderer() {
-        const next = unused.pop() ?? consumer.renderer(template, placeholders, fields)
+        const next = unused.pop() ?? consumer.renderer(template, placeholders, fields, options)
         next.expectPictures?.(pictureAddresses(prepared, run, selection))
         return next
       },

@@ -1,5 +1,6 @@
 // Compiles a template's tree to a function from cells to HTML. A cell is only ever text: the
 // places where text could mean more are refused here, before any row is read.
+import type { RichText } from '@quietzone/catalog/data'
 import { BarcodeError, escapeHtml, quote, type Code } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
 import type { Element, ElementContent, Properties } from 'hast'
@@ -10,6 +11,8 @@ import { barcodeIndex } from './template.ts'
 /** What one row gives a template. */
 export interface Filling {
   cells: Cells
+  /** Those of the cells that have paragraphs or emphasis. */
+  rich?: readonly (RichText | undefined)[] | undefined
   /** The HTML of each barcode. */
   barcodes: string[]
   notify(pattern: Pattern, code: Code, message: string): void

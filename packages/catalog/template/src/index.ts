@@ -39,5 +39,6 @@ export {
   descendantsOf,
   type Template,
 } from './template.ts'
+export { fillSpans } from './rich.ts'
 export { listRows } from './rows/ranges.ts'
 export { findSource } from './rows/source.ts'

@@ -85,7 +85,10 @@ export interface FilledRow<Symbol = Barcode> extends Omit<Filling, 'barcodes'> {
 export type RowWithGaps = FilledRow<Barcode | undefined>
 
 export interface DrawnGroup<Drawn = string> {
+  /** Groups with the same one follow each other. */
   heading?: string | undefined
+  /** That of the second level. The group without one comes first. */
+  subheading?: string | undefined
   /** What was drawn of each row, copies included. */
   items: Drawn[]
 }
@@ -107,6 +110,8 @@ export interface Consumer<Drawn, Output> {
   fields: Fields
   /** Without a template: `fields`, and those that go by a column's name where no option is set. */
   completeFields?(table: Table): Fields
+  /** The column to group by, where the author has left the whole arrangement to us. */
+  defaultGroup?(table: Table): string | undefined
   /** Set if fields without a barcode will do. */
   allowsNoBarcode?: boolean | undefined
   /** Set if it cannot be accepted that no row is left. */
@@ -114,7 +119,12 @@ export interface Consumer<Drawn, Output> {
   /** The columns that it uses besides the template's. They help to find the header. */
   columns?: readonly string[] | undefined
   /** Called again if rows are drawn anew. Whatever it asks of `placeholders` is in each row's cells. */
-  renderer(template: Template, placeholders: Placeholders, fields: Fields): Renderer<Drawn, Output>
+  renderer(
+    template: Template,
+    placeholders: Placeholders,
+    fields: Fields,
+    options: RowOptions,
+  ): Renderer<Drawn, Output>
 }
 
 export function hasTemplate({ body }: Pick<Job, 'body'>): boolean {
