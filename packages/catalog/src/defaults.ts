@@ -6,7 +6,17 @@ import { BarcodeError, type RawOptions } from '@quietzone/core'
 import { orRefusal } from '@quietzone/project'
 import { OPTIONS_OF, readDocumentOption, type Kind } from './options.ts'
 
-const IN_PLACE_OF_TEMPLATE = ['value', 'title', 'subtitle', 'price', 'image', 'design', 'was']
+const IN_PLACE_OF_TEMPLATE = [
+  'value',
+  'title',
+  'subtitle',
+  'price',
+  'image',
+  'design',
+  'was',
+  'description',
+  'badge',
+]
 
 /** Whether a default is meant for a catalog with the options `own`. `all` has the defaults too. */
 function suits(name: string, own: RawOptions, all: RawOptions): boolean {
@@ -15,6 +25,7 @@ function suits(name: string, own: RawOptions, all: RawOptions): boolean {
     case 'range':
       return !('src' in own || 'range' in own)
     case 'contents':
+    case 'newPage':
       return 'group' in all
     case 'columns':
       return all.layout !== 'table'

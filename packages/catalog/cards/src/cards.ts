@@ -2,6 +2,7 @@
 import { fold, shopFields, splitFormat, type Table } from '@quietzone/catalog/data'
 import {
   badOption,
+  descendantsOf,
   fieldBesideTemplate,
   fillTemplate,
   hasTemplate,
@@ -14,7 +15,9 @@ import {
   type Renderer,
   type Template,
 } from '@quietzone/catalog/template'
+import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
+import { variantTableIn } from './table.ts'
 
 /** A catalog, once its columns are known. */
 export interface Plan {
@@ -23,6 +26,29 @@ export interface Plan {
   names: Placeholders
   design: 'grid' | 'price-list' | 'line-sheet'
   hasTemplate: boolean
+  /** With `product`: the template's table of one row, which gets a row for each variant. */
+  variantTable: Element | undefined
+  /** Whether each card takes the page's width, with its photo at the side. */
+  isWide: boolean
+}
+
+/** Whether each card begins with a picture that stands alone and has no size of its own. */
+export function leadsWithPhoto({ template }: Plan): boolean {
+  const [first] = partsOf(template)
+  const content = descendantsOf(first ? [first] : [])
+  const hasText = content.some((node) => node.type === 'text' && node.value.trim())
+  const isPhoto = (node: ElementContent): boolean =>
+    node.type === 'element' &&
+    node.tagName === 'img' &&
+    !(node.properties.width ?? node.properties.height)
+  const isOther = (node: ElementContent): boolean =>
+    node.type === 'element' && !isPhoto(node) && !/^(p|a|div|figure)$/.test(node.tagName)
+  return content.some(isPhoto) && !hasText && !content.some(isOther)
+}
+
+/** The paragraphs of a card. */
+export function partsOf({ nodes }: Template): ElementContent[] {
+  return nodes.filter((node) => node.type !== 'text' || node.value.trim())
 }
 
 /** What a card without a template takes for its title, unless the options name a column. */
@@ -39,7 +65,10 @@ function fieldsOf(options: CardOptions, table?: Table): Fields {
   const shop = table && options.product ? shopFields(table) : {}
   const { value, image = shop.image, subtitle = shop.subtitle, price = shop.price } = options
   const title = options.title ?? (table && value ? defaultTitle(value, table) : undefined)
-  return { image, title, subtitle, price, value }
+  const { badge, description, was } = options
+  // A product's description stands once, above its variants.
+  const texts = options.product ? { description, subtitle } : { subtitle, description }
+  return { image, badge, title, ...texts, was, price, value }
 }
 
 function designOf(job: Job<CardOptions>): Plan['design'] {
@@ -57,6 +86,9 @@ function conflictIn(job: Job<CardOptions>): Error | undefined {
   if (contents && !group) {
     return badOption('The option contents lists the groups. Add one, as in group=category.')
   }
+  if (job.options.newPage && !group) {
+    return badOption('The option new-page is for groups. Add one, as in group=category.')
+  }
   if (!columns || layout !== 'table') return undefined
   return badOption('The option columns is for cards. Remove it, or layout.')
 }
@@ -73,14 +105,20 @@ export function fillCards<Drawn, Output>(
   return fillTemplate(job, context, {
     fields: fieldsOf(options),
     completeFields: (table) => fieldsOf(options, table),
-    columns: options.product ? [options.product] : [],
-    renderer: (template, names, fields) =>
-      renderer({
+    columns: [options.product, options.index].filter((name) => name !== undefined),
+    renderer(template, names, fields) {
+      const design = designOf(job)
+      const hasVariants = options.product && design === 'grid'
+      const variantTable = hasVariants ? variantTableIn(template, names) : undefined
+      return renderer({
         options: { ...options, ...fields },
         template,
         names,
-        design: designOf(job),
+        design,
         hasTemplate: hasTemplate(job),
-      }),
+        variantTable,
+        isWide: variantTable !== undefined && (options.columns ?? 1) === 1,
+      })
+    },
   })
 }

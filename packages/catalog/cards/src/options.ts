@@ -13,6 +13,18 @@ export interface CardOptions extends RowOptions, BookOptions {
   contents?: boolean
   /** The column with a picture's address. */
   image?: string
+  /** `cover` crops photos to their box. By default they stand whole in its middle. */
+  imageFit?: 'contain' | 'cover'
+  /** The column for a paragraph about the product. */
+  description?: string
+  /** The column for a mark on the photo, such as "New". */
+  badge?: string
+  /** The column for a former price, which is struck out. */
+  was?: string
+  /** Each group of the first level begins a page. */
+  newPage?: boolean
+  /** The column for an alphabetical index at the end of the document. */
+  index?: string
   /** Cards across a page. */
   columns?: number
 }
@@ -78,6 +90,15 @@ export const CARD_OPTIONS: Definitions<Omit<CardOptions, keyof RowOptions>> = {
   product: { summary: 'the column whose equal values are one product', reader: column },
   contents: { summary: 'a list of the groups', reader: readers.flag },
   image: { summary: "the column with a picture's address", reader: column },
+  imageFit: {
+    summary: 'cover crops photos to their box',
+    reader: readers.oneOf('contain', 'cover'),
+  },
+  description: { summary: 'the column for a paragraph about the product', reader: column },
+  badge: { summary: 'the column for a mark on the photo, such as New', reader: column },
+  was: { summary: 'the column of the former price, struck out', reader: column },
+  newPage: { summary: 'each group of the first level begins a page', reader: readers.flag },
+  index: { summary: 'the column for an alphabetical index in the PDF', reader: column },
   columns: { summary: 'cards across a page', reader: readers.wholeNumber(1, 12) },
   ...BOOK_OPTIONS,
 }

@@ -20,6 +20,15 @@ export interface Product<Part> {
   variants: Variant<Part>[]
   /** How many parts, from the first on, are the same for all variants. */
   shared: number
+  /** Whether this variant's part shows something, and no earlier variant's shows the same. */
+  isOwn(variant: number, part: number): boolean
+}
+
+const always = (): boolean => true
+
+/** Without the option `product`, each row is a product of one variant. */
+export function alone<Part>(row: Variant<Part>): Product<Part> {
+  return { variants: [row], shared: 0, isOwn: always }
 }
 
 const isPicture = (node: ElementContent): boolean =>
@@ -35,6 +44,8 @@ export class Products {
   readonly #inPictures: number[]
   /** For each part before the first with a barcode, the placeholders of its text. */
   readonly #leading: number[][]
+  /** For each part, all its placeholders. One with a barcode has no list, since it is never shared. */
+  readonly #used: (number[] | undefined)[]
 
   /** `parts` are the paragraphs of a card, or the cells of a table's row. */
   constructor(options: CardOptions, parts: readonly ElementContent[], names: Placeholders) {
@@ -46,8 +57,8 @@ export class Products {
     const firstBarcode = parts.findIndex((part) => barcodesIn(names.prefix, [part]).length > 0)
     const hasClass = (part: ElementContent, name: string): boolean =>
       part.type === 'element' && String(part.properties.className) === name
-    const firstOwn = parts.findIndex(
-      (part) => hasClass(part, 'qz-subtitle') || hasClass(part, 'qz-price'),
+    const firstOwn = parts.findIndex((part) =>
+      ['qz-subtitle', 'qz-was', 'qz-price'].some((name) => hasClass(part, name)),
     )
     const ends = [firstBarcode, firstOwn].filter((index) => index >= 0)
     this.#options = options
@@ -58,6 +69,14 @@ export class Products {
       'properties' in node ? used(node.properties.src ?? '') : [],
     )
     this.#inPictures = pictures.flatMap(used)
+    // A picture's `alt` does not make it another picture.
+    const inAddress = (node: ElementContent): number[] =>
+      'properties' in node ? used(node.properties.src ?? node.properties.href ?? '') : []
+    this.#used = parts.map((part) =>
+      barcodesIn(names.prefix, [part]).length > 0
+        ? undefined
+        : [...inText(part), ...descendantsOf([part]).flatMap(inAddress)],
+    )
     this.#leading = parts.slice(0, Math.min(parts.length, ...ends)).map(inText)
   }
 
@@ -86,7 +105,19 @@ export class Products {
     return Array.from(products.values(), (variants) => ({
       variants,
       shared: this.#shared(variants),
+      isOwn: (variant, part) => this.#isOwn(variants, variant, part),
     }))
+  }
+
+  #isOwn(variants: readonly Variant<unknown>[], variant: number, part: number): boolean {
+    const used = this.#used[part]
+    if (!used) return true
+    if (used.length === 0) return variant === 0
+    const { cells } = variants[variant]!
+    if (used.every((index) => !cells[index])) return false
+    const covers = (other: Variant<unknown>): boolean =>
+      used.every((index) => !cells[index] || cells[index] === other.cells[index])
+    return variants.findIndex(covers) === variant
   }
 
   #shared(variants: readonly Variant<unknown>[]): number {

@@ -1,6 +1,13 @@
 // The head and the row of a price list, from its template or from the options that name columns.
 import { isEnglish, wordsFor } from '@quietzone/catalog/data'
-import { badOption, barcodesIn, element, placeholdersOf } from '@quietzone/catalog/template'
+import {
+  badOption,
+  barcodesIn,
+  element,
+  placeholdersOf,
+  type Placeholders,
+  type Template,
+} from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 import type { Plan } from './cards.ts'
 
@@ -25,23 +32,25 @@ function titleOf(option: string, locale: string | undefined): string {
   return name.replace(/^./u, (letter) => letter.toUpperCase())
 }
 
-const FIELDS = ['image', 'title', 'subtitle', 'price', 'value'] as const
+/** Those that a product shows once, above its variants. */
+export const PRODUCT_FIELDS = ['image', 'badge', 'title', 'description'] as const
 
-type Field = (typeof FIELDS)[number]
+export type Field = (typeof PRODUCT_FIELDS)[number] | 'subtitle' | 'was' | 'price' | 'value'
 
 /** Without a template, the nodes are those of the default card: one for each option that is set. */
-export function fieldNodes({ options, template }: Plan): Partial<Record<Field, Element>> {
-  const names = FIELDS.filter((name) => options[name])
-  return Object.fromEntries(elementsIn(template.nodes).map((node, index) => [names[index], node]))
+export function fieldNodes({ template }: Plan): Partial<Record<Field, Element>> {
+  const nameOf = ({ tagName, properties: { className } }: Element): string =>
+    tagName === 'img' ? 'image' : String(className ?? 'value').replace('qz-', '')
+  return Object.fromEntries(elementsIn(template.nodes).map((node) => [nameOf(node), node]))
 }
 
 function defaultTable(plan: Plan): TableTemplate {
   const { options } = plan
   const table: TableTemplate = { head: [], row: [] }
   for (const [name, node] of Object.entries(fieldNodes(plan)) as [Field, Element][]) {
-    const align = name === 'price' || name === 'value' ? 'right' : undefined
+    const align = ['was', 'price', 'value'].includes(name) ? 'right' : undefined
     const isPicture = name === 'image'
-    const title = isPicture ? '' : titleOf(options[name]!, options.locale)
+    const title = isPicture || name === 'badge' ? '' : titleOf(options[name]!, options.locale)
     table.head.push(element('th', { align }, { type: 'text', value: title }))
     table.row.push(
       isPicture
@@ -52,26 +61,41 @@ function defaultTable(plan: Plan): TableTemplate {
   return table
 }
 
+/** The cells of a table that has a head and one row. */
+function headAndRow(table: Element): TableTemplate | undefined {
+  const sections = table.tagName === 'table' ? elementsIn(table.children) : []
+  const [head, row, ...more] = sections.flatMap(({ children }) => elementsIn(children))
+  if (!head || !row || more.length > 0) return undefined
+  return { head: elementsIn(head.children), row: elementsIn(row.children) }
+}
+
+function varies(cells: Element[], names: Placeholders): boolean {
+  const named = placeholdersOf(names.pattern(JSON.stringify(cells)))
+  return named.length > 0 || barcodesIn(names.prefix, cells).length > 0
+}
+
+/** Of several tables with a fixed head and one row, the variants' is the one with a barcode. */
+export function variantTableIn({ nodes }: Template, names: Placeholders): Element | undefined {
+  const tables = elementsIn(nodes).filter((node) => {
+    const cells = headAndRow(node)
+    return cells && !varies(cells.head, names)
+  })
+  return tables.find((table) => barcodesIn(names.prefix, [table]).length > 0) ?? tables[0]
+}
+
 /** @throws {BarcodeError} If the template is not a table with a head and one row. */
 export function tableOf(plan: Plan): TableTemplate {
-  const { template, names } = plan
   if (!plan.hasTemplate) return defaultTable(plan)
-  const nodes = elementsIn(template.nodes)
-  const [table] = nodes
-  const sections =
-    nodes.length === 1 && table!.tagName === 'table' ? elementsIn(table!.children) : []
-  const [head, row, ...more] = sections.flatMap(({ children }) => elementsIn(children))
-  if (head && row && more.length === 0) {
-    const named = placeholdersOf(names.pattern(JSON.stringify(head)))
-    if (named.length > 0 || barcodesIn(names.prefix, [head]).length > 0) {
-      throw badOption(
-        "A table's head is the same for all rows. Move placeholders and barcodes below it.",
-      )
-    }
-    return { head: elementsIn(head.children), row: elementsIn(row.children) }
+  const nodes = plan.variantTable ? [plan.variantTable] : elementsIn(plan.template.nodes)
+  const table = nodes.length === 1 ? headAndRow(nodes[0]!) : undefined
+  if (!table) {
+    throw badOption(
+      'With layout=table, the template is a Markdown table with a head and one row. Write three ' +
+        'lines such as "| Item | Code |", "| - | - |" and "| {name} | <Barcode value="{sku}" /> |".',
+    )
   }
+  if (!varies(table.head, plan.names)) return table
   throw badOption(
-    'With layout=table, the template is a Markdown table with a head and one row. Write three ' +
-      'lines such as "| Item | Code |", "| - | - |" and "| {name} | <Barcode value="{sku}" /> |".',
+    "A table's head is the same for all rows. Move placeholders and barcodes below it.",
   )
 }

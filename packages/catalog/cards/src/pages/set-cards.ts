@@ -21,7 +21,7 @@ import { BarcodeError, type Notify } from '@quietzone/core'
 import { diagnose, type Diagnostic } from '@quietzone/core/markup'
 import { fillCards, type Plan } from '../cards.ts'
 import type { CardOptions } from '../options.ts'
-import { Products, type Variant } from '../products.ts'
+import { alone, Products, type Variant } from '../products.ts'
 import type { Design } from './design.ts'
 import { grid } from './grid.ts'
 import { lineSheet } from './line-sheet.ts'
@@ -130,7 +130,7 @@ function renderer(
       for (const text of texts) setter.checkCharacters(text, notify)
       const sections = groups.map(({ items }, index) => ({
         heading: headings[index],
-        products: products?.gather(items) ?? items.map((row) => ({ variants: [row], shared: 0 })),
+        products: products?.gather(items) ?? items.map(alone),
       }))
       const contents = options.contents ? contentsStrips(setter, targets) : []
       const section = { paper, fonts, strips: contents.concat(design.strips(sections)) }
