@@ -7,7 +7,7 @@ export { textInAddress } from '@quietzone/catalog/template'
 export { compileFormat } from '@quietzone/catalog/data'
 export { readDocumentOption, readDocumentStyle, renderCatalog } from '@quietzone/catalog'
 export { printPdfSync } from '@quietzone/browser/chrome'
-export { PictureStore } from '@quietzone/catalog/drawing'
+export { photosForPage, PictureStore } from '@quietzone/catalog/drawing'
 export { printablePage } from '@quietzone/browser/theme'
 
 // A host that has bundled the plugin has done this only for its own copy of the core.

@@ -15,10 +15,14 @@ import {
   ProjectFiles,
 } from '@quietzone/project'
 import { imagesIn, mapImages } from './images.ts'
+import { withPhotos } from './photos.ts'
 import type { Config } from './options.ts'
 
 /** How a bundler's aliases begin, as in `~/assets/a.png`. Only the bundler can resolve them. */
 const ALIAS = /^[~@$]/
+
+/** A file or folder whose name begins with a dot, which our commands do not publish. */
+const HIDDEN = /(^|[\\/])\.(?!\.[\\/])/
 
 export class DocumentPictures {
   readonly #config: Config
@@ -52,7 +56,12 @@ export class DocumentPictures {
 
   /** A catalog with the addresses that its pictures have on the site. */
   publish(html: string, notify: Notify): string {
-    return mapImages(html, (address) => {
+    const { page, copies } = withPhotos(html, this.#files, {
+      isPrinted: this.#config.skipsPdfs === true,
+      pathOf: (address) => this.#pathToScale(address),
+    })
+    return mapImages(page, (address) => {
+      if (copies.has(address)) return address
       const isReported = this.#faults.has(address)
       const fault = this.fault(address)
       if (fault === undefined) {
@@ -93,6 +102,15 @@ export class DocumentPictures {
     const { pictures, publicFolders } = this.#config
     const isKnown = isFromRoot(address) ? publicFolders : pictures && isRelative(address)
     return Boolean(isKnown) && !ALIAS.test(address)
+  }
+
+  /** The file of a picture that we may replace with copies of our own. */
+  #pathToScale(address: string): string | undefined {
+    const { emit, pictures, base } = this.#config
+    // Without a base, a bundler would take the address of a copy for a file to import.
+    if (!emit || (pictures === 'bundled' && base === undefined)) return undefined
+    const path = this.#isKnown(address) ? this.#files.publishable(address) : undefined
+    return path && !HIDDEN.test(relative(this.#files.root, path)) ? path : undefined
   }
 
   #checkFile(address: string, notify: Notify): void {

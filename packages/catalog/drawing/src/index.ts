@@ -1,5 +1,6 @@
 export type * from './drawing.ts'
 export type { Picture } from './pictures/picture.ts'
+export { photosForPage, type PagePhoto } from './pictures/page-photos.ts'
 export { PictureStore, withWebPictures } from './pictures/pictures.ts'
 export { graphemes, words } from './text/breaks.ts'
 export { isRightToLeft } from './text/direction.ts'

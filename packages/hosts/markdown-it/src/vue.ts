@@ -7,12 +7,19 @@ function keepSpaces(html: string): string {
   return html.replace(/>[^<]+/g, (text) => text.replace(/ (?= )/g, ' <wbr/>'))
 }
 
+/** Vue would look for these on disk, where they are not. It leaves a name in capitals alone. */
+function keepScaledPhotos(html: string): string {
+  return html.replace(/(<img [^>]*sizes="auto, [^>]*) srcset=([^>]*) src=/g, '$1 SRCSET=$2 SRC=')
+}
+
 export const VUE_TEMPLATE: Format<string> = {
   ...HTML,
   barcode: (barcode) => keepSpaces(HTML.barcode(barcode)),
   // Vue bundles a picture only if its path begins with a dot.
   markup: (html) =>
-    mapImages(html, (address) => (isRelative(address) ? `./${pathIn(address)}` : address)),
+    mapImages(keepScaledPhotos(html), (address) =>
+      isRelative(address) ? `./${pathIn(address)}` : address,
+    ),
 }
 
 /** Stops Vue from reading `{{ … }}` in a value, a cell or a message as an expression. */

@@ -26,7 +26,7 @@ const PHOTO_GAIN = 3
 /** One with fewer pixels has little to save, and is often printed so large that loss would show. */
 const LEAST_PHOTO_PIXELS = 10_000
 /** Under the time for which the caller waits. */
-const MOST_SECONDS = 40
+export const MOST_SECONDS = 40
 
 /** Those that no task is using. */
 const spareBuffers: FileBuffer[] = []
@@ -35,13 +35,13 @@ const spareBuffers: FileBuffer[] = []
 let lastInTurn: Promise<unknown> = Promise.resolve()
 
 /** A progressive picture is held whole while it is decoded, so only one is at a time. */
-function inTurn(decode: () => Promise<Buffer>): Promise<Buffer> {
+export function inTurn<Decoded>(decode: () => Promise<Decoded>): Promise<Decoded> {
   const decoded = lastInTurn.then(decode)
   lastInTurn = decoded.catch(() => {})
   return decoded
 }
 
-function load(path: string): typeof sharpType {
+export function load(path: string): typeof sharpType {
   const sharp: typeof sharpType = createRequire(path)(path)
   // Its cache would keep a hundred megabytes for each progressive JPEG, which is never used again.
   sharp.cache(false)

@@ -2,17 +2,20 @@
 import type { MessagePort } from 'node:worker_threads'
 import type { downloadAll } from './download.ts'
 import { pack, scale } from './scale.ts'
+import { webCopies } from './web-copies.ts'
 
 export interface Tasks {
   download: typeof downloadAll
   pack: typeof pack
   scale: typeof scale
+  webCopies: typeof webCopies
 }
 
 export const TASKS: Tasks = {
   download: async (...given) => (await import('./download.ts')).downloadAll(...given),
   pack,
   scale,
+  webCopies,
 }
 
 export interface TaskRequest {
