@@ -42,6 +42,9 @@ importers:
       '@astrojs/rss':
         specifier: ^4.0.20
         version: 4.0.20
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@cantoo/pdf-lib':
         specifier: ^2.11.1
         version: 2.11.1(html-entities@2.6.0)
@@ -132,6 +135,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3

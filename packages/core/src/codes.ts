@@ -111,6 +111,7 @@ const OUTCOMES = {
   'on-demand-page': 'doubt',
   'missing-pdf': 'doubt',
   'unreadable-mdx': 'doubt',
+  'encoder-in-bundle': 'note',
 } as const
 
 /** Codes are stable; messages are not. */
