@@ -31,7 +31,8 @@ export function runJob<Result>(
     const stock = own.stock ?? context.catalogDefaults?.stock
     const kind = onlyKind ?? (stock === undefined ? 'cards' : 'labels')
     const raw = withDefaults(own, body, kind, context)
-    return run({ ...readCatalogOptions(raw, kind, context), kind, body, at })
+    const isLocaleImplied = (own.locale ?? context.catalogDefaults?.locale) === undefined
+    return run({ ...readCatalogOptions(raw, kind, context), kind, body, at, isLocaleImplied })
   } catch (error) {
     return refused(error, at, context)
   }

@@ -11,12 +11,13 @@ import {
   type Job,
   type Outcome,
 } from './job.ts'
+import { withoutLanguage } from './language.ts'
 import { badOption } from './options/definition.ts'
 import { pictureStarts, prepareTemplate } from './prepare.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'
 import { renderRows } from './rows/render.ts'
 import { RowReport } from './rows/report.ts'
-import { columnsOf } from './rows/run.ts'
+import { columnsOf, encodedColumns } from './rows/run.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type RowSource } from './rows/source.ts'
 import { bindSeparator } from './separators.ts'
@@ -85,7 +86,8 @@ function fill<Drawn, Output>(
 
   let prepared = prepareTemplate(job, fields, context)
   const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
-  const table = read([...named, ...columnsInOptions(options)])
+  const wanted = [...named, ...columnsInOptions(options)]
+  const table = read(wanted)
   if (usesFields && consumer.completeFields) {
     fields = { ...about(source, () => consumer.completeFields!(table)), value: fields.value }
     prepared = prepareTemplate(job, fields, context)
@@ -103,17 +105,29 @@ function fill<Drawn, Output>(
   const { output, diagnostics } = about(source, () => {
     const columns = new Columns(table, options)
     const bindName = (name: string): Binding => bindAtItsPlace(name, columns, job, context.page)
+    const plainOptions = { ...options, locale: undefined as never }
+    const hasLanguage = job.isLocaleImplied && options.locale !== undefined
+    const forBarcodes = hasLanguage ? new Columns(table, plainOptions) : columns
+    const encoded = slots.flatMap(({ used }) => used)
     const pictures = pictureStarts(prepared)
+    const base = context.pictures ?? context.files.folder
     const bindings = placeholders.columns.map((name, index) => {
+      if (encoded.includes(index)) {
+        const binding = bindAtItsPlace(name, forBarcodes, job, context.page)
+        return pictures.includes(index) ? asPicture(binding, base) : binding
+      }
       const separator = placeholders.separators.get(name)
       const binding = separator ? bindSeparator(separator, bindName) : bindName(name)
-      const base = context.pictures ?? context.files.folder
       return pictures.includes(index) ? asPicture(binding, base) : binding
     })
     for (const { source: used } of bindings) {
       if (used?.column.isLopsided) notify('unclear-arithmetic', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, report }
+    if (hasLanguage) {
+      const readPlain = (): Table => findSource(plainOptions, context).read(wanted, () => {})
+      withoutLanguage(table, encodedColumns(run), readPlain)
+    }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, notify)
     if (selection.note) notify('left-out', selection.note)

@@ -31,6 +31,8 @@ export interface Job<Options extends RowOptions = RowOptions> {
   body: string
   /** The place of the fence. Its body begins on the next line. */
   at: Point
+  /** Set if the option `locale` is at most the document's language, and so does not count in barcodes. */
+  isLocaleImplied?: boolean | undefined
 }
 
 /** The data files that a build has read, by their path and the options that they were read with. */

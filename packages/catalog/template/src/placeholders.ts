@@ -23,6 +23,9 @@ const STYLE_ELEMENT = /(<style\b[^>]*>[^]*?<\/style\s*>)/i
 /** Braces around declarations. Where a value begins, they are meant for a cell, and are refused later. */
 const CSS_BLOCK = /(?<![\\"'(]|:\s*)(\{[^{}\n]*:[^{}\n]*\})/
 
+/** A format or arithmetic whose result a locale can change. */
+const LOCALISED = /:(?!\s*(digits|url|@)$)| [-+*/] /i
+
 export class Placeholders {
   /** The names of the columns in use, as typed. */
   readonly columns: string[] = []
@@ -31,6 +34,7 @@ export class Placeholders {
   /** By their names in `columns`, which no column can have. */
   readonly separators: Map<string, Separator> = new Map()
   readonly #standIn: RegExp
+  readonly #indexes = new Map<string, Placeholder>()
   readonly #found: { source: string; name: string | undefined }[] = []
 
   constructor(template: string) {
@@ -88,14 +92,18 @@ export class Placeholders {
     return pieces.map((piece, index) => (index % 2 ? this.#found[+piece]!.source : piece)).join('')
   }
 
-  /** Splits marked text, and adds the columns in it to the list. */
-  pattern(marked: string): Pattern {
+  /**
+   * Splits marked text, and adds the columns in it to the list. With `hasOwnLocale`, a cell that a
+   * locale can change is listed apart from the same one in other text.
+   */
+  pattern(marked: string, hasOwnLocale = false): Pattern {
     const pieces = marked.split(this.#standIn).map((piece, index) => {
       if (index % 2 === 0) return piece
       const { name, source } = this.#found[Number(piece)]!
       if (name === undefined) return source.slice(1)
-      if (!this.columns.includes(name)) this.columns.push(name)
-      return this.columns.indexOf(name)
+      const key = hasOwnLocale && LOCALISED.test(name) ? `${name}\0` : name
+      if (!this.#indexes.has(key)) this.#indexes.set(key, this.columns.push(name) - 1)
+      return this.#indexes.get(key)!
     })
     return pieces.filter((piece) => piece !== '')
   }

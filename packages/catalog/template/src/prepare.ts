@@ -34,7 +34,8 @@ function inherit(job: Job, context: CatalogContext, placeholders: Placeholders):
   }
   const checked = readDefaults(literal)
   const defaults = { ...context.defaults, ...checked }
-  return { fence, defaults, check: checked.check, logo: context.logo }
+  const hasOwnLocale = Boolean(job.isLocaleImplied && job.options.locale)
+  return { fence, defaults, check: checked.check, logo: context.logo, hasOwnLocale }
 }
 
 /** The placeholders that begin the path of a picture or a logo. */

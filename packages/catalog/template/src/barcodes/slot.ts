@@ -41,6 +41,8 @@ export interface Inherited {
   /** The fence's own `check`. A plugin's does not ask for digits to be added to data. */
   check: Settings['check']
   logo: LogoLookup | undefined
+  /** Set if values are written without the locale of the text around them. */
+  hasOwnLocale?: boolean
 }
 
 /** Splits `key: value` lines before any cell is in them, so that a cell cannot add a field. */
@@ -87,7 +89,9 @@ export class BarcodeSlot {
     // On the fence, `literal` only settles doubts: a catalog without placeholders is none.
     this.#isLiteral = readers.flag.read(options.literal ?? false) === true
     const toPattern = (marked: string): Pattern =>
-      this.#isLiteral ? [placeholders.unmark(marked)] : placeholders.pattern(marked)
+      this.#isLiteral
+        ? [placeholders.unmark(marked)]
+        : placeholders.pattern(marked, inherited.hasOwnLocale)
     for (const [name, raw] of Object.entries({ ...inherited.fence, ...options })) {
       const pattern = typeof raw === 'string' ? placeholders.pattern(raw) : []
       if (placeholdersOf(pattern).length > 0) this.#filledOptions.push([name, pattern])
