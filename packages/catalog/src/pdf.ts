@@ -1,20 +1,55 @@
 // A catalog for our own pages: as a part of a document, or as a PDF by itself.
-import { pageValue, setCards, type PrintContext, type SetCards } from '@quietzone/catalog/cards'
+import { pageValue, setCards, type PrintContext } from '@quietzone/catalog/cards'
 import { writePdf, type Drawing } from '@quietzone/catalog/drawing'
 import { layOutLabels } from '@quietzone/catalog/labels'
-import type { Outcome } from '@quietzone/catalog/template'
-import { bindBook, titleStrip, type Section, type Sheets } from '@quietzone/catalog/typeset'
-import type { Fence } from '@quietzone/core/markup'
+import { acceptedBy, type Outcome } from '@quietzone/catalog/template'
+import {
+  bindBook,
+  indexTarget,
+  readBookStyle,
+  titleStrip,
+  type BookStyle,
+  type Section,
+  type Sheets,
+  type Typesetter,
+} from '@quietzone/catalog/typeset'
+import type { Notice, Notify } from '@quietzone/core'
+import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
 import type { CatalogOptions } from './options.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
 
-export interface CatalogPages extends Omit<SetCards, 'section' | 'setter'> {
+export interface CatalogPages {
   part: Section | Sheets
   options: CatalogOptions
-  setter?: SetCards['setter']
+  /** What its template has that only a browser sets. */
+  needsBrowser: string | undefined
+  /** Labels have neither. */
+  setter?: Typesetter
+  style?: BookStyle
 }
 
-export function setJob(job: CatalogJob, context: PrintContext): Outcome<CatalogPages> {
+export interface BookContext extends PrintContext {
+  /** The messages about the whole document that have been given, so that each is given once. */
+  said?: Set<string>
+}
+
+/** What a catalog brings to the PDF around it: the pictures, and the words outside its cards. */
+function styleOf(
+  { options }: CatalogJob,
+  { setter, section }: { setter: Typesetter; section: Section },
+  context: PrintContext,
+  report: (notice: Notice) => void,
+): BookStyle {
+  const notify: Notify = (code, message) => report({ code, message })
+  setter.checkCharacters(pageValue(context, 'title'), notify)
+  if (options.cover) setter.checkCharacters(pageValue(context, 'description'), notify)
+  const terms = section.strips.flatMap((strip) => strip.terms ?? [])
+  if (terms.length > 0) setter.checkCharacters(indexTarget(setter).title, notify)
+  for (const term of terms) setter.checkCharacters(term, notify)
+  return readBookStyle(options, setter, report)
+}
+
+export function setJob(job: CatalogJob, context: BookContext): Outcome<CatalogPages> {
   const { options } = job
   if (job.kind === 'labels') {
     const { output, ...outcome } = layOutLabels(job, { ...context, format: 'pdf' })
@@ -23,37 +58,49 @@ export function setJob(job: CatalogJob, context: PrintContext): Outcome<CatalogP
     return { ...outcome, output: { part: { sheets }, needsBrowser, options } }
   }
   const { output, ...outcome } = setCards(job, context)
-  return output ? { ...outcome, output: { ...output, part: output.section, options } } : outcome
+  if (!output) return outcome
+  const { section: part, setter, needsBrowser } = output
+  const { said = new Set() } = context
+  const place = { ...job.at, file: context.files.file }
+  const own: Diagnostic[] = []
+  const report = (notice: Notice): void => {
+    if (!said.has(notice.message)) own.push(...diagnose(notice, acceptedBy(job, context), place))
+    said.add(notice.message)
+  }
+  const style = needsBrowser ? {} : styleOf(job, output, context, report)
+  const diagnostics = [...outcome.diagnostics, ...own]
+  if (own.some(({ severity }) => severity === 'error')) return { diagnostics }
+  return { ...outcome, diagnostics, output: { part, options, needsBrowser, setter, style } }
 }
 
 /** Bad input is reported in the result, never thrown. */
 export function setCatalog(
   given: CatalogRequest | Fence,
-  context: PrintContext,
+  context: BookContext,
 ): Outcome<CatalogPages> {
   return runJob(given, context, (job) => setJob(job, context))
 }
 
 /** `name` is its title, unless its page or its running title gives one. */
 export function drawCatalog(pages: CatalogPages, context: PrintContext, name: string): Drawing {
-  const { part, cover, bleed, setter, options } = pages
+  const { part, style, setter, options } = pages
   if ('sheets' in part) return part.sheets
   const [title, description, lang = options.locale] = ['title', 'description', 'lang'].map((key) =>
     pageValue(context, key),
   )
-  const heading = title && !cover ? [titleStrip(setter!, title, 1)] : []
+  const heading = title && !style?.cover ? [titleStrip(setter!, title, 1)] : []
   const { runningTitle = title ?? (context.page && name) } = options
   return bindBook({
+    ...style,
     title: title ?? runningTitle ?? name,
     description,
     lang,
     runningTitle,
-    cover,
-    bleed,
+    setter,
     paper: part.paper,
     chapters: [
       {
-        parts: [{ ...part, strips: heading }, part],
+        parts: [{ paper: part.paper, fonts: part.fonts, strips: heading }, part],
         resolve: (address) => onSite(address, context),
       },
     ],

@@ -27,7 +27,7 @@ import type { Source } from './source.ts'
 const KEY = 'quietzone'
 const START: Point = { line: 1, column: 1 }
 /** A document has one look, so the first catalog of cards to give one of these gives it for all. */
-const SHARED = ['accent', 'font', 'paper']
+const SHARED = ['accent', 'font', 'paper', 'brand', 'footer']
 
 export function sharedOptions(catalogs: readonly RawOptions[]): RawOptions {
   const entries = catalogs.flatMap((options) => ('stock' in options ? [] : Object.entries(options)))

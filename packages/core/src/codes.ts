@@ -94,6 +94,7 @@ const OUTCOMES = {
   'private-address': 'doubt',
   'broken-link': 'warning',
   'large-picture': 'warning',
+  'coarse-picture': 'warning',
   // Commands
   'wrong-call': 'error',
   'no-input': 'error',

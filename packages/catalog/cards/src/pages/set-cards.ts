@@ -13,7 +13,6 @@ import {
   contentsStrips,
   titleStrip,
   Typesetter,
-  type BookStyle,
   type Section,
   type Strip,
 } from '@quietzone/catalog/typeset'
@@ -32,7 +31,7 @@ export interface PrintContext extends CatalogContext {
   onRow?: ((count: number) => void) | undefined
 }
 
-export interface SetCards extends BookStyle {
+export interface SetCards {
   section: Section
   setter: Typesetter
   /** What its template has that only a browser sets, such as "its own CSS". It then has no strips. */
@@ -87,7 +86,7 @@ function renderer(
   notify: Notify,
 ): Renderer<Variant<unknown>, SetCards> {
   const { options, names } = plan
-  const { paper = A4, runningTitle, bleed } = options
+  const { paper = A4 } = options
   const files = context.pictures ? context.files.from({ folder: context.pictures }) : context.files
   const setter = new Typesetter({ ...options, paper }, files, names)
   setter.pictureName = titleIn(plan)
@@ -95,13 +94,6 @@ function renderer(
   const products = options.product ? new Products(options, design.parts, names) : undefined
   const { needsBrowser, fonts, pictures } = setter
   let count = 0
-  const coverOf = (address: string): SetCards['cover'] => {
-    const picture = pictures.get(address)
-    const isMissing = picture instanceof BarcodeError
-    if (isMissing) notify(picture.code, picture.message)
-    else if (picture.notice) notify(picture.notice.code, picture.notice.message)
-    return { picture: isMissing ? undefined : picture, address, setter }
-  }
   return {
     adjustTable: products?.adjustTable,
     expectPictures: (addresses) => (needsBrowser ? undefined : pictures.expect(addresses)),
@@ -124,18 +116,14 @@ function renderer(
     assemble(groups) {
       if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
       const { targets, headings } = groupHeadings(setter, groups, `line ${job.at.line}`)
-      const onCover = options.cover === undefined ? undefined : pageValue(context, 'description')
-      const titles = [runningTitle, pageValue(context, 'title'), onCover]
-      const texts = new Set([...titles, ...targets.map(({ title }) => title)])
-      for (const text of texts) setter.checkCharacters(text, notify)
+      for (const { title } of targets) setter.checkCharacters(title, notify)
       const sections = groups.map(({ items }, index) => ({
         heading: headings[index],
         products: products?.gather(items) ?? items.map(alone),
       }))
       const contents = options.contents ? contentsStrips(setter, targets) : []
       const section = { paper, fonts, strips: contents.concat(design.strips(sections)) }
-      const cover = options.cover === undefined ? undefined : coverOf(options.cover)
-      return { section, setter, needsBrowser, runningTitle, bleed, cover }
+      return { section, setter, needsBrowser }
     },
   }
 }

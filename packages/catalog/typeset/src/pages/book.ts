@@ -9,25 +9,24 @@ import {
   type Size,
   type Spot,
 } from '@quietzone/catalog/drawing'
-import { breakIntoPages, type Filled } from './breaks.ts'
-import { coverPage, type Cover } from './cover.ts'
 import { GREY, MARGIN, TEXT, textArea } from '../measures.ts'
-import { endingAt, pageNumber, runningTitle, trimInset, withCropMarks } from './margins.ts'
+import { indexStrips, pageId } from './alphabetical-index.ts'
+import { breakIntoPages, type Filled } from './breaks.ts'
+import { backCoverPage, coverPage } from './cover.ts'
+import { groupNames } from './group-names.ts'
+import { endingAt, leftMargin, pageFoot, pageHead, trimInset, withCropMarks } from './margins.ts'
 import { boundsOf, placed, type Chapter, type Section, type Strip } from './strip.ts'
-
-/** What a catalog's options say of the whole PDF that it stands in. */
-export interface BookStyle {
-  runningTitle?: string | undefined
-  cover?: Cover | undefined
-  bleed?: number | undefined
-}
+import type { BookStyle } from './style.ts'
+import type { Typesetter } from './typesetter.ts'
 
 export interface Book extends BookStyle {
   title: string
   description?: string | undefined
   lang?: string | undefined
-  /** That of the one blank page, if there is no content. */
+  /** That of blank pages. */
   paper: Size
+  /** It sets the covers and the index, and without it there are none. */
+  setter?: Typesetter | undefined
   chapters: readonly Chapter[]
 }
 
@@ -36,6 +35,8 @@ interface Draft {
   filled: Filled
   paper: Size
   chapter: Chapter
+  /** The names of its groups. */
+  groups: string
 }
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
@@ -43,9 +44,18 @@ const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
 const SAFE_SCHEME = /^(https?|mailto|tel|sms|ftp):/i
 /** In mm. A reader that jumps to a strip shows this much above it. */
 const LEAD_IN = 4
+/** A folded sheet has this many. */
+const PAGES_OF_SHEET = 4
 
 function isSamePaper(one: Size, other: Size): boolean {
   return one.width === other.width && one.height === other.height
+}
+
+/** How many mm the strips take of their last page. */
+function usedBy({ paper, strips }: Omit<Section, 'fonts'>): number {
+  if (strips.at(-1)?.endsPage) return 0
+  const last = breakIntoPages(strips, textArea(paper).height).at(-1)?.at(-1)
+  return last ? last.y + last.strip.height + (last.strip.below ?? 0) : 0
 }
 
 function decoded(fragment: string): string {
@@ -66,18 +76,21 @@ class Binder {
   readonly #fontsOf = new Map<Strip, Fonts>()
   /** Two chapters may have the same id. */
   readonly #spots = new Map<string, Map<Chapter, Spot>>()
+  /** The pages of each term, if a catalog asks for an index. */
+  #terms: Map<string, number[]> | undefined
 
   constructor(book: Book, fonts: Fonts) {
-    const { cover, title, description, bleed } = book
+    const { cover, title, description, bleed, setter } = book
     this.#book = book
     this.#fonts = fonts
     this.#inset = bleed === undefined ? 0 : trimInset(bleed)
-    if (cover) this.pages.push(this.#trimmed(coverPage(cover, title, description, bleed)))
+    if (cover && setter) this.pages.push(this.#trimmed(coverPage(book, setter, title, description)))
   }
 
   add(chapter: Chapter): void {
     const first = this.pages.length
     let open: Omit<Section, 'fonts'> | undefined
+    let isInGroup = false
     const close = (): void => {
       if (open) this.#addDrafts(open, chapter)
       open = undefined
@@ -87,7 +100,13 @@ class Binder {
       if ('sheets' in part) this.#addSheets(part.sheets)
       else {
         open ??= { paper: part.paper, strips: [] }
-        for (const strip of part.strips) {
+        let endsGroup: boolean = isInGroup
+        for (let strip of part.stripsAfter?.(usedBy(open)) ?? part.strips) {
+          if (endsGroup && !strip.endsPage) {
+            strip = { ...strip, group: strip.group ?? [] }
+            endsGroup = false
+          }
+          if (strip.group) isInGroup = strip.group.length > 0
           open.strips.push(strip)
           if (part.fonts !== this.#fonts)
             for (const one of [strip, strip.head ?? strip]) this.#fontsOf.set(one, part.fonts)
@@ -99,6 +118,25 @@ class Binder {
       this.#note(chapter.id, chapter, { page: first, y: 0 })
   }
 
+  /** Adds the index, a booklet's blank pages and the back cover. */
+  end(): void {
+    const book = this.#book
+    const { setter, paper } = book
+    if (this.#terms && setter) {
+      // A lone heading of the first level is the document's title.
+      const level = this.bookmarks.filter((one) => one.level === 1).length > 1 ? 1 : 2
+      const strips = indexStrips(this.#terms, level, setter)
+      const index = { parts: [{ paper, fonts: setter.fonts, strips }] }
+      for (const page of this.pages.keys()) this.#note(pageId(page), index, { page, y: 0 })
+      this.add(index)
+    }
+    const back = book.backCover && setter ? [backCoverPage(book, setter, book.title)] : []
+    const count = (): number => this.pages.length + back.length
+    while (count() === 0 || (book.booklet && count() % PAGES_OF_SHEET > 0))
+      this.pages.push(this.#trimmed({ ...paper, labels: [] }))
+    this.pages.push(...back.map((page) => this.#trimmed(page)))
+  }
+
   finish(draft: Draft, index: number): Page {
     const blank = this.#trimmed({ ...draft.paper, labels: [] })
     return onRead(blank, () => this.#trimmed(this.#fill(draft, index)))
@@ -106,14 +144,15 @@ class Binder {
 
   #fill(draft: Draft, index: number): Page {
     const { filled, paper, chapter } = draft
-    const fonts = this.#fonts
+    const [book, fonts] = [this.#book, this.#fonts]
+    const left = leftMargin(book, index)
     const [groups, links]: [ItemGroup[], Link[]] = [[], []]
     for (const { strip, y, isRepeat } of filled) {
       const top = MARGIN.top + y
       const own = this.#fontsOf.get(strip)
       for (const group of strip.groups) {
         groups.push({
-          x: group.x + MARGIN.side,
+          x: group.x + left,
           y: group.y + top,
           width: 0,
           height: 0,
@@ -125,16 +164,23 @@ class Binder {
         if (!isRepeat) this.#addLinks(groups.at(-1)!, chapter, links)
       }
       for (const { id, baseline, tag, ...area } of strip.entries ?? []) {
-        const to = this.#spotOf(id, chapter)!
+        const to = this.#spotOf(id, chapter)
+        if (!to) continue
         const span = { text: String(to.page + 1), color: GREY.text }
         const number = endingAt(area.x + area.width, baseline, TEXT.body, span, fonts)
-        groups.push(placed([number], MARGIN.side, top, tag))
-        links.push({ ...area, x: area.x + MARGIN.side, y: area.y + top, to })
+        groups.push(placed([number], left, top, tag))
+        links.push({ ...area, x: area.x + left, y: area.y + top, to })
       }
     }
-    const title = runningTitle(this.#book.runningTitle ?? '', paper, fonts)
-    const number = pageNumber(`${index + 1} / ${this.pages.length}`, paper, fonts)
-    return { ...paper, labels: [placed(title), ...groups, placed([number])], links }
+    const margins = {
+      paper,
+      isMirrored: left < MARGIN.side,
+      groups: draft.groups,
+      number: `${index + 1} / ${this.pages.length}`,
+      accent: book.setter?.accent,
+    }
+    const [head, foot] = [pageHead(book, margins, fonts), pageFoot(book, margins, fonts)]
+    return { ...paper, labels: [placed(head, left), ...groups, placed(foot, left)], links }
   }
 
   #trimmed(page: Page): Page {
@@ -154,13 +200,26 @@ class Binder {
   }
 
   #addDrafts({ paper, strips }: Omit<Section, 'fonts'>, chapter: Chapter): void {
-    for (const filled of breakIntoPages(strips, textArea(paper).height)) {
-      const page = this.pages.push({ filled, paper, chapter }) - 1
-      for (const { strip, y } of filled) {
+    const pages = breakIntoPages(strips, textArea(paper).height)
+    const names = groupNames(pages)
+    for (const [at, filled] of pages.entries()) {
+      const page = this.pages.push({ filled, paper, chapter, groups: names[at]! }) - 1
+      for (const { strip, y, isRepeat } of filled) {
+        if (isRepeat) continue
+        if (strip.terms) this.#noteTerms(strip.terms, page)
         const spot = { page, y: this.#inset + MARGIN.top + y - LEAD_IN }
         if (strip.bookmark) this.bookmarks.push({ ...strip.bookmark, ...spot })
         for (const id of strip.ids ?? []) this.#note(id, chapter, spot)
       }
+    }
+  }
+
+  #noteTerms(terms: readonly string[], page: number): void {
+    this.#terms ??= new Map()
+    for (const given of terms) {
+      const term = given.normalize().replace(/\s+/g, ' ').trim()
+      const pages = this.#terms.get(term) ?? []
+      if (term && pages.at(-1) !== page) this.#terms.set(term, [...pages, page])
     }
   }
 
@@ -227,16 +286,16 @@ function onRead(blank: Page, make: () => Page): Page {
 }
 
 export function bindBook(book: Book): Drawing {
-  const { title, description, lang = 'en', chapters, paper } = book
+  const { title, description, lang = 'en', chapters } = book
   const [first] = chapters.flatMap(({ parts }) =>
     parts.flatMap((part) => ('fonts' in part ? part : [])),
   )
   const fonts = first?.fonts ?? new Fonts()
   const binder = new Binder(book, fonts)
   for (const chapter of chapters) binder.add(chapter)
+  binder.end()
   const pages = binder.pages.map((page, index) =>
     'filled' in page ? binder.finish(page, index) : page,
   )
-  if (pages.length === 0) pages.push({ ...paper, labels: [] })
   return { pages, fonts, title, description, lang, bookmarks: binder.bookmarks, tagged: true }
 }

@@ -52,7 +52,8 @@ class PageFiller {
     if (fits(strip.height)) return this.#put(strip)
     const divider = new Divider(strip)
     // Links and bookmarks lead to its first part.
-    let names: Partial<Strip> = { ids: strip.ids, bookmark: strip.bookmark, entries: strip.entries }
+    const { ids, bookmark, entries, group, terms } = strip
+    let names: Partial<Strip> = { ids, bookmark, entries, group, terms }
     while (!fits(divider.height)) {
       let part = divider.take(Math.max(0, this.#height - this.#topOf(strip)))
       if (!part && !this.#isBegun) {

@@ -2,6 +2,7 @@
 import type { Tag } from '@quietzone/catalog/drawing'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
 import { box } from '../piece.ts'
+import { indexTarget } from './alphabetical-index.ts'
 import { moved, placed, type Entry, type Strip } from './strip.ts'
 import { textStrip } from './text.ts'
 import type { Typesetter } from './typesetter.ts'
@@ -12,20 +13,23 @@ import type { Typesetter } from './typesetter.ts'
  */
 const CONTENTS = { column: 50, gutter: 8, number: 10, padding: 1.3, rows: 20, space: 6, indent: 5 }
 
-/** The headings of a document and the groups of its catalogs. A lone first level is its title. */
+/** The headings of a document, its catalogs' groups and its index. A lone first level is its title. */
 export function targetsIn(
   strips: readonly Strip[],
+  setter: Typesetter,
 ): { id: string; title: string; depth: number }[] {
   const all = strips.filter(({ bookmark }) => bookmark)
   const below = all.filter(({ bookmark }) => bookmark!.level > 1)
   const headings = all.length - below.length > 1 ? all : below
   const top = Math.min(...headings.map(({ bookmark }) => bookmark!.level))
-  return headings.map((strip, index) => {
+  const targets = headings.map((strip, index) => {
     // No id of an element has a space.
     const id = `heading ${index}`
     strip.ids = [...(strip.ids ?? []), id]
     return { id, title: strip.bookmark!.title, depth: strip.bookmark!.level - top }
   })
+  const hasIndex = strips.some(({ terms }) => terms)
+  return hasIndex ? [...targets, { ...indexTarget(setter), depth: 0 }] : targets
 }
 
 /** In columns that are read from top to bottom. Entries that have a `depth` make one column. */
@@ -36,6 +40,7 @@ export function contentsStrips(
   const { column, gutter, number, padding, rows, space } = CONTENTS
   const room = setter.area.width
   const isNested = targets[0]?.depth !== undefined
+  const hasLevels = targets.some(({ depth }) => depth)
   const across = isNested ? 1 : Math.max(1, Math.floor((room + gutter) / (column + gutter)))
   const width = (room + gutter) / across - gutter
   const list: Tag = { role: 'TOC' }
@@ -50,7 +55,8 @@ export function contentsStrips(
         const tag = tags[index * down + row]!
         const indent = Math.min(depth * CONTENTS.indent, width / 4)
         const style = { size: TEXT.body, leading: 1.25, tag }
-        const text = textStrip(setter, { text: title }, width - number - indent, style)
+        const span = { text: title, bold: hasLevels && depth === 0 }
+        const text = textStrip(setter, span, width - number - indent, style)
         return { ...text, tag, indent }
       })
       const height = Math.max(...texts.map((text) => text.height)) + 2 * padding

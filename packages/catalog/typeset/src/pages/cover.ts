@@ -1,28 +1,23 @@
-// The front page: a picture that runs off the edges, and under it the title and the description.
-import type { ItemGroup, Page, Picture, Size } from '@quietzone/catalog/drawing'
+// The first page and the last: a picture that runs off the edges, the brand, and words under them.
+import type { ItemGroup, Page, PlacedPicture, Size } from '@quietzone/catalog/drawing'
 import { MARGIN, POINT } from '../measures.ts'
 import { contained } from '../photos.ts'
 import { box } from '../piece.ts'
 import { joined, moved, placed, type Strip } from './strip.ts'
-import { textStrip } from './text.ts'
+import type { BookStyle, NamedPicture } from './style.ts'
+import { textStrip, type LineStyle } from './text.ts'
 import type { Typesetter } from './typesetter.ts'
-
-export interface Cover {
-  /** Missing if it cannot be read. */
-  picture: Picture | undefined
-  address: string
-  /** That of the catalog which names the picture. */
-  setter: Typesetter
-}
 
 /** The share of the page's height that the picture has. Between these, it is not cropped. */
 const PICTURE = { least: 0.62, most: 0.72 }
 /** A picture that would lose more than this share is a logo or a banner, and is shown whole. */
 const MOST_CROPPED = 0.4
 /** In points, on paper as wide as A4. */
-const SIZES = { title: 34, description: 13, paper: 210 }
+const SIZES = { title: 34, description: 13, footer: 12, paper: 210 }
 /** In mm: the space above the title, and between it and the description. */
 const SPACE = { title: 16, description: 5 }
+/** In mm, on A4: the most that a brand takes, and the white around it, which any logo is made for. */
+const BRAND = { width: 52, height: 20, padding: 6 }
 /** Text that is too long for its place is tried again at this share of its size. */
 const SHRINK = 0.85
 /** Above this brightness, from 0 to 255, text on the accent is black. */
@@ -35,69 +30,139 @@ function isLight(color: string): boolean {
   return 0.299 * red + 0.587 * green + 0.114 * blue > LIGHT
 }
 
+interface Wording extends Pick<LineStyle, 'size' | 'leading' | 'align'> {
+  text: string
+  role: 'H1' | 'P'
+}
+
+function scaleOf({ width, height }: Size): number {
+  return Math.min(Math.sqrt(width / SIZES.paper), height / SIZES.paper)
+}
+
 /** The largest that fits the height. */
-function wording(setter: Typesetter, title: string, description: string, height: number): Strip {
+function wording(setter: Typesetter, texts: Wording[], height: number): Strip {
   const { accent, area, paper } = setter
   const color = accent && !isLight(accent) ? '#ffffff' : undefined
   for (let scale = Math.sqrt(paper.width / SIZES.paper); ; scale *= SHRINK) {
-    const style = (size: number, leading: number, role: 'H1' | 'P') => ({
-      tag: { role },
-      size: size * POINT * scale,
-      leading,
-      color,
-      balanced: true,
+    const strips = texts.map(({ text, role, size, ...rest }) => {
+      const style = { ...rest, tag: { role }, size: size * POINT * scale, color, balanced: true }
+      const strip = textStrip(setter, { text, bold: role === 'H1' }, area.width, style)
+      return { ...strip, above: SPACE.description * scale }
     })
-    const strip = joined([
-      textStrip(setter, { text: title, bold: true }, area.width, style(SIZES.title, 1.1, 'H1')),
-      {
-        ...textStrip(setter, { text: description }, area.width, style(SIZES.description, 1.4, 'P')),
-        above: SPACE.description * scale,
-      },
-    ])
+    const strip = joined(strips)
     if (strip.height <= height) return strip
   }
 }
 
+/** As large as the box allows, at its corner. */
+export function brandIn({ brand }: BookStyle, most: Size): PlacedPicture | undefined {
+  if (!brand?.picture) return undefined
+  const { picture, address } = brand
+  const scale = Math.min(most.width / picture.width, most.height / picture.height)
+  const size = { width: picture.width * scale, height: picture.height * scale }
+  return { kind: 'picture', x: 0, y: 0, ...size, picture, address }
+}
+
+/** The brand on a white field, which reaches `above` mm further up. */
+function brandField(style: BookStyle, paper: Size, alt: string, above = 0): ItemGroup {
+  const scale = scaleOf(paper)
+  const brand = brandIn(style, { width: BRAND.width * scale, height: BRAND.height * scale })
+  if (!brand) return placed([])
+  const padding = BRAND.padding * scale
+  const [width, height] = [brand.width + 2 * padding, brand.height + 2 * padding]
+  const field = box(0, -above, width, height + above, '#ffffff')
+  const items = [field, { ...brand, x: padding, y: padding, alt }]
+  return { x: 0, y: 0, width, height, items, tag: { role: 'Div' } }
+}
+
+/** One that is shown whole keeps clear of the `top` mm. */
 function pictureIn(
   field: Size,
   bleed: number,
-  { picture, address }: Cover,
+  { picture, address }: NamedPicture,
   alt: string,
+  top = 0,
 ): ItemGroup {
   if (!picture) return placed([])
   const [width, height] = [field.width + 2 * bleed, field.height + bleed]
   const scale = Math.max(width / picture.width, height / picture.height)
   const size = { width: picture.width * scale, height: picture.height * scale }
   if (1 - (width * height) / (size.width * size.height) > MOST_CROPPED) {
-    const inner = { width: field.width - 2 * MARGIN.side, height: field.height - 2 * MARGIN.side }
+    const inner = {
+      width: field.width - 2 * MARGIN.side,
+      height: field.height - top - 2 * MARGIN.side,
+    }
     const slot = { picture, address, alt, width: undefined, height: undefined, trails: false }
-    return placed(contained([slot], inner), MARGIN.side, MARGIN.side)
+    return placed(contained([slot], inner), MARGIN.side, top + MARGIN.side)
   }
   const corner = { x: (width - size.width) / 2, y: (height - size.height) / 2 }
   const items = [{ kind: 'picture', ...corner, ...size, picture, address, alt } as const]
   return { x: -bleed, y: -bleed, width, height, clips: true, items }
 }
 
-/** What touches an edge reaches `bleed` mm past it. */
-export function coverPage(cover: Cover, title: string, description = '', bleed = 0): Page {
-  const { setter, picture } = cover
-  const { width, height } = setter.paper
+/** Where the picture ends, and the words' field begins. */
+function edgeOf({ picture }: NamedPicture, { width, height }: Size): number {
   const natural = picture ? (width * picture.height) / picture.width / height : 0
-  const edge = height * Math.min(PICTURE.most, Math.max(PICTURE.least, natural))
-  const space = Math.min(SPACE.title, (height - edge) / 6)
-  const text = wording(setter, title, description, height - edge - 2 * space)
-  const groups: ItemGroup[] = [
-    { ...pictureIn({ width, height: edge }, bleed, cover, title), tag: { role: 'Div' } },
+  return height * Math.min(PICTURE.most, Math.max(PICTURE.least, natural))
+}
+
+/** What touches an edge of the page reaches `bleed` mm past it. */
+function pageOf(
+  { paper, accent, fonts }: Typesetter,
+  edge: number,
+  bleed: number,
+  picture: ItemGroup,
+  over: ItemGroup[],
+): Page {
+  const { width, height } = paper
+  const field = accent ? [box(-bleed, edge, width + 2 * bleed, height - edge + bleed, accent)] : []
+  const rest = over.map((group) => ({ ...group, fonts }))
+  return { width, height, labels: [{ ...picture, tag: { role: 'Div' } }, placed(field), ...rest] }
+}
+
+/** Its first item is the picture. The brand hangs from the top of the page. */
+export function coverPage(
+  style: BookStyle,
+  setter: Typesetter,
+  title: string,
+  description = '',
+): Page {
+  const { bleed = 0 } = style
+  const { paper } = setter
+  const edge = edgeOf(style.cover!, paper)
+  const space = Math.min(SPACE.title, (paper.height - edge) / 6)
+  const texts: Wording[] = [
+    { text: title, role: 'H1', size: SIZES.title, leading: 1.1 },
+    { text: description, role: 'P', size: SIZES.description, leading: 1.4 },
   ]
-  if (setter.accent) {
-    groups.push(
-      placed([box(-bleed, edge, width + 2 * bleed, height - edge + bleed, setter.accent)]),
-    )
-  }
+  const text = wording(setter, texts, paper.height - edge - 2 * space)
+  const drop = BRAND.padding * scaleOf(paper)
+  const brand = brandField(style, paper, title, drop + bleed)
+  const picture = pictureIn({ ...paper, height: edge }, bleed, style.cover!, title, brand.height)
   const lines = moved(text.groups, MARGIN.side, edge + space)
-  return {
-    width,
-    height,
-    labels: [...groups, ...lines.map((line) => ({ ...line, fonts: setter.fonts }))],
+  return pageOf(setter, edge, bleed, picture, [{ ...brand, x: MARGIN.side, y: drop }, ...lines])
+}
+
+/** Its first item is the picture. The brand stands on that picture's edge, above the footer. */
+export function backCoverPage(style: BookStyle, setter: Typesetter, title: string): Page {
+  const { bleed = 0, footer = '' } = style
+  const { paper } = setter
+  const edge = edgeOf(style.backCover!, paper)
+  const brand = brandField(style, paper, title)
+  const top = edge + brand.height / 2
+  const room = paper.height - top
+  const space = Math.min(SPACE.title, room / 6)
+  const words: Wording = {
+    text: footer,
+    role: 'P',
+    size: SIZES.footer,
+    leading: 1.5,
+    align: 'center',
   }
+  const text = wording(setter, [words], room - 2 * space)
+  const picture = pictureIn({ ...paper, height: edge }, bleed, style.backCover!, title)
+  return pageOf(setter, edge, bleed, picture, [
+    { ...brand, x: (paper.width - brand.width) / 2, y: top - brand.height },
+    ...moved(text.groups, MARGIN.side, top + (room - text.height) / 2),
+  ])
 }

@@ -369,7 +369,7 @@ export function setProse(
   const prose = new Prose(setter, source)
   const parts = prose.set(blocks, { node, width: area.width, size: TEXT.body })
   const all = parts.flatMap((part) => ('strips' in part ? part.strips : isStrip(part) ? part : []))
-  const targets = prose.contents.size > 0 ? targetsIn(all) : []
+  const targets = prose.contents.size > 0 ? targetsIn(all, setter) : []
   return parts.map((part) => {
     if (!isStrip(part)) return part
     const strips = prose.contents.has(part) ? contentsStrips(setter, targets) : [part]

@@ -49,6 +49,7 @@ export class Typesetter {
   /** What is left between the margins. */
   readonly area: Size
   readonly accent: string | undefined
+  readonly locale: string | undefined
   readonly fonts: Fonts
   readonly pictures: PictureStore
   /** The first thing in the nodes so far that only a browser sets, such as "its own CSS". */
@@ -67,6 +68,7 @@ export class Typesetter {
     this.paper = paper
     this.area = textArea(paper)
     this.accent = accent
+    this.locale = locale
     this.fonts = new Fonts(font && files.find(font, `The font ${quote(font)}`), locale)
     this.pictures = new PictureStore(files, 'print')
     this.#names = names

@@ -16,6 +16,8 @@ export class StandIns {
   readonly names: Placeholders = new Placeholders(CATALOG)
   readonly barcodes: Barcode[] = []
   readonly catalogs: PlacedCatalog[] = []
+  /** The messages about the whole document that have been given. */
+  readonly said: Set<string> = new Set()
   readonly format: Format<ElementContent>
 
   constructor(onRow: PrintContext['onRow']) {
@@ -24,7 +26,7 @@ export class StandIns {
       barcode: (barcode) =>
         element(barcodeTagName(this.names.prefix, this.barcodes.push(barcode) - 1), {}),
       catalog: (fence, context) => {
-        const { output, diagnostics } = setCatalog(fence, { ...context, onRow })
+        const { output, diagnostics } = setCatalog(fence, { ...context, onRow, said: this.said })
         if (!output) return { diagnostics }
         const index =
           this.catalogs.push({ ...output, at: { line: fence.line, column: fence.column } }) - 1

@@ -4,14 +4,22 @@ import { descendantsOf } from '@quietzone/catalog/template'
 import {
   bindBook,
   browserOnly,
+  mergedStyle,
+  readBookStyle,
   setProse,
   titleStrip,
   Typesetter,
   type Chapter,
-  type Cover,
+  type BookStyle,
 } from '@quietzone/catalog/typeset'
 import type { Config } from '@quietzone/compile'
-import { BarcodeError, type Accepted, type Notify, type RawOptions } from '@quietzone/core'
+import {
+  kebabCase,
+  type Accepted,
+  type Notice,
+  type Notify,
+  type RawOptions,
+} from '@quietzone/core'
 import type { Diagnostic, Point } from '@quietzone/core/markup'
 import { pathIn, ProjectFiles, publicPath, readFrontmatter } from '@quietzone/project'
 import type { Element, ElementContent } from 'hast'
@@ -57,7 +65,7 @@ interface Read extends ParsedDocument {
   standIns: StandIns
 }
 
-const NOT_IN_BROWSER = ['cover', 'bleed'] as const
+const NOT_IN_BROWSER = ['cover', 'back-cover', 'brand', 'footer', 'booklet', 'index', 'bleed']
 
 function linksOf({ tree }: Read): string[] {
   return descendantsOf(tree.children as ElementContent[]).flatMap((node) =>
@@ -75,21 +83,13 @@ function needOfBrowser({ tree, standIns }: Read): NeedOfBrowser | undefined {
     .sort(byPlace)[0]
 }
 
-/** What the first catalog that says so has for an option. */
-function firstGiven<Value>(
-  catalogs: PlacedCatalog[],
-  pick: (one: PlacedCatalog) => Value,
-): Value | undefined {
-  return catalogs.map(pick).find((value) => value !== undefined)
-}
-
 const isCards = ({ part }: PlacedCatalog): boolean => 'strips' in part
 
 class Typesetting {
   readonly result: Typeset
   readonly linker: Linker
-  /** The one that the first document's frontmatter names, where no catalog has brought one. */
-  cover: Cover | undefined
+  /** What the first document's frontmatter says of the whole PDF, and what sets that. */
+  front: { style: BookStyle; setter: Typesetter } | undefined
   readonly #input: Input
   readonly #config: Config
 
@@ -118,22 +118,21 @@ class Typesetting {
     read: Read,
     usualPaper: Size,
     sections: Map<string, string>,
-    { isFirst, hasCover }: { isFirst: boolean; hasCover: boolean },
+    { isFirst, hasCover, locale }: { isFirst: boolean; hasCover: boolean; locale?: string },
   ): Chapter | undefined {
     const { path, tree, standIns, title, description, needsHeading, style, options } = read
     const { accent, font, paper = usualPaper } = style
     const { accept } = options.defaults
     const isOnCover = isFirst && hasCover
-    const cards = standIns.catalogs.filter(isCards)
     return this.#gather(path, ({ onWarning, root, allow, publicFolders, site }) => {
       const base = site && new URL(site).pathname
       const files = new ProjectFiles({ root, allow, file: path, site: { base, publicFolders } })
       const setter = new Typesetter(
-        { paper, accent, font, locale: read.locale },
+        { paper, accent, font, locale: read.locale ?? locale },
         files,
         standIns.names,
       )
-      const said = new Set<string>()
+      const { said } = standIns
       const parts = setProse(tree.children as ElementContent[], setter, {
         prefix: standIns.names.prefix,
         barcodes: standIns.barcodes,
@@ -143,21 +142,16 @@ class Typesetting {
           diagnoseFile(notice, accept, path, position?.start).forEach(onWarning)
         },
       })
-      const notify: Notify = (code, message) => {
-        // A title that is also a heading has been reported with its line.
-        if (!said.has(message)) diagnoseFile({ code, message }, accept, path).forEach(onWarning)
+      // A title that is also a heading has been reported with its line, and so has what cards use.
+      const report = (notice: Notice, option?: string): void => {
+        const at = option === undefined ? undefined : options.placeOf(option)
+        if (!said.has(notice.message)) diagnoseFile(notice, accept, path, at).forEach(onWarning)
+        said.add(notice.message)
       }
-      if (isOnCover && style.cover !== undefined && !cards.some(({ cover }) => cover)) {
-        const picture = setter.pictures.get(style.cover)
-        const isMissing = picture instanceof BarcodeError
-        const notice = isMissing ? picture : picture.notice
-        if (notice) diagnoseFile(notice, accept, path, options.placeOf('cover')).forEach(onWarning)
-        this.cover = { picture: isMissing ? undefined : picture, address: style.cover, setter }
-      }
-      // Cards check the title of their page themselves, and its description if they have the cover.
-      if (cards.length === 0 && (isFirst || needsHeading)) setter.checkCharacters(title, notify)
-      if (isOnCover && !cards.some(({ cover }) => cover))
-        setter.checkCharacters(description, notify)
+      const notify: Notify = (code, message) => report({ code, message })
+      if (isFirst) this.front = { style: readBookStyle(style, setter, report), setter }
+      if (isFirst || needsHeading) setter.checkCharacters(title, notify)
+      if (isOnCover) setter.checkCharacters(description, notify)
       // Above label sheets, a heading would use up a sheet.
       if (needsHeading && !isOnCover && !(parts[0] && 'sheets' in parts[0])) {
         parts.unshift({ paper, fonts: setter.fonts, strips: [titleStrip(setter, title, 1)] })
@@ -201,7 +195,11 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   for (const document of documents) {
     const need = needOfBrowser(document)
     if (!need) continue
-    const lacks = NOT_IN_BROWSER.filter((name) => typed.some((one) => name in one))
+    const given = [...typed, ...cards.map((one) => one.options)].flatMap((one) =>
+      Object.entries(one),
+    )
+    const names = given.flatMap(([name, value]) => (value === false ? [] : kebabCase(name)))
+    const lacks = NOT_IN_BROWSER.filter((name) => names.includes(name))
     return {
       ...result,
       needsBrowser: {
@@ -213,33 +211,21 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     }
   }
   const paper = documents[0]!.style.paper ?? paperReader.read(named) ?? A4
-  const {
-    style,
-    title,
-    description,
-    lang = firstGiven(cards, (one) => one.options.locale),
-  } = documents[0]!
-  const cover = firstGiven(cards, (one) => one.cover)
+  const locale = cards.map((one) => one.options.locale).find(Boolean)
+  const { style, title, description, lang = locale } = documents[0]!
+  const ofCards = mergedStyle(cards.map((one) => one.style ?? {}))
   const sections = new Map(documents.map(({ path }, index) => [path, `#document ${index + 1}`]))
   const chapters = documents.flatMap(
     (document, index) =>
       typesetting.chapter(document, paper, sections, {
         isFirst: index === 0,
-        hasCover: Boolean(cover ?? style.cover),
+        hasCover: Boolean(ofCards.cover ?? style.cover),
+        locale,
       }) ?? [],
   )
   if (result.errors > 0) return result
-  const runningTitle = firstGiven(cards, (one) => one.runningTitle) ?? style.runningTitle ?? title
-  const bleed = firstGiven(cards, (one) => one.bleed) ?? style.bleed
-  const book = {
-    title,
-    description,
-    lang,
-    runningTitle,
-    cover: cover ?? typesetting.cover,
-    bleed,
-    paper,
-    chapters,
-  }
+  const { style: own, setter } = typesetting.front!
+  const merged = mergedStyle([ofCards, own, { runningTitle: title }])
+  const book = { ...merged, title, description, lang, setter, paper, chapters }
   return { ...result, drawing: bindBook(book) }
 }
