@@ -213,6 +213,9 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
       woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0

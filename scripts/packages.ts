@@ -11,6 +11,7 @@ const INNER = [
   'core/src/all-types',
   'core/src/assets',
   'core/src/bwip',
+  'core/src/component',
   'core/src/markup',
   'catalog/src/print',
 ]
