@@ -40,8 +40,8 @@ export interface Wrapping {
 
 /** The room that a line has above and below its baseline, unless its script needs more. */
 const LINE = { above: 0.95, below: 0.25 }
-/** Far more characters than a page holds. The rest is never measured. */
-export const MOST_CHARACTERS = 40_000
+/** About forty pages of text, which bounds the memory of one paragraph. The rest is never measured. */
+export const MOST_CHARACTERS = 250_000
 /** A longer word that is not all letters is an address or a code, and may break anywhere. */
 const LONGEST_WORD = 20
 /** In a longer paragraph, a short last line is not noticed. */
@@ -91,6 +91,8 @@ export class Paragraph {
   leastLines = 0
   readonly #spans: readonly Span[]
   readonly #fonts: Fonts
+  /** A span, and where in the text it begins. */
+  readonly #cursor = { index: 0, offset: 0 }
   #foundWords: Word[] | undefined
   #longestWord = 0
   readonly #isOrdinary: boolean = false
@@ -148,7 +150,7 @@ export class Paragraph {
 
   /** What is drawn behind one of its lines. */
   fieldsBehind(line: Line): Box[] {
-    if (!this.#spans.some((span: RunStyle) => span.field)) return []
+    if (!line.spans.some((span: RunStyle) => span.field)) return []
     return fieldBehind(line, this.#fonts)
   }
 
@@ -165,9 +167,13 @@ export class Paragraph {
 
   spans({ start, end, hyphen }: Omit<Stretch, 'width'>): Span[] {
     const found: Span[] = []
-    let offset = 0
-    for (const span of this.#spans) {
-      const text = span.text.slice(Math.max(0, start - offset), Math.max(0, end - offset))
+    // Lines and words are asked for in order, so the search goes on from the last one's span.
+    const at = this.#cursor
+    while (at.offset > start) at.offset -= this.#spans[--at.index]!.text.length
+    for (let { index, offset } = at; offset < end && index < this.#spans.length; index++) {
+      if (offset <= start) Object.assign(at, { index, offset })
+      const span = this.#spans[index]!
+      const text = span.text.slice(Math.max(0, start - offset), end - offset)
       if (text !== '') found.push(text === span.text ? span : { ...span, text })
       offset += span.text.length
     }

@@ -195,10 +195,9 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   for (const document of documents) {
     const need = needOfBrowser(document)
     if (!need) continue
-    const given = [...typed, ...cards.map((one) => one.options)].flatMap((one) =>
-      Object.entries(one),
-    )
-    const names = given.flatMap(([name, value]) => (value === false ? [] : kebabCase(name)))
+    const given = [...documents.map((one) => one.style), ...cards.map((one) => one.options)]
+    const entries = given.flatMap((one) => Object.entries(one))
+    const names = entries.flatMap(([name, value]) => (value === false ? [] : kebabCase(name)))
     const lacks = NOT_IN_BROWSER.filter((name) => names.includes(name))
     return {
       ...result,
