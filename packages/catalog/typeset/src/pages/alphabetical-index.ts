@@ -1,6 +1,6 @@
 // The index at the end of a document: its terms in the order of the alphabet, in columns.
 import { wordsFor } from '@quietzone/catalog/data'
-import type { Role, Span, Tag } from '@quietzone/catalog/drawing'
+import type { Line, Role, Span, Tag } from '@quietzone/catalog/drawing'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
 import { Paragraph } from '../paragraph.ts'
 import { box } from '../piece.ts'
@@ -48,8 +48,14 @@ function entryLines(term: string, pages: number[], width: number, setter: Typese
   const lines = lineStrips(name, isBeside ? width - taken : width, style)
   const ends = lineStrips(numbers, width, { ...style, align: 'right' })
   const last = lines.at(-1)
-  if (isBeside && last) last.groups.push(...ends[0]!.groups)
-  else lines.push(...ends)
+  if (isBeside && last) {
+    const line = last.groups[0]!.items[0] as Line
+    const end = line.x + setter.fonts.extent(line.spans).width * line.size + SPACE.numbers / 2
+    const length = width - taken + SPACE.numbers / 2 - end
+    // A rule leads the eye from the term to its numbers.
+    const leader = box(end, line.y - HAIRLINE, length, HAIRLINE, GREY.rule)
+    last.groups.push(...ends[0]!.groups, placed(length > SPACE.numbers ? [leader] : []))
+  } else lines.push(...ends)
   if (lines.length <= MOST_WHOLE) for (const line of lines.slice(0, -1)) line.keepsWithNext = true
   lines[0]!.above = SPACE.entry
   return lines

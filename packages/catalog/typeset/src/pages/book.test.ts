@@ -69,9 +69,20 @@ test.each([
   ['de', 'Register|A|Äpfel|Apfel 9|Apfel 10|Z|„Zimt“'],
   ['sv', 'Register|A|Apfel 9|Apfel 10|Z|„Zimt“|Ä|Äpfel'],
 ])('one index for all catalogs is in the order of %s', (locale, expected) => {
-  const sections = [['„Zimt“', 'Apfel 10', ' '], ['Äpfel', 'Apfel 9']]
-  const { texts, bookmarks } = bind(sections.map((terms) => [strip({ terms })]), { locale })
-  expect(texts[1].slice(1, -1).filter((text) => text !== '1').join('|')).toBe(expected)
+  const sections = [
+    ['„Zimt“', 'Apfel 10', ' '],
+    ['Äpfel', 'Apfel 9'],
+  ]
+  const { texts, bookmarks } = bind(
+    sections.map((terms) => [strip({ terms })]),
+    { locale },
+  )
+  expect(
+    texts[1]
+      .slice(1, -1)
+      .filter((text) => text !== '1')
+      .join('|'),
+  ).toBe(expected)
   expect(bookmarks).toMatchObject([{ title: 'Register', page: 1 }])
 })
 
@@ -85,9 +96,18 @@ test('the page numbers of the index are links, and a run of them is a range', ()
 test.each([A4, { width: 105, height: 148 }])('a long index loses nothing on %j', (paper) => {
   const terms = Array.from({ length: 400 }, (_, at) => `t${at}${' word'.repeat(at % 50 ? 0 : at)}`)
   const { texts, pages } = bind([[strip({ terms })]], { paper })
-  expect(texts.flat().join(' ').match(/\bt\d+|word/g)).toEqual(terms.join(' ').split(' '))
+  expect(
+    texts
+      .flat()
+      .join(' ')
+      .match(/\bt\d+|word/g),
+  ).toEqual(terms.join(' ').split(' '))
   for (const page of pages.slice(1)) {
-    const lowest = Math.max(...linesOf(page).slice(0, -1).map(({ y }) => y))
+    const lowest = Math.max(
+      ...linesOf(page)
+        .slice(0, -1)
+        .map(({ y }) => y),
+    )
     expect(lowest).toBeLessThan(paper.height - 18)
   }
 })

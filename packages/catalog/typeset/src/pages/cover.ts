@@ -17,7 +17,7 @@ const SIZES = { title: 34, description: 13, footer: 12, paper: 210 }
 /** In mm: the space above the title, and between it and the description. */
 const SPACE = { title: 16, description: 5 }
 /** In mm, on A4: the most that a brand takes, and the white around it, which any logo is made for. */
-const BRAND = { width: 52, height: 20, padding: 6 }
+const BRAND = { width: 46, height: 17, padding: 5.5 }
 /** Text that is too long for its place is tried again at this share of its size. */
 const SHRINK = 0.85
 /** Above this brightness, from 0 to 255, text on the accent is black. */

@@ -145,12 +145,19 @@ test('the frontmatter gives a document without a catalog its paper, cover and ru
 test('a paragraph of 10,000 Russian words is set whole', () => {
   const words = Array.from({ length: 10_000 }, (_, at) => `слово${at}`)
   const { texts } = set(words.map((word, at) => (at % 9 ? word : `**${word}**`)).join(' '))
-  expect(texts.flat().join(' ').match(/слово\d+/g)).toEqual(words)
+  expect(
+    texts
+      .flat()
+      .join(' ')
+      .match(/слово\d+/g),
+  ).toEqual(words)
 })
 
 test('what only our own pages follow is named when a browser must print', () => {
   const front = '---\nquietzone:\n  backCover: a.png\n  footer: Net\n---\n<style>p{}</style>\n\n'
-  const { needsBrowser } = set(front + fence('barcode-catalog range=1..2 booklet=false index=value'))
+  const { needsBrowser } = set(
+    front + fence('barcode-catalog range=1..2 booklet=false index=value'),
+  )
   expect(needsBrowser.lacks).toEqual(['back-cover', 'footer', 'index'])
 })
 
