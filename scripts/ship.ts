@@ -1,11 +1,19 @@
 // Puts into dist/ what the bundler does not: the stylesheet, the fonts and unbundled files.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { Features, transform } from 'lightningcss'
 import { shipTextFont } from '../fonts/src/text-font.ts'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
 import { PACKAGES } from './packages.ts'
+import { rowImportTypes } from './row-import-types.ts'
 
 const BARCODES = 'packages/core/src/styles/barcode.css'
 const ENGINES = 'packages/core/src/styles/engines.css'
@@ -57,4 +65,5 @@ export async function ship(dist: string): Promise<void> {
   writeFileSync(join(dist, 'drawing/resvg-LICENSE.txt'), RESVG_NOTICE)
   const folders = Array.from(PACKAGES.values(), (folder) => join(folder, '../ship'))
   for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
+  appendFileSync(join(dist, 'client.d.ts'), rowImportTypes())
 }

@@ -3,6 +3,7 @@ import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'vite'
 import { htmlEntries } from './html-entries.ts'
 import { markdownImports } from './markdown-imports.ts'
+import { rowImports } from './row-imports.ts'
 import { viteSite } from './site.ts'
 import { virtualBarcodes } from './virtual-barcodes.ts'
 
@@ -17,7 +18,13 @@ export default function barcode<Type extends string = string, Level extends stri
   options?: PluginOptions<Type, Level>,
 ): Plugin[] {
   const { config, plugins } = viteSite(configure(options))
-  return [htmlEntries(config), markdownImports(config), virtualBarcodes(config), ...plugins]
+  return [
+    htmlEntries(config),
+    markdownImports(config),
+    virtualBarcodes(config),
+    rowImports(config),
+    ...plugins,
+  ]
 }
 
 const required: typeof barcode = forRequire(barcode)

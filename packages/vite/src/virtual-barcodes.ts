@@ -14,7 +14,7 @@ function readParameter(parameter: string): Attribute {
 }
 
 /** The import's query, as if it were a tag. */
-function readQuery(query: string): TagParts {
+export function readQuery(query: string): TagParts {
   const refused = (cause: string, fix: string): TagParts => ({
     name: NAME,
     attributes: [],

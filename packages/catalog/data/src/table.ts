@@ -5,7 +5,7 @@ import { checkCount, count } from './limits.ts'
  * What a file knows of a cell beyond its text: the number behind it, its date in days from
  * 30 December 1899, or why it has no value.
  */
-export type Stored = number | { days: number } | { fault: string }
+export type Stored = number | { days: number } | { fault: string; isList?: true }
 
 export interface Cell {
   text: string

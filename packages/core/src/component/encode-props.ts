@@ -14,6 +14,10 @@ export interface Drawing {
   error?: BarcodeError
 }
 
+const NOT_ENCODED =
+  'The prop encoded takes the barcode of a row that was imported with ?barcode, as in row.barcode. ' +
+  'For text, use value.'
+
 function encode(own: Props, defaults: Settings | undefined): EncodedBarcode {
   const { value, options } = readTag(tagOfProps(own), defaults?.type)
   const barcode = prepare(value, options, defaults)
@@ -48,6 +52,7 @@ export function encodeProps(props: Props): Drawing {
   try {
     const [first] = tagOfProps(own).attributes
     if (encoded && first) throw besideEncoded(first[0])
+    if (encoded && !Array.isArray(encoded)) throw new BarcodeError('invalid-value', NOT_ENCODED)
     if ('encoded' in props && !first) return { encoded: encoded as Drawing['encoded'], rest }
     return { encoded: encode(own, defaults), rest }
   } catch (error) {

@@ -1,4 +1,4 @@
-export { optionName, type Attribute } from './attributes.ts'
+export { byName, optionName, type Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
 export { diagnose, formatDiagnostic, type Diagnostic, type Place } from './diagnostic.ts'
 export { matchFence, readFence, type Fence } from './fence.ts'

@@ -6,8 +6,6 @@ import { encodeProps, type ComponentProps } from '@quietzone/core/component'
 import React, { type HTMLAttributes, type ReactElement, type ReactNode, type Ref } from 'react'
 import { toReact } from './light.ts'
 
-export type { EncodedBarcode } from '@quietzone/core/component'
-
 type ElementProps = Omit<HTMLAttributes<HTMLElement>, keyof ComponentProps | 'children'>
 
 /** The props of `<Barcode>`: a tag's options, the value or a payload's fields, and HTML's attributes. */

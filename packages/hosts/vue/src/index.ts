@@ -13,8 +13,6 @@ import {
 } from 'vue'
 import { toVue } from './light.ts'
 
-export type { EncodedBarcode } from '@quietzone/core/component'
-
 /** The props of `<Barcode>`: a tag's options, the value or a payload's fields, and HTML's attributes. */
 export type BarcodeProps<
   Type extends string = string,

@@ -60,7 +60,7 @@ function listFault(key: string): Cell {
   const fault =
     `The cell is a list of records. Name a field of its first one, as in {${key}.0.name}, or ` +
     'make a row of each with the option rows.'
-  return { text: '', stored: { fault } }
+  return { text: '', stored: { fault, isList: true } }
 }
 
 class RecordTable {

@@ -1,0 +1,2 @@
+// Loaded only by a project that imports rows.
+export { readRecords } from '@quietzone/catalog'
