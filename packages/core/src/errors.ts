@@ -14,6 +14,13 @@ export class BarcodeError extends Error {
     super(message)
     this.code = code
   }
+
+  /** A bundler or a test runner may load this file once, and Node once more for code on demand. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== BarcodeError)
+      return Object.prototype.isPrototypeOf.call(this.prototype, Object(value))
+    return value instanceof Error && value.name === 'BarcodeError'
+  }
 }
 
 /** Refuses `value` for the type titled `title`. `cause` is a clause, `fix` a whole sentence. */
