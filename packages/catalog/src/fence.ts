@@ -11,8 +11,8 @@ import {
   type Outcome,
 } from '@quietzone/catalog/template'
 import type { Accepted } from '@quietzone/core'
-import type { Diagnostic, Fence } from '@quietzone/core/markup'
-import { drawCatalog, pdfBytes, setJob } from './pdf.ts'
+import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
+import { drawCatalog, lostInBrowser, pdfBytes, setJob } from './pdf.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
 
 export interface Catalog extends Omit<Outcome<string>, 'output'> {
@@ -36,7 +36,14 @@ function print(job: CatalogJob, context: CatalogContext, known: Diagnostic[]): P
   let diagnostics: Diagnostic[] = []
   try {
     const { output, diagnostics: all } = setJob(job, context)
-    if (output?.needsBrowser) return { needsBrowser: output.needsBrowser, diagnostics }
+    if (output?.needsBrowser) {
+      const { needsBrowser } = output
+      const place = { ...job.at, file: context.files.file }
+      const lost = lostInBrowser([job.options], `a template with ${needsBrowser}`)
+      diagnostics = lost.flatMap((notice) => diagnose(notice, acceptedBy(job, context), place))
+      const isStopped = diagnostics.some(({ severity }) => severity === 'error')
+      return isStopped ? { diagnostics } : { needsBrowser, diagnostics }
+    }
     diagnostics = all.filter(({ message }) => !known.some((one) => one.message === message))
     if (!output) return { diagnostics }
     const drawing = drawCatalog(output, context, job.options.pdf!.replace(/\.pdf$/i, ''))

@@ -13,7 +13,7 @@ import {
   type Sheets,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import type { Notice, Notify } from '@quietzone/core'
+import { kebabCase, type Notice, type Notify } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
 import type { CatalogOptions } from './options.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
@@ -31,6 +31,26 @@ export interface CatalogPages {
 export interface BookContext extends PrintContext {
   /** The messages about the whole document that have been given, so that each is given once. */
   said?: Set<string>
+}
+
+const NOT_IN_BROWSER = [
+  'cover',
+  'backCover',
+  'brand',
+  'footer',
+  'booklet',
+  'index',
+  'bleed',
+] as const
+
+/** A notice for each option that Chrome cannot follow. `what` is why Chrome has to print. */
+export function lostInBrowser(given: readonly CatalogOptions[], what: string): Notice[] {
+  const isGiven = (value: unknown): boolean => value !== undefined && value !== false
+  const lost = NOT_IN_BROWSER.filter((name) => given.some((options) => isGiven(options[name])))
+  return lost.map((name) => ({
+    code: 'ignored-option',
+    message: `This is ${what}, which only Chrome can print, and Chrome cannot follow the option ${kebabCase(name)}. Remove one of the two.`,
+  }))
 }
 
 /** What a catalog brings to the PDF around it: the pictures, and the words outside its cards. */

@@ -26,12 +26,8 @@ const EVERY = { row: 250, page: 20 }
 /** Why Chrome prints the PDF, and the options that it cannot follow. */
 function explain(need: NonNullable<Typeset['needsBrowser']>): Diagnostic[] {
   const { file, what, lacks, accepted } = need
-  const lacking = lacks.map((name): Notice => ({
-    code: 'ignored-option',
-    message: `This is ${what}, which only Chrome can print, and Chrome cannot follow the option ${name}. Remove one of the two.`,
-  }))
   const message = `This is ${what}, so the PDF is printed through Chrome.`
-  const notices: Notice[] = [{ code: 'through-browser', message }, ...lacking]
+  const notices: Notice[] = [{ code: 'through-browser', message }, ...lacks]
   return notices.flatMap((notice) => diagnoseFile(notice, accepted, file, need))
 }
 

@@ -84,7 +84,7 @@ test('the whole help and the manual name every option', async () => {
     const typed = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
     if (name in OPTIONS_OF.labels && !['src', 'pdf', 'pdfText'].includes(name))
       expect(stdout).toContain(`--${typed} `)
-    expect(manual('catalogs.md', 'labels.md', 'printing.md', 'data.md')).toMatch(
+    expect(manual('catalogs.md', 'documents.md', 'labels.md', 'printing.md', 'data.md')).toMatch(
       RegExp(`\`${typed}[\`=]`),
     )
   }

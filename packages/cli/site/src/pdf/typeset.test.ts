@@ -158,7 +158,8 @@ test('what only our own pages follow is named when a browser must print', () => 
   const { needsBrowser } = set(
     front + fence('barcode-catalog range=1..2 booklet=false index=value'),
   )
-  expect(needsBrowser.lacks).toEqual(['back-cover', 'footer', 'index'])
+  const named = needsBrowser.lacks.map(({ message }) => /option ([\w-]+)/.exec(message)[1])
+  expect(named).toEqual(['back-cover', 'footer', 'index'])
 })
 
 test("a fault of the document's brand is reported once, however many catalogs take it", () => {

@@ -1,4 +1,5 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
+import { lostInBrowser } from '@quietzone/catalog'
 import { A4, paper as paperReader, type Drawing, type Size } from '@quietzone/catalog/drawing'
 import { descendantsOf } from '@quietzone/catalog/template'
 import {
@@ -13,13 +14,7 @@ import {
   type BookStyle,
 } from '@quietzone/catalog/typeset'
 import type { Config } from '@quietzone/compile'
-import {
-  kebabCase,
-  type Accepted,
-  type Notice,
-  type Notify,
-  type RawOptions,
-} from '@quietzone/core'
+import { type Accepted, type Notice, type Notify, type RawOptions } from '@quietzone/core'
 import type { Diagnostic, Point } from '@quietzone/core/markup'
 import { pathIn, ProjectFiles, publicPath, readFrontmatter } from '@quietzone/project'
 import type { Element, ElementContent } from 'hast'
@@ -58,14 +53,12 @@ export interface Typeset {
   /** Missing if there are errors, or if a browser is needed. */
   drawing?: Drawing
   /** The first thing that only a browser sets, and the options that a browser cannot follow. */
-  needsBrowser?: NeedOfBrowser & { file: string; lacks: string[]; accepted: Accepted }
+  needsBrowser?: NeedOfBrowser & { file: string; lacks: Notice[]; accepted: Accepted }
 }
 
 interface Read extends ParsedDocument {
   standIns: StandIns
 }
-
-const NOT_IN_BROWSER = ['cover', 'back-cover', 'brand', 'footer', 'booklet', 'index', 'bleed']
 
 function linksOf({ tree }: Read): string[] {
   return descendantsOf(tree.children as ElementContent[]).flatMap((node) =>
@@ -196,9 +189,7 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     const need = needOfBrowser(document)
     if (!need) continue
     const given = [...documents.map((one) => one.style), ...cards.map((one) => one.options)]
-    const entries = given.flatMap((one) => Object.entries(one))
-    const names = entries.flatMap(([name, value]) => (value === false ? [] : kebabCase(name)))
-    const lacks = NOT_IN_BROWSER.filter((name) => names.includes(name))
+    const lacks = lostInBrowser(given, need.what)
     return {
       ...result,
       needsBrowser: {
