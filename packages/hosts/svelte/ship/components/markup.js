@@ -8,9 +8,20 @@ export function innerHtml([, , ...children]) {
     .join('')
 }
 
-export function outerHtml(encoded) {
-  const [tag, attributes] = encoded
-  const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escape(value)}"`)
+export function outerHtml(encoded, given = {}) {
+  const [tag] = encoded
+  const written = Object.entries(attributesOf(encoded, given)).map(
+    ([name, value]) => ` ${name}="${escape([value].flat().join(' '))}"`,
+  )
   const end = tag === 'wbr' ? '' : `</${tag}>`
   return `<${tag}${written.join('')}>${innerHtml(encoded)}${end}`
+}
+
+/** Classes and styles are added to the element's own. Other attributes take their place. */
+export function attributesOf([, own], given) {
+  const all = { ...own, ...given }
+  for (const name in own) all[name] ??= own[name]
+  if (given.class) all.class = [own.class, given.class]
+  if (given.style && own.style) all.style = `${own.style};${given.style}`
+  return all
 }
