@@ -1,5 +1,5 @@
 // What a catalog of cards is made of, whether it becomes HTML or pages: its fields and its design.
-import { fold, shopFields, splitFormat, type Table } from '@quietzone/catalog/data'
+import { fold, splitFormat, type Table } from '@quietzone/catalog/data'
 import {
   badOption,
   descendantsOf,
@@ -60,10 +60,25 @@ function defaultTitle(value: string, { columns }: Table): string | undefined {
   return TITLE_COLUMNS.find((name) => others.filter((one) => one === name).length === 1)
 }
 
+/** Enough of a shop's description for a few lines. */
+const SHOP_DESCRIPTION = 200
+
+/** What a shop's export gives the options. Its variants share a card unless the author chose the barcode. */
+function withShopDefaults(options: CardOptions, { shop }: Table): CardOptions {
+  if (!shop) return options
+  const { product, description, group: _, ...slots } = shop.defaults
+  const isList = options.layout === 'table'
+  return {
+    ...slots,
+    ...(product && !isList && !options.value && { product }),
+    ...(description && !isList && { description: `${description}:first ${SHOP_DESCRIPTION}` }),
+    ...options,
+  }
+}
+
 /** In the order in which they are shown. */
 function fieldsOf(options: CardOptions, table?: Table): Fields {
-  const shop = table && options.product ? shopFields(table) : {}
-  const { value, image = shop.image, subtitle = shop.subtitle, price = shop.price } = options
+  const { value, image, subtitle, price } = options
   const title = options.title ?? (table && value ? defaultTitle(value, table) : undefined)
   const { badge, description, was } = options
   // A product's description stands once, above its variants.
@@ -78,19 +93,20 @@ function designOf(job: Job<CardOptions>): Plan['design'] {
 }
 
 function conflictIn(job: Job<CardOptions>): Error | undefined {
-  const { title, value, contents, group, columns, layout } = job.options
+  const { title, value, columns, layout } = job.options
   if (title && !value && hasTemplate(job)) {
     const hint = 'For a line on each printed page, use running-title.'
     return fieldBesideTemplate('title', title, hint)
   }
-  if (contents && !group) {
-    return badOption('The option contents lists the groups. Add one, as in group=category.')
-  }
-  if (job.options.newPage && !group) {
-    return badOption('The option new-page is for groups. Add one, as in group=category.')
-  }
   if (!columns || layout !== 'table') return undefined
   return badOption('The option columns is for cards. Remove it, or layout.')
+}
+
+/** @throws {BarcodeError} If an option needs groups, and there are none. */
+function checkGroups({ group, contents, newPage }: CardOptions): void {
+  if (group || !(contents || newPage)) return
+  const need = contents ? 'contents lists the groups' : 'new-page is for groups'
+  throw badOption(`The option ${need}. Add one, as in group=category.`)
 }
 
 /** Bad input is reported in the result, never thrown. */
@@ -99,15 +115,21 @@ export function fillCards<Drawn, Output>(
   context: CatalogContext,
   renderer: (plan: Plan) => Renderer<Drawn, Output>,
 ): Outcome<Output> {
-  const { options } = job
+  let { options } = job
   const conflict = conflictIn(job)
   if (conflict) return refused(conflict, job.at, context)
   return fillTemplate(job, context, {
     fields: fieldsOf(options),
-    completeFields: (table) => fieldsOf(options, table),
+    completeFields(table) {
+      options = withShopDefaults(options, table)
+      return fieldsOf(options, table)
+    },
+    defaultGroup: (table) => table.shop?.defaults.group,
     columns: [options.product, options.index].filter((name) => name !== undefined),
-    renderer(template, names, fields) {
-      const design = designOf(job)
+    renderer(template, names, fields, rowOptions) {
+      options = { ...options, ...rowOptions }
+      checkGroups(options)
+      const design = designOf({ ...job, options })
       const hasVariants = options.product && design === 'grid'
       const variantTable = hasVariants ? variantTableIn(template, names) : undefined
       return renderer({

@@ -23,7 +23,10 @@ function elementsIn(nodes: readonly ElementContent[]): Element[] {
 /** `Unit price` for `unit_price`, `{unit_price:EUR}` or `€{unit_price}`. The usual English names are translated. */
 function titleOf(option: string, locale: string | undefined): string {
   const [, column = option] = /\{(.*?)\}/.exec(option) ?? []
-  const name = column.replace(/:.*/, '').replaceAll('_', ' ').trim()
+  const name = column
+    .replace(/^shop\.|:.*/g, '')
+    .replaceAll('_', ' ')
+    .trim()
   if (/^(sku|gtin|ean|upc|isbn|id|rrp)\d*$/.test(name)) return name.toUpperCase()
   if (!isEnglish(locale)) {
     if (/^(title|product|(product |item )?name)$/i.test(name)) return wordsFor(locale).name

@@ -4,7 +4,7 @@ export { knownLocale, type Locales } from './cells/locale.ts'
 export { CellReader, type ColumnCell } from './cells/reader.ts'
 export { readDataFile } from './files/read.ts'
 export { readRows } from './files/values.ts'
-export { compileFormat, findFormat, type Format } from './formats/format.ts'
+export { compileFormat, findFormat, textFormat, type Format } from './formats/format.ts'
 export {
   BULLET,
   plainText,
@@ -19,12 +19,17 @@ export type { Doubt } from './rows/doubts.ts'
 export { draftsNote, draftTest } from './rows/drafts.ts'
 export { fillDown, fillVariants, offerFill } from './rows/fill.ts'
 export { arrangeRows, parseSort, type Group } from './rows/order.ts'
-export { furtherPictureTest, gatherProducts, shopFields } from './rows/products.ts'
+export { groupLevels } from './rows/groups.ts'
+export { gatherProducts } from './rows/products.ts'
 export { readRange } from './rows/range.ts'
 export { withoutTotals } from './rows/totals.ts'
 export { filterRows, mayMeet, parseWhere, type Condition } from './rows/where.ts'
+export { recogniseShop, shopColumn } from './shops/recognise.ts'
+export { furtherPictureTest } from './shops/shopify.ts'
 export {
   cellAt,
+  columnNames,
+  headingOf,
   dataError,
   findColumn,
   fold,

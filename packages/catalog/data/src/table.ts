@@ -1,4 +1,5 @@
 import { BarcodeError, quote, suggest, type Notice, type Notify } from '@quietzone/core'
+import type { RichText } from './formats/rich-text.ts'
 import { checkCount, count } from './limits.ts'
 
 /**
@@ -53,6 +54,19 @@ export type ShopDefaults = Partial<
 
 export interface Shop {
   defaults: ShopDefaults
+  /** The index of the first column that is not the file's own. */
+  firstAdded: number
+  /** What messages call each added column. */
+  headings: string[]
+  /** The columns that go by a name which the file has not used. */
+  aliases: Map<string, number>
+  /** For the number of each row that is sold, that of the row at which its product stands. */
+  places: Map<number, number>
+  /** The columns that have levels. */
+  categories: [own: number, added: number]
+  htmlColumns: number[]
+  readHtml(text: string): RichText
+  unescapes: Map<number, (text: string) => string> | undefined
 }
 
 export interface Table {
@@ -140,7 +154,7 @@ export function splitFormat(name: string): { column: string; format: string }[] 
 }
 
 /** The columns that go by a name: their own, or else with their group's in front, or that alone. */
-function columnsCalled({ columns, groups = [] }: Table, name: string): number[] {
+function columnsCalled({ columns, groups = [], shop }: Table, name: string): number[] {
   const folded = fold(name)
   const named = (nameOf: (column: string, group?: string) => string | undefined): number[] =>
     [...columns.keys()].filter((index) => {
@@ -152,7 +166,22 @@ function columnsCalled({ columns, groups = [] }: Table, name: string): number[] 
     named((column, group) => group && `${group} ${column}`),
     named((_, group) => group),
   ]
-  return candidates.find((found) => found.length > 0) ?? []
+  const alias = shop?.aliases.get(folded)
+  return candidates.find((found) => found.length > 0) ?? (alias === undefined ? [] : [alias])
+}
+
+/** The names that an author may use. */
+export function columnNames({ columns, shop }: Table): string[] {
+  if (!shop) return columns
+  const added = [...shop.aliases].flatMap(([name, column]) =>
+    column < shop.firstAdded ? [] : name,
+  )
+  return [...added, ...columns.slice(0, shop.firstAdded)]
+}
+
+/** What messages call a column. */
+export function headingOf({ columns, shop }: Table, column: number): string {
+  return shop?.headings[column - shop.firstAdded] ?? columns[column]!
 }
 
 /** The index of the first column whose folded name matches, or -1. */
@@ -190,10 +219,10 @@ export function findColumn(table: Table, name: string): number {
     const [first, second] = found.map((index) => index + 1)
     throw dataError(`Columns ${first} and ${second} are both called ${quote(name)}. Rename one.`)
   }
-  const near = suggest(name, columns.filter(Boolean))
+  const near = suggest(name, columnNames(table).filter(Boolean))
   throw new BarcodeError(
     'unknown-column',
     `There is no column ${quote(name)}. ${near ? `Did you mean ${quote(near)}? ` : ''}` +
-      `The columns are ${listNames(columns)}.${advice && !near ? ` ${advice}` : ''}`,
+      `The columns are ${listNames(columnNames(table))}.${advice && !near ? ` ${advice}` : ''}`,
   )
 }

@@ -67,9 +67,22 @@ function writtenLike(price: string, column: string, table: Table): string {
   return `${before}{${column}${format ? `:${format}` : ''}}${after}`
 }
 
+/** A shop's export gives price labels, unless the author has chosen what to encode and no design. */
+function withShopColumns(options: LabelOptions, { shop }: Table): LabelOptions {
+  if (!shop || (options.value && !options.design)) return options
+  const { title, subtitle, price, was } = shop.defaults
+  const design = options.design ?? ((options.price ?? price) ? 'price' : undefined)
+  // A title that the author chose may already name the variant.
+  const names = options.title && options.value ? {} : { title, subtitle }
+  const prices = design === 'price' && { design, price, was }
+  return { ...names, ...prices, ...options } as LabelOptions
+}
+
 /** @throws {BarcodeError} If the design lacks what it is for. */
-export function withDesignColumns(options: LabelOptions, table: Table): LabelOptions {
-  if (options.design === 'address') return withAddress(options, table)
+export function withDesignColumns(given: LabelOptions, table: Table): LabelOptions {
+  if (given.design === 'address') return withAddress(given, table)
+  const options = withShopColumns(given, table)
+  if (!options.design) return options
   const find = finderIn(table, options.value)
   const name = find(THING)
   const isShown = [name, name.slice(1, -1)].map(fold).includes(fold(options.subtitle ?? ''))

@@ -36,7 +36,11 @@ function fieldsOf({ title, subtitle, was, price, value }: LabelOptions): Fields 
 function stockOf(job: Job<LabelOptions>, format: LabelFormat): Stock {
   const { options } = job
   if (!options.stock) throw badOption('Labels need the option stock, as in avery-l7160 or 62x29mm.')
-  if (options.was && options.design !== 'price') {
+  if (
+    options.was &&
+    options.design !== 'price' &&
+    (options.design || options.value || hasTemplate(job))
+  ) {
     throw badOption(
       `The option was is for design=price. Set that, or write ~~{${options.was}}~~ in a template.`,
     )
@@ -64,13 +68,16 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
   const { module: _, height: __, ...defaults } = context.defaults ?? {}
   const usual = defaults.dpi ?? usualDpi(format, stock)
   if (usual) defaults.dpi = usual
+  let completed = options
   const outcome = fillTemplate<Printed, LabelRun>(
     job,
     { ...context, defaults },
     {
       fields: fieldsOf(options),
-      completeFields: (table) =>
-        fieldsOf(options.design ? withDesignColumns(options, table) : options),
+      completeFields(table) {
+        completed = withDesignColumns(options, table)
+        return fieldsOf(completed)
+      },
       allowsNoBarcode: options.design === 'address',
       needsRows: true,
       renderer(template, names, fields) {
@@ -85,7 +92,7 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
           nameOf,
         }
         const turn = (((stock.turn ?? 0) + (options.turn ?? 0)) % 360) as Turn
-        return new LabelRenderer({ ...options, ...fields, turn }, template, names, settings)
+        return new LabelRenderer({ ...completed, ...fields, turn }, template, names, settings)
       },
     },
   )

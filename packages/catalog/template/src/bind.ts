@@ -5,10 +5,12 @@ import {
   isEmpty,
   shownText,
   splitFormat,
+  textFormat,
   type Column,
   type Columns,
   type Format,
   type Locales,
+  type RichText,
   type Row,
   type Table,
 } from '@quietzone/catalog/data'
@@ -24,6 +26,8 @@ export interface Binding {
   isEmpty(row: Row): boolean
   /** @throws {BarcodeError} If the cell cannot be shown, or does not suit the format. */
   read(row: Row): string
+  /** Set if its cells may have paragraphs and emphasis. It is for a cell that `read` gives text for. */
+  readRich?: ((row: Row) => RichText) | undefined
 }
 
 const PAGE_VALUE = /^page\.([^:]+)(?::(.+))?$/
@@ -47,10 +51,24 @@ export function fillPageValues(text: string, page: PageLookup | undefined): stri
   return text.replace(PAGE_PLACEHOLDER, (_, name: string) => pageValue(name.trim(), page))
 }
 
-function bindColumn(columns: Columns, name: string, format?: Format): Binding {
+/** How a shop has written the column, if that is not as it is to be shown. */
+function shopFormat({ shop }: Table, { indexes }: Column): Format | undefined {
+  if (!shop || indexes.length === 0) return undefined
+  if (indexes.every((index) => shop.htmlColumns.includes(index))) return textFormat(shop.readHtml)
+  const unescape = indexes.length === 1 && shop.unescapes?.get(indexes[0]!)
+  return unescape ? { write: ({ text }) => unescape(text) } : undefined
+}
+
+function bindColumn(columns: Columns, name: string, isEncoded: boolean, code?: string): Binding {
   const column = columns.find(name)
+  const usual = isEncoded ? undefined : shopFormat(columns.table, column)
+  // A shop's HTML has its own escapes, also where the author says that it is HTML.
+  const given = usual?.rich ? code?.replace(/^html\b[ :,]*/i, '') || undefined : code
+  const format = given === undefined ? usual : findFormat(given, columns.locales, usual?.rich)
+  const rich = format?.rich
   return {
     source: { name, column, format, table: columns.table },
+    readRich: rich && ((row) => rich(column.cell(row).text)),
     isEmpty(row) {
       const cell = column.cell(row)
       return cell.isFiller || isEmpty(cell)
@@ -64,18 +82,23 @@ function bindColumn(columns: Columns, name: string, format?: Format): Binding {
 }
 
 /** @throws {BarcodeError} If `name` is neither made of columns nor a value of the page. */
-export function bind(name: string, columns: Columns, page: PageLookup | undefined): Binding {
-  if (columns.has(name)) return bindColumn(columns, name)
+export function bind(
+  name: string,
+  columns: Columns,
+  page: PageLookup | undefined,
+  isEncoded = false,
+): Binding {
+  if (columns.has(name)) return bindColumn(columns, name, isEncoded)
   const splits = splitFormat(name)
   const split = splits.find(({ column }) => columns.has(column))
-  if (split) return bindColumn(columns, split.column, findFormat(split.format, columns.locales))
+  if (split) return bindColumn(columns, split.column, isEncoded, split.format)
   if (PAGE_VALUE.test(name)) {
     const text = pageValue(name, page, columns.locales)
     return { isEmpty: () => text === '', read: () => text }
   }
   // There is no such column. The refusal is about the part that is likely to be its name.
   const hasColons = columns.table.columns.some((column) => column.includes(':'))
-  return bindColumn(columns, hasColons ? name : (splits.at(-1)?.column ?? name))
+  return bindColumn(columns, hasColons ? name : (splits.at(-1)?.column ?? name), isEncoded)
 }
 
 /** The number behind a placeholder, whatever its format, if the cell means exactly one. */

@@ -1,8 +1,8 @@
 // From a template and rows to what a consumer makes of them.
-import { Columns, listNames, type Table } from '@quietzone/catalog/data'
-import { BarcodeError, type Code } from '@quietzone/core'
-import { diagnose, locator, type Diagnostic, type Point } from '@quietzone/core/markup'
-import { asPicture, bind, type Binding, type PageLookup } from './bind.ts'
+import { Columns, listNames, recogniseShop, type Table } from '@quietzone/catalog/data'
+import { BarcodeError, type Code, type Notify } from '@quietzone/core'
+import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
+import { bindTemplate } from './bind-template.ts'
 import {
   acceptedBy,
   hasTemplate,
@@ -11,16 +11,17 @@ import {
   type Job,
   type Outcome,
 } from './job.ts'
-import { withoutLanguage } from './language.ts'
+import { hasOnlyLanguage, withoutLanguage } from './language.ts'
 import { badOption } from './options/definition.ts'
-import { pictureStarts, prepareTemplate } from './prepare.ts'
+import type { RowOptions } from './options/rows.ts'
+import { prepareTemplate } from './prepare.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'
 import { renderRows } from './rows/render.ts'
 import { RowReport } from './rows/report.ts'
 import { columnsOf, encodedColumns } from './rows/run.ts'
 import { columnsInOptions, selectRows } from './rows/selection.ts'
 import { findSource, type RowSource } from './rows/source.ts'
-import { bindSeparator } from './separators.ts'
+import { withShopBarcodes } from './shop.ts'
 import { TemplateError } from './template.ts'
 
 /** Puts the source's name before a refusal of its content. */
@@ -30,21 +31,6 @@ function about<Result>({ name, isFile }: RowSource, work: () => Result): Result 
   } catch (error) {
     if (!(error instanceof BarcodeError) || error instanceof TemplateError || !isFile) throw error
     throw new BarcodeError(error.code, `${name}: ${error.message}`)
-  }
-}
-
-/** A bad format or a missing value of the page is the template's fault, not the file's. */
-function bindAtItsPlace(name: string, columns: Columns, job: Job, page?: PageLookup): Binding {
-  const { body, at } = job
-  try {
-    return bind(name, columns, page)
-  } catch (error) {
-    if (!(error instanceof BarcodeError)) throw error
-    const isColumn = ['unknown-column', 'invalid-data'].includes(error.code)
-    if (isColumn && !name.startsWith('page.')) throw error
-    const offset = body.indexOf(`{${name}}`)
-    const locate = locator(body, { line: at.line + 1, column: at.column }, at.column)
-    throw new TemplateError(error.code, error.message, offset < 0 ? at : locate(offset))
   }
 }
 
@@ -62,34 +48,55 @@ function noValue({ name }: RowSource, { columns, advice }: Table): BarcodeError 
   )
 }
 
+function readTable(
+  options: RowOptions,
+  context: CatalogContext,
+  wanted: readonly string[],
+  notify: Notify,
+): Table {
+  const table = findSource(options, context).read(wanted, notify)
+  recogniseShop(table, options)
+  return table
+}
+
+/** For a job without a template. A shop's export has a barcode and groups without being told. */
+function withTableDefaults(job: Job, table: Table, consumer: Consumer<unknown, unknown>): Job {
+  const { value, group, sort } = job.options
+  if (!table.shop || value || consumer.allowsNoBarcode) return job
+  const usual = group || sort ? undefined : consumer.defaultGroup?.(table)
+  return withShopBarcodes(usual ? { ...job, options: { ...job.options, group: usual } } : job)
+}
+
 function fill<Drawn, Output>(
-  job: Job,
+  given: Job,
   context: CatalogContext,
   consumer: Consumer<Drawn, Output>,
   outcome: Outcome<Output>,
 ): void {
-  const { at, options } = job
-  const { cover } = options as { cover?: string }
-  const written = [job.body, cover, job.barcodeOptions.logo, context.defaults?.logo]
+  const { at } = given
+  const { cover } = given.options as { cover?: string }
+  const written = [given.body, cover, given.barcodeOptions.logo, context.defaults?.logo]
   context.files.fetches.trust(written.join(' '))
-  const source = findSource(options, context)
-  const accepted = acceptedBy(job, context)
+  const source = findSource(given.options, context)
+  const accepted = acceptedBy(given, context)
   const notify = (code: Code, message: string, place = at): void => {
     const notice = { code, message: `${source.name}: ${message}` }
     outcome.diagnostics.push(...diagnose(notice, accepted, place))
   }
-  const read = (wanted: string[]): Table => about(source, () => source.read(wanted, notify))
-  const usesFields = !hasTemplate(job)
-  const serial = usesFields && options.range ? 'value' : undefined
+  const usesFields = !hasTemplate(given)
+  const serial = usesFields && given.options.range ? 'value' : undefined
   let fields = { ...consumer.fields, value: consumer.fields.value ?? serial }
-  if (usesFields && !fields.value && !consumer.allowsNoBarcode) throw noValue(source, read([]))
 
-  let prepared = prepareTemplate(job, fields, context)
+  let prepared = prepareTemplate(given, fields, context)
   const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
-  const wanted = [...named, ...columnsInOptions(options)]
-  const table = read(wanted)
-  if (usesFields && consumer.completeFields) {
-    fields = { ...about(source, () => consumer.completeFields!(table)), value: fields.value }
+  const wanted = [...named, ...columnsInOptions(given.options)]
+  const table = about(source, () => readTable(given.options, context, wanted, notify))
+  const job = usesFields ? withTableDefaults(given, table, consumer) : given
+  const { options } = job
+  if (usesFields) {
+    const value = fields.value ?? options.value
+    if (!value && !consumer.allowsNoBarcode) throw noValue(source, table)
+    fields = { ...about(source, () => consumer.completeFields?.(table) ?? fields), value }
     prepared = prepareTemplate(job, fields, context)
   }
   const { template, placeholders, slots } = prepared
@@ -104,29 +111,14 @@ function fill<Drawn, Output>(
   const report = new RowReport(source.name, accepted)
   const { output, diagnostics } = about(source, () => {
     const columns = new Columns(table, options)
-    const bindName = (name: string): Binding => bindAtItsPlace(name, columns, job, context.page)
-    const plainOptions = { ...options, locale: undefined as never }
-    const hasLanguage = job.isLocaleImplied && options.locale !== undefined
-    const forBarcodes = hasLanguage ? new Columns(table, plainOptions) : columns
-    const encoded = slots.flatMap(({ used }) => used)
-    const pictures = pictureStarts(prepared)
-    const base = context.pictures ?? context.files.folder
-    const bindings = placeholders.columns.map((name, index) => {
-      if (encoded.includes(index)) {
-        const binding = bindAtItsPlace(name, forBarcodes, job, context.page)
-        return pictures.includes(index) ? asPicture(binding, base) : binding
-      }
-      const separator = placeholders.separators.get(name)
-      const binding = separator ? bindSeparator(separator, bindName) : bindName(name)
-      return pictures.includes(index) ? asPicture(binding, base) : binding
-    })
+    const bindings = bindTemplate(prepared, columns, job, context)
     for (const { source: used } of bindings) {
       if (used?.column.isLopsided) notify('unclear-arithmetic', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, report }
-    if (hasLanguage) {
-      const readPlain = (): Table => findSource(plainOptions, context).read(wanted, () => {})
-      withoutLanguage(table, encodedColumns(run), readPlain)
+    if (hasOnlyLanguage(job)) {
+      const { locale: _, ...plain } = options
+      withoutLanguage(table, encodedColumns(run), () => readTable(plain, context, wanted, () => {}))
     }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, notify)

@@ -1,18 +1,16 @@
 // Compiles a template's tree to a function from cells to HTML. A cell is only ever text: the
 // places where text could mean more are refused here, before any row is read.
-import type { RichText } from '@quietzone/catalog/data'
 import { BarcodeError, escapeHtml, quote, type Code } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
 import type { Element, ElementContent, Properties } from 'hast'
 import { fillAddress, isSafeAddress, unsafeAddress } from './address.ts'
+import { escapeCell } from './escape.ts'
 import { placeholdersOf, type Cells, type Pattern, type Placeholders } from './placeholders.ts'
+import { blocksHtml, hasBlocks, inlineHtml, type RichCells } from './rich.ts'
 import { barcodeIndex } from './template.ts'
 
 /** What one row gives a template. */
-export interface Filling {
-  cells: Cells
-  /** Those of the cells that have paragraphs or emphasis. */
-  rich?: readonly (RichText | undefined)[] | undefined
+export interface Filling extends RichCells {
   /** The HTML of each barcode. */
   barcodes: string[]
   notify(pattern: Pattern, code: Code, message: string): void
@@ -35,20 +33,11 @@ const ADDRESS_PROPERTIES = new Map<string, 'href' | 'src'>([
   ['a', 'href'],
   ['img', 'src'],
 ])
+const HOLDS_BLOCKS = new Set(['p', 'div', 'td', 'li', 'dd', 'blockquote'])
 /** Elements whose content is not shown as HTML text. */
 const OPAQUE_ELEMENTS = new Set(
   'script style template iframe noembed noframes noscript plaintext xmp svg math'.split(' '),
 )
-const UNUSUAL = /[^ -z|}~]/
-
-export function escapeCell(cell: string, lineBreak = ' '): string {
-  if (!UNUSUAL.test(cell)) return escapeHtml(cell)
-  const lines = cell
-    .normalize()
-    .replace(/\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '')
-    .split('\n')
-  return lines.map(escapeHtml).join(lineBreak)
-}
 
 function misplaced(what: string, place: string): BarcodeError {
   return new BarcodeError(
@@ -91,7 +80,10 @@ class Compiler {
   #text(marked: string, lineBreak: string): string {
     const pieces = this.#placeholders.pattern(marked).map((piece) => {
       if (typeof piece === 'string') return piece
-      return this.#slot(({ cells }) => escapeCell(cells[piece]!, lineBreak))
+      return this.#slot(({ cells, rich }) => {
+        const own = lineBreak === '<br>' && rich?.[piece]
+        return own ? inlineHtml(own) : escapeCell(cells[piece]!, lineBreak)
+      })
     })
     return pieces.join('')
   }
@@ -129,10 +121,38 @@ class Compiler {
     const attribute = opaque ? undefined : ADDRESS_PROPERTIES.get(tagName)
     const address = this.#placeholders.pattern(String(attribute ? node.properties[attribute] : ''))
     if (!attribute || placeholdersOf(address).length === 0) {
-      return { ...node, properties: this.#properties(node.properties, opaque), children }
+      const filled = { ...node, properties: this.#properties(node.properties, opaque), children }
+      const cell = this.#loneCell(node)
+      return cell === undefined ? filled : this.#withBlocks(filled, cell)
     }
     const properties = this.#properties({ ...node.properties, [attribute]: undefined }, opaque)
     return this.#addressed({ ...node, properties, children }, attribute, address)
+  }
+
+  /** The placeholder that is all of an element in which paragraphs and lists can stand. */
+  #loneCell({ tagName, children: [child, ...more], properties }: Element): number | undefined {
+    // A label's line has been measured as one paragraph.
+    const isLine = String(properties.className).includes('qz-line')
+    if (!HOLDS_BLOCKS.has(tagName) || isLine || child?.type !== 'text') return undefined
+    const [cell, ...rest] = this.#placeholders.pattern(child.value.trim())
+    return typeof cell === 'number' && more.length + rest.length === 0 ? cell : undefined
+  }
+
+  /** For a row whose cell has paragraphs or a list, the element holds those. */
+  #withBlocks(node: Element, cell: number): ElementContent {
+    const className = [node.properties.className ?? [], 'qz-rich'].flat() as string[]
+    const content = this.#slot(({ rich }) => blocksHtml(rich![cell]!))
+    const plain = this.#link([node])
+    const whole = this.#link([
+      {
+        ...node,
+        tagName: node.tagName === 'p' ? 'div' : node.tagName,
+        properties: { ...node.properties, className },
+        children: [{ type: 'text', value: content }],
+      },
+    ])
+    const fill: Fill = (filling) => (hasBlocks(filling.rich?.[cell]) ? whole : plain)(filling)
+    return { type: 'text', value: this.#slot(fill) }
   }
 
   #properties(properties: Properties, opaque: string | undefined): Properties {

@@ -1,7 +1,8 @@
 export { fillAddress, isSafeAddress, textInAddress, unsafeAddress } from './address.ts'
 export type { LogoLookup } from './barcodes/slot.ts'
 export { fillPageValues, type PageLookup } from './bind.ts'
-export { compileFill, concatenate, escapeCell, type Fill } from './html.ts'
+export { escapeCell } from './escape.ts'
+export { compileFill, concatenate, type Fill } from './html.ts'
 export {
   badOption,
   column,

@@ -3,6 +3,7 @@ import { readDefaults } from '@quietzone/core'
 import { BarcodeSlot, type Inherited } from './barcodes/slot.ts'
 import { fieldBesideTemplate, templateOfFields, type Fields } from './fields.ts'
 import { hasTemplate, type CatalogContext, type Job } from './job.ts'
+import { hasOnlyLanguage } from './language.ts'
 import { parseTemplate } from './parse.ts'
 import { Placeholders, type Placeholder } from './placeholders.ts'
 import { markSeparators } from './separators.ts'
@@ -34,7 +35,7 @@ function inherit(job: Job, context: CatalogContext, placeholders: Placeholders):
   }
   const checked = readDefaults(literal)
   const defaults = { ...context.defaults, ...checked }
-  const hasOwnLocale = Boolean(job.isLocaleImplied && job.options.locale)
+  const hasOwnLocale = hasOnlyLanguage(job)
   return { fence, defaults, check: checked.check, logo: context.logo, hasOwnLocale }
 }
 

@@ -1,5 +1,5 @@
 // What a name in a placeholder or an option stands for: a column, or a little arithmetic on columns.
-import { fillerOf } from '../rows/shops.ts'
+import { fillerOf } from '../shops/shopify.ts'
 import { findColumn, fold, hasColumn, type Row, type Table } from '../table.ts'
 import { calculate, OPERATOR } from './arithmetic.ts'
 import { isEmpty } from './damage.ts'

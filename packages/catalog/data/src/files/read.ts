@@ -3,6 +3,7 @@ import { BarcodeError } from '@quietzone/core'
 import { readCsv } from './csv.ts'
 import { decodeText, type ProjectFiles } from '@quietzone/project'
 import { readJson, readJsonLines } from './json.ts'
+import { readFeed } from './feed.ts'
 import { readFolder } from './folder.ts'
 import { dataError, finished, OFFER_ENCODING, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
@@ -20,6 +21,7 @@ const TEXT_READERS = new Map([
   ['.yml', readYaml],
 ])
 const WORKBOOKS = ['.xlsx', '.xlsm', '.ods']
+const FEEDS = ['.xml', '.rss', '.atom']
 const ZIP_SIGNATURE = '504b0304'
 /** The container of .xls files, and of workbooks with a password. */
 const COMPOUND_FILE_SIGNATURE = 'd0cf11e0'
@@ -29,7 +31,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
   if (names) return readFolder(files, path, names, options)
   const extension = extname(path).toLowerCase()
   const readText = TEXT_READERS.get(extension)
-  if (!readText && !WORKBOOKS.includes(extension)) {
+  if (!readText && ![...WORKBOOKS, ...FEEDS].includes(extension)) {
     throw dataError(
       'This kind of file cannot be read. Save it as .csv, .tsv, .xlsx, .ods, .json, .jsonl or .yaml.',
     )
@@ -41,6 +43,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
     )
   }
   const bytes = files.read(path)
+  if (FEEDS.includes(extension)) return readFeed(bytes, options)
   const signature = bytes.toString('hex', 0, 4)
   if (signature === COMPOUND_FILE_SIGNATURE) {
     throw dataError('It is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.')
@@ -55,7 +58,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
 }
 
 /**
- * Reads a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file, or a folder. Every cell is text.
+ * Reads a CSV, TSV, XLSX, ODS, JSON, JSON Lines or YAML file, a feed or a folder. Every cell is text.
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
 export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {

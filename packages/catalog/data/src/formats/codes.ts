@@ -23,7 +23,7 @@ function badCode(code: string, fix: string): BarcodeError {
 function unknownCode(code: string): BarcodeError {
   return badCode(
     code,
-    'Use a currency such as EUR, a code such as 0.00 or dd.mm.yyyy, url, digits or @.',
+    'Use a currency such as EUR, a code such as 0.00 or dd.mm.yyyy, html, markdown, first 200, url, digits or @.',
   )
 }
 

@@ -7,6 +7,8 @@ import { CellReader } from '../cells/reader.ts'
 import { currencySigns, isCurrencyCode, plainUnit } from '../cells/units.ts'
 import { dataError, type Cell } from '../table.ts'
 import { readCode, type Code } from './codes.ts'
+import { readHtml, readMarkdown } from './html.ts'
+import { plainText, shortened, type RichText } from './rich-text.ts'
 
 export interface Format {
   /** For a cell that is not empty. Throws a `BarcodeError` if it does not suit the format. */
@@ -14,6 +16,8 @@ export interface Format {
   /** The most decimals of a number that it shows. */
   decimals?: number | undefined
   isMoney?: boolean
+  /** Set if it keeps paragraphs or emphasis. `write` gives the same as plain text. */
+  rich?: ((text: string) => RichText) | undefined
   /** The digits that it pads to, if that is all it does. */
   width?: number | undefined
 }
@@ -23,6 +27,12 @@ const WORDS = new Map<string, Format['write']>([
   ['digits', ({ text }) => plainDigits(text).replace(/^'/, '')],
   ['url', ({ text }) => percentEncoded(text)],
 ])
+
+const MARKUP = new Map<string, Format['rich']>([
+  ['html', readHtml],
+  ['markdown', readMarkdown],
+])
+const FIRST = /first +([1-9]\d*)/i
 
 function percentEncoded(text: string): string {
   // Once encoded, a rounded number could no longer be told.
@@ -80,10 +90,37 @@ function dateFormat({ kind, pattern }: Code, { locale }: Locales): Format {
   }
 }
 
-/** @throws {BarcodeError} If there is no such format. */
-export function findFormat(name: string, locales: Locales): Format {
+/** For text that `read` knows, shortened to `most` characters if that is given. */
+export function textFormat(read: Format['rich'], most?: number): Format {
+  // A product's variants have the same text, and each is asked for as plain and as rich text.
+  let last: { text: string; rich: RichText } | undefined
+  const rich = (text: string): RichText => {
+    if (last?.text === text) return last.rich
+    const whole = read?.(text) ?? [{ spans: [{ text }] }]
+    last = { text, rich: most ? shortened(whole, most) : whole }
+    return last.rich
+  }
+  return { rich: read && rich, write: ({ text }) => plainText(rich(text)) }
+}
+
+/** `html`, `markdown` and `first 200`, or one of each kind, as in `html:first 200`. */
+function findTextFormat(name: string, usual: Format['rich']): Format | undefined {
+  const most = FIRST.exec(name)?.[1]
+  const markup = name.replace(FIRST, '').replace(/^[ :,]+|[ :,]+$/g, '')
+  if (markup === '' && most) return textFormat(usual, Number(most))
+  const read = MARKUP.get(markup.toLowerCase())
+  return read && textFormat(read, Number(most))
+}
+
+/**
+ * `usual` reads the column's markup, if it is known to have one.
+ * @throws {BarcodeError} If there is no such format.
+ */
+export function findFormat(name: string, locales: Locales, usual?: Format['rich']): Format {
   const write = WORDS.get(name.toLowerCase())
   if (write) return { write }
+  const ofText = findTextFormat(name, usual)
+  if (ofText) return ofText
   if (isCurrencyCode(name.toUpperCase())) return moneyFormat(name.toUpperCase(), locales)
   const code = readCode(name)
   return code.kind === 'number' ? numberFormat(code, locales) : dateFormat(code, locales)

@@ -19,12 +19,16 @@ export type RichText = RichBlock[]
 
 export const BULLET = '•'
 
+function leadOf({ marker, depth = 1 }: RichBlock, index: number): string {
+  const indent = '\u00a0'.repeat(3 * (depth - 1))
+  return (index > 0 ? '\n' : '') + (marker ? `${indent}${marker} ` : '')
+}
+
 /** As one run of text, in which each block begins a line. */
 export function spansOf(rich: RichText): RichSpan[] {
-  return rich.flatMap(({ spans, marker, depth = 1 }, index) => {
-    const indent = '\u00a0'.repeat(3 * (depth - 1))
-    const lead = (index > 0 ? '\n' : '') + (marker ? `${indent}${marker} ` : '')
-    return lead ? [{ text: lead }, ...spans] : spans
+  return rich.flatMap((block, index) => {
+    const lead = leadOf(block, index)
+    return lead ? [{ text: lead }, ...block.spans] : block.spans
   })
 }
 
@@ -32,4 +36,43 @@ export function plainText(rich: RichText): string {
   return spansOf(rich)
     .map(({ text }) => text)
     .join('')
+}
+
+/** How much of `text` is kept, so that it has at most `most` characters with an ellipsis. */
+function keptLength(text: string, most: number): number {
+  if (text.length <= most) return text.length
+  const characters: string[] = []
+  for (const { segment } of new Intl.Segmenter('en').segment(text)) {
+    if (characters.push(segment) > most) break
+  }
+  if (characters.length <= most) return text.length
+  const room = characters.slice(0, most - 1).join('')
+  // A script without spaces, or one long word, is cut between characters.
+  const space = characters
+    .slice(0, most)
+    .join('')
+    .search(/\s\S*$/)
+  const isUnspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]$/u.test(room)
+  const words = space > 0 && !isUnspaced ? text.slice(0, space) : room
+  return words.replace(/\n\s*(•|\d+\.)$/, '').replace(/[\s,;:.–—-]+$/, '').length
+}
+
+/** At most so many characters, ending at a word, with an ellipsis. */
+export function shortened(rich: RichText, most: number): RichText {
+  const whole = plainText(rich)
+  let left = keptLength(whole, most)
+  if (left === whole.length) return rich
+  const kept: RichText = []
+  for (const [index, block] of rich.entries()) {
+    left -= leadOf(block, index).length
+    const spans = block.spans.flatMap((span) => {
+      const text = span.text.slice(0, Math.max(left, 0))
+      left -= span.text.length
+      return text ? { ...span, text } : []
+    })
+    if (spans.length > 0) kept.push({ ...block, spans })
+  }
+  if (kept.length === 0) return [{ spans: [{ text: '…' }] }]
+  kept.at(-1)!.spans.at(-1)!.text += '…'
+  return kept
 }

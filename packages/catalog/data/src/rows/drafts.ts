@@ -1,9 +1,9 @@
 // Rows that their author has not made public: hidden in a sheet, drafts, or withdrawn from a shop.
 import { count } from '../limits.ts'
+import { furtherPictureTest, handleColumn } from '../shops/shopify.ts'
+import { parentFinder, publishedColumn } from '../shops/woocommerce.ts'
 import { columnMatching, copyCell, rowName, type Row, type Table } from '../table.ts'
 import { fillVariants } from './fill.ts'
-import { furtherPictureTest } from './products.ts'
-import { handleColumn, parentFinder, publishedColumn } from './shops.ts'
 
 /** A column, and what it holds in a row that is not public. */
 interface Mark {

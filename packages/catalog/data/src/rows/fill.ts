@@ -1,8 +1,10 @@
 // The `fill` option. Many exports write what variants share only once, on the product's own row.
 import { columnMatching, copyCell, findColumn, fold, type Row, type Table } from '../table.ts'
 import { isBlank } from '../cells/damage.ts'
+import { itemGroupColumn } from '../shops/merchant.ts'
+import { handleColumn, isProductColumn } from '../shops/shopify.ts'
+import { parentFinder } from '../shops/woocommerce.ts'
 import type { Doubt } from './doubts.ts'
-import { handleColumn, isProductColumn, parentFinder } from './shops.ts'
 
 export const NAME_COLUMN: RegExp = /^(name|title|product|product name|item|item name)$/
 
@@ -10,21 +12,27 @@ export const NAME_COLUMN: RegExp = /^(name|title|product|product name|item|item 
 type Matters = (row: Row, column: number) => boolean
 
 /** The row that each one takes from: the one above, but never that of another product. */
-function donorFinder(table: Table): (row: Row, index: number) => Row | undefined {
-  const handle = handleColumn(table)
+function donorFinder(table: Table, product?: number): (row: Row, index: number) => Row | undefined {
+  const { rows, shop } = table
+  const keys = [handleColumn(table), itemGroupColumn(table), product ?? -1]
+  const differ = (row: Row, donor: Row): boolean =>
+    keys.some((key) => row.cells[key] && donor.cells[key] && row.cells[key] !== donor.cells[key])
+  const productOf = ({ number }: Row): number | undefined => shop?.places.get(number)
   const above = (row: Row, index: number): Row | undefined => {
-    const donor = table.rows[index - 1]
-    const own = row.cells[handle]
-    return own && donor?.cells[handle] && own !== donor.cells[handle] ? undefined : donor
+    const donor = rows[index - 1]
+    if (!donor || differ(row, donor)) return undefined
+    // In a shop's export, a row that has a name and no key is a product by itself.
+    const isAlone = productOf(row) === row.number && !keys.some((key) => row.cells[key])
+    return isAlone && row.cells[shop!.aliases.get('name')!] ? undefined : donor
   }
   return parentFinder(table) ?? above
 }
 
-/** Changes the table's rows. */
-export function fillDown(table: Table, names: readonly string[]): void {
+/** Changes the table's rows. The equal values of the column `product` are one product. */
+export function fillDown(table: Table, names: readonly string[], product?: number): void {
   if (names.length === 0) return
   const columns = names.map((name) => findColumn(table, name))
-  const donorOf = donorFinder(table)
+  const donorOf = donorFinder(table, product)
   table.rows.forEach((row, index) => {
     const donor = donorOf(row, index)
     for (const column of columns) {

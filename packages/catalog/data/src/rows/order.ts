@@ -10,6 +10,7 @@ import { plainUnit, unitsClash } from '../cells/units.ts'
 import { fold, splitNames, type Row } from '../table.ts'
 import { wordsFor } from '../words.ts'
 import type { ReportDoubt } from './doubts.ts'
+import { groupLevels } from './groups.ts'
 
 export interface SortKey {
   column: string
@@ -19,6 +20,8 @@ export interface SortKey {
 export interface Group {
   /** Missing when the rows are not grouped. */
   heading?: string
+  /** That of the second level. The group without one comes first. */
+  subheading?: string
   rows: Row[]
 }
 
@@ -151,6 +154,26 @@ function groupKey({ found, texts, meanings }: Values, index: number, other: stri
   return `\0${readings[0]}${unitsClash(unit, found.unit) ? plainUnit(unit) : ''}`
 }
 
+/** The rows of each heading, by their index. Those with an empty cell come last as `other`, or else first. */
+function divide(
+  order: readonly number[],
+  { values, compare }: { values: Values; compare: Comparator | undefined },
+  other: string,
+): { heading: string; members: number[] }[] {
+  const groups = new Map<string, { first: number; members: number[] }>()
+  for (const index of order) {
+    const key = groupKey(values, index, other)
+    const group = groups.get(key) ?? { first: index, members: [] }
+    group.first = Math.min(group.first, index)
+    group.members.push(index)
+    groups.set(key, group)
+  }
+  const rank = (index: number): number => (values.texts[index] === '' ? (other ? 1 : -1) : 0)
+  return [...groups.values()]
+    .sort(({ first: a }, { first: b }) => rank(a) - rank(b) || compare?.(a, b) || a - b)
+    .map(({ first, members }) => ({ heading: values.texts[first] || other, members }))
+}
+
 /** Groups stand in the order of the file, unless `sort` names their column. */
 export function arrangeRows(
   columns: Columns,
@@ -171,19 +194,19 @@ export function arrangeRows(
   )
   if (group === undefined) return [{ rows: order.map((index) => rows[index]!) }]
 
-  const column = columns.findForOption(group)
-  const own = sorters.find(({ values }) => values.column.indexes.join() === column.indexes.join())
-  const values = valuesOf(columns, column, rows)
-  const { other } = wordsFor(columns.locales.locale)
-  const groupKeys = rows.map((_, index) => groupKey(values, index, other))
-  const groups = new Map<string, Group & { first: number }>()
-  groupKeys.forEach((key, first) => {
-    if (!groups.has(key))
-      groups.set(key, { heading: values.texts[first] || other, rows: [], first })
+  const [first, second] = groupLevels(columns, group).map((column) => {
+    const isOwn = ({ values }: (typeof sorters)[number]): boolean =>
+      values.column.indexes.join() === column.indexes.join()
+    return { values: valuesOf(columns, column, rows), compare: sorters.find(isOwn)?.compare }
   })
-  for (const index of order) groups.get(groupKeys[index]!)!.rows.push(rows[index]!)
-  const isLast = (index: number): number => Number(values.texts[index] === '')
-  return [...groups.values()].sort(
-    ({ first: a }, { first: b }) => isLast(a) - isLast(b) || (own?.compare(a, b) ?? 0),
-  )
+  const { other } = wordsFor(columns.locales.locale)
+  const rowsOf = (members: number[]): Row[] => members.map((index) => rows[index]!)
+  return divide(order, first!, other).flatMap(({ heading, members }) => {
+    if (!second) return { heading, rows: rowsOf(members) }
+    return divide(members, second, '').map((part) => ({
+      heading,
+      ...(part.heading && { subheading: part.heading }),
+      rows: rowsOf(part.members),
+    }))
+  })
 }

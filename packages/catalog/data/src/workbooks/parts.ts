@@ -22,11 +22,18 @@ export type Attributes = Record<string, string | undefined>
 
 /** Element names come without their namespace prefix. */
 export interface XmlVisitor {
-  open?(name: string, attributes: Attributes, ancestors: readonly string[]): void
+  open?(
+    name: string,
+    attributes: Attributes,
+    ancestors: readonly string[],
+    hasPrefix: boolean,
+  ): void
   text?(text: string, ancestors: readonly string[]): void
   close?(name: string, ancestors: readonly string[]): void
   /** Asked now and then. The rest is not read once it says yes. */
   isDone?(): boolean
+  /** The refusal of XML that ends early, if it is no workbook's. */
+  cutShort?(): Error
 }
 
 /** Gives a part as UTF-8, or no bytes if there is no such part. */
@@ -103,7 +110,7 @@ export function visitXml(xml: Buffer, visitor: XmlVisitor): void {
     {
       onopentag(qualified, attributes) {
         const name = qualified.slice(qualified.indexOf(':') + 1)
-        visitor.open?.(name, attributes, ancestors)
+        visitor.open?.(name, attributes, ancestors, name !== qualified)
         if (ancestors.push(name) > LIMITS.depth) throw tooDeep()
       },
       ontext: (text) => visitor.text?.(text, ancestors),
@@ -119,5 +126,5 @@ export function visitXml(xml: Buffer, visitor: XmlVisitor): void {
     parser.write(piece)
   }
   // The parser would close what a part that was cut short has left open.
-  if (ancestors.length > 0) throw notAWorkbook()
+  if (ancestors.length > 0) throw visitor.cutShort?.() ?? notAWorkbook()
 }

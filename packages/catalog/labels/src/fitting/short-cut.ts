@@ -41,7 +41,7 @@ export class ShortCut {
 
   /** Keeps a row that was set into these slots, if it has every line and nothing to warn of. */
   add(row: FilledRow, { items, fits }: Placement, slots: readonly TextSlot[]): void {
-    if (!this.#isSimple || this.#known.size >= MOST_SHAPES) return
+    if (!this.#isSimple || row.rich || this.#known.size >= MOST_SHAPES) return
     const lines = items.filter((item) => item.kind === 'line')
     if (lines.length !== this.#texts.length) return
     const isAsWritten = ({ runs }: TextBlock, index: number): boolean =>

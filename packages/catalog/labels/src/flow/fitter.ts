@@ -1,6 +1,6 @@
 // Fits rows to labels whose text a browser sets, for a template that has CSS of its own.
 import { mm, sizedSymbol, type Flow, type Fonts } from '@quietzone/catalog/drawing'
-import { badOption, escapeCell, fillPattern, type FilledRow } from '@quietzone/catalog/template'
+import { badOption, escapeCell, fillSpans, type FilledRow } from '@quietzone/catalog/template'
 import { largest, missingCharacters, Paragraph, isEmoji } from '@quietzone/catalog/typeset'
 import { areaOf, roomsOf } from '../fitting/area.ts'
 import type { Advice, RowFitter } from '../fitting/larger-stock.ts'
@@ -89,10 +89,9 @@ function contentOf(
 }
 
 function paragraphOf({ runs }: TextLine, row: FilledRow, sources: FlowSources): Paragraph {
-  const spans = runs.map(({ pattern, style }) => ({
-    text: fillPattern(pattern, row.cells),
-    ...style,
-  }))
+  const spans = runs.flatMap(({ pattern, style }) =>
+    fillSpans(pattern, row).map((span) => ({ ...style, ...span })),
+  )
   const paragraph = new Paragraph(spans, sources.fonts)
   // A browser draws emoji from fonts that we cannot read.
   const missing = paragraph.missing.filter((character) => !isEmoji(character))

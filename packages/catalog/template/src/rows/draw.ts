@@ -90,14 +90,14 @@ export function drawRows<Drawn>(
       drawRow({ ...row, copy, copies: amount }, 1, items)
   }
   const placed = onError === 'warn' ? withUnplaced(run, wanted) : wanted
-  const drawn = placed.map(({ heading, rows }) => {
+  const drawn = placed.map(({ heading, subheading, rows }) => {
     const items: Drawn[] = []
     for (const row of rows) {
       if (onError === 'fail' || !isBad(row)) drawCopies(row, items)
       const error = onError === 'warn' && report.badRows.get(row.number)
       if (error) items.push(renderer.draw(rowWithError(run, row, error)))
     }
-    return { heading, items }
+    return { heading, subheading, items }
   })
   const groups = drawn.filter(({ items }) => items.length > 0)
   return { groups, shown, duplicates: duplicates?.summary() }

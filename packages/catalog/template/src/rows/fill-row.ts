@@ -1,5 +1,5 @@
 // One row's cells read, and its barcodes encoded.
-import { rowName, type Row } from '@quietzone/catalog/data'
+import { headingOf, rowName, type Row } from '@quietzone/catalog/data'
 import { acrossSymbols, withCode, type Code, type Notice, type SymbolNotice } from '@quietzone/core'
 import { roundingSlip } from '../barcodes/rounding.ts'
 import { numberBehind } from '../bind.ts'
@@ -10,7 +10,7 @@ import { columnsOf, type Run } from './run.ts'
 
 function subjectOf(run: Run, used: readonly Placeholder[], at = run.at): Subject {
   const named = run.options.range ? [] : columnsOf(run, used)
-  return { columns: named.map((column) => run.columns.table.columns[column]!), at }
+  return { columns: named.map((column) => headingOf(run.columns.table, column)), at }
 }
 
 /** A cell that cannot be used is reported, and is empty in `cells`. */
@@ -29,6 +29,11 @@ function cellsOf(run: Run, row: Row): { cells: Cells; refused: Placeholder[] } {
   return { cells, refused }
 }
 
+function richCells({ bindings }: Run, row: Row, cells: Cells): RowWithGaps['rich'] {
+  if (!bindings.some(({ readRich }) => readRich)) return undefined
+  return bindings.map(({ readRich }, index) => (cells[index] ? readRich?.(row) : undefined))
+}
+
 function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
   const { slots, bindings, report } = run
   const slotSubject = (index: number): Subject =>
@@ -36,6 +41,7 @@ function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
   return {
     row: row.number,
     cells,
+    rich: richCells(run, row, cells),
     barcodes: slots.map(() => undefined),
     numberOf(pattern) {
       const binding = placeholdersOf(pattern)

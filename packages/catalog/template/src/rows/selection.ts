@@ -8,6 +8,8 @@ import {
   fillDown,
   fillVariants,
   filterRows,
+  groupLevels,
+  headingOf,
   isAmount,
   isBlank,
   LIMITS,
@@ -30,6 +32,7 @@ import {
 import type { Notify } from '@quietzone/core'
 import { fillPageValues } from '../bind.ts'
 import type { RowOptions } from '../options/rows.ts'
+import { soldRows } from '../shop.ts'
 import type { Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
 import { skipEmpty } from './skip-empty.ts'
@@ -51,14 +54,19 @@ export function columnsInOptions(options: RowOptions): string[] {
   const { where = '', sort, fill, group = '', copies = '1' } = options
   const tested = parseWhere(where).flatMap(({ column, other = '' }) => [column, other])
   const sorted = parseSort(sort).map(({ column }) => column)
-  return [...tested, ...sorted, ...splitNames(fill), group, isAmount(copies) ? '' : copies].filter(
-    Boolean,
-  )
+  return [
+    ...tested,
+    ...sorted,
+    ...splitNames(fill),
+    group,
+    ...splitNames(group).filter((name) => name !== group),
+    isAmount(copies) ? '' : copies,
+  ].filter(Boolean)
 }
 
 function subjectOf({ columns, at }: Run, column: Column | undefined): Subject {
   const indexes = column?.indexes ?? []
-  return { columns: indexes.map((index) => columns.table.columns[index]!), at }
+  return { columns: indexes.map((index) => headingOf(columns.table, index)), at }
 }
 
 function reportDoubt(run: Run, { row, column, code, message }: Doubt): void {
@@ -121,7 +129,7 @@ function choose(run: Run, notify: Notify): Row[] {
   const { table } = columns
   const indexesOf = (name: string): number[] => columns.findForOption(name).indexes
   const tested = conditions.flatMap(({ column }) => indexesOf(column))
-  const grouped = options.group ? indexesOf(options.group) : []
+  const grouped = groupLevels(columns, options.group).flatMap(({ indexes }) => indexes)
   const sorted = parseSort(options.sort).flatMap(({ column }) => indexesOf(column))
   const used = [...columnsOf(run, [...run.bindings.keys()]), ...grouped, ...tested]
   const encoded = encodedColumns(run)
@@ -136,9 +144,10 @@ function choose(run: Run, notify: Notify): Row[] {
     table,
     [...used, ...sorted].filter((column) => !encoded.includes(column)),
   )
-  fillDown(table, filled)
+  const { product } = options as { product?: string }
+  fillDown(table, filled, product ? indexesOf(product)[0] : undefined)
 
-  const meeting = filterRows(columns, conditions, report)
+  const meeting = soldRows(table, filterRows(columns, conditions, report), used)
   const note = draftsNote(table, meeting.filter(isDraft))
   if (note) notify('left-out', note)
   const wanted = withoutTotals(
@@ -210,7 +219,7 @@ export function selectRows(run: Run, notify: Notify): Selection {
     run,
     rows.filter((row) => copies.get(row)),
   )
-  if (group) readCells(run, rows, columns.findForOption(group), shownText)
+  for (const level of groupLevels(columns, group)) readCells(run, rows, level, shownText)
   const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
     if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
   })

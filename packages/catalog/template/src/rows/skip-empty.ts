@@ -1,5 +1,12 @@
 // The option `empty=skip`, and what the user is told of it.
-import { count, furtherPictureTest, isEmpty, type Column, type Row } from '@quietzone/catalog/data'
+import {
+  count,
+  furtherPictureTest,
+  headingOf,
+  isEmpty,
+  type Column,
+  type Row,
+} from '@quietzone/catalog/data'
 import { listRows } from './ranges.ts'
 import { columnsOf, type Run } from './run.ts'
 
@@ -31,6 +38,6 @@ export function skipEmpty(
     }
   }
   if (skipped.length === 0) return { kept }
-  const names = Array.from(causes, (column) => table.columns[column]!)
+  const names = Array.from(causes, (column) => headingOf(table, column))
   return { kept, note: describe(skipped, names) }
 }

@@ -1,0 +1,45 @@
+// The option `group`: one or two levels of headings.
+import { BarcodeError } from '@quietzone/core'
+import type { Column, Columns } from '../cells/columns.ts'
+import { splitNames } from '../table.ts'
+
+const LEVELS = /\s+>\s+/
+
+function levelOf(column: Column, level: number): Column {
+  return {
+    indexes: column.indexes,
+    cell(row) {
+      const cell = column.cell(row)
+      return { ...cell, text: cell.text.split(LEVELS)[level] ?? '' }
+    },
+  }
+}
+
+/** The names in `category,sub`. A column may have a comma in its own. */
+function namesIn(columns: Columns, group: string): string[] {
+  return columns.has(group.replace(/^\{(.*)\}$/, '$1')) ? [group] : splitNames(group)
+}
+
+/**
+ * The column of each level. A shop's category has both, as in `Tea > Green`.
+ * @throws {BarcodeError}
+ */
+export function groupLevels(columns: Columns, group: string | undefined): Column[] {
+  if (group === undefined) return []
+  const named = namesIn(columns, group).map((name) => columns.findForOption(name))
+  if (named.length > 2) {
+    throw new BarcodeError(
+      'invalid-option',
+      'The option group takes at most two columns. Remove one.',
+    )
+  }
+  const [own, added] = columns.table.shop?.categories ?? []
+  return named.flatMap((column) => {
+    const [index, ...more] = column.indexes
+    if (more.length > 0 || index === undefined || (index !== own && index !== added)) return column
+    // A list of categories goes by its first, which the added column has.
+    const isList = columns.table.shop!.unescapes?.has(index)
+    const path = isList ? { ...columns.at(added!), indexes: [index] } : column
+    return named.length > 1 ? levelOf(path, 0) : [levelOf(path, 0), levelOf(path, 1)]
+  })
+}

@@ -1,0 +1,36 @@
+// What a shop's item is encoded as. A shop's field for a barcode takes any text, and its till goes by that.
+import { hasCheckDigit } from '@quietzone/core'
+import { faultOf, plainDigits } from '../cells/damage.ts'
+import type { Cell } from '../table.ts'
+import { NO_CELL, unguarded, type Item } from './export.ts'
+
+/** With 11 digits, a UPC has lost its zero. With an exponent, a spreadsheet has rounded it. */
+const LONG_GTIN = /^((\d[- ]?){11,14}|\d[.,]?\d*E\+\d+)$/i
+const EIGHT_DIGITS = /^\d{8}$/
+
+interface Coding {
+  gtin: Cell
+  code: Cell
+  type: Cell
+}
+
+function barcodeOf({ barcode }: Item): string {
+  return plainDigits(unguarded(barcode.text))
+}
+
+/** A number that should be a GTIN is one even with a wrong check digit, and so is refused later. */
+export function barcodeChooser(items: readonly Item[]): (item: Item) => Coding {
+  // Shops also number their goods with eight digits that have no check digit.
+  const short = items.map(barcodeOf).filter((text) => EIGHT_DIGITS.test(text))
+  const hasEan8 = short.filter((text) => hasCheckDigit(text)).length * 2 > short.length
+  return (item) => {
+    const text = barcodeOf(item)
+    const own = { text, stored: faultOf(item.barcode) ? item.barcode.stored : undefined }
+    if (own.stored || LONG_GTIN.test(text) || (hasEan8 && EIGHT_DIGITS.test(text))) {
+      return { gtin: own, code: own, type: { text: 'gtin' } }
+    }
+    // "N/A" and "0" say that there is none.
+    const code = /[1-9]/.test(text) ? text : item.sku
+    return { gtin: NO_CELL, code: { text: code }, type: { text: 'code128' } }
+  }
+}

@@ -1,0 +1,46 @@
+// What the reader of one shop's export gives. recognise.ts makes the common columns of it.
+import type { Cell, Row } from '../table.ts'
+import type { RichText } from '../formats/rich-text.ts'
+
+/** One row in the terms that all shops share. What the row lacks is its product's. */
+export interface Item {
+  /** The row at which its product stands. */
+  product: Row
+  name: string
+  variant: string
+  sku: string
+  barcode: Cell
+  /** What it costs now. */
+  price: Cell
+  /** What it costs outside a sale. */
+  was: Cell
+  /** Set if `price` is a sale's, which counts only if it is the lower. */
+  isSale?: boolean
+  image: string
+  /** Levels are divided by ` > `. */
+  category: string
+  /** As the shop's `readHtml` takes it. */
+  description: string
+}
+
+export interface ShopExport {
+  /** The file's own columns for these, or -1. */
+  columns: Record<'sku' | 'barcode' | 'price' | 'category', number>
+  htmlColumns: number[]
+  readHtml(text: string): RichText
+  /** For columns whose text the shop escapes. */
+  unescapes?: Map<number, (text: string) => string>
+  /** Other names of its columns, folded. */
+  aliases?: Map<string, number>
+  /** Nothing for a row that only adds a picture. It may change the row's own cells. */
+  itemOf(row: Row): Item | undefined
+  /** Whether the row only stands for variants that have rows of their own. */
+  isParent?(row: Row): boolean
+}
+
+export const NO_CELL: Cell = { text: '' }
+
+/** Without the apostrophe with which shops keep a spreadsheet from reading a number or a formula. */
+export function unguarded(text = ''): string {
+  return text.replace(/^'(?=[\d=+@-])/, '')
+}

@@ -1,0 +1,124 @@
+// Tells a shop's export, and gives it the columns that all shops have in common.
+import { Columns } from '../cells/columns.ts'
+import { isBlank } from '../cells/damage.ts'
+import type { Locales } from '../cells/locale.ts'
+import { type Cell, type Row, type ShopDefaults, type Table } from '../table.ts'
+import { barcodeChooser } from './barcodes.ts'
+import type { Item, ShopExport } from './export.ts'
+import { readMerchant } from './merchant.ts'
+import { priceWriter } from './prices.ts'
+import { readShopify } from './shopify.ts'
+import { readWooCommerce } from './woocommerce.ts'
+
+/** `code` is what is encoded, as `type`. `product` is the same for a product's variants. */
+const ADDED = [
+  'name',
+  'variant',
+  'sku',
+  'gtin',
+  'price',
+  'was',
+  'image',
+  'category',
+  'description',
+  'code',
+  'type',
+  'product',
+] as const
+/** An author names these as they are, unless the file has a column of that name. */
+const COMMON = ADDED.slice(0, ADDED.indexOf('code'))
+
+type Added = (typeof ADDED)[number]
+
+const DEFAULTS: Record<keyof ShopDefaults, Added> = {
+  product: 'product',
+  title: 'name',
+  subtitle: 'variant',
+  price: 'price',
+  was: 'was',
+  image: 'image',
+  description: 'description',
+  group: 'category',
+}
+
+/** The full name of an added column, which the file's own never hide. */
+export function shopColumn(name: Added): string {
+  return `shop.${name}`
+}
+
+function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void {
+  const first = table.columns.length
+  const all = [...items.values()]
+  const [pricesOf, codingOf] = [priceWriter(all, locales), barcodeChooser(all)]
+  table.columns = [...table.columns, ...ADDED.map(shopColumn)]
+  for (const [row, item] of items) {
+    const product = String(item.product.number)
+    const cells = { ...item, ...pricesOf(item), ...codingOf(item), product }
+    for (const [index, name] of ADDED.entries()) {
+      const cell: Cell | string = cells[name]
+      row.cells[first + index] = typeof cell === 'string' ? cell : cell.text
+      if (typeof cell === 'string' || cell.stored === undefined) continue
+      row.stored ??= []
+      row.stored[first + index] = cell.stored
+    }
+  }
+}
+
+/** The former price goes with the shop's price, also where the option `price` gives that a format. */
+function defaultsOf(table: Table, sold: readonly Row[], price: string | undefined): ShopDefaults {
+  const indexOf = (name: Added): number => table.columns.indexOf(shopColumn(name))
+  const filled = Object.entries(DEFAULTS).filter(([, name]) =>
+    sold.some((row) => !isBlank(row, indexOf(name))),
+  )
+  const { product, was, ...defaults }: ShopDefaults = Object.fromEntries(
+    filled.map(([option, name]) => [option, shopColumn(name)]),
+  )
+  const hasVariants = new Set(sold.map(({ cells }) => cells[indexOf('product')])).size < sold.length
+  const named = /^(?:[^{}]*\{)?price(?=$|:[^{}]*$|(:[^{}]*)?\}[^{}]*$)/i.test(price ?? 'price')
+  return {
+    ...defaults,
+    ...(product && hasVariants && { product }),
+    ...(was && named && { was: (price ?? 'price').replace(/price(?=$|[:}])/i, was) }),
+  }
+}
+
+function readExport(table: Table, locales: Locales): ShopExport | undefined {
+  return readShopify(table) ?? readMerchant(table) ?? readWooCommerce(new Columns(table, locales))
+}
+
+/** Changes the table, if it is a shop's. `price` is the option. */
+export function recogniseShop(table: Table, options: Locales & { price?: string }): void {
+  const found = readExport(table, options)
+  if (!found) return
+  const items = new Map<Row, Item>()
+  for (const row of table.rows) {
+    const item = found.itemOf(row)
+    if (item) items.set(row, item)
+  }
+  const first = table.columns.length
+  const indexOf = (name: Added): number => first + ADDED.indexOf(name)
+  const sold = [...items.keys()].filter((row) => !found.isParent?.(row))
+  const { sku, barcode, price, category } = found.columns
+  const headings = (...columns: number[]): string =>
+    columns.flatMap((column) => table.columns[column] ?? []).join(' or ')
+  const sources: Partial<Record<Added, string>> = {
+    code: headings(barcode, sku),
+    gtin: headings(barcode),
+    price: headings(price),
+  }
+  addColumns(table, items, options)
+  table.shop = {
+    defaults: defaultsOf(table, sold, options.price),
+    firstAdded: first,
+    aliases: new Map([
+      ...(found.aliases ?? []),
+      ...COMMON.map((name): [string, number] => [name, indexOf(name)]),
+    ]),
+    headings: ADDED.map((name) => sources[name] || name),
+    places: new Map(sold.map((row) => [row.number, items.get(row)!.product.number])),
+    categories: [category, indexOf('category')],
+    htmlColumns: [...found.htmlColumns, indexOf('description')],
+    readHtml: found.readHtml,
+    unescapes: found.unescapes,
+  }
+}

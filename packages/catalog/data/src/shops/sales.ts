@@ -1,0 +1,38 @@
+// A sale counts only between its dates.
+import { quote } from '@quietzone/core'
+import type { Cell, Row } from '../table.ts'
+
+/** In milliseconds: each time at which a sale may start, and each at which it may end. */
+export interface Period {
+  starts: number[]
+  ends: number[]
+}
+
+export const MS_A_DAY = 86_400_000
+
+/** The time of the build, which a reproducible one sets. */
+function now(): number {
+  const epoch = process.env.SOURCE_DATE_EPOCH ?? ''
+  return /^\d+$/.test(epoch) ? Number(epoch) * 1000 : Date.now()
+}
+
+/** Nothing if the dates cannot be read, or can be read either way. */
+function isRunning({ starts, ends }: Period): boolean | undefined {
+  const time = now()
+  const answers = new Set(
+    starts.flatMap((start) => ends.map((end) => start <= time && time <= end)),
+  )
+  const isRead = answers.size === 1 && ![...starts, ...ends].some(Number.isNaN)
+  return isRead ? answers.has(true) : undefined
+}
+
+/** Changes the row: a sale price outside its period is emptied. `dates` are those of the period. */
+export function endSale(row: Row, sale: number, period: Period, dates: readonly Cell[]): void {
+  const running = isRunning(period)
+  if (running) return
+  const written = dates.flatMap(({ text }) => (text ? quote(text) : [])).join(' and ')
+  const fault = `${written} cannot tell whether the sale is on. Write dates as in 2027-11-30.`
+  row.cells[sale] = ''
+  row.stored ??= []
+  row.stored[sale] = running === undefined ? { fault } : undefined
+}
