@@ -25,7 +25,7 @@ export async function scanPage(page: Page, capture = () => page.screenshot({ ful
   const boxes = await page.evaluate(async () => {
     document.body.getBoundingClientRect()
     await document.fonts.ready
-    return [...document.querySelectorAll('.qz, .qz-svg')].map((element) => {
+    return [...document.querySelectorAll('.qz, .qz-svg, .qz-png')].map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect()
       return [x + scrollX, y + scrollY, width, height].map(Math.round)
     })

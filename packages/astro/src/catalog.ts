@@ -2,10 +2,13 @@
 import { resolve } from 'node:path'
 import type { CatalogOptions } from '@quietzone/catalog'
 import { Compilation, configure, HTML, imagesIn, mapImages, type Config } from '@quietzone/compile'
-import { BarcodeError, sitePath, type Written, type WrittenOptions } from '@quietzone/core'
+import { BarcodeError, type Written, type WrittenOptions } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
-import { isRelative, ProjectFiles, writeIfChanged, type Emit } from '@quietzone/project'
+import { isRelative, ProjectFiles } from '@quietzone/project'
+import { emitFor } from './png.ts'
 import { pageFacts, report, type ComponentSettings, type Page } from './render-context.ts'
+
+export { pngPainter } from './png.ts'
 
 /** Sizes, pairs and lists are written as text, as in a fence. */
 type AsInFence<Options> = {
@@ -75,13 +78,8 @@ export async function drawCatalog(
   getImage: GetImage,
 ): Promise<string> {
   const { defaults, onError, site, base = '/', project = {} } = settings
-  const { root, allow = [], publicFolders = ['public'], store } = project
-  // The integration copies files from its store once the pages are built.
-  const emit: Emit = (path, bytes) => {
-    writeIfChanged(store!, path, bytes)
-    return sitePath(base, path)
-  }
-  const onSite = { base, publicFolders, emit: store && page.isPrerendered ? emit : undefined }
+  const { root, allow = [], publicFolders = ['public'] } = project
+  const onSite = { base, publicFolders, emit: emitFor(page, settings) }
   const diagnostics: Diagnostic[] = []
   const config: Config = {
     ...configure({ root, allow, site, onError, onWarning: (one) => diagnostics.push(one) }),

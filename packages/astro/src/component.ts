@@ -64,6 +64,7 @@ export function componentSettings(
     const logo = defaults.logo && { logo: inlineLogo(defaults.logo, files) }
     const project = {
       root: files.root,
+      home: fileURLToPath(root),
       allow: config.allow,
       publicFolders: [fileURLToPath(publicDir)],
       store,

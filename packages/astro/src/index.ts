@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
   badSetUp,
+  changedHost,
   configure,
   describeDiagnostic,
   forRequire,
@@ -19,6 +20,7 @@ import { hashOf } from '@quietzone/project'
 import { remarkPlugin, type RemarkHost } from '@quietzone/remark'
 import { DataWatch, fontPlugin, importStylesheet, serveEmitted } from '@quietzone/vite'
 import type { AstroIntegration, HookParameters } from 'astro'
+import { CacheKey } from './cache-key.ts'
 import { COMPONENT, componentSettings } from './component.ts'
 import { DataLedger } from './data-ledger.ts'
 import { LATE_DRAWER, type LateDrawer } from './late-drawer.ts'
@@ -33,23 +35,24 @@ export type { Diagnostic, PluginOptions }
 type Setup = HookParameters<'astro:config:setup'>
 type ConfigFor = (file: string | undefined) => Config
 
-/** Astro keys its cache of rendered entries on its configuration as JSON, which gets `cacheKey`. */
 function extendMarkdown(
   { config, updateConfig }: Setup,
   configFor: ConfigFor,
   host: RemarkHost,
-  cacheKey: () => string,
+  cacheKey: CacheKey,
 ): void {
-  const keyed = <Plugin extends object>(plugin: Plugin): Plugin =>
-    Object.assign(plugin, { toJSON: cacheKey })
   const { processor } = config.markdown
-  const lists = processor?.options as Record<string, unknown[]>
+  const listOf = (name: string): unknown[] => {
+    const list = (processor!.options as Record<string, unknown> | undefined)?.[name]
+    if (Array.isArray(list)) return list
+    throw changedHost('Astro', `its Markdown processor has no ${name}`)
+  }
   if (!processor) {
-    updateConfig({ markdown: { remarkPlugins: [keyed(remarkPlugin(configFor, host))] } })
+    updateConfig({ markdown: { remarkPlugins: [cacheKey.attach(remarkPlugin(configFor, host))] } })
   } else if (processor.name === 'satteri') {
-    lists.mdastPlugins!.unshift(keyed(satteriPlugin(configFor, host)))
+    listOf('mdastPlugins').unshift(cacheKey.attach(satteriPlugin(configFor, host)))
   } else if (processor.name === 'unified') {
-    lists.remarkPlugins!.unshift(keyed(remarkPlugin(configFor, host)))
+    listOf('remarkPlugins').unshift(cacheKey.attach(remarkPlugin(configFor, host)))
   } else {
     throw badSetUp(
       `Quietzone cannot extend the Markdown processor "${processor.name}". ` +
@@ -67,6 +70,7 @@ export default function barcode<Type extends string = string, Level extends stri
   const overlay = new Overlay()
   let failure: Error | undefined
   let pages: Pages
+  let cacheKey: CacheKey
 
   function setUp(setup: Setup): void {
     const { config: astro, command, logger } = setup
@@ -86,6 +90,7 @@ export default function barcode<Type extends string = string, Level extends stri
       }),
       root: given.root ?? fileURLToPath(astro.root),
       styles: 'none',
+      isPreview: command === 'dev',
       pictures: 'bundled',
       onWarning: options?.onWarning ? given.onWarning : withNotesOnce(log),
       // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
@@ -113,12 +118,14 @@ export default function barcode<Type extends string = string, Level extends stri
     }
     // This file names the chunks that it imports by their hashes, so it changes when any code does.
     const code = hashOf(readFileSync(fileURLToPath(import.meta.url)))
-    extendMarkdown(setup, configFor, host, () =>
+    cacheKey = new CacheKey(() =>
       hashOf(JSON.stringify([code, config, catches, ledger.generation()])),
     )
+    extendMarkdown(setup, configFor, host, cacheKey)
     if (given.styles === 'auto') setup.injectScript('page-ssr', importStylesheet())
     const plugins = [
       fontPlugin(),
+      pages.entryRoutes.plugin,
       componentSettings(given, () => pages.astro, { cache: folder, store: store.folder }),
     ]
     setup.updateConfig({ vite: { plugins } })
@@ -145,6 +152,7 @@ export default function barcode<Type extends string = string, Level extends stri
       },
       'astro:build:start'() {
         if (failure) throw failure
+        cacheKey.check(pages.astro.srcDir, given.defaults.accept)
       },
       'astro:build:generated': finishBuild,
       'astro:build:done': finishBuild,

@@ -4,9 +4,10 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { DocumentError, type Config, type PageFacts } from '@quietzone/compile'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
-import { savedText, writeIfChanged } from '@quietzone/project'
+import { writeIfChanged } from '@quietzone/project'
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
 import { Addresses } from './addresses.ts'
+import { EntryRoutes } from './entry-routes.ts'
 import { belowBase } from './render-context.ts'
 import { Routes } from './routes.ts'
 import type { Store } from './store.ts'
@@ -19,8 +20,6 @@ const EXPRESSIVE_CODE_WORD =
 const BINARY = /\.(?:png|jpe?g|webp|avif|gif|ico|woff2?|ttf|otf|pdf|mp[34]|webm|zip|gz|br|wasm)$/i
 /** Astro's code for rendering, which lies among the built files at first and holds every entry. */
 const SERVER_CODE = /^(?:\.prerender|_worker\.js)\b|\.mjs(?:\.map)?$/
-/** How the source of a route gets at an entry's HTML. */
-const RENDERS_ENTRY = /\brender\(|\.rendered\b/
 
 function textFiles(folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
@@ -33,6 +32,7 @@ function textFiles(folder: string): string[] {
 export class Pages {
   /** The routes that are rendered on demand, and so are not among the files of a build. */
   onDemand: IntegrationResolvedRoute[] = []
+  readonly entryRoutes: EntryRoutes = new EntryRoutes()
   readonly store: Store
   readonly #config: Config
   readonly #addresses: Addresses
@@ -95,10 +95,12 @@ export class Pages {
       takeErrors: (some) => some.forEach((one) => errors.set(formatDiagnostic(one), one)),
     }
     const serverPage = this.onDemand.find(({ type }) => type === 'page')
-    this.#drawBuilt(folder, serverPage !== undefined, config)
     const showsEntries = this.onDemand.find(({ entrypoint }) =>
-      RENDERS_ENTRY.test(savedText(resolve(fileURLToPath(this.#astro.root), entrypoint))),
+      this.entryRoutes.rendersEntries(resolve(fileURLToPath(this.#astro.root), entrypoint)),
     )
+    this.#drawBuilt(folder, serverPage !== undefined, config)
+    // What a server may link to is not known.
+    if (serverPage ?? showsEntries) this.#copy(this.store.emitted(), folder)
     this.#addresses.checkServer(serverPage?.pattern, showsEntries?.pattern, config)
     if (errors.size === 0) return
     const failure = new DocumentError([...errors.values()])
@@ -108,7 +110,7 @@ export class Pages {
 
   #drawBuilt(folder: string, hasServer: boolean, config: Config): void {
     const { store } = this
-    const emitted = new Set(hasServer ? store.emitted() : [])
+    const emitted = new Set<string>()
     const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
     const outputs = textFiles(folder).map((name) => ({
       name,
@@ -124,8 +126,12 @@ export class Pages {
       if (drawn !== built) writeFileSync(join(folder, output.name), drawn)
       for (const linked of store.emitted(drawn)) emitted.add(linked)
     }
+    this.#copy(emitted, folder)
+  }
+
+  #copy(emitted: Iterable<string>, folder: string): void {
     for (const path of emitted) {
-      const bytes = store.read(path)
+      const bytes = this.store.read(path)
       if (bytes) writeIfChanged(folder, path, bytes)
     }
   }

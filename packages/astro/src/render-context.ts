@@ -12,7 +12,14 @@ export interface ComponentSettings {
   /** Astro's option. */
   base?: string | undefined
   /** For `Catalog`. `store` is the folder in which its files wait for the end of the build. */
-  project?: { root?: string; allow?: readonly string[]; publicFolders?: string[]; store?: string }
+  project?: {
+    /** Astro's root, from which packages are found. */
+    home?: string
+    root?: string
+    allow?: readonly string[]
+    publicFolders?: string[]
+    store?: string
+  }
   /** With `styles: 'inline'`: the stylesheet, and its hash for a Content-Security-Policy. */
   inline?: { css: string; hash: string } | undefined
 }

@@ -4,6 +4,7 @@ import {
   escapeHtml,
   findSymbology,
   loadEncoderEarly,
+  paintPngWith,
   prepare,
   renderHtml,
   settle,
@@ -33,11 +34,22 @@ function pageLookup(page: Page, settings: ComponentSettings): PageLookup {
   }
 }
 
+const nodeModule = (): typeof import('node:module') | undefined =>
+  globalThis.process?.getBuiltinModule?.('node:module')
+
+/** A `require` of our installed package. A server may have been moved since it was built. */
+function requireInProject({ project }: ComponentSettings): NodeJS.Require {
+  const { createRequire } = nodeModule()!
+  const paths = [project?.home ?? process.cwd(), process.cwd()]
+  const manifest = createRequire(`${process.cwd()}/`).resolve('quietzone/package.json', { paths })
+  return createRequire(manifest)
+}
+
 /** Under Node, as in a build, the component can load bwip-js from the project as the plugins do. */
-function addRareTypes(type: unknown): void {
+function addRareTypes(type: unknown, { project }: ComponentSettings): void {
   if (typeof type !== 'string' || findSymbology(type)) return
-  const modules = globalThis.process?.getBuiltinModule?.('node:module')
-  if (modules) loadTypesOnDemand(() => modules.createRequire(`${process.cwd()}/`))
+  const modules = nodeModule()
+  if (modules) loadTypesOnDemand(() => modules.createRequire(`${project?.home ?? process.cwd()}/`))
 }
 
 // While the module loads, which is when some runtimes allow it.
@@ -52,7 +64,7 @@ export function drawComponent(
 ): string {
   const { defaults } = settings
   if (settings.encoder) loadEncoderEarly(settings.encoder)
-  addRareTypes(props.type ?? defaults.type)
+  addRareTypes(props.type ?? defaults.type, settings)
   const place = `<Barcode> on ${page.url.pathname}`
   const tag = tagOfProps(props)
   // Astro hands a component the marker of its parent's scoped styles.
@@ -64,6 +76,8 @@ export function drawComponent(
     const { value, options } = fillRequest(request, defaults, pageLookup(page, settings))
     const barcode = prepare(value, options, defaults)
     verdicts = settle(barcode.notices, barcode.settings.accept)
+    if (barcode.settings.output === 'png')
+      paintPngWith(loadNodePart(settings).pngPainter(page, settings))
     html = renderHtml(barcode)
   } catch (error) {
     if (!(error instanceof BarcodeError)) throw error
@@ -74,18 +88,14 @@ export function drawComponent(
   return html
 }
 
-/** A catalog reads files and fonts, so its code stays out of the bundle and is loaded by Node. */
-export function loadCatalog(): typeof import('./catalog.ts') {
-  const modules = globalThis.process?.getBuiltinModule?.('node:module')
+/** Catalogs and PNGs read files and fonts, so their code stays out of the bundle and is loaded by Node. */
+export function loadNodePart(settings: ComponentSettings): typeof import('./catalog.ts') {
   try {
-    const fromProject = modules.createRequire(`${process.cwd()}/`)
-    return modules.createRequire(fromProject.resolve('quietzone/package.json'))(
-      './dist/astro/catalog.js',
-    )
+    return requireInProject(settings)('./dist/astro/catalog.js')
   } catch (cause) {
     throw new Error(
-      '<Catalog> needs Node, and quietzone in node_modules. Prerender this page; with the ' +
-        "Cloudflare adapter, also set its option prerenderEnvironment: 'node'. [invalid-option]",
+      '<Catalog> and output=png need Node, and quietzone in node_modules. Prerender this page; with ' +
+        "the Cloudflare adapter, also set its option prerenderEnvironment: 'node'. [invalid-option]",
       { cause },
     )
   }

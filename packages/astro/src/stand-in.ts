@@ -35,7 +35,7 @@ const NEEDS_NO_ESCAPE = /^[\p{L}\p{N} :/.,%#?=+@_-]+$/u
 /** What is left of barcodes without their tags, if that is their values and any file can hold it. */
 function valuesOf(drawn: string): string | undefined {
   if (/<(?:svg|div)\b/.test(drawn)) return undefined
-  const text = drawn.replace(/<[^>]*>/g, '')
+  const text = drawn.replace(/<img [^>]*alt="([^"]*)"[^>]*>|<[^>]*>/g, '$1')
   return NEEDS_NO_ESCAPE.test(text) ? text : undefined
 }
 
@@ -51,8 +51,9 @@ export function replaceStandIn(
 ): string {
   let result = content
   for (const element of ['span', 'p'] as const) {
-    for (const form of FORMS) {
-      result = result.replaceAll(form(standIn(key, element)), () => form(drawn))
+    // A feed's sanitiser takes the class.
+    for (const shown of [standIn(key, element), `<${element}>${textOf(key)}</${element}>`]) {
+      for (const form of FORMS) result = result.replaceAll(form(shown), () => form(drawn))
     }
   }
   const values = isPage ? undefined : valuesOf(drawn)

@@ -41,6 +41,7 @@ import { acceptedFor, optionsOf, toleratesBadRows } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
+import { pngPublisher, publishEmbedded } from './png-files.ts'
 import { DocumentError } from './report.ts'
 import type { Postponed, Source } from './source.ts'
 import { trueLines } from './true-line.ts'
@@ -301,7 +302,9 @@ export class Compilation<Output> {
       said.add(notice.message)
     }
     if (errors.length > 0) return this.#visibleError(errors.join(' '))
-    this.#drawn ||= barcode.settings.output !== 'svg'
+    const { output = 'font' } = barcode.settings
+    this.#drawn ||= output === 'font'
+    if (output === 'png') barcode.publish = pngPublisher(this.#config, this.#source.page)
     return this.#format.barcode(barcode)
   }
 
@@ -336,7 +339,10 @@ export class Compilation<Output> {
     const link = this.#downloads.link(catalog, notify, (diagnostics, isMade) =>
       this.#noteCatalog(fence, diagnostics, isMade),
     )
-    const html = this.#pictures.publish(catalog.html, notify)
+    const html = publishEmbedded(
+      this.#pictures.publish(catalog.html, notify),
+      pngPublisher(this.#config, this.#source.page),
+    )
     return this.#format.markup(link ? `<div>${link}${html}</div>` : html)
   }
 

@@ -8,8 +8,15 @@ export { mapConfig } from './host-config.ts'
 export { withoutWords } from './host-words.ts'
 export { imagesIn, mapImages } from './images.ts'
 export { configure, withOnFiles, type Config, type PluginOptions } from './options.ts'
+export { isPngName, pngName, pngPublisher } from './png-files.ts'
 export { replaceTags } from './raw-html.ts'
-export { badSetUp, describeDiagnostic, DocumentError, withNotesOnce } from './report.ts'
+export {
+  badSetUp,
+  changedHost,
+  describeDiagnostic,
+  DocumentError,
+  withNotesOnce,
+} from './report.ts'
 export type { PageFacts, Postponed, Source } from './source.ts'
 export { trueLines } from './true-line.ts'
 export { isMisreadUtf16, mentionsBarcodes } from './utf16.ts'

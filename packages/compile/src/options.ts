@@ -2,6 +2,7 @@ import type { Catalog, CatalogContext } from '@quietzone/catalog'
 import {
   BarcodeError,
   OPTIONS,
+  paintPngWith,
   readDefaults,
   readers,
   suggest,
@@ -9,7 +10,7 @@ import {
   type Settings,
   type WrittenOptions,
 } from '@quietzone/core'
-import { packageRequire } from '@quietzone/core/assets'
+import { onDemand, packageRequire } from '@quietzone/core/assets'
 import { loadTypesOnDemand } from '@quietzone/core/bwip'
 import { isWebAddress, type Diagnostic } from '@quietzone/core/markup'
 import type { Emit, Project } from '@quietzone/project'
@@ -57,6 +58,8 @@ interface ConfigFields
   offline?: Project['offline']
   /** How the host adds a file to the site, if it can. */
   emit?: Emit | undefined
+  /** Whether a dev server shows the site, so that its files are not at the site's address. */
+  isPreview?: boolean
   /** Sees the document's own defaults, before any barcode is drawn. */
   onOptions?(options: DocumentOptions): void
   /** Sees each catalog that is laid out. */
@@ -109,6 +112,7 @@ function read<Value>(name: string, raw: unknown, reader: Reader<Value>): Value |
  */
 export function configure(options?: PluginOptions | null): Config {
   loadTypesOnDemand(packageRequire)
+  paintPngWith((barcode) => onDemand(import('./on-demand.ts')).paintWebPng(barcode))
   const { onError, onWarning, styles, root, allow, site, onFiles, ...defaults } = options ?? {}
   const listener = read('onWarning', onWarning, CALLBACK)
   const own = {

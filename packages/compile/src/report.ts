@@ -34,6 +34,14 @@ export function badSetUp(message: string): BarcodeError {
   return new BarcodeError('invalid-option', withCode({ code: 'invalid-option', message }))
 }
 
+/** A host has changed a part that it does not document, and that we depend on. */
+export function changedHost(host: string, what: string): BarcodeError {
+  return badSetUp(
+    `This version of ${host} is not as Quietzone expects: ${what}. ` +
+      `Upgrade Quietzone, or go back to an earlier ${host}.`,
+  )
+}
+
 /** Every error in one document. The first one's place is given in each form that hosts look for. */
 export class DocumentError extends BarcodeError {
   readonly diagnostics: readonly Diagnostic[]

@@ -23,7 +23,7 @@ export function encode<Type extends string = string, Level extends string = stri
 }
 
 /**
- * Draws a value as HTML for `quietzone/style.css`, or as inline SVG with `output: 'svg'`.
+ * Draws a value as HTML for `quietzone/style.css`, or as the `output` says: inline SVG, or an `<img>`.
  * @throws {BarcodeError} If the value or an option is refused.
  */
 export function toHtml<Type extends string = string, Level extends string = string>(

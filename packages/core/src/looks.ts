@@ -38,6 +38,9 @@ export interface Look {
 /** The quiet zone after an add-on, in modules. */
 export const ADDON_QUIET = 5
 
+/** Whether the standard allows one size of module alone. */
+export const isFixed = ({ module }: Look): boolean => module.least === module.most
+
 /** The fewest screen pixels a module can have and still scan: a camera needs two for a grid. */
 export function leastPixels({ rowHeight }: Look): number {
   return rowHeight === 1 ? 2 : 1

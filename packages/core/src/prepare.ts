@@ -33,6 +33,8 @@ export interface Barcode {
   notices: Notice[]
   /** The value, if it is known to have no character that text or markup would have to replace. */
   plain?: string
+  /** For `output=png`: takes the picture, and gives its address if it has become a file. */
+  publish?: (png: Uint8Array) => string | undefined
 }
 
 /** What the caller knows of where the value came from. */

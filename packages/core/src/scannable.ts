@@ -1,7 +1,7 @@
 // The size that a symbol will have, and notices about sizes and colours that will not scan.
 import { fullHeight, fullWidth } from './extent.ts'
 import { MM_PER_INCH, MM_PER_PX, trimmed } from './length.ts'
-import type { Look } from './looks.ts'
+import { isFixed } from './looks.ts'
 import type { Notify } from './notice.ts'
 import type { Settings } from './options/types.ts'
 import type { Encoded, Symbology } from './symbologies/symbology.ts'
@@ -12,7 +12,6 @@ const PAGE_WIDTH = 190
 const LEAST_CONTRAST = 0.4
 
 /** Whether the standard prescribes the symbol's size, as that of a Swiss QR Code does. */
-const isFixed = ({ module }: Look): boolean => module.least === module.most
 
 /** The module in mm that the options ask for, or `undefined` for the type's default. */
 export function chooseModule(encoded: Encoded, settings: Settings): number | undefined {

@@ -12,7 +12,14 @@ export { allowedPaths, resolveAllowed } from './allow.ts'
 export { cacheFolder, temporaryFolder, writeCached } from './cache.ts'
 export { savedText } from './document.ts'
 export { DocumentWaker } from './document-waker.ts'
-export { emittedName, hashOf, SITE_FOLDER, writeIfChanged, type Emit } from './emitted.ts'
+export {
+  emittedName,
+  emittedPath,
+  hashOf,
+  SITE_FOLDER,
+  writeIfChanged,
+  type Emit,
+} from './emitted.ts'
 export { decodeBytes, decodeDocument, decodeText } from './encoding.ts'
 export type { Fetched } from './fetches.ts'
 export { ProjectFiles, type Origin, type Project, type Site } from './files.ts'

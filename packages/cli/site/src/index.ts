@@ -1,8 +1,10 @@
 // The Markdown parser and the watcher are loaded on first use, since some commands need neither.
 import type { Config } from '@quietzone/compile'
+import type { PicturedMarkdown } from './as-markdown/document.ts'
 import type { Checked } from './check/check-path.ts'
 import type { Previewed } from './dev/preview.ts'
 import type { PreviewOptions } from './dev/run-preview.ts'
+import type { Compiled } from './diagnostics.ts'
 import type { Documents, DocumentsOptions } from './documents.ts'
 import type { Input } from './input.ts'
 import type { Typeset, TypesetOptions } from './pdf/typeset.ts'
@@ -12,7 +14,7 @@ export { problemOf, type Preview, type Previewed, type Problem } from './dev/pre
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
 export { findStaleDrafts, requirePublished } from './drafts.ts'
 export { finishSite } from './finished/finish-site.ts'
-export { findInput, type Input, type OnRead } from './input.ts'
+export { findInput, MARKDOWN, type Input, type OnRead } from './input.ts'
 export { Linker } from './linker.ts'
 export { siteFiles, type SitePage, type Styles } from './page.ts'
 export { printPage } from './pdf/through-chrome.ts'
@@ -31,6 +33,14 @@ export async function typesetDocuments(
   options: TypesetOptions,
 ): Promise<Typeset> {
   return (await import('./pdf/typeset.ts')).typeset(input, config, options)
+}
+
+export async function pictureDocument(
+  file: string,
+  out: string,
+  config: Config,
+): Promise<Compiled<PicturedMarkdown>> {
+  return (await import('./as-markdown/document.ts')).pictureDocument(file, out, config)
 }
 
 export async function checkPath(

@@ -1,8 +1,15 @@
 import { join } from 'node:path'
 import { count } from '@quietzone/catalog/data'
-import { findInput, findStaleDrafts, readDocuments, requirePublished } from '@quietzone/cli/site'
+import {
+  findInput,
+  findStaleDrafts,
+  MARKDOWN,
+  readDocuments,
+  requirePublished,
+} from '@quietzone/cli/site'
 import type { Files } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
+import { buildMarkdown } from '../markdown.ts'
 import { writeFiles } from '../output.ts'
 import { pdfOf } from '../pdf.ts'
 import { filesToPublish, kindOfOutput, onlyPageName, type PublishFlags } from '../publish.ts'
@@ -21,6 +28,9 @@ export async function build(given: string, flags: DocumentFlags & PublishFlags):
   requirePublished(input, given)
   const kind = kindOfOutput(out)
   const config = configureFor(input.folder, flags)
+  if (MARKDOWN.test(out)) {
+    return buildMarkdown(input, out, config, (problems) => report(problems, flags))
+  }
   if (kind === 'pdf') {
     const pdf = await pdfOf(input, config, flags, (problems) => report(problems, flags))
     return write(new Map([[out, pdf]]), out, `Wrote ${out}.`)

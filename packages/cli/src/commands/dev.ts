@@ -21,7 +21,11 @@ const report: Report = ({ errors }) => {
 }
 
 async function previewOf(input: Input, config: Config, flags: DevFlags): Promise<Preview> {
-  const read = await readDocuments(input, { ...config, onError: 'warn' }, { makesPdfs: true })
+  const read = await readDocuments(
+    input,
+    { ...config, onError: 'warn', isPreview: true },
+    { makesPdfs: true },
+  )
   const pages = read.pages()
   return {
     pages,

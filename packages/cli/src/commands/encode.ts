@@ -74,6 +74,8 @@ async function draw(
     const { toPdf, toPng } = await import('@quietzone/catalog/print')
     return (format === 'png' ? toPng : toPdf)(value, { ...options, onWarning: warn })
   }
+  // It lends the core its painter.
+  if (options.output === 'png') await import('@quietzone/catalog/print')
   const barcode = prepare(value, withLogoInside(options))
   barcode.notices.map(withCode).forEach(warn)
   const render = { svg: renderSvg, html: renderHtml, json: () => toJson(value, options) }[format]

@@ -31,7 +31,7 @@ export function addBuild(program: Command): void {
     .command('build')
     .description('turn Markdown into pages with barcodes, or into a PDF')
     .argument('<input>', 'a Markdown file, or a folder of them')
-    .option('-o, --out <path>', 'a folder, or one file that ends in .html or .pdf', 'site')
+    .option('-o, --out <path>', 'a folder, or one file that ends in .html, .pdf or .md', 'site')
     .addOption(stylesOption())
     .addOption(paperOption())
     .addOption(onErrorOption('warn', 'skip'))

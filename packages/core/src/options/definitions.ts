@@ -68,7 +68,10 @@ export const OPTIONS: { [Name in OptionName]-?: OptionDefinition<NonNullable<Set
     reader: length(0, 1, '0.02mm'),
   },
   quiet: { summary: 'the quiet zone in modules; not for font output', reader: wholeNumber(0, 100) },
-  output: { summary: 'font, or svg where no stylesheet travels', reader: oneOf('font', 'svg') },
+  output: {
+    summary: 'font, svg without a stylesheet, or png for feeds',
+    reader: oneOf('font', 'svg', 'png'),
+  },
   escapes: {
     summary: String.raw`read \t, \r, \n, \xHH, \F1 to \F4 and \\ in the value`,
     reader: flag,

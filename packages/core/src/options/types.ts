@@ -35,8 +35,8 @@ export interface CommonOptions {
   reduce?: Length
   /** The quiet zone in modules. For SVG, PNG, PDF and labels, not font output. Default: the type's own. */
   quiet?: number
-  /** `font` (default) needs the stylesheet; `svg` stands alone, for feeds and e-mail. */
-  output?: 'font' | 'svg'
+  /** `font` (default) needs the stylesheet; `svg` stands alone; `png` is an `<img>`, for feeds and e-mail. */
+  output?: 'font' | 'svg' | 'png'
   /** Read `\t`, `\r`, `\n`, `\xHH` and `\\` in the value as the characters they name, and `\F1` to `\F4` as Code 128's function characters. */
   escapes?: boolean
   /** The value is meant as written: its braces are no placeholder, and it is not taken for a slip. */

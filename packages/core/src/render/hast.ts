@@ -1,6 +1,7 @@
 import type { Element } from 'hast'
 import type { Barcode } from '../prepare.ts'
 import { fontElement, type Part, type Piece } from './font-element.ts'
+import { pngElement } from './png-element.ts'
 import { svgTree } from './svg-tree.ts'
 import { classList, element } from './tree.ts'
 
@@ -22,6 +23,7 @@ function partElement({ className, glyphs, text }: Part): Element {
 /** The same element as `renderHtml`, as a syntax tree. */
 export function renderHast(barcode: Barcode): Element {
   if (barcode.settings.output === 'svg') return svgTree(barcode)
+  if (barcode.settings.output === 'png') return pngElement(barcode)
   const { className, style, name, captioned, focusable, glyphs, text, parts, inset } =
     fontElement(barcode)
   const properties = {

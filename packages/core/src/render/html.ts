@@ -1,6 +1,7 @@
 import type { Barcode } from '../prepare.ts'
 import { escapeHtml } from './escape.ts'
 import { fontElement, type Part, type Piece } from './font-element.ts'
+import { pngElement } from './png-element.ts'
 import { renderSvg, serialise } from './svg.ts'
 
 function pieceHtml({ text, boxed }: Piece): string {
@@ -22,6 +23,7 @@ function partHtml({ className, glyphs, text }: Part): string {
 export function renderHtml(barcode: Barcode): string {
   const { id, output, class: extraClass } = barcode.settings
   if (output === 'svg') return renderSvg(barcode)
+  if (output === 'png') return serialise(pngElement(barcode))
   const element = fontElement(barcode)
   // Each piece is joined and later copied, so quotes travel with the attribute that follows them.
   let html = `<span class="${extraClass ? escapeHtml(element.className) : element.className}`

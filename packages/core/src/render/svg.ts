@@ -18,6 +18,7 @@ export function serialise(node: ElementContent): string {
     const text = Array.isArray(value) ? value.join(' ') : String(value)
     return ` ${ATTRIBUTES[name] ?? name}="${escapeHtml(text)}"`
   })
+  if (node.tagName === 'img') return `<img${attributes.join('')} />`
   const content = node.children.map(serialise).join('')
   return `<${node.tagName}${attributes.join('')}>${content}</${node.tagName}>`
 }

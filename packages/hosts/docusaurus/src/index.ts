@@ -1,6 +1,12 @@
 // The `quietzone/docusaurus` entry.
 import { resolve } from 'node:path'
-import { configure, forRequire, type Config, type PluginOptions } from '@quietzone/compile'
+import {
+  changedHost,
+  configure,
+  forRequire,
+  type Config,
+  type PluginOptions,
+} from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
 import { assetFiles, distPath, inlineStylesheet } from '@quietzone/core/assets'
 import { hashOf } from '@quietzone/project'
@@ -54,7 +60,10 @@ export default function barcodes<Type extends string = string, Level extends str
   }
   // Docusaurus gives a plugin no other way to the content before it is described.
   const { markdown } = siteConfig
-  if (markdown) markdown.parseFrontMatter = hidingBarcodes(markdown.parseFrontMatter)
+  if (typeof markdown?.parseFrontMatter !== 'function') {
+    throw changedHost('Docusaurus', 'it has no markdown.parseFrontMatter')
+  }
+  markdown.parseFrontMatter = hidingBarcodes(markdown.parseFrontMatter)
   const adapt = siteConfig.future?.v4?.useCssCascadeLayers ? overLayers : String
   const assets = assetFiles()
   assets.set('quietzone.css', Buffer.from(adapt(String(assets.get('quietzone.css')))))
@@ -69,6 +78,7 @@ export default function barcodes<Type extends string = string, Level extends str
       ident: `${NAME}-${key}-${count++}`,
       options: { host: item as Options['host'], site, config } satisfies Options,
     }))
+    if (count === 0) throw changedHost('Docusaurus', 'its MDX loader was not found')
   }
 
   /** Docusaurus's own rules would put all six fonts into the stylesheet of every page. */

@@ -1,5 +1,6 @@
 // The `quietzone/eleventy` entry.
 import {
+  changedHost,
   configure,
   forRequire,
   mentionsBarcodes,
@@ -45,6 +46,8 @@ interface EleventyConfig {
 }
 
 const OUR_CLASS = / class="?qz[ "-]/
+/** Pictures alone need no stylesheet, and a feed would get its link. */
+const STYLED_CLASS = / class="?qz(?!-png|-list"><img)[ "-]/
 const OUR_LINK = new RegExp(String.raw`(?<= (?:href|src)=")/(?=${SITE_FOLDER}/[\da-f]{8}/)`, 'g')
 
 const isHtml = ({ outputPath }: Page): boolean => /\.html?$/i.test(outputPath || '')
@@ -74,6 +77,7 @@ export default function barcodes<Type extends string = string, Level extends str
       (files, document) => isWatching && document && waker.record(files, document),
     ),
     styles: 'none',
+    isPreview: process.env.ELEVENTY_RUN_MODE === 'serve',
     pictures: 'emitted',
     // Other plugins may add the prefix to an address, so under one, public pictures are emitted too.
     base: sitePath(eleventy.pathPrefix, '') === '/' ? '/' : undefined,
@@ -121,14 +125,21 @@ export default function barcodes<Type extends string = string, Level extends str
       const urls = file === this.page.inputPath ? [this.page.url] : (authors.urls[file] ?? [])
       return { file, page: pageOf({ url: urls.length === 1 && urls[0]! }) }
     }
-    return withoutMarks(isHtml(this.page) ? drawTags(html, sourceOf, config) : html)
+    if (isHtml(this.page)) return withoutMarks(drawTags(html, sourceOf, config))
+    authors.checkSecrets(html, this.page.inputPath!, config)
+    return withoutMarks(html)
   })
+  if (!earlier || !('quietzone-tags' in eleventy.transforms)) {
+    throw changedHost('Eleventy', 'its list of transforms was not found')
+  }
   Object.assign(eleventy.transforms, earlier)
   eleventy.addTransform('quietzone-links', function (html) {
     if (!isHtml(this.page) || !OUR_CLASS.test(html)) return html
     // Eleventy's HTML Base plugin has run by now, and has given these the prefix if it is in use.
     const linked = html.replace(OUR_LINK, () => sitePath(eleventy.pathPrefix, ''))
-    return styles === 'none' ? linked : addToHead(linked, styleElement())
+    return styles === 'none' || !STYLED_CLASS.test(html)
+      ? linked
+      : addToHead(linked, styleElement())
   })
   eleventy.on('eleventy.before', ({ runMode }) => (isWatching = runMode !== 'build'))
   eleventy.on('eleventy.reset', () => waker.stop())

@@ -1,10 +1,15 @@
 // Tags in Nunjucks, Liquid and the other templates, which are drawn once the page is finished.
 import { Compilation, HTML, replaceTags, type Config, type PageFacts } from '@quietzone/compile'
+import { isSecretField, withoutSecrets } from '@quietzone/core'
 import { findTags, locator, type Point, type Tag } from '@quietzone/core/markup'
 import { savedText } from '@quietzone/project'
 
 const TEMPLATE_SYNTAX = /\{\{[^]*?\}\}|\{%[^]*?%\}|\$\{[^]*?\}/
-const MARK = / qz-from-(\d+)/
+const MARK = / qz-from-(\d+)(-secret)?/
+
+const SHOWS_SECRET =
+  'This file is not HTML, and would show the password of a <Barcode> tag as text. In a feed, ' +
+  "pass each post's content through the filter renderTransforms."
 
 interface Template {
   text: string
@@ -23,7 +28,14 @@ function canBecome(typed: string, made: string): boolean {
   })
 }
 
-/** The templates that have page values, which stay their own when another page shows their content. */
+function holdsSecret({ attributes }: Tag, typed: string): boolean {
+  const hasField = /^\s*(?:password|secret)\s*:/im.test(typed)
+  const values = attributes.map(([, value]) => String(value)).concat(typed)
+  const isInValue = values.some((value) => withoutSecrets(value) !== value)
+  return hasField || isInValue || attributes.some(([name]) => isSecretField(name))
+}
+
+/** The templates that have secrets, or page values, which stay their own when another page shows their content. */
 export class Authors {
   /** Eleventy's list of the addresses that each template becomes. */
   urls: Record<string, string[]> = {}
@@ -31,16 +43,26 @@ export class Authors {
 
   /** Marks each such tag of a template with an attribute that names the template by a number. */
   mark(file: string, template: string): string {
-    const tags = findTags(template, 'html').filter(({ start, end }) =>
-      template.slice(start, end).includes('page.'),
+    const typed = ({ start, end }: Tag): string => template.slice(start, end)
+    const tags = findTags(template, 'html').filter(
+      (tag) => typed(tag).includes('page.') || holdsSecret(tag, typed(tag)),
     )
     if (tags.length > 0 && !this.#files.includes(file)) this.#files.push(file)
     let marked = template
-    for (const { start, name } of tags.toReversed()) {
-      const at = start + 1 + name.length
-      marked = `${marked.slice(0, at)} qz-from-${this.#files.indexOf(file)}${marked.slice(at)}`
+    for (const tag of tags.toReversed()) {
+      const at = tag.start + 1 + tag.name.length
+      const kind = holdsSecret(tag, typed(tag)) ? '-secret' : ''
+      marked = `${marked.slice(0, at)} qz-from-${this.#files.indexOf(file)}${kind}${marked.slice(at)}`
     }
     return marked
+  }
+
+  /** Only HTML gets its tags drawn. `output` is of any other kind, and `file` is its template. */
+  checkSecrets(output: string, file: string, config: Config): void {
+    if (![...output.matchAll(new RegExp(MARK, 'g'))].some(([, , secret]) => secret)) return
+    const compilation = new Compilation(config, HTML, { file, text: '' })
+    compilation.notify('not-drawn', SHOWS_SECRET, { line: 1, column: 1 })
+    compilation.finish()
   }
 
   of(tag: string): string | undefined {

@@ -1,5 +1,6 @@
 // The `quietzone/vitepress` entry.
 import {
+  changedHost,
   configure,
   inMarkdownItHost,
   mapConfig,
@@ -7,6 +8,7 @@ import {
   type PageFacts,
   type PluginOptions,
 } from '@quietzone/compile'
+import { sitePath } from '@quietzone/core'
 import { inlineStylesheet } from '@quietzone/core/assets'
 import { useInMarkdownIt, type Env } from '@quietzone/hosts/markdown-it'
 import { importStylesheet, viteSite } from '@quietzone/vite'
@@ -16,6 +18,9 @@ import { vueTemplate } from './vue-template.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
+
+const EMITTED_PNG = /\/(quietzone\/[\da-f]{8}\/barcode-[\da-f]+\.png)$/
+const PNG_MODULE = '\0quietzone-png:'
 
 function pageOf({ relativePath, frontmatter }: Env, resolved: SiteConfig | undefined): PageFacts {
   const ending = resolved?.cleanUrls ? '' : '.html'
@@ -41,6 +46,14 @@ function extend(site: UserConfig, config: Config): UserConfig {
     enforce: 'post',
     configResolved(viteConfig) {
       resolved = (viteConfig as { vitepress?: SiteConfig }).vitepress
+      if (!resolved?.site) throw changedHost('VitePress', "Vite's configuration lacks the site's")
+    },
+    // Vue imports every picture that begins at the root, and ours are emitted and not bundled.
+    resolveId: (id) => (EMITTED_PNG.test(id) ? `${PNG_MODULE}${id}.js` : undefined),
+    load(id) {
+      if (!id.startsWith(PNG_MODULE)) return undefined
+      const address = sitePath(resolved?.site.base, EMITTED_PNG.exec(id.slice(0, -3))![1]!)
+      return `export default ${JSON.stringify(address)}`
     },
     transform(code, id) {
       if (config.styles !== 'auto' || !id.endsWith('.md')) return undefined

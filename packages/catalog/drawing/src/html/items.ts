@@ -90,7 +90,9 @@ export function sizedSymbol(
 ): { html: string; sizes: string } {
   const { settings, encoded } = barcode
   const tall = encoded.look.rowHeight ? undefined : bars
-  if (settings.output === 'svg' || beyondFont(settings) || (tall ?? 0) > BAR_HEIGHT * module) {
+  // Paper needs exact sizes, which the pixels of a PNG would not keep.
+  const standsAlone = settings.output === 'svg' || settings.output === 'png'
+  if (standsAlone || beyondFont(settings) || (tall ?? 0) > BAR_HEIGHT * module) {
     const svg = { ...settings, height: bars, output: 'svg' as const }
     return { html: renderHtml({ ...barcode, module, settings: svg }), sizes: '' }
   }

@@ -26,14 +26,14 @@ function file(
   { width, height }: Tones | Dots,
   [depth, kind]: [depth: number, kind: number],
   dpi: number,
-  rows: Uint8Array,
+  deflated: Uint8Array,
 ): Buffer {
   const perMetre = integer(Math.round((dpi * 1000) / MM_PER_INCH))
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', integer(width), integer(height), Uint8Array.of(depth, kind, 0, 0, 0)),
     chunk('pHYs', perMetre, perMetre, Uint8Array.of(METRE)),
-    chunk('IDAT', deflateSync(rows)),
+    chunk('IDAT', deflated),
     chunk('IEND'),
   ])
 }
@@ -61,6 +61,7 @@ function scanlines({ width, height, planes, opacity }: Tones): Uint8Array {
 export function writePng(
   page: Page,
   { fonts, dpi = PNG_DPI, oneBit }: Pick<Drawing, 'fonts' | 'dpi' | 'oneBit'>,
+  deflate: (rows: Uint8Array) => Uint8Array = deflateSync,
 ): Uint8Array {
   if (oneBit) return writeDots(page, fonts, dpi)
   const transparent = page.transparent ?? false
@@ -71,7 +72,7 @@ export function writePng(
     (width, height) => new Tones(width, height, transparent),
   )
   const kind = (tones.planes.length > 1 ? COLOUR : 0) + (transparent ? ALPHA : 0)
-  return file(tones, [8, kind], dpi, scanlines(tones))
+  return file(tones, [8, kind], dpi, deflate(scanlines(tones)))
 }
 
 /**
@@ -83,5 +84,5 @@ export function writeDots(page: Page, fonts: Drawing['fonts'], dpi: number): Uin
   const { bits, stride, height } = dots
   const rows = new Uint8Array((stride + 1) * height)
   bits.forEach((byte, at) => (rows[at + Math.floor(at / stride) + 1] = ~byte))
-  return file(dots, [1, 0], dpi, rows)
+  return file(dots, [1, 0], dpi, deflateSync(rows))
 }

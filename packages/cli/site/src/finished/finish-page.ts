@@ -16,7 +16,7 @@ export interface FinishedPage {
   /** The fences and tags that were drawn. */
   drawn: number
   needsStylesheet: boolean
-  /** The PDFs of its catalogs, by their path in the site. */
+  /** Its PNGs and the PDFs of its catalogs, by their path in the site. */
   emitted: Files
   /** Missing unless it has `{page.url}`. */
   addressed?: AddressedPage

@@ -1,0 +1,51 @@
+// `build` with an `--out` that ends in .md.
+import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { count } from '@quietzone/catalog/data'
+import { pictureDocument, type Input } from '@quietzone/cli/site'
+import { isPngName, type Config } from '@quietzone/compile'
+import { isFolder } from '@quietzone/project'
+import { wrongCall } from './failure.ts'
+import { writeFiles } from './output.ts'
+import type { Report } from './pdf.ts'
+import { say } from './terminal.ts'
+
+/** Also by a link, or by another case of its letters. */
+function isSameFile(one: string, other: string): boolean {
+  if (!existsSync(other)) return false
+  const [a, b] = [statSync(one, { bigint: true }), statSync(other, { bigint: true })]
+  return a.dev === b.dev && a.ino === b.ino
+}
+
+/** A picture of an earlier build may hold an old password. */
+function removeUnused(folder: string, used: ReadonlyMap<string, unknown>): void {
+  if (!isFolder(folder)) return
+  const unused = readdirSync(folder).filter((name) => isPngName(name) && !used.has(name))
+  for (const name of unused) rmSync(join(folder, name))
+  if (unused.length > 0 && readdirSync(folder).length === 0) rmdirSync(folder)
+}
+
+export async function buildMarkdown(
+  { documents: [file, ...others] }: Input,
+  out: string,
+  config: Config,
+  report: Report,
+): Promise<void> {
+  if (others.length > 0) {
+    throw wrongCall(`${out} is made from one document. Name that file, and not its folder.`)
+  }
+  if (isSameFile(file!, out)) {
+    throw wrongCall(
+      `${out} is the input, and would lose its barcodes' values. Rename the input, as in README.src.md.`,
+    )
+  }
+  const { result, ...problems } = await pictureDocument(file!, out, config)
+  report(problems)
+  const { bytes, pictures } = result!
+  const folder = join(dirname(out), result!.folder)
+  const files = Array.from(pictures, ([name, png]) => [join(folder, name), png] as const)
+  await writeFiles('', [...files, [out, bytes]])
+  removeUnused(folder, pictures)
+  const beside = pictures.size > 0 ? `, and ${count(pictures.size, 'picture')} in ${folder}` : ''
+  say(`Wrote ${out}${beside}.`)
+}
