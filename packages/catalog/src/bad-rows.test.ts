@@ -43,7 +43,7 @@ describe.each(DESIGNS)('in %s', (name, options, body) => {
   const info = `src=a.csv copies=n ${options}`
   const unencodable = 'Candle,A€,1'
   const uncounted = 'Wick,A2,many'
-  const tooWide = name === 'tape' ? [] : [`Match,${'Xy'.repeat(39)},1`]
+  const tooWide = name === 'tape' ? [] : [`Match,${'Xy'.repeat(42)},1`]
 
   test('a first run names the bad rows of every stage', () => {
     const { errors, html } = render(csv(unencodable, uncounted, ...tooWide), info, body)

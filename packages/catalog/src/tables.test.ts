@@ -29,7 +29,7 @@ function set(options, body) {
 const textsOf = (items) => items.map(({ text }) => text).join(' ')
 
 test("a product's variants are the rows of one table", () => {
-  const [sofa] = set('product=name columns=1', VARIANTS)
+  const sofa = set('product=name columns=1', VARIANTS).slice(0, 2).flat()
   expect(textsOf(sofa)).toBe('Sofa Colour Code Grey S-1 Tan S-2')
   const [grey, first, tan, second] = sofa.slice(3)
   expect([tan.x, second.x]).toEqual([grey.x, first.x])
@@ -39,8 +39,8 @@ test("a product's variants are the rows of one table", () => {
 })
 
 test('in a narrow card, a barcode stands below its row', () => {
-  const [grey, first, tan] = set('product=name columns=4', VARIANTS)[0].slice(3)
-  expect([grey.y < first.y, first.y < tan.y]).toEqual([true, true])
+  const [grey, first] = set('product=name columns=4', VARIANTS)[0].slice(3)
+  expect([grey.text, first.text, grey.y < first.y]).toEqual(['Grey', 'S-1', true])
 })
 
 test('a variant with nothing of its own has no row in a list', () => {

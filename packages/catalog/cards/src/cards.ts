@@ -54,9 +54,10 @@ export function partsOf({ nodes }: Template): ElementContent[] {
 /** What a card without a template takes for its title, unless the options name a column. */
 const TITLE_COLUMNS = ['name', 'title', 'product name', 'product', 'item name', 'description']
 
-function defaultTitle(value: string, { columns }: Table): string | undefined {
-  const encoded = [value, ...splitFormat(value).map(({ column }) => column)].map(fold)
-  const others = columns.map(fold).filter((column) => !encoded.includes(column))
+function defaultTitle(taken: string[], { columns }: Table): string | undefined {
+  const names = taken.map((field) => field.replace(/^\{(.*)\}$/, '$1'))
+  const shown = names.flatMap((name) => [name, ...splitFormat(name).map(({ column }) => column)])
+  const others = columns.map(fold).filter((column) => !shown.map(fold).includes(column))
   return TITLE_COLUMNS.find((name) => others.filter((one) => one === name).length === 1)
 }
 
@@ -66,10 +67,12 @@ const SHOP_DESCRIPTION = 200
 /** What a shop's export gives the options. Its variants share a card unless the author chose the barcode. */
 function withShopDefaults(options: CardOptions, { shop }: Table): CardOptions {
   if (!shop) return options
-  const { product, description, group: _, ...slots } = shop.defaults
+  const { product, description, was, group: _, ...slots } = shop.defaults
   const isList = options.layout === 'table'
   return {
     ...slots,
+    // The former price goes with the shop's price only.
+    ...(was && !options.price && { was }),
     ...(product && !isList && !options.value && { product }),
     ...(description && !isList && { description: `${description}:first ${SHOP_DESCRIPTION}` }),
     ...options,
@@ -79,8 +82,9 @@ function withShopDefaults(options: CardOptions, { shop }: Table): CardOptions {
 /** In the order in which they are shown. */
 function fieldsOf(options: CardOptions, table?: Table): Fields {
   const { value, image, subtitle, price } = options
-  const title = options.title ?? (table && value ? defaultTitle(value, table) : undefined)
   const { badge, description, was } = options
+  const title =
+    options.title ?? (table && value ? defaultTitle([value, description ?? ''], table) : undefined)
   // A product's description stands once, above its variants.
   const texts = options.product ? { description, subtitle } : { subtitle, description }
   return { image, badge, title, ...texts, was, price, value }

@@ -6,12 +6,8 @@ import { BarcodeError, fullHeight, fullWidth, type Barcode } from '@quietzone/co
 import type { Element } from 'hast'
 import type { CardOptions } from './options.ts'
 
-/**
- * In mm: the space between cards, and between a card's edge and its content. Cards that begin
- * with a photo need no frame, and stand further apart. cards.css has the same measures.
- */
-const FRAMED = { gap: 4, edge: 3.3 }
-const OPEN = { gap: 7, edge: 0 }
+/** In mm, between cards. cards.css has the same. */
+const GAP = 7
 /** Gives three cards across A4 and Letter. */
 const USUAL_CARD = 55
 /** A barcode may shrink this far before it costs a column. For an EAN, it is GS1's least size. */
@@ -29,15 +25,11 @@ export function modulesAcross({ settings, encoded }: Barcode): number {
 export class Columns {
   /** As the option says, or else the most that leave every barcode so far its usual size. */
   count: number
-  readonly gap: number
-  readonly edge: number
+  readonly gap: number = GAP
   readonly #isFixed: boolean
   readonly #pageWidth: number
 
-  constructor({ columns, image, paper = A4 }: CardOptions) {
-    const { gap, edge } = image ? OPEN : FRAMED
-    this.gap = gap
-    this.edge = edge
+  constructor({ columns, paper = A4 }: CardOptions) {
     this.#pageWidth = textArea(paper).width
     this.#isFixed = columns !== undefined
     this.count = columns ?? Math.max(1, Math.floor(this.#pageWidth / USUAL_CARD))
@@ -45,7 +37,7 @@ export class Columns {
 
   /** The mm across a card's content. */
   inside(count: number = this.count): number {
-    return (this.#pageWidth + this.gap) / count - this.gap - 2 * this.edge
+    return (this.#pageWidth + this.gap) / count - this.gap
   }
 
   readonly makeRoom: MakeRoom = (barcode, index, row) => {

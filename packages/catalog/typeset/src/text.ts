@@ -36,6 +36,8 @@ const HEADING_SCALE = 1.2
 const OWN_SHRINK = 0.85
 /** A last line under this share of the width looks lost, so the lines are evened out. */
 const STUB_LINE = 0.2
+/** In ems: what running text has more between its lines, and between its paragraphs. */
+const PROSE = { line: 0.12, paragraph: 0.35 }
 
 export interface MeasuredText extends Measured {
   size: number
@@ -92,7 +94,7 @@ export class Text implements Piece {
     let widest = count < wrapping.lines.length ? ems : 0
     for (const line of wrapping.lines) widest = Math.max(widest, line.width)
     const { above, below } = this.#leading()
-    const textHeight = count * (above + below) * size
+    const textHeight = (count * (above + below) + this.#airAbove(wrapping.lines, count)) * size
     let height = textHeight
     for (const picture of pictures) height = Math.max(height, picture.height)
     return {
@@ -138,6 +140,22 @@ export class Text implements Piece {
     if (added === 0) return true
     if (this.role === 'automatic') return added < MOST_AUTOMATIC_LINES
     return Boolean(splits) || !(unwrapped || this.setting.keepsLines)
+  }
+
+  /** What running text adds between its first `count` lines, in ems. */
+  #airAbove(lines: Wrapping['lines'], count: number): number {
+    if (!this.setting.isProse) return 0
+    let air = 0
+    for (let index = 1; index < count; index++) air += this.#airAt(lines, index)
+    return air
+  }
+
+  /** Lines that all fit are an address or a list, and not paragraphs. */
+  #airAt(lines: Wrapping['lines'], index: number): number {
+    if (!this.setting.isProse || index === 0) return 0
+    const { text, leastLines } = this.paragraph
+    const between = text.slice(lines[index - 1]!.end, lines[index]!.start)
+    return PROSE.line + (lines.length > leastLines && between.includes('\n') ? PROSE.paragraph : 0)
   }
 
   #leading(): { above: number; below: number } {
@@ -212,18 +230,21 @@ export class Text implements Piece {
     const align =
       setting.align ?? (setting.isRanged ? undefined : place.align) ?? (rtl ? 'right' : 'left')
     const isUneven =
-      align === 'center' || (count > 1 && wrapping.lines.at(-1)!.width < ems * STUB_LINE)
+      align === 'center' ||
+      (count > 1 && !setting.isProse && wrapping.lines.at(-1)!.width < ems * STUB_LINE)
     const isCut = count < wrapping.lines.length
     const { lines, broken } = isUneven && !isCut ? paragraph.balance(wrapping, ems) : wrapping
     const { above, below } = this.#leading()
+    let air = 0
     for (let index = 0; index < count; index++) {
       const line = lines[index]!
+      air += this.#airAt(lines, index)
       const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
       const spans = (ending?.spans ?? paragraph.spans(line)).slice()
       const item: Line = {
         kind: 'line',
         x: leftOf(place, (ending ?? line).width * size, align),
-        y: place.y + (index * (above + below) + above) * size,
+        y: place.y + (index * (above + below) + above + air) * size,
         size,
         spans: setting.color ? spans.map((span) => ({ ...span, color: setting.color })) : spans,
         rtl,

@@ -1,4 +1,4 @@
-// A table in a card. A product's variants share its head and its columns.
+// A table in a card. A product's variants share its head, and all products its columns.
 import type { Item, Tag } from '@quietzone/catalog/drawing'
 import {
   box,
@@ -44,17 +44,20 @@ function withOwnRows(items: readonly Item[]): Item[] {
   return items.map((item) => ('tag' in item ? { ...item, tag: own(item.tag) } : item))
 }
 
+/** Draws the head and the other rows of any of the tables that it was made for. */
+export type TableDrawer = Record<'head' | 'rows', (table: Part[]) => Drawn>
+
 /**
- * Each variant's rows, under the first one's head. Barcodes stand in their cells, or below their
- * rows where the card is too narrow for that.
+ * All the tables get the same columns. Barcodes stand in their cells, or below their rows where the
+ * card is too narrow for that.
  * @throws {BarcodeError}
  */
-export function drawTables(setter: Typesetter, tables: Part[][], width: number): Drawn[] {
-  const apart = tables.map((parts, index) => parts.filter((part) => index === 0 || !isHead(part)))
-  const joined = apart.map((parts) => inCells(parts) ?? parts)
-  const variants = tablesFit(joined.flat(), width, setter.trial(TEXT.compact)) ? joined : apart
-  const layout = setter.columns(rowsOf(variants.flat()), width)
-  return variants.map((parts, index) => {
+export function tableDrawer(setter: Typesetter, tables: Part[][], width: number): TableDrawer {
+  const together = (parts: Part[]): Part[] => inCells(parts) ?? parts
+  const fits = tablesFit(tables.flatMap(together), width, setter.trial(TEXT.compact))
+  const arranged = (parts: Part[]): Part[] => (fits ? together(parts) : parts)
+  const layout = setter.columns(rowsOf(tables.flatMap(arranged)), width)
+  const draw = (parts: Part[]): Drawn => {
     const groups = new Map<Part, TableRow[]>(
       tiedRows(rowsOf(parts)).map((tied) => [tied[0]!, tied]),
     )
@@ -65,7 +68,14 @@ export function drawTables(setter: Typesetter, tables: Part[][], width: number):
       if (tied) return [{ measure: () => layout.rows(tied, isOpen ? false : 0) }]
       return part instanceof TableRow ? [] : [part]
     })
-    const drawn = setter.draw(pieces, width, TEXT.compact)
-    return index === 0 ? drawn : { ...drawn, items: withOwnRows(drawn.items) }
-  })
+    return setter.draw(pieces, width, TEXT.compact)
+  }
+  const headOf = (table: Part[]): number => Number(table.length > 0 && isHead(table[0]!))
+  return {
+    head: (table) => draw(table.slice(0, headOf(table))),
+    rows(table) {
+      const drawn = draw(arranged(table.slice(headOf(table))))
+      return tables.length > 1 ? { ...drawn, items: withOwnRows(drawn.items) } : drawn
+    },
+  }
 }

@@ -1,188 +1,149 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
-import type { Item, ItemGroup, Tag } from '@quietzone/catalog/drawing'
+import type { ItemGroup, Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
-import {
-  contained,
-  frameOf,
-  photo,
-  placed,
-  rowOf,
-  type Strip,
-  type Typesetter,
-} from '@quietzone/catalog/typeset'
-import type { Plan } from '../cards.ts'
+import { box, placed, rowOf, type Strip, type Typesetter } from '@quietzone/catalog/typeset'
+import { leadsWithPhoto, type Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
-import { fieldBands, templateBands, tableBands, type Band } from './bands.ts'
-import type { Design } from './design.ts'
+import { linedUp, type Band } from './bands.ts'
+import { termsOf, type Design } from './design.ts'
+import { bestHeight, SAMPLE, type PhotoHeights } from './photo-height.ts'
+import { PhotoBox } from './photos.ts'
+import { readyCard } from './ready-card.ts'
+import { templateCard } from './template-card.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
 interface Card extends Variant<Band[]> {
-  barcodes: RowWithGaps['barcodes']
-  error: RowWithGaps['error']
+  given: Pick<RowWithGaps, 'barcodes' | 'error' | 'rich'>
   columns: number
   version: number
 }
 
-/** Photos' height over their width if none is known, and at most; and how far they shrink for a further row. */
-const PHOTO = { usual: 0.8, most: 1.25, least: 0.7 }
-/** In mm: the most that a template's picture is high, as in the stylesheet. */
-const TEMPLATE_PICTURE = 35
-/** In mm: between rows of cards without frames, and what a page keeps for a title, and for a heading. */
-const SPACE = { openRows: 8, title: 16, heading: 17 }
-/** Photos that would keep this share of their height do not shrink further for a title's sake. */
-const NEARLY_FULL = 0.88
-/** The share of rows whose text the photos leave room for. A few long ones do not shrink them all. */
-const MOST_ROWS = 0.9
+/** Cards side by side. */
+interface Row {
+  products: Product<Band[]>[]
+  cards: Band[][]
+}
 
-/** Where each band of a row begins, how high it is, and where the last ends. */
-function linedUp(cards: readonly Band[][], photoHeight: (band: Band) => number) {
-  const [tops, heights]: [number[], number[]] = [[], []]
-  let end = 0
-  for (let index = 0; cards.some((bands) => index < bands.length); index++) {
-    let [above, height] = [0, 0]
-    for (const bands of cards) {
-      const band = bands[index]
-      const own = band?.pictures ? photoHeight(band) : (band?.height ?? 0)
-      if (own > 0) above = Math.max(above, band!.above)
-      height = Math.max(height, own)
-    }
-    tops.push(end && end + above)
-    heights.push(height)
-    end = tops[index]! + height
+/** In mm: between rows, under a heading's rule, and the rule that begins a card without a photo. */
+const SPACE = { photoRows: 8, plainRows: 5, top: 2, rule: 0.35 }
+/** The shares of its natural height that a box may have: in a run, and on a page that is too empty. */
+const PHOTO = { run: { least: 0.7, most: 1.3 }, page: { least: 0.6, most: 1.45 } }
+
+/** The bands before which a page may end: there each card begins a further variant, or is over. */
+function cutsIn(cards: readonly Band[][], { tops, heights }: ReturnType<typeof linedUp>): number[] {
+  const isClear = (bands: Band[], index: number): boolean => {
+    if (index < bands.length) return Boolean(bands[index]!.variant)
+    const last = bands.length - 1
+    const { tail } = bands[last]!
+    return !tail || tops[last]! + heights[last]! + tail.above + tail.height <= tops[index]!
   }
-  return { tops, heights, end }
-}
-
-function quantile(values: number[], share: number): number | undefined {
-  return values.sort((one, other) => one - other)[Math.ceil(values.length * share) - 1]
-}
-
-/**
- * The height of all photos: that of their commonest shape, or less if a page then holds a further
- * row. `ratio` is their height over their width, and `text` the height of what stands under them.
- */
-function heightOfPhotos(width: number, ratio: number, text: number, page: number): number {
-  const natural = Math.min(width * Math.min(ratio, PHOTO.most), page / 2)
-  const heightFor = (rows: number, room: number): number =>
-    (room + SPACE.openRows) / rows - SPACE.openRows - text
-  const rows = Math.ceil((page + SPACE.openRows) / (natural + text + SPACE.openRows))
-  if (heightFor(rows, page) >= natural * NEARLY_FULL) return heightFor(rows, page)
-  const lower = [page - SPACE.title, page].map((room) => heightFor(rows, room))
-  return lower.find((height) => height >= Math.min(natural, width) * PHOTO.least) ?? natural
+  return [...tops.keys()].filter((index) => cards.every((bands) => isClear(bands, index)))
 }
 
 export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   const columns = new Columns(plan.options)
-  const { gap, edge } = columns
-  const bands = plan.hasTemplate ? templateBands(plan, setter) : fieldBands(plan, setter)
-  const isOpen = edge === 0
-  const frames = new Map<number, Item[]>()
+  const bands = plan.hasTemplate ? templateCard(plan, setter) : readyCard(plan, setter)
+  const hasPhotos = leadsWithPhoto(plan)
+  const between = hasPhotos ? SPACE.photoRows : SPACE.plainRows
+  const terms = termsOf(plan)
+  let photos: PhotoBox
+  let refit: Design<Band[]>['refit']
 
-  const draw = (row: RowWithGaps): Card => {
-    const parts = bands.set(row, columns.inside())
-    return {
-      cells: row.cells,
-      parts,
-      barcodes: row.barcodes,
-      error: row.error,
-      columns: columns.count,
-      version: bands.version,
-    }
-  }
-  const bandsOf = ({ variants, shared }: Product<Band[]>): Band[] => {
-    for (const card of variants as Card[]) {
-      if (card.columns === columns.count && card.version === bands.version) continue
-      Object.assign(
-        card,
-        draw({ ...rowOf(card.cells, card.barcodes, () => {}), error: card.error }),
-      )
-    }
-    const { parts } = variants[0]!
-    if (variants.length === 1 && !plan.options.product) return ([] as Band[]).concat(...parts)
-    const own = variants.map((card) => card.parts.slice(shared).flat())
-    const isTable = own.every((all) => all.length === 1 && all[0]!.table)
-    const rest = isTable
-      ? tableBands(
-          setter,
-          own.map(([band]) => band!.table!),
-          columns.inside(),
-        )
-      : own.flatMap((all, index) =>
-          all.map((band, at) => ({ ...band, isVariant: index > 0 && at === 0 })),
-        )
-    return parts.slice(0, shared).flat().concat(rest)
+  const draw = (row: RowWithGaps): Card => ({
+    cells: row.cells,
+    parts: bands.set(row, columns.inside()),
+    given: { barcodes: row.barcodes, error: row.error, rich: row.rich },
+    columns: columns.count,
+    version: bands.version,
+  })
+  const renew = (card: Card): void => {
+    if (card.columns === columns.count && card.version === bands.version) return
+    Object.assign(card, draw({ ...rowOf(card.cells, [], () => {}), ...card.given }))
   }
 
-  const groupsOf = (cards: Band[][], photoHeight: (band: Band) => number): ItemGroup[] => {
+  /** The bands from `first` to just before `end`. `tags` has one for each card. */
+  const groupsOf = (cards: Band[][], height: number, tags: Tag[], first = 0, end = Infinity) => {
     const width = columns.inside()
-    const { tops, heights, end } = linedUp(cards, photoHeight)
-    const outer = { width: width + 2 * edge, height: end + 2 * edge }
-    if (!isOpen && !frames.has(end)) frames.set(end, frameOf(outer))
+    const { tops, heights } = linedUp(cards, height)
     const groups: ItemGroup[] = []
     for (const [column, card] of cards.entries()) {
-      const left = column * (outer.width + gap)
-      if (!isOpen) groups.push(placed(frames.get(end)!, left))
-      const whole: Tag = { role: 'Div' }
-      let tag = whole
-      for (const [index, { pictures, groups: own, isVariant, isRow }] of card.entries()) {
-        if (isVariant && !isRow) tag = { role: 'Div', parent: whole }
-        const [x, y] = [left + edge, tops[index]! + edge]
-        const size = { width, height: heights[index]! }
-        // Photos of any shape stand on one line, and begin where their text does.
-        if (pictures)
-          groups.push(
-            placed(isOpen ? photo(pictures, size, [0, 1]) : contained(pictures, size), x, y, tag),
-          )
-        for (const group of own) groups.push(placed(group.items, x + group.x, y + group.y, tag))
+      const x = column * (width + columns.gap)
+      let tag = tags[column]!
+      const add = (band: Band, y: number): void => {
+        for (const group of band.groups)
+          groups.push(placed(group.items, x + group.x, y + group.y, tag))
+      }
+      for (let index = first; index < Math.min(end, card.length); index++) {
+        const band = card[index]!
+        if (band.variant && !band.isRow) tag = { role: 'Div', parent: tags[column] }
+        const y = tops[index]! - tops[first]!
+        if (band.photo) groups.push(photos.draw(band.photo, x, y, { width, height }, tag))
+        add(band, y)
+        if (band.tail) add(band.tail, y + heights[index]! + band.tail.above)
       }
     }
     return groups
   }
 
-  const stripOf = (cards: Band[][], photoHeight: (band: Band) => number): Strip => {
-    const { tops, end } = linedUp(cards, photoHeight)
-    // A price that a page parts from its barcode would seem to belong to another.
-    const isBetweenVariants = (index: number): boolean =>
-      cards.every((card) => card[index]?.isVariant ?? index >= card.length)
-    const cuts = plan.options.product
-      ? tops.filter((_, index) => isBetweenVariants(index)).map((top) => top + edge)
-      : undefined
+  /** The titles and the tables' heads of the cards that go on at the band `first`. */
+  const headOf = (cards: Band[][], first: number, tags: Tag[]): Strip => {
+    const again = cards.map((card) =>
+      first < card.length ? card.filter((one) => one.repeats) : [],
+    )
     return {
-      height: end + 2 * edge,
-      // Those of a long catalog would take much memory until their page is written.
+      height: linedUp(again, 0).end,
       get groups() {
-        return groupsOf(cards, photoHeight)
+        return groupsOf(again, 0, tags)
       },
-      cuts,
-      stretch: isOpen ? SPACE.openRows : 0,
-      above: gap / 2,
-      below: isOpen ? SPACE.openRows : gap,
+      below: cards.find((card) => card[first])![first]!.above,
     }
   }
 
-  const photoRule = (rows: Band[][][], hasHeadings: boolean): ((band: Band) => number) => {
-    const width = columns.inside()
-    if (!isOpen) {
-      const most = Math.min(TEMPLATE_PICTURE, setter.area.height / 2)
-      return ({ pictures = [] }) =>
-        Math.min(
-          most,
-          Math.max(0, ...pictures.map(({ picture }) => (width * picture.height) / picture.width)),
+  /** One strip, or one for each stretch that a page must not part, lest a price seem another's. */
+  const stripsOf = ({ products, cards }: Row, height: number, range?: PhotoHeights): Strip[] => {
+    const line = linedUp(cards, height)
+    const starts = plan.options.product ? [0, ...cutsIn(cards, line)] : [0]
+    const tags = cards.map((): Tag => ({ role: 'Div' }))
+    return starts.map((first, index): Strip => {
+      const end = starts[index + 1]
+      const bottom = end ? line.tops[end - 1]! + line.heights[end - 1]! : line.end
+      const variantsIn = (card: Band[]): number[] =>
+        plan.options.product ? card.slice(first, end).flatMap(({ variant }) => variant ?? []) : [0]
+      const strip: Strip = {
+        height: bottom - (line.tops[first] ?? 0),
+        // Those of a long catalog would take much memory until their page is written.
+        get groups() {
+          return groupsOf(cards, height, tags, first, end)
+        },
+        above: index === 0 ? SPACE.top : 0,
+        below: end ? line.tops[end]! - bottom : between,
+        stretch: index === 0 && range ? between : 0,
+        keepsWithNext: end !== undefined,
+        isLoose: end !== undefined,
+        head: index > 0 ? headOf(cards, first, tags) : undefined,
+      }
+      if (plan.options.index) {
+        strip.terms = cards.flatMap((card, at) =>
+          variantsIn(card).flatMap((variant) => terms(products[at]!, variant)),
         )
-    }
-    const texts = rows.map((cards) => linedUp(cards, () => 1).end - 1)
-    const ratios = rows
-      .flat()
-      .flatMap(([first]) => first!.pictures!.map(({ picture }) => picture.height / picture.width))
-    const page = setter.area.height - (hasHeadings ? SPACE.heading : 0)
-    const height = heightOfPhotos(
-      width,
-      quantile(ratios, 0.5) ?? PHOTO.usual,
-      quantile(texts, MOST_ROWS) ?? 0,
-      page,
-    )
-    return () => height
+      }
+      if (index > 0 || !hasPhotos || !range) return strip
+      const badge = Math.max(...cards.map(([photo]) => photo!.height))
+      const by = (change: number) => ({
+        height: strip.height + change,
+        groups: groupsOf(cards, height + change, tags, first, end),
+      })
+      const least = Math.min(0, Math.max(badge, range.least) - height)
+      strip.resize = badge > height ? undefined : { least, most: range.most - height, by }
+      return strip
+    })
+  }
+
+  const heightsOf = ({ least, most }: typeof PHOTO.run): PhotoHeights => {
+    const limit = setter.area.height / 2
+    const natural = Math.min(columns.inside() * photos.ratio, limit)
+    return { natural, least: natural * least, most: Math.min(natural * most, limit) }
   }
 
   return {
@@ -191,20 +152,44 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     draw,
     strips(groups) {
       const { count } = columns
-      const sections = groups.map(({ heading, products }) => {
-        const rows = Array.from({ length: Math.ceil(products.length / count) }, (_, index) =>
-          products.slice(index * count, (index + 1) * count).map(bandsOf),
-        )
-        return { heading, rows }
+      const width = columns.inside()
+      const all = groups.flatMap(({ products }) => products)
+      for (const { variants } of all) for (const card of variants) renew(card as Card)
+      const gather = plan.options.product
+        ? bands.gather(all, width)
+        : ({ variants }: Product<Band[]>) => ([] as Band[]).concat(...variants[0]!.parts)
+      const line = [placed([box(0, 0, width, SPACE.rule, setter.accent)])]
+      const rule: Band = { above: 0, height: SPACE.rule, groups: line }
+      const cardOf = (one: Product<Band[]>): Band[] =>
+        hasPhotos ? gather(one) : [rule, ...gather(one)]
+      const content = groups.flatMap(({ headings, products }): (Strip | Row)[] => {
+        const rows = Array.from({ length: Math.ceil(products.length / count) }, (_, index) => {
+          const some = products.slice(index * count, (index + 1) * count)
+          return { products: some, cards: some.map(cardOf) }
+        })
+        return [...headings, ...rows]
       })
-      const photoHeight = photoRule(
-        sections.flatMap(({ rows }) => rows),
-        groups[0]?.heading !== undefined,
+      const cards = hasPhotos ? content.flatMap((one) => ('cards' in one ? one.cards : [])) : []
+      photos = new PhotoBox(
+        plan,
+        cards.map(([first]) => first!.photo!),
       )
-      return sections.flatMap(({ heading, rows }) => [
-        ...(heading ? [{ ...heading, stretch: isOpen ? SPACE.openRows : 0 }] : []),
-        ...rows.map((cards) => stripOf(cards, photoHeight)),
-      ])
+      const stripsAt = (height: number, some: typeof content, range?: PhotoHeights): Strip[] =>
+        some.flatMap((one) => ('cards' in one ? stripsOf(one, height, range) : one))
+      const onPage = heightsOf(PHOTO.page)
+      if (hasPhotos) {
+        const sample = content.slice(0, SAMPLE)
+        refit = (lead) => {
+          const trial = (height: number): Strip[] => lead.concat(stripsAt(height, sample))
+          return stripsAt(
+            bestHeight(heightsOf(PHOTO.run), setter.area.height, trial),
+            content,
+            onPage,
+          )
+        }
+      }
+      return stripsAt(onPage.natural, content, onPage)
     },
+    refit: (lead) => refit?.(lead),
   }
 }

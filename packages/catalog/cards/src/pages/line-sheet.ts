@@ -1,109 +1,136 @@
-// Products one below the other: a photo, and beside it the title over a line for each variant.
+// Products one below the other: a photo, and beside it the texts over a line for each variant.
 import type { Tag } from '@quietzone/catalog/drawing'
 import {
   box,
   GREY,
   HAIRLINE,
   joined,
-  photo,
   placed,
   stripOf,
-  TableRow,
-  type RowDrawer,
-  Text,
   TEXT,
   type Part,
+  type RowDrawer,
   type Strip,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import type { Plan } from '../cards.ts'
+import { leadsWithPhoto, type Plan } from '../cards.ts'
 import type { Product } from '../products.ts'
 import { roomInTable } from '../room.ts'
-import { fieldNodes, tableOf } from '../table.ts'
-import type { Design } from './design.ts'
-import { cellFiller } from './price-list.ts'
+import { tableOf } from '../table.ts'
+import { termsOf, type Design } from './design.ts'
+import { BADGE, drawBadge, PhotoBox, picturesIn, THUMBNAIL, type Photo } from './photos.ts'
+import { readySheet, templateSheet, type Entry } from './sheet-entries.ts'
 
-/** The photo is a square of this share of the page's width, and no more than `most` mm. */
-const PHOTO = { share: 0.23, most: 45, gutter: 6 }
-/** In mm: between products, and under a title. */
-const SPACE = { product: 7, title: 1.6 }
-const TITLE = { bold: true, scale: 1.35 }
-/** A product up to this share of a page's height stays whole, with room for a heading. */
-const MOST_WHOLE = 0.9
+/** The photo is this share of the page's width, and no more than `most` mm. */
+const PHOTO = { share: 0.23, most: 38, gutter: 6 }
+/** In mm: between products, between their texts, and beside and above a thumbnail. */
+const SPACE = { product: 7, text: 1.4, thumbnail: 3, aroundThumbnail: 1 }
 
 export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
-  const { image, title } = fieldNodes(plan)
-  const { row } = tableOf(plan)
-  const leading = [image, title].filter((node) => node !== undefined).length
-  const firstCell: Tag = { role: 'TD', column: 0 }
-  const fillers = row.map((cell, column) => {
-    if (column < leading)
-      return cellFiller(setter, cell, undefined, title && column === leading - 1 ? TITLE : {})
-    const at = column - leading + (plan.options.subtitle ? 0 : 1)
-    const tag: Tag = at === 0 ? firstCell : { role: 'TD', column: at }
-    const isSubtitle = String(cell.properties.className) === 'qz-subtitle'
-    return cellFiller(setter, cell, tag, isSubtitle ? { scale: 1.05 } : undefined)
-  })
-  const side = image
-    ? Math.min(PHOTO.most, setter.area.width * PHOTO.share, setter.area.height / 2)
-    : 0
-  const indent = image ? side + PHOTO.gutter : 0
-  const width = setter.area.width - indent
+  const hasPhotos = leadsWithPhoto(plan)
+  const sheet = (plan.hasTemplate ? templateSheet : readySheet)(plan, setter)
+  const terms = termsOf(plan)
+  const { area } = setter
+  const side = hasPhotos ? Math.min(PHOTO.most, area.width * PHOTO.share, area.height / 2) : 0
+  const indent = hasPhotos ? side + PHOTO.gutter : 0
+  const width = area.width - indent
+  const besideThumbnail = THUMBNAIL + SPACE.thumbnail
 
-  /** A variant whose title is not its product's has it on its own line. */
-  const linesOf = ({ variants, shared }: Product<Part[]>): TableRow[] =>
-    variants.map(({ parts }) => {
-      const own = title && shared < leading ? parts[leading - 1]! : []
-      const small = own.map((part) =>
-        part instanceof Text ? part.with({ scale: 1, tag: firstCell }) : part,
-      )
-      const cells = parts.slice(leading)
-      if (plan.options.subtitle) cells[0] = [...small, ...cells[0]!]
-      return new TableRow(plan.options.subtitle ? cells : [small, ...cells])
-    })
+  /** The product's photo, or each variant's if they have different ones. */
+  const photosOf = ({ variants, isOwn }: Product<Part[]>): Photo[] => {
+    const owners = hasPhotos ? variants.filter((_, variant) => isOwn(variant, 0)) : []
+    return (owners.length > 1 ? variants : owners).map(({ parts }) => picturesIn(parts[0]!))
+  }
 
-  const productStrips = (product: Product<Part[]>, draw: RowDrawer): Strip[] => {
-    const { parts } = product.variants[0]!
+  const textStrips = (texts: Part[][], tag: Tag): Strip[] =>
+    texts
+      .map((parts) => stripOf(setter.draw(parts, width, TEXT.compact), indent, tag))
+      .filter(({ height }) => height > 0)
+      .map((strip) => ({ ...strip, above: SPACE.text, below: SPACE.text }))
+
+  const productStrips = (
+    product: Product<Part[]>,
+    entry: Entry,
+    draw: RowDrawer,
+    photoBox: PhotoBox,
+  ): Strip[] => {
+    const photos = photosOf(product)
+    const left = indent + (photos.length > 1 ? besideThumbnail : 0)
     const tag: Tag = { role: 'Div' }
     const table: Tag = { role: 'Table', parent: tag }
-    const name = setter.draw(title ? parts[leading - 1]! : [], width, TEXT.compact)
-    const height = name.height + (title ? SPACE.title : 0)
-    const rule = box(0, height, width, HAIRLINE, setter.accent ?? GREY.text)
-    const head = {
-      height: height + HAIRLINE,
-      groups: [placed([...name.items, rule], indent, 0, tag)],
-    }
-    const lines = linesOf(product).map((line) => ({
-      ...stripOf(draw([line]), indent, { role: 'TR', parent: table }),
-      head,
-    }))
-    const whole = joined([head, ...lines])
-    // Of a longer one, the lines beside the photo stay with it.
-    let beside = whole.height <= setter.area.height * MOST_WHOLE ? lines.length : 1
-    while (beside < lines.length && joined([head, ...lines.slice(0, beside)]).height < side)
-      beside++
-    const top = beside === lines.length ? whole : joined([head, ...lines.slice(0, beside)])
-    if (image) {
-      const pictures = parts[0]!.flatMap((part) => (part instanceof Text ? part.pictures : []))
+    const rowTag = (): Tag => ({ role: 'TR', parent: table })
+    const ruleAt = (y: number, color: string) => placed([box(0, y, width, HAIRLINE, color)], indent)
+    const tableHead = entry.head
+      ? stripOf(draw([entry.head]), left, rowTag())
+      : { height: HAIRLINE, groups: [ruleAt(0, setter.accent ?? GREY.text)] }
+    const head = joined([...textStrips([entry.title], tag), tableHead])
+    const lines = entry.lines.map((line, variant): Strip => {
+      const marks = { head, terms: terms(product, variant) }
+      if (photos.length < 2) return { ...stripOf(draw([line]), left, rowTag()), ...marks }
+      const row = draw([line], false)
+      const height = Math.max(row.height, THUMBNAIL + 2 * SPACE.aroundThumbnail)
+      const square = { width: THUMBNAIL, height: THUMBNAIL }
+      const groups = [
+        photoBox.draw(photos[variant]!, indent, (height - THUMBNAIL) / 2, square, tag),
+        placed(row.items, left, (height - row.height) / 2, rowTag()),
+        ruleAt(height, GREY.rule),
+      ]
+      return { height: height + HAIRLINE, groups, ...marks }
+    })
+
+    // The lines beside the photo stay with it.
+    const photoHeight = side * Math.min(1, photoBox.ratio)
+    const mark = drawBadge(setter, entry.badge, side || width)
+    const badge = !hasPhotos && mark.height > 0 ? [stripOf(mark, 0, tag)] : []
+    const rest = [...lines, ...textStrips(entry.below, tag)]
+    const beside = [...badge, ...textStrips(entry.above, tag), tableHead, ...rest.splice(0, 1)]
+    while (rest.length > 0 && joined(beside).height < photoHeight) beside.push(rest.shift()!)
+    const top = joined(beside)
+    top.terms = beside.flatMap((strip) => strip.terms ?? [])
+    if (hasPhotos) {
+      const photo = photos.find((one) => one.length > 0) ?? []
       top.groups.unshift(
-        placed(photo(pictures, { width: side, height: side }, [0.5, 0]), 0, 0, tag),
+        photoBox.draw(photo, 0, 0, { width: side, height: photoHeight }, tag),
+        placed(mark.items, BADGE.inset, BADGE.inset, tag),
       )
+      top.height = Math.max(top.height, photoHeight, mark.height + 2 * BADGE.inset)
     }
-    const strips: Strip[] = [{ ...top, height: Math.max(top.height, side) }, ...lines.slice(beside)]
+    const strips: Strip[] = [{ ...top, above: 0, stretch: SPACE.product }, ...rest]
+    for (const strip of strips.slice(0, -1))
+      Object.assign(strip, { keepsWithNext: true, isLoose: true })
     strips.at(-1)!.below = SPACE.product
     return strips
   }
 
   return {
-    parts: row,
-    makeRoom: roomInTable(plan.options, row, plan.names.prefix),
-    draw: (filled) => ({ cells: filled.cells, parts: fillers.map((fill) => fill(filled)) }),
+    parts: sheet.parts,
+    makeRoom: roomInTable(plan.options, tableOf(plan).row, plan.names.prefix),
+    draw: (row) => ({ cells: row.cells, parts: sheet.fill(row) }),
     strips(groups) {
-      const rows = groups.flatMap(({ products }) => products.flatMap(linesOf))
-      const draw = setter.table(rows, width)
-      return groups.flatMap(({ heading, products }) => [
-        ...(heading ? [heading] : []),
-        ...products.flatMap((product) => productStrips(product, draw)),
+      const all = groups.flatMap(({ products }) => products)
+      const entries = new Map(all.map((product) => [product, sheet.entryOf(product)]))
+      const photos = all.map(photosOf)
+      const photoBox = new PhotoBox(plan, photos.flat())
+      const drawerFor = (some: Product<Part[]>[], room: number): RowDrawer | undefined => {
+        const rows = some.flatMap((one) => entries.get(one)!.lines)
+        const { head } = entries.get(some[0]!) ?? {}
+        return rows.length > 0 ? setter.table(head ? [head, ...rows] : rows, room) : undefined
+      }
+      const withThumbnails = new Set(all.filter((_, index) => photos[index]!.length > 1))
+      const [plain, narrow] = [
+        drawerFor(all, width),
+        drawerFor([...withThumbnails], width - besideThumbnail),
+      ]
+      return groups.flatMap(({ headings, products }) => [
+        ...headings,
+        ...products.flatMap((one) =>
+          productStrips(
+            one,
+            entries.get(one)!,
+            (withThumbnails.has(one) ? narrow : plain)!,
+            photoBox,
+          ),
+        ),
       ])
     },
   }

@@ -11,6 +11,7 @@ import {
 } from '@quietzone/catalog/template'
 import {
   contentsStrips,
+  indexTarget,
   titleStrip,
   Typesetter,
   type Section,
@@ -50,17 +51,36 @@ export function pageValue({ page }: PrintContext, name: string): string | undefi
 
 const DESIGNS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
 
+/**
+ * In mm: what the space above a heading may gain on a full page, the space under one of the second
+ * level, and the most that a document's title takes with a line below it.
+ */
+const HEADING = { stretch: 6, below: 3, title: 30 }
+const END_OF_PAGE: Strip = { height: 0, groups: [], endsPage: true }
+
 /** `place` tells the ids apart from those of the document's other catalogs and headings. */
-function groupHeadings(setter: Typesetter, groups: DrawnGroup<unknown>[], place: string) {
-  const targets = groups.map(({ heading = '' }, index) => ({
-    id: `${place} ${index}`,
-    title: heading,
-  }))
-  const headings = groups.map(({ heading }, index): Strip | undefined =>
-    heading === undefined
-      ? undefined
-      : { ...titleStrip(setter, heading, 2), ids: [targets[index]!.id] },
-  )
+function groupHeadings(
+  setter: Typesetter,
+  groups: DrawnGroup<unknown>[],
+  place: string,
+  newPage = false,
+) {
+  const isNested = groups.some(({ subheading }) => subheading !== undefined)
+  const targets: { id: string; title: string; depth?: number }[] = []
+  const stripFor = (...group: string[]): Strip => {
+    const [id, title, depth] = [`${place} ${targets.length}`, group.at(-1)!, group.length - 1]
+    targets.push({ id, title, ...(isNested && { depth }) })
+    return { ...titleStrip(setter, title, 2 + depth), ids: [id], group, stretch: HEADING.stretch }
+  }
+  const headings = groups.map(({ heading, subheading }, index): Strip[] => {
+    if (heading === undefined) return []
+    const begins = heading !== groups[index - 1]?.heading
+    const strips = begins ? [stripFor(heading)] : []
+    if (begins && newPage) strips.unshift(END_OF_PAGE)
+    if (subheading === undefined) return strips
+    const second = stripFor(heading, subheading)
+    return [...strips, { ...second, ...(begins && { above: 0 }), below: HEADING.below }]
+  })
   return { targets, headings }
 }
 
@@ -90,7 +110,7 @@ function renderer(
   const files = context.pictures ? context.files.from({ folder: context.pictures }) : context.files
   const setter = new Typesetter({ ...options, paper }, files, names)
   setter.pictureName = titleIn(plan)
-  const design: Design<unknown> = DESIGNS[plan.design](plan, setter)
+  const design: Design<unknown> = DESIGNS[plan.isWide ? 'line-sheet' : plan.design](plan, setter)
   const products = options.product ? new Products(options, design.parts, names) : undefined
   const { needsBrowser, fonts, pictures } = setter
   let count = 0
@@ -115,14 +135,29 @@ function renderer(
     },
     assemble(groups) {
       if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
-      const { targets, headings } = groupHeadings(setter, groups, `line ${job.at.line}`)
+      const { targets, headings } = groupHeadings(
+        setter,
+        groups,
+        `line ${job.at.line}`,
+        options.newPage,
+      )
       for (const { title } of targets) setter.checkCharacters(title, notify)
       const sections = groups.map(({ items }, index) => ({
-        heading: headings[index],
+        headings: headings[index]!,
         products: products?.gather(items) ?? items.map(alone),
       }))
+      if (options.index) targets.push({ ...targets[0], ...indexTarget(setter) })
       const contents = options.contents ? contentsStrips(setter, targets) : []
-      const section = { paper, fonts, strips: contents.concat(design.strips(sections)) }
+      const strips = contents.concat(design.strips(sections))
+      const stripsAfter = (used: number): Strip[] => {
+        // A title is not left alone on its page.
+        const staysUnder = used < HEADING.title && !options.contents && strips[0] === END_OF_PAGE
+        const lead =
+          used > 0 && !staysUnder ? [{ height: used, groups: [] }, ...contents] : contents
+        const fitted = design.refit?.(lead)
+        return (fitted ? contents.concat(fitted) : strips).slice(Number(staysUnder))
+      }
+      const section = { paper, fonts, strips, stripsAfter }
       return { section, setter, needsBrowser }
     },
   }

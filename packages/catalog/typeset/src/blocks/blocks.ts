@@ -24,6 +24,8 @@ export interface Setting {
   keepsLines?: boolean
   /** Whether its words are never broken, as a price's must not be. */
   keepsWords?: boolean
+  /** Whether it is running text, with more air between its lines and paragraphs. */
+  isProse?: boolean
   color?: string
   className: string
   tag?: Tag | undefined

@@ -3,6 +3,7 @@ import type { Fonts, Picture, Span } from '@quietzone/catalog/drawing'
 import {
   fillAddress,
   fillPattern,
+  fillSpans,
   isSafeAddress,
   unsafeAddress,
   type RowWithGaps,
@@ -37,6 +38,11 @@ export interface FillRules {
 
 /** How a bad row's error is set. */
 export const ERROR: Setting = { scale: 1, color: '#b00020', className: 'qz-bad-row' }
+
+/** A cell's emphasis adds to the template's. */
+function emphasised(run: Span, { text, bold, italic }: Span): Span {
+  return { ...run, text, ...(bold && { bold }), ...(italic && { italic }) }
+}
 
 export class BlockFiller {
   readonly #blocks: readonly Block[]
@@ -73,13 +79,16 @@ export class BlockFiller {
     const { fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
     const links = runs.map(({ link }) => this.#link(link, row))
-    const key = texts.join('\0') + links.join('')
+    const rich = row.rich && runs.map(({ pattern }) => fillSpans(pattern, row))
+    const key = texts.join('\0') + links.join('') + (rich ? JSON.stringify(rich) : '')
     let previous = this.#previous.get(block)
     if (previous?.key !== key) {
-      const spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
+      let spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
       for (const [index, link] of links.entries()) {
         if (link) spans[index]!.link = link
       }
+      if (rich)
+        spans = spans.flatMap((run, index) => rich[index]!.map((own) => emphasised(run, own)))
       previous = { key, paragraph: new Paragraph(spans, fonts) }
       this.#previous.set(block, previous)
     }

@@ -27,6 +27,7 @@ import {
 /** How text is set where its nodes do not say. */
 export interface TextDefaults extends Partial<Omit<Setting, 'className'>> {
   bold?: boolean | undefined
+  struck?: boolean | undefined
 }
 
 export interface ReadOptions {
@@ -316,11 +317,11 @@ export function readBlocks(
   names: Placeholders,
   options: ReadOptions = {},
 ): ReadBlocks {
-  const { bold, ...setting } = options.defaults ?? {}
+  const { bold, struck, ...setting } = options.defaults ?? {}
   const needsBrowser = browserOnly(names.prefix, nodes, options)?.what
   const reader = new BlockReader(names, options, !options.forPages && needsBrowser !== undefined)
   reader.read(nodes, {
-    style: bold ? { bold } : {},
+    style: { ...(bold && { bold }), ...(struck && { struck }) },
     setting: { scale: 1, className: '', ...setting },
     joinsLines: options.forPages,
     tag: setting.tag,

@@ -147,15 +147,16 @@ class Binder {
     const [book, fonts] = [this.#book, this.#fonts]
     const left = leftMargin(book, index)
     const [groups, links]: [ItemGroup[], Link[]] = [[], []]
-    for (const { strip, y, isRepeat } of filled) {
+    for (const { strip, source = strip, y, isRepeat } of filled) {
       const top = MARGIN.top + y
-      const own = this.#fontsOf.get(strip)
+      const own = this.#fontsOf.get(source)
       for (const group of strip.groups) {
         groups.push({
           x: group.x + left,
           y: group.y + top,
-          width: 0,
-          height: 0,
+          width: group.width,
+          height: group.height,
+          clips: group.clips,
           // A screen reader has read a table's head already.
           items: isRepeat ? group.items.map((item) => ({ ...item, tag: undefined })) : group.items,
           tag: isRepeat ? undefined : group.tag,

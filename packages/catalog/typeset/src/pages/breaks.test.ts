@@ -63,7 +63,6 @@ test.each([
   ],
   ['what no page holds begins here', [strip('a', 30), pile(6, 30)], 'a01|234|5'],
   ['unless little room is left', [strip('a', 69), pile(4, 30)], 'a|012|3'],
-  ['it is divided at its cuts', [pile(6, 30, { cuts: [60, 120] })], '01|23|45'],
   ['an item that is too high is kept', [strip('a', 1), pile(2, 120), strip('b', 1)], 'a|0|1|b'],
 ])('%s', (_, strips, expected) => {
   expect(outline(strips)).toBe(expected)

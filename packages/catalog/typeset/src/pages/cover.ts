@@ -23,7 +23,7 @@ const SHRINK = 0.85
 /** Above this brightness, from 0 to 255, text on the accent is black. */
 const LIGHT = 150
 
-function isLight(color: string): boolean {
+export function isLight(color: string): boolean {
   const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) =>
     parseInt(color.slice(at, at + 2), 16),
   )

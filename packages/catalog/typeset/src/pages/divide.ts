@@ -19,9 +19,8 @@ export class Divider {
   readonly #whole: Entry[]
   /** For each of those, the highest top of it and of all that end lower. */
   readonly #tops: number[] = []
-  /** The boxes and the cuts that no part has reached, the highest last. */
+  /** The boxes that no part has reached, the highest last. */
   readonly #boxes: Entry[]
-  readonly #cuts: number[]
   #begun: Entry[] = []
   /** Where the rest begins. */
   #start = 0
@@ -40,7 +39,6 @@ export class Divider {
     for (const { top } of this.#whole) this.#tops.push(Math.min(top, this.#tops.at(-1) ?? top))
     this.#boxes = entries.filter(({ item }) => item.kind === 'box')
     this.#boxes.sort((one, other) => other.top - one.top)
-    this.#cuts = strip.cuts?.toReversed() ?? []
   }
 
   /** That of the rest. */
@@ -55,12 +53,7 @@ export class Divider {
 
   /** The next part. What reaches below `room` stays whole in the rest. Nothing, if all would. */
   take(room: number): Strip | undefined {
-    let end = this.#start + room
-    const limit = end
-    while ((this.#cuts.at(-1) ?? Infinity) <= limit) {
-      const cut = this.#cuts.pop()!
-      if (cut > this.#start + ROUNDING) end = cut
-    }
+    const end = this.#start + room
     const taken: Entry[] = []
     while ((this.#whole.at(-1)?.bottom ?? Infinity) <= end + ROUNDING)
       taken.push(this.#whole.pop()!)

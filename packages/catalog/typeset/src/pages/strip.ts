@@ -26,8 +26,12 @@ export interface Strip {
   endsPage?: boolean | undefined
   /** What stands above it if it begins a page, such as the head of its table. */
   head?: Strip | undefined
-  /** The heights at which it is best divided, if no page holds it. */
-  cuts?: number[] | undefined
+  /** Whether a page may end after it all the same, sooner than stay too empty. */
+  isLoose?: boolean | undefined
+  /** By how many mm its photos may become lower or higher, for a page that would be too empty. */
+  resize?:
+    | { least: number; most: number; by(change: number): Pick<Strip, 'height' | 'groups'> }
+    | undefined
   bookmark?: { level: number; title: string } | undefined
   /** The names by which links lead here. */
   ids?: string[] | undefined

@@ -1,0 +1,42 @@
+// Chooses one height for a run's photos, by trying where the pages would end.
+import { breakIntoPages, MOST_EMPTY, type Strip } from '@quietzone/catalog/typeset'
+
+/** In mm. */
+export interface PhotoHeights {
+  natural: number
+  least: number
+  most: number
+}
+
+/** In mm, between the heights that are tried. */
+const STEP = 1
+/** This many strips tell how a long catalog's pages end. */
+export const SAMPLE = 240
+/** Against the mean square of pages' empty shares: a page that is too empty, and a changed shape. */
+const COST = { hole: 0.1, shape: 0.12 }
+
+/** `stripsAt` gives strips that do not resize. A page that is ended may be empty. */
+export function bestHeight(
+  { natural, least, most }: PhotoHeights,
+  page: number,
+  stripsAt: (height: number) => Strip[],
+): number {
+  const costOf = (height: number): number => {
+    const strips = stripsAt(height)
+    const ends = new Set(strips.filter((_, index) => strips[index + 1]?.endsPage))
+    const costs = breakIntoPages(strips, page)
+      .slice(0, -1)
+      .map((filled) => filled.at(-1)!)
+      .filter(({ strip }) => !ends.has(strip))
+      .map(({ strip, y }) => 1 - (y + strip.height) / page)
+      .map((empty) => empty ** 2 + (empty > MOST_EMPTY ? COST.hole : 0))
+    const mean = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length || 1)
+    return mean + COST.shape * Math.log(height / natural) ** 2
+  }
+  let best = { height: natural, cost: costOf(natural) }
+  for (let height = least; height <= most; height += STEP) {
+    const cost = costOf(height)
+    if (cost < best.cost) best = { height, cost }
+  }
+  return best.height
+}
