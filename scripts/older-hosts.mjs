@@ -42,6 +42,19 @@ const HOSTS = {
   vscode: ['slow/vscode'],
   // The test finds veraPDF on the PATH, or installs it with micromamba.
   'pdf-ua': ['slow/pdf-ua'],
+  // The recipes in docs/processors.md, at the versions that they were written for.
+  nuxt: ['slow/nuxt', 'nuxt@4.7.1', '@nuxt/content@3.16.2'],
+  fumadocs: [
+    'slow/fumadocs',
+    'fumadocs-core@16.20.4',
+    'fumadocs-mdx@16.1.7',
+    'next@16.5.3',
+    'react@19.3.1',
+    'react-dom@19.3.1',
+  ],
+  rspress: ['slow/rspress', '@rspress/core@2.1.6'],
+  slidev: ['slow/slidev', '@slidev/cli@53.3.0', '@slidev/theme-default@0.25.0'],
+  marp: ['slow/marp', '@marp-team/marp-cli@4.5.1'],
   'astro-5': ['astro', 'astro@5', '@astrojs/mdx@4', '@astrojs/starlight@0.37'],
   'astro-6': ['astro', 'astro@6', '@astrojs/mdx@6', '@astrojs/starlight@0.40'],
   'astro-7': [

@@ -19,7 +19,7 @@ test('the syntax page lists every option', () => {
 })
 
 test('the scripts on the processors page each print a barcode', () => {
-  const scripts = [...read(ROOT, 'docs/processors.md').matchAll(/```js\n([^]*?)```/g)]
+  const scripts = [...read(ROOT, 'docs/processors.md').matchAll(/```js\n(import [^]*?)```/g)]
   expect(scripts).toHaveLength(3)
   for (const [, script] of scripts) {
     const cwd = site({ 'script.js': script })
