@@ -30,7 +30,7 @@ const path = join(folder, 'page.md')
 function remark(value, options) {
   const processor = unified()
     .use([remarkParse, remarkFrontmatter, remarkGfm])
-    .use(remarkBarcodes, options && { root: folder, ...options })
+    .use(remarkBarcodes, options && { root: folder, styles: 'none', ...options })
     .use(remarkRehype, { allowDangerousHtml: true })
     .use(rehypeStringify, { allowDangerousHtml: true })
   return String(processor.processSync({ path, value }))
@@ -38,7 +38,7 @@ function remark(value, options) {
 
 function markdownIt(value, options, preset = { html: true, typographer: true, linkify: true }) {
   const md = new MarkdownIt(preset)
-  if (options) md.use(markdownItBarcodes, { root: folder, ...options })
+  if (options) md.use(markdownItBarcodes, { root: folder, styles: 'none', ...options })
   return md.render(value, { path })
 }
 

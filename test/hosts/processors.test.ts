@@ -53,12 +53,12 @@ function open(html, check) {
 }
 
 test.each(Object.entries({ remark, markdownIt }))(
-  '%s draws the shared document, in one file with styles: inline',
-  (_, render) => open(render(SHARED, { styles: 'inline' }), showsShared),
+  '%s draws the shared document, in one file',
+  (_, render) => open(render(SHARED), showsShared),
 )
 
 test('rehype draws every form of tag, and keeps what follows one', () =>
-  open(rehype(HTML_PAGE, { styles: 'inline' }), async (page) => {
+  open(rehype(HTML_PAGE), async (page) => {
     expect(await scanPage(page)).toEqual(HTML_VALUES)
     expect(await page.$eval('p > b', (bold) => bold.textContent)).toBe('read on')
     expect(await page.$$('head > style')).toHaveLength(1)

@@ -131,7 +131,9 @@ describe('in Chromium', () => {
 
   test('labels print at their size under the policy that the manual gives for them', async () => {
     const fence = '```barcode-catalog range=A1..A2 stock=avery-5160\n```'
-    const page = await guarded(pageWith(new MarkdownIt().use(barcode).render(fence)))
+    const page = await guarded(
+      pageWith(new MarkdownIt().use(barcode, { styles: 'none' }).render(fence)),
+    )
     const path = join(scratch(), 'labels.pdf')
     const pdf = await page.pdf({ path, preferCSSPageSize: true, format: 'A5' })
     expect(pageSizes(path)).toEqual([[expect.closeTo(215.9, 0), expect.closeTo(279.4, 0)]])

@@ -12,7 +12,7 @@ const viewport = { width: 1000, height: 700 }
 
 function longPage(options) {
   const fence = `\`\`\`barcode-catalog range=101..${100 + COUNT} ${options}\n${TEMPLATE}\n\`\`\``
-  return new MarkdownIt().use(barcode).render(fence)
+  return new MarkdownIt().use(barcode, { styles: 'none' }).render(fence)
 }
 
 const PAGES = { labels: longPage('stock=avery-l7160'), cards: longPage('columns=3') }

@@ -13,7 +13,9 @@ const open = useSite('webkit')
 const SITE = '@page{margin:20mm 15mm}body{font:10pt sans-serif}'
 
 const fence = (info, body = '') =>
-  new MarkdownIt().use(barcode).render(`\`\`\`barcode-catalog ${info}\n${body}\n\`\`\``)
+  new MarkdownIt()
+    .use(barcode, { styles: 'none' })
+    .render(`\`\`\`barcode-catalog ${info}\n${body}\n\`\`\``)
 
 async function print(body, css, paper) {
   const path = join(scratch(), 'printed.pdf')

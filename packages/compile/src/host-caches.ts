@@ -1,6 +1,6 @@
 // The hosts that run our plain remark, rehype or markdown-it plugin, and keep a page until the
 // page's own file changes. Each is told of the other files that the page has read, if it can be.
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { packageRequire } from '@quietzone/core/assets'
 import { isFile, isFolder, savedText } from '@quietzone/project'
 import type { Config } from './options.ts'
@@ -29,11 +29,22 @@ const FIXES = {
   fumadocsFolder:
     'Fumadocs sees no file that is added to a folder. Put the rows in one file, or delete .next ' +
     'before each build.',
+  fumadocsUnknown:
+    'Fumadocs has given us no way to tell it of the file. Delete .next before each build, and then ' +
+    'accept this code.',
+  rspressUnknown:
+    'This version of Rspress gives us no way to tell it of the file. Switch its cache off, ' +
+    'restart its dev server after a change, and accept this code.',
   fumadocsOwn: 'Remove experimentalBuildCache from source.config.ts.',
 }
 
 function isCompiler(given: unknown): given is Compiler {
   return typeof (given as Partial<Compiler> | undefined)?.addDependency === 'function'
+}
+
+/** Outside a bundler Fumadocs has no cache, and names a compiler that is undefined. */
+function isFumadocsWithoutCompiler({ data }: File): boolean {
+  return '_frontmatterCode' in data && !('_compiler' in data)
 }
 
 function tellFumadocs(compiler: Compiler, files: string[]): string | undefined {
@@ -50,7 +61,8 @@ function tellFumadocs(compiler: Compiler, files: string[]): string | undefined {
  */
 function tellRspress({ attachers = [] }: Processor, files: string[]): string | undefined {
   const compiler = attachers.map(([, options]) => options).find(isCompiler)
-  for (const file of files.filter(isFile)) compiler?.addDependency(file)
+  if (!compiler) return FIXES.rspressUnknown
+  for (const file of files.filter(isFile)) compiler.addDependency(file)
   return process.env.RSPRESS_PERSISTENT_CACHE === 'false' ? undefined : FIXES.rspress
 }
 
@@ -62,20 +74,45 @@ function exitWithFailure(): void {
   process.exitCode ||= 1
 }
 
+/** The running command is a second sign of a host, in case its processor is no longer as we know it. */
+function isCommand(name: RegExp): boolean {
+  return name.test(basename(process.argv[1] ?? ''))
+}
+
+export function isRspress(processor: object): boolean {
+  return Boolean((processor as Processor).data?.('pageMeta')) || isCommand(/^rspress\b/)
+}
+
+export function isNuxtContent(processor: object): boolean {
+  const { attachers = [] } = processor as Processor
+  return attachers.some(([plugin]) => plugin.name === 'compileHast')
+}
+
+function isNuxt(processor: object): boolean {
+  return isNuxtContent(processor) || isCommand(/^nux[ti]\b/)
+}
+
 /** Nuxt Content only logs the error of a page, leaves the page out, and ends the build with 0. */
-function failNuxtBuild(): void {
-  if (process.env.NODE_ENV !== 'production') return
-  process.off('exit', exitWithFailure).on('exit', exitWithFailure)
+export function withFailingBuild<Result>(processor: object, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (process.env.NODE_ENV === 'production' && isNuxt(processor)) {
+      process.off('exit', exitWithFailure).on('exit', exitWithFailure)
+    }
+    throw error
+  }
 }
 
 /** The options for one file of a remark or rehype plugin, in whichever host runs `given`. */
 export function inUnifiedHost(config: Config, given: object, file: File): Config {
   const processor = given as Processor
-  const isNuxt = processor.attachers?.some(([plugin]) => plugin.name === 'compileHast')
   const tell = (files: string[]): string | undefined => {
-    if (isCompiler(file.data._compiler)) return tellFumadocs(file.data._compiler, files)
-    if (processor.data?.('pageMeta')) return tellRspress(processor, files)
-    if (isNuxt) return FIXES.nuxt
+    const compiler = file.data._compiler
+    if (isCompiler(compiler)) return tellFumadocs(compiler, files)
+    if (compiler || isFumadocsWithoutCompiler(file)) return FIXES.fumadocsUnknown
+    if (isRspress(processor)) return tellRspress(processor, files)
+    if (isNuxt(processor)) return FIXES.nuxt
     return runsInCachingLoader() ? FIXES.loader : undefined
   }
   const tellCache = (files: string[]): string | undefined => {
@@ -83,7 +120,7 @@ export function inUnifiedHost(config: Config, given: object, file: File): Config
     // Whoever takes the files looks after the cache.
     return config.onFiles ? undefined : fix
   }
-  return { ...config, tellCache, ...(isNuxt && { onFailure: failNuxtBuild }) }
+  return { ...config, tellCache }
 }
 
 /** VitePress drops a page from its cache when one of its `includes` changes, which must be files. */

@@ -3,7 +3,13 @@ export { forRequire } from './commonjs.ts'
 export { Compilation } from './compilation.ts'
 export { sharedOptions, type DocumentOptions } from './document-options.ts'
 export { forgetPosition, HAST, HTML, styleElement, type Format } from './formats.ts'
-export { inMarkdownItHost, inUnifiedHost } from './host-caches.ts'
+export {
+  inMarkdownItHost,
+  inUnifiedHost,
+  isNuxtContent,
+  isRspress,
+  withFailingBuild,
+} from './host-caches.ts'
 export { mapConfig } from './host-config.ts'
 export { withoutWords } from './host-words.ts'
 export { imagesIn, mapImages } from './images.ts'

@@ -11,7 +11,7 @@ function process(markdown, options = {}, allowDangerousHtml = false) {
   return unified()
     .use(remarkParse)
     .use(remarkGfm)
-    .use(barcodes, options)
+    .use(barcodes, { styles: 'none', ...options })
     .use(remarkRehype, { allowDangerousHtml })
     .use(rehypeStringify, { allowDangerousHtml })
     .processSync({ path: 'page.md', value: markdown })

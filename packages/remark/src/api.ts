@@ -1,8 +1,11 @@
 // The `quietzone/remark` entry.
-import { configure, forRequire, inUnifiedHost, type PluginOptions } from '@quietzone/compile'
+import { forRequire, isRspress, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'unified'
+import type { Node } from './mdast/nodes.ts'
 import { drawInMdsvex, isMdsvex } from './mdsvex.ts'
+import { inPipeline } from './pipeline.ts'
 import { remarkPlugin } from './plugin.ts'
+import { checkCopiedMarkdown } from './rspress.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
@@ -12,11 +15,11 @@ export type { PluginOptions }
  * Every problem becomes a file message; errors are also thrown, together, as one `BarcodeError`.
  */
 const remarkBarcodes: Plugin<[(PluginOptions | null | undefined)?]> = function (options) {
-  const config = configure(options)
-  return (tree, file) => {
-    if (isMdsvex(file)) return drawInMdsvex(this, config, tree, file)
-    return remarkPlugin(inUnifiedHost(config, this, file)).call(this)(tree, file)
-  }
+  return inPipeline(this, options, (config, tree, file, styles) => {
+    if (isRspress(this)) checkCopiedMarkdown(tree as Node, file, config)
+    if (isMdsvex(file)) drawInMdsvex(this, config, tree, file)
+    else remarkPlugin(config, { styles }).call(this)(tree, file)
+  })
 }
 
 export default remarkBarcodes

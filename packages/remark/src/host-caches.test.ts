@@ -28,7 +28,10 @@ test('Fumadocs is told of a file, but cannot be of a folder', () => {
 })
 
 test('Rspress fails until its cache is off', () => {
-  const rspress = () => unified().data('pageMeta', {})
+  const rspress = () =>
+    unified()
+      .data('pageMeta', {})
+      .use(() => {}, { addDependency() {} })
   expect(() => compile(rspress())).toThrow(/RSPRESS_PERSISTENT_CACHE.*\[stale-cache\]/)
   vi.stubEnv('RSPRESS_PERSISTENT_CACHE', 'false')
   expect(() => compile(rspress())).not.toThrow()
@@ -38,4 +41,10 @@ test.each([{ accept: 'stale-cache' }, { onFiles() {} }])('Nuxt fails without %o'
   const nuxt = () => unified().use(function compileHast() {})
   expect(() => compile(nuxt())).toThrow(/\.data\/content.*\[stale-cache\]/)
   expect(() => compile(nuxt(), { options })).not.toThrow()
+})
+
+test('a host that is no longer as we know it fails aloud', () => {
+  vi.stubEnv('RSPRESS_PERSISTENT_CACHE', 'false')
+  expect(() => compile(unified().data('pageMeta', {}))).toThrow('This version of Rspress')
+  expect(() => compile(unified(), { data: { _compiler: {} } })).toThrow('Fumadocs has given')
 })

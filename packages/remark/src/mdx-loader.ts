@@ -2,7 +2,13 @@
 // theirs and runs it, since only a loader can tell the bundler which files a page depends on.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
-import { withOnFiles, type Config, type PageFacts } from '@quietzone/compile'
+import {
+  badSetUp,
+  mentionsBarcodes,
+  withOnFiles,
+  type Config,
+  type PageFacts,
+} from '@quietzone/compile'
 import { isFolder } from '@quietzone/project'
 import { remarkPlugin, type RemarkPlugin } from './plugin.ts'
 
@@ -37,7 +43,20 @@ const jobs = new AsyncLocalStorage<MdxJob>()
 /** By document, since a server compiler may take over the client's result without compiling. */
 const filesRead = new Map<string | undefined, string[]>()
 
-export const MDX_PLUGIN: RemarkPlugin = remarkPlugin(() => jobs.getStore()!.config, {
+/** The documents that our plugin has been given. */
+const compiled = new Set<string | undefined>()
+
+function configFor(file: string | undefined): Config {
+  compiled.add(file)
+  return jobs.getStore()!.config
+}
+
+function unknownLoader({ loader }: LoaderItem, fault: string): Error {
+  const fix = 'Update Quietzone, or go back to an earlier version of the host.'
+  return badSetUp(`The MDX loader ${loader} is not as Quietzone expects: it ${fault}. ${fix}`)
+}
+
+export const MDX_PLUGIN: RemarkPlugin = remarkPlugin(configFor, {
   page: () => jobs.getStore()!.page,
 })
 
@@ -52,6 +71,8 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
       else context.addDependency(file)
     }
     if (error) callback(error)
+    else if (!compiled.has(resourcePath) && mentionsBarcodes(source))
+      callback(unknownLoader(host, 'has not run our remark plugin'))
     else callback(null, finish ? finish(String(code)) : code, map)
   }
   const own: Record<PropertyKey, unknown> = { getOptions: () => host.options, async: () => done }
@@ -60,6 +81,7 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   })
   const exported = createRequire(import.meta.url)(host.loader)
   const loader = (exported.default ?? exported) as (this: unknown, source: string) => unknown
+  if (typeof loader !== 'function') return callback(unknownLoader(host, 'exports no function'))
   const config = withOnFiles(job.config, (files, document) => filesRead.set(document, files))
   jobs.run({ ...job, config }, () => loader.call(standIn, source))
 }

@@ -16,11 +16,11 @@ export function areStylesClaimed(file: string | undefined): boolean {
 let address: string | undefined
 
 /**
- * The stylesheet as an address, with no character that HTML escapes. A `<link>` to it serves where
+ * The stylesheet as an address, with no character that HTML or url() escapes. A `<link>` to it serves where
  * a `<style>` does not: Vue's compiler drops that, servers of Vue and React 18 escape its text, and
  * a sanitiser may show it.
  */
 export function stylesheetAddress(): string {
   const escape = (sign: string): string => `%${sign.charCodeAt(0).toString(16)}`
-  return (address ??= `data:text/css;charset=utf-8,${encodeURI(inlineStylesheet()).replace(/[#&']/g, escape)}`)
+  return (address ??= `data:text/css;charset=utf-8,${encodeURI(inlineStylesheet()).replace(/[#&'()]/g, escape)}`)
 }

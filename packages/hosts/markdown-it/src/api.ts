@@ -1,6 +1,7 @@
 // The `quietzone/markdown-it` entry.
 import { configure, forRequire, inMarkdownItHost, type PluginOptions } from '@quietzone/compile'
-import { useInMarkdownIt } from './plugin.ts'
+import { areStylesClaimed } from '@quietzone/core/assets'
+import { fileOf, useInMarkdownIt } from './plugin.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
@@ -16,7 +17,10 @@ export default function barcodes<Type extends string = string, Level extends str
   options?: PluginOptions<Type, Level>,
 ): void {
   const config = configure(options)
-  useInMarkdownIt(md, (env) => inMarkdownItHost(config, env?.includes))
+  useInMarkdownIt(md, (env = {}) => {
+    const isBrought = config.styles === 'auto' && !areStylesClaimed(fileOf(env))
+    return inMarkdownItHost(isBrought ? { ...config, styles: 'inline' } : config, env.includes)
+  })
 }
 
 const required: typeof barcodes = forRequire(barcodes)

@@ -8,6 +8,7 @@ import {
   type Format,
   type PageFacts,
 } from '@quietzone/compile'
+import { stylesheetAddress } from '@quietzone/core/assets'
 import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@quietzone/core/markup'
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import { placeFinder } from './places.ts'
@@ -31,6 +32,8 @@ export interface Env {
   /** The path, as unplugin-vue-markdown has it. */
   id?: string
   relativePath?: string
+  /** VuePress's. */
+  filePathRelative?: string
   includes?: string[]
   /** As Eleventy has it. */
   page?: { url?: string | false; inputPath?: string }
@@ -59,16 +62,26 @@ function drawFence(token: Token, opening: string, pass: Pass): void {
   Object.assign(token, { type: 'barcode', info: '', content: `${seal(html)}\n` })
 }
 
-function drawInHtml(token: Token, firstLine: number, pass: Pass): void {
+/** Each symbol becomes a token of its own, since a host such as Marp sanitises blocks of HTML. */
+function drawInHtml(token: Token, firstLine: number, pass: Pass): Token[] {
   const html = token.content
   const locate = locator(html, { line: firstLine, column: 1 })
   pass.compilation.htmlBlock(html, locate)
-  const pieces = replaceTags(html, locate, String, (tag, { line }) => {
-    const typed = html.slice(tag.start, tag.end)
-    if (pass.isOwn(tag.name)) return typed
-    return pass.seal(pass.compilation.tag(tag, pass.place(line, typed)))
-  })
-  token.content = pieces?.join('') ?? pass.compilation.pageBreak(html) ?? html
+  const piece = (content: string, type = token.type): Token =>
+    Object.assign(Object.create(Object.getPrototypeOf(token)), token, { type, content })
+  const pieces = replaceTags(
+    html,
+    locate,
+    (text) => piece(text),
+    (tag, { line }) => {
+      const typed = html.slice(tag.start, tag.end)
+      if (pass.isOwn(tag.name)) return piece(typed)
+      return piece(pass.seal(pass.compilation.tag(tag, pass.place(line, typed))), 'barcode')
+    },
+  )
+  if (pieces) return pieces
+  token.content = pass.compilation.pageBreak(html) ?? html
+  return [token]
 }
 
 function drawInline(inline: Token, firstLine: number, pass: Pass): void {
@@ -95,13 +108,26 @@ function pageOf({ page, frontmatter }: Env): PageFacts {
   return { path: page?.url || undefined, data: frontmatter, noPath }
 }
 
+/** Under Eleventy, `env` is the page's data, where an id is anything. */
+function vueFileOf({ id, page }: Env): string | undefined {
+  return typeof id === 'string' && !page && isAbsolute(id) ? id.split('?')[0] : undefined
+}
+
+export function fileOf(env: Env): string | undefined {
+  return env.realPath ?? env.path ?? env.page?.inputPath ?? vueFileOf(env)
+}
+
+/** Vue drops a `<style>` from a template, and HTML allows none inside a line. */
+function stylesHtml(css: string, { inlineMode }: StateCore, env: Env): string {
+  const isVue = vueFileOf(env) ?? env.relativePath ?? env.filePathRelative
+  if (inlineMode || isVue) return `<link rel="stylesheet" href="${stylesheetAddress()}">`
+  return `<style>${css}</style>\n`
+}
+
 function drawAll(state: StateCore, config: Config, host: Host): void {
   const env = (state.env ?? {}) as Env
-  // Under Eleventy, `env` is the page's data, where an id is anything.
-  const vueFile =
-    typeof env.id === 'string' && !env.page && isAbsolute(env.id) ? env.id.split('?')[0] : undefined
-  const vueFormat = host.vueFormat ?? (vueFile ? VUE_TEMPLATE : undefined)
-  const file = env.realPath ?? env.path ?? env.page?.inputPath ?? vueFile
+  const vueFormat = host.vueFormat ?? (vueFileOf(env) ? VUE_TEMPLATE : undefined)
+  const file = fileOf(env)
   const page = host.page?.(env) ?? pageOf(env)
   const compilation = new Compilation(config, vueFormat ?? HTML, { file, text: state.src, page })
   const script = state.tokens
@@ -117,18 +143,18 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
     isOwn: (name) => bindingOf(name, script) !== undefined,
   }
   let line = 1
-  for (const token of state.tokens) {
+  state.tokens = state.tokens.flatMap((token) => {
     // A table cell has no lines of its own, and takes its row's.
     if (token.map) line = token.map[0] + 1
     if (token.type === 'fence') drawFence(token, state.md.utils.unescapeAll(token.info), pass)
-    else if (token.type === 'html_block') drawInHtml(token, line, pass)
     else if (token.type === 'inline') drawInline(token, line, pass)
-  }
+    return token.type === 'html_block' ? drawInHtml(token, line, pass) : token
+  })
   compilation.finish()
   const css = compilation.inlineStyles()
   if (css) {
     const style = new state.Token('barcode', '', 0)
-    style.content = `<style>${css}</style>\n`
+    style.content = stylesHtml(css, state, env)
     state.tokens.push(style)
   }
 }

@@ -15,6 +15,7 @@ import { scratch } from '../../../../test/support/scratch.ts'
 import rehypeBarcodes, { schema } from './index.ts'
 
 const root = scratch(documents(''))
+const BARE = [rehypeBarcodes, { styles: 'none' }]
 const [A, B] = ['A', 'B'].map((value) => toHtml(value))
 
 function rehypeParse({ fragment }) {
@@ -33,7 +34,9 @@ function remark(value, options, after) {
 }
 
 function rehype(value, options, fragment = false) {
-  const processor = unified().use(rehypeParse, { fragment }).use(rehypeBarcodes, options)
+  const processor = unified()
+    .use(rehypeParse, { fragment })
+    .use(rehypeBarcodes, options && { styles: 'none', ...options })
   return String(processor.use(rehypeStringify).processSync(value))
 }
 
@@ -77,19 +80,18 @@ describe('rehype', () => {
     const tree = unified()
       .use(rehypeParse, { fragment: true })
       .parse('<barcode>A</barcode><barcode input=B>!')
-    const processor = unified().use(rehypeBarcodes).use(rehypeStringify)
+    const processor = unified()
+      .use(...BARE)
+      .use(rehypeStringify)
     expect(processor.stringify(processor.runSync(tree))).toBe(`${A}${B}!`)
   })
 
-  test.each([[[rehypeBarcodes]], [[rehypeRaw, rehypeBarcodes]]])(
-    'follows remark-rehype',
-    (after) => {
-      const markdown = 'a <Barcode value="A" /> b <barcode input=B> <code><Barcode /></code>'
-      expect(normal(remark(markdown, false, after))).toBe(
-        normal(`<p>a ${A} b ${B} <code><Barcode /></code></p>`),
-      )
-    },
-  )
+  test.each([[[BARE]], [[rehypeRaw, BARE]]])('follows remark-rehype', (after) => {
+    const markdown = 'a <Barcode value="A" /> b <barcode input=B> <code><Barcode /></code>'
+    expect(normal(remark(markdown, false, after))).toBe(
+      normal(`<p>a ${A} b ${B} <code><Barcode /></code></p>`),
+    )
+  })
 
   test('has a schema under which barcodes and catalogs survive, and little else', () => {
     const sanitize = [rehypeRaw, () => (tree) => sanitizeTree(tree, schema)]

@@ -17,12 +17,14 @@ const CLASS: Rule = ['className', /^qz(?:-[\w-]+)?$/]
 /** Only those properties, with values that can hold no `url()`. */
 const STYLE: Rule = ['style', new RegExp(`^${DECLARATION}(?:;${DECLARATION})*$`)]
 const IMAGE: Rule[] = [['role', 'img'], 'ariaLabel']
+/** Of `data:` addresses, only those of `output=png`. */
+const SOURCE: Rule = ['src', /^(?!data:)|^data:image\/png;base64,/]
 const paint = (name: string): Rule => [name, /^#[\da-f]{3,8}$/]
 
 const OURS: Attributes = {
   span: [CLASS, STYLE, ...IMAGE, ['translate', 'no'], 'dataBars'],
   div: [CLASS, STYLE],
-  img: [CLASS, STYLE],
+  img: [CLASS, STYLE, SOURCE],
   p: [CLASS],
   h2: [CLASS],
   nav: [CLASS],
@@ -44,7 +46,7 @@ const isClassRule = (rule: Rule): rule is Exclude<Rule, string> => rule[0] === '
 
 /** The sanitiser reads only the first rule for a property, so class names must share one. */
 function merge(theirs: Rule[] = [], ours: Rule[]): Rule[] {
-  const rules = [...theirs, ...ours]
+  const rules = [...theirs.filter((rule) => rule !== SOURCE[0]), ...ours]
   const classNames = rules.filter(isClassRule).flatMap(([, ...names]) => names)
   const others = rules.filter((rule) => !isClassRule(rule))
   return classNames.length > 0 ? [...others, ['className', ...classNames]] : others
@@ -60,4 +62,5 @@ export const schema: Schema = {
   ...defaultSchema,
   tagNames: [...new Set([...defaultSchema.tagNames!, ...Object.keys(OURS)])],
   attributes,
+  protocols: { ...defaultSchema.protocols, src: [...defaultSchema.protocols!.src!, 'data'] },
 }
