@@ -90,10 +90,11 @@ export function readMerchant(table: Table): ShopExport | undefined {
       // Feeds write 0 where there is no sale.
       const isOnSale = !isEmpty(sale) && !/^0[0.,]*( ?[A-Z]{3})?$/.test(sale.text)
       const gtin = cellAt(row, at('gtin'))
-      const taxonomy = text(row, 'google_product_category').replace(/^\d+( - |$)/, '')
+      // Variants whose titles have nothing in common would lose them as one product.
+      const product = group.find((one) => names.get(id) || text(one, 'title') === name)!
+      const taxonomy = text(product, 'google_product_category').replace(/^\d+( - |$)/, '')
       return {
-        // Variants whose titles have nothing in common would lose them.
-        product: group.find((one) => text(one, 'title').startsWith(name))!,
+        product,
         name,
         variant: rest || attributes.filter(Boolean).join(' / '),
         sku: unguarded(text(row, 'id')),
@@ -102,7 +103,7 @@ export function readMerchant(table: Table): ShopExport | undefined {
         was: isOnSale ? regular : NO_CELL,
         isSale: true,
         image: text(row, 'image_link'),
-        category: text(row, 'product_type').replace(/( > [^,]*),[^,]* > .*/, '$1') || taxonomy,
+        category: text(product, 'product_type').replace(/( > [^,]*),[^,]* > .*/, '$1') || taxonomy,
         description: text(row, 'description') || text(row, 'summary'),
       }
     },

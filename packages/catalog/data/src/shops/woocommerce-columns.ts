@@ -41,6 +41,14 @@ const PRODUCT_TYPE = /^(simple|variable|variation|grouped|external)(,|$)/
 const VISIBILITY = /^(visible|catalog|search|hidden)$/
 const TAX_STATUS = /^(taxable|shipping|none)$/
 const FLAG = /^('?-1|[012]|true|false)$/i
+const AMOUNT = /^\d*[.,]?\d+$/
+const NOT_PROSE = /^([\d.,: '-]+|taxable|shipping|none)$/
+const PICTURE = /^\S+\.(jpe?g|png|webp|gif|avif)(, |\?|$)/i
+const DAY_START = /^\d{4}-\d\d-\d\d 0?0:00:00$/
+const DAY_END = /^\d{4}-\d\d-\d\d 23:59:59$/
+const PRICE_WORD =
+  /pri[cjsx]|pre[icçzț]|cena|цена|ціна|τιμή|fiyat|hinta|harga|giá|(^| )ár$|سعر|מחיר|ราคา|가격|[价價価售]/i
+const CATEGORY_WORD = /[ck]at[eé]g[oó]r|катего|κατηγορ|カテゴリ|分[类類]/
 /** The headings of the weight and of the three dimensions end in their unit. */
 const WITH_UNIT = /[(（].+[)）]$/
 /** This many rows tell what a column holds. */
@@ -59,29 +67,59 @@ function columnHolding(table: Table, value: RegExp): number {
   return table.columns.findIndex((_, column) => holds(table, column, value))
 }
 
-/** The places that follow from the columns which can be told in any language. */
-function byPlace(table: Table, type: number): Partial<WooColumns> {
-  const places: Partial<WooColumns> = {}
+/** The name, the status and the texts stand around the visibility. */
+function aroundVisibility(table: Table): Partial<WooColumns> {
   const shown = columnHolding(table, VISIBILITY)
-  if (holds(table, shown - 2, FLAG) && holds(table, shown - 1, FLAG)) {
-    Object.assign(places, { name: shown - 3, published: shown - 2 })
+  if (!holds(table, shown - 2, FLAG) || !holds(table, shown - 1, FLAG)) return {}
+  const places = { name: shown - 3, published: shown - 2 }
+  const [summary, description, saleStart, saleEnd] = [1, 2, 3, 4].map((step) => shown + step)
+  if (holds(table, shown + 5, TAX_STATUS))
+    return { ...places, summary, description, saleStart, saleEnd } as WooColumns
+  const isText = (column: number): boolean =>
+    column < table.columns.length &&
+    !PRICE_WORD.test(table.columns[column]!) &&
+    !holds(table, column, NOT_PROSE)
+  if (!isText(shown + 1)) return places
+  return { ...places, summary: shown + 1, ...(isText(shown + 2) && { description: shown + 2 }) }
+}
+
+/**
+ * The regular price follows the sale's. In a whole export, that is four columns after the height. In
+ * one of chosen columns, only the headings tell a price from any other number.
+ */
+function priceColumns(table: Table): Partial<WooColumns> {
+  const { columns, rows } = table
+  const hasUnit = (column: number): boolean => WITH_UNIT.test(columns[column] ?? '')
+  const height = columns.findIndex((_, at) => [0, 1, 2, 3].every((back) => hasUnit(at - back)))
+  if (height >= 0 && holds(table, height + 1, FLAG) && holds(table, height + 4, AMOUNT)) {
+    return { sale: height + 3, regular: height + 4, categories: height + 5 }
   }
-  if (shown >= 0 && holds(table, shown + 5, TAX_STATUS)) {
-    const [summary, description, saleStart, saleEnd] = [1, 2, 3, 4].map((step) => shown + step)
-    Object.assign(places, { summary, description, saleStart, saleEnd })
-    const hasUnit = (column: number): boolean => WITH_UNIT.test(table.columns[column] ?? '')
-    const height = table.columns.findIndex(
-      (_, column) => column > shown && [0, 1, 2, 3].every((back) => hasUnit(column - back)),
-    )
-    // Whether reviews are allowed follows the height.
-    if (height >= 0 && holds(table, height + 1, FLAG) && height + 11 < table.columns.length) {
-      const [sale, regular, categories, images, parent] = [3, 4, 5, 8, 11].map((n) => height + n)
-      Object.assign(places, { sale, regular, categories, images, parent })
-    }
+  const mayBePrice = (column: number): boolean =>
+    PRICE_WORD.test(columns[column] ?? '') &&
+    rows.every(({ cells }) => !cells[column] || AMOUNT.test(cells[column]))
+  const regular = columns.findIndex(
+    (_, at) => mayBePrice(at) && !mayBePrice(at + 1) && holds(table, at, AMOUNT),
+  )
+  if (regular < 0) return {}
+  return { regular, ...(mayBePrice(regular - 1) && { sale: regular - 1 }) }
+}
+
+/** The columns that can be told in any language. */
+function withoutHeadings(table: Table, type: number): Partial<WooColumns> {
+  const having = (value: RegExp): number =>
+    table.columns.findIndex((_, at) => table.rows.some(({ cells }) => value.test(cells[at] ?? '')))
+  const places = {
+    id: type - 1,
+    saleStart: having(DAY_START),
+    saleEnd: having(DAY_END),
+    categories: columnMatching(table, CATEGORY_WORD),
+    images: columnHolding(table, PICTURE),
+    ...aroundVisibility(table),
+    ...priceColumns(table),
   }
   const next = type + 1
   const isOther = Object.values(HEADINGS).some((name) => columnMatching(table, name) === next)
-  return { id: type - 1, ...(!isOther && next !== places.name && { sku: next }), ...places }
+  return isOther || next === places.name ? places : { ...places, sku: next }
 }
 
 /** The column in which variations name a variable product. */
@@ -99,7 +137,7 @@ export function wooColumns(table: Table): WooColumns {
   const named = Object.entries(HEADINGS).map(([key, name]) => [key, columnMatching(table, name)])
   const at = { type, ...Object.fromEntries(named) } as WooColumns
   if (type < 0) return at
-  for (const [key, column] of Object.entries(byPlace(table, type))) {
+  for (const [key, column] of Object.entries(withoutHeadings(table, type))) {
     if (at[key as keyof WooColumns] < 0) at[key as keyof WooColumns] = column
   }
   if (at.parent < 0) at.parent = parentByCells(table, at)
