@@ -38,7 +38,7 @@ export async function pdfOf(
   report: Report,
 ): Promise<Content> {
   // If Chrome has to print, the catalogs are laid out again from the rows that were read.
-  const config: Config = { ...given, tables: new Map() }
+  const config: Config = { ...given, tables: given.tables ?? new Map() }
   const { drawing, needsBrowser, ...problems } = await typesetDocuments(input, config, {
     paper: flags.paper,
     onRead: showReading,

@@ -4,6 +4,7 @@ import { findInput, readDocuments } from '@quietzone/cli/site'
 import { ProjectFiles } from '@quietzone/project'
 import { afterEach, expect, test, vi } from 'vitest'
 import { scratch } from '../../../test/support/scratch.ts'
+import { offeredPdfs } from './offered-pdfs.ts'
 import { pdfOf } from './pdf.ts'
 
 afterEach(() => vi.restoreAllMocks())
@@ -22,7 +23,8 @@ test.each(['fill=name', 'fill=name stock=62x29mm'])(
   'a catalog with %s is read once for its page and its PDF',
   async (options) => {
     const { input, config, reads } = project(catalog(`src=a.csv pdf=a.pdf ${options}`))
-    const documents = await readDocuments(input, config, { makesPdfs: true })
+    const pdfs = await offeredPdfs(input, config, {})
+    const documents = await readDocuments(input, config, { pdfs })
     expect([...documents.linker.copies.keys()]).toEqual([expect.stringMatching(/a\.pdf$/)])
     expect(reads()).toEqual(['a.csv'])
   },

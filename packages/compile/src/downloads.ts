@@ -18,6 +18,7 @@ export class Downloads {
   readonly #files: ProjectFiles
   readonly #pictures: DocumentPictures
   readonly #names: Set<string>
+  #offersWhole = false
 
   constructor(config: Config, source: Source, files: ProjectFiles, pictures: DocumentPictures) {
     this.#config = config
@@ -41,7 +42,7 @@ export class Downloads {
    * Emits the PDF that a catalog asks for, and gives the link to it, if it can be made.
    * @throws {BarcodeError}
    */
-  link({ pdf, html }: Catalog, notify: Notify, report: Report): string {
+  link({ pdf, html, isLabels }: Catalog, notify: Notify, report: Report): string {
     if (!pdf || this.#config.skipsPdfs) return ''
     const withoutLink = (cause: string): string => {
       notify('missing-pdf', `${quote(pdf.name)} cannot be made. ${cause}`)
@@ -49,6 +50,16 @@ export class Downloads {
     }
     if (!this.#config.emit) {
       return withoutLink('This host cannot add a file. Remove pdf, and use the quietzone command.')
+    }
+    const { wholePdf } = this.#config
+    if (wholePdf && !isLabels) {
+      // The link stands above the first catalog alone.
+      if (this.#offersWhole) return ''
+      this.#offersWhole = true
+      this.reserve(pdf.name)
+      if (wholePdf.failure) return withoutLink(wholePdf.failure)
+      // The command reports the errors that have kept it from being made.
+      return wholePdf.bytes ? this.#emit(pdf, wholePdf.bytes) : ''
     }
     this.reserve(pdf.name)
     const { bytes, needsBrowser, diagnostics } = pdf.print()
@@ -65,8 +76,12 @@ export class Downloads {
         `The catalog has ${needsBrowser}, which needs a browser. ${printed.failure}`,
       )
     for (const { code, message } of printed.notices) notify(code, `${pdf.name}: ${message}`)
+    return this.#emit(pdf, printed.bytes)
+  }
+
+  #emit(pdf: NonNullable<Catalog['pdf']>, bytes: Uint8Array): string {
     const { file = '', page } = this.#source
-    const href = escapeHtml(this.#files.emit(pdf.name, printed.bytes, file, page?.variant)!)
+    const href = escapeHtml(this.#files.emit(pdf.name, bytes, file, page?.variant)!)
     const name = escapeHtml(pdf.name)
     const text = escapeHtml(pdf.text)
     return `<p class="qz-download"><a href="${href}" download="${name}">${text}</a></p>`

@@ -15,6 +15,7 @@ export { withoutWords } from './host-words.ts'
 export { imagesIn, mapImages } from './images.ts'
 export { configure, withOnFiles, type Config, type PluginOptions } from './options.ts'
 export { isPngName, pngName, pngPublisher } from './png-files.ts'
+export { DocumentPictures } from './pictures.ts'
 export { replaceTags } from './raw-html.ts'
 export {
   badSetUp,

@@ -64,7 +64,9 @@ interface ConfigFields
   onOptions?(options: DocumentOptions): void
   /** Sees each catalog that is laid out. */
   onCatalog?(catalog: Catalog): void
-  /** For a run that makes no site, such as a check: `pdf` is passed over. */
+  /** From our commands: the whole document's PDF, to which `pdf` on its cards then links. */
+  wholePdf?: { bytes?: Uint8Array; failure?: string } | undefined
+  /** For a run that makes no site, such as a check: `pdf` is passed over, and photos stay as they are. */
   skipsPdfs?: boolean
   /** What becomes of a catalog's pictures: the host bundles them, we emit them, or our commands link them. */
   pictures?: 'bundled' | 'emitted' | 'linked'

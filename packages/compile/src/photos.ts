@@ -11,6 +11,7 @@ import { IMAGE } from './images.ts'
 const SIZES = / sizes="((?:[^"]*\s)?(\d+)px)"/
 /** An author who has set one of these has seen to the picture. */
 const OWN = / (?:srcset|loading)="/
+const OWN_SIZE = / (?:width|height|style)="/
 
 interface Publishing {
   /** Chrome is to print the page, from the originals. */
@@ -66,12 +67,13 @@ export function withPhotos(
     if (!sizes) return tag
     const photo = published?.get(source)
     let attributes = published ? ' loading="lazy"' : ''
-    if (photo) attributes += ` width="${photo.width}" height="${photo.height}"`
+    const getsSize = photo && !OWN_SIZE.test(tag)
+    if (getsSize) attributes += ` width="${photo.width}" height="${photo.height}"`
     const largest = photo?.copies.at(-1)
     if (!photo || !largest) return tag.replace(SIZES, attributes)
     const set = photo.copies.map(({ address, width }) => `${address} ${width}w`).join(', ')
-    // A browser that knows `auto` measures the picture, and any other reads on.
-    attributes += ` sizes="auto, ${sizes[1]}" srcset="${escapeHtml(set)}"`
+    // A browser that knows `auto` measures the picture, and any other reads on. It needs both sides.
+    attributes += ` sizes="${getsSize ? 'auto, ' : ''}${sizes[1]}" srcset="${escapeHtml(set)}"`
     copies.add(largest.address)
     // Where a script makes the element, `src` must come last, or its file is fetched at once.
     const rest = (before + escapeHtml(largest.address) + after).replace(SIZES, '')

@@ -56,10 +56,7 @@ export class DocumentPictures {
 
   /** A catalog with the addresses that its pictures have on the site. */
   publish(html: string, notify: Notify): string {
-    const { page, copies } = withPhotos(html, this.#files, {
-      isPrinted: this.#config.skipsPdfs === true,
-      pathOf: (address) => this.#pathToScale(address),
-    })
+    const { page, copies } = this.withPhotos(html)
     return mapImages(page, (address) => {
       if (copies.has(address)) return address
       const isReported = this.#faults.has(address)
@@ -73,6 +70,14 @@ export class DocumentPictures {
       const { pictures } = this.#config
       const isDropped = pictures === 'bundled' || pictures === 'linked' || !this.#isKnown(address)
       return isDropped ? null : address
+    })
+  }
+
+  /** HTML whose photos load lazily, and from scaled copies where the host can add those. */
+  withPhotos(html: string): ReturnType<typeof withPhotos> {
+    return withPhotos(html, this.#files, {
+      isPrinted: this.#config.skipsPdfs === true,
+      pathOf: (address) => this.#pathToScale(address),
     })
   }
 

@@ -49,7 +49,7 @@ test('the contents link to the headings, and need groups', () => {
 
 test('more than 300 cards come in runs', () => {
   const runs = (amount) =>
-    cards('sku\nA', { value: 'sku', copies: String(amount) }).html.split('qz-run').length - 1
+    cards('sku\nA', { value: 'sku', copies: String(amount) }).html.split(' qz-run"').length - 1
   expect([300, 301].map(runs)).toEqual([0, 3])
 })
 

@@ -48,7 +48,7 @@ const TEAS = 'id,name,size,sku\n1,Tea,S,A\n2,Pot,S,B\n1,Tea,M,C\n,Cup,S,D\n,Cup,
 
 test('variants come together, and one with a title of its own keeps it', () => {
   expect(shown(TEAS, { product: 'id', value: 'sku', subtitle: 'size' })).toEqual([
-    'Tea S A M C Pot Pot S B Big pot L F Cup S D Cup S E',
+    'Tea S A M C Pot S B Big pot L F Cup S D Cup S E',
   ])
 })
 

@@ -5,7 +5,7 @@ import type { Root, RootContent } from 'hast'
 import { asksForContents, textOf } from './document.ts'
 
 /** As cards write it. A catalog is kept as text, since its tree would take far more memory. */
-const GROUP_HEADING = /<h2 class="qz-group"(?: id="([^"]*)")?>(.*?)<\/h2>/g
+const GROUP_HEADING = /(<h([23]) class="qz-group[^"]*")(?: id="([^"]*)")?>(.*?)(?=<\/h\2>)/g
 
 interface Heading {
   level: number
@@ -21,10 +21,13 @@ function headingsIn(node: RootContent, newId: () => string): Heading[] {
   }
   const groups: Heading[] = []
   if (node.type !== 'raw') return groups
-  node.value = node.value.replace(GROUP_HEADING, (_, id: string = newId(), html: string) => {
-    groups.push({ level: 2, id, html })
-    return `<h2 class="qz-group" id="${id}">${html}</h2>`
-  })
+  node.value = node.value.replace(
+    GROUP_HEADING,
+    (_, start: string, level: string, id: string = newId(), html: string) => {
+      groups.push({ level: Number(level), id, html })
+      return `${start} id="${id}">${html}`
+    },
+  )
   return groups
 }
 

@@ -18,6 +18,8 @@ import {
   type DocumentHost,
   type SourceDocument,
 } from './document.ts'
+import { mastheadOf } from './masthead.ts'
+import { gatherIndexes } from './one-index.ts'
 import { pageCss } from './page-css.ts'
 
 const htmlWriter = unified().use(rehypeStringify, { allowDangerousHtml: true })
@@ -40,10 +42,13 @@ export function readDocument(
   host: DocumentHost,
 ): Compiled<SourceDocument> {
   return gatherDiagnostics(path, config, (gathering) => {
-    const { tree, ...document } = parseDocument(readMarkdown(path), gathering, host, RAW_CATALOGS)
+    const file = readMarkdown(path)
+    const { tree, ...document } = parseDocument(file, gathering, host, RAW_CATALOGS)
+    gatherIndexes(tree, document.locale)
     addContents(tree, host.pagePath + basename(path), wordsFor(document.locale).contents)
     addAnchors(tree)
-    const page = { ...document, html: htmlWriter.stringify(tree) }
+    const { header, footer } = mastheadOf(document, file, config)
+    const page = { ...document, html: header + htmlWriter.stringify(tree) + footer }
     const css = orRefusal(() => pageCss(page, config))
     if (!(css instanceof BarcodeError)) return { ...page, pageCss: css }
     const { code, message } = css

@@ -1,7 +1,7 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
 import { count } from '@quietzone/catalog/data'
 import type { Config } from '@quietzone/compile'
-import { BarcodeError, escapeHtml, type Code, type Notice } from '@quietzone/core'
+import { BarcodeError, type Code, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { encodePath, publicPath, type Emit } from '@quietzone/project'
 import { addressesIn, rewriteAddresses } from './addresses.ts'
@@ -15,11 +15,18 @@ import { inReadingOrder, renderNavigation } from './navigation.ts'
 import { cssOf } from './page-css.ts'
 import type { SitePage } from './page.ts'
 
+/** A whole document's PDF. Without bytes, it has errors, or a failure of Chrome's. */
+export interface OfferedPdf extends NonNullable<Config['wholePdf']> {
+  diagnostics: Diagnostic[]
+  /** The rows that were read for it, which the page need not read again. */
+  tables: Config['tables']
+}
+
 export interface DocumentsOptions {
   /** The name of the one page that all documents will be joined into, if they will. */
   onlyPage?: string | undefined
-  /** Whether the PDFs that catalogs ask for with `pdf` are made, and linked to. */
-  makesPdfs?: boolean
+  /** Set if `pdf` is to give links. It has the PDFs of whole documents; a catalog makes its own. */
+  pdfs?: ReadonlyMap<string, OfferedPdf>
   onRead?: OnRead
 }
 
@@ -53,7 +60,7 @@ export class Documents {
     this.#input = input
     this.#config = config
     this.diagnostics = noteDrafts(input, config.defaults.accept)
-    const { onlyPage, makesPdfs, onRead } = options
+    const { onlyPage, pdfs, onRead } = options
     this.linker = new Linker(folder, config.allow, config.site)
     this.#read = new Set([...documents, ...drafts])
     const linked: Config = {
@@ -64,9 +71,13 @@ export class Documents {
     const readable = documents.flatMap((path, index) => {
       onRead?.(path, index, documents.length)
       const emit: Emit = (output, bytes) => this.linker.add(path, output, bytes)
+      const wholePdf = pdfs?.get(path)
       const { result, diagnostics, errors } = readDocument(
         path,
-        { ...linked, ...(makesPdfs ? { emit } : { skipsPdfs: true }) },
+        {
+          ...linked,
+          ...(pdfs ? { emit, wholePdf, tables: wholePdf?.tables } : { skipsPdfs: true }),
+        },
         {
           pagePath: publicPath(onlyPage ?? this.linker.pageOf(path)),
           onFile: (file) => this.#read.add(file),
@@ -74,6 +85,7 @@ export class Documents {
       )
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic)
       this.errors += errors
+      if (wholePdf) this.#reportPdf(wholePdf, diagnostics)
       return result ?? []
     })
     this.#documents = inReadingOrder(readable, folder, ({ html }) => addressesIn(html))
@@ -125,6 +137,14 @@ export class Documents {
     return { ...documents[0]!, name, css, content: contents.join('\n') }
   }
 
+  /** What only the PDF has shown. */
+  #reportPdf({ diagnostics, bytes }: OfferedPdf, ofPage: Diagnostic[]): void {
+    const known = new Set(ofPage.map(({ message }) => message))
+    const news = diagnostics.filter(({ message }) => !known.has(message))
+    for (const one of news) this.diagnostics.push({ ...one, message: `In the PDF: ${one.message}` })
+    if (!bytes && this.#config.onError !== 'warn') this.errors += countErrors(news)
+  }
+
   #notify(document: SourceDocument, notice: Notice, address: string): void {
     const { onError } = this.#config
     const found = diagnoseFile(
@@ -148,7 +168,7 @@ export class Documents {
   }
 
   #content(document: SourceDocument, page: string, sections?: Map<string, string>): string {
-    const { path, title, needsHeading, beginsWithLabels } = document
+    const { path } = document
     const isAccepted = acceptedInCatalogs(document)
     const times = new Map<Code, number>()
     const notify = (code: Code, message: string, address: string): void => {
@@ -163,8 +183,6 @@ export class Documents {
       const message = `The same goes for ${count(all - MOST_ALIKE, 'more file')}.`
       this.#notify(document, { code, message }, '')
     }
-    // Above label sheets, a heading would use up a sheet.
-    const showsTitle = needsHeading && !beginsWithLabels
-    return showsTitle ? `<h1>${escapeHtml(title)}</h1>\n${linked}` : linked
+    return linked
   }
 }

@@ -5,11 +5,11 @@ import type { Checked } from './check/check-path.ts'
 import type { Previewed } from './dev/preview.ts'
 import type { PreviewOptions } from './dev/run-preview.ts'
 import type { Compiled } from './diagnostics.ts'
-import type { Documents, DocumentsOptions } from './documents.ts'
+import type { Documents, DocumentsOptions, OfferedPdf } from './documents.ts'
 import type { Input } from './input.ts'
 import type { Typeset, TypesetOptions } from './pdf/typeset.ts'
 
-export type { Documents, Typeset }
+export type { Documents, OfferedPdf, Typeset }
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
 export { findStaleDrafts, requirePublished } from './drafts.ts'
@@ -25,6 +25,11 @@ export async function readDocuments(
   options?: DocumentsOptions,
 ): Promise<Documents> {
   return new (await import('./documents.ts')).Documents(input, config, options)
+}
+
+/** Those whose `pdf` is the whole document. */
+export async function offeringDocuments({ documents }: Input): Promise<string[]> {
+  return documents.filter((await import('./offered-pdf.ts')).offersWholePdf)
 }
 
 export async function typesetDocuments(

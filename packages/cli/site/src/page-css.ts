@@ -1,5 +1,5 @@
 // A document's own look, as CSS for our web page of it.
-import { accentOnScreen } from '@quietzone/catalog/cards'
+import { accentAsFill, accentOnScreen } from '@quietzone/catalog/cards'
 import { cssString, Fonts, pageSize, WebFonts } from '@quietzone/catalog/drawing'
 import type { Config } from '@quietzone/compile'
 import { quote } from '@quietzone/core'
@@ -25,7 +25,9 @@ function webFont(
 export function pageCss(document: SourceDocument, config: Config): PageCss {
   const { accent, font, paper, runningTitle } = document.style
   const { rules = '', text: families } = font ? webFont(document, font, config) : {}
-  const colours = accent ? `--accent:${accentOnScreen(accent)};--heading:var(--accent);` : ''
+  const colours = accent
+    ? `--accent:${accentOnScreen(accent)};--heading:var(--accent);--q-accent:var(--accent);${accentAsFill(accent)};`
+    : ''
   const size = paper ? `@page{${pageSize(paper)}}` : ''
   const head = runningTitle ? `@page{@top-left{content:${cssString(runningTitle)}}}` : ''
   return {

@@ -10,6 +10,7 @@ import {
 import type { Files } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { buildMarkdown } from '../markdown.ts'
+import { offeredPdfs } from '../offered-pdfs.ts'
 import { writeFiles } from '../output.ts'
 import { pdfOf } from '../pdf.ts'
 import { filesToPublish, kindOfOutput, onlyPageName, type PublishFlags } from '../publish.ts'
@@ -37,7 +38,7 @@ export async function build(given: string, flags: DocumentFlags & PublishFlags):
   }
   const documents = await readDocuments(input, config, {
     onlyPage: kind === 'html' ? onlyPageName(out) : undefined,
-    makesPdfs: true,
+    pdfs: await offeredPdfs(input, config, flags),
     onRead: showReading,
   })
   const pages = kind === 'folder' ? documents.pages() : [documents.joined(onlyPageName(out), false)]

@@ -6,6 +6,7 @@ import type { Config } from '@quietzone/compile'
 import { bytesOf } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
+import { offeredPdfs } from '../offered-pdfs.ts'
 import { pdfOf, type Report } from '../pdf.ts'
 import type { PrintFlags } from '../print.ts'
 import { serve } from '../serve.ts'
@@ -21,11 +22,8 @@ const report: Report = ({ errors }) => {
 }
 
 async function previewOf(input: Input, config: Config, flags: DevFlags): Promise<Preview> {
-  const read = await readDocuments(
-    input,
-    { ...config, onError: 'warn', isPreview: true },
-    { makesPdfs: true },
-  )
+  const pdfs = await offeredPdfs(input, config, flags)
+  const read = await readDocuments(input, { ...config, onError: 'warn', isPreview: true }, { pdfs })
   const pages = read.pages()
   return {
     pages,

@@ -9,7 +9,10 @@ function keepSpaces(html: string): string {
 
 /** Vue would look for these on disk, where they are not. It leaves a name in capitals alone. */
 function keepScaledPhotos(html: string): string {
-  return html.replace(/(<img [^>]*sizes="auto, [^>]*) srcset=([^>]*) src=/g, '$1 SRCSET=$2 SRC=')
+  return html.replace(
+    /(<img loading="lazy"[^>]*) srcset=("[^"]*\.webp \d+w"[^>]*) src=/g,
+    '$1 SRCSET=$2 SRC=',
+  )
 }
 
 export const VUE_TEMPLATE: Format<string> = {

@@ -7,12 +7,13 @@ import type { MakeRoom } from '../room.ts'
 export interface Arrangement {
   /** What a row consists of. */
   parts: ElementContent[]
+  /** The rules that it needs besides the shared stylesheet's. */
+  css: string
   makeRoom: MakeRoom
-  /** Puts the HTML of a row's parts, or of a product's, into its element. */
-  row(html: string): string
+  /** Puts the HTML of the parts into elements. Without the option `product`, a row is a product. */
   product(product: Product<string>): string
   /** What follows the contents. */
   body(groups: DrawnGroup[]): string
-  /** For the catalog's own element, once all rows are drawn. */
-  root?(): { className: string; style: string[] }
+  /** Set for a grid, once all rows are drawn. */
+  columns?(): number
 }

@@ -1,37 +1,40 @@
 // Rows as one table, whose head a browser repeats on each printed page.
-import { compileFill, concatenate } from '@quietzone/catalog/template'
+import { concatenate } from '@quietzone/catalog/template'
 import type { Plan } from '../cards.ts'
 import { roomInTable } from '../room.ts'
-import { tableOf } from '../table.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'
+import { TABLES } from './looks.ts'
+import { markedTable, tableRow } from './parts.ts'
+import { headOf } from './template-card.ts'
 
-export const tableRow = (html: string): string => `<tr class="qz-item">${html}</tr>`
+/** The cell without its content. Its class still gives its column's width on a narrow screen. */
+const emptied = (cell: string): string => cell.replace(/>[^]*/, '></td>').replace(/^<th/, '<td')
 
 export function priceList(plan: Plan, headings: Headings): Arrangement {
-  const { options, names } = plan
-  const { head, row } = tableOf(plan)
-  const headCells = compileFill(head, names)({ cells: [], barcodes: [], notify() {} })
+  const { row } = markedTable(plan)
+  const head = headOf(plan)
+  const section = (heading: string): string =>
+    `<tr class="qz-section"><td colspan="${row.length}">${heading}</td></tr>`
   return {
     parts: row,
-    makeRoom: roomInTable(options, row, names.prefix),
-    row: tableRow,
-    product({ variants, shared }) {
-      // A variant with no cell of its own would be a blank row.
-      const shown = shared < row.length ? variants : variants.slice(0, 1)
-      const rows = shown.map(({ parts }, index) =>
-        parts.map((cell, column) => (index > 0 && column < shared ? '<td></td>' : cell)),
-      )
-      return rows.map((cells) => tableRow(cells.join(''))).join('')
+    css: TABLES,
+    makeRoom: roomInTable(plan.options, row, plan.names.prefix),
+    product({ variants, shared, isOwn }) {
+      const rows = variants.map(({ parts }, index) => {
+        const isRepeated = (column: number): boolean =>
+          index > 0 && column < shared && !isOwn(index, column)
+        // A variant with no cell of its own would be a blank row.
+        if (parts.every((_, column) => isRepeated(column))) return ''
+        return tableRow(parts.map((cell, at) => (isRepeated(at) ? emptied(cell) : cell)).join(''))
+      })
+      return rows.join('')
     },
     body(groups) {
-      const bodies = groups.map((group) => {
-        const heading = headings.heading(group)
-        const title =
-          heading && `<tr class="qz-section"><td colspan="${row.length}">${heading}</td></tr>`
-        return `<tbody>${title}${concatenate(group.items)}</tbody>`
-      })
-      return `<table class="qz-table"><thead><tr>${headCells}</tr></thead>${concatenate(bodies)}</table>`
+      const bodies = groups.map(
+        (group) => `<tbody>${headings.above(group, section)}${concatenate(group.items)}</tbody>`,
+      )
+      return `<table class="qz-table"><thead><tr>${head}</tr></thead>${concatenate(bodies)}</table>`
     },
   }
 }

@@ -1,14 +1,15 @@
 // Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
 // which takes a guess at its height for the scroll bar.
-import { concatenate, descendantsOf, type Template } from '@quietzone/catalog/template'
+import { concatenate, descendantsOf } from '@quietzone/catalog/template'
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
 import type { ElementContent } from 'hast'
+import type { Plan } from '../cards.ts'
 
 /** A catalog of up to this many cards opens at once, and so stays whole. */
 const SHORT = 300
 const LEAST_RUN = 120
-/** A picture is taken to be as tall as cards.css allows, in mm. */
-const PICTURE = 35
+/** The height in mm of a photo's box, with three cards across a wide screen. */
+const PICTURE = 53
 /** The height of bars in modules, as in cards.css. */
 const CARD_BARS = 27
 const LINE = /^(?:p|h[1-6]|li|tr|br)$/
@@ -47,8 +48,8 @@ export class Runs {
   /** The height in mm of the first card's barcodes. */
   #symbols: number | undefined
 
-  constructor({ nodes }: Template) {
-    const all = descendantsOf(nodes)
+  constructor({ template }: Plan) {
+    const all = descendantsOf(template.nodes)
     this.#lines = all.filter(isLineOfText).length
     this.#pictures = all.filter((node) => node.type === 'element' && node.tagName === 'img').length
   }
