@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { writeFiles } from '../../support/scratch.ts'
@@ -9,10 +9,12 @@ import {
   manualSample,
   manualSetUp,
   read,
+  run,
   site,
   start,
 } from '../../support/site.ts'
 import { scanPage } from '../../support/visit.ts'
+import { scan } from '../../support/zxing.ts'
 import {
   eventually,
   expectNoWasm,
@@ -59,6 +61,7 @@ describe('Docusaurus', () => {
       'package.json': '{}',
       'docs/shared.md': SHARED,
       'docs/sheet.md': SHEET,
+      'docs/png.md': '# PNG\n\n<Barcode value="AS-PNG" output="png" />\n',
       'docs/every.md':
         '<Barcode type="wifi">ssid: Shop\npassword: secret12</Barcode>\n\nJoin us.\n',
       ...folderPage('docs/folder.md'),
@@ -80,6 +83,12 @@ describe('Docusaurus', () => {
     '/%s has its own values and PDF',
     (path) => open(path, showsOwnValues(`https://example.com/shop/${path}`)),
   )
+
+  test('emits a PNG, and gives its whole address', async () => {
+    const html = read(folder, 'build/docs/png/index.html')
+    const [, path] = /src="?https:\/\/example.com\/shop\/(quietzone\/[^ ">]+)/.exec(html)
+    expect(await scan(readFileSync(join(folder, 'build', path)))).toMatchObject([{ text: 'AS-PNG' }])
+  })
 
   test('prints a sheet in place', () => open('docs/sheet/', printsSheet))
 
@@ -137,4 +146,39 @@ describe('Docusaurus', () => {
       expect(await scanDownload(tab)).toEqual(['000123-ROW-3'])
     })
   })
+})
+
+test.each([
+  [
+    'has moved its MDX loader',
+    `rule.loader = require.resolve('./moved-loader.js')`,
+    /Docusaurus is not as Quietzone expects: its MDX loader was not found/,
+  ],
+  [
+    'takes no remark plugins',
+    `rule.loader = require.resolve('./mdx-loader/lib/index.js')`,
+    /Docusaurus is not as Quietzone expects: its MDX loader has left a barcode fence as code/,
+  ],
+])('a Docusaurus that %s fails the build', async (_, change, message) => {
+  const folder = site({
+    'package.json': '{}',
+    'src/pages/index.md': '```barcode\nA1\n```\n',
+    'moved-loader.js': `module.exports = require('@docusaurus/mdx-loader')`,
+    'mdx-loader/lib/index.js': `module.exports = function (text) {
+      const options = { ...this.getOptions(), remarkPlugins: [] }
+      return require('@docusaurus/mdx-loader').default.call({ ...this, getOptions: () => options }, text)
+    }`,
+    'docusaurus.config.js': `
+      function change(rule) {
+        if (String(rule?.loader).includes('mdx-loader')) ${change}
+        else [rule?.rules, rule?.use].flat().filter(Boolean).forEach(change)
+      }
+      const apply = ({ options }) => change(options.module)
+      const changed = () => ({ name: 'changed', configureWebpack: () => ({ plugins: [{ apply }] }) })
+      module.exports = { title: 'Shop', url: 'https://example.com', baseUrl: '/',
+        presets: [['classic', { docs: false, blog: false }]], plugins: [changed, 'quietzone/docusaurus'] }`,
+  })
+  const { ok, log } = await run(folder, [DOCUSAURUS, 'build'])
+  expect(log).toMatch(message)
+  expect(ok).toBe(false)
 })
