@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
@@ -225,4 +225,16 @@ test('--base and --site say where the files are, and only --network goes elsewhe
   expect(failures).toMatchObject([
     { page: 'b.html', message: expect.stringContaining('Access-Control-Allow-Origin') },
   ])
+})
+
+test('PNGs are scanned too, and one that does not load is named', async () => {
+  const tags =
+    '<Barcode value="A1" /> <Barcode type="qr" value="B" /> <Barcode type="msi" value="1234567" />'
+  const folder = scratch({ 'a.md': tags })
+  await cli(folder, 'build a.md --output png --site https://example.com')
+  expect(await verify(folder, '--site https://example.com')).toMatchObject({ status: 0 })
+  rmSync(join(folder, 'site/quietzone'), { recursive: true })
+  const { status, ...report } = await verify(folder, '--site https://example.com')
+  expect(JSON.stringify(report)).toContain('"no-image"')
+  expect(status).toBe(1)
 })

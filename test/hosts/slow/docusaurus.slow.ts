@@ -87,7 +87,9 @@ describe('Docusaurus', () => {
   test('emits a PNG, and gives its whole address', async () => {
     const html = read(folder, 'build/docs/png/index.html')
     const [, path] = /src="?https:\/\/example.com\/shop\/(quietzone\/[^ ">]+)/.exec(html)
-    expect(await scan(readFileSync(join(folder, 'build', path)))).toMatchObject([{ text: 'AS-PNG' }])
+    expect(await scan(readFileSync(join(folder, 'build', path)))).toMatchObject([
+      { text: 'AS-PNG' },
+    ])
   })
 
   test('prints a sheet in place', () => open('docs/sheet/', printsSheet))

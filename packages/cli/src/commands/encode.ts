@@ -23,6 +23,7 @@ type EncodeFormat = (typeof ENCODE_FORMATS)[number]
 export interface EncodeFlags {
   format?: EncodeFormat
   out?: string
+  output?: string
 }
 
 const ADDRESS = /^(https?:|data:|\/\/)/i
@@ -42,11 +43,12 @@ async function readValue(type: string, words: string[]): Promise<string> {
   return decodeBytes(await buffer(process.stdin)).replace(/\r?\n$/, '')
 }
 
-function formatOf({ format, out }: EncodeFlags): EncodeFormat {
+function formatOf({ format, out, output }: EncodeFlags): EncodeFormat {
   const extension = extname(out ?? '')
     .slice(1)
     .toLowerCase()
-  const found = format ?? ENCODE_FORMATS.find((known) => known === (extension || 'svg'))
+  const wanted = extension || (output === 'png' ? 'png' : 'svg')
+  const found = format ?? ENCODE_FORMATS.find((known) => known === wanted)
   if (found) return found
   throw wrongCall(`encode writes ${ENCODE_FORMATS.join(', ')}, but not ${extension}.`)
 }

@@ -8,6 +8,7 @@ import type { Evidence } from './symbol.ts'
 export type CauseCode =
   | 'no-stylesheet'
   | 'no-font'
+  | 'no-image'
   | 'wrong-base'
   | 'outside'
   | 'stale'
@@ -40,24 +41,27 @@ export function shown(text: string): string {
   return JSON.stringify(safe.length > LONGEST ? `${safe.slice(0, LONGEST)}…` : safe)
 }
 
+/** What is said where no request is known to have failed. */
+const NOT_ASKED_FOR = {
+  font: 'The barcode font did not load. Publish the fonts beside the stylesheet, and allow them in any Content-Security-Policy.',
+  stylesheet:
+    'The page does not have our stylesheet. Link to quietzone.css, or import quietzone/style.css.',
+  image:
+    'Its picture did not load. Publish it with the pages, and allow it in any Content-Security-Policy.',
+}
+
 function lostFile(
-  kind: 'stylesheet' | 'font',
+  kind: keyof typeof NOT_ASKED_FOR,
   failed: readonly NetworkRequest[],
   site: ServedSite,
 ): Cause {
   const lost = (message: string): Cause => ({ code: `no-${kind}`, message })
   const ofKind = failed.filter(({ type }) => type.toLowerCase() === kind)
   const request =
-    ofKind.find(({ url }) => url.includes('quietzone-') || url.includes('quietzone.css')) ??
+    ofKind.find(({ url }) => /quietzone(?:-|\.css)|\/barcode-\w+\.png/.test(url)) ??
     ofKind.find(({ url }) => site.owns(url)) ??
     ofKind[0]
-  if (!request) {
-    const message =
-      kind === 'font'
-        ? 'The barcode font did not load. Publish the fonts beside the stylesheet, and allow them in any Content-Security-Policy.'
-        : 'The page does not have our stylesheet. Link to quietzone.css, or import quietzone/style.css.'
-    return lost(message)
-  }
+  if (!request) return lost(NOT_ASKED_FOR[kind])
   const { url, status, error } = request
   const file = `The ${kind} ${site.owns(url) ? new URL(url).pathname : url}`
   if (error === 'CSP') {
@@ -74,8 +78,7 @@ function lostFile(
     }
   }
   // A stylesheet that was found has its fonts beside it, whatever the base.
-  const base =
-    kind === 'stylesheet' || !site.hasFolderOf(url) ? site.baseThatServes(url) : undefined
+  const base = kind !== 'font' || !site.hasFolderOf(url) ? site.baseThatServes(url) : undefined
   if (base) {
     const fix = `If the site is published there, add --base ${base}. Otherwise correct the base in its build.`
     return {
@@ -93,6 +96,7 @@ export function causeInFiles(
   site: ServedSite,
 ): Cause | undefined {
   if (evidence.isUnstyled) return lostFile('stylesheet', failed, site)
+  if (evidence.lacksImage) return lostFile('image', failed, site)
   const renew = 'Build again with an empty cache'
   if (evidence.lacksRules) {
     const message =

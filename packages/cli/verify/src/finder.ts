@@ -23,7 +23,7 @@ export class SymbolFinder {
   #undo: (() => void)[] = []
 
   async findAll(): Promise<PageSymbols> {
-    for (const details of document.querySelectorAll('details:has(.qz, .qz-svg)')) {
+    for (const details of document.querySelectorAll('details:has(.qz, .qz-svg, .qz-png)')) {
       details.removeAttribute('name')
       details.setAttribute('open', '')
     }
@@ -113,25 +113,28 @@ export class SymbolFinder {
     const link = tag.closest('a')
     if (!link?.hash || link.pathname !== location.pathname || tag.hasAttribute('value'))
       return false
-    const headings = [...document.querySelectorAll('[id]:has(.qz, .qz-svg)')]
+    const headings = [...document.querySelectorAll('[id]:has(.qz, .qz-svg, .qz-png)')]
     return headings.some(({ id }) => new URL(`#${id}`, location.href).hash === link.hash)
   }
 
   #find(): SymbolMarkup[] {
     const seen = new Map<string, number>()
     this.#elements.clear()
-    return [...document.querySelectorAll<HTMLElement>('.qz, svg.qz-svg')].map((element) => {
-      const markup = this.#read(element)
-      const content = `${markup.name} ${markup.glyphs.slice(0, 100)}`
-      seen.set(content, (seen.get(content) ?? 0) + 1)
-      const key = `${seen.get(content)} ${content}`
-      this.#elements.set(key, element)
-      return { ...markup, key }
-    })
+    return [...document.querySelectorAll<HTMLElement>('.qz, svg.qz-svg, img.qz-png')].map(
+      (element) => {
+        const markup = this.#read(element)
+        const content = `${markup.name} ${markup.glyphs.slice(0, 100)}`
+        seen.set(content, (seen.get(content) ?? 0) + 1)
+        const key = `${seen.get(content)} ${content}`
+        this.#elements.set(key, element)
+        return { ...markup, key }
+      },
+    )
   }
 
   #read(element: HTMLElement): Omit<SymbolMarkup, 'key'> {
     const isSvg = element instanceof SVGElement
+    const isPng = element instanceof HTMLImageElement
     const glyphsOf = (part: Element | null): string => part?.getAttribute('data-bars') ?? ''
     const isGrid = element.matches('.qz-qr, .qz-grid, .qz-rows')
     const font = isGrid ? 'grid' : element.matches('.qz-stack') ? 'stack' : 'bars'
@@ -139,10 +142,10 @@ export class SymbolFinder {
       (node) => !(node as Element).matches?.('.qz-heading'),
     )
     return {
-      name: element.getAttribute('aria-label') ?? '',
+      name: element.getAttribute(isPng ? 'alt' : 'aria-label') ?? '',
       caption: words.map(({ textContent }) => textContent).join(''),
       hasDigits: element.matches('.qz-digits'),
-      font: isSvg ? undefined : font,
+      font: isSvg || isPng ? undefined : font,
       glyphs: glyphsOf(element),
       addon: glyphsOf(element.querySelector('.qz-addon')),
       tall: glyphsOf(element.querySelector('.qz-tall')),
@@ -160,6 +163,9 @@ export class SymbolFinder {
     }
     document.body.getBoundingClientRect()
     await document.fonts.ready
+    const pictures = [...document.querySelectorAll<HTMLImageElement>('img.qz-png')]
+    for (const picture of pictures) picture.loading = 'eager'
+    await Promise.allSettled(pictures.map((picture) => picture.decode()))
   }
 
   #restyle({ style }: HTMLElement, properties: Record<string, string>): void {

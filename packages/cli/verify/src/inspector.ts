@@ -19,6 +19,7 @@ export class Inspector {
     const known = Number(getComputedStyle(element).getPropertyValue('--q-w') || 0)
     return {
       isUnstyled: family !== null && getComputedStyle(element, '::before').content === 'none',
+      lacksImage: element instanceof HTMLImageElement && element.naturalWidth === 0,
       lacksRules: family !== null && Number.isFinite(known) && known !== modules,
       font: family === null ? 'ours' : this.#font(element, family, advance),
       clippedBy: this.#clipper(element),
@@ -28,9 +29,11 @@ export class Inspector {
     }
   }
 
-  /** An SVG's bars in black on white. Text and whatever lies over the bars are grey. */
-  model(): SvgModel {
-    const svg = this.#marked() as SVGSVGElement
+  /** A PNG, or an SVG's bars in black on white. Text and whatever lies over the bars are grey. */
+  async model(): Promise<SvgModel> {
+    const element = this.#marked()
+    if (element instanceof HTMLImageElement) return this.#pngModel(element)
+    const svg = element as SVGSVGElement
     const box = svg.viewBox.baseVal
     const scale = box.width * box.height < 40_000 ? 8 : 4
     const [width = 0, height = 0] = [box.width, box.height].map((side) => Math.ceil(side * scale))
@@ -55,6 +58,24 @@ export class Inspector {
       const { x, y, width: across, height: down } = other.getBBox()
       context.fillRect(x, y, across, down)
     }
+    return this.#greyOf(context)
+  }
+
+  /** The picture as it is served, or a white dot if it cannot be had. */
+  async #pngModel({ src }: HTMLImageElement): Promise<SvgModel> {
+    // Only so may the pixels from the site's published address be read.
+    const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src })
+    await Promise.allSettled([image.decode()])
+    const [width, height] = [image.naturalWidth || 1, image.naturalHeight || 1]
+    const context = new OffscreenCanvas(width, height).getContext('2d')!
+    context.fillStyle = '#fff'
+    context.fillRect(0, 0, width, height)
+    if (image.naturalWidth > 0) context.drawImage(image, 0, 0)
+    return this.#greyOf(context)
+  }
+
+  #greyOf(context: OffscreenCanvasRenderingContext2D): SvgModel {
+    const { width, height } = context.canvas
     const { data } = context.getImageData(0, 0, width, height)
     const grey = Array.from({ length: width * height }, (_, at) =>
       String.fromCharCode(data[4 * at]!),

@@ -35,7 +35,7 @@ export interface BuiltPage {
 /** A page may ask for its fonts by the published address, which is another origin. */
 const HEADERS = { 'cache-control': 'max-age=3600', 'access-control-allow-origin': '*' }
 const HIDDEN = /[/\\]\./
-const BARCODE = /\bdata-bars\b|\bqz-(?:svg|error|w\d)|<(?:quietzone-)?barcode\b/i
+const BARCODE = /\bdata-bars\b|\bqz-(?:svg|png|error|w\d)|<(?:quietzone-)?barcode\b/i
 
 /** The pages that have barcodes, or scripts that may draw some. */
 export function findPages(folder: string): BuiltPage[] {

@@ -10,7 +10,7 @@ export interface SymbolMarkup {
   caption: string
   /** Whether the caption is an EAN's digits, which no option can change. */
   hasDigits: boolean
-  /** Which of our fonts draws it. None draws an SVG. */
+  /** Which of our fonts draws it. None draws an SVG or a PNG. */
   font: 'bars' | 'grid' | 'stack' | undefined
   glyphs: string
   addon: string
@@ -31,6 +31,8 @@ export type Obstacle = 'hidden' | 'scrolls'
 /** What the page shows of why a symbol may not scan. Elements are named as in a selector. */
 export interface Evidence {
   isUnstyled: boolean
+  /** It is a PNG that did not load. */
+  lacksImage: boolean
   /** The stylesheet has no rule for one of its classes. */
   lacksRules: boolean
   font: 'ours' | 'missing' | 'overridden' | 'other'
