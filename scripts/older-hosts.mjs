@@ -36,7 +36,17 @@ const MDX_IN_NEXT = [
 const HOSTS = {
   next: ['slow/next', 'next@16', ...MDX_IN_NEXT, ...REACT],
   docusaurus: ['slow/docusaurus', '@docusaurus/core@3', '@docusaurus/preset-classic@3', ...REACT],
-  types: ['slow/types', 'astro@7', '@astrojs/check', 'typescript@5', '@types/node@22', ...SVELTE],
+  types: [
+    'slow/types',
+    'astro@7',
+    '@astrojs/check',
+    'typescript@5',
+    '@types/node@22',
+    ...SVELTE,
+    'vue@3',
+    'vue-tsc',
+    '@types/react@19',
+  ],
   workerd: ['slow/workerd', 'astro@7', '@astrojs/cloudflare'],
   // The test installs code-server itself, since that must not run its install scripts.
   vscode: ['slow/vscode'],

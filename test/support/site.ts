@@ -47,8 +47,8 @@ export function manualSetUp(heading: string, change = (code: string) => code) {
 }
 
 /** The first sample below a heading of the manual that has `start` near its beginning. */
-export function manualSample(heading: string, start = '') {
-  const section = read(ROOT, 'docs/hosts.md').split(`# ${heading}\n`)[1]
+export function manualSample(heading: string, start = '', page = 'hosts') {
+  const section = read(ROOT, `docs/${page}.md`).split(`# ${heading}\n`)[1]
   const samples = Array.from(section.matchAll(/^```\w+\n([^]*?)^```/gm), ([, code]) => code)
   return samples.find((code) => code.slice(0, 60).includes(start))
 }

@@ -94,3 +94,92 @@ test('svelte-check', async () => {
     linesFrom(2, REFUSED).map((line) => `src/routes/slips/+page.svelte:${line}`),
   )
 })
+
+const appSample = (name: string) => manualSample('React, Vue and Svelte apps', name, 'apps')
+
+const APP_CONFIG = JSON.stringify({
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2023',
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    jsx: 'react-jsx',
+    types: ['quietzone/client'],
+  },
+})
+
+const IMPORT_ROWS = "import rows from './a.csv?barcode&value=gtin&type=ean13'"
+
+/** Runs a checker on an app, and gives the file and line of each of its errors. */
+async function errorsIn(files, command: string[]) {
+  const { log } = await run(site({ 'tsconfig.json': APP_CONFIG, ...files }), command)
+  const errors = log.matchAll(/^(\S+)\((\d+),\d+\): error|ERROR "(.*?)" (\d+)/gm)
+  return [Array.from(errors, (found) => found.slice(1).filter(Boolean).join(':')), log] as const
+}
+
+test('tsc on a React app', async () => {
+  const refused = [...REFUSED, '<Barcode encoded={rows[0].gtin} />', '<Barcode onClick="a" />']
+  const [errors, log] = await errorsIn(
+    {
+      'Bin.tsx': appSample('Bin.tsx'),
+      'queries.ts': `export { default as a } from './a.csv?barcode'
+        export { default as b } from '../a.xlsx?value=a&sort=b&barcode'
+        export { default as c } from './folder?barcode&type=qr&value=sku'
+        export { default as d } from './misspelt-module'`,
+      'Slips.tsx': [
+        `import { Barcode } from 'quietzone/react'; import { createRef } from 'react'; ${IMPORT_ROWS}; export default <>`,
+        ...refused,
+        ...ACCEPTED,
+        '<Barcode encoded={rows[0].barcode} ref={createRef<HTMLSpanElement>()} style={{ margin: 1 }} />',
+        '<Barcode value="A" onClick={(event) => event.clientX} aria-label="A" tabIndex={0} />',
+        '<Barcode value="A" fallback={<i />} onError={(error) => error.code} />',
+        '</>',
+      ].join('\n'),
+    },
+    ['typescript'],
+  )
+  const slips = linesFrom(2, refused).map((line) => `Slips.tsx:${line}`)
+  expect(errors.sort(), log).toEqual([...slips, 'queries.ts:4'])
+})
+
+test('vue-tsc', async () => {
+  // Vue lets any attribute through, so the build tells of a misspelt one.
+  const refused = [...REFUSED.slice(0, -1), '<Barcode :encoded="rows[0].gtin" />']
+  const [errors, log] = await errorsIn(
+    {
+      'Products.vue': appSample('Products.vue'),
+      'Slips.vue': [
+        `<script setup lang="ts">import { Barcode } from 'quietzone/vue'; ${IMPORT_ROWS}</script><template>`,
+        ...refused,
+        ...ACCEPTED.filter((tag) => !tag.includes('{')),
+        '<Barcode :value="rows[0].gtin" :class="{ a: true }" @click="(event) => event.clientX" />',
+        '<Barcode value="A" @error="(error) => error.code"><template #fallback="{ error }">{{ error?.code }}</template></Barcode>',
+        '</template>',
+      ].join('\n'),
+    },
+    ['vue-tsc'],
+  )
+  expect(errors, log).toEqual(linesFrom(2, refused).map((line) => `Slips.vue:${line}`))
+})
+
+test('svelte-check on an app', async () => {
+  const refused = [...REFUSED, '<Barcode encoded={rows[0].gtin} />']
+  const [errors, log] = await errorsIn(
+    {
+      'svelte.config.js': 'export default {}',
+      'Lookup.svelte': appSample('Lookup.svelte'),
+      'Slips.svelte': [
+        `<script lang="ts">import { Barcode } from 'quietzone/svelte'; ${IMPORT_ROWS}</script>`,
+        ...refused,
+        ...ACCEPTED,
+        '<Barcode encoded={rows[0].barcode} class="a" style="margin:0" data-id="1" aria-label="A" />',
+        '<Barcode value="A" onclick={(event) => event.clientX} {@attach () => {}} />',
+        '<Barcode value="A">{#snippet fallback(error)}{error?.code}{/snippet}</Barcode>',
+      ].join('\n'),
+    },
+    ['svelte-check', '--output', 'machine'],
+  )
+  expect(errors, log).toEqual(linesFrom(2, refused).map((line) => `Slips.svelte:${line}`))
+})

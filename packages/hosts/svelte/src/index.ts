@@ -6,28 +6,20 @@ import {
   withOnFiles,
   type PluginOptions,
 } from '@quietzone/compile'
-import type { BarcodeProps } from '@quietzone/core/markup'
 import { DocumentWaker, isFolder } from '@quietzone/project'
 import { compileComponent, type Processed } from './component.ts'
+import type { BarcodeTag } from './tag-type.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
-/** What svelte-check takes for a component's instance. Of a function, it would lose the generics. */
-interface Instance {
-  $$prop_def: object
-  $$events_def: object
-  $$slot_def: { default: object }
-  $on(event: string, handler: unknown): () => void
+declare global {
+  /** Tells svelte-check of the tag, which needs no import. */
+  const Barcode: BarcodeTag
 }
 
-declare global {
-  /** Tells svelte-check of the tag, which is replaced before Svelte sees it and so has no import. */
-  const Barcode: new <Type extends string = string, Level extends string = string>(options: {
-    target: unknown
-    props?: BarcodeProps<Type, Level> & { children?: unknown }
-  }) => Instance
-}
+/** The same tag, for those who would rather import it. The plugin replaces the import. */
+export declare const Barcode: BarcodeTag
 
 /** A Svelte `PreprocessorGroup`. */
 export interface Preprocessor {

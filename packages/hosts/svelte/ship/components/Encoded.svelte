@@ -9,6 +9,8 @@
   {#if typeof fallback === 'function'}{@render fallback()}{:else}{fallback}{/if}
 {:else if encoded[0] === 'svg'}
   <svg {...attributesOf(encoded, given)}>{@html innerHtml(encoded)}</svg>
+{:else if encoded[0] === 'img'}
+  <img {...attributesOf(encoded, given)} />
 {:else}
   <span {...attributesOf(encoded, given)}>{@html innerHtml(encoded)}</span>
 {/if}

@@ -13,7 +13,7 @@ export function outerHtml(encoded, given = {}) {
   const written = Object.entries(attributesOf(encoded, given)).map(
     ([name, value]) => ` ${name}="${escape([value].flat().join(' '))}"`,
   )
-  const end = tag === 'wbr' ? '' : `</${tag}>`
+  const end = tag === 'wbr' || tag === 'img' ? '' : `</${tag}>`
   return `<${tag}${written.join('')}>${innerHtml(encoded)}${end}`
 }
 
