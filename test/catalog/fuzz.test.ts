@@ -104,7 +104,11 @@ fuzz('formats', 800, (random) => {
   return () => compileFormat(code, { locale, dataLocale })(cell)
 })
 
-const folder = scratch({ 'rows.csv': 'sku,name,price,best\nA 1,Tea,4.5,2027-03-04\nB,,,\n' })
+const folder = scratch({
+  'shop.csv':
+    'Handle,Title,Body (HTML),Type,Variant Price,Variant SKU\na,_Tea_,<ul><li>a <b>b</b></ul>,A > B,4.50,T1\na,,,,5.00,T2\n',
+  'rows.csv': 'sku,name,price,best\nA 1,Tea,4.5,2027-03-04\nB,,,\n',
+})
 const CATALOGS = [
   [
     'src=rows.csv fill=name locale=de',
@@ -115,6 +119,8 @@ const CATALOGS = [
     '[{{name}}](/p/{sku:url}) ![]({sku})',
   ],
   ['src=rows.csv value=sku:digits title="{name} {page.a:0.0}" copies=2', ''],
+  ['src=shop.csv locale=de', ''],
+  ['src=shop.csv group=category', '{description:first 9}\n\n{name:markdown} {price:EUR}'],
   ['range=A08..A11 type=qr', '```barcode literal\n{page.url}/{value}\n```\n| {value} |\n|-|'],
 ]
 
@@ -140,6 +146,10 @@ const TEXTS = [
   ['a.csv', 'List\nsku,name\n="01","a, ""b""\nc"\nsku,name\nB,5" nail\nTotal,\n'],
   ['a.tsv', 'sep=;\nsku;name;\r\nA;"b" c;\r\n'],
   ['a.json', '{"p":[{"sku":1.50,"a":[{"b":null},{"b":[1,[2]]}],"c":{"d":"\\u00e9"}}]}'],
+  [
+    'a.xml',
+    '<rss><channel><item><g:id>A</g:id><s><p>1</p></s><description>a<b>c</b></description></item></channel></rss>',
+  ],
   ['a.jsonl', '["sku","b"]\n\n[1e3,true]\n'],
   ['a.jsonl', '{"p":{"a":[{"sku":"A"}]}}\n{"sku":2}\n'],
   ['a.yaml', 'p:\n  - &x\n    sku: 007\n    a: [{b: ~}]\n  - <<: *x\n    c: !!str |\n      d\n'],

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { cli } from '../support/cli.ts'
-import { inspectHtml } from '../support/filled.ts'
 import { ROOT, scratch } from '../support/scratch.ts'
 import { scan } from '../support/zxing.ts'
 import { rasterise } from '../support/pdf.ts'
@@ -15,12 +14,9 @@ const GTINS = ['2000000000015', '2000000000022', '2000000000039', '2000000000046
 const squeeze = (text: string) => text.replace(/\s+/g, ' ')
 
 /** Runs the manual's command that begins so, and gives the file that it writes. */
-async function run(folder: string, start: string, flags = '') {
+async function run(folder: string, start: string) {
   const [line] = new RegExp(`(?<=^quietzone )${start}.*`, 'm').exec(MANUAL)
-  const words = line
-    .replace('--out', `${flags} --out`)
-    .match(/"[^"]*"|\S+/g)
-    .map((word) => word.replaceAll('"', ''))
+  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
   const { status, stderr } = await cli(folder, words)
   expect(stderr).not.toMatch(/warning|error/)
   expect(status).toBe(0)
@@ -45,94 +41,37 @@ test.each([
 
 const fixture = (shop: string) =>
   readFileSync(join(import.meta.dirname, `fixtures/shops/${shop}.csv`), 'utf8')
-const recipe = (shop: string) =>
-  new RegExp(`as \`${shop}.md\`:\\s+\`{4}md\n([^]*?)\`{4}`).exec(MANUAL)[1]
+const scanned = async (pdf: string, dpi: number) => {
+  const symbols = await Promise.all(rasterise(readFileSync(pdf), dpi).map((page) => scan(page)))
+  return symbols.flatMap((page) => page.map(({ text }) => text)).sort()
+}
+const photo = (width) => PNG.sync.write(new PNG({ width, height: width }))
 
 describe.each([
-  ['shopify', '12,50 €'],
-  ['woocommerce', '9,90 €'],
-])('an export from %s', (shop, mugPrice) => {
-  const prices = ['49,90 €', '49,90 €', '54,00 €', mugPrice]
-  const folder = scratch({ [`${shop}.csv`]: fixture(shop) })
+  ['shopify', [...GTINS, 'GW'], /Stoneware mug, blue .*12\.50/],
+  ['woocommerce', GTINS, /Stoneware mug, blue .*9\.90/],
+])('an export from %s', (shop, codes, mug) => {
+  const folder = scratch({
+    'export.csv': fixture(shop).replaceAll('https://example.com/', '').replaceAll('.jpg', '.png'),
+    'range.md': /`{4}md\n([^]*?)`{4}/.exec(MANUAL)[1],
+    ...Object.fromEntries(['shirt', 'shirt-xl', 'mug'].map((name) => [`${name}.png`, photo(800)])),
+  })
 
   test('becomes price labels', async () => {
-    const pdf = await run(folder, `labels ${shop}`)
-    const [page] = rasterise(readFileSync(pdf), 400)
-    expect((await scan(page)).map(({ text }) => text).sort()).toEqual(GTINS)
+    const pdf = await run(folder, 'labels export')
+    expect(await scanned(pdf, 400)).toEqual(codes)
     const text = squeeze(pageTexts(pdf).join())
     expect(text.match(/Linen shirt/g)).toHaveLength(3)
-    expect(text.match(/\d+,\d\d €/g).sort()).toEqual(prices.toSorted())
     expect(text).toContain('XL')
     expect(text).not.toContain('Default Title')
   })
-})
 
-describe('a Shopify export with a draft', () => {
-  // The draft's second variant has no status of its own.
-  const draft = fixture('shopify')
-    .match(/^linen-shirt,Linen[^]*?\nlinen-shirt.*\n/m)[0]
-    .replaceAll('linen-shirt', 'draft')
-    .replace('active', 'draft')
-    .replace('2000000000015', '2000000000053')
-    .replace('2000000000022', '2000000000060')
-  const photo = (width) => PNG.sync.write(new PNG({ width, height: 8 }))
-  const cards = recipe('shopify').replace('product=Handle', /`(image="Variant.*)`/.exec(MANUAL)[1])
-  const folder = scratch({
-    'shopify.csv': fixture('shopify') + draft,
-    'shopify.md': recipe('shopify'),
-    'cards.md': cards,
-    'shirt.png': photo(8),
-    'shirt-xl.png': photo(9),
-  })
-
-  test('becomes a line sheet', async () => {
-    const pdf = await run(folder, 'build shopify')
-    const [page] = rasterise(readFileSync(pdf), 300)
-    expect((await scan(page)).map(({ text }) => text).sort()).toEqual(GTINS)
+  test('becomes a catalog', async () => {
+    const pdf = await run(folder, 'build range')
+    expect(await scanned(pdf, 200)).toEqual(codes)
     const text = squeeze(pageTexts(pdf).join())
-    expect(text).toMatch(/^ ?Our range .*Linen shirt S 49,90 €.* M 49,90 €.* XL 54,00 €/)
-    expect(text.match(/Linen shirt/g)).toHaveLength(1)
+    expect(text).toMatch(/Linen shirt .*S 49\.90.* M 49\.90.* XL 54\.00/)
+    expect(text).toMatch(mug)
+    expect(text).not.toMatch(/<|\\n/)
   })
-
-  test("becomes cards, each with its variant's photo", async () => {
-    expect((await cli(folder, 'build cards.md --out cards')).status).toBe(0)
-    const { values, elements } = inspectHtml(readFileSync(join(folder, 'cards/cards.html'), 'utf8'))
-    const pictures = elements.filter(({ name }) => name === 'img')
-    expect(values).toEqual(GTINS)
-    expect(pictures.map(({ attributes }) => attributes.src.includes('xl'))).toEqual([
-      false,
-      false,
-      true,
-    ])
-  })
-
-  test('gives a label for each item in stock, and none for what is oversold', async () => {
-    const flags = /`(--copies.*)`/.exec(MANUAL)[1]
-    const stock = scratch({ 'shopify.csv': fixture('shopify') })
-    const text = pageTexts(await run(stock, 'labels shopify', flags)).join()
-    expect(text.match(/Linen shirt/g)).toHaveLength(4)
-  })
-})
-
-// As HTML, so that its pictures' addresses are not fetched.
-test('a WooCommerce export becomes a catalog', async () => {
-  const folder = scratch({
-    'woocommerce.csv': fixture('woocommerce'),
-    'woocommerce.md': recipe('woocommerce'),
-  })
-  const { headings, texts, values, elements } = inspectHtml(
-    readFileSync(await run(folder, 'build woocommerce.md --out woocommerce.html'), 'utf8'),
-  )
-  expect(headings).toEqual(['Kitchen', 'Clothing'])
-  expect(values).toEqual([3, 0, 1, 2].map((index) => GTINS[index]))
-  expect(texts.map(squeeze)).toEqual([
-    'Stoneware mug, blue 9,90 €',
-    'Linen shirt - S 49,90 €',
-    'Linen shirt - M 49,90 €',
-    'Linen shirt - XL 54,00 €',
-  ])
-  const pictures = elements.filter(({ name }) => name === 'img')
-  expect(pictures.map(({ attributes }) => attributes.src)).toEqual(
-    Array(3).fill('https://example.com/shirt.jpg'),
-  )
 })

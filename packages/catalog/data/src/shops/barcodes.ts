@@ -25,12 +25,12 @@ export function barcodeChooser(items: readonly Item[]): (item: Item) => Coding {
   const hasEan8 = short.filter((text) => hasCheckDigit(text)).length * 2 > short.length
   return (item) => {
     const text = barcodeOf(item)
-    const own = { text, stored: faultOf(item.barcode) ? item.barcode.stored : undefined }
-    if (own.stored || LONG_GTIN.test(text) || (hasEan8 && EIGHT_DIGITS.test(text))) {
+    const own = { ...item.barcode, text }
+    if (faultOf(own) || LONG_GTIN.test(text) || (hasEan8 && EIGHT_DIGITS.test(text))) {
       return { gtin: own, code: own, type: { text: 'gtin' } }
     }
     // "N/A" and "0" say that there is none.
-    const code = /[1-9]/.test(text) ? text : item.sku
-    return { gtin: NO_CELL, code: { text: code }, type: { text: 'code128' } }
+    const code = /[1-9]/.test(text) ? own : item.sku
+    return { gtin: NO_CELL, code, type: { text: 'code128' } }
   }
 }

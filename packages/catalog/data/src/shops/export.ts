@@ -1,5 +1,5 @@
 // What the reader of one shop's export gives. recognise.ts makes the common columns of it.
-import type { Cell, Row } from '../table.ts'
+import { cellAt, type Cell, type Row } from '../table.ts'
 import type { RichText } from '../formats/rich-text.ts'
 
 /** One row in the terms that all shops share. What the row lacks is its product's. */
@@ -8,7 +8,7 @@ export interface Item {
   product: Row
   name: string
   variant: string
-  sku: string
+  sku: Cell
   barcode: Cell
   /** What it costs now. */
   price: Cell
@@ -43,4 +43,8 @@ export const NO_CELL: Cell = { text: '' }
 /** Without the apostrophe with which shops keep a spreadsheet from reading a number or a formula. */
 export function unguarded(text = ''): string {
   return text.replace(/^'(?=[\d=+@-])/, '')
+}
+
+export function unguardedCell(row: Row, column: number): Cell {
+  return { ...cellAt(row, column), text: unguarded(row.cells[column]) }
 }

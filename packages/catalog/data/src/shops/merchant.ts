@@ -2,7 +2,7 @@
 import { isBlank, isEmpty } from '../cells/damage.ts'
 import { readHtml } from '../formats/html.ts'
 import { cellAt, fold, type Row, type Table } from '../table.ts'
-import { NO_CELL, unguarded, type ShopExport } from './export.ts'
+import { NO_CELL, unguardedCell, type ShopExport } from './export.ts'
 import { endSale } from './sales.ts'
 
 const TELLING = [
@@ -97,7 +97,7 @@ export function readMerchant(table: Table): ShopExport | undefined {
         product,
         name,
         variant: rest || attributes.filter(Boolean).join(' / '),
-        sku: unguarded(text(row, 'id')),
+        sku: unguardedCell(row, at('id')),
         barcode: { ...gtin, text: gtin.text.replace(/^(\d{8,}), ?\d{8}.*/, '$1') },
         price: isOnSale ? sale : regular,
         was: isOnSale ? regular : NO_CELL,

@@ -41,6 +41,10 @@ const DEFAULTS: Record<keyof ShopDefaults, Added> = {
   group: 'category',
 }
 
+/** Ornaments that shops strew over their descriptions, and that no font of a PDF has. */
+const EMOJI =
+  /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}](?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu
+
 /** The full name of an added column, which the file's own never hide. */
 export function shopColumn(name: Added): string {
   return `shop.${name}`
@@ -52,8 +56,9 @@ function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void
   const [pricesOf, codingOf] = [priceWriter(all, locales), barcodeChooser(all)]
   table.columns = [...table.columns, ...ADDED.map(shopColumn)]
   for (const [row, item] of items) {
+    const description = item.description.replace(EMOJI, '')
     const product = String(item.product.number)
-    const cells = { ...item, ...pricesOf(item), ...codingOf(item), product }
+    const cells = { ...item, ...pricesOf(item), ...codingOf(item), description, product }
     for (const [index, name] of ADDED.entries()) {
       const cell: Cell | string = cells[name]
       row.cells[first + index] = typeof cell === 'string' ? cell : cell.text

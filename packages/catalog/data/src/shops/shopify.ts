@@ -3,7 +3,7 @@
 import { isBlank } from '../cells/damage.ts'
 import { readHtml } from '../formats/html.ts'
 import { cellAt, columnMatching, fold, type Row, type Table } from '../table.ts'
-import { unguarded, type ShopExport } from './export.ts'
+import { unguarded, unguardedCell, type ShopExport } from './export.ts'
 
 const HEADINGS = {
   handle: /^(url )?handle$/,
@@ -105,7 +105,7 @@ export function readShopify(table: Table): ShopExport | undefined {
         product,
         name: shared(at.title),
         variant: values.filter((value) => value && value !== NO_OPTION).join(' / '),
-        sku: unguarded(cells[at.sku]),
+        sku: unguardedCell(row, at.sku),
         barcode: cellAt(row, at.barcode),
         price: cellAt(row, at.price),
         was: cellAt(row, at.was),

@@ -4,7 +4,7 @@ import type { Columns } from '../cells/columns.ts'
 import { isBlank, isEmpty } from '../cells/damage.ts'
 import { readHtml } from '../formats/html.ts'
 import { cellAt, type Row, type Table } from '../table.ts'
-import { NO_CELL, unguarded, type ShopExport } from './export.ts'
+import { NO_CELL, unguarded, unguardedCell, type ShopExport } from './export.ts'
 import { endSale, MS_A_DAY } from './sales.ts'
 import { wooColumns, type WooColumns } from './woocommerce-columns.ts'
 
@@ -131,7 +131,7 @@ export function readWooCommerce(columns: Columns): ShopExport | undefined {
         product,
         name: nameOf(product),
         variant: parent ? variantOf(row, parent) : '',
-        sku: unguarded(row.cells[at.sku]),
+        sku: unguardedCell(row, at.sku),
         barcode: cellAt(row, at.gtin),
         price: isEmpty(sale) ? regular : sale,
         was: isEmpty(sale) ? NO_CELL : regular,
