@@ -86,13 +86,14 @@ export function showsOwnValues(address: string, sku = 'ROW-1') {
 }
 
 /** A catalog shows pictures of these widths. By default, those of `picturePage`. */
-export async function showsPictures(page, expected = [1, 1]) {
+export async function showsPictures(page, expected = [1, 1, 'scaled']) {
   await page.waitForSelector('.qz')
   const widths = await page.$$eval(':is(.qz-catalog, .qz-labels) img', (all) =>
     Promise.all(
       all.map((picture) => {
         picture.loading = 'eager'
-        return picture.decode().then(() => picture.naturalWidth)
+        const isScaled = () => /\/large-\d+[\w.-]*\.webp/.test(picture.currentSrc)
+        return picture.decode().then(() => (isScaled() ? 'scaled' : picture.naturalWidth))
       }),
     ),
   )

@@ -95,7 +95,7 @@ describe('Docusaurus', () => {
   test('prints a sheet in place', () => open('docs/sheet/', printsSheet))
 
   test('shows public pictures under the base', () =>
-    open('docs/photos/', (page) => showsPictures(page, [1, 1, 1])))
+    open('docs/photos/', (page) => showsPictures(page, [1, 1, 1, 'scaled'])))
 
   test("draws the manual's code on every page, and takes no description from a tag", () => {
     const html = read(folder, 'build/docs/every/index.html')

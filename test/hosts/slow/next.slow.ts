@@ -70,7 +70,7 @@ describe.each(['--turbopack', '--webpack'])('Next.js %s', (bundler) => {
   test('fills in page values, and emits a PDF', () => open('guide', showsOwnValues(ADDRESS)))
 
   test('shows public pictures under the base', () =>
-    open('photos', (page) => showsPictures(page, [1, 1, 1])))
+    open('photos', (page) => showsPictures(page, [1, 1, 1, 'scaled'])))
 
   test('draws computed values in a server component, and sends no wasm', async () => {
     await open('computed', async (page) => expect(await scanPage(page)).toEqual(['BIN-1', 'BIN-2']))

@@ -183,7 +183,10 @@ export const CARDS: string = css`
     margin-inline-end: auto;
   }
   .qz-foot .qz-variant {
-    flex: 1 1 calc(100% - 15mm);
+    flex: 1 1 100%;
+  }
+  .qz-foot .qz-thumbnail + .qz-variant {
+    flex-basis: calc(100% - 15mm);
   }
   :where(.qz-foot .qz-price) {
     font-size: 1.2em;
@@ -361,7 +364,13 @@ export const PRODUCTS: string = css`
   }
   @media screen and (min-width: 40.01em) {
     & .qz-product .qz-table .qz-symbols {
+      box-sizing: content-box;
       width: var(--q-symbol);
+    }
+  }
+  @media print {
+    & .qz-product .qz-table .qz {
+      max-inline-size: none;
     }
   }
   @media screen and (max-width: 40em) {

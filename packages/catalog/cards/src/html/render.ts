@@ -27,6 +27,8 @@ const ARRANGEMENTS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
 
 /** The most px that a barcode claims on screen: two such cards fit a documentation theme's column. */
 const MOST_ON_SCREEN = 310
+/** Beside a photo, a barcode of more px may have to shrink. An EAN-13 has fewer. */
+const MOST_BESIDE_PHOTO = 240
 
 /** A colour that is chosen for paper is too dark on a dark page. */
 export function accentOnScreen(accent: string): string {
@@ -45,12 +47,15 @@ function errorHtml(message: string): string {
 function widthOnScreen(barcode: Barcode): number {
   const { module, encoded } = barcode
   const pixels = module ? Math.round(module / MM_PER_PX) : encoded.look.screen
-  return Math.min(Math.ceil(modulesAcross(barcode) * pixels), MOST_ON_SCREEN)
+  return Math.ceil(modulesAcross(barcode) * pixels)
 }
 
-function rootTag({ accent, imageFit }: CardOptions, widest: number, columns?: number): string {
-  const classes = ['qz-catalog', columns && 'qz-fit', imageFit === 'cover' && 'qz-cropped']
-  const style = [columns && `--q-columns:${columns}`, `--q-symbol:${widest}px`]
+function rootTag({ options, design }: Plan, widest: number, columns?: number): string {
+  const { accent, imageFit } = options
+  const fits = columns || (design !== 'price-list' && widest > MOST_BESIDE_PHOTO)
+  const claimed = columns ? Math.min(widest, MOST_ON_SCREEN) : widest
+  const classes = ['qz-catalog', fits && 'qz-fit', imageFit === 'cover' && 'qz-cropped']
+  const style = [columns && `--q-columns:${columns}`, `--q-symbol:${claimed}px`]
   if (accent) style.push(`--q-accent:${accentOnScreen(accent)}`, accentAsFill(accent))
   return `<div class="${classes.filter(Boolean).join(' ')}" style="${style.filter(Boolean).join(';')}">`
 }
@@ -94,7 +99,7 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
     },
     assemble(groups) {
       const body = arrangement.body(groups.map(drawGroup))
-      const root = rootTag(options, widest, arrangement.columns?.())
+      const root = rootTag(plan, widest, arrangement.columns?.())
       const top = pageRuleLink(options, COMMON + arrangement.css) + headings.contents()
       return `${root}${top}${body}${index?.html() ?? ''}</div>`
     },
