@@ -29,7 +29,7 @@ function set(options, body) {
 const textsOf = (items) => items.map(({ text }) => text).join(' ')
 
 test("a product's variants are the rows of one table", () => {
-  const sofa = set('product=name columns=1', VARIANTS).slice(0, 2).flat()
+  const sofa = set('product=name columns=2 where=name=Sofa', VARIANTS).flat()
   expect(textsOf(sofa)).toBe('Sofa Colour Code Grey S-1 Tan S-2')
   const [grey, first, tan, second] = sofa.slice(3)
   expect([tan.x, second.x]).toEqual([grey.x, first.x])

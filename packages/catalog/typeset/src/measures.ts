@@ -13,6 +13,9 @@ export const GREY = { text: '#5e5e5e', rule: '#d2d2d2', tint: '#f4f4f4' } as con
 /** About half a point, which is the thinnest line that a press holds in a light grey. */
 export const HAIRLINE = 0.18
 
+/** The rule under a table's head. */
+export const HEAD_RULE = 0.35
+
 /** The size of running text, of the text in cards and tables, and the least that reads well. */
 export const TEXT: Record<'body' | 'compact' | 'least', number> = {
   body: 9.5 * POINT,

@@ -1,7 +1,14 @@
 // Rows as cards in a grid. What the cards of a row have in common stands at the same height.
 import type { ItemGroup, Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
-import { box, placed, rowOf, type Strip, type Typesetter } from '@quietzone/catalog/typeset'
+import {
+  box,
+  HEAD_RULE,
+  placed,
+  rowOf,
+  type Strip,
+  type Typesetter,
+} from '@quietzone/catalog/typeset'
 import { leadsWithPhoto, type Plan } from '../cards.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
@@ -25,10 +32,10 @@ interface Row {
   cards: Band[][]
 }
 
-/** In mm: between rows, under a heading's rule, and the rule that begins a card without a photo. */
-const SPACE = { photoRows: 8, plainRows: 5, top: 2, rule: 0.35 }
+/** In mm: between rows, and the least above the first. */
+const SPACE = { photoRows: 8, plainRows: 5, top: 2 }
 /** The shares of its natural height that a box may have: in a run, and on a page that is too empty. */
-const PHOTO = { run: { least: 0.7, most: 1.3 }, page: { least: 0.6, most: 1.45 } }
+const PHOTO = { run: { least: 0.7, most: 1.15 }, page: { least: 0.6, most: 1.45 } }
 
 /** The bands before which a page may end: there each card begins a further variant, or is over. */
 function cutsIn(cards: readonly Band[][], { tops, heights }: ReturnType<typeof linedUp>): number[] {
@@ -143,7 +150,8 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   const heightsOf = ({ least, most }: typeof PHOTO.run): PhotoHeights => {
     const limit = setter.area.height / 2
     const natural = Math.min(columns.inside() * photos.ratio, limit)
-    return { natural, least: natural * least, most: Math.min(natural * most, limit) }
+    const isExact = !photos.isTinted && !photos.crops
+    return { natural, least: natural * least, most: Math.min(natural * most, limit), isExact }
   }
 
   return {
@@ -158,8 +166,8 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       const gather = plan.options.product
         ? bands.gather(all, width)
         : ({ variants }: Product<Band[]>) => ([] as Band[]).concat(...variants[0]!.parts)
-      const line = [placed([box(0, 0, width, SPACE.rule, setter.accent)])]
-      const rule: Band = { above: 0, height: SPACE.rule, groups: line }
+      const line = [placed([box(0, 0, width, HEAD_RULE, setter.accent)])]
+      const rule: Band = { above: 0, height: HEAD_RULE, groups: line }
       const cardOf = (one: Product<Band[]>): Band[] =>
         hasPhotos ? gather(one) : [rule, ...gather(one)]
       const content = groups.flatMap(({ headings, products }): (Strip | Row)[] => {

@@ -4,6 +4,7 @@ import {
   box,
   GREY,
   HAIRLINE,
+  HEAD_RULE,
   joined,
   placed,
   stripOf,
@@ -63,6 +64,16 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const tableHead = entry.head
       ? stripOf(draw([entry.head]), left, rowTag())
       : { height: HAIRLINE, groups: [ruleAt(0, setter.accent ?? GREY.text)] }
+    if (entry.head && left > indent) {
+      const rule = box(
+        indent,
+        tableHead.height - HEAD_RULE,
+        left - indent,
+        HEAD_RULE,
+        setter.accent,
+      )
+      tableHead.groups.push(placed([rule]))
+    }
     const head = joined([...textStrips([entry.title], tag), tableHead])
     const lines = entry.lines.map((line, variant): Strip => {
       const marks = { head, terms: terms(product, variant) }
@@ -98,6 +109,8 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const strips: Strip[] = [{ ...top, above: 0, stretch: SPACE.product }, ...rest]
     for (const strip of strips.slice(0, -1))
       Object.assign(strip, { keepsWithNext: true, isLoose: true })
+    // The last line does not stand alone on a page.
+    if (rest.length > 1) rest.at(-2)!.isLoose = false
     strips.at(-1)!.below = SPACE.product
     return strips
   }

@@ -6,18 +6,23 @@ export interface PhotoHeights {
   natural: number
   least: number
   most: number
+  /** Whether the photos fill their box at the natural height, and at no other. */
+  isExact: boolean
 }
 
 /** In mm, between the heights that are tried. */
 const STEP = 1
 /** This many strips tell how a long catalog's pages end. */
 export const SAMPLE = 240
-/** Against the mean square of pages' empty shares: a page that is too empty, and a changed shape. */
-const COST = { hole: 0.1, shape: 0.12 }
+/**
+ * Against the mean square of pages' empty shares: a page that is too empty, a changed shape,
+ * and photos that no longer fill their box.
+ */
+const COST = { hole: 0.1, shape: 0.12, inexact: 0.015 }
 
 /** `stripsAt` gives strips that do not resize. A page that is ended may be empty. */
 export function bestHeight(
-  { natural, least, most }: PhotoHeights,
+  { natural, least, most, isExact }: PhotoHeights,
   page: number,
   stripsAt: (height: number) => Strip[],
 ): number {
@@ -31,7 +36,8 @@ export function bestHeight(
       .map(({ strip, y }) => 1 - (y + strip.height) / page)
       .map((empty) => empty ** 2 + (empty > MOST_EMPTY ? COST.hole : 0))
     const mean = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length || 1)
-    return mean + COST.shape * Math.log(height / natural) ** 2
+    const inexact = isExact && height !== natural ? COST.inexact : 0
+    return mean + inexact + COST.shape * Math.log(height / natural) ** 2
   }
   let best = { height: natural, cost: costOf(natural) }
   for (let height = least; height <= most; height += STEP) {

@@ -109,7 +109,7 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
       const leading = PRODUCT_FIELDS.filter((field) => nodes[field]).map((field) => [own[field]])
       return [...leading, [second, last]]
     }
-    if (!photo) return [[stacked([mark, name, second, about]), last]]
+    if (!photo) return [[mark, stacked([name, second, about]), last]]
     const texts = { ...stacked([name, second, about]), above: SPACE.underPhoto }
     return [[photoBand(photo, mark), texts, rule(width), last]]
   }

@@ -73,7 +73,8 @@ class PageFiller {
     }
     if (beyond > 0 && lowerBy(kept - room)) return
     const fitsAPage = (height: number): boolean => height + (strip.head?.height ?? 0) <= this.#area
-    const mayPart = beyond > leeway(onPage, 'most') || (beyond > 0 && !fitsAPage(kept))
+    const filled = leeway(onPage, 'most') + sum(stretchesOf(onPage))
+    const mayPart = beyond > filled || (beyond > 0 && !fitsAPage(kept))
     if (mayPart && lowerBy(firm - room)) return
     if (fitsAPage(firm) || room < this.#area * WORTH_BEGINNING) this.#turn(strip)
   }
@@ -154,10 +155,14 @@ function resizePhotos(page: Filled, height: number, mayGrow: boolean): void {
 }
 
 /** A strip stays as close as it is to what keeps with it. */
-function spread(page: Filled, height: number): void {
-  const wishes = page.map(({ strip }, index) =>
-    index === 0 || page[index - 1]!.strip.keepsWithNext ? 0 : (strip.stretch ?? 0),
+function stretchesOf(strips: readonly Strip[]): number[] {
+  return strips.map(({ stretch = 0 }, index) =>
+    index === 0 || strips[index - 1]!.keepsWithNext ? 0 : stretch,
   )
+}
+
+function spread(page: Filled, height: number): void {
+  const wishes = stretchesOf(page.map(({ strip }) => strip))
   if (sum(wishes) === 0) return
   const share = Math.min(1, Math.max(0, height - endOf(page)) / sum(wishes))
   let added = 0

@@ -1,5 +1,5 @@
 // The one table, on a label, in a card or over pages. A cell holds any parts.
-import { GREY, HAIRLINE } from '../measures.ts'
+import { GREY, HAIRLINE, HEAD_RULE } from '../measures.ts'
 import { box, sum, type Measured, type Piece, type Trial } from '../piece.ts'
 import { ruleThickness, stack } from '../stack.ts'
 import { SymbolRow } from '../symbols/row.ts'
@@ -10,7 +10,7 @@ import { TableRow, tiedRows, type Part } from './rows.ts'
 /** On a label, in ems: the space between columns, and around a row; and a share of a full rule. */
 const LABEL = { gutter: 0.8, row: 0.12, rule: 0.6 }
 /** On a page, in mm: the same spaces. A barcode has a margin of its own. */
-const PAGE = { gutter: 5, leastGutter: 3, row: 1.5, barcodeRow: 0.9, headRule: 0.35 }
+const PAGE = { gutter: 5, leastGutter: 3, row: 1.5, barcodeRow: 0.9 }
 /** In mm: the room to write by hand in an empty row. */
 const BLANK_HEIGHT = 6
 /** A cell that is measured. It reaches from its row and column to just before `end` and `right`. */
@@ -166,7 +166,7 @@ export class TableLayout {
   #rule(isHead: boolean): { thickness: number; color?: string } {
     const trial = this.#trial
     if (!trial.isOpen) return { thickness: ruleThickness(trial) * LABEL.rule }
-    if (isHead) return { thickness: PAGE.headRule, color: trial.accent ?? '#000000' }
+    if (isHead) return { thickness: HEAD_RULE, color: trial.accent ?? '#000000' }
     return { thickness: HAIRLINE, color: GREY.rule }
   }
 }
