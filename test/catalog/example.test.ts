@@ -19,18 +19,21 @@ async function print(folder: string, document: string) {
   return pdf
 }
 
-test('the example catalog has each product whole on one page, under a running title', async () => {
+test('the example catalog has each product whole on one page, and again in the order form', async () => {
   const pdf = await print(EXAMPLE, 'catalog.md')
   const texts = pageTexts(pdf)
   expect(texts[0]).toMatch(/^\s*Larkfield Provisions\s+Trade catalog/)
   const gtinsOn = (text: string) =>
     products.filter(({ SKU }) => text.includes(SKU)).map(({ GTIN }) => GTIN)
-  for (const [index, text] of [...texts.entries()].slice(1)) {
-    expect(text).toMatch(/^\s*Larkfield Provisions · Trade catalog/)
-    expect(text.trimEnd().endsWith(`${index + 1} / ${texts.length}`)).toBe(true)
+  const firstOfForm = texts.findIndex((text) => text.includes('Quantity'))
+  const cards = texts.slice(2, firstOfForm)
+  for (const [index, text] of cards.entries()) {
+    expect(text).toMatch(/^\s*Larkfield Provisions/)
+    expect(text.trimEnd().endsWith(`${index + 3} / ${texts.length}`)).toBe(true)
     expect(text.match(/9524817\d{6}/g).sort()).toEqual(gtinsOn(text).sort())
   }
-  expect(texts.flatMap(gtinsOn)).toHaveLength(products.length)
+  expect(cards.flatMap(gtinsOn)).toHaveLength(products.length)
+  expect(texts.slice(firstOfForm).flatMap(gtinsOn)).toHaveLength(products.length)
   const { values } = await rasterisePage(pdf, 3, 200).inspect()
   expect(values.sort()).toEqual(gtinsOn(texts[2]).sort())
 })
