@@ -46,6 +46,12 @@ test.each(
     'remark and rehype': () => process([remarkBarcodes], [rehypeBarcodes]),
     'remark, then a sanitiser': () => process([remarkBarcodes], [WITH_SCHEMA]),
     'rehype, then a sanitiser': () => process([], [rehypeBarcodes, WITH_SCHEMA]),
+    'a tree for another renderer': () => {
+      const processor = unified().use([remarkParse, remarkBarcodes, remarkRehype])
+      return unified()
+        .use(rehypeStringify)
+        .stringify(processor.runSync(processor.parse(PAGE), PAGE))
+    },
     'MDX with React': mdx,
     'markdown-it': () => markdownIt().render(PAGE),
     renderInline: () => `<p>${markdownIt().renderInline(PAGE)}</p>`,
@@ -80,13 +86,21 @@ test.each([{ styles: 'none' }, { output: 'svg' }])('%o brings no styles', async 
   for (const html of pages) expect(html).not.toMatch(/<style|<link/)
 })
 
-test.each(['font', 'svg'])('a sanitiser that strips output=%s fails the page', async (output) => {
-  const unnamed = () => rehypeSanitize()
-  const fault = /1:6: error: .*schema.*\[not-drawn\]/
-  expect(() => process([[remarkBarcodes, { output }]], [unnamed])).toThrow(fault)
-  expect(() => process([], [[rehypeBarcodes, { output }], unnamed])).toThrow(fault)
-  await expect(mdx([unnamed], { output })).rejects.toThrow(fault)
-})
+test('a picture survives the schema', () =>
+  expect(process([[remarkBarcodes, { output: 'png' }]], [WITH_SCHEMA])).toMatch(
+    /src="data:image\/png[^>]*alt="Code 128: A1"/,
+  ))
+
+test.each(['font', 'svg', 'png'])(
+  'a sanitiser that strips output=%s fails the page',
+  async (output) => {
+    const unnamed = () => rehypeSanitize()
+    const fault = /1:6: error: .*schema.*\[not-drawn\]/
+    expect(() => process([[remarkBarcodes, { output }]], [unnamed])).toThrow(fault)
+    expect(() => process([], [[rehypeBarcodes, { output }], unnamed])).toThrow(fault)
+    await expect(mdx([unnamed], { output })).rejects.toThrow(fault)
+  },
+)
 
 test('a sanitiser that strips the stylesheet from MDX fails the page', () =>
   expect(mdx([WITH_SCHEMA])).rejects.toThrow("Set styles: 'none'"))

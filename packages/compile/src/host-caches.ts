@@ -83,13 +83,8 @@ export function isRspress(processor: object): boolean {
   return Boolean((processor as Processor).data?.('pageMeta')) || isCommand(/^rspress\b/)
 }
 
-export function isNuxtContent(processor: object): boolean {
-  const { attachers = [] } = processor as Processor
-  return attachers.some(([plugin]) => plugin.name === 'compileHast')
-}
-
-function isNuxt(processor: object): boolean {
-  return isNuxtContent(processor) || isCommand(/^nux[ti]\b/)
+function isNuxt({ attachers = [] }: Processor): boolean {
+  return attachers.some(([plugin]) => plugin.name === 'compileHast') || isCommand(/^nux[ti]\b/)
 }
 
 /** Nuxt Content only logs the error of a page, leaves the page out, and ends the build with 0. */

@@ -1,9 +1,8 @@
 // The `quietzone/remark` entry.
-import { forRequire, isRspress, type PluginOptions } from '@quietzone/compile'
+import { forRequire, inPipeline, isRspress, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'unified'
 import type { Node } from './mdast/nodes.ts'
 import { drawInMdsvex, isMdsvex } from './mdsvex.ts'
-import { inPipeline } from './pipeline.ts'
 import { remarkPlugin } from './plugin.ts'
 import { checkCopiedMarkdown } from './rspress.ts'
 

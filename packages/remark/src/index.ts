@@ -13,8 +13,6 @@ export {
   type LoaderItem,
 } from './mdx-loader.ts'
 export { parseMarkdown } from './parse.ts'
-export { inPipeline } from './pipeline.ts'
-export { eachNode, type TreeNode } from './survivors.ts'
 export { RAW_CATALOGS, rawFormat } from './raw.ts'
 export { remarkPlugin, type RemarkHost } from './plugin.ts'
 

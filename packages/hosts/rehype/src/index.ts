@@ -4,10 +4,10 @@ import {
   finishOn,
   forRequire,
   HAST,
+  inPipeline,
   sourceOf,
   type PluginOptions,
 } from '@quietzone/compile'
-import { inPipeline } from '@quietzone/remark'
 import type { Root } from 'hast'
 import type { Plugin } from 'unified'
 import { replaceElements } from './elements.ts'

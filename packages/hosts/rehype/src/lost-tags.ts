@@ -1,7 +1,6 @@
 // A sanitiser that runs before us removes a <Barcode>, as it does any tag that it does not know.
-import type { Compilation } from '@quietzone/compile'
+import { eachNode, type Compilation, type TreeNode } from '@quietzone/compile'
 import { isTagName, locator } from '@quietzone/core/markup'
-import { eachNode, type TreeNode } from '@quietzone/remark'
 import type { Root } from 'hast'
 
 const OPENING = /<(?:code39-)?barcode[\s/>]/gi

@@ -62,5 +62,7 @@ export const schema: Schema = {
   ...defaultSchema,
   tagNames: [...new Set([...defaultSchema.tagNames!, ...Object.keys(OURS)])],
   attributes,
+  // Otherwise the rules of a <style> stay behind, as text.
+  strip: [...defaultSchema.strip!, 'style'],
   protocols: { ...defaultSchema.protocols, src: [...defaultSchema.protocols!.src!, 'data'] },
 }

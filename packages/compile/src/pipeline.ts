@@ -1,23 +1,14 @@
 // What `quietzone/remark` and `quietzone/rehype` do once every other plugin has run: see that the
 // symbols are still there, and give the page its stylesheet where no sanitiser can take it away.
-import {
-  Compilation,
-  configure,
-  finishOn,
-  HAST,
-  inUnifiedHost,
-  isNuxtContent,
-  sourceOf,
-  styleElement,
-  withFailingBuild,
-  type Config,
-  type File,
-  type PluginOptions,
-} from '@quietzone/compile'
 import { areStylesClaimed, stylesheetAddress } from '@quietzone/core/assets'
 import { locator } from '@quietzone/core/markup'
 import type { ElementContent } from 'hast'
+import { Compilation } from './compilation.ts'
+import { HAST, styleElement } from './formats.ts'
+import { inUnifiedHost, withFailingBuild } from './host-caches.ts'
+import { configure, type Config, type PluginOptions } from './options.ts'
 import { eachNode, signsInText, signsInTree, type Sign, type TreeNode } from './survivors.ts'
+import { finishOn, sourceOf, type File } from './vfile.ts'
 
 /** As much of a unified processor as we use. */
 interface Processor {
@@ -52,8 +43,8 @@ function linkElement(): ElementContent {
   return { type: 'element', tagName: 'link', properties, children: [] }
 }
 
-/** Replaces the link that we left in a tree of hast, if it is still there, with `element`. */
-function putStyles(tree: TreeNode, element: ElementContent, css: string): void {
+/** Replaces the link that we left in a tree of hast, if it is still there, with a `<style>`. */
+function putStyles(tree: TreeNode, css: string): void {
   const isOurs = ({ tagName, properties, children }: TreeNode): boolean =>
     properties?.href === stylesheetAddress() || (tagName === 'style' && children![0]?.value === css)
   let parent = tree
@@ -65,7 +56,7 @@ function putStyles(tree: TreeNode, element: ElementContent, css: string): void {
     const before = Number(node.children![index - 1]?.value === '\n')
     node.children!.splice(index - before, 1 + before)
   })
-  parent.children!.push(element as TreeNode)
+  parent.children!.push(styleElement(css) as TreeNode)
 }
 
 function isHast(tree: TreeNode): boolean {
@@ -97,10 +88,10 @@ export function inPipeline(
     if ([...signs].some((sign) => !left.has(sign))) refuse(file, STRIPPED)
   }
 
-  function finalStyles(css: string): ElementContent {
-    // Nuxt Content takes no link to data, and Vue would escape the rules themselves.
-    if (isNuxtContent(processor)) return styleElement(`@import url(${stylesheetAddress()});`)
-    return isInline || has('rehypeStringify') ? styleElement(css) : linkElement()
+  function finalCss(css: string): string {
+    if (isInline || has('rehypeStringify')) return css
+    // React 18 and Vue would escape the rules, and react-markdown and Nuxt Content empty a link.
+    return `@import url(${stylesheetAddress()});`
   }
 
   function finishTree(tree: TreeNode, file: File): undefined {
@@ -108,7 +99,7 @@ export function inPipeline(
     if (!page || !isHast(tree)) return
     pages.delete(file)
     checkSymbols(file, page, signsInTree(tree))
-    if (page.css) putStyles(tree, finalStyles(page.css), page.css)
+    if (page.css) putStyles(tree, finalCss(page.css))
   }
 
   /** For a pipeline that does not end in hast, such as MDX's or remark-html's. */
