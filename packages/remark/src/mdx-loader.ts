@@ -3,7 +3,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
 import {
-  badSetUp,
+  changedHost,
   mentionsBarcodes,
   withOnFiles,
   type Config,
@@ -51,11 +51,6 @@ function configFor(file: string | undefined): Config {
   return jobs.getStore()!.config
 }
 
-function unknownLoader({ loader }: LoaderItem, fault: string): Error {
-  const fix = 'Update Quietzone, or go back to an earlier version of the host.'
-  return badSetUp(`The MDX loader ${loader} is not as Quietzone expects: it ${fault}. ${fix}`)
-}
-
 export const MDX_PLUGIN: RemarkPlugin = remarkPlugin(configFor, {
   page: () => jobs.getStore()!.page,
 })
@@ -70,10 +65,10 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
       if (isFolder(file)) context.addContextDependency(file)
       else context.addDependency(file)
     }
-    if (error) callback(error)
-    else if (!compiled.has(resourcePath) && mentionsBarcodes(source))
-      callback(unknownLoader(host, 'has not run our remark plugin'))
-    else callback(null, finish ? finish(String(code)) : code, map)
+    if (error) return callback(error)
+    const result = finish ? finish(String(code)) : code
+    if (compiled.has(resourcePath) || !mentionsBarcodes(source)) callback(null, result, map)
+    else callback(changedHost(host.loader, 'it has not run our remark plugin'))
   }
   const own: Record<PropertyKey, unknown> = { getOptions: () => host.options, async: () => done }
   const standIn = new Proxy(context, {
@@ -81,7 +76,8 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   })
   const exported = createRequire(import.meta.url)(host.loader)
   const loader = (exported.default ?? exported) as (this: unknown, source: string) => unknown
-  if (typeof loader !== 'function') return callback(unknownLoader(host, 'exports no function'))
+  if (typeof loader !== 'function')
+    return callback(changedHost(host.loader, 'it exports no function'))
   const config = withOnFiles(job.config, (files, document) => filesRead.set(document, files))
   jobs.run({ ...job, config }, () => loader.call(standIn, source))
 }
