@@ -13,7 +13,7 @@ import {
   type Sheets,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { kebabCase, type Notice, type Notify } from '@quietzone/core'
+import { kebabCase, readers, type Notice, type Notify, type RawOptions } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
 import type { CatalogOptions } from './options.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
@@ -44,9 +44,15 @@ const NOT_IN_BROWSER = [
 ] as const
 
 /** A notice for each option that Chrome cannot follow. `what` is why Chrome has to print. */
-export function lostInBrowser(given: readonly CatalogOptions[], what: string): Notice[] {
-  const isGiven = (value: unknown): boolean => value !== undefined && value !== false
-  const lost = NOT_IN_BROWSER.filter((name) => given.some((options) => isGiven(options[name])))
+export function lostInBrowser(
+  given: readonly (CatalogOptions | RawOptions)[],
+  what: string,
+): Notice[] {
+  const lost = NOT_IN_BROWSER.filter((name) =>
+    given.some(({ [name]: value }) =>
+      name === 'booklet' ? readers.flag.read(value) : value !== undefined,
+    ),
+  )
   return lost.map((name) => ({
     code: 'ignored-option',
     message: `This is ${what}, which only Chrome can print, and Chrome cannot follow the option ${kebabCase(name)}. Remove one of the two.`,

@@ -188,7 +188,8 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
   for (const document of documents) {
     const need = needOfBrowser(document)
     if (!need) continue
-    const given = [...documents.map((one) => one.style), ...cards.map((one) => one.options)]
+    // A catalog whose picture is missing has not been set, so its options are taken as typed.
+    const given = [...documents.map((one) => one.style), ...typed]
     const lacks = lostInBrowser(given, need.what)
     return {
       ...result,
