@@ -84,7 +84,7 @@ test.each(Array.from({ length: 32 }, (_, seed) => seed))(
     const [design, body] = DESIGNS[seed % DESIGNS.length]
     const paper = pick([A4, LETTER])
     const pages = pagesOf(rows, { ...design, paper, group: 'kind,sub', newPage: true }, body)
-    const begins = pages.map((items) => /^Section/.test(textsOf(items)[0]))
+    const begins = pages.map((items) => textsOf(items)[0].startsWith('Section'))
     expect(begins.filter(Boolean)).toHaveLength(2)
     const height = paper.height - TOP - BOTTOM
     const empty = pages

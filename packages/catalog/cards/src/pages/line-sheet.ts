@@ -25,7 +25,7 @@ import { readySheet, templateSheet, type Entry } from './sheet-entries.ts'
 /** The photo is this share of the page's width, and no more than `most` mm. */
 const PHOTO = { share: 0.23, most: 38, gutter: 6 }
 /** In mm: between products, between their texts, and beside and above a thumbnail. */
-const SPACE = { product: 7, text: 1.4, thumbnail: 3, aroundThumbnail: 1 }
+const SPACE = { product: 7, text: 1.4, thumbnail: 3, aroundThumbnail: 0.5 }
 
 export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
   const hasPhotos = leadsWithPhoto(plan)
