@@ -159,7 +159,7 @@ test.each([
   [
     'takes no remark plugins',
     `rule.loader = require.resolve('./mdx-loader/lib/index.js')`,
-    /Docusaurus is not as Quietzone expects: its MDX loader has left a barcode fence as code/,
+    /has not run our remark plugin/,
   ],
 ])('a Docusaurus that %s fails the build', async (_, change, message) => {
   const folder = site({

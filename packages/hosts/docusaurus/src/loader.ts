@@ -1,6 +1,6 @@
 // Stands in the place of Docusaurus's MDX loader.
 import { readFileSync } from 'node:fs'
-import { changedHost, type Config, type PageFacts } from '@quietzone/compile'
+import type { Config, PageFacts } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
 import type { Emit } from '@quietzone/project'
 import { MDX_PLUGIN, runMdxLoader, type LoaderContext, type LoaderItem } from '@quietzone/remark'
@@ -29,7 +29,6 @@ interface Context extends LoaderContext<Options> {
 }
 
 const CODE_BLOCK_WORD = /^(?:\{[\d, -]+\}$|title=|showLineNumbers\b)/
-const UNDRAWN_FENCE = /className[:=] ?"language-barcode(?:-catalog)?"/
 
 const extended = new WeakMap<HostOptions, object>()
 
@@ -55,12 +54,6 @@ function pathOf(context: Context): string | undefined {
   return path.replace(/\/?$/, site.trailingSlash ? '/' : '')
 }
 
-/** The loader takes our plugin through options that Docusaurus does not document. */
-function checkDrawn(code: string): string {
-  if (!UNDRAWN_FENCE.test(code)) return code
-  throw changedHost('Docusaurus', 'its MDX loader has left a barcode fence as code')
-}
-
 export default function loader(this: Context, source: string): void {
   const { host, site, config } = this.getOptions()
   const findPath = (): string | undefined => pathOf(this)
@@ -83,6 +76,5 @@ export default function loader(this: Context, source: string): void {
     host: { ...host, options: withOurPlugin(host.options) },
     config: { ...config, onWarning, emit, pictures: 'emitted', hostWord: CODE_BLOCK_WORD },
     page,
-    finish: checkDrawn,
   })
 }

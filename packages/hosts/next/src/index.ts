@@ -45,19 +45,23 @@ function extend(next: NextConfig, options: PluginOptions): NextConfig {
     return found
   }
 
-  const webpack: NextConfig['webpack'] = (given, context) => {
-    const config = next.webpack?.(given, context) ?? given
+  const webpack: NextConfig['webpack'] = (plain, context) => {
+    const config = next.webpack?.(plain, context) ?? plain
     // webpack's cache knows a loader's options only by this name.
     const ident = `quietzone-${hashOf(JSON.stringify([options, basePath, trailingSlash]))}`
     config.module.rules = wrapped(config.module.rules, { ident, folder: context.dir })
     return config
   }
-  if (!process.env.TURBOPACK) return { ...next, webpack }
+  // Next.js does not document this variable, so rules for Turbopack are wrapped without it too.
+  const isTurbopack = Boolean(process.env.TURBOPACK)
+  const given = next.turbopack?.rules ?? {}
+  const hasRules = wrapMdxLoaders(given, MDX_LOADER, (host) => host) !== given
+  if (!isTurbopack && !hasRules) return { ...next, webpack }
   const callback = Object.entries(options).find(([, value]) => typeof value === 'function')
-  if (callback) {
+  if (callback && isTurbopack) {
     throw badSetUp(`Turbopack cannot pass a function to a loader. Remove ${callback[0]}.`)
   }
-  const rules = wrapped(next.turbopack?.rules ?? {}, {})
+  const rules = wrapped(given, {})
   return { ...next, webpack, turbopack: { ...next.turbopack, rules } }
 }
 
