@@ -56,6 +56,18 @@ describe('Shopify', () => {
     },
   )
 
+  test('refuses a variant that has lost its product', () => {
+    expect(show(OLD.replace('scarf,,,Blue', 'Scarf,,,Blue'), '{name}').texts[1]).toBe('Scarf')
+    expect(show(OLD.replace('scarf,,,Blue', 'scraf,,,Blue'), '{name}').errors[0]).toContain(
+      'no name',
+    )
+  })
+
+  test("a further picture is no product, also once it has its product's title", () => {
+    const body = '{Title} <Barcode value="{Variant Barcode:digits}" />'
+    expect(show(OLD, body, 'empty=blank').texts).toEqual(['Scarf', 'Scarf', 'Ring'])
+  })
+
   test('fill never takes from another product', () => {
     expect(show(OLD, 'x{Image Src}', 'fill="image src"').texts.at(-1)).toBe('x')
   })

@@ -45,6 +45,11 @@ const DEFAULTS: Record<keyof ShopDefaults, Added> = {
 const EMOJI =
   /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}](?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu
 
+const NAMELESS: Cell = {
+  text: '',
+  stored: { fault: 'It has no name, and belongs to no product that has one. Fill it in.' },
+}
+
 /** The full name of an added column, which the file's own never hide. */
 export function shopColumn(name: Added): string {
   return `shop.${name}`
@@ -54,13 +59,15 @@ function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void
   const first = table.columns.length
   const all = [...items.values()]
   const [pricesOf, codingOf] = [priceWriter(all, locales), barcodeChooser(all)]
+  const hasNames = all.some(({ name }) => name !== '')
   table.columns = [...table.columns, ...ADDED.map(shopColumn)]
   for (const [row, item] of items) {
     const description = item.description.replace(EMOJI, '')
+    const name = item.name || !hasNames ? item.name : NAMELESS
     const product = String(item.product.number)
-    const cells = { ...item, ...pricesOf(item), ...codingOf(item), description, product }
-    for (const [index, name] of ADDED.entries()) {
-      const cell: Cell | string = cells[name]
+    const cells = { ...item, ...pricesOf(item), ...codingOf(item), name, description, product }
+    for (const [index, column] of ADDED.entries()) {
+      const cell: Cell | string = cells[column]
       row.cells[first + index] = typeof cell === 'string' ? cell : cell.text
       if (typeof cell === 'string' || cell.stored === undefined) continue
       row.stored ??= []

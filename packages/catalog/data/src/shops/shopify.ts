@@ -60,6 +60,9 @@ export function furtherPictureTest(table: Table): (row: Row) => boolean {
   const hasPictures = handleColumn(table) >= 0 && columnMatching(table, image) >= 0
   const telling = [OPTION, price].flatMap((name) => columnsMatching(table, name))
   if (!hasPictures || telling.length === 0) return () => false
+  // Once the export is known, filling may have given such a row its product's title.
+  const { shop } = table
+  if (shop) return ({ number }) => !shop.places.has(number)
   const own = [title, sku, barcode].flatMap((name) => columnsMatching(table, name))
   const ofVariant = [...telling, ...own]
   return (row) => ofVariant.every((column) => isBlank(row, column))
@@ -82,7 +85,7 @@ export function readShopify(table: Table): ShopExport | undefined {
   const isFurtherPicture = furtherPictureTest(table)
   const heads = new Map<string | Row, Row>()
   const pictures = new Map<string | Row, string>()
-  const keyOf = (row: Row): string | Row => row.cells[at.handle] || row
+  const keyOf = (row: Row): string | Row => fold(row.cells[at.handle] ?? '') || row
   for (const row of table.rows) {
     const key = keyOf(row)
     // Sorting the sheet may have moved the row with the title.
