@@ -1,4 +1,5 @@
 // A document's blocks as strips, between which a page can end.
+import { wordsFor } from '@quietzone/catalog/data'
 import { descendantsOf } from '@quietzone/catalog/template'
 import { BarcodeError, type Barcode, type Notice } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
@@ -23,7 +24,7 @@ import {
   type Sheets,
   type Strip,
 } from './strip.ts'
-import { headingStrip, lineStrips } from './text.ts'
+import { headingStrip, lineStrips, titleStrip } from './text.ts'
 import { drawn, noRoom, rowOf, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
 
 /** What the tree's stand-ins mean, and who hears of its faults. */
@@ -369,10 +370,19 @@ export function setProse(
   const prose = new Prose(setter, source)
   const parts = prose.set(blocks, { node, width: area.width, size: TEXT.body })
   const all = parts.flatMap((part) => ('strips' in part ? part.strips : isStrip(part) ? part : []))
-  const targets = prose.contents.size > 0 ? targetsIn(all, setter) : []
+  const isContents = (strip: Strip | undefined): boolean => prose.contents.has(strip!)
+  // A heading right above the contents is their own, unless it may be the document's.
+  const listed = all.filter((one, at) => one.bookmark?.level === 1 || !isContents(all[at + 1]))
+  const targets = prose.contents.size > 0 ? targetsIn(listed, setter) : []
+  const contentsAt = (at: number): Strip[] => {
+    const isAlone = (at === 0 || all[at - 1]!.endsPage) && all[at + 1]?.endsPage
+    const title = isAlone && wordsFor(setter.locale).contents
+    const heading = title ? [{ ...titleStrip(setter, title, 2), bookmark: undefined }] : []
+    return [...heading, ...contentsStrips(setter, targets)]
+  }
   return parts.map((part) => {
     if (!isStrip(part)) return part
-    const strips = prose.contents.has(part) ? contentsStrips(setter, targets) : [part]
+    const strips = isContents(part) ? contentsAt(all.indexOf(part)) : [part]
     return { paper, fonts, strips }
   })
 }

@@ -167,3 +167,11 @@ test("a fault of the document's brand is reported once, however many catalogs ta
   const { diagnostics } = set(`---\nquietzone:\n  brand: no.svg\n---\n${catalogs}`)
   expect(diagnostics).toMatchObject([{ code: 'missing-picture' }])
 })
+
+test.each([
+  ['## Inside\n\n', 'Inside'],
+  ['', 'Contents'],
+])('contents alone on a page have a heading, which they do not list: %j', (own, heading) => {
+  const { texts } = set(`${own}<!-- toc -->\n\n<!-- pagebreak -->\n\n## Tea`)
+  expect(texts[0]).toEqual(['a', heading, 'Tea', '2', '1 / 2'])
+})
