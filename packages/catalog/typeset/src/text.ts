@@ -38,6 +38,7 @@ const OWN_SHRINK = 0.85
 const STUB_LINE = 0.2
 /** In ems: what running text has more between its lines, and between its paragraphs. */
 const PROSE = { line: 0.12, paragraph: 0.35 }
+const LIST_ITEM = /^(•|\d+\.)\s/
 
 export interface MeasuredText extends Measured {
   size: number
@@ -154,8 +155,12 @@ export class Text implements Piece {
   #airAt(lines: Wrapping['lines'], index: number): number {
     if (!this.setting.isProse || index === 0) return 0
     const { text, leastLines } = this.paragraph
-    const between = text.slice(lines[index - 1]!.end, lines[index]!.start)
-    return PROSE.line + (lines.length > leastLines && between.includes('\n') ? PROSE.paragraph : 0)
+    const { start } = lines[index]!
+    const begins =
+      lines.length > leastLines && text.slice(lines[index - 1]!.end, start).includes('\n')
+    return (
+      PROSE.line + (begins && !LIST_ITEM.test(text.slice(start, start + 5)) ? PROSE.paragraph : 0)
+    )
   }
 
   #leading(): { above: number; below: number } {

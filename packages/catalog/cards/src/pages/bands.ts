@@ -1,7 +1,7 @@
 // A card as bands, one below the other. Each band is as high as its like on any card of the row.
 import type { ItemGroup } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
-import { moved, placed, type Drawn, type Part } from '@quietzone/catalog/typeset'
+import { placed, type Drawn, type Part } from '@quietzone/catalog/typeset'
 import type { ElementContent } from 'hast'
 import type { Product } from '../products.ts'
 import type { Photo } from './photos.ts'
@@ -59,7 +59,9 @@ export function stacked(bands: readonly Band[]): Band {
     if (whole === NO_BAND) whole = band
     else {
       const y = whole.height + band.above
-      const groups = whole.groups.concat(moved(band.groups, 0, y))
+      const groups = whole.groups.concat(
+        band.groups.map((one) => placed(one.items, one.x, one.y + y)),
+      )
       whole = { above: whole.above, height: y + band.height, groups }
     }
   }
@@ -73,21 +75,24 @@ export function linedUp(
 ): { tops: number[]; heights: number[]; end: number } {
   const [tops, heights]: [number[], number[]] = [[], []]
   let [end, lowest] = [0, 0]
-  for (let index = 0; cards.some((bands) => index < bands.length); index++) {
-    let [above, height] = [0, 0]
+  let count = 0
+  for (const bands of cards) count = Math.max(count, bands.length)
+  for (let index = 0; index < count; index++) {
+    let above = 0
+    let height = 0
+    let tail = 0
     for (const bands of cards) {
-      const band = bands[index]
-      const own = Math.max(band?.photo ? photoHeight : 0, band?.height ?? 0)
-      if (own > 0) above = Math.max(above, band!.above)
+      if (index >= bands.length) continue
+      const band = bands[index]!
+      const own = band.photo ? Math.max(photoHeight, band.height) : band.height
+      if (own > 0) above = Math.max(above, band.above)
       height = Math.max(height, own)
+      if (band.tail) tail = Math.max(tail, band.tail.above + band.tail.height)
     }
     tops.push(end && end + above)
     heights.push(height)
     end = tops[index]! + height
-    for (const bands of cards) {
-      const tail = bands[index]?.tail
-      if (tail) lowest = Math.max(lowest, end + tail.above + tail.height)
-    }
+    lowest = Math.max(lowest, end + tail)
   }
-  return { tops, heights, end: Math.max(end, lowest) }
+  return { tops, heights, end: lowest }
 }

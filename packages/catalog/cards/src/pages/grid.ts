@@ -20,8 +20,7 @@ import { readyCard } from './ready-card.ts'
 import { templateCard } from './template-card.ts'
 
 /** A row is set as it comes, and again if a later one has changed the columns or the design. */
-interface Card extends Variant<Band[]> {
-  given: Pick<RowWithGaps, 'barcodes' | 'error' | 'rich'>
+interface Card extends Variant<Band[]>, Pick<RowWithGaps, 'barcodes' | 'error' | 'rich'> {
   columns: number
   version: number
 }
@@ -60,13 +59,16 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   const draw = (row: RowWithGaps): Card => ({
     cells: row.cells,
     parts: bands.set(row, columns.inside()),
-    given: { barcodes: row.barcodes, error: row.error, rich: row.rich },
+    barcodes: row.barcodes,
+    error: row.error,
+    rich: row.rich,
     columns: columns.count,
     version: bands.version,
   })
   const renew = (card: Card): void => {
     if (card.columns === columns.count && card.version === bands.version) return
-    Object.assign(card, draw({ ...rowOf(card.cells, [], () => {}), ...card.given }))
+    const { cells, barcodes, error, rich } = card
+    Object.assign(card, draw({ ...rowOf(cells, barcodes, () => {}), error, rich }))
   }
 
   /** The bands from `first` to just before `end`. `tags` has one for each card. */
@@ -165,11 +167,14 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       for (const { variants } of all) for (const card of variants) renew(card as Card)
       const gather = plan.options.product
         ? bands.gather(all, width)
-        : ({ variants }: Product<Band[]>) => ([] as Band[]).concat(...variants[0]!.parts)
+        : ({ variants }: Product<Band[]>) => {
+            const { parts } = variants[0]!
+            return parts.length === 1 ? parts[0]! : ([] as Band[]).concat(...parts)
+          }
       const line = [placed([box(0, 0, width, HEAD_RULE, setter.accent)])]
       const rule: Band = { above: 0, height: HEAD_RULE, groups: line }
       const cardOf = (one: Product<Band[]>): Band[] =>
-        hasPhotos ? gather(one) : [rule, ...gather(one)]
+        hasPhotos ? gather(one) : [rule].concat(gather(one))
       const content = groups.flatMap(({ headings, products }): (Strip | Row)[] => {
         const rows = Array.from({ length: Math.ceil(products.length / count) }, (_, index) => {
           const some = products.slice(index * count, (index + 1) * count)

@@ -1,4 +1,5 @@
 // The card of a catalog without a template.
+import type { ItemGroup } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   box,
@@ -80,17 +81,18 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
       fit++
       return foot(row, width)
     }
-    const groups = [placed(amount.items)]
+    let formerly: ItemGroup | undefined
     let { height } = amount
     if (former?.height) {
       const x = amount.width + BESIDE_PRICE
       const isInLine = !isBeside && height > 0 && x + former.width <= width
       const baseline = isInLine ? amount.items[0]!.y - former.items[0]!.y : height
-      groups.push(placed(former.items, isInLine ? x : 0, baseline))
+      formerly = placed(former.items, isInLine ? x : 0, baseline)
       height = Math.max(height, baseline + former.height)
     }
     const y = isBeside ? 0 : height && height + SPACE.paragraph
-    groups.push(placed(bars.items, 0, y))
+    const groups = [placed(amount.items), placed(bars.items, 0, y)]
+    if (formerly) groups.splice(1, 0, formerly)
     const above = image || plan.options.product ? SPACE.line : SPACE.foot
     return { above, height: Math.max(height, bars.height && y + bars.height), groups }
   }
@@ -109,9 +111,9 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
       const leading = PRODUCT_FIELDS.filter((field) => nodes[field]).map((field) => [own[field]])
       return [...leading, [second, last]]
     }
-    if (!photo) return [[mark, stacked([name, second, about]), last]]
-    const texts = { ...stacked([name, second, about]), above: SPACE.underPhoto }
-    return [[photoBand(photo, mark), texts, rule(width), last]]
+    const texts = stacked([name, second, about])
+    if (!photo) return [badge ? [mark, texts, last] : [texts, last]]
+    return [[photoBand(photo, mark), { ...texts, above: SPACE.underPhoto }, rule(width), last]]
   }
 
   const card = (product: Product<Band[]>, width: number): Band[] => {
