@@ -49,3 +49,12 @@ test("an option of cards is refused, unless it is a barcode's too", () => {
   expect(codes({ sotr: 'sku' })).toEqual(['unknown-option'])
   expect(codes({ type: 'pdf417', columns: '14' })).toEqual([])
 })
+
+test("a shop's export needs no option, and keeps its costs out", () => {
+  const csv =
+    'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Barcode,Cost per item\n' +
+    'mug,Mug,Title,Default Title,MUG,12.50,4006381333931,3.17\n'
+  const [row] = read(csv, {}).rows
+  expect(row).toMatchObject({ name: 'Mug', sku: 'MUG', barcode: 'GTIN: 4006381333931' })
+  expect(JSON.stringify(row)).not.toContain('3.17')
+})
