@@ -67,12 +67,10 @@ const SHOP_DESCRIPTION = 200
 /** What a shop's export gives the options. Its variants share a card unless the author chose the barcode. */
 function withShopDefaults(options: CardOptions, { shop }: Table): CardOptions {
   if (!shop) return options
-  const { product, description, was, group: _, ...slots } = shop.defaults
+  const { product, description, group: _, ...slots } = shop.defaults
   const isList = options.layout === 'table'
   return {
     ...slots,
-    // The former price goes with the shop's price only.
-    ...(was && !options.price && { was }),
     ...(product && !isList && !options.value && { product }),
     ...(description && !isList && { description: `${description}:first ${SHOP_DESCRIPTION}` }),
     ...options,

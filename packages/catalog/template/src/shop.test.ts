@@ -47,7 +47,7 @@ describe('Shopify', () => {
     expect(show(list, 'x {Variant Barcode}').texts[0]).toBe('x 4006381333931')
   })
 
-  test.each(['4006381333932', '4.00638E+12', '36000291452'])(
+  test.each(['4006381333932', '4.00638E+12', '36000291452', '4.006.381.333.931'])(
     'refuses the damaged GTIN %s',
     (code) => {
       expect(show(withCodes(code), '').errors).toEqual([

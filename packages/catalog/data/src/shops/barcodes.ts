@@ -4,8 +4,8 @@ import { faultOf, plainDigits } from '../cells/damage.ts'
 import type { Cell } from '../table.ts'
 import { NO_CELL, unguarded, type Item } from './export.ts'
 
-/** With 11 digits, a UPC has lost its zero. With an exponent, a spreadsheet has rounded it. */
-const LONG_GTIN = /^((\d[- ]?){11,14}|\d[.,]?\d*E\+\d+)$/i
+/** With 11 digits, a UPC has lost its zero. Separators and exponents are a spreadsheet's doing. */
+const LONG_GTIN = /^((\d[-.,'’\s]?){11,14}|\d[.,]?\d*E\+\d+)$/i
 const EIGHT_DIGITS = /^\d{8}$/
 
 interface Coding {

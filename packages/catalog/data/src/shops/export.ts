@@ -34,7 +34,7 @@ export interface ShopExport {
   aliases?: Map<string, number>
   /** Nothing for a row that only adds a picture. It may change the row's own cells. */
   itemOf(row: Row): Item | undefined
-  /** Whether the row only stands for variants that have rows of their own. */
+  /** Whether the row only stands for variants or products that have rows of their own. */
   isParent?(row: Row): boolean
 }
 

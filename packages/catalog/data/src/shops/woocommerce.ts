@@ -116,7 +116,8 @@ export function readWooCommerce(columns: Columns): ShopExport | undefined {
       [at.categories, unescaped],
       [at.name, (name) => decoded(unguarded(name))],
     ]),
-    isParent: (row) => parents.has(row) && isBlank(row, at.regular),
+    isParent: (row) =>
+      (parents.has(row) || row.cells[at.type] === 'grouped') && isBlank(row, at.regular),
     itemOf(row) {
       checkSale(row, columns, at)
       const parent = parentOf?.(row)
