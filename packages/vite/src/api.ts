@@ -1,6 +1,7 @@
 // The `quietzone/vite` entry.
 import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'vite'
+import { componentTags } from './component-tags.ts'
 import { htmlEntries } from './html-entries.ts'
 import { markdownImports } from './markdown-imports.ts'
 import { rowImports } from './row-imports.ts'
@@ -11,7 +12,8 @@ export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
 
 /**
- * Replaces `<Barcode>` in HTML entries, and gives `import html from './page.md'` and
+ * Replaces `<Barcode>` in HTML entries and in JSX, Vue and Svelte files, and gives
+ * `import html from './page.md'` and
  * `import html from 'virtual:barcode?type=ean13&value=…'`. Emits the stylesheet and the fonts.
  */
 export default function barcode<Type extends string = string, Level extends string = string>(
@@ -20,7 +22,8 @@ export default function barcode<Type extends string = string, Level extends stri
   const { config, plugins } = viteSite(configure(options))
   return [
     htmlEntries(config),
-    markdownImports(config),
+    componentTags(config),
+    ...markdownImports(config),
     virtualBarcodes(config),
     rowImports(config),
     ...plugins,

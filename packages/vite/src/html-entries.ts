@@ -22,10 +22,13 @@ export function htmlEntries(site: () => Config): Plugin {
       variables = variablesOf(resolved)
     },
     // Rolldown refuses to load a file that is not UTF-8. The dev server reads entries itself.
-    load(id) {
-      if (!id.endsWith('.html') || !existsSync(id)) return undefined
-      const bytes = readFileSync(id)
-      return isMisreadUtf16(String(bytes)) ? decodeDocument(bytes) : undefined
+    load: {
+      filter: { id: /\.html$/ },
+      handler(id) {
+        if (!id.endsWith('.html') || !existsSync(id)) return undefined
+        const bytes = readFileSync(id)
+        return isMisreadUtf16(String(bytes)) ? decodeDocument(bytes) : undefined
+      },
     },
     transformIndexHtml: {
       // Only a stylesheet that is added this early is bundled, and follows `base`.

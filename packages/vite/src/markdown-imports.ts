@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { mapImages, withOnFiles, type Config } from '@quietzone/compile'
+import { badSetUp, mapImages, withOnFiles, type Config } from '@quietzone/compile'
+import { claimStyles } from '@quietzone/core/assets'
 import {
   decodeDocument,
   isFile,
@@ -20,6 +21,10 @@ const MARK = '\0'
 
 /** A document, or the part of one that Vue's plugin has split off. */
 const MODULE = /^([^?]+\.mdx?)(?:$|\?vue&type=(?:script|template))/i
+
+const UNKNOWN_ORDER =
+  'This version of Vite has no plugin vite:define, before which Quietzone must read Markdown so ' +
+  'that code samples stay as they are. Update Quietzone, or use an earlier Vite.'
 
 function readMarkdown(id: string): string | undefined {
   if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
@@ -47,12 +52,13 @@ function htmlModule(html: string, id: string, { base, publicFolders = [] }: Conf
 /**
  * We must come after the site's own plugins, to see whether one of them owns Markdown, yet before
  * those of Vite's that take a code sample such as `import.meta.url` for JavaScript. `enforce` has
- * no name for that place.
+ * no name for that place. Gives whether it was found.
  */
-function moveBeforeViteTransforms(plugins: Plugin[]): void {
+function moveBeforeViteTransforms(plugins: Plugin[]): boolean {
   const from = plugins.findIndex(({ name }) => name === NAME)
   const to = plugins.findIndex(({ name }) => name === 'vite:define')
   if (to >= 0 && to < from) plugins.splice(to, 0, ...plugins.splice(from, 1))
+  return to >= 0
 }
 
 async function render(markdown: string, file: string, config: Config): Promise<string> {
@@ -64,41 +70,68 @@ async function render(markdown: string, file: string, config: Config): Promise<s
   return renderMarkdown(markdown, file, barcodes)
 }
 
-export function markdownImports(site: () => Config): Plugin {
+/** Tells our remark and markdown-it plugins, inside another's, that we bring the stylesheet. */
+function stylesClaim(site: () => Config): Plugin {
+  return {
+    name: 'quietzone:styles',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      filter: { id: MODULE },
+      handler(_, id) {
+        const file = MODULE.exec(id)?.[1]
+        if (file && site().styles !== 'inline') claimStyles(file)
+      },
+    },
+  }
+}
+
+export function markdownImports(site: () => Config): Plugin[] {
+  let isInPlace = false
   let isWatching = false
   /** The dev server takes a watched path for an import, and fails at a folder or a missing file. */
   let canWatch = isFile
-  return {
+  const imports: Plugin = {
     name: NAME,
     enforce: 'post',
     configResolved({ plugins, command, build }) {
-      moveBeforeViteTransforms(plugins as Plugin[])
+      isInPlace = moveBeforeViteTransforms(plugins as Plugin[])
       if (command === 'build') canWatch = existsSync
       isWatching = command === 'serve' || Boolean(build.watch)
     },
-    load: readMarkdown,
-    async transform(code, id) {
-      const file = MODULE.exec(id)?.[1]
-      if (!file) return undefined
-      const config = withOnFiles(site(), (files) =>
-        files.filter(canWatch).forEach((path) => this.addWatchFile(path)),
-      )
-      if (code === readMarkdown(id)) {
-        const html = await render(code, id, config)
-        return {
-          code: stylesFor(html, config) + htmlModule(html, id, config),
-          map: { mappings: '' },
+    load: { filter: { id: /\.md$/i }, handler: readMarkdown },
+    transform: {
+      filter: { id: MODULE },
+      async handler(code, id) {
+        const file = MODULE.exec(id)?.[1]
+        if (!file) return undefined
+        if (!isInPlace) throw badSetUp(UNKNOWN_ORDER)
+        const config = withOnFiles(site(), (files) =>
+          files.filter(canWatch).forEach((path) => this.addWatchFile(path)),
+        )
+        if (code === readMarkdown(id)) {
+          const html = await render(code, id, config)
+          return {
+            code: stylesFor(html, config) + htmlModule(html, id, config),
+            map: { mappings: '' },
+          }
         }
-      }
-      // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
-      const source = savedText(file)
-      checkDrawn(file, source, code, config)
-      if (isWatching && source.includes('barcode-catalog')) {
-        // That plugin does not know which files the page has read, and drawing it again tells.
-        await render(source, file, { ...config, skipsPdfs: true, onError: 'warn', onWarning() {} })
-      }
-      if (config.styles !== 'auto' || !DRAWN.test(code)) return undefined
-      return { code: `${code}\n${importStylesheet()}`, map: null }
+        // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
+        const source = savedText(file)
+        checkDrawn(file, source, code, config)
+        if (isWatching && source.includes('barcode-catalog')) {
+          // That plugin does not know which files the page has read, and drawing it again tells.
+          await render(source, file, {
+            ...config,
+            skipsPdfs: true,
+            onError: 'warn',
+            onWarning() {},
+          })
+        }
+        if (config.styles !== 'auto' || !DRAWN.test(code)) return undefined
+        return { code: `${code}\n${importStylesheet()}`, map: null }
+      },
     },
   }
+  return [stylesClaim(site), imports]
 }

@@ -52,22 +52,28 @@ export function virtualBarcodes(site: () => Config): Plugin {
   return {
     name: 'quietzone:virtual',
     enforce: 'pre',
-    resolveId(specifier, importer) {
-      if (specifier !== NAME && !specifier.startsWith(`${NAME}?`)) return undefined
-      // The query is kept out of the id, where other plugins would act on `&url` or on `.css`.
-      const hash = hashOf(specifier).slice(0, 16)
-      const id = `\0${NAME}-${hash}`
-      imports.set(id, { specifier, importer })
-      return id
+    resolveId: {
+      filter: { id: /^virtual:barcode/ },
+      handler(specifier, importer) {
+        if (specifier !== NAME && !specifier.startsWith(`${NAME}?`)) return undefined
+        // The query is kept out of the id, where other plugins would act on `&url` or on `.css`.
+        const hash = hashOf(specifier).slice(0, 16)
+        const id = `\0${NAME}-${hash}`
+        imports.set(id, { specifier, importer })
+        return id
+      },
     },
-    load(id) {
-      const found = imports.get(id)
-      if (!found) return undefined
-      const config = withOnFiles(site(), (files) =>
-        files.forEach((file) => this.addWatchFile(file)),
-      )
-      const html = draw(found.specifier, found.importer, config)
-      return `${stylesFor(html, config)}\nexport default ${JSON.stringify(html)};`
+    load: {
+      filter: { id: /virtual:barcode-/ },
+      handler(id) {
+        const found = imports.get(id)
+        if (!found) return undefined
+        const config = withOnFiles(site(), (files) =>
+          files.forEach((file) => this.addWatchFile(file)),
+        )
+        const html = draw(found.specifier, found.importer, config)
+        return `${stylesFor(html, config)}\nexport default ${JSON.stringify(html)};`
+      },
     },
   }
 }

@@ -1,4 +1,5 @@
 // What is wrong with a document, and which stretch of its text each fault is about.
+import { COMPONENT_FILE, componentFiles } from '@quietzone/component-files'
 import { onDemand } from '@quietzone/core/assets'
 import { tagAt, type Point } from '@quietzone/core/markup'
 import { useInMarkdownIt } from '@quietzone/hosts/markdown-it'
@@ -12,10 +13,33 @@ const mdxBlocks: Parameters<typeof checkMdx>[2] = new Map()
 
 const countLines = (text: string): number => text.split('\n').length
 
+/** In ms: how long the search for a project's own `Barcode` holds, since it reads all the code. */
+const SEARCH_LIFE = 10_000
+let searched: { root: string; at: number; hasOwn: boolean } | undefined
+
+function hasOwnBarcode(root: string): boolean {
+  if (searched?.root !== root || Date.now() - searched.at > SEARCH_LIFE) {
+    searched = { root, at: Date.now(), hasOwn: componentFiles().hasOwnBarcode(root) }
+  }
+  return searched.hasOwn
+}
+
 export function checkDocument(document: EditedDocument): Findings {
   const { file, text, isMdx } = document
   const findings: Findings = { diagnostics: [], files: [] }
   const config = configFor(document, findings)
+  if (file && COMPONENT_FILE.test(file)) {
+    const project = { hasOwnBarcode: () => hasOwnBarcode(config.root!) }
+    // Half-typed code is for the language's own extension to underline.
+    const accept = [...(config.defaults.accept ?? []), 'not-checked' as const]
+    componentFiles().checkComponent(
+      file,
+      text,
+      { ...config, defaults: { ...config.defaults, accept } },
+      project,
+    )
+    return findings
+  }
   const { page } = new StandIns(config.root!)
   if (isMdx) {
     checkMdx({ file, text, page }, config, mdxBlocks)

@@ -1,4 +1,4 @@
-// What VS Code loads for any Markdown file. The rest waits for the first one with a barcode.
+// What VS Code loads for any Markdown or component file. The rest waits for the first one with a barcode.
 import { onDemand } from '@quietzone/core/assets'
 import type { MarkdownIt } from 'markdown-it'
 import { languages, workspace, type ExtensionContext, type TextDocument } from 'vscode'
@@ -6,9 +6,13 @@ import type { Editor } from './editor.ts'
 import { mayHaveBarcodes } from './may-have-barcodes.ts'
 import { parseAgainToRender } from './preview-hook.ts'
 
-const DOCUMENTS = ['markdown', 'mdx'].flatMap((language) =>
-  ['file', 'untitled'].map((scheme) => ({ language, scheme })),
-)
+const DOCUMENTS = [
+  ...['markdown', 'mdx'].flatMap((language) =>
+    ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+  ),
+  // Vue and Svelte are languages only once their own extensions are installed.
+  { scheme: 'file', pattern: '**/*.{jsx,tsx,vue,svelte}' },
+]
 /** In Markdown, VS Code offers completions by itself only after one of these. */
 const TRIGGERS = [' ', '=', '"', '{', ',']
 

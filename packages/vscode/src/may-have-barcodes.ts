@@ -1,4 +1,5 @@
-const FENCE_OR_TAG = /<\/?(?:code39-)?barcode|(?:```|~~~)[ \t]*barcode|^quietzone:/im
+const FENCE_OR_TAG =
+  /<\/?(?:code39-)?barcode|(?:```|~~~)[ \t]*barcode|^quietzone:|quietzone\/(?:react|vue|svelte)/im
 
 /** A document that fails this test loads nothing more of the extension. */
 export function mayHaveBarcodes(text: string): boolean {

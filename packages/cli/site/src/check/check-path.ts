@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Config } from '@quietzone/compile'
+import { COMPONENT_FILE, componentFiles, MAY_HAVE_TAGS } from '@quietzone/component-files'
 import { nextTag, type Diagnostic } from '@quietzone/core/markup'
 import { filesBelow, HTML_FILE, isFile, readText, savedText } from '@quietzone/project'
 import { checkMdx } from '@quietzone/remark'
@@ -16,7 +17,7 @@ export interface Checked {
 }
 
 const MDX = /\.mdx$/i
-const CHECKED = /\.(md|markdown|mdx|html?|astro)$/i
+const CHECKED = /\.(md|markdown|mdx|html?|astro|[jt]sx|vue|svelte)$/i
 const ONLY_ITS_HOST = "This is not Markdown or HTML, so only its site's build checks its barcodes."
 
 function findFiles(given: string, drafts: boolean): Input {
@@ -43,6 +44,18 @@ function checkMdxFile(file: string, config: Config): void {
   if (/barcode|```|~~~/i.test(text)) checkMdx({ file, text, page: { path: 'page/' } }, config)
 }
 
+function checkComponents(files: string[], config: Config): Diagnostic[] {
+  let hasOwn: boolean | undefined
+  return files.flatMap((file) => {
+    const text = savedText(file)
+    if (!MAY_HAVE_TAGS.test(text)) return []
+    const { checkComponent, hasOwnBarcode, packageOf } = componentFiles()
+    const project = { hasOwnBarcode: () => (hasOwn ??= hasOwnBarcode(packageOf(file))) }
+    const check = (gathering: Config): void => checkComponent(file, text, gathering, project)
+    return gatherDiagnostics(file, config, check).diagnostics
+  })
+}
+
 function checkOther(file: string, folder: string, config: Config): Diagnostic[] {
   if (HTML_FILE.test(file)) return finishPage(file, folder, config).diagnostics
   if (MDX.test(file))
@@ -65,9 +78,14 @@ export function checkPath(
   const config = { ...configFor(folder), skipsPdfs: true, offline: true }
   const found = [
     checkMarkdown({ ...input, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
+    checkComponents(
+      files.filter((file) => COMPONENT_FILE.test(file)),
+      config,
+    ),
   ]
   for (const file of files) {
-    if (!MARKDOWN.test(file)) found.push(checkOther(file, folder, config))
+    if (!MARKDOWN.test(file) && !COMPONENT_FILE.test(file))
+      found.push(checkOther(file, folder, config))
   }
   return { files: files.length, diagnostics: found.flat() }
 }

@@ -1,0 +1,200 @@
+// Checks a component file, or rewrites it so that its tags need no encoder.
+import type { Config } from '@quietzone/compile'
+import { componentPath } from '@quietzone/core/assets'
+import { bindingOf, nextTag, type Point } from '@quietzone/core/markup'
+import { inlineLogo, ProjectFiles } from '@quietzone/project'
+import MagicString, { type SourceMap } from 'magic-string'
+import { ComponentFile, type Verdict } from './judge.ts'
+import type { Framework, OurImport } from './names.ts'
+import { isNamedBarcode } from './own-component.ts'
+import { readComponent } from './read.ts'
+import type { FoundTag, Reading } from './reading.ts'
+import type { Node } from './tree.ts'
+
+export { hasOwnBarcode, packageOf } from './own-component.ts'
+
+export interface Project {
+  /** Whether the project gives every file a `Barcode` of its own. */
+  hasOwnBarcode(): boolean
+}
+
+export interface Build extends Project {
+  /** The framework of JSX whose tags have no import, if we have a component for it. */
+  jsx: Framework | undefined
+  /** The statement that imports the stylesheet, or an empty string. */
+  styles: string
+  /** Whether a later step draws this tag of a Svelte component, which has no import. */
+  isDrawnLater?(typed: string): boolean
+}
+
+export interface Compiled {
+  code: string
+  map: SourceMap
+  /** The first place that brings the encoder into the browser. */
+  encoderAt: Point | undefined
+}
+
+const NO_COMPONENT =
+  'Nothing would draw this tag, since Quietzone has components only for React, Vue and Svelte. ' +
+  "Import its HTML from 'virtual:barcode?value=…', or use <quietzone-barcode>."
+
+/** JSON that no template takes for markup, an entity or the end of an attribute. */
+function inert(value: unknown): string {
+  const escape = (one: string): string => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value).replace(/[<>&']/g, escape)
+}
+
+function oursIn({ tags }: Reading, file: string, project: Project): FoundTag[] {
+  // Svelte has no global components.
+  const isOwn = (): boolean =>
+    !file.endsWith('.svelte') && (isNamedBarcode(file) || project.hasOwnBarcode())
+  const imported = tags.filter(({ framework }) => framework)
+  return imported.length < tags.length && isOwn() ? imported : tags
+}
+
+/** The browser cannot read a logo's file. */
+function defaultsForBrowser({ defaults, root, allow }: Config): object {
+  if (!defaults.logo) return defaults
+  return { ...defaults, logo: inlineLogo(defaults.logo, new ProjectFiles({ root, allow })) }
+}
+
+/** The name and the path of the lightest component that can draw a tag. */
+function componentFor(
+  tag: FoundTag,
+  verdict: Verdict,
+  framework: Framework,
+  text: string,
+): [string, string] {
+  if (verdict.kind === 'computed') return ['QuietzoneComputed', componentPath(framework, 'full')]
+  const others = tag.props.filter((prop) => !verdict.props.includes(prop))
+  const isPlain =
+    framework === 'svelte' &&
+    others.every(({ name, value }) => typeof value === 'string' && name !== 'fallback') &&
+    !text.slice(tag.start, tag.end).includes('{#snippet')
+  if (isPlain) return ['QuietzonePlain', componentPath('plain-svelte', 'light')]
+  return ['QuietzoneEncoded', componentPath(framework, 'light')]
+}
+
+function rewriteTag(
+  code: MagicString,
+  tag: FoundTag,
+  verdict: Verdict,
+  component: string,
+  config: Config,
+): void {
+  const nameStart = tag.start + 1
+  for (const start of [nameStart, tag.closingName]) {
+    if (start !== undefined) code.overwrite(start, start + tag.name.length, component)
+  }
+  for (const { colon } of tag.props) if (colon) code.remove(colon, colon + 1)
+  const addProp = (name: string, value: unknown): unknown =>
+    code.appendLeft(
+      tag.propsStart ?? nameStart + tag.name.length,
+      ` ${tag.writeProp(name, inert(value))}`,
+    )
+  if (verdict.kind === 'written') {
+    for (const { start, end } of [...verdict.props, ...tag.contentRanges]) {
+      // The line breaks stay, so that the host's messages give true lines without the source map.
+      code.update(start, end, code.original.slice(start, end).replace(/[^\n]/g, ''))
+    }
+    addProp('encoded', verdict.encoded)
+  } else if (verdict.kind === 'computed' && Object.keys(config.defaults).length > 0) {
+    addProp('qzDefaults', defaultsForBrowser(config))
+  }
+}
+
+function importOf({ framework, specifier, usedAt }: OurImport): string {
+  const unused = componentPath(framework === 'svelte' ? 'plain-svelte' : framework, 'light')
+  const path = usedAt === undefined ? unused : componentPath(framework, 'full')
+  const star = specifier.type === 'ImportNamespaceSpecifier' ? '* as ' : ''
+  return `import ${star}${specifier.local.name} from ${inert(path)};`
+}
+
+/** An import that is left as it is would load the encoder in the dev server, used or not. */
+function rewriteImport(code: MagicString, declaration: Node, ours: OurImport[]): void {
+  const { start, end, source, specifiers } = declaration
+  const others = (specifiers as Node[])
+    .filter((one) => !ours.some(({ specifier }) => specifier === one))
+    .map((one) => code.original.slice(one.start, one.end).replace(/^type\s+/, ''))
+  // All else that these entries export is types.
+  const types = others.length > 0 ? ` import type { ${others.join(', ')} } from ${source.raw};` : ''
+  const lineBreaks = code.original.slice(start, end).replace(/[^\n]/g, '')
+  code.update(start, end, ours.map(importOf).join(' ') + types + lineBreaks)
+}
+
+/** A file whose only `Barcode` is its own is not ours to find fault with. */
+function mayHaveOurs(text: string, file: string, project: Project): boolean {
+  if (!/\.(?:[jt]sx|vue|svelte)$/.test(file) || bindingOf('Barcode', text) !== undefined)
+    return false
+  return (nextTag(text) >= 0 || /^\s*Barcode\(/m.test(text)) && !project.hasOwnBarcode()
+}
+
+/** What there is to say goes where `config` sends it. */
+export function checkComponent(file: string, text: string, config: Config, project: Project): void {
+  const compilation = new ComponentFile(config, file, text)
+  const reading = readComponent(file, text, false)
+  if ('cause' in reading) {
+    const message = `This file cannot be read, so its barcodes are not checked: ${reading.cause}`
+    compilation.notify('not-checked', message, compilation.locate(reading.offset))
+  } else {
+    for (const tag of oursIn(reading, file, project)) compilation.judge(tag)
+  }
+  compilation.finish()
+}
+
+/** @throws {DocumentError} */
+export function compileComponent(
+  file: string,
+  text: string,
+  config: Config,
+  build: Build,
+): Compiled | undefined {
+  const compilation = new ComponentFile(config, file, text)
+  const { locate } = compilation
+  const reading = readComponent(file, text, true)
+  if ('cause' in reading) {
+    const message = `This file cannot be read, so its barcodes are not drawn: ${reading.cause}`
+    if (mayHaveOurs(text, file, build))
+      compilation.notify('not-drawn', message, locate(reading.offset))
+    compilation.finish()
+    return undefined
+  }
+  const code = new MagicString(text)
+  const imports = [...reading.names.imports.values()]
+  const encoderAt = [reading.names.exportedAt, ...imports.map(({ usedAt }) => usedAt)]
+  const components = new Map<string, string>()
+  const ofFile = (/\.(vue|svelte)$/.exec(file)?.[1] as Framework | undefined) ?? build.jsx
+  for (const tag of oursIn(reading, file, build)) {
+    const isForLater = ofFile === 'svelte' && !tag.framework
+    if (isForLater && build.isDrawnLater?.(text.slice(tag.start, tag.end))) continue
+    const framework = tag.framework ?? ofFile
+    if (!framework) {
+      compilation.notify('not-drawn', NO_COMPONENT, locate(tag.start))
+      continue
+    }
+    const verdict = compilation.judge(tag)
+    if (verdict.kind === 'computed') encoderAt.push(tag.start)
+    const [component, path] = componentFor(tag, verdict, framework, text)
+    components.set(component, path)
+    rewriteTag(code, tag, verdict, component, config)
+  }
+  compilation.finish()
+  for (const declaration of new Set(imports.map((one) => one.declaration))) {
+    rewriteImport(
+      code,
+      declaration,
+      imports.filter((one) => one.declaration === declaration),
+    )
+  }
+  const offsets = encoderAt.filter((offset) => offset !== undefined)
+  if (components.size + offsets.length > 0) {
+    const statements = [...components].map(([name, path]) => `import ${name} from ${inert(path)};`)
+    reading.addImports(code, statements.join(' ') + build.styles, [...components.keys()])
+  }
+  if (!code.hasChanged() && offsets.length === 0) return undefined
+  return {
+    code: code.toString(),
+    map: code.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+    encoderAt: offsets.length > 0 ? locate(Math.min(...offsets)) : undefined,
+  }
+}
