@@ -6,6 +6,7 @@ import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
 import { expect, test, vi } from 'vitest'
 import { Barcode } from './index.ts'
+import { Barcode as Light } from './light.ts'
 
 const render = (props, ...children) =>
   renderToStaticMarkup(createElement(Barcode, props, ...children))
@@ -37,4 +38,10 @@ test('React refuses a doubt until accept names it', () => {
   for (const accept of ['missing-value', ['placeholder', 'missing-value']]) {
     expect(render({ value: 'undefined', accept })).toBe(toHtml('undefined', { literal: true }))
   }
+})
+
+test('without the encoder, a blank row gives the fallback, and a slip is told in place', () => {
+  const light = (props) => renderToStaticMarkup(createElement(Light, props))
+  expect(light({ encoded: null, fallback: 'None' })).toBe('None')
+  expect(light({ encoded: '4006381333931' })).toMatch(/qz-error.*row\.barcode/)
 })

@@ -12,6 +12,9 @@ type Props = Record<string, unknown>
 
 const RENAMED: Record<string, string> = { class: 'className', tabindex: 'tabIndex' }
 
+/** Stands in for what is no encoded barcode, such as the whole row or one of its cells. */
+const SLIP: EncodedBarcode = ['span', { class: 'qz-error' }, 'The prop encoded takes row.barcode.']
+
 function reactName(name: string): string {
   if (/^(aria|data)-/.test(name)) return name
   return RENAMED[name] ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
@@ -41,8 +44,9 @@ export function toReact(
 
 /** React 18 gives a `ref` only to a component that forwards it. */
 export const Barcode: ForwardRefExoticComponent<Props> = /* @__PURE__ */ forwardRef(
-  ({ encoded, fallback, ...rest }: Props, ref) =>
-    encoded
-      ? toReact(encoded as EncodedBarcode, { ...rest, ref, onError: null })
-      : (fallback as ReactNode),
+  ({ encoded, fallback, ...rest }: Props, ref) => {
+    if (!encoded) return fallback as ReactNode
+    const shown = Array.isArray(encoded) ? (encoded as unknown as EncodedBarcode) : SLIP
+    return toReact(shown, { ...rest, ref, onError: null })
+  },
 )

@@ -2,6 +2,9 @@
 import type { EncodedBarcode } from '@quietzone/core/component'
 import { h, mergeProps, type FunctionalComponent, type VNode } from 'vue'
 
+/** Stands in for what is no encoded barcode, such as the whole row or one of its cells. */
+const SLIP: EncodedBarcode = ['span', { class: 'qz-error' }, 'The prop encoded takes row.barcode.']
+
 /** Classes and styles are added to the element's own. Other attributes take their place. */
 export function toVue([tag, attributes, ...children]: EncodedBarcode, given: object = {}): VNode {
   const set = Object.entries(given).filter(([, value]) => value !== undefined && value !== null)
@@ -13,7 +16,10 @@ export function toVue([tag, attributes, ...children]: EncodedBarcode, given: obj
 export const Barcode: FunctionalComponent<{ encoded?: EncodedBarcode | null }> = (
   { encoded },
   { attrs, slots },
-) => (encoded ? toVue(encoded, attrs) : slots.fallback?.({}))
+) => {
+  if (!encoded) return slots.fallback?.({})
+  return toVue(Array.isArray(encoded) ? encoded : SLIP, attrs)
+}
 
 Barcode.props = ['encoded']
 Barcode.emits = ['error']

@@ -1,8 +1,9 @@
 <!-- Draws a barcode that is encoded already, and so brings no encoder. -->
 <script>
-  import { attributesOf, innerHtml } from './markup.js'
+  import { attributesOf, checked, innerHtml } from './markup.js'
 
-  const { encoded, fallback, onError, ...given } = $props()
+  const { encoded: passed, fallback, onError, ...given } = $props()
+  const encoded = $derived(passed && checked(passed))
 </script>
 
 {#if !encoded}

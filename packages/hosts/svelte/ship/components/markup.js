@@ -1,5 +1,10 @@
 // An encoded barcode as HTML, in which its text stays text.
 
+/** Stands in for what is no encoded barcode, such as the whole row or one of its cells. */
+const SLIP = ['span', { class: 'qz-error' }, 'The prop encoded takes row.barcode.']
+
+export const checked = (encoded) => (Array.isArray(encoded) ? encoded : SLIP)
+
 const escape = (text) => text.replace(/[&<"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 
 export function innerHtml([, , ...children]) {
