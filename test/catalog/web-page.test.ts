@@ -72,7 +72,7 @@ afterAll(async () => {
 
 const texts = (page, selector) => page.$$eval(selector, (all) => all.map((one) => one.innerText))
 
-test.each([390, 1280])('at %i px, every design shows each barcode whole', async (width) => {
+test.each([390, 700, 1280])('at %i px, every design shows each barcode whole', async (width) => {
   const { page, problems } = await visit(browser, `${site.url}designs.html`)
   await page.setViewport({ width, height: 900 })
   expect(await scanPage(page)).toEqual(Array(7).fill(SKUS).flat())

@@ -122,7 +122,7 @@ describe.each(['./', '/shop/'])('Vite with the base %s', (base) => {
     }))
 
   test('shows public pictures under the base, and gives the row of a missing one', async () => {
-    await open('photos.html', showsPictures)
+    await open('photos.html', (page) => showsPictures(page, [1, 1, base === './' ? 400 : 'scaled']))
     expect(log).toMatch(/photos.csv, row 4, column photo: The picture "gren.png" was not found/)
   })
 

@@ -2,11 +2,11 @@
 import { concatenate } from '@quietzone/catalog/template'
 import type { Plan } from '../cards.ts'
 import { roomInTable } from '../room.ts'
-import { tableOf } from '../table.ts'
+import { PRODUCT_FIELDS, tableOf } from '../table.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'
 import { PRODUCTS, TABLES } from './looks.ts'
-import { SHOWN } from './parts.ts'
+import { columnsOf, SHOWN } from './parts.ts'
 import { readyProduct } from './ready-card.ts'
 import { templateCard } from './template-card.ts'
 
@@ -14,10 +14,13 @@ export function lineSheet(plan: Plan, headings: Headings): Arrangement {
   const { options, names, hasTemplate } = plan
   const { parts, draw } = (hasTemplate ? templateCard : readyProduct)(plan, SHOWN.inProduct)
   const classes = hasTemplate ? 'qz-card qz-product' : 'qz-product'
+  const { row } = tableOf(plan)
+  const once = hasTemplate ? 0 : PRODUCT_FIELDS.filter((name) => options[name]).length
   return {
     parts,
+    table: columnsOf(row.slice(once), plan),
     css: TABLES + PRODUCTS,
-    makeRoom: roomInTable(options, tableOf(plan).row, names.prefix),
+    makeRoom: roomInTable(options, row, names.prefix),
     product(product) {
       const { photo, text } = draw(product)
       return `<div class="${classes}">${photo}<div>${text}</div></div>`

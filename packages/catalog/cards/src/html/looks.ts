@@ -2,6 +2,7 @@
 // and builds on the shared stylesheet, which also has to draw HTML that was saved without it.
 // A rule in `:where()` yields to any of the site's. The others outweigh what a theme says of
 // headings, tables and pictures.
+import type { TableColumns } from './arrangement.ts'
 
 /** `&` stands for the catalog's own class. */
 function css([rules]: TemplateStringsArray): string {
@@ -24,14 +25,19 @@ export const COMMON: string = css`
   }
   & .qz-group.qz-group {
     margin: 1.6em 0 0.7em;
-    padding: 0;
+    padding-block: 0;
     border: 0;
     color: var(--q-accent, inherit);
     line-height: 1.25;
   }
-  & h2.qz-group.qz-group {
+  /* Starlight wraps a heading, and makes it as wide as its text. */
+  & h2.qz-group.qz-group,
+  & div:has(> h2.qz-group) {
     padding-bottom: 0.25em;
     border-bottom: var(--q-strong);
+  }
+  & div > h2.qz-group.qz-group {
+    border: 0;
   }
   & h3.qz-group.qz-group {
     margin-top: 1em;
@@ -50,13 +56,11 @@ export const COMMON: string = css`
     color: inherit;
     text-decoration-color: #8888;
   }
-  & .qz-title.qz-title {
-    padding: 0;
+  & :is(h1, h2, h3, h4, h5, h6).qz-title {
+    padding-block: 0;
     border: 0;
     color: inherit;
-  }
-  & :is(h1, h2, h3, h4, h5, h6).qz-title {
-    font-size: 1.1em;
+    font-size: 1.1rem;
   }
   :where(& .qz-card .qz-title) {
     font-size: 1.1em;
@@ -207,12 +211,14 @@ export const TABLES: string = css`
     font-variant-numeric: tabular-nums;
   }
   & .qz-table > * {
+    margin: 0;
     display: var(--q-rows-box, revert);
   }
   & .qz-table.qz-table tr {
     display: var(--q-row, table-row);
     flex-wrap: wrap;
     align-items: center;
+    margin: 0;
     border: 0;
     border-bottom: var(--q-rule);
     background: none;
@@ -224,6 +230,7 @@ export const TABLES: string = css`
     border: 0;
   }
   & .qz-table.qz-table :is(th, td) {
+    margin: 0;
     padding: 0.3em 0.4em;
     border: 0;
     background: none;
@@ -303,20 +310,6 @@ export const TABLES: string = css`
     & .qz-table.qz-table {
       font-size: 0.875em;
     }
-    & .qz-table:has(.qz-symbols) {
-      --q-row: flex;
-      --q-rows-box: block;
-    }
-    & thead .qz-symbols {
-      display: none;
-    }
-    & .qz-table.qz-table tr > .qz-symbols {
-      padding-inline: 0;
-    }
-    & .qz-table tr > .qz-description {
-      flex-basis: 100%;
-      order: 1;
-    }
   }
 `
 
@@ -346,15 +339,15 @@ export const PRODUCTS: string = css`
     margin: 0 0 1.4mm;
     line-height: 1.3;
   }
-  & .qz-product > * > .qz-title.qz-title {
-    font-size: 1.25em;
+  & .qz-product .qz-title:not(td *) {
+    font-size: 1.25rem;
   }
   .qz-product .qz-table:not(:has(thead)) {
     border-top: var(--q-strong);
   }
   /* The same widths line up the columns of all products. */
-  .qz-product th:not([align], .qz-symbols):has(+ th:not([align], .qz-symbols, .qz-blank)) {
-    width: 11em;
+  .qz-product th:not([align], .qz-symbols) {
+    width: 8em;
   }
   .qz-product :is(th, td)[align] {
     width: 6em;
@@ -362,32 +355,66 @@ export const PRODUCTS: string = css`
   & .qz-product .qz-table .qz-blank {
     width: 26mm;
   }
-  @media screen and (min-width: 40.01em) {
+  @media screen {
     & .qz-product .qz-table .qz-symbols {
       box-sizing: content-box;
       width: var(--q-symbol);
     }
   }
-  @media print {
-    & .qz-product .qz-table .qz {
-      max-inline-size: none;
-    }
+`
+
+/** For a table that is wider than the catalog. */
+const STACKED = css`
+  & .qz-table {
+    --q-row: flex;
+    --q-rows-box: block;
   }
-  @media screen and (max-width: 40em) {
-    & .qz-product.qz-product {
-      display: flow-root;
-    }
-    & .qz-product.qz-product > .qz-photo {
-      float: inline-start;
-      width: 30mm;
-      margin-block-end: 2mm;
-      margin-inline-end: 4mm;
-    }
-    .qz-product .qz-table {
-      clear: both;
-    }
-    .qz-product .qz-was:empty {
-      display: none;
-    }
+  & thead .qz-symbols {
+    display: none;
+  }
+  & .qz-table.qz-table tr > .qz-symbols {
+    padding-inline: 0;
+  }
+  & .qz-table tr > .qz-description {
+    flex-basis: 100%;
+    order: 1;
+  }
+  & .qz-product .qz-was:empty {
+    display: none;
   }
 `
+
+/** For a table that has no room beside its product's photo. */
+const BELOW_PHOTO = css`
+  & .qz-product.qz-product {
+    display: flow-root;
+  }
+  & .qz-product.qz-product > .qz-photo {
+    float: inline-start;
+    width: min(38mm, 32%);
+    margin-block-end: 2mm;
+    margin-inline-end: 4mm;
+  }
+  & .qz-product .qz-table {
+    clear: both;
+  }
+`
+
+/** In px: a column of text, such as a price of four digits, and a product's photo with its gap. */
+const ROOM = { column: 90, photo: 167 }
+
+/**
+ * The rules that keep a table's barcodes in sight in a narrow place. A query cannot read a
+ * property, so the width is in the rules, and a class keeps them from the page's other catalogs.
+ */
+export function narrowRules(
+  { symbols, others }: TableColumns,
+  widestSymbol: number,
+): { className: string; rules: string } {
+  const needed = symbols * widestSymbol + others * ROOM.column
+  const className = `qz-needs${needed}`
+  const below = (width: number, rules: string): string =>
+    `@container (width<${width}px){${rules.replaceAll('.qz-catalog', `.qz-catalog.${className}`)}}`
+  const queries = below(needed + ROOM.photo, BELOW_PHOTO) + (symbols ? below(needed, STACKED) : '')
+  return { className, rules: `@media screen{.${className}{container-type:inline-size}${queries}}` }
+}

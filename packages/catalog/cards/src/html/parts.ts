@@ -4,6 +4,7 @@ import type { Element, ElementContent } from 'hast'
 import type { Plan } from '../cards.ts'
 import type { Product } from '../products.ts'
 import { tableOf, type TableTemplate } from '../table.ts'
+import type { TableColumns } from './arrangement.ts'
 
 /** In px: a page's column of text, and the boxes that looks.ts gives to photos. */
 const WIDTH = { column: 840, product: 144, thumbnail: 46 }
@@ -66,6 +67,11 @@ export function markedTable(plan: Plan): TableTemplate {
     head: head.length === row.length ? head.map(mark) : head,
     row: row.map((cell, index) => sized(mark(cell, index), SHOWN.inRow)),
   }
+}
+
+export function columnsOf(cells: Element[], { names }: Plan): TableColumns {
+  const symbols = cells.filter((cell) => barcodesIn(names.prefix, [cell]).length > 0).length
+  return { symbols, others: cells.length - symbols }
 }
 
 export const tableRow = (html: string): string => `<tr class="qz-item">${html}</tr>`

@@ -5,7 +5,7 @@ import { roomInTable } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'
 import { TABLES } from './looks.ts'
-import { markedTable, tableRow } from './parts.ts'
+import { columnsOf, markedTable, tableRow } from './parts.ts'
 import { headOf } from './template-card.ts'
 
 /** The cell without its content. Its class still gives its column's width on a narrow screen. */
@@ -19,6 +19,7 @@ export function priceList(plan: Plan, headings: Headings): Arrangement {
   return {
     parts: row,
     css: TABLES,
+    table: columnsOf(row, plan),
     makeRoom: roomInTable(plan.options, row, plan.names.prefix),
     product({ variants, shared, isOwn }) {
       const rows = variants.map(({ parts }, index) => {

@@ -15,10 +15,11 @@ import { fillCards, type Plan } from '../cards.ts'
 import type { CardOptions } from '../options.ts'
 import { alone, Products, type Variant } from '../products.ts'
 import { modulesAcross } from '../room.ts'
+import type { Arrangement } from './arrangement.ts'
 import { grid } from './grid.ts'
 import { Headings } from './headings.ts'
 import { lineSheet } from './line-sheet.ts'
-import { COMMON } from './looks.ts'
+import { COMMON, narrowRules } from './looks.ts'
 import { pageRuleLink } from './page-rule.ts'
 import { priceList } from './price-list.ts'
 import { ProductIndex } from './product-index.ts'
@@ -27,8 +28,6 @@ const ARRANGEMENTS = { grid, 'price-list': priceList, 'line-sheet': lineSheet }
 
 /** The most px that a barcode claims on screen: two such cards fit a documentation theme's column. */
 const MOST_ON_SCREEN = 310
-/** Beside a photo, a barcode of more px may have to shrink. An EAN-13 has fewer. */
-const MOST_BESIDE_PHOTO = 240
 
 /** A colour that is chosen for paper is too dark on a dark page. */
 export function accentOnScreen(accent: string): string {
@@ -50,14 +49,21 @@ function widthOnScreen(barcode: Barcode): number {
   return Math.ceil(modulesAcross(barcode) * pixels)
 }
 
-function rootTag({ options, design }: Plan, widest: number, columns?: number): string {
+/** The catalog's start tag, and the link to its rules. */
+function opening(options: CardOptions, arrangement: Arrangement, widest: number): string {
   const { accent, imageFit } = options
-  const fits = columns || (design !== 'price-list' && widest > MOST_BESIDE_PHOTO)
-  const claimed = columns ? Math.min(widest, MOST_ON_SCREEN) : widest
-  const classes = ['qz-catalog', fits && 'qz-fit', imageFit === 'cover' && 'qz-cropped']
-  const style = [columns && `--q-columns:${columns}`, `--q-symbol:${claimed}px`]
+  const columns = arrangement.columns?.()
+  const narrow = arrangement.table && narrowRules(arrangement.table, widest)
+  const classes = ['qz-catalog']
+  if (columns) classes.push('qz-fit')
+  if (narrow) classes.push(narrow.className)
+  if (imageFit === 'cover') classes.push('qz-cropped')
+  const style = columns
+    ? [`--q-columns:${columns}`, `--q-symbol:${Math.min(widest, MOST_ON_SCREEN)}px`]
+    : [`--q-symbol:${widest}px`]
   if (accent) style.push(`--q-accent:${accentOnScreen(accent)}`, accentAsFill(accent))
-  return `<div class="${classes.filter(Boolean).join(' ')}" style="${style.filter(Boolean).join(';')}">`
+  const link = pageRuleLink(options, COMMON + arrangement.css + (narrow?.rules ?? ''))
+  return `<div class="${classes.join(' ')}" style="${style.join(';')}">${link}`
 }
 
 function renderer(plan: Plan): Renderer<Variant<string>> {
@@ -99,9 +105,8 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
     },
     assemble(groups) {
       const body = arrangement.body(groups.map(drawGroup))
-      const root = rootTag(plan, widest, arrangement.columns?.())
-      const top = pageRuleLink(options, COMMON + arrangement.css) + headings.contents()
-      return `${root}${top}${body}${index?.html() ?? ''}</div>`
+      const top = opening(options, arrangement, widest) + headings.contents()
+      return `${top}${body}${index?.html() ?? ''}</div>`
     },
   }
 }
