@@ -103,11 +103,17 @@ function rewriteTag(
   }
 }
 
+/** A Svelte file has its component as its default export. */
+function importComponent(name: string, path: string): string {
+  return `import ${path.endsWith('.svelte') ? name : `{ Barcode as ${name} }`} from ${inert(path)};`
+}
+
 function importOf({ framework, specifier, usedAt }: OurImport): string {
   const unused = componentPath(framework === 'svelte' ? 'plain-svelte' : framework, 'light')
   const path = usedAt === undefined ? unused : componentPath(framework, 'full')
-  const star = specifier.type === 'ImportNamespaceSpecifier' ? '* as ' : ''
-  return `import ${star}${specifier.local.name} from ${inert(path)};`
+  const { name } = specifier.local
+  if (specifier.type !== 'ImportNamespaceSpecifier') return importComponent(name, path)
+  return `import * as ${name} from ${inert(path)};`
 }
 
 /** An import that is left as it is would load the encoder in the dev server, used or not. */
@@ -188,7 +194,7 @@ export function compileComponent(
   }
   const offsets = encoderAt.filter((offset) => offset !== undefined)
   if (components.size + offsets.length > 0) {
-    const statements = [...components].map(([name, path]) => `import ${name} from ${inert(path)};`)
+    const statements = [...components].map(([name, path]) => importComponent(name, path))
     reading.addImports(code, statements.join(' ') + build.styles, [...components.keys()])
   }
   if (!code.hasChanged() && offsets.length === 0) return undefined
