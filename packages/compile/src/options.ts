@@ -30,8 +30,8 @@ export interface PluginOptions<
   /** Takes each warning and note, and each error that does not stop the build. Default: prints it. */
   onWarning?: (diagnostic: Diagnostic) => void
   /**
-   * `auto` (default): a site generator's plugin emits the stylesheet and fonts as files; remark,
-   * rehype and markdown-it leave that to you. `inline`: the page carries them itself. `none`: you add them.
+   * `auto` (default): a site generator's plugin emits the stylesheet and fonts as files; with
+   * remark, rehype and markdown-it alone, the page carries them. `inline`: it always does. `none`: you add them.
    */
   styles?: 'auto' | 'inline' | 'none'
   /** The folder that catalogs' data files must stay in. Default: the project's root. */
