@@ -18,7 +18,7 @@ const APPS = {
     app: (value, tag = '') => `const sku = 'LATE'
       export default () => <p>
       <Barcode type="code39" value="${value}" data-sku={sku} onClick={() => (document.title = sku)} />
-      <Barcode value={"${AWKWARD}"} /> ${tag}</p>`,
+      <Barcode literal value={"${AWKWARD}"} /> ${tag}</p>`,
   },
   vue: {
     plugin: ["import vue from '@vitejs/plugin-vue'", 'vue()'],
@@ -31,7 +31,7 @@ const APPS = {
     ) => `<script>export default { setup: () => ({ sku: 'LATE', document }) }</script>
       <template><p>
       <Barcode type="code39" value="${value}" :data-sku="sku" @click="document.title = sku" />
-      <Barcode value="${DECODED.replace('&', '&amp;')}" /> ${tag}</p></template>`,
+      <Barcode literal value="${DECODED.replace('&', '&amp;')}" /> ${tag}</p></template>`,
   },
   svelte: {
     plugin: ["import { svelte } from '@sveltejs/vite-plugin-svelte'", 'svelte()'],
@@ -44,7 +44,7 @@ const APPS = {
     ) => `<script>import { Barcode } from 'quietzone/svelte'; const sku = 'LATE'</script>
       <p>
       <Barcode type="code39" value="${value}" data-sku={sku} on:click={() => (document.title = sku)} />
-      <Barcode value={"${AWKWARD}"} /> ${tag}</p>`,
+      <Barcode literal value={"${AWKWARD}"} /> ${tag}</p>`,
   },
 }
 
@@ -58,7 +58,7 @@ describe.each(Object.entries(APPS))('an app in %s', (_, { plugin, file, main, ap
     site({
       'vite.config.js': `import barcode from 'quietzone/vite'
         ${plugin[0]}
-        export default { plugins: [[${plugin[1]}], barcode({ type: 'qr', literal: true })] }`,
+        export default { plugins: [[${plugin[1]}], barcode({ type: 'qr' })] }`,
       'index.html':
         '<!doctype html><div id="app"></div><script type="module" src="/main.jsx"></script>',
       'main.jsx': `import App from './${file}'; ${main}`,

@@ -18,7 +18,14 @@ import { distPath } from '@quietzone/core/assets'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { hashOf } from '@quietzone/project'
 import { remarkPlugin, type RemarkHost } from '@quietzone/remark'
-import { DataWatch, fontPlugin, importStylesheet, serveEmitted } from '@quietzone/vite'
+import {
+  componentTags,
+  rowImports,
+  DataWatch,
+  fontPlugin,
+  importStylesheet,
+  serveEmitted,
+} from '@quietzone/vite'
 import type { AstroIntegration, HookParameters } from 'astro'
 import { CacheKey } from './cache-key.ts'
 import { COMPONENT, componentSettings } from './component.ts'
@@ -125,6 +132,8 @@ export default function barcode<Type extends string = string, Level extends stri
     if (given.styles === 'auto') setup.injectScript('page-ssr', importStylesheet())
     const plugins = [
       fontPlugin(),
+      componentTags(() => pages.onSite(config)),
+      rowImports(() => pages.onSite(config)),
       pages.entryRoutes.plugin,
       componentSettings(given, () => pages.astro, { cache: folder, store: store.folder }),
     ]

@@ -1,5 +1,6 @@
 export { byName, optionName, type Attribute } from './attributes.ts'
 export { bindingOf } from './bindings.ts'
+export { findComputed } from './computed.ts'
 export { diagnose, formatDiagnostic, type Diagnostic, type Place } from './diagnostic.ts'
 export { matchFence, readFence, type Fence } from './fence.ts'
 export { checkClosed, FENCE_IN_HTML, findFenceInHtml, misspeltLanguage } from './fence-slips.ts'

@@ -9,7 +9,14 @@ import {
   type PageFacts,
 } from '@quietzone/compile'
 import { stylesheetAddress } from '@quietzone/core/assets'
-import { bindingOf, codeDepthChange, locator, matchFence, type Point } from '@quietzone/core/markup'
+import {
+  bindingOf,
+  codeDepthChange,
+  findComputed,
+  locator,
+  matchFence,
+  type Point,
+} from '@quietzone/core/markup'
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import { placeFinder } from './places.ts'
 import { dropByteOrderMark, inlineTag, tagLines, type Found } from './syntax.ts'
@@ -103,6 +110,17 @@ function drawInline(inline: Token, firstLine: number, pass: Pass): void {
   }
 }
 
+/** Under Vue, a barcode that is drawn as the page runs cannot take the frontmatter's defaults. */
+function noteComputed(token: Token, line: number, script: string, pass: Pass): void {
+  for (const { type, content } of token.children ?? [token]) {
+    if (!type.startsWith('html_') && type !== 'barcode_tag') continue
+    const locate = locator(content, { line, column: 1 })
+    for (const { offset, names } of findComputed(content, script)) {
+      pass.compilation.leftToComponent(names, locate(offset))
+    }
+  }
+}
+
 function pageOf({ page, frontmatter }: Env): PageFacts {
   const noPath = "Give it to markdown-it: md.render(text, { page: { url: '/guide/' } })."
   return { path: page?.url || undefined, data: frontmatter, noPath }
@@ -148,6 +166,7 @@ function drawAll(state: StateCore, config: Config, host: Host): void {
     if (token.map) line = token.map[0] + 1
     if (token.type === 'fence') drawFence(token, state.md.utils.unescapeAll(token.info), pass)
     else if (token.type === 'inline') drawInline(token, line, pass)
+    if (vueFormat) noteComputed(token, line, script, pass)
     return token.type === 'html_block' ? drawInHtml(token, line, pass) : token
   })
   compilation.finish()

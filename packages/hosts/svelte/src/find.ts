@@ -3,6 +3,7 @@ import { Compilation, type Config, type Source } from '@quietzone/compile'
 import { onDemand } from '@quietzone/core/assets'
 import {
   bindingOf,
+  findComputed,
   findTags,
   locator,
   tagAt,
@@ -10,7 +11,7 @@ import {
   type Point,
   type TagParts,
 } from '@quietzone/core/markup'
-import { parseMarkdown, rawFormat, rewrite } from '@quietzone/remark'
+import { parseMarkdown, rawFormat, rewrite, type MdastNode } from '@quietzone/remark'
 import type { ElementContent, Literal } from 'hast'
 import type { Processor } from 'unified'
 
@@ -27,7 +28,11 @@ const SCRIPT = /^[ \t]*<script((?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?)>/gm
 const NOT_INSTANCE = /\b(?:module|src)\b|type=["']?application/
 const EXPRESSION_FAULT =
   'This barcode has an {expression}, whose value is not known at build time. Write the value ' +
-  "in quotes, or {page.NAME} for frontmatter, or use {@html toHtml(value)} from 'quietzone'."
+  'in quotes, or {page.NAME} for frontmatter, or put the tag in a .svelte file, and add ' +
+  "barcode() from 'quietzone/vite' to Vite's plugins."
+const IMPORT_FAULT =
+  'Nothing would draw this tag. Remove the import of Barcode, or put the tag in a .svelte file, ' +
+  "and add barcode() from 'quietzone/vite' to Vite's plugins."
 
 /** Notes where in the source each barcode stands that it is asked to draw. */
 export class Finder extends Compilation<ElementContent> {
@@ -47,6 +52,7 @@ export class Finder extends Compilation<ElementContent> {
   searchComponent(): void {
     const text = this.#text
     this.#findScript(text, 0)
+    this.#checkImport(text)
     const locate = locator(text)
     for (const tag of findTags(text)) {
       if (bindingOf(tag.name, text) !== undefined) continue
@@ -65,6 +71,11 @@ export class Finder extends Compilation<ElementContent> {
     for (const { type, value, position } of root.children!) {
       if (type === 'html') this.#findScript(value!, position!.start.offset!)
     }
+    const script = root
+      .children!.flatMap(({ type, value }) => (type === 'html' ? value! : []))
+      .join('\n')
+    this.#checkImport(script)
+    this.#noteComputed(root, script)
     rewrite(root, this.#text, this, { parse: (text) => parseMarkdown(text, [withoutIndentedCode]) })
   }
 
@@ -80,6 +91,22 @@ export class Finder extends Compilation<ElementContent> {
 
   override catalog(fence: Fence): ElementContent {
     return this.#noteFence(fence, super.catalog(fence))
+  }
+
+  /** The Vite plugin has replaced this import in every file that it compiles. */
+  #checkImport(script: string): void {
+    if (bindingOf('Barcode', script) !== 'quietzone/svelte') return
+    const at = locator(this.#text)(this.#text.indexOf('quietzone/svelte'))
+    this.notify('not-drawn', IMPORT_FAULT, at)
+  }
+
+  #noteComputed({ type, value, position, children = [] }: MdastNode, script: string): void {
+    for (const child of children) this.#noteComputed(child, script)
+    if (type !== 'html' && type !== 'text') return
+    const locate = locator(value!, position!.start)
+    for (const { offset, names } of findComputed(value!, script)) {
+      this.leftToComponent(names, locate(offset))
+    }
   }
 
   #findScript(html: string, offset: number): void {

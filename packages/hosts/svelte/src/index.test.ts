@@ -15,7 +15,15 @@ test('reports every fault at its true line', () => {
 
 test('refuses an expression', () => {
   const file = { content: '\n<Barcode value={sku} />', filename: 'A.svelte' }
-  expect(() => barcode().markup(file)).toThrow(/A.svelte:2:1: .*toHtml/)
+  expect(() => barcode().markup(file)).toThrow(/A.svelte:2:1: .*quietzone\/vite/)
+})
+
+test("a computed barcode in Markdown does not lose the frontmatter's defaults in silence", () => {
+  const page = (call) =>
+    `---\nquietzone:\n  type: qr\n---\n<script>import { toHtml } from 'quietzone'</script>\n\n{@html ${call}}`
+  const compile = (call) => () => barcode().markup({ content: page(call), filename: 'a.svx' })
+  expect(compile('toHtml(sku)')).toThrow(/a.svx:7:8: .*Give it type .*ignored-option/)
+  expect(compile("toHtml(sku, { type: 'qr' })")).not.toThrow()
 })
 
 test.each([

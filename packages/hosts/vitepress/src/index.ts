@@ -11,7 +11,7 @@ import {
 import { sitePath } from '@quietzone/core'
 import { inlineStylesheet } from '@quietzone/core/assets'
 import { useInMarkdownIt, type Env } from '@quietzone/hosts/markdown-it'
-import { importStylesheet, viteSite } from '@quietzone/vite'
+import { componentTags, rowImports, importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
 import { prepareFences } from './code-groups.ts'
 import { vueTemplate } from './vue-template.ts'
@@ -60,7 +60,8 @@ function extend(site: UserConfig, config: Config): UserConfig {
       return { code: `${code}\n${importStylesheet()}`, map: null }
     },
   }
-  const plugins = [...(site.vite?.plugins ?? []), ...(vite.plugins as Plugin[]), pagePlugin]
+  const ours = [...vite.plugins, componentTags(vite.config), rowImports(vite.config)]
+  const plugins = [...(site.vite?.plugins ?? []), ...(ours as Plugin[]), pagePlugin]
   const head = [...(site.head ?? [])]
   // A <style> inside a page would break the dev server.
   if (config.styles === 'inline') head.push(['style', {}, inlineStylesheet()])
