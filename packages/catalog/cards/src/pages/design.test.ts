@@ -18,13 +18,18 @@ const READY = { value: 'sku', title: 'name', subtitle: 'size', price: 'price', i
 const TABLE = '| Size | Code |\n|-|-|\n| {size} | <Barcode value="{sku}" /> |'
 const VARIANTS = `![]({photo})\n\n### {name}\n\n${TABLE}\n\n{about}`
 
-/** For each page, what stands between its margins, in the page's mm. */
-function pagesOf(rows, options, body = '') {
+function sectionOf(rows, options, body = '') {
   const job = { options, barcodeOptions: {}, body, at: { line: 1, column: 1 } }
   const { output, diagnostics } = setCards(job, { rows, files: new ProjectFiles() })
   expect(diagnostics).toEqual([])
-  const { paper } = output.section
-  const { pages } = bindBook({ title: '', paper, chapters: [{ parts: [output.section] }] })
+  return output.section
+}
+
+/** For each page, what stands between its margins, in the page's mm. */
+function pagesOf(rows, options, body = '') {
+  const section = sectionOf(rows, options, body)
+  const { paper } = section
+  const { pages } = bindBook({ title: '', paper, chapters: [{ parts: [section] }] })
   return pages.map(({ labels }) =>
     labels
       .flatMap((group) =>
@@ -145,6 +150,14 @@ describe.each([{}, { product: 'name' }, { product: 'name', columns: 3 }])('with 
     expect(texts.sort().join()).toBe(
       design.product ? 'Cotton,Linen,New' : 'Cotton,Cotton,Linen,New',
     )
+  })
+
+  test('only the option index gives terms to list', () => {
+    const rows = shirts(2, () => ({ mark: '', was: '' }))
+    const termsWith = (index) =>
+      sectionOf(rows, { ...options, index }).strips.flatMap(({ terms }) => (terms ? [terms] : []))
+    expect(termsWith(undefined)).toEqual([])
+    expect(termsWith('sku').flat()).toEqual(['S0', 'S1'])
   })
 
   test('a description keeps its emphasis', () => {

@@ -76,7 +76,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     }
     const head = joined([...textStrips([entry.title], tag), tableHead])
     const lines = entry.lines.map((line, variant): Strip => {
-      const marks = { head, terms: terms(product, variant) }
+      const marks = { head, terms: plan.options.index ? terms(product, variant) : undefined }
       if (photos.length < 2) return { ...stripOf(draw([line]), left, rowTag()), ...marks }
       const row = draw([line], false)
       const height = Math.max(row.height, THUMBNAIL + 2 * SPACE.aroundThumbnail)
@@ -97,7 +97,7 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     const beside = [...badge, ...textStrips(entry.above, tag), tableHead, ...rest.splice(0, 1)]
     while (rest.length > 0 && joined(beside).height < photoHeight) beside.push(rest.shift()!)
     const top = joined(beside)
-    top.terms = beside.flatMap((strip) => strip.terms ?? [])
+    if (plan.options.index) top.terms = beside.flatMap((strip) => strip.terms ?? [])
     if (hasPhotos) {
       const photo = photos.find((one) => one.length > 0) ?? []
       top.groups.unshift(
