@@ -18,6 +18,7 @@ import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { scratch } from '../support/scratch.ts'
 import { serve } from '../support/serve.ts'
+import { build, listFiles, manualSample, read, site } from '../support/site.ts'
 import { scanPage } from '../support/visit.ts'
 import { onPage, onUrl } from './checks.ts'
 
@@ -114,4 +115,26 @@ test.each([[rehypeSanitize], [WITH_SCHEMA]])('a sanitiser may not come first (%#
 test('an accepted loss shows no CSS as text', () => {
   const html = process([[remarkBarcodes, { accept: 'not-drawn' }]], [rehypeSanitize])
   expect(html.replace(/<style>.*<\/style>/s, '')).not.toMatch(/font-face/)
+})
+
+test("beside Vite's barcode(), a page carries no stylesheet of its own", async () => {
+  const folder = site({
+    'vite.config.js': manualSample('MDX and Vue Markdown'),
+    'index.html': `<script type="module">
+      import a from './a.mdx'
+      import b from './b.md'
+      console.log(a, b)</script>`,
+    'a.mdx': PAGE,
+    'b.md': PAGE,
+  })
+  await build(folder, ['vite', 'build'])
+  const names = listFiles(`${folder}/dist/assets`)
+  const text = (type) =>
+    read(
+      folder,
+      'dist/assets',
+      names.find((name) => name.endsWith(type)),
+    )
+  expect(text('.js').match(/Code 128: A1|font-face/g)).toEqual(['Code 128: A1', 'Code 128: A1'])
+  expect(text('.css')).toContain('font-face')
 })
