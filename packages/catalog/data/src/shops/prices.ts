@@ -24,7 +24,7 @@ export function priceWriter(
   const mark = !locale && texts.some((text) => /^\d+,\d\d?$/.test(text)) ? ',' : undefined
   const currencies = new Map<string, Format>()
 
-  const written = (cell: Cell): Cell => {
+  const write = (cell: Cell): Cell => {
     const { readings = [], unit } = reader.meaning(cell, 'number') ?? {}
     const [stored] = readings
     if (stored === undefined || readings.length > 1) return cell
@@ -35,6 +35,13 @@ export function priceWriter(
     if (!BARE_NUMBER.test(cell.text)) return { ...cell, stored }
     const text = withPlainSpaces(plain.format(stored))
     return { text: mark ? text.replace('.', mark) : text, stored }
+  }
+  // A long export has few different prices, and each is slow to write.
+  const known = new Map<string, Cell>()
+  const written = (cell: Cell): Cell => {
+    if (cell.stored !== undefined) return write(cell)
+    if (!known.has(cell.text)) known.set(cell.text, write(cell))
+    return known.get(cell.text)!
   }
   return (item) => {
     const [price, was] = [written(item.price), written(item.was)]
