@@ -73,7 +73,7 @@ describe('on a card', () => {
     expect(one(LONG, '').html).toContain('--q-columns:1')
     expect(one(LONG, 'columns=4').errors).toEqual([expect.stringMatching(/row 2.*Use columns=2/)])
     expect(one(LONG, 'columns=2').diagnostics).toEqual([])
-    expect(one(EAN, 'type=ean13 columns=5').codes).toEqual(['small-module'])
+    expect(one(EAN, 'type=ean13 columns=6').codes).toEqual(['small-module'])
   })
 
   test('without a template, a name column is the title', () => {
