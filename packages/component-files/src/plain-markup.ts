@@ -7,6 +7,14 @@ import { COMPUTED } from './tree.ts'
 
 const BINDING = /^(?::|v-bind:?)/
 
+/** An attribute's value in Svelte's braces, which may hold two more levels of them. */
+const EXPRESSION = /(?<=\s[\w:|-]+=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})+\}/g
+
+/** HTML would end the tag at the arrow of `onclick={() => …}`. Every offset stays true. */
+function withQuotedExpressions(text: string): string {
+  return text.replace(EXPRESSION, (code) => `${'"{'.padEnd(code.length - 1)}"`)
+}
+
 function readProp([typed, value]: Tag['attributes'][number], tag: Tag, isVue: boolean): Prop {
   const isComputed = isVue ? BINDING.test(typed) : `${typed}${value}`.includes('{')
   const name = typed.startsWith('{') ? '' : typed.replace(BINDING, '')
@@ -19,7 +27,7 @@ function readProp([typed, value]: Tag['attributes'][number], tag: Tag, isVue: bo
 }
 
 export function readPlainMarkup(text: string, isVue: boolean): Reading {
-  const tags = findTags(text, 'html')
+  const tags = findTags(isVue ? text : withQuotedExpressions(text), 'html')
     .filter(({ form }) => form === 'self-closing' || form === 'paired')
     .flatMap((tag): FoundTag[] => {
       const { name, start, end, content = '', attributes } = tag

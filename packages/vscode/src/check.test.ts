@@ -81,3 +81,15 @@ test("the site's defaults apply, and bad ones are named", () => {
   const { diagnostics } = checkDocument({ text, folders: [], defaults: { type: 'qrr' } })
   expect(diagnostics[0].message).toMatch(/quietzone\.defaults.*Did you mean qr/)
 })
+
+test.each([
+  ['App.tsx', 'let a =\n  <Barcode type="ean13" value="1" onClick={() => f()} />'],
+  [
+    'App.vue',
+    '<template>\n  <Barcode type="ean13" value="1" @click="f" /><Barcode :value="a" /></template>',
+  ],
+  ['App.svelte', '<Barcode value={a} />\n  <Barcode onclick={() => f()} type="ean13" value="1" />'],
+])('checks the written tags of %s', (name, text) => {
+  const { diagnostics } = checkDocument({ file: `/app/${name}`, text, folders: ['/app'] })
+  expect(diagnostics).toMatchObject([{ line: 2, column: 3, code: 'invalid-length' }])
+})
