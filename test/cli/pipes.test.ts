@@ -52,3 +52,8 @@ test('reads standard input, and --version is that of the QR code', async () => {
   expect(symbol.width).toBe(29)
   expect((await scanModules(symbol)).text).toBe('東京\r\n2')
 })
+
+test('finds the packages that pnpm has linked, when its output is a pipe', async () => {
+  const result = await cli(scratch({ 'a.md': '<Barcode value="A1" />' }), 'check a.md')
+  expect(result).toMatchObject({ status: 0, stderr: 'Checked 1 file: all is well.\n' })
+})

@@ -8,7 +8,9 @@ import { sayError } from './terminal.ts'
 const { stdout, stderr } = process
 
 // Node's own stream to a file drops the rest of a piece that the disk took only a part of.
-if (fstatSync(stdout.fd).isFile()) {
+// Without `bigint`, a pipe's type stays in a buffer that Node's `realpath` reads. That then follows
+// no link, and a package that pnpm has installed cannot find its dependencies.
+if (fstatSync(stdout.fd, { bigint: true }).isFile()) {
   stdout._write = (piece, _, done) => {
     try {
       writeFileSync(stdout.fd, piece)
