@@ -27,14 +27,17 @@ function samples(page, language) {
   return children.filter(({ lang }) => lang === language).map(({ value }) => value)
 }
 
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>'
+
 /** The files that the examples speak of. */
 const FILES = {
   'items.csv': 'sku,name\nA-1,Tea\n',
   'products.csv': 'name,price,gtin,category,size,qty\nTea,4.50,4006381333931,Drinks,100 g,2\n',
   'catalog.md': '```barcode-catalog src=products.csv value=gtin type=gtin\n```\n',
   'docs/a.md': '<Barcode value="A" />\n',
-  'mark.svg':
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>',
+  'mark.svg': SVG,
+  'logo.svg': SVG,
+  'front.jpg': readFileSync(join(ROOT, 'packages/project/src/pictures/fixtures/whole.jpg')),
   'payload.txt': 'A payload\n',
 }
 

@@ -11,26 +11,13 @@ import {
   type Fields,
   type Job,
   type Outcome,
-  type Placeholders,
   type Renderer,
   type Template,
 } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
+import type { Plan } from './plan.ts'
 import { variantTableIn } from './table.ts'
-
-/** A catalog, once its columns are known. */
-export interface Plan {
-  options: CardOptions
-  template: Template
-  names: Placeholders
-  design: 'grid' | 'price-list' | 'line-sheet'
-  hasTemplate: boolean
-  /** With `product`: the template's table of one row, which gets a row for each variant. */
-  variantTable: Element | undefined
-  /** Whether each card takes the page's width, with its photo at the side. */
-  isWide: boolean
-}
 
 /** Whether each card begins with a picture that stands alone and has no size of its own. */
 export function leadsWithPhoto({ template }: Plan): boolean {

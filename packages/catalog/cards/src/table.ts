@@ -9,7 +9,7 @@ import {
   type Template,
 } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
-import type { Plan } from './cards.ts'
+import type { Plan } from './plan.ts'
 
 export interface TableTemplate {
   head: Element[]

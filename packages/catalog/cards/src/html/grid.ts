@@ -1,6 +1,6 @@
 // Rows as cards in a grid, under the headings of their groups.
 import { concatenate } from '@quietzone/catalog/template'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { Columns } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'

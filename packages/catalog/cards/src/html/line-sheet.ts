@@ -1,6 +1,6 @@
 // Products one below the other: a photo, and beside it the text over a table of the variants.
 import { concatenate } from '@quietzone/catalog/template'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { roomInTable } from '../room.ts'
 import { PRODUCT_FIELDS, tableOf } from '../table.ts'
 import type { Arrangement } from './arrangement.ts'

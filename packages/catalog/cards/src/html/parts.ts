@@ -1,7 +1,7 @@
 // What every arrangement does to the parts of a row: marks them for looks.ts, and boxes a photo.
 import { barcodesIn, descendantsOf } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { tableOf, type TableTemplate } from '../table.ts'
 import type { TableColumns } from './arrangement.ts'

@@ -1,6 +1,6 @@
 // Rows as one table, whose head a browser repeats on each printed page.
 import { concatenate } from '@quietzone/catalog/template'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { roomInTable } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'

@@ -1,7 +1,7 @@
 // The option `index`. A web page has no page numbers, so each entry is a link.
 import { wordsFor } from '@quietzone/catalog/data'
 import { escapeCell, placeholdersOf, type DrawnGroup } from '@quietzone/catalog/template'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import type { Headings } from './headings.ts'
 

@@ -1,5 +1,5 @@
 // The content of a card, and of a line sheet's product, that the options describe.
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { fieldNodes, PRODUCT_FIELDS, type Field } from '../table.ts'
 import { markedTable, photoBox, Shown, sized, tableRow } from './parts.ts'
 import type { CardContent } from './template-card.ts'

@@ -3,7 +3,7 @@
 import { concatenate, descendantsOf } from '@quietzone/catalog/template'
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
 import type { ElementContent } from 'hast'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 
 /** A catalog of up to this many cards opens at once, and so stays whole. */
 const SHORT = 300

@@ -1,7 +1,8 @@
 // The content of a card that has a template.
 import { compileFill } from '@quietzone/catalog/template'
 import type { ElementContent } from 'hast'
-import { leadsWithPhoto, partsOf, type Plan } from '../cards.ts'
+import { leadsWithPhoto, partsOf } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { markedTable, photoBox, Shown, sized, SHOWN, tableRow, withTitles } from './parts.ts'
 

@@ -7,7 +7,7 @@ import {
   type TextDefaults,
 } from '@quietzone/catalog/typeset'
 import type { ElementContent } from 'hast'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product, Variant } from '../products.ts'
 import type { MakeRoom } from '../room.ts'
 

@@ -9,7 +9,8 @@ import {
   type Strip,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { leadsWithPhoto, type Plan } from '../cards.ts'
+import { leadsWithPhoto } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
 import { linedUp, type Band } from './bands.ts'

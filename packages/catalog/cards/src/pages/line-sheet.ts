@@ -14,7 +14,8 @@ import {
   type Strip,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { leadsWithPhoto, type Plan } from '../cards.ts'
+import { leadsWithPhoto } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { roomInTable } from '../room.ts'
 import { tableOf } from '../table.ts'

@@ -16,7 +16,7 @@ import {
   type Typesetter,
 } from '@quietzone/catalog/typeset'
 import type { Element } from 'hast'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { SYMBOLS } from './design.ts'
 
 /** A box's height over its width: if no photo is known, and its limits. */

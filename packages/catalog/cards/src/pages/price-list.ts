@@ -1,7 +1,7 @@
 // Rows as one table over many pages.
 import type { Tag } from '@quietzone/catalog/drawing'
 import { joined, stripOf, type Part, type Strip, type Typesetter } from '@quietzone/catalog/typeset'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { roomInTable } from '../room.ts'
 import { tableOf } from '../table.ts'
 import { termsOf, type Design } from './design.ts'

@@ -15,7 +15,7 @@ import {
   type Filler,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { fieldNodes, PRODUCT_FIELDS, type Field } from '../table.ts'
 import { bandOf, NO_BAND, SPACE, stacked, type Band, type CardBands } from './bands.ts'

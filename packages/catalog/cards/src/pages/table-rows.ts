@@ -15,7 +15,7 @@ import {
   type Typesetter,
 } from '@quietzone/catalog/typeset'
 import type { Element } from 'hast'
-import type { Plan } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import { tableOf } from '../table.ts'
 import { FIELD_TEXT, SYMBOLS } from './design.ts'
 

@@ -11,7 +11,8 @@ import {
   type Block,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { leadsWithPhoto, partsOf, type Plan } from '../cards.ts'
+import { leadsWithPhoto, partsOf } from '../cards.ts'
+import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { bandOf, NO_BAND, SPACE, stacked, type Band, type CardBands } from './bands.ts'
 import { tableDrawer } from './card-table.ts'

@@ -5,7 +5,7 @@ import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
 import { bindBook } from './book.ts'
-import { readBookStyle } from './style.ts'
+import { readBookStyle } from './read-style.ts'
 import { Typesetter } from './typesetter.ts'
 
 const png = (width, height) => PNG.sync.write(new PNG({ width, height }))
