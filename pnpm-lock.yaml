@@ -195,6 +195,9 @@ importers:
       swissqrbill:
         specifier: ^4.4.1
         version: 4.4.1(pdfkit@0.21.0)(typescript@7.1.2)
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
