@@ -14,12 +14,6 @@ importers:
       adm-zip:
         specifier: ^0.6.1
         version: 0.6.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -90,6 +84,12 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       devtools-protocol:
         specifier: 0.0.1756183
         version: 0.0.1756183

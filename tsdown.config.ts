@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { defineConfig } from 'tsdown'
+import { defineConfig, type UserConfig } from 'tsdown'
 import manifest from './package.json' with { type: 'json' }
 import { bundledLicences } from './scripts/bundled-licences.ts'
+import { buildCommand } from './scripts/command.ts'
 import { bundleOnDemand } from './scripts/on-demand.ts'
 import { PACKAGES } from './scripts/packages.ts'
 import { ship } from './scripts/ship.ts'
@@ -32,32 +33,43 @@ const BY_PATH = {
   'pictures/worker': 'packages/catalog/drawing/src/pictures/worker/main.ts',
 }
 
+/** What the library's bundle and the command's have in common. */
+const SHARED: UserConfig = {
+  target: 'node20.19',
+  loader: { '.wasm': 'base64' },
+  // Its CommonJS build would tie the core to the bundler's runtime, which imports node:module.
+  alias: { 'fastest-levenshtein': 'fastest-levenshtein/esm/mod.js' },
+  // pdf-lib's fonts, colours and HTML are not used, and nor is htmlparser2's DOM.
+  treeshake: {
+    moduleSideEffects: (id) =>
+      !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/.test(id),
+  },
+  // Node reads pure ASCII much faster than other source. Names and lines stay, for stack traces.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  logLevel: 'warn',
+}
+
+const licences = bundledLicences()
+
 export default defineConfig({
+  ...SHARED,
   entry: {
     index: 'packages/core/src/api.ts',
     ...BY_PATH,
     ...Object.fromEntries(ENTRIES),
   },
-  target: 'node20.19',
   fixedExtension: false,
   dts: true,
-  loader: { '.wasm': 'base64' },
-  // Its CommonJS build would tie the core to the bundler's runtime, which imports node:module.
-  alias: { 'fastest-levenshtein': 'fastest-levenshtein/esm/mod.js' },
-  // Development dependencies are bundled. pdf-lib's fonts, colours and HTML are not used,
-  // and nor is htmlparser2's DOM.
+  // Development dependencies are bundled.
   deps: { onlyBundle: false },
-  treeshake: {
-    moduleSideEffects: (id) =>
-      !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/.test(id),
-  },
-  plugins: [bundleOnDemand(), bundledLicences()],
-  // Node reads pure ASCII much faster than other source. Names and lines stay, for stack traces.
-  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  plugins: [bundleOnDemand(), licences],
   outputOptions: {
     codeSplitting: { groups: [{ name: 'encoder', test: /quietzone\.wasm$/ }] },
     comments: { jsdoc: false },
   },
-  hooks: { 'build:done': ({ options }) => ship(options.outDir) },
-  logLevel: 'warn',
+  hooks: {
+    async 'build:done'({ options }) {
+      await Promise.all([buildCommand(options.outDir, SHARED, licences), ship(options.outDir)])
+    },
+  },
 })

@@ -15,13 +15,16 @@ function notice(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n')
 }
 
+/** Given to several builds, it lists the libraries of them all. */
 export function bundledLicences(): Rolldown.Plugin {
+  const folders = new Set<string>()
   return {
     name: 'bundled-licences',
     generateBundle(_options, bundle) {
       const code = Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.js'))
       const modules = code.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : []))
-      const folders = new Set(modules.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []))
+      for (const folder of modules.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []))
+        folders.add(folder)
       if (folders.size === 0) return
       const source = [...folders]
         .map(notice)

@@ -27,8 +27,15 @@ function chunkName(specifier: string, path: string): string {
   return name.replace(/\W+/g, '-')
 }
 
-/** For the package: each such module is a file of its own in dist/on-demand. */
-export function bundleOnDemand(installed: string[] = INSTALLED): Rolldown.Plugin {
+/**
+ * For the package: each such module is a file of its own in a folder of dist. The command's files
+ * are loaded by `requireScript`, which packages/cli/src/start gives them.
+ */
+export function bundleOnDemand(
+  installed: string[] = INSTALLED,
+  folder: 'on-demand' | 'command' = 'on-demand',
+): Rolldown.Plugin {
+  const isCommand = folder === 'command'
   return {
     name: 'on-demand',
     transform: {
@@ -37,9 +44,11 @@ export function bundleOnDemand(installed: string[] = INSTALLED): Rolldown.Plugin
         const calls = new Map<string, string>()
         for (const specifier of bundledIn(code, installed)) {
           const { id } = (await this.resolve(specifier, importer))!
-          const fileName = `on-demand/${chunkName(specifier, id)}.js`
+          const name = chunkName(specifier, id) + (isCommand ? '.cjs' : '.js')
+          const fileName = `${folder}/${name}`
           this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'strict' })
-          calls.set(specifier, `onDemand('./dist/${fileName}')`)
+          const given = isCommand ? `'./${name}', requireScript` : `'./dist/${fileName}'`
+          calls.set(specifier, `onDemand(${given})`)
         }
         return replaceCalls(code, calls)
       },

@@ -1,31 +1,12 @@
 #!/usr/bin/env node
-import { fstatSync, writeFileSync } from 'node:fs'
-import { cannotWrite } from '@quietzone/project'
-import { EXIT } from './failure.ts'
-import { run } from './program.ts'
-import { sayError } from './terminal.ts'
+// Starts main.ts, which scripts/command.ts bundles into dist/command with all that it imports.
+import { CodeCache, cacheFile } from './start/code-cache.ts'
+import { loadScripts } from './start/scripts.ts'
 
-const { stdout, stderr } = process
+const { fileURLToPath } = process.getBuiltinModule('node:url')
 
-// Node's own stream to a file drops the rest of a piece that the disk took only a part of.
-// Without `bigint`, a pipe's type stays in a buffer that Node's `realpath` reads. That then follows
-// no link, and a package that pnpm has installed cannot find its dependencies.
-if (fstatSync(stdout.fd, { bigint: true }).isFile()) {
-  stdout._write = (piece, _, done) => {
-    try {
-      writeFileSync(stdout.fd, piece)
-    } catch (error) {
-      return done(error as Error)
-    }
-    done()
-  }
-}
-stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may stop listening before we stop writing.
-  if (error.code === 'EPIPE') return
-  sayError(cannotWrite('The output', error))
-  process.exit(EXIT.badInput)
-})
-// Where messages cannot be written, the exit code still tells.
-stderr.on('error', () => {})
-process.exitCode = await run(process.argv.slice(2))
+const folder = fileURLToPath(new URL('command', import.meta.url))
+const cache = new CodeCache(cacheFile(folder, process.argv[2]))
+// V8 compiles a function when it is first called, so only a finished job has all that it needs.
+process.once('exit', (code) => code === 0 && cache.save())
+loadScripts(folder, cache)('./main.cjs')

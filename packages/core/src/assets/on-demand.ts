@@ -28,11 +28,12 @@ const loaded = new Map<string, unknown>()
  *
  * The `import` must stand right there. It names the module and gives its type, but never runs:
  * scripts/on-demand.ts puts a name for `require` in its place, and bundles our own files apart.
+ * It also passes `load`, where that is not the package's `require`.
  */
-export function onDemand<Module>(module: Promise<Module>): Module {
+export function onDemand<Module>(module: Promise<Module>, load?: (name: string) => object): Module {
   const name = module as unknown as string
   if (!loaded.has(name)) {
-    const exported = packageRequire()(name)
+    const exported = (load ?? packageRequire())(name)
     // As under `import`, what a CommonJS module exports is also its default export.
     loaded.set(name, { default: exported, ...exported })
   }
