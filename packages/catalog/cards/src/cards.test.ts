@@ -77,3 +77,15 @@ describe('a price list', () => {
     )
   })
 })
+
+test.each(['price:EUR', '€{price:0.00}'])(
+  'a former price is written like %s, and shown only if it is higher',
+  (price) => {
+    const csv = 'sku,price,old\nA,4.5,5\nB,9,2\nC,3,3\nD,3,\nE,3,0'
+    for (const design of [{}, { layout: 'table' }, { product: 'sku' }]) {
+      const { html } = cards(csv, { value: 'sku', price, was: 'old', ...design })
+      const former = Array.from(html.matchAll(/class="qz-was"[^>]*>([^<]+)/g), ([, text]) => text)
+      expect(former).toEqual(['€5.00'])
+    }
+  },
+)

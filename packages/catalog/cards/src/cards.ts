@@ -6,18 +6,22 @@ import {
   fieldBesideTemplate,
   fillTemplate,
   hasTemplate,
+  placeholdersOf,
   refused,
+  showsFormerPrice,
+  writtenLike,
   type CatalogContext,
   type Fields,
   type Job,
   type Outcome,
+  type Pattern,
   type Renderer,
   type Template,
 } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 import type { Plan } from './plan.ts'
-import { variantTableIn } from './table.ts'
+import { fieldNodes, variantTableIn } from './table.ts'
 
 /** Whether each card begins with a picture that stands alone and has no size of its own. */
 export function leadsWithPhoto({ template }: Plan): boolean {
@@ -67,7 +71,8 @@ function withShopDefaults(options: CardOptions, { shop }: Table): CardOptions {
 /** In the order in which they are shown. */
 function fieldsOf(options: CardOptions, table?: Table): Fields {
   const { value, image, subtitle, price } = options
-  const { badge, description, was } = options
+  const { badge, description } = options
+  const was = options.was && price && table ? writtenLike(price, options.was, table) : options.was
   const title =
     options.title ?? (table && value ? defaultTitle([value, description ?? ''], table) : undefined)
   // A product's description stands once, above its variants.
@@ -98,6 +103,28 @@ function checkGroups({ group, contents, newPage }: CardOptions): void {
   throw badOption(`The option ${need}. Add one, as in group=category.`)
 }
 
+/** The same renderer, but a former price that is not above the price is an empty cell to it. */
+function withoutLowerPrices<Drawn, Output>(
+  renderer: Renderer<Drawn, Output>,
+  plan: Plan,
+): Renderer<Drawn, Output> {
+  if (!plan.options.was || !plan.options.price) return renderer
+  const { was: former, ...others } = fieldNodes(plan)
+  const textOf = (node: Element | undefined): Pattern =>
+    node?.children[0]?.type === 'text' ? plan.names.pattern(node.children[0].value) : []
+  const [was, price] = [textOf(former), textOf(others.price)]
+  const shared = Object.values(others).flatMap(textOf)
+  const own = placeholdersOf(was).filter((index) => !shared.includes(index))
+  return {
+    ...renderer,
+    draw(row) {
+      if (showsFormerPrice(row, was, price)) return renderer.draw(row)
+      const cells = row.cells.map((cell, index) => (own.includes(index) ? '' : cell))
+      return renderer.draw({ ...row, cells })
+    },
+  }
+}
+
 /** Bad input is reported in the result, never thrown. */
 export function fillCards<Drawn, Output>(
   job: Job<CardOptions>,
@@ -121,7 +148,7 @@ export function fillCards<Drawn, Output>(
       const design = designOf({ ...job, options })
       const hasVariants = options.product && design === 'grid'
       const variantTable = hasVariants ? variantTableIn(template, names) : undefined
-      return renderer({
+      const plan = {
         options: { ...options, ...fields },
         template,
         names,
@@ -129,7 +156,8 @@ export function fillCards<Drawn, Output>(
         hasTemplate: hasTemplate(job),
         variantTable,
         isWide: variantTable !== undefined && (options.columns ?? 1) === 1,
-      })
+      }
+      return withoutLowerPrices(renderer(plan), plan)
     },
   })
 }

@@ -1,6 +1,6 @@
 // The columns that a label's design takes by their names, where the options name none.
-import { fold, hasColumn, listNames, splitFormat, type Table } from '@quietzone/catalog/data'
-import { badOption } from '@quietzone/catalog/template'
+import { fold, listNames, type Table } from '@quietzone/catalog/data'
+import { badOption, writtenLike } from '@quietzone/catalog/template'
 import type { LabelOptions } from './options.ts'
 
 const THING = ['name', 'title', 'product name', 'product', 'item name', 'item', 'description']
@@ -57,14 +57,6 @@ function withAddress(options: LabelOptions, table: Table): LabelOptions {
   const subtitle = joined('\n', person && company, addressLines(find, table))
   if (!subtitle && !options.title) throw lacking('a street or a city', 'subtitle', table)
   return { ...options, title: person || company, subtitle }
-}
-
-/** A column's name takes the currency and the format of the price: `€{price:0.00}` gives `€{was:0.00}`. */
-function writtenLike(price: string, column: string, table: Table): string {
-  const [, before, name, after] = /^([^{}]*)\{([^{}]+)\}([^{}]*)$/.exec(price) ?? []
-  if (name === undefined || /\{.*\}/.test(column) || !hasColumn(table, column)) return column
-  const format = hasColumn(table, name) ? undefined : splitFormat(name).at(-1)?.format
-  return `${before}{${column}${format ? `:${format}` : ''}}${after}`
 }
 
 /** A shop's export gives price labels, unless the author has chosen what to encode and no design. */

@@ -20,6 +20,7 @@ export {
   type Pattern,
 } from './placeholders.ts'
 export { element, fieldBesideTemplate, type Fields } from './fields.ts'
+export { showsFormerPrice, writtenLike } from './former-price.ts'
 export { fillTemplate, refused } from './fill-template.ts'
 export {
   acceptedBy,

@@ -27,7 +27,13 @@ function leadTo(text: string, name: string): [sign: string, words: string] | und
   return sign && fold(bare) === fold(column) ? [sign, words!] : undefined
 }
 
-/** The words in a `<span>` without attributes are shown only if a cell in it is filled. */
+/** A `<span>` without attributes, or a former price, whose currency sign must not stand alone. */
+function goesWithItsCells({ tagName, properties }: Element): boolean {
+  if (String(properties.className) === 'qz-was') return true
+  return tagName === 'span' && Object.keys(properties).length === 0
+}
+
+/** Its words are then shown only if a cell in it is filled. */
 function markSpan(span: Element, placeholders: Placeholders): void {
   const texts = descendantsOf(span.children).filter((node) => node.type === 'text')
   const names = texts
@@ -76,7 +82,7 @@ export function markSeparators(nodes: readonly ElementContent[], placeholders: P
     if (node.type === 'text')
       runs.at(-1)!.push(...placeholders.pieces(node.value).map((piece) => ({ node, ...piece })))
     if (node.type !== 'element') return
-    if (node.tagName === 'span' && Object.keys(node.properties).length === 0) spans.push(node)
+    if (goesWithItsCells(node)) spans.push(node)
     const isBlock = !INLINE.has(node.tagName)
     if (isBlock) runs.push([])
     if (node.tagName !== 'code') node.children.forEach(visit)

@@ -1,7 +1,7 @@
 // A label without a template: its title, subtitle and price, set as its design has them.
 import type { Fonts } from '@quietzone/catalog/drawing'
 import {
-  placeholdersOf,
+  showsFormerPrice,
   type FilledRow,
   type Placeholders,
   type Template,
@@ -59,17 +59,11 @@ export function fieldBlocks(
   return blocks
 }
 
-/** A former price is shown only if its cell is filled, and is above the price. */
 export function withoutLowerPrice(parts: readonly Part[], row: FilledRow, fonts: Fonts): Part[] {
   const texts = parts.filter((part) => part instanceof Text)
   const was = texts.find(({ setting }) => setting.className === 'qz-was')!
   const price = texts.find(isPrice)!
-  const isEmpty = placeholdersOf(was.pattern).every((index) => row.cells[index] === '')
-  const amount = row.numberOf(was.pattern)
-  const now = row.numberOf(price.pattern)
-  const isNoHigher =
-    was.paragraph.text === price.paragraph.text ||
-    (amount !== undefined && now !== undefined && amount <= now)
+  if (showsFormerPrice(row, was.pattern, price.pattern)) return [...parts]
   const blank = new Text(new Paragraph([], fonts), was.setting, was.pattern)
-  return parts.map((part) => (part === was && (isEmpty || isNoHigher) ? blank : part))
+  return parts.map((part) => (part === was ? blank : part))
 }
