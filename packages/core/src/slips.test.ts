@@ -34,6 +34,11 @@ test.each([
   ['https://https://example.com', 'cannot open'],
   ['undefined', 'had no value'],
   ['https://example.com/p/undefined', 'had no value'],
+  ['https://example.com/p/null', 'had no value'],
+  ['https://example.com/p?id=NaN&lang=en', 'had no value'],
+  ['https://example.com/files/undefined.pdf', 'had no value'],
+  ['SKU-undefined', 'had no value'],
+  ['undefined-042', 'had no value'],
   ['[object Object]', 'had no value'],
 ])('%j is refused, and with literal encoded as it is', async (value, part) => {
   expect(() => encode(value, { type })).toThrow(part)
@@ -56,6 +61,9 @@ test.each([
   '1/2 inch',
   '// a comment',
   'The result is undefined',
+  'https://example.com/undefined-behaviour',
+  'https://example.com/null-modem',
+  '{"a":null}',
 ])('%j is no slip', (value) => {
   expect(doubtsOf(value)).toEqual([])
 })
@@ -83,5 +91,6 @@ test('fields are checked too, and a password is not shown', () => {
   const [doubt] = doubtsOf({ ssid: 'a', password: '{sesame12}' }, { type: 'wifi' })
   expect(doubt).toContain('placeholder')
   expect(doubt).not.toContain('sesame')
+  expect(doubtsOf({ ssid: 'a', password: 'undefined' }, { type: 'wifi' })).toHaveLength(1)
   expect(doubtsOf({ ssid: 'a', password: 'x9{ab}7!q' }, { type: 'wifi' })).toEqual([])
 })

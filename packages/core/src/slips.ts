@@ -20,9 +20,12 @@ const PLACEHOLDERS = [
 /** Compiled on first use, since the classes of letters would slow every start. */
 let placeholder: RegExp | undefined
 
-/** What a program writes for a variable that it lacks: alone, or as a part of an address. */
-const NO_VALUE =
-  /^(?:undefined|null|NaN)$|\[object Object\]|^undefined\/|^http\S*[/=]undefined(?:$|[/?&#])/
+/** What a program writes for a variable that it lacks: alone, or as a part of a code or an address. */
+const NO_VALUE = [
+  /^(?:null|NaN)$|\[object Object\]|^undefined\//,
+  /^(?:[\w.-]*[-_:/])?undefined(?:[-_:][\w.-]*)?$/,
+  /^http\S*[/=](?:undefined|null|NaN)(?:$|[/?&#])|^http\S*\/undefined\./,
+]
 const RELATIVE =
   /^(?:\.{0,2}\/(?:[\w./%~#?-]\S*)?|[\w-]+(?:\/[\w.-]+)*\.(?:html?|mdx?)(?:[?#]\S*)?)$/
 const WEB_ADDRESS = /^ *https?:\/\/.*$/i
@@ -30,14 +33,14 @@ const MISTYPED_ADDRESS = /^https?(?::\/?(?![/\s])|;?\/\/|:\/\/(?:\/|https?:\/\/|
 const SPACE = /[\s\u200b\u2060]/
 
 /** Every slip needs one of these, and most values have none. */
-const MAY_BE_SLIP = /[{<[:/.]|^(?:undefined|null|NaN)$/
+const MAY_BE_SLIP = /[{<[:/.]|undefined|^(?:null|NaN)$/
 
 /** A code, or a web address of only a site and a path. */
 const PLAIN = /^(?:https?:\/\/[\w-][\w./-]*|[\w-]+)$/
 
 /** Whether one glance shows that a value is no slip and holds no secret. That is so for most. */
 export function isPlain(text: string): boolean {
-  return PLAIN.test(text) && !text.includes('undefined') && text !== 'null' && text !== 'NaN'
+  return PLAIN.test(text) && !/undefined|null|NaN/.test(text)
 }
 
 function findPlaceholder(text: string): RegExpExecArray | null {
@@ -117,9 +120,11 @@ const withoutFunctions = (text: string): string =>
 const asFilled = (text: string): string =>
   text.replace(/\{[^{}]{0,200}\}|<%[^%]{0,200}%>/g, (found) => found.replaceAll(' ', ''))
 
+const noValueIn = (what: string): string =>
+  `${what} looks like a variable that had no value. Check where it comes from.`
+
 function missingValueSlip(text: string): string | undefined {
-  if (!NO_VALUE.test(text)) return undefined
-  return `${quote(text)} looks like a variable that had no value. Check where it comes from.`
+  return NO_VALUE.some((form) => form.test(text)) ? noValueIn(quote(text)) : undefined
 }
 
 /** A notice for each code that has a message. */
@@ -147,7 +152,10 @@ function slipsOfField(name: string, text: string, bracesMeant: boolean): Notice[
   if (isSecretField(name)) {
     // A password may have braces in it by chance, but hardly around it.
     const isUnfilled = !bracesMeant && findPlaceholder(text)?.[0] === text.replace(/^\$/, '')
-    return noticesOf({ placeholder: isUnfilled && unfilledSecret(`The field ${name}`) })
+    return noticesOf({
+      placeholder: isUnfilled && unfilledSecret(`The field ${name}`),
+      'missing-value': text === 'undefined' && noValueIn(`The field ${name}`),
+    })
   }
   const unfilled = !bracesMeant && placeholderSlip(text)
   return noticesOf({
