@@ -18,6 +18,7 @@ import {
   breaksPage,
   commandOf,
   declarationsOf,
+  footLast,
   isCheckbox,
   isUnprinted,
   roleOf,
@@ -210,7 +211,7 @@ class BlockReader {
     const outer = this.blocks
     this.blocks = blocks
     this.#open = undefined
-    this.read(node.children, inherited)
+    this.read(node.tagName === 'table' ? footLast(node) : node.children, inherited)
     this.#open = undefined
     this.blocks = outer
   }

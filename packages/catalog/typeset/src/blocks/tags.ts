@@ -96,3 +96,9 @@ export function commandOf(node: ElementContent): 'break' | 'contents' | undefine
   const word = node.type === 'comment' ? node.value.trim().toLowerCase() : ''
   return word === 'pagebreak' ? 'break' : word === 'toc' ? 'contents' : undefined
 }
+
+/** A table's content. HTML 4 has the foot before the body, and a browser shows it last. */
+export function footLast({ children }: Element): Element['children'] {
+  const feet = children.filter((child) => child.type === 'element' && child.tagName === 'tfoot')
+  return [...children.filter((child) => !feet.includes(child)), ...feet]
+}

@@ -120,6 +120,11 @@ test('merged cells push the others aside', () => {
   expect([find('d').tag.rowSpan, find('e').tag.colSpan, find('g').tag.column]).toEqual([2, 2, 2])
 })
 
+test("a table's foot comes last, wherever it is written", () => {
+  const { find } = set(`<table><tfoot>${rowOf(['total'])}</tfoot>${rowOf(['tea'])}</table>`)
+  expect(find('total').y).toBeGreaterThan(find('tea').y)
+})
+
 test('an empty row has room to write, and a head is read only once', () => {
   const { pages, find } = set(
     `<table>${rowOf(['H'], 'th')}${rowOf(['a'])}${rowOf(['']).repeat(40)}</table>`,
