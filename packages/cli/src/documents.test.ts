@@ -64,9 +64,7 @@ test.each(['site', 'a.pdf'])('one build of %s reports a barcode and a picture', 
   const { status, stderr } = await runCli(folder, `build a.md --out ${out}`)
   expect(status).toBe(1)
   expect(stderr).toContain('add --accept missing-picture. [missing-picture]')
-  expect(stderr).toContain(
-    'add accept=placeholder, or the flag --accept placeholder. [placeholder]',
-  )
+  expect(stderr).toContain('add accept=placeholder or --accept placeholder. [placeholder]')
   expect(snapshot(folder)).toEqual(files)
   const accepting = `build a.md --out ${out} --accept missing-picture,placeholder`
   expect(await runCli(folder, accepting)).toMatchObject({
@@ -105,6 +103,15 @@ describe('a draft', () => {
     'docs/new/index.md': '---\ndraft: true\n---\n# SECRET\n\n[Plan](plan.txt)',
     'docs/new/plan.txt': 'SECRET',
   }
+
+  test('may say published: false', async () => {
+    const folder = scratch({
+      'docs/a.md': '---\npublished: false\n---\n# A',
+      'docs/b.md': '---\npublished: 2026-03-04\n---\n# B',
+    })
+    await runCli(folder, 'build docs --styles inline')
+    expect(Object.keys(snapshot(join(folder, 'site')))).toEqual(['b.html'])
+  })
 
   test.each(['site', 'site/all.html', 'site/all.pdf'])(
     'is left out of %s, with a note',
@@ -252,4 +259,17 @@ describe('html', () => {
     const pdfs = Object.entries(snapshot(cwd)).filter(([name]) => name.endsWith('/labels.pdf'))
     expect(new Set(pdfs.map(([, bytes]) => bytes)).size).toBe(2)
   })
+})
+
+test("the files that a page's own CSS names are copied, and must exist", async () => {
+  const page =
+    `<style>@font-face{src:url("a.woff2")} /* url(old.svg) */</style>\n\n` +
+    `<div style="background:url(b.svg)">\n\n\`url(code.svg)\`\n\n</div>`
+  const folder = scratch({ 'docs/sub/a.md': page, 'docs/sub/a.woff2': 'A' })
+  expect((await runCli(folder, 'build docs')).stderr).toMatch(/"b.svg".*\n1 error/)
+  writeFiles(folder, { 'docs/sub/b.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' })
+  await runCli(folder, 'build docs --out one/all.html')
+  const site = snapshot(join(folder, 'one'))
+  expect(Object.keys(site).sort()).toEqual(['all.html', 'sub/a.woff2', 'sub/b.svg'])
+  expect(site['all.html']).toMatch(/url\("sub\/a.woff2"\)[^]*url\(sub\/b.svg\)/)
 })

@@ -12,6 +12,7 @@ const ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster'])
 const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i
 /** Spares a catalog without pictures, which may be tens of megabytes, from being parsed. */
 const MAY_BE_RELATIVE = /\s(href|src|srcset|poster)\s*=(?!"(data:|https?:|#))/i
+const MAY_HAVE_CSS_ADDRESS = /\burl\((?!["']?(data:|https?:|#))|@import/i
 const HAS_PICTURE = /<(img|image)\b/i
 /** A comment is matched only to be passed over. */
 const IN_STYLESHEET =
@@ -46,6 +47,48 @@ export function pathsInStylesheet(css: string): Set<string> {
   const addresses = [...css.matchAll(IN_STYLESHEET)].map(([, ...forms]) => forms.join('').trim())
   const relative = addresses.filter((one) => !NOT_RELATIVE.test(one) && !one.startsWith('/'))
   return new Set(relative.map(pathIn))
+}
+
+/** An SVG may be a font or a filter, so it is not held to be a picture. */
+export function useInCss(path: string): AddressUse {
+  return /\.(png|jpe?g|gif|webp|avif)$/i.test(path) ? 'picture' : 'file'
+}
+
+function rewriteCss(css: string, rewrite: Rewrite): string {
+  return css.replace(IN_STYLESHEET, (whole, double?: string, single?: string, bare?: string) => {
+    const address = (double ?? single ?? bare ?? '').trim()
+    if (address.startsWith('/')) return whole
+    const replaced = rewriteAddress(address, useInCss(pathIn(address)), rewrite)
+    return whole.replace(address, () => replaced ?? '')
+  })
+}
+
+/** Rewrites the addresses in `<style>` elements and `style` attributes. */
+export function rewriteCssAddresses(html: string, rewrite: Rewrite): string {
+  if (!MAY_HAVE_CSS_ADDRESS.test(html)) return html
+  const pieces: string[] = []
+  let copied = 0
+  let contentStart = 0
+  const replace = (start: number, end: number, text: string): void => {
+    pieces.push(html.slice(copied, start), text)
+    copied = end
+  }
+  const parser = new Parser({
+    onattribute(name, value) {
+      const css = name === 'style' ? rewriteCss(value, rewrite) : value
+      if (css !== value) replace(parser.startIndex, parser.endIndex, `style="${escapeHtml(css)}"`)
+    },
+    onopentag() {
+      contentStart = parser.endIndex + 1
+    },
+    onclosetag(name, isImplied) {
+      if (name !== 'style' || isImplied) return
+      const end = parser.startIndex
+      replace(contentStart, end, rewriteCss(html.slice(contentStart, end), rewrite))
+    },
+  })
+  parser.end(html)
+  return pieces.join('') + html.slice(copied)
 }
 
 /** Gives an attribute's new value, or `null` to drop it. */

@@ -31,7 +31,7 @@ export function diagnoseFile(
 
 /** A line for the terminal, where a flag can accept what a fence or a tag can. */
 export function describeInCommand(diagnostic: Diagnostic): string {
-  const message = diagnostic.message.replace(OFFER, 'add accept=$1, or the flag --accept $1.')
+  const message = diagnostic.message.replace(OFFER, 'add accept=$1 or --accept $1.')
   return describeDiagnostic({ ...diagnostic, message })
 }
 

@@ -1,4 +1,4 @@
-// Documents with `draft: true`, which are not published.
+// Documents with `draft: true` or `published: false`, which are not published.
 import { dirname, join, relative, resolve } from 'node:path'
 import { quote, type Accepted, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
@@ -12,7 +12,7 @@ const PAGE_ENDING = /\.(md|markdown|mdx|html)$/i
 /** @throws {BarcodeError} If there is nothing to publish. */
 export function requirePublished({ documents }: Input, given: string): void {
   if (documents.length > 0) return
-  throw noInput(`Every document in ${given} has draft: true. To include drafts, add --drafts.`)
+  throw noInput(`Every document in ${given} is a draft. To include drafts, add --drafts.`)
 }
 
 /** One note for all drafts, at the first. */
@@ -22,7 +22,7 @@ export function noteDrafts({ drafts = [] }: Input, accepted: Accepted): Diagnost
   const names = others.slice(0, MOST_NAMED).map((path) => relative('', path))
   if (others.length > MOST_NAMED) names.push(`${others.length - MOST_NAMED} more`)
   const also = others.length > 0 ? ` The same goes for ${names.join(', ')}.` : ''
-  const message = `This page is left out, as it has draft: true.${also} To include drafts, add --drafts.`
+  const message = `This page is left out, as it is a draft.${also} To include drafts, add --drafts.`
   return diagnoseFile({ code: 'left-out', message }, accepted, first)
 }
 

@@ -26,15 +26,17 @@ export interface InputOptions {
   drafts?: boolean | undefined
 }
 
+/** Jekyll and some other generators say `published: false`. */
 function isDraft(path: string): boolean {
   const text = savedText(path)
-  if (!text.includes('draft')) return false
+  if (!/draft|published/.test(text)) return false
   const toml = TOML_FRONTMATTER.exec(text)?.[1]
-  if (toml) return /^draft\s*=\s*true\b/m.test(toml)
+  if (toml) return /^(draft\s*=\s*true|published\s*=\s*false)\b/m.test(toml)
   const { data, fault } = readFrontmatter(text) ?? {}
   // A slip elsewhere in the frontmatter must not publish the page.
-  const value = fault ? /^draft:\s*["']?(\w+)/m.exec(text)?.[1] : data?.draft
-  return /^(true|yes|on)$/i.test(String(value))
+  const valueOf = (key: string): string =>
+    String(fault ? RegExp(`^${key}:\\s*["']?(\\w+)`, 'm').exec(text)?.[1] : data?.[key])
+  return /^(true|yes|on)$/i.test(valueOf('draft')) || /^(false|no|off)$/i.test(valueOf('published'))
 }
 
 /** The documents of a folder, with its drafts set apart. */

@@ -24,7 +24,10 @@ import {
 import {
   pathsInStylesheet,
   rewriteAddresses,
+  rewriteCssAddresses,
   rewriteWebPictures,
+  useInCss,
+  type Rewrite,
   type AddressUse,
 } from './addresses.ts'
 import { MARKDOWN } from './input.ts'
@@ -89,12 +92,16 @@ export class Linker {
 
   link(html: string, referrer: Referrer): string {
     const known = new Map<string, string | null | undefined>()
-    const linked = rewriteAddresses(html, (path, use) => {
+    const rewrite: Rewrite = (path, use) => {
       const key = `${use} ${path}`
       if (!known.has(key)) known.set(key, this.#resolve(path, use, referrer))
       return known.get(key)
-    })
-    return referrer.sections ? this.#withDownloads(linked, referrer) : linked
+    }
+    const linked = rewriteAddresses(html, rewrite)
+    // In print, Chrome asks only for the files of the rules that apply.
+    return referrer.sections
+      ? this.#withDownloads(linked, referrer)
+      : rewriteCssAddresses(linked, rewrite)
   }
 
   /** Where a relative link of a printed document leads: to the site, to one of `sections`, or nowhere. */
@@ -240,8 +247,7 @@ export class Linker {
   #follow(stylesheet: string, notify: Notify): void {
     for (const given of pathsInStylesheet(decodeDocument(readFileSync(stylesheet)))) {
       const path = resolve(dirname(stylesheet), given)
-      const use = /\.(png|jpe?g|gif|webp|avif)$/i.test(path) ? 'picture' : 'file'
-      if (!this.#copy(path, given, use, notify)) this.reported.add(this.#outputOf(path))
+      if (!this.#copy(path, given, useInCss(path), notify)) this.reported.add(this.#outputOf(path))
     }
   }
 }
