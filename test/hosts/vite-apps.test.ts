@@ -2,9 +2,11 @@
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/scratch.ts'
-import { build, devServer, faultsIn, listFiles, read, run, site } from '../support/site.ts'
+import { build, devServer, faultsIn, listFiles, majorOf, read, run, site } from '../support/site.ts'
 import { comesToFail, comesToShow, onPage, onUrl } from './checks.ts'
 
+/** Vite 8 needs no React in scope for JSX. */
+const JSX = majorOf('vite') < 8 ? "esbuild: { jsx: 'automatic' }," : ''
 const AWKWARD = `a  {{b}} <\\/script> 'c' &amp; $&`
 const DECODED = `a  {{b}} </script> 'c' &amp; $&`
 
@@ -58,7 +60,7 @@ describe.each(Object.entries(APPS))('an app in %s', (_, { plugin, file, main, ap
     site({
       'vite.config.js': `import barcode from 'quietzone/vite'
         ${plugin[0]}
-        export default { plugins: [[${plugin[1]}], barcode({ type: 'qr' })] }`,
+        export default { ${JSX} plugins: [[${plugin[1]}], barcode({ type: 'qr' })] }`,
       'index.html':
         '<!doctype html><div id="app"></div><script type="module" src="/main.jsx"></script>',
       'main.jsx': `import App from './${file}'; ${main}`,

@@ -20,8 +20,15 @@ const SETTINGS = {
 function install(cwd: string) {
   const folder = join(cwd, 'node_modules/code-server')
   if (existsSync(folder)) return folder
-  const flags = ['--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', '--loglevel=error']
-  execFileSync('npm', ['install', '--prefix', cwd, 'code-server@4', ...flags], { cwd })
+  const flags = [
+    '--ignore-scripts',
+    '--prefer-offline',
+    '--omit=dev',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+  ]
+  execFileSync('npm', ['install', '--prefix', cwd, 'code-server@4.139.1', ...flags], { cwd })
   for (const part of ['lib/vscode', 'lib/vscode/extensions'])
     execFileSync('npm', ['install', ...flags], { cwd: join(folder, part) })
   return folder

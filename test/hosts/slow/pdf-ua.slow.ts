@@ -15,7 +15,15 @@ beforeAll(() => {
     throw new Error('This test needs verapdf on the PATH, or micromamba to install it.')
   }
   const prefix = join(WORK, 'verapdf')
-  execFileSync('micromamba', ['create', '-qy', '-p', prefix, '-c', 'conda-forge', 'verapdf'])
+  execFileSync('micromamba', [
+    'create',
+    '-qy',
+    '-p',
+    prefix,
+    '-c',
+    'conda-forge',
+    'verapdf=1.31.79',
+  ])
   env.PATH = join(prefix, 'bin') + delimiter + env.PATH
   env.JAVA_HOME = join(prefix, 'lib/jvm')
 })

@@ -7,7 +7,8 @@ export default defineConfig({
   test: {
     ...shared.test,
     projects: undefined,
-    include: ['test/hosts/slow/*.slow.ts'],
+    include: ['test/hosts/*.test.ts', 'test/hosts/slow/*.slow.ts'],
+    fileParallelism: false,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },
