@@ -1,6 +1,6 @@
 // What users stored with a release. Each folder holds documents, the HTML that its release made of
 // them, and what zxing read from that HTML with the release's own stylesheet and fonts. They are
-// never edited. `0.1.0` is from commit 89d70cf, and `format-2` from ff7ac62.
+// never edited. `0.1.0` is from commit 89d70cf, `format-2` from ff7ac62, and `format-3` from 5f8aca4.
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -15,7 +15,7 @@ import { serve } from '../support/serve.ts'
 import { visit } from '../support/visit.ts'
 import { scan } from '../support/zxing.ts'
 
-const RELEASES = ['0.1.0', 'format-2']
+const RELEASES = ['0.1.0', 'format-2', 'format-3']
 const stored = (...path) => readFileSync(join(import.meta.dirname, ...path), 'utf8')
 
 let browser, server
