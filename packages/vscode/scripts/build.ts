@@ -61,7 +61,9 @@ export async function buildExtension(folder: string): Promise<void> {
   const bwip = createRequire(import.meta.url).resolve('bwip-js')
   cpSync(bwip, join(folder, 'node_modules/bwip-js/index.js'))
   cpSync(join(bwip, '../../LICENSE'), join(folder, 'node_modules/bwip-js/LICENSE'))
-  cpSync(join(HERE, 'preview.css'), join(folder, 'preview.css'))
+  for (const name of ['preview.css', 'README.md', 'icon.png']) {
+    cpSync(join(HERE, name), join(folder, name))
+  }
   cpSync(join(ROOT, 'LICENSE'), join(folder, 'LICENSE.txt'))
   const read = (path: string) => JSON.parse(readFileSync(path, 'utf8'))
   const { version } = read(join(ROOT, 'package.json'))

@@ -13,9 +13,27 @@ const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
   .filter((entry) => entry.isFile())
   .map((entry) => join(entry.parentPath, entry.name))
   .sort()
-const { name, version, publisher, displayName, description, engines } = JSON.parse(
-  readFileSync(join(folder, 'package.json'), 'utf8'),
-)
+const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+const { name, version, publisher, displayName, description, icon } = manifest
+
+/** The marketplace makes its page from these, by the names that its own packer, vsce, gives them. */
+const properties = Object.entries({
+  'Code.Engine': manifest.engines.vscode,
+  'Code.ExtensionKind': manifest.extensionKind.join(),
+  'Code.ExecutesCode': true,
+  'Services.Branding.Color': manifest.galleryBanner.color,
+  'Services.Branding.Theme': manifest.galleryBanner.theme,
+  'Services.GitHubFlavoredMarkdown': true,
+  'Services.Content.Pricing': 'Free',
+}).map(([id, value]) => `<Property Id="Microsoft.VisualStudio.${id}" Value="${value}"/>`)
+const assets = Object.entries({
+  'Code.Manifest': 'package.json',
+  'Services.Content.Details': 'README.md',
+  'Services.Content.License': 'LICENSE.txt',
+  'Services.Icons.Default': icon,
+}).map(([type, path]) => {
+  return `<Asset Type="Microsoft.VisualStudio.${type}" Path="extension/${path}" Addressable="true"/>`
+})
 const types = [...new Set(['.vsixmanifest', ...paths.map(extname)])]
   .filter(Boolean)
   .map((ending) => {
@@ -32,11 +50,16 @@ const files: Record<string, Uint8Array> = {
     <Identity Language="en-US" Id="${name}" Version="${version}" Publisher="${publisher}"/>
     <DisplayName>${displayName}</DisplayName>
     <Description>${description}</Description>
-    <Properties><Property Id="Microsoft.VisualStudio.Code.Engine" Value="${engines.vscode}"/></Properties>
+    <Tags>${manifest.keywords.join()}</Tags>
+    <Categories>${manifest.categories.join()}</Categories>
+    <GalleryFlags>Public</GalleryFlags>
+    <Properties>${properties.join('')}</Properties>
+    <License>extension/LICENSE.txt</License>
+    <Icon>extension/${icon}</Icon>
   </Metadata>
   <Installation><InstallationTarget Id="Microsoft.VisualStudio.Code"/></Installation>
   <Dependencies/>
-  <Assets><Asset Type="Microsoft.VisualStudio.Code.Manifest" Path="extension/package.json" Addressable="true"/></Assets>
+  <Assets>${assets.join('')}</Assets>
 </PackageManifest>
 `),
 }
