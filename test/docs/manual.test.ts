@@ -35,6 +35,9 @@ const FILES = {
   'products.csv': 'name,price,gtin,category,size,qty\nTea,4.50,4006381333931,Drinks,100 g,2\n',
   'catalog.md': '```barcode-catalog src=products.csv value=gtin type=gtin\n```\n',
   'docs/a.md': '<Barcode value="A" />\n',
+  'export.csv':
+    'ID,Type,SKU,Name,Published,Regular price,Categories\n1,simple,T-1,Tea,1,4.50,Drinks\n',
+  'README.src.md': '<Barcode value="A" />\n',
   'mark.svg': SVG,
   'logo.svg': SVG,
   'front.jpg': readFileSync(join(ROOT, 'packages/project/src/pictures/fixtures/whole.jpg')),
@@ -108,9 +111,14 @@ const rows = (page) =>
         .map((cell) => cell.trim()),
     )
 
-test('the table of codes has each code of the source with its outcome, and no other', () => {
-  const listed = rows('docs/codes.md').filter(([code]) => code?.startsWith('`'))
-  const outcomes = listed.map(([code, outcome]) => [code.slice(1, -1), outcome])
+test('the page of codes has each code of the source under its outcome, and no other', () => {
+  const [, ...sections] = read('docs/codes.md').split('\n## ')
+  const outcomes = sections.flatMap((section) => {
+    const outcome = /^(\w+)s\n/.exec(section)[1].toLowerCase()
+    // Errors are listed by name alone, and the others each begin a line.
+    const names = section.matchAll(outcome === 'error' ? /`(.+?)`/g : /^- `(.+?)`/gm)
+    return Array.from(names, ([, code]) => [code, outcome])
+  })
   expect(outcomes.sort()).toEqual(Object.entries(CODES).sort())
 })
 
