@@ -70,7 +70,7 @@ describe.each([
     const pdf = await run(folder, 'build range')
     expect(await scanned(pdf, 200)).toEqual(codes)
     const text = squeeze(pageTexts(pdf).join())
-    expect(text).toMatch(/Linen shirt .*S 49\.90.* M 49\.90.* XL 54\.00/)
+    expect(text).toMatch(/Linen shirt .*S €49\.90.* M €49\.90.* XL €54\.00/)
     expect(text).toMatch(mug)
     expect(text).not.toMatch(/<|\\n/)
   })
