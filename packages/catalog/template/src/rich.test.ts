@@ -34,6 +34,11 @@ test.each([
   ['first 15', 'Mild, fresh tea', '<p>Mild, fresh tea</p>'],
   ['first 4', '緑茶と紅茶です', '<p>緑茶と…</p>'],
   ['html:first 9', '<b>Mild tea leaves</b>', '<p><strong>Mild tea…</strong></p>'],
+  [
+    'html:first 52',
+    '<p>A mild green tea from the hills above the lake.</p><p>A delight</p>',
+    '<p>A mild green tea from the hills above the lake…</p>',
+  ],
   ['html:first 8', '<p>Mild</p><ul><li>green</li></ul>', '<p>Mild…</p>'],
 ])('{a:%s} of %j', (format, cell, expected) => {
   expect(html(cell, `{a:${format}}`).replaceAll('&#38;', '&amp;')).toBe(expected)

@@ -18,6 +18,8 @@ export interface RichBlock {
 export type RichText = RichBlock[]
 
 export const BULLET = '•'
+/** A paragraph that is cut to less than this share of the room says nothing, and is left out. */
+const STUB = 0.1
 
 function leadOf({ marker, depth = 1 }: RichBlock, index: number): string {
   const indent = '\u00a0'.repeat(3 * (depth - 1))
@@ -54,7 +56,11 @@ function keptLength(text: string, most: number): number {
     .search(/\s\S*$/)
   const isUnspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]$/u.test(room)
   const words = space > 0 && !isUnspaced ? text.slice(0, space) : room
-  return words.replace(/\n\s*(•|\d+\.)$/, '').replace(/[\s,;:.–—-]+$/, '').length
+  const lastLine = words.lastIndexOf('\n')
+  const isStub =
+    lastLine > 0 && words.length - lastLine < most * STUB && text[words.length] !== '\n'
+  const kept = isStub ? words.slice(0, lastLine) : words
+  return kept.replace(/\n\s*(•|\d+\.)$/, '').replace(/[\s,;:.–—-]+$/, '').length
 }
 
 /** At most so many characters, ending at a word, with an ellipsis. */
