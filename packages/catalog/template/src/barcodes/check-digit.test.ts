@@ -126,3 +126,9 @@ test('a check digit is judged by the whole column, whatever where leaves of it',
   ])
   expect(kept(['036000291453', '4006381333931']).diagnostics).toEqual([])
 })
+
+test('a number of full length is not offered a check digit', () => {
+  const [error] = column(['4006381333932'], 'value=code type=ean13').errors
+  expect(error).toContain('should be 1')
+  expect(error).not.toContain('check=add')
+})

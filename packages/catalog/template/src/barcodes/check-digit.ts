@@ -63,8 +63,10 @@ function checkOffer(type: Symbology): string {
   return `If the column holds numbers without their check digit, set ${how}.`
 }
 
-function withCheckOffer(error: BarcodeError, type: Symbology): BarcodeError {
-  const mayLackIt = ['invalid-length', 'invalid-check-digit'].includes(error.code)
+function withCheckOffer(error: BarcodeError, type: Symbology, value: string): BarcodeError {
+  const isWhole =
+    GTIN_TYPES.has(type.name) && CHECKED_LENGTHS.get(type.name)!.includes(value.length)
+  const mayLackIt = !isWhole && ['invalid-length', 'invalid-check-digit'].includes(error.code)
   if (!mayLackIt || error.message.includes('check=add')) return error
   return new BarcodeError(error.code, `${error.message} ${checkOffer(type)}`)
 }
@@ -103,7 +105,7 @@ export class NumberColumn {
     if (holds && this.#lostZeros(type.name, encode)) return { barcode: repaired, value: longer }
     // One in ten of such numbers holds by chance, and the core would call it valid.
     if (holds) throw new BarcodeError(barcode.code, chanceOnly(value, type))
-    throw this.#gtinOffer(type, value) ?? withCheckOffer(barcode, type)
+    throw this.#gtinOffer(type, value) ?? withCheckOffer(barcode, type, value)
   }
 
   /** A doubt, if `value` holds where most of its length fail, also in rows that are left out. */
