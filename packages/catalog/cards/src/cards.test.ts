@@ -89,3 +89,21 @@ test.each(['price:EUR', '€{price:0.00}'])(
     }
   },
 )
+
+const WOO = [
+  'ID,Type,SKU,Name,Sale price,Regular price,Parent',
+  '1,variable,S,Shirt,,,',
+  '2,variation,S-M,Shirt - M,8,9,S',
+  '3,variation,S-L,Shirt - L,,9,S',
+].join('\n')
+
+test("an index of a shop's names lists a product once, not each variation", () => {
+  const { html } = cards(WOO, { index: 'name' })
+  expect(html.slice(html.indexOf('qz-index')).match(/>Shirt[^<]*/g)).toEqual(['>Shirt'])
+})
+
+test("a shop's price list has its headings in the document's language", () => {
+  const { html } = cards(WOO, { layout: 'table', locale: 'de' })
+  const headings = Array.from(html.matchAll(/<th\b[^>]*>([^<]+)/g), ([, text]) => text)
+  expect(headings).toEqual(['Bezeichnung', 'Variante', 'Bisher', 'Preis', 'Code'])
+})

@@ -1,5 +1,5 @@
 // What a catalog of cards is made of, whether it becomes HTML or pages: its fields and its design.
-import { fold, splitFormat, type Table } from '@quietzone/catalog/data'
+import { fold, shopColumn, splitFormat, type Table } from '@quietzone/catalog/data'
 import {
   badOption,
   descendantsOf,
@@ -144,6 +144,9 @@ export function fillCards<Drawn, Output>(
     columns: [options.product, options.index].filter((name) => name !== undefined),
     renderer(template, names, fields, rowOptions) {
       options = { ...options, ...rowOptions }
+      // WooCommerce's own column of names has each variation's, which no card shows.
+      if (options.title === shopColumn('name') && fold(options.index ?? '') === 'name')
+        options.index = options.title
       checkGroups(options)
       const design = designOf({ ...job, options })
       const hasVariants = options.product && design === 'grid'

@@ -31,6 +31,7 @@ function titleOf(option: string, locale: string | undefined): string {
   if (!isEnglish(locale)) {
     if (/^(title|product|(product |item )?name)$/i.test(name)) return wordsFor(locale).name
     if (/^(variant )?price$/i.test(name)) return wordsFor(locale).price
+    if (name === 'variant' || name === 'was' || name === 'code') return wordsFor(locale)[name]
   }
   return name.replace(/^./u, (letter) => letter.toUpperCase())
 }
