@@ -58,3 +58,15 @@ test("a shop's export needs no option, and keeps its costs out", () => {
   expect(row).toMatchObject({ name: 'Mug', sku: 'MUG', barcode: 'GTIN: 4006381333931' })
   expect(JSON.stringify(row)).not.toContain('3.17')
 })
+
+test.each([
+  'Allow customer reviews?,Purchase note,Sale price,Regular price,Download 1 URL,Meta: _supplier',
+  'Bewertungen erlauben?,Hinweis zum Kauf,Angebotspreis,Regulärer Preis,Download 1 URL,Meta: _ek',
+  'Autoriser les avis ?,Note de commande,Tarif promo,Tarif régulier,URL du téléchargement 1,Méta : _a',
+])('what WooCommerce shows only to buyers or staff is kept out: %s', (headings) => {
+  const cells =
+    '1,simple,B,Book,https://example.com/b,1,secret,,12,https://example.com/secret,secret'
+  const [row] = read(`ID,Type,SKU,Name,External URL,${headings}\n${cells}\n`, {}).rows
+  expect(row).toMatchObject({ price: '12', 'External URL': 'https://example.com/b' })
+  expect(JSON.stringify(row)).not.toContain('secret')
+})

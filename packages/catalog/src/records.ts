@@ -23,8 +23,6 @@ import type { CatalogRequest } from './run.ts'
 export type RowRecord = Record<string, string | EncodedBarcode | null>
 
 const SHOP = /^shop\./
-/** Of a shop's export: our own working columns, and what the shop pays, which no visitor may read. */
-const KEPT_BACK = /^shop\.(code|type|product)$|cost per item|variant cost|cost.of.goods/i
 
 /** A list of records has no text, and needs the option `rows`. */
 function holdsLists({ rows }: Table, column: number): boolean {
@@ -37,7 +35,8 @@ function holdsLists({ rows }: Table, column: number): boolean {
 function keysOf(table: Table): [key: string, column: string][] {
   const { columns, groups } = table
   return columns.flatMap((own, index) => {
-    if (own === '' || holdsLists(table, index) || (table.shop && KEPT_BACK.test(own))) return []
+    if (own === '' || holdsLists(table, index) || table.shop?.privateColumns.includes(index))
+      return []
     const isShared = groups?.[index] && columns.indexOf(own) !== columns.lastIndexOf(own)
     const column = isShared ? `${groups[index]} ${own}` : own
     const short = column.replace(SHOP, '')

@@ -56,8 +56,10 @@ export interface Shop {
   defaults: ShopDefaults
   /** The index of the first column that is not the file's own. */
   firstAdded: number
-  /** What messages call each added column. */
-  headings: string[]
+  /** What messages call an added column: the file's own that it came from, in this row. */
+  headingOf(column: number, row?: Row): string | undefined
+  /** What no visitor may read, and our own working columns. */
+  privateColumns: number[]
   /** The columns that go by a name which the file has not used. */
   aliases: Map<string, number>
   /** For the number of each row that is sold, that of the row at which its product stands. */
@@ -180,8 +182,8 @@ export function columnNames({ columns, shop }: Table): string[] {
 }
 
 /** What messages call a column. */
-export function headingOf({ columns, shop }: Table, column: number): string {
-  return shop?.headings[column - shop.firstAdded] ?? columns[column]!
+export function headingOf({ columns, shop }: Table, column: number, row?: Row): string {
+  return shop?.headingOf(column, row) ?? columns[column]!
 }
 
 /** The index of the first column whose folded name matches, or -1. */

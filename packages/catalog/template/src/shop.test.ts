@@ -51,10 +51,14 @@ describe('Shopify', () => {
     'refuses the damaged GTIN %s',
     (code) => {
       expect(show(withCodes(code), '').errors).toEqual([
-        expect.stringContaining('row 2, column Variant Barcodes or SKU'),
+        expect.stringContaining('row 2, column Variant Barcodes:'),
       ])
     },
   )
+
+  test('names the SKU where that is what cannot be encoded', () => {
+    expect(show(withCodes('').replace('S0', '茶'), '').errors[0]).toContain('row 2, column SKU:')
+  })
 
   test('refuses a variant that has lost its product', () => {
     expect(show(OLD.replace('scarf,,,Blue', 'Scarf,,,Blue'), '{name}').texts[1]).toBe('Scarf')
@@ -188,6 +192,17 @@ describe('groups', () => {
       '4,D,Tea',
     )
     expect(levels(csv, 'Categories')).toBe('Tea/:5 Tea/Green:2,4 Tins, jars/:3')
+  })
+
+  test('a category gives way to its own subcategory, and "Uncategorized" to any', () => {
+    const csv = lines(
+      'SKU,Name,Categories',
+      '1,A,"Tea, Offers > Winter, Tea > Green"',
+      '2,B,"Tea, Teapots > Iron"',
+      '3,C,"Uncategorized, Tins"',
+      '4,D,Uncategorized',
+    )
+    expect(levels(csv, 'Categories')).toBe('Tea/:3 Tea/Green:2 Tins/:4 Other/:5')
   })
 
   test('two columns are two levels, and in any other file > is only text', () => {

@@ -26,6 +26,8 @@ export interface Item {
 export interface ShopExport {
   /** The file's own columns for these, or -1. */
   columns: Record<'sku' | 'barcode' | 'price' | 'category', number>
+  /** Those that no visitor may read, beside the costs. */
+  privateColumns?: number[]
   htmlColumns: number[]
   readHtml(text: string): RichText
   /** For columns whose text the shop escapes. */

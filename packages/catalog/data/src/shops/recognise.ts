@@ -45,6 +45,9 @@ const DEFAULTS: Record<keyof ShopDefaults, Added> = {
 const EMOJI =
   /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}](?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu
 
+/** What the shop pays. */
+const COSTS = /cost per item|variant cost|cost.of.goods|auto.pricing.min.price/i
+
 const NAMELESS: Cell = {
   text: '',
   stored: { fault: 'It has no name, and belongs to no product that has one. Fill it in.' },
@@ -111,13 +114,19 @@ export function recogniseShop(table: Table, options: Locales & { price?: string 
   const indexOf = (name: Added): number => first + ADDED.indexOf(name)
   const sold = [...items.keys()].filter((row) => !found.isParent?.(row))
   const { sku, barcode, price, category } = found.columns
-  const headings = (...columns: number[]): string =>
-    columns.flatMap((column) => table.columns[column] ?? []).join(' or ')
-  const sources: Partial<Record<Added, string>> = {
-    code: headings(barcode, sku),
-    gtin: headings(barcode),
-    price: headings(price),
+  const headingOf = (column: number, row?: Row): string | undefined => {
+    const name = ADDED[column - first]
+    const codes = [barcode, sku].filter((own) => own >= 0)
+    const [item, code] = [row && items.get(row), row?.cells[indexOf('code')]]
+    const ofRow = item && code ? [code === item.sku.text ? sku : barcode] : codes
+    const sources: Partial<Record<Added, number[]>> = {
+      code: ofRow,
+      gtin: [barcode],
+      price: [price],
+    }
+    return name && (sources[name]?.flatMap((own) => table.columns[own] ?? []).join(' or ') || name)
   }
+  const costs = [...table.columns.keys()].filter((column) => COSTS.test(table.columns[column]!))
   addColumns(table, items, options)
   table.shop = {
     defaults: defaultsOf(table, sold, options.price),
@@ -126,7 +135,12 @@ export function recogniseShop(table: Table, options: Locales & { price?: string 
       ...(found.aliases ?? []),
       ...COMMON.map((name): [string, number] => [name, indexOf(name)]),
     ]),
-    headings: ADDED.map((name) => sources[name] || name),
+    headingOf,
+    privateColumns: [
+      ...costs,
+      ...(found.privateColumns ?? []),
+      ...ADDED.slice(COMMON.length).map(indexOf),
+    ],
     places: new Map(sold.map((row) => [row.number, items.get(row)!.product.number])),
     categories: [category, indexOf('category')],
     htmlColumns: [...found.htmlColumns, indexOf('description')],

@@ -13,6 +13,11 @@ const UNIX_DAY = 25_569
 /** A page builder's tags, such as `[vc_row]`, which the shop never shows. */
 const SHORTCODE = /\[\/?[a-z]+_[a-z_]+( [^\]]*)?\]/g
 
+/** Where the shop puts a product that has no category. */
+const NO_CATEGORY = /^(Uncategori[sz]ed|Unkategorisiert|Non classé|Sin categor(ía|izar))$/
+/** Headings such as `Meta: _cost` and `Download 1 URL`. */
+const PRIVATE = /^purchase note$|^[^\s:]+\s?[:：]|\d.*\burl\b|\burl\b.*\d/i
+
 /** The index of the column that says whether a product is published, or -1. */
 export function publishedColumn(table: Table): number {
   const { type, regular, published } = wooColumns(table)
@@ -52,8 +57,26 @@ function unescaped(list: string): string {
   return decoded(unguarded(list).replaceAll('\\,', ','))
 }
 
-function firstOf(list = ''): string {
-  return unescaped(list.split(/(?<!\\),/)[0]!.trim())
+/** The first of a list, or a category below it. Shops tick both `Tea` and `Tea > Green`. */
+function categoryOf(list: string): string {
+  const paths = list.split(/(?<!\\),/).map((path) => unescaped(path.trim()))
+  const [first] = paths.filter((path) => !NO_CATEGORY.test(path))
+  if (!first) return ''
+  const deepest = (path: string): string => {
+    const below = paths.find((other) => other.startsWith(`${path} > `))
+    return below ? deepest(below) : path
+  }
+  return deepest(first)
+}
+
+/** What only buyers may read, and what extensions store, such as costs and suppliers. */
+function privateColumns({ columns }: Table, { sale }: WooColumns): number[] {
+  // In any language, the note for buyers stands before the sale price, after the reviews' question.
+  const isNote = (column: number): boolean =>
+    column === sale - 1 &&
+    /[?？؟]$/.test(columns[column - 1] ?? '') &&
+    !/[?？؟]$/.test(columns[column]!)
+  return [...columns.keys()].filter((column) => PRIVATE.test(columns[column]!) || isNote(column))
 }
 
 /** A line end is written as `\n`, and a `\n` that was typed as `\\n`. */
@@ -110,6 +133,7 @@ export function readWooCommerce(columns: Columns): ShopExport | undefined {
   }
   return {
     columns: { sku: at.sku, barcode: at.gtin, price: at.regular, category: at.categories },
+    privateColumns: privateColumns(table, at),
     htmlColumns: [at.summary, at.description],
     readHtml: (text) => readHtml(withLineEnds(unguarded(text)).replace(SHORTCODE, ''), true),
     unescapes: new Map([
@@ -138,7 +162,7 @@ export function readWooCommerce(columns: Columns): ShopExport | undefined {
         was: isEmpty(sale) ? NO_CELL : regular,
         isSale: true,
         image: shared(at.images).split(', ')[0]!,
-        category: firstOf(shared(at.categories)),
+        category: categoryOf(shared(at.categories)),
         description: texts.find(Boolean) ?? '',
       }
     },

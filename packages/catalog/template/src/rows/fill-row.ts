@@ -8,9 +8,9 @@ import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts
 import { RowReport, type Subject } from './report.ts'
 import { columnsOf, type Run } from './run.ts'
 
-function subjectOf(run: Run, used: readonly Placeholder[], at = run.at): Subject {
+function subjectOf(run: Run, row: Row, used: readonly Placeholder[], at = run.at): Subject {
   const named = run.options.range ? [] : columnsOf(run, used)
-  return { columns: named.map((column) => headingOf(run.columns.table, column)), at }
+  return { columns: named.map((column) => headingOf(run.columns.table, column, row)), at }
 }
 
 /** A cell that cannot be used is reported, and is empty in `cells`. */
@@ -21,7 +21,7 @@ function cellsOf(run: Run, row: Row): { cells: Cells; refused: Placeholder[] } {
       return binding.read(row)
     } catch (error) {
       const slot = run.slots.find(({ used }) => used.includes(index))
-      run.report.refuse(row, subjectOf(run, [index], slot?.at), error)
+      run.report.refuse(row, subjectOf(run, row, [index], slot?.at), error)
       refused.push(index)
       return ''
     }
@@ -37,7 +37,7 @@ function richCells({ bindings }: Run, row: Row, cells: Cells): RowWithGaps['rich
 function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
   const { slots, bindings, report } = run
   const slotSubject = (index: number): Subject =>
-    subjectOf(run, slots[index]!.used, slots[index]!.at)
+    subjectOf(run, row, slots[index]!.used, slots[index]!.at)
   return {
     row: row.number,
     cells,
@@ -51,7 +51,7 @@ function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
     },
     pictureFault: run.context.pictureFault,
     notify: (pattern, code, message) =>
-      report.notify(row, subjectOf(run, placeholdersOf(pattern)), code, message),
+      report.notify(row, subjectOf(run, row, placeholdersOf(pattern)), code, message),
     notifyOf(index, code, message) {
       if (!slots[index]!.accepted?.includes(code))
         report.notify(row, slotSubject(index), code, message)
