@@ -1,5 +1,5 @@
 // What only Chrome can tell: whether a table or a label with its own CSS has room.
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
@@ -9,7 +9,7 @@ function run(files, ...words) {
   const cwd = scratch(files)
   const command = [resolve('dist/cli.js'), ...words, '-o', 'a.pdf']
   const { stderr } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8' })
-  return { stderr, isWritten: existsSync(join(cwd, 'a.pdf')) }
+  return { cwd, stderr, isWritten: existsSync(join(cwd, 'a.pdf')) }
 }
 
 function table(columns) {
@@ -39,4 +39,21 @@ test.each([
   const { stderr, isWritten } = run(files, 'labels', 'a.csv', '--template=a.md', '--stock=62x40mm')
   expect(/row 2\b.*\[text-cut\]/.test(stderr)).toBe(!isWhole)
   expect(isWritten).toBe(isWhole)
+})
+
+test.each([
+  [3, undefined],
+  [6, 'does-not-fit'],
+])('a line of %i barcodes that cannot wrap gives %s', { timeout: 60_000 }, (count, code) => {
+  const line = `<div style="display:flex">${'<Barcode value="DOCK-A-0001" />'.repeat(count)}</div>`
+  const { stderr, isWritten } = run({ 'a.md': line }, 'build', 'a.md')
+  expect(/\[(does-not-fit)\]/.exec(stderr)?.[1]).toBe(code)
+  expect(isWritten).toBe(!code)
+})
+
+test('the prices of a wide table stay whole', { timeout: 60_000 }, () => {
+  const rows = ['a', '-', '1,055.52'].map((cell) => `|${` ${cell} |`.repeat(14)}\n`).join('')
+  const { cwd } = run({ 'a.md': `${rows}\n<p style="color:#333">End</p>` }, 'build', 'a.md')
+  const text = String(execFileSync('pdftotext', [join(cwd, 'a.pdf'), '-']))
+  expect(text.match(/1,055\.52/g)).toHaveLength(14)
 })

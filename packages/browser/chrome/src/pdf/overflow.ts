@@ -3,6 +3,16 @@ import type { Notice } from '@quietzone/core'
 
 export class OverflowFinder {
   readonly #tables = [...document.querySelectorAll<HTMLElement>('table:not(.qz-table, table *)')]
+  /** Catalogs and labels have made room for their own. */
+  readonly #symbols = [
+    ...document.querySelectorAll<HTMLElement>(
+      ':is(.qz, .qz-svg):not(table *, .qz-catalog *, .qz-labels *)',
+    ),
+  ]
+  /** Chrome scales a page down until this many times its width fits, and cuts off the rest. */
+  readonly #mostScaled = 1.5
+  /** In px: a table's type shrinks down to 6 pt, as it does in the PDFs that we set. */
+  readonly #leastType = 8
   readonly #pxPerMm = 96 / 25.4
   /** A barcode shrinks in steps. Down to `safe` of its size it meets its standard, and to `least` mm it may scan. */
   readonly #shrink = { step: 0.97, safe: 0.8, least: 0.19 }
@@ -10,16 +20,17 @@ export class OverflowFinder {
   readonly #overhang = 0.4
   readonly #longestQuote = 60
 
-  hasTables(): boolean {
-    return this.#tables.length > 0
+  mayOverflow(): boolean {
+    return this.#tables.length + this.#symbols.length > 0
   }
 
-  /** Narrows each table that is wider than `width` mm, and tells of those that suffer. */
-  fitTables(width: number): Notice[] {
+  /** Narrows each table that is wider than `width` mm, and tells of those and the barcodes that suffer. */
+  fitWidth(width: number): Notice[] {
     const { style } = document.body
     const before = style.cssText
     style.cssText += `;display:block!important;width:${width}mm!important`
     const notices = this.#tables.flatMap((table) => this.#fit(table))
+    notices.push(...this.#symbols.flatMap((symbol) => this.#pastEdge(symbol)))
     style.cssText = before
     return notices
   }
@@ -64,6 +75,32 @@ export class OverflowFinder {
     })
   }
 
+  #pastEdge(symbol: HTMLElement): Notice[] {
+    const edge = document.body.getBoundingClientRect()
+    const { left, right, width } = symbol.getBoundingClientRect()
+    const isRightToLeft = getComputedStyle(document.body).direction === 'rtl'
+    const reach = (isRightToLeft ? edge.right - left : right - edge.left) / edge.width
+    if (width === 0 || reach * this.#shrink.safe <= 1) return []
+    const isCut = reach > this.#mostScaled
+    const effect = isCut ? 'would be cut off' : 'would shrink until it may not scan'
+    const message =
+      `The barcode ${JSON.stringify(symbol.ariaLabel)} lies beyond the page's edge, and ${effect}. ` +
+      'Let its line wrap, or use a shorter value, or wider paper such as A4-landscape.'
+    return [{ code: isCut ? 'does-not-fit' : 'small-module', message }]
+  }
+
+  /** Gives whether smaller type is enough. If it is not, the type stays as it was. */
+  #fitsInSmallerType(table: HTMLElement, overflows: () => boolean): boolean {
+    const before = table.style.fontSize
+    const usual = parseFloat(getComputedStyle(table).fontSize)
+    for (let size = usual; size >= this.#leastType; size *= this.#shrink.step) {
+      table.style.fontSize = `${size}px`
+      if (!overflows()) return true
+    }
+    table.style.fontSize = before
+    return false
+  }
+
   #fit(table: HTMLElement): Notice[] {
     const edge = document.body.getBoundingClientRect()
     const overflows = (): boolean => {
@@ -71,6 +108,9 @@ export class OverflowFinder {
       return right > edge.right + 1 || left < edge.left - 1
     }
     if (!overflows()) return []
+    // A price that is broken over two lines reads as two numbers.
+    const hasNumbers = /\d[.,]\d/.test(table.textContent)
+    if (hasNumbers && this.#fitsInSmallerType(table, overflows)) return []
     table.style.overflowWrap = 'anywhere'
     const symbols = [...table.querySelectorAll<HTMLElement>('.qz')]
     const modules = symbols.map((symbol) => {

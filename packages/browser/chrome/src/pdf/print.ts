@@ -61,8 +61,8 @@ async function attempt(
   const targets = await (await tab.create(TargetFinder)).run(address ?? null)
   const headings = targets.headings.map(({ target }): [string, string] => [target, target])
   const overflow = await tab.create(OverflowFinder)
-  const cuts: Notice[] = (await overflow.hasTables())
-    ? await overflow.fitTables(await textWidth(tab.session))
+  const cuts: Notice[] = (await overflow.mayOverflow())
+    ? await overflow.fitWidth(await textWidth(tab.session))
     : []
   onProgress?.('Printing')
   const pagination = await new Paginator({
