@@ -52,3 +52,11 @@ test.each([
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(text) })
   expect(readdirSync(folder).length > 1).toBe(status === 0)
 })
+
+test('a larger stock is offered as a flag, which gets past the error', async () => {
+  const folder = scratch({ 'a.csv': `sku,name\nA,${'oats '.repeat(80)}` })
+  const call = 'labels a.csv --value sku --title name --out a.pdf'
+  const { stderr } = await runCli(folder, `${call} --stock 38x21mm`)
+  const [offer] = /--stock \S+(?=\. )/.exec(stderr)!
+  expect((await runCli(folder, `${call} ${offer}`)).status).toBe(0)
+})
