@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Starts main.ts, which scripts/command.ts bundles into dist/command with all that it imports.
+import type * as Main from './main.ts'
 import { CodeCache, cacheFile } from './start/code-cache.ts'
 import { loadScripts } from './start/scripts.ts'
 
@@ -9,4 +10,4 @@ const folder = fileURLToPath(new URL('command', import.meta.url))
 const cache = new CodeCache(cacheFile(folder, process.argv[2]))
 // V8 compiles a function when it is first called, so only a finished job has all that it needs.
 process.once('exit', (code) => code === 0 && cache.save())
-loadScripts(folder, cache)('./main.cjs')
+await (loadScripts(folder, cache)('./main.cjs') as typeof Main).main()

@@ -19,7 +19,18 @@ function asWrongCall(error: string): string {
   return `${withCode({ code: 'wrong-call', message })}\n`
 }
 
-export function createProgram(): Command {
+const COMMANDS = new Map([
+  ['build', addBuild],
+  ['dev', addDev],
+  ['check', addCheck],
+  ['encode', addEncode],
+  ['labels', addLabels],
+  ['html', addHtml],
+  ['verify', addVerify],
+])
+
+/** If `only` names a command, the others are left out, since their flags take code to define. */
+export function createProgram(only = ''): Command {
   const { version } = packageRequire()('quietzone/package.json')
   const program = new Command('quietzone')
     .description('Barcodes from Markdown and spreadsheets, as pages, labels and PDF.')
@@ -31,8 +42,7 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help for the usage.')
     .helpCommand('help [command]', 'list every flag of a command')
     .addHelpText('after', '\nExit codes: 0 for success, 1 for bad input, 2 for a wrong call.')
-  for (const add of [addBuild, addDev, addCheck, addEncode, addLabels, addHtml, addVerify])
-    add(program)
+  for (const [name, add] of COMMANDS) if (name === only || !COMMANDS.has(only)) add(program)
   return program
 }
 
@@ -61,7 +71,7 @@ function report(error: unknown): number {
 export async function run(args: readonly string[]): Promise<number> {
   loadTypesOnDemand(packageRequire)
   try {
-    await createProgram().parseAsync(args, { from: 'user' })
+    await createProgram(args[0]).parseAsync(args, { from: 'user' })
     return EXIT.success
   } catch (error) {
     return report(error)

@@ -53,8 +53,11 @@ const LANGUAGES: Record<string, string> = {
 /** A language that we lack gets signs, or nothing. */
 const SIGNS = 'A–Z|…||↓ %||||(i)|(i)|(!)|(!)|(!)|||'
 
+const ENGLISH = { language: 'en', script: 'Latn' }
+
 export function wordsFor(locale: string = DEFAULT_LOCALE): Words {
-  const { language, script } = new Intl.Locale(locale).maximize()
+  // The first use of Intl costs a millisecond, which most runs are spared.
+  const { language, script } = isEnglish(locale) ? ENGLISH : new Intl.Locale(locale).maximize()
   const words = (LANGUAGES[language] ?? LANGUAGES[`${language}-${script}`] ?? SIGNS).split('|')
   return Object.fromEntries(NAMES.map((name, index) => [name, words[index]])) as Words
 }

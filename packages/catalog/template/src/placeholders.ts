@@ -1,6 +1,6 @@
 // Stands a plain word in for each `{column}`, so that Markdown and HTML parsers carry it unharmed
 // to wherever it belongs. Cells are put in only after all parsing.
-import { createHash } from 'node:crypto'
+import { crc32 } from 'node:zlib'
 
 /** A `{column}`, by its index in the template's list of columns. */
 export type Placeholder = number
@@ -26,10 +26,12 @@ const CSS_BLOCK = /(?<![\\"'(]|:\s*)(\{[^{}\n]*:[^{}\n]*\})/
 /** A format or arithmetic whose result a locale can change. */
 const LOCALISED = /:(?!\s*(digits|url|@)$)| [-+*/] /i
 
+const prefixOf = (number: number): string => `qz${number.toString(16).padStart(12, '0')}`
+
 export class Placeholders {
   /** The names of the columns in use, as typed. */
   readonly columns: string[] = []
-  /** Begins every stand-in. As a hash of the template, it cannot also be in the template. */
+  /** Begins every stand-in. It is not in the template. */
   readonly prefix: string
   /** By their names in `columns`, which no column can have. */
   readonly separators: Map<string, Separator> = new Map()
@@ -38,7 +40,9 @@ export class Placeholders {
   readonly #found: { source: string; name: string | undefined }[] = []
 
   constructor(template: string) {
-    this.prefix = `qz${createHash('sha256').update(template).digest('hex').slice(0, 12)}`
+    let number = crc32(template)
+    while (template.includes(prefixOf(number))) number++
+    this.prefix = prefixOf(number)
     this.#standIn = new RegExp(String.raw`${this.prefix}c(\d+)x`)
   }
 

@@ -48,5 +48,7 @@ export async function build(given: string, flags: DocumentFlags & PublishFlags):
   const files = await filesToPublish(pages, documents.linker, flags)
   const first = kind === 'folder' ? join(out, pages[0]!.name) : out
   const several = `Wrote ${count(pages.length, 'page')}. Open ${first}.`
-  return write(files, out, pages.length > 1 ? several : `Wrote ${first}.`)
+  const others = kind === 'html' ? files.size - 1 : 0
+  const beside = others > 0 ? `, and ${count(others, 'file')} beside it that it needs` : ''
+  return write(files, out, pages.length > 1 ? several : `Wrote ${first}${beside}.`)
 }

@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { listStock } from '@quietzone/catalog/labels'
 import { BarcodeError, quote } from '@quietzone/core'
+import { isFile } from '@quietzone/project'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
 import type { LabelsFlags } from '../labels/flags.ts'
 import { makeLabels } from '../labels/make.ts'
@@ -22,11 +24,27 @@ function showStock(query: string): void {
   process.stdout.write(`${[...lines, '', ...custom].join('\n')}\n`)
 }
 
+/** From here on, memory matters more than the start. A row is some 30 bytes of a file. */
+const LARGE = { labels: 30_000, bytes: 1_000_000 }
+
+function isLarge(src: string | undefined, range = ''): boolean {
+  if (src) return isFile(src) && statSync(src).size > LARGE.bytes
+  const [first = 0, last = 0] = range.split('..').map((end) => Number(end.replace(/\D/g, '')))
+  return Math.abs(last - first) > LARGE.labels
+}
+
+/**
+ * A run keeps what it makes until the end. V8 answers that by enlarging its space for new objects,
+ * which gains little here, and adds over 100 MB to a run of 100,000 labels. A small run is spared
+ * the flag, since V8 refuses all cached code once a flag has changed.
+ */
+function holdMemoryDown(): void {
+  setFlagsFromString('--semi-space-growth-factor=1')
+}
+
 export async function labels(src: string | undefined, flags: LabelsFlags): Promise<void> {
   if (flags.listStock) return showStock(flags.listStock === true ? '' : flags.listStock.join(' '))
-  // A run keeps what it makes until the end. V8 answers that by enlarging its space for new objects,
-  // which gains little here, and adds over 100 MB to a run of 100,000 labels.
-  setFlagsFromString('--semi-space-growth-factor=1')
+  if (isLarge(src, flags.range)) holdMemoryDown()
   progress(`Reading ${src ?? flags.range}…`)
   const { output, diagnostics } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
