@@ -41,7 +41,6 @@ const FILES = {
   'mark.svg': SVG,
   'logo.svg': SVG,
   'front.jpg': readFileSync(join(ROOT, 'packages/project/src/pictures/fixtures/whole.jpg')),
-  'payload.txt': 'A payload\n',
 }
 
 test('the manual builds without a warning or a dead link, and its first page scans', async () => {

@@ -14,7 +14,7 @@ function showStock(query: string): void {
   const lines = listStock(query)
   const custom = [
     'Any other roll:   --stock 50x25mm, 40mm-round or 62mm-tape',
-    'Any other sheet:  --stock 70x36mm --paper A4 [--grid 3x8 --margin 0,4.5mm --pitch 70x36mm]',
+    'Any other sheet:  --stock 70x36mm --paper A4 [--grid 3x8 --margin "0,4.5mm" --pitch 70x36mm]',
   ]
   if (lines.length === 0) {
     const hint = 'Search by part of a name, a size such as 63.5x38.1mm, or a word such as round.'

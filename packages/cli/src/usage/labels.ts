@@ -11,7 +11,7 @@ export function addLabels(program: Command): void {
     .command('labels')
     .description('make labels from a spreadsheet, or from serial numbers')
     .argument('[file]', 'CSV, XLSX, ODS, JSON, YAML, or a folder of files')
-    .option('-o, --out <file>', ".pdf, .zpl, .html or .png; '{sku}.pdf' for each row", 'labels.pdf')
+    .option('-o, --out <file>', '.pdf, .zpl, .html or .png; "{sku}.pdf" for each row', 'labels.pdf')
     .option('--template <file>', 'a label as Markdown, with {column} for a cell')
     .option('--strict', 'fail on warnings too')
     .addOption(allowOption())
