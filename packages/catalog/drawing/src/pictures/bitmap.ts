@@ -4,6 +4,7 @@ import { identifyBitmap, type BitmapFormat } from '@quietzone/project'
 import { IDENTITY, multiply, placing, type Matrix } from '../geometry.ts'
 import { changesColours } from './profile.ts'
 import { badPicture, damagedPicture } from './refusal.ts'
+import { howToGetSharp } from './sharp.ts'
 
 export interface PictureFile {
   /** What messages begin with, such as 'The picture "logo.svg"'. */
@@ -67,7 +68,9 @@ export function readBitmap(bytes: Buffer, file: PictureFile): Bitmap | undefined
   const most = pixels > MOST_PIXELS.plain && file.sharp() ? MOST_PIXELS.sharp : MOST_PIXELS.plain
   if (pixels === 0 || pixels > most) {
     const more =
-      pixels > most && pixels <= MOST_PIXELS.sharp ? ' For more, run: npm install sharp' : ''
+      pixels > most && pixels <= MOST_PIXELS.sharp
+        ? ` More need the package sharp. ${howToGetSharp()}`
+        : ''
     const fix = `Use one with at least one, and at most ${most / 1e6} million.${more}`
     throw badPicture(
       file.name,

@@ -7,7 +7,7 @@ import type { PictureFile } from './bitmap.ts'
 import type { Picture } from './picture.ts'
 import { bytesOf } from './pixels.ts'
 import { readPicture, type PictureUse } from './read.ts'
-import { findSharp } from './sharp.ts'
+import { findSharp, howToGetSharp } from './sharp.ts'
 import type { WebPictures } from './web.ts'
 import { FileBuffer } from './worker/file-buffer.ts'
 
@@ -169,7 +169,7 @@ export class PictureStore {
     this.#hasOfferedSharp = true
     const message =
       `${name} is large. Without the package sharp, such pictures are slow to print, or make a ` +
-      'large PDF. Run: npm install sharp'
+      `large PDF. ${howToGetSharp()}`
     return { ...picture, notice: { code: 'large-picture', message } }
   }
 }

@@ -1,4 +1,5 @@
 import { BarcodeError, type Code } from '@quietzone/core'
+import { howToGetSharp } from './sharp.ts'
 
 /** `name` is the subject of a sentence, `cause` its predicate, and `fix` a whole sentence. */
 export function badPicture(
@@ -17,5 +18,10 @@ export function damagedPicture(name: string): BarcodeError {
 /** `what` completes "It is", as "a WebP file" does. */
 export function lacksSharp(name: string, what: string): BarcodeError {
   const cause = `is ${what}, which is not printed without the package sharp`
-  return badPicture(name, cause, 'Save it as a PNG, or run: npm install sharp', 'needs-sharp')
+  return badPicture(
+    name,
+    cause,
+    `Save it as a PNG, or use sharp. ${howToGetSharp()}`,
+    'needs-sharp',
+  )
 }
