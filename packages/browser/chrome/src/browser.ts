@@ -85,6 +85,9 @@ export class Browser {
 
   private constructor(path: string, options: LaunchOptions) {
     const flags = [...FLAGS, ...sandboxFlags(options), ...(options.flags ?? [])]
+    // Under WSL the launcher gives a path of Windows, which a Chrome for Linux would make a folder
+    // of in the project. Of two such flags, the last counts.
+    if (!/\.exe$/i.test(path)) flags.push(`--user-data-dir=${this.#profile}`)
     this.#path = path
     this.#launcher = new Launcher({
       chromePath: path,
