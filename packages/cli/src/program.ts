@@ -5,6 +5,7 @@ import { loadTypesOnDemand } from '@quietzone/core/bwip'
 import { cannotWrite, noInput, systemCause } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
 import { EXIT, Failure, isAboutFlags } from './failure.ts'
+import { refuseSingleQuotes } from './single-quotes.ts'
 import { say, sayError } from './terminal.ts'
 import { addBuild, addCheck, addDev, addHtml, addVerify } from './usage/documents.ts'
 import { addEncode } from './usage/encode.ts'
@@ -71,6 +72,7 @@ function report(error: unknown): number {
 export async function run(args: readonly string[]): Promise<number> {
   loadTypesOnDemand(packageRequire)
   try {
+    refuseSingleQuotes(args)
     await createProgram(args[0]).parseAsync(args, { from: 'user' })
     return EXIT.success
   } catch (error) {

@@ -24,6 +24,7 @@ import {
   parseOptions,
   readFence,
   readTag,
+  withWindowsPaths,
   type Diagnostic,
   type Fence,
   type PageLookup,
@@ -120,7 +121,8 @@ export class Compilation<Output> {
   }
 
   /** A `barcode` fence, as a paragraph. */
-  fence(fence: Fence): Output {
+  fence(given: Fence): Output {
+    const fence = withWindowsPaths(given)
     const standIn = this.#postpone({ fence })
     if (standIn) return standIn
     try {
@@ -152,7 +154,8 @@ export class Compilation<Output> {
   }
 
   /** A `barcode-catalog` fence, as a block. */
-  catalog(fence: Fence): Output {
+  catalog(given: Fence): Output {
+    const fence = withWindowsPaths(given)
     try {
       checkClosed(fence)
       const standIn = this.#postpone({ catalog: fence })

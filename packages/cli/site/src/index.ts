@@ -10,6 +10,7 @@ import type { Input } from './input.ts'
 import type { Typeset, TypesetOptions } from './pdf/typeset.ts'
 
 export type { Documents, OfferedPdf, Typeset }
+export { expandPatterns } from './check/patterns.ts'
 export { problemOf, type Preview, type Previewed, type Problem } from './dev/preview.ts'
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
 export { findStaleDrafts, requirePublished } from './drafts.ts'

@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path'
 import { filesBelow, noInput, readFrontmatter, savedText } from '@quietzone/project'
 
 export const MARKDOWN: RegExp = /\.(md|markdown)$/i
+export const WILDCARD: RegExp = /[*?]/
 /** As Hugo and Zola have it. */
 const TOML_FRONTMATTER = /^\s*\+\+\+([^]*?)\n\+\+\+/
 
@@ -48,7 +49,10 @@ export function withoutDrafts({ folder, documents }: Input): Input {
 export function findInput(given: string, { out, drafts }: InputOptions = {}): Input {
   const path = resolve(given)
   const stats = statSync(path, { throwIfNoEntry: false })
-  if (!stats) throw noInput(`There is no file or folder ${given}.`)
+  if (!stats) {
+    const fix = WILDCARD.test(given) ? ' Name one file, or a folder.' : ''
+    throw noInput(`There is no file or folder ${given}.${fix}`)
+  }
   if (stats.isDirectory()) {
     const documents = filesBelow(path, MARKDOWN, out && resolve(out))
     if (documents.length === 0) throw noInput(`There are no Markdown (.md) files in ${given}.`)
@@ -57,6 +61,7 @@ export function findInput(given: string, { out, drafts }: InputOptions = {}): In
   }
   if (MARKDOWN.test(path)) return { folder: dirname(path), documents: [path] }
   const isData = /\.(csv|tsv|xlsx|json|ya?ml)$/i.test(path)
-  const hint = isData ? ` For labels from a data file, run "quietzone labels ${given}".` : ''
+  const word = /^[\w./-]+$/.test(given) ? given : `"${given}"`
+  const hint = isData ? ` For labels from a data file, run: quietzone labels ${word}` : ''
   throw noInput(`${given} is not a Markdown (.md) file.${hint}`)
 }

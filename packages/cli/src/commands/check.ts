@@ -1,5 +1,5 @@
 import { count } from '@quietzone/catalog/data'
-import { checkPath, countErrors } from '@quietzone/cli/site'
+import { checkPath, countErrors, expandPatterns } from '@quietzone/cli/site'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
 import { sayDiagnostics, tally } from '../report.ts'
@@ -7,7 +7,7 @@ import { say } from '../terminal.ts'
 
 export async function check(paths: string[], flags: DocumentFlags): Promise<void> {
   const checked = []
-  for (const path of paths) {
+  for (const path of await expandPatterns(paths)) {
     checked.push(await checkPath(path, (folder) => configureFor(folder, flags), flags.drafts))
   }
   const said = sayDiagnostics(checked.flatMap(({ diagnostics }) => diagnostics))

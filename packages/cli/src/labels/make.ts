@@ -7,7 +7,7 @@ import type { Diagnostic } from '@quietzone/core/markup'
 import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { wrongCall } from '../failure.ts'
 import type { LabelsFlags } from './flags.ts'
-import { asName, hasPlaceholder, sameNames } from './names.ts'
+import { namingOf, sameNames } from './names.ts'
 import { judged, stops } from './tell.ts'
 
 function endingOf(out: string): string | undefined {
@@ -79,7 +79,7 @@ export function makeLabels(
       format: formatOf(out),
       pictures: folder,
       logo: (logo) => inlineLogo(logo, logo === given.logo ? files : files.from({ folder })),
-      naming: hasPlaceholder(out) ? { pattern: out, escape: asName } : undefined,
+      naming: namingOf(out),
     },
   )
   const { output } = outcome

@@ -1,5 +1,6 @@
 // The names of files: one for each row, from its cells, or one for each page.
 import { basename, dirname, extname, join } from 'node:path'
+import type { LabelContext } from '@quietzone/catalog/labels'
 import { listRows } from '@quietzone/catalog/template'
 import { quote, type Notice } from '@quietzone/core'
 
@@ -9,10 +10,6 @@ const LONGEST_NAME = 200
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
 
-export function hasPlaceholder(out: string): boolean {
-  return /\{[^{}]+\}/.test(out)
-}
-
 function shortened(text: string, bytes: number): string {
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read)
 }
@@ -21,6 +18,12 @@ function shortened(text: string, bytes: number): string {
 export function asName(cell: string): string {
   const plain = shortened(cell.normalize().trim().replace(FORBIDDEN, '_'), LONGEST_NAME)
   return plain.replace(/^[.~-]|[. ]$/g, '_').replace(WINDOWS_DEVICE, '_$1') || '_'
+}
+
+/** How each row's file is named, if `out` names a column. A backslash is Windows' slash here, and no escape. */
+export function namingOf(out: string): LabelContext['naming'] {
+  if (!/\{[^{}]+\}/.test(out)) return undefined
+  return { pattern: out.replaceAll('\\', '/'), escape: asName }
 }
 
 /** Names that are one file on a disk that ignores case, or how accents are composed. */

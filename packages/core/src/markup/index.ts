@@ -5,6 +5,7 @@ export { diagnose, formatDiagnostic, type Diagnostic, type Place } from './diagn
 export { matchFence, readFence, type Fence } from './fence.ts'
 export { checkClosed, FENCE_IN_HTML, findFenceInHtml, misspeltLanguage } from './fence-slips.ts'
 export { parseOptions } from './info.ts'
+export { withWindowsPaths } from './windows-paths.ts'
 export { isWebAddress, pageAddress, type PagePlace } from './page-address.ts'
 export {
   fillRequest,
