@@ -4,13 +4,15 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { afterAll } from 'vitest'
 
 export const ROOT = join(import.meta.dirname, '../..')
@@ -40,10 +42,16 @@ export function writeFiles(folder: string, files: Files) {
   }
 }
 
+/** Windows lets anyone make this kind of link, and a symbolic one only with a privilege. */
+export function linkFolder(target: string, path: string) {
+  symlinkSync(target, path, 'junction')
+}
+
 /** A new folder that holds `files` and is removed after the test file. */
 export function scratch(files: Files = {}, parent = tmpdir()) {
   mkdirSync(parent, { recursive: true })
-  const folder = mkdtempSync(join(parent, 'quietzone-'))
+  // The temporary folder lies behind a link on macOS, and may have a shortened name on Windows.
+  const folder = realpathSync.native(mkdtempSync(join(parent, 'quietzone-')))
   folders.push(folder)
   writeFiles(folder, files)
   return folder
@@ -56,7 +64,8 @@ export function scratchProject(files: Files = {}) {
 
 /** Every file below a folder, hidden ones too, with its bytes as Latin-1 text. */
 export function snapshot(folder: string): Record<string, string> {
-  const names = globSync(['**/*', '**/.*'], { cwd: folder }).sort()
+  const found = globSync(['**/*', '**/.*'], { cwd: folder })
+  const names = found.map((name) => name.replaceAll(sep, '/')).sort()
   const files = names.filter((name) => statSync(join(folder, name)).isFile())
   return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), 'latin1')]))
 }

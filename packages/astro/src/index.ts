@@ -16,7 +16,7 @@ import {
 import { sitePath } from '@quietzone/core'
 import { distPath } from '@quietzone/core/assets'
 import type { Diagnostic } from '@quietzone/core/markup'
-import { hashOf } from '@quietzone/project'
+import { hashOf, isBelow } from '@quietzone/project'
 import { remarkPlugin, type RemarkHost } from '@quietzone/remark'
 import {
   componentTags,
@@ -115,7 +115,7 @@ export default function barcode<Type extends string = string, Level extends stri
     const pageFolder = fileURLToPath(new URL('pages/', astro.srcDir))
     const catches = command === 'dev' && config.onError !== 'warn'
     const configFor: ConfigFor = (file) =>
-      catches && file?.endsWith('.md') && !file.startsWith(pageFolder)
+      catches && file?.endsWith('.md') && !isBelow(pageFolder, file)
         ? overlay.catching(file, pages.onSite(config))
         : pages.onSite(config)
 

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { Routes } from './routes.ts'
 
@@ -10,6 +12,8 @@ test.each([
   ['pages/_draft.md', 'directory', 'ignore', undefined],
   ['content/tea.md', 'directory', 'ignore', undefined],
 ])('%s, with the format %s and trailingSlash %s, is at %j', (file, format, trailingSlash, path) => {
-  const routes = new Routes({ srcDir: new URL('file:///src/'), build: { format }, trailingSlash })
-  expect(routes.ofSource(`/src/${file}`)).toBe(path)
+  const routes = new Routes({ srcDir: pathToFileURL('/src/'), build: { format }, trailingSlash })
+  const source = resolve('/src', file)
+  // Vite writes forward slashes on Windows too.
+  for (const one of [source, source.replaceAll('\\', '/')]) expect(routes.ofSource(one)).toBe(path)
 })

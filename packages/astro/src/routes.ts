@@ -25,7 +25,6 @@ export class Routes {
 
   /** The path of a document that is a page by itself. */
   ofSource(file: string): string | undefined {
-    if (!file.startsWith(this.#pages)) return undefined
     const route = relative(this.#pages, file)
       .replaceAll(sep, '/')
       .replace(/\.\w+$/, '')

@@ -1,21 +1,14 @@
 // `build` with an `--out` that ends in .md.
-import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
+import { readdirSync, rmdirSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { count } from '@quietzone/catalog/data'
 import { pictureDocument, type Input } from '@quietzone/cli/site'
 import { isPngName, type Config } from '@quietzone/compile'
-import { isFolder } from '@quietzone/project'
+import { isFolder, isSameFile } from '@quietzone/project'
 import { wrongCall } from './failure.ts'
 import { writeFiles } from './output.ts'
 import type { Report } from './pdf.ts'
 import { say } from './terminal.ts'
-
-/** Also by a link, or by another case of its letters. */
-function isSameFile(one: string, other: string): boolean {
-  if (!existsSync(other)) return false
-  const [a, b] = [statSync(one, { bigint: true }), statSync(other, { bigint: true })]
-  return a.dev === b.dev && a.ino === b.ino
-}
 
 /** A picture of an earlier build may hold an old password. */
 function removeUnused(folder: string, used: ReadonlyMap<string, unknown>): void {

@@ -1,7 +1,7 @@
-import { symlinkSync, truncateSync, readFileSync } from 'node:fs'
+import { truncateSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { scratch } from '../../../test/support/scratch.ts'
+import { linkFolder, scratch } from '../../../test/support/scratch.ts'
 import { bytesAt } from './address.ts'
 import { ProjectFiles } from './files.ts'
 import { inlineLogo } from './logo.ts'
@@ -16,7 +16,7 @@ const outer = scratch({
 })
 const root = join(outer, 'site')
 const file = join(root, 'guide/page.md')
-symlinkSync(join(outer, 'site-other'), join(root, 'link'))
+linkFolder(join(outer, 'site-other'), join(root, 'link'))
 truncateSync(join(root, 'big.png'), 1_000_001)
 truncateSync(join(root, 'huge.png'), 50_000_001)
 

@@ -17,6 +17,9 @@ const CAUSES: Record<string, string> = {
   EPERM: 'it is protected, or another program has it open',
   EPIPE: 'the program that read from it has stopped',
   EROFS: 'the disk is read-only',
+  // These two are our own, for Windows.
+  FORBIDDEN_NAME: 'Windows allows none of < > : " | ? * in a name',
+  NO_DRIVE: 'there is no such drive',
 }
 
 /** Why the system refused a file, as a clause. */
@@ -25,9 +28,10 @@ export function systemCause({ code = '', message }: NodeJS.ErrnoException): stri
 }
 
 export function cannotWrite(name: string, error: NodeJS.ErrnoException, more = ''): BarcodeError {
+  const fix = error.code === 'EBUSY' ? ' Close it there, and try again.' : ''
   return new BarcodeError(
     'cannot-write',
-    `${name} cannot be written: ${systemCause(error)}.${more}`,
+    `${name} cannot be written: ${systemCause(error)}.${fix}${more}`,
   )
 }
 

@@ -8,7 +8,9 @@ export const HTML_FILE: RegExp = /\.html?$/i
 function walk(folder: string, names: RegExp, skipped: string | undefined): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
-    if (entry.name.startsWith('.') || entry.name === 'node_modules' || path === skipped) return []
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
+    // On Windows, `relative` ignores case.
+    if (skipped && relative(skipped, path) === '') return []
     if (entry.isDirectory()) return walk(path, names, skipped)
     return names.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : []
   })
@@ -19,7 +21,9 @@ function walk(folder: string, names: RegExp, skipped: string | undefined): strin
  * Their order is the same on every machine.
  */
 export function filesBelow(folder: string, names: RegExp, skipped?: string): string[] {
-  return walk(folder, names, skipped).sort()
+  // A backslash would sort after the digits and capitals, and a slash sorts before them.
+  const paths = walk(folder, names, skipped).map((path) => path.replaceAll(sep, '/'))
+  return paths.sort().map((path) => path.replaceAll('/', sep))
 }
 
 /**

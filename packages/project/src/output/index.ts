@@ -9,4 +9,4 @@ export {
   nameBelow,
   publicPath,
 } from './folders.ts'
-export { writeFiles } from './write-files.ts'
+export { isSameFile, writeFiles } from './write-files.ts'

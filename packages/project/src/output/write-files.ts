@@ -24,14 +24,16 @@ import {
   type Stats,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, parse, resolve } from 'node:path'
 import { isPictureName } from '../address.ts'
 import { withoutMetadata } from '../pictures/metadata.ts'
+import { isFolder } from '../read.ts'
 import { isCopy, piecesOf, type Content, type Files } from './content.ts'
 import { cannotWrite } from './file-error.ts'
 import { openInPlace, writeChunks } from './write-chunks.ts'
 
 const PERMISSIONS = 0o7777
+const IS_WINDOWS = process.platform === 'win32'
 
 /** The file that a path means, also when a symbolic link leads to one that is not there yet. */
 function behindLinks(path: string): string {
@@ -50,8 +52,25 @@ function canBeReplaced(path: string, old: Stats): boolean {
   }
 }
 
-function isSameFile(one: Stats, other: Stats): boolean {
-  return one.ino === other.ino && one.dev === other.dev
+/** Also by a link, or by another case of its letters. Windows' file numbers need all 64 bits. */
+export function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino
+}
+
+function refusal(code: string): Error {
+  return Object.assign(new Error(), { code, syscall: 'open' })
+}
+
+/**
+ * Windows would write `a:b.pdf` into a hidden stream of the file `a`, and gives no telling cause
+ * for its other forbidden characters or for a missing drive.
+ */
+function checkOnWindows(path: string): void {
+  const whole = resolve(path)
+  const { root } = parse(whole)
+  if (/[<>:"|?*]/.test(whole.slice(root.length))) throw refusal('FORBIDDEN_NAME')
+  if (/^[a-z]:/i.test(root) && !isFolder(root)) throw refusal('NO_DRIVE')
 }
 
 function inherit(draft: string, { uid, gid, mode }: Stats): void {
@@ -113,10 +132,13 @@ class Batch {
 
   async add(path: string, content: Content): Promise<void> {
     this.current = path
+    if (IS_WINDOWS) checkOnWindows(path)
     this.#makeFolder(dirname(path))
     const old = statSync(path, { throwIfNoEntry: false })
-    if (old?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR', syscall: 'open' })
-    if (old && isCopy(content) && isSameFile(old, statSync(content.copyOf))) return
+    if (old?.isDirectory()) throw refusal('EISDIR')
+    if (old && isCopy(content) && isSameFile(path, content.copyOf)) return
+    // A file that a viewer holds open cannot be replaced, and its backup might not be removed again.
+    if (IS_WINDOWS && old?.isFile()) closeSync(openSync(path, 'r+'))
     // Only now, so that a photo that is already in its place is never replaced.
     if (isCopy(content) && isPictureName(content.copyOf))
       content = withoutMetadata(readFileSync(content.copyOf))
@@ -164,8 +186,8 @@ class Batch {
 
   /** One level at a time, since Node's recursive `mkdir` reports a read-only disk as a missing folder. */
   #makeFolder(folder: string): void {
-    if (statSync(folder, { throwIfNoEntry: false })) return
-    if (dirname(folder) !== folder) this.#makeFolder(dirname(folder))
+    if (dirname(folder) === folder || statSync(folder, { throwIfNoEntry: false })) return
+    this.#makeFolder(dirname(folder))
     try {
       mkdirSync(folder)
       this.#newFolders.push(folder)
