@@ -6,7 +6,8 @@ import { run } from './workspace.mjs'
 
 function onPath(...commands) {
   const folders = process.env.PATH.split(delimiter)
-  return commands.some((command) => folders.some((folder) => existsSync(join(folder, command))))
+  const names = commands.flatMap((command) => [command, `${command}.exe`])
+  return names.some((name) => folders.some((folder) => existsSync(join(folder, name))))
 }
 
 function hasLibFuzzer() {
@@ -59,13 +60,19 @@ export const TEST_TOOLS = [
   { found: () => onPath('ots-sanitize'), debian: 'opentype-sanitizer' },
   { found: () => onPath('ps'), debian: 'procps' },
   {
-    found: () => process.platform !== 'linux' || hasFont('Liberation Sans'),
+    found: () => hasFont('Liberation Sans'),
     debian: 'fontconfig fonts-liberation',
   },
   {
-    found: () => process.platform !== 'linux' || hasFont('Noto Sans Devanagari'),
+    found: () => hasFont('Noto Sans Devanagari'),
     debian: 'fontconfig fonts-noto-core',
   },
+]
+
+/** For the test that runs Node for Windows. */
+export const WINE = [
+  { found: () => onPath('wine'), debian: 'wine wine64' },
+  { found: () => onPath('x86_64-w64-mingw32-ld'), debian: 'binutils-mingw-w64-x86-64' },
 ]
 
 /** Installs what is missing if it may, and otherwise prints the command and ends the process. */
@@ -79,8 +86,8 @@ export function requireSystemPackages(tools) {
     return run('sudo', ['sh', ...script])
   }
   console.error(
-    'Some system packages are missing. On Debian, install them with this command; elsewhere, ' +
-      `install the same programs with your package manager.\n\n  sudo sh -c '${command}'\n`,
+    `These packages are missing, by Debian's names: ${missing.join(' ')}\n\n` +
+      `On Debian, install them with this command. Elsewhere, install the same programs.\n\n  sudo sh -c '${command}'\n`,
   )
   process.exit(1)
 }

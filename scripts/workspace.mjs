@@ -11,12 +11,15 @@ export const TO_STDERR = ['inherit', 2, 2]
 
 /** Runs a command in the repository and ends this process if it fails. */
 export function run(command, args, stdio = 'inherit') {
-  const { status, error } = spawnSync(command, args, {
-    cwd: ROOT,
-    stdio,
-    shell: process.platform === 'win32',
-    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
-  })
+  const options = { cwd: ROOT, stdio, env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' } }
+  // On Windows npx is a batch file, which only a shell can run.
+  const { status, error } =
+    process.platform === 'win32'
+      ? spawnSync([command, ...args.map((one) => `"${one}"`)].join(' '), {
+          ...options,
+          shell: true,
+        })
+      : spawnSync(command, args, options)
   if (error) console.error(error.message)
   if (status !== 0) process.exit(status ?? 1)
 }

@@ -19,6 +19,21 @@ jobs:
       - run: git config --global --add safe.directory '*'
       - run: npm test
 
+  unit:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm start
+      - run: npm run test:unit
+
   hosts:
     runs-on: ubuntu-latest
     container: node:20-bookworm

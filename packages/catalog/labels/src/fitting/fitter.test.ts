@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -89,7 +90,9 @@ describe('text', () => {
   })
 
   test('is measured in the font that is given, which the labels then depend on', () => {
-    const font = '/usr/share/fonts/truetype/noto/NotoSerif-Regular.ttf'
+    const font = createRequire(import.meta.url).resolve(
+      '@expo-google-fonts/jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf',
+    )
     const options = { value: 'sku', title: 'sku', stock: '50x25mm' }
     const rows = [{ sku: 'Illimitable' }]
     const own = drawAnyway(rows, { ...options, font }, '', { allow: [font] })
