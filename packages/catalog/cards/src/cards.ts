@@ -18,7 +18,7 @@ import {
   type Renderer,
   type Template,
 } from '@quietzone/catalog/template'
-import type { ElementContent } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 import type { Plan } from './plan.ts'
 import { fieldNodes, variantTableIn } from './table.ts'
