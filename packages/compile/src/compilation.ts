@@ -318,6 +318,7 @@ export class Compilation<Output> {
     const context = {
       rows,
       tables: this.#config.tables,
+      onDated: this.#config.onDated,
       catalogDefaults,
       files: this.#project,
       defaults: this.#config.defaults,

@@ -78,6 +78,8 @@ export interface Table {
   advice?: string | undefined
   /** Under a header of two rows: the heading that each column shares with its neighbours. */
   groups?: (string | undefined)[] | undefined
+  /** Set if it has a sale that is yet to begin or end. */
+  isDated?: boolean
   /** Set if it is a shop's export. */
   shop?: Shop | undefined
 }

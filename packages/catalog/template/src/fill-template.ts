@@ -56,6 +56,7 @@ function readTable(
 ): Table {
   const table = findSource(options, context).read(wanted, notify)
   recogniseShop(table, options)
+  if (table.isDated) context.onDated?.()
   return table
 }
 

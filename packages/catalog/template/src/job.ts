@@ -47,6 +47,8 @@ export interface CatalogContext {
   rows?: readonly unknown[] | undefined
   /** Set where a catalog may be laid out more than once, so that its file is not read again. */
   tables?: ReadTables | undefined
+  /** Told that the result depends on the time of the build, as a sale's price does. */
+  onDated?: (() => void) | undefined
   /** Options as typed, for a catalog that does not give them itself. */
   catalogDefaults?: RawOptions | undefined
   /** The plugin's checked defaults for barcodes. */

@@ -93,6 +93,17 @@ describe('WooCommerce', () => {
     expect(show(SALE, '{price}:{was}:{Sale price ?? Regular price}').texts).toEqual([text])
   })
 
+  test.each([
+    ['2999-01-01,', true],
+    [',2999-01-01', true],
+    ['2001-01-01,2001-02-01', false],
+    [',', false],
+  ])('a host is told whether a sale of the dates %s may yet change', (dates, isDated) => {
+    const onDated = vi.fn()
+    fill({ 'a.csv': SALE.replace(/2027.*:59/, dates) }, 'src=a.csv', '{price}', { onDated })
+    expect(onDated.mock.calls.length > 0).toBe(isDated)
+  })
+
   test('refuses dates of a sale that can be read either way', () => {
     on('2027-03-20T00:00:00Z')
     const unclear = SALE.replace(/2027.*59,/, '01/01/2027,03/04/2027,')
@@ -114,6 +125,12 @@ describe('WooCommerce', () => {
       'Mug::MUG::9:12:mug.png:Kitchen',
     ])
     expect(html).toContain('<p><strong>Cool</strong></p><p>linen</p>')
+  })
+
+  test("a description has none of WordPress's tags, but keeps other brackets", () => {
+    const text = '[gallery ids=1]Mug [new][embed]https://example.com/v[/embed][video src=a][/video]'
+    const csv = lines('Type,SKU,Name,Short description,Regular price', `simple,M,Mug,${text},9`)
+    expect(show(csv, '{description}').texts).toEqual(['Mug [new]'])
   })
 
   test('finds the price among chosen columns', () => {

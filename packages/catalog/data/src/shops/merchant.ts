@@ -68,7 +68,7 @@ export function readMerchant(table: Table): ShopExport | undefined {
     if (isEmpty(dates) || isBlank(row, at('sale_price'))) return
     const [start = '', end = ''] = dates.text.split('/')
     const period = { starts: [timeOf(start, '00:00')], ends: [timeOf(end, '23:59:59')] }
-    endSale(row, at('sale_price'), period, [dates])
+    endSale(table, row, at('sale_price'), period, [dates])
   }
   return {
     columns: {

@@ -1,6 +1,6 @@
 // A sale counts only between its dates.
 import { quote } from '@quietzone/core'
-import type { Cell, Row } from '../table.ts'
+import type { Cell, Row, Table } from '../table.ts'
 
 /** In milliseconds: each time at which a sale may start, and each at which it may end. */
 export interface Period {
@@ -26,8 +26,20 @@ function isRunning({ starts, ends }: Period): boolean | undefined {
   return isRead ? answers.has(true) : undefined
 }
 
-/** Changes the row: a sale price outside its period is emptied. `dates` are those of the period. */
-export function endSale(row: Row, sale: number, period: Period, dates: readonly Cell[]): void {
+/** Whether a later build may find the sale begun or ended. */
+function mayChange({ ends }: Period): boolean {
+  return ends.some((end) => end >= Math.min(now(), Date.now()))
+}
+
+/** Changes the table: a sale price outside its period is emptied. `dates` are those of the period. */
+export function endSale(
+  table: Table,
+  row: Row,
+  sale: number,
+  period: Period,
+  dates: readonly Cell[],
+): void {
+  if (mayChange(period)) table.isDated = true
   const running = isRunning(period)
   if (running) return
   const written = dates.flatMap(({ text }) => (text ? quote(text) : [])).join(' and ')

@@ -10,8 +10,9 @@ import { wooColumns, type WooColumns } from './woocommerce-columns.ts'
 
 /** Spreadsheets count days from 30 December 1899. This is 1 January 1970. */
 const UNIX_DAY = 25_569
-/** A page builder's tags, such as `[vc_row]`, which the shop never shows. */
-const SHORTCODE = /\[\/?[a-z]+_[a-z_]+( [^\]]*)?\]/g
+/** WordPress's tags and a page builder's, such as `[vc_row]`, which the shop never shows. */
+const SHORTCODE =
+  /\[embed\b[^[]*\[\/embed\]|\[\/?([a-z]+_[a-z_]+|audio|caption|gallery|playlist|video)( [^\]]*)?\]/g
 
 /** Where the shop puts a product that has no category. */
 const NO_CATEGORY = /^(Uncategori[sz]ed|Unkategorisiert|Non classé|Sin categor(ía|izar))$/
@@ -111,7 +112,7 @@ function checkSale(row: Row, columns: Columns, at: WooColumns): void {
   const ends = daysOf(at.saleEnd, Infinity).map((days) =>
     Number.isInteger(days) ? timeOf(days + 1) - 1 : timeOf(days),
   )
-  endSale(row, at.sale, { starts, ends }, dates)
+  endSale(columns.table, row, at.sale, { starts, ends }, dates)
 }
 
 export function readWooCommerce(columns: Columns): ShopExport | undefined {
