@@ -4,6 +4,12 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  quietzone>@11ty/eleventy: '-'
+  quietzone>@docusaurus/core: '-'
+  quietzone>@next/mdx: '-'
+  quietzone>svelte: '-'
+
 importers:
 
   .:

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Starts main.ts, which scripts/command.ts bundles into dist/command with all that it imports.
+import './start/node-version.ts'
 import type * as Main from './main.ts'
 import { CodeCache, cacheFile } from './start/code-cache.ts'
 import { loadScripts } from './start/scripts.ts'

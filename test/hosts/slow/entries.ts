@@ -74,6 +74,42 @@ export const ENTRIES: Record<string, Entry> = {
     tests: ['vitepress.test'],
     packages: ['vitepress@2.0.0-alpha.21', 'sharp@0.35.6'],
   },
+  // These three have the least version of each peer range.
+  'oldest-apps': {
+    tests: ['vite-apps.test'],
+    packages: [
+      'vite@5.0.0',
+      'react@18.0.0',
+      'react-dom@18.0.0',
+      'vue@3.3.0',
+      '@vitejs/plugin-vue@5.0.0',
+      'svelte@5.0.0',
+      '@sveltejs/vite-plugin-svelte@4.0.0',
+    ],
+  },
+  'oldest-sites': {
+    tests: ['slow/oldest-sites.slow'],
+    packages: [
+      'astro@5.2.0',
+      'vitepress@1.6.0',
+      '@11ty/eleventy@3.0.0',
+      '@docusaurus/core@3.1.0',
+      '@docusaurus/preset-classic@3.1.0',
+      // That Docusaurus does not start with the newest webpack.
+      'webpack@5.89.0',
+      'next@14.2.0',
+      '@next/mdx@14.2.0',
+      ...MDX_IN_NEXT,
+      'react@18.2.0',
+      'react-dom@18.2.0',
+      'bwip-js@4.11.1',
+      'sharp@0.33.0',
+    ],
+  },
+  // The test installs each Node itself.
+  nodes: { tests: ['slow/nodes.slow'], packages: ['markdown-it@14.0.0'] },
+  // The test installs Wine, Node for Windows and the hosts' Windows builds itself.
+  wine: { tests: ['slow/wine.slow'] },
   // The test finds veraPDF on the PATH, or installs it with micromamba.
   'pdf-ua': { tests: ['slow/pdf-ua.slow'] },
   // The recipes in docs/processors.md, at the versions that they were written for.
