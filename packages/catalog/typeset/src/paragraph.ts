@@ -111,7 +111,7 @@ export class Paragraph {
     }
     let tidied = tidy(spans)
     const given = tidied.map(({ text }) => text.replaceAll('\n', ' ')).join('')
-    if (!PLAIN.test(given)) this.missing = fonts.missing(given)
+    if (!PLAIN.test(given)) this.missing = fonts.missing(given, tidied[0]?.bold)
     if (this.missing.some(isEmoji)) {
       tidied = tidy(
         tidied.map((span) => ({ ...span, text: withoutEmoji(span.text, this.missing) })),

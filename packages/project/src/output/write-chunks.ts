@@ -12,6 +12,9 @@ const RETRY_MS = 2
 /** Shared by all files, since many short ones must give way as one long one does. */
 let turnBegan = 0
 
+/** In milliseconds. Node takes longer to load `performance` than to write a small file. */
+const now = (): number => process.uptime() * 1000
+
 function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException).code === code
 }
@@ -38,9 +41,9 @@ async function write(descriptor: number, bytes: Uint8Array): Promise<void> {
       await sleep(RETRY_MS)
     }
   }
-  if (performance.now() - turnBegan < TURN_MS) return
+  if (now() - turnBegan < TURN_MS) return
   await nextTurn()
-  turnBegan = performance.now()
+  turnBegan = now()
 }
 
 export async function writeChunks(descriptor: number, pieces: Pieces): Promise<void> {

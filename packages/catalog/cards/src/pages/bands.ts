@@ -68,11 +68,16 @@ export function stacked(bands: readonly Band[]): Band {
   return whole
 }
 
-/** Where each band of a row begins, how high it is, and where the last ends. */
-export function linedUp(
-  cards: readonly Band[][],
-  photoHeight: number,
-): { tops: number[]; heights: number[]; end: number } {
+/** A row of cards: where each band begins, how high it is, and where the last ends. */
+export interface LinedUp {
+  cards: readonly Band[][]
+  photoHeight: number
+  tops: number[]
+  heights: number[]
+  end: number
+}
+
+export function linedUp(cards: readonly Band[][], photoHeight: number): LinedUp {
   const [tops, heights]: [number[], number[]] = [[], []]
   let [end, lowest] = [0, 0]
   let count = 0
@@ -94,5 +99,5 @@ export function linedUp(
     end = tops[index]! + height
     lowest = Math.max(lowest, end + tail)
   }
-  return { tops, heights, end: lowest }
+  return { cards, photoHeight, tops, heights, end: lowest }
 }

@@ -13,7 +13,7 @@ import { leadsWithPhoto } from '../cards.ts'
 import type { Plan } from '../plan.ts'
 import type { Product, Variant } from '../products.ts'
 import { Columns } from '../room.ts'
-import { linedUp, type Band } from './bands.ts'
+import { linedUp, type Band, type LinedUp } from './bands.ts'
 import { termsOf, type Design } from './design.ts'
 import { bestHeight, SAMPLE, type PhotoHeights } from './photo-height.ts'
 import { PhotoBox } from './photos.ts'
@@ -38,7 +38,7 @@ const SPACE = { photoRows: 8, plainRows: 5, top: 2 }
 const PHOTO = { run: { least: 0.7, most: 1.15 }, page: { least: 0.6, most: 1.45 } }
 
 /** The bands before which a page may end: there each card begins a further variant, or is over. */
-function cutsIn(cards: readonly Band[][], { tops, heights }: ReturnType<typeof linedUp>): number[] {
+function cutsIn({ cards, tops, heights }: LinedUp): number[] {
   const isClear = (bands: Band[], index: number): boolean => {
     if (index < bands.length) return Boolean(bands[index]!.variant)
     const last = bands.length - 1
@@ -73,9 +73,13 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   }
 
   /** The bands from `first` to just before `end`. `tags` has one for each card. */
-  const groupsOf = (cards: Band[][], height: number, tags: Tag[], first = 0, end = Infinity) => {
+  const groupsOf = (
+    { cards, photoHeight: height, tops, heights }: LinedUp,
+    tags: Tag[],
+    first = 0,
+    end = Infinity,
+  ) => {
     const width = columns.inside()
-    const { tops, heights } = linedUp(cards, height)
     const groups: ItemGroup[] = []
     for (const [column, card] of cards.entries()) {
       const x = column * (width + columns.gap)
@@ -96,15 +100,16 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
     return groups
   }
 
-  /** The titles and the tables' heads of the cards that go on at the band `first`. */
-  const headOf = (cards: Band[][], first: number, tags: Tag[]): Strip => {
-    const again = cards.map((card) =>
-      first < card.length ? card.filter((one) => one.repeats) : [],
+  /** The titles and the tables' heads, `repeated`, of the cards that go on at the band `first`. */
+  const headOf = (cards: Band[][], repeated: Band[][], first: number, tags: Tag[]): Strip => {
+    const again = linedUp(
+      cards.map((card, at) => (first < card.length ? repeated[at]! : [])),
+      0,
     )
     return {
-      height: linedUp(again, 0).end,
+      height: again.end,
       get groups() {
-        return groupsOf(again, 0, tags)
+        return groupsOf(again, tags)
       },
       below: cards.find((card) => card[first])![first]!.above,
     }
@@ -113,7 +118,8 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
   /** One strip, or one for each stretch that a page must not part, lest a price seem another's. */
   const stripsOf = ({ products, cards }: Row, height: number, range?: PhotoHeights): Strip[] => {
     const line = linedUp(cards, height)
-    const starts = plan.options.product ? [0, ...cutsIn(cards, line)] : [0]
+    const starts = plan.options.product ? [0, ...cutsIn(line)] : [0]
+    const repeated = starts.length > 1 ? cards.map((card) => card.filter((one) => one.repeats)) : []
     const tags = cards.map((): Tag => ({ role: 'Div' }))
     return starts.map((first, index): Strip => {
       const end = starts[index + 1]
@@ -124,14 +130,14 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
         height: bottom - (line.tops[first] ?? 0),
         // Those of a long catalog would take much memory until their page is written.
         get groups() {
-          return groupsOf(cards, height, tags, first, end)
+          return groupsOf(line, tags, first, end)
         },
         above: index === 0 ? SPACE.top : 0,
         below: end ? line.tops[end]! - bottom : between,
         stretch: index === 0 && range ? between : 0,
         keepsWithNext: end !== undefined,
         isLoose: end !== undefined,
-        head: index > 0 ? headOf(cards, first, tags) : undefined,
+        head: index > 0 ? headOf(cards, repeated, first, tags) : undefined,
       }
       if (plan.options.index) {
         strip.terms = cards.flatMap((card, at) =>
@@ -142,7 +148,7 @@ export function grid(plan: Plan, setter: Typesetter): Design<Band[]> {
       const badge = Math.max(...cards.map(([photo]) => photo!.height))
       const by = (change: number) => ({
         height: strip.height + change,
-        groups: groupsOf(cards, height + change, tags, first, end),
+        groups: groupsOf(linedUp(cards, height + change), tags, first, end),
       })
       const least = Math.min(0, Math.max(badge, range.least) - height)
       strip.resize = badge > height ? undefined : { least, most: range.most - height, by }

@@ -20,13 +20,25 @@ const FLAG = { onCurve: 0x01, overlapping: 0x40 }
 /** In units of `EM`: how far quadratic curves may stray from the cubic one that they follow. */
 const TOLERANCE = 0.5
 
+/** Gives the offset after the last word. */
+function putWords(bytes: Buffer, offset: number, values: readonly number[]): number {
+  for (let at = 0; at < values.length; at++) {
+    bytes[offset + 2 * at] = values[at]! >> 8
+    bytes[offset + 2 * at + 1] = values[at]!
+  }
+  return offset + 2 * values.length
+}
+
 function words(values: readonly number[]): Buffer {
   const bytes = Buffer.alloc(2 * values.length)
-  for (let at = 0; at < values.length; at++) {
-    bytes[2 * at] = values[at]! >> 8
-    bytes[2 * at + 1] = values[at]!
-  }
+  putWords(bytes, 0, values)
   return bytes
+}
+
+/** Turns each coordinate, in place, into its distance from the one before. */
+function asSteps(axis: number[]): number[] {
+  for (let at = axis.length - 1; at > 0; at--) axis[at]! -= axis[at - 1]!
+  return axis
 }
 
 /** Adds one axis of a cubic curve as that of quadratic ones: control, end, control, …. */
@@ -83,16 +95,12 @@ function describe(outline: Path): {
   if (xs.length === 0) return { entry: Buffer.alloc(0), points: 0, contours: 0 }
   const box: Extremes = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]
   flags[0]! |= FLAG.overlapping
-  const steps = (axis: number[]): Buffer =>
-    words(axis.map((value, at) => value - (at ? axis[at - 1]! : 0)))
-  const head = words([ends.length, ...box, ...ends, 0])
-  const entry = Buffer.concat([
-    head,
-    Buffer.from(flags),
-    steps(xs),
-    steps(ys),
-    Buffer.alloc(xs.length % 2),
-  ])
+  const head = [ends.length, ...box, ...ends, 0]
+  // Each point has a flag of one byte and two steps of two. An entry's length is even.
+  const entry = Buffer.allocUnsafe(2 * head.length + 5 * xs.length + (xs.length % 2)).fill(0)
+  const flagsAt = putWords(entry, 0, head)
+  entry.set(flags, flagsAt)
+  putWords(entry, putWords(entry, flagsAt + flags.length, asSteps(xs)), asSteps(ys))
   return { entry, box, points: xs.length, contours: ends.length }
 }
 

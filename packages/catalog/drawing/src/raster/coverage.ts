@@ -49,6 +49,12 @@ function crossingsOf(path: Path, frame: Frame, lines: number): Crossing[][] {
   return crossings
 }
 
+function areSame(these: readonly Crossing[], those: readonly Crossing[]): boolean {
+  const isSame = ([x, winding]: Crossing, at: number): boolean =>
+    x === those[at]![0] && winding === those[at]![1]
+  return these.length === those.length && these.every(isSame)
+}
+
 function addSpan(row: Float32Array, from: number, to: number): void {
   const [left, right] = [Math.max(0, from), Math.min(row.length, to)]
   for (let x = Math.floor(left); x < right; x++)
@@ -61,8 +67,14 @@ export function cover(path: Path, frame: Frame, evenOdd = false, crisp = false):
   const edge = (x: number): number => (crisp ? Math.round(x) : x)
   const shares = new Uint8ClampedArray(frame.width * frame.height)
   const row = new Float32Array(frame.width)
-  crossingsOf(path, frame, lines).forEach((crossings, line) => {
+  crossingsOf(path, frame, lines).forEach((crossings, line, all) => {
     crossings.sort((one, other) => one[0] - other[0])
+    const start = Math.floor(line / lines) * frame.width
+    // Each row of a background is as the one above.
+    if (crisp && line > 0 && areSame(crossings, all[line - 1]!)) {
+      shares.copyWithin(start, start - frame.width, start)
+      return
+    }
     let winding = 0
     for (let at = 0; at < crossings.length - 1; at++) {
       winding += crossings[at]![1]
@@ -70,7 +82,6 @@ export function cover(path: Path, frame: Frame, evenOdd = false, crisp = false):
       if (inside) addSpan(row, edge(crossings[at]![0]), edge(crossings[at + 1]![0]))
     }
     if ((line + 1) % lines !== 0) return
-    const start = Math.floor(line / lines) * frame.width
     for (let x = 0; x < frame.width; x++) shares[start + x] = (row[x]! * 255) / lines
     row.fill(0)
   })

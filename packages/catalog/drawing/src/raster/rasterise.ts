@@ -20,6 +20,7 @@ import { Dots, type Surface } from './surface.ts'
 /** An A4 page at 1200 dpi has 139 million. */
 const MOST_DOTS = 150e6
 const MOST_STAMPS = 64
+const WHOLE = 255
 /** Within a dot, a glyph begins at one of so many places along its line. */
 const PHASES = 3
 
@@ -74,9 +75,7 @@ class Raster implements Canvas {
       const to = Math.min(surface.width, from + rectangles[at + 2]!)
       const end = Math.min(surface.height, first + rectangles[at + 3]!)
       for (let row = Math.max(0, first); row < end; row++) {
-        for (let column = Math.max(0, from); column < to; column++) {
-          surface.paint(column, row, ink, 255, false)
-        }
+        surface.paintRun(Math.max(0, from), to, row, ink)
       }
     }
   }
@@ -119,6 +118,13 @@ class Raster implements Canvas {
       for (let column = Math.max(0, x); column < right; column++) {
         const share = shares[(row - y) * width + column - x]!
         if (share === 0) continue
+        if (share === WHOLE && typeof color !== 'function') {
+          const from = column
+          while (column + 1 < right && shares[(row - y) * width + column + 1 - x] === WHOLE)
+            column++
+          surface.paintRun(from, column + 1, row, color)
+          continue
+        }
         const ink = typeof color === 'function' ? color(column, row) : color
         surface.paint(column, row, ink, share, pictorial)
       }

@@ -8,6 +8,8 @@ export interface Surface {
   readonly height: number
   /** Paints `share` 255ths of the dot. A `pictorial` colour keeps its tone, if it can be imitated. */
   paint(x: number, y: number, color: Channels, share: number, pictorial: boolean): void
+  /** Paints all of the dots of a row from `from` to just before `to`. */
+  paintRun(from: number, to: number, y: number, color: Channels): void
 }
 
 /** Starts out grey, and takes three planes when the first colour comes. */
@@ -41,6 +43,19 @@ export class Tones implements Surface {
       const plane = planes[channel]!
       plane[at] = plane[at]! + (color[channel]! - plane[at]!) * weight
     }
+  }
+
+  paintRun(from: number, to: number, y: number, color: Channels): void {
+    if (from >= to) return
+    if (color[3] < FULL) {
+      for (let x = from; x < to; x++) this.paint(x, y, color, FULL)
+      return
+    }
+    // This adds the planes that the colour needs.
+    this.paint(from, y, color, FULL)
+    const [start, end] = [y * this.width + from, y * this.width + to]
+    this.planes.forEach((plane, channel) => plane.fill(color[channel]!, start, end))
+    this.opacity?.fill(FULL, start, end)
   }
 }
 
@@ -80,5 +95,9 @@ export class Dots implements Surface {
     const tone = below + ((own - below) * color[3]) / FULL
     if (tone < (pictorial ? THRESHOLDS[(y & 3) * 4 + (x & 3)]! : DARK)) this.bits[at]! |= bit
     else this.bits[at]! &= ~bit
+  }
+
+  paintRun(from: number, to: number, y: number, color: Channels): void {
+    for (let x = from; x < to; x++) this.paint(x, y, color, FULL, false)
   }
 }

@@ -36,12 +36,15 @@ const UNSEEN = new RegExp(`^${NEEDS_NO_GLYPH.source}*$`, 'u')
 /** The shaper has rules of its own for each of these scripts, and must be given one at a time. */
 const SCRIPTS =
   'Zyyy Arab Hebr Syrc Thaa Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Hang'
-const [ANY_SCRIPT, MOST_REMEMBERED] = [0, 20_000]
+const [ANY_SCRIPT, OTHER_SCRIPT, MOST_REMEMBERED] = [0, -1, 20_000]
+/** A Chinese text has thousands of these, and Unicode's tables say the same of them all. */
+const IDEOGRAPH = /^[\u4e00-\u9fff]$/
 
 let scriptPatterns: RegExp[] | undefined
 const scripts = new Map<number, number>()
 
 function scriptOf(grapheme: string): number {
+  if (IDEOGRAPH.test(grapheme)) return OTHER_SCRIPT
   scriptPatterns ??= SCRIPTS.split(' ').map((name) => new RegExp(`^\\p{sc=${name}}`, 'u'))
   const first = grapheme.codePointAt(0)!
   if (!scripts.has(first))
@@ -53,6 +56,7 @@ function scriptOf(grapheme: string): number {
 }
 
 function codePointsOf(grapheme: string): number[] {
+  if (IDEOGRAPH.test(grapheme)) return [grapheme.charCodeAt(0)]
   const drawn = grapheme.normalize().replace(NEEDS_NO_GLYPH, '')
   return Array.from(drawn, (character) => character.codePointAt(0)!)
 }
@@ -106,10 +110,14 @@ export class Fonts {
     return extent
   }
 
-  /** The characters that no font has, each once. They would be drawn as boxes. */
-  missing(text: string): string[] {
+  /**
+   * The characters that no font has, each once. They would be drawn as boxes. `bold` saves opening
+   * a font in which nothing is set.
+   */
+  missing(text: string, bold?: boolean): string[] {
     if (PLAIN_LATIN.test(text)) return []
-    return [...new Set(graphemes(printable(text)))].filter((one) => !this.#faceFor(one, {}))
+    const style = { bold }
+    return [...new Set(graphemes(printable(text)))].filter((one) => !this.#faceFor(one, style))
   }
 
   /** The fonts that are tried before any installed one. Codes keep to ours, which is made for them. */
