@@ -1,17 +1,13 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gtins, skus } from '../cases.ts'
 import { figure, section, times, whole } from '../harness/markdown.ts'
-import { runCommand, runScript, type Usage } from '../harness/process.ts'
+import { runCommand, type Usage } from '../harness/process.ts'
 import { interleave } from '../harness/sampling.ts'
 import { workspace } from '../harness/workspace.ts'
 
 const ROUNDS = 3
 const SIZES = [1000, 10_000, 100_000]
-const MOST_FOR_TYPST = 10_000
-const TYPST = join(import.meta.dirname, '../typst-catalog.mjs')
-const PARTS = '# Parts\n\n```barcode-catalog src=parts.csv value=sku price=price\n```\n'
 
 const CATALOG = `# Catalog
 
@@ -78,51 +74,12 @@ async function chosenRow(): Promise<string[]> {
   ]
 }
 
-/** The same cards as Typst's: a name, a price and a Code 128. */
-function writeParts(count: number): string {
-  const rows = skus(count).map(
-    (sku, index) => `${sku},Product ${(index * 7919) % count},${(index % 90) + 1}.50`,
-  )
-  return workspace({ 'catalog.md': PARTS, 'parts.csv': ['sku,name,price', ...rows].join('\n') })
-}
-
-function expectCards(pdf: string, cards: number): void {
-  execFileSync('pdftotext', ['-raw', pdf, `${pdf}.txt`])
-  expectCount(`${pdf}.txt`, /Product\s\d+/g, cards)
-}
-
-async function pdfRows(): Promise<string[][]> {
-  const rows: string[][] = []
-  let previous: Usage | undefined
-  for (const cards of SIZES) {
-    const folder = writeParts(cards)
-    const trials = [
-      () => runCommand('quietzone', ['build', 'catalog.md', '--out', 'out.pdf'], folder),
-    ]
-    if (cards <= MOST_FOR_TYPST)
-      trials.push(() => runScript(TYPST, ['parts.csv', 'typst.pdf'], folder))
-    const [ours, typst] = await interleave(ROUNDS, trials)
-    const row = (title: string, usage: Usage, name: string, growth = '', share = ''): void => {
-      expectCards(join(folder, name), cards)
-      rows.push([title, whole(cards), ...cells(usage, join(folder, name)), growth, share])
-    }
-    const against = (other: Usage | undefined): string =>
-      other ? times(ours!.seconds / other.seconds) : ''
-    row('PDF', ours!, 'out.pdf', against(previous), against(typst))
-    if (typst) row('PDF by Typst', typst, 'typst.pdf')
-    previous = ours
-  }
-  return rows
-}
-
 export async function measure(): Promise<string> {
-  const html = [...(await htmlRows()), await chosenRow()].map((row) => [...row, ''])
   return section(
-    'Catalogs',
+    'Catalogs as HTML',
     `The whole \`quietzone build\` command: the median of ${ROUNDS} runs. Memory is the process's ` +
-      'peak. Growth is the time against a tenth as many cards. Typst sets the same cards as our ' +
-      'PDF has, from `bench/src/typst-catalog.mjs`.',
-    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth', "Of Typst's time"],
-    [...html, ...(await pdfRows())],
+      'peak. Growth is the time against a tenth as many cards.',
+    ['Output', 'Cards', 'Seconds', 'Memory, MB', 'Output, MB', 'Growth'],
+    [...(await htmlRows()), await chosenRow()],
   )
 }
