@@ -17,6 +17,9 @@ test.each([
   ['{größe}', '{page.größe}'],
   ['{price:EUR}', '{page.price}'],
   ['{"sku":"{sku}"}', '{page.sku}'],
+  ['https://example.com/p/%7Bsku%7D', '{page.sku}'],
+  ['https://example.com/?p=%7b%7b%20sku%20%7d%7d', '{page.sku}'],
+  ['https://example.com/%7Bgr%C3%B6%C3%9Fe%7D', '{page.größe}'],
   ['{% raw %}', 'Nothing fills in'],
   ['<%= sku %>', '{page.sku}'],
   ['{page.url}', 'in a page of a site'],
@@ -52,6 +55,8 @@ test.each([
   '{"a":{"b":[1,2]},"c":{}}',
   '{a:1}',
   '{}',
+  'https://example.com/?q=%7B%22a%22%3A1%7D',
+  'https://example.com/%7BAB2504E0-4F89-11D3-9A0C-0305E82C3301%7D',
   '{AB2504E0-4F89-11D3-9A0C-0305E82C3301}',
   'https://example.com/a%20b?q=1#top',
   'https://example.com/\nOpen daily',
@@ -81,6 +86,7 @@ test('braces that a cell brought silence no other slip', () => {
   const origin = { bracesMeant: true }
   expect(prepare('{sku}', { type }, undefined, origin).notices).toEqual([])
   expect(() => prepare('https://example.com/{a} b', { type }, undefined, origin)).toThrow('a space')
+  expect(() => prepare('https://a.example/%7Bsku%7D', { type }, undefined, origin)).toThrow('{sku}')
 })
 
 test('fields are checked too, and a password is not shown', () => {

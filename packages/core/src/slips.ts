@@ -33,7 +33,7 @@ const MISTYPED_ADDRESS = /^https?(?::\/?(?![/\s])|;?\/\/|:\/\/(?:\/|https?:\/\/|
 const SPACE = /[\s\u200b\u2060]/
 
 /** Every slip needs one of these, and most values have none. */
-const MAY_BE_SLIP = /[{<[:/.]|undefined|^(?:null|NaN)$/
+const MAY_BE_SLIP = /[{<[:/.%]|undefined|^(?:null|NaN)$/
 
 /** A code, or a web address of only a site and a path. */
 const PLAIN = /^(?:https?:\/\/[\w-][\w./-]*|[\w-]+)$/
@@ -64,6 +64,20 @@ export function placeholderHint(text: string): string | undefined {
 
 const unfilledSecret = (where: string): string =>
   `${where} looks like a placeholder that nothing has filled in, and is encoded as it is.`
+
+/** An address bar and `new URL` write the braces of a placeholder as %7B and %7D. No catalog fills that in. */
+const ENCODED_BRACES = /(?:%7B){1,3}(?:[\w.:+-]|%(?!7[BD])[\dA-F]{2}){1,80}(?:%7D){1,3}/gi
+
+function encodedPlaceholderSlip(text: string): string | undefined {
+  if (!/%7B/i.test(text)) return undefined
+  for (const [written] of withoutSecrets(text).matchAll(ENCODED_BRACES)) {
+    const found = findPlaceholder(new URLSearchParams(`v=${written}`).get('v')!)
+    if (!found) continue
+    const cause = `Nothing fills in ${quote(written)}, which is how an address writes ${found[0]}.`
+    return `${cause} ${placeholderFix(found)}`
+  }
+  return undefined
+}
 
 function placeholderSlip(text: string): string | undefined {
   if (!findPlaceholder(text)) return undefined
@@ -142,7 +156,7 @@ export function valueSlips({ kind }: Symbology, text: string, bracesMeant: boole
   const unfilled = !bracesMeant && placeholderSlip(written ? withoutFunctions(text) : text)
   return noticesOf({
     'taken-as-text': written,
-    placeholder: unfilled,
+    placeholder: unfilled || encodedPlaceholderSlip(text),
     'missing-value': missingValueSlip(text),
     'broken-address': addressSlip(unfilled ? asFilled(text) : text, kind === 'matrix'),
   })
@@ -159,7 +173,7 @@ function slipsOfField(name: string, text: string, bracesMeant: boolean): Notice[
   }
   const unfilled = !bracesMeant && placeholderSlip(text)
   return noticesOf({
-    placeholder: unfilled,
+    placeholder: unfilled || encodedPlaceholderSlip(text),
     'missing-value': missingValueSlip(text),
     'broken-address': name === 'url' && addressSlip(unfilled ? asFilled(text) : text, true),
   })
