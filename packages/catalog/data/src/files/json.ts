@@ -1,3 +1,4 @@
+import { quote } from '@quietzone/core'
 import { locator } from '@quietzone/core/markup'
 import { checkCount, LIMITS } from '../limits.ts'
 import { tooDeep } from './lists.ts'
@@ -7,6 +8,7 @@ import { dataError, type ReadOptions, type Table } from '../table.ts'
 const NUMBER = /-?\d[\d.eE+-]*/y
 const VALID_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
 const COLON = /\s*:/y
+const PLAIN_VALUE = /\s*("(?:[^"\\]|\\.)*"|[\w.+-]+)/y
 
 /** The offset of the quotation mark that ends the string opened at `start`. */
 function stringEnd(text: string, start: number): number {
@@ -56,8 +58,46 @@ function quoteNumbers(text: string): string {
   return pieces.join('') + text.slice(copied)
 }
 
+/** The value at an offset as it is written, unless it is a list or a record. */
+function plainValueAt(text: string, offset: number): string | undefined {
+  PLAIN_VALUE.lastIndex = offset
+  return PLAIN_VALUE.exec(text)?.[1]
+}
+
+/** Of two values under one key, `JSON.parse` keeps only the last. The text must be valid. */
+function checkKeys(text: string, line?: number): void {
+  // For each open record, where the value of each of its keys begins.
+  const records: Map<string, number>[] = []
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '{') records.push(new Map())
+    else if (text[index] === '}') records.pop()
+    if (text[index] !== '"') continue
+    const start = index
+    index = stringEnd(text, start)
+    COLON.lastIndex = index + 1
+    if (!COLON.test(text)) continue
+    const written = text.slice(start + 1, index)
+    const key: string = written.includes('\\') ? JSON.parse(`"${written}"`) : written
+    const earlier = records.at(-1)!.get(key)
+    records.at(-1)!.set(key, COLON.lastIndex)
+    if (earlier === undefined) continue
+    const value = plainValueAt(text, earlier)
+    if (value && value === plainValueAt(text, COLON.lastIndex)) continue
+    throw dataError(
+      `A record has the key ${quote(key)} twice, the second time in line ` +
+        `${line ?? locator(text)(start).line}. Remove one, or rename it.`,
+    )
+  }
+}
+
 /** `line` is given for one line of JSON Lines. */
 function parse(text: string, line?: number): unknown {
+  const value = parseKeepingNumbers(text, line)
+  checkKeys(text, line)
+  return value
+}
+
+function parseKeepingNumbers(text: string, line?: number): unknown {
   const quoted = quoteNumbers(text)
   try {
     return JSON.parse(quoted)

@@ -30,6 +30,19 @@ test('keys that differ in case are two columns within one record', () => {
   expect(cells.flat()).toEqual(['a', 'b'])
 })
 
+test.each([
+  ['a.json', '[{"sku":"A","name":"}"},\n{"sku":"B","name":{"sku":1},"sku":"C"}]'],
+  ['a.json', '{"sku":[1],\n"\\u0073ku":[2]}'],
+  ['a.jsonl', '{"sku":1}\n{"sku":2,"sku":3}'],
+])('a key with two values is refused, in %s', (name, text) => {
+  expect(readColumns(name, text).error).toContain('"sku" twice, the second time in line 2')
+})
+
+test('a key may come again with the same value, or in an inner record', () => {
+  const json = '[{"sku":"A","x":{"sku":"B"},"name":"sku","sku": "A"}]'
+  expect(readColumns('a.json', json).cells).toEqual([['A'], ['sku']])
+})
+
 describe('rows', () => {
   const shirt = {
     title: 'Shirt',
