@@ -98,6 +98,24 @@ function checkBound(
   }
 }
 
+const DOTTED = /^\d+\.\d+$/
+/** Headings of prices and other amounts, where `4.5` and `4.50` are one value. */
+const AMOUNT =
+  /pri[cjxs]|preis|pre[cçz]|\bcena|hinta|cost|amount|total|msrp|rrp|\b(?:was|sale|net|gross)\b|weight|gewicht/i
+
+/** Whether the column has both `1.1` and `1.10`, as versions and sections do, and means two things. */
+function tellsSpellingsApart(text: string, column: Column, { table }: Columns): boolean {
+  const isAmount = column.indexes.some((index) => AMOUNT.test(table.columns[index]!))
+  if (isAmount || !DOTTED.test(text)) return false
+  const spellings = new Set<string>()
+  for (const row of table.rows) {
+    const cell = column.cell(row)
+    const isSameNumber = DOTTED.test(cell.text) && Number(cell.text) === Number(text)
+    if (isSameNumber && cell.stored === undefined) spellings.add(cell.text)
+  }
+  return spellings.size > 1 && spellings.has(text)
+}
+
 /** Gives a row's bounds: the cell of another column, or the values that were typed. */
 function boundsOf(
   condition: Condition,
@@ -115,6 +133,9 @@ function boundsOf(
   const texts = operator in ORDERS ? [value] : value.split('|')
   const bounds = texts.map((text) => typedBound(text.trim(), reader, found, columns.locales))
   if (operator !== '~') checkBound(condition, bounds[0]!, found, column, columns)
+  for (const bound of operator in ORDERS || found.unit ? [] : bounds) {
+    if (tellsSpellingsApart(bound.cell.text, column, columns)) bound.meaning = undefined
+  }
   return () => bounds
 }
 
