@@ -38,7 +38,11 @@ describe('toLabels', () => {
     const told = []
     const pdf = toLabels(rows, { ...ean, onError: 'skip', onWarning: (text) => told.push(text) })
     expect(pdf).toEqual(toLabels([rows[1]], ean))
-    expect(told).toEqual([1, 3].map((row) => expect.stringMatching(`row ${row},.*skipped-row]$`)))
+    expect(told).toEqual(
+      [1, 3].map((row) =>
+        expect.stringMatching(`row ${row},[^[]* Left out this row. .skipped-row]$`),
+      ),
+    )
   })
 
   test('cuts a title only once that is accepted', () => {

@@ -1,13 +1,6 @@
 // Gathers what there is to say about the rows by cause, so that a thousand bad ones make one short report.
 import { count, type Row } from '@quietzone/catalog/data'
-import {
-  BarcodeError,
-  judge,
-  withCode,
-  type Accepted,
-  type Code,
-  type Notice,
-} from '@quietzone/core'
+import { BarcodeError, judge, type Accepted, type Code, type Notice } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { listRows } from './ranges.ts'
 
@@ -128,7 +121,7 @@ export class RowReport {
     const { message } = judge(this.#notice(cause), undefined)!
     const these = rows.size > 1 ? 'these rows' : 'this row'
     if (telling === 'skipped') {
-      const told = `${withCode({ code, message })} Left out ${these}.`
+      const told = `${message} Left out ${these}.`
       return diagnose({ code: 'skipped-row', message: told }, this.#accepted, subject.at)
     }
     const hasOffer = / (accept|empty)=/.test(message)
