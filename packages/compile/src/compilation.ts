@@ -246,7 +246,7 @@ export class Compilation<Output> {
    */
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
     if (this.files.size > 0) this.#announceFiles([...this.files])
-    const { faults, ofCatalogs } = this.#options
+    const { faults } = this.#options
     if (this.#diagnostics.length + faults.length === 0) return
     const { onError, onWarning, unsaved } = this.#config
     const { file, text } = this.#source
@@ -254,10 +254,9 @@ export class Compilation<Output> {
     const errors: Diagnostic[] = []
     for (const diagnostic of this.#diagnostics) {
       if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)
-      const isTolerated = ofCatalogs.onError === 'warn' && onError !== 'warn'
-      if (isTolerated && diagnostic.severity === 'error') diagnostic.severity = 'warning'
     }
-    for (const diagnostic of [...faults, ...this.#diagnostics]) {
+    const ofBody = this.#diagnostics.map((one) => this.#options.tolerated(one))
+    for (const diagnostic of [...faults, ...ofBody]) {
       const fatal = diagnostic.severity === 'error' && onError !== 'warn'
       observe?.(diagnostic, fatal)
       if (fatal) errors.push(diagnostic)

@@ -48,6 +48,7 @@ function badOption(message: string): BarcodeError {
 /** What it takes from the plugin's configuration. */
 interface Inherited extends Pick<Project, 'unsaved'> {
   defaults: Settings
+  onError?: string
   catalogDefaults?: RawOptions | undefined
 }
 
@@ -65,11 +66,14 @@ export class DocumentOptions {
   #inherited: RawOptions
   readonly #frontmatter: Frontmatter | undefined
   readonly #page: PageLookup
+  /** Then errors stay errors, though they stop nothing. */
+  readonly #hostWarns: boolean
 
   constructor(config: Inherited, source: Source, page: PageLookup, files: ProjectFiles) {
     this.defaults = config.defaults
     this.#inherited = config.catalogDefaults ?? {}
     this.#page = page
+    this.#hostWarns = config.onError === 'warn'
     this.#frontmatter = frontmatterWithKey(config.unsaved ? { ...source, file: undefined } : source)
     const { data = source.page?.data, fault } = this.#frontmatter ?? {}
     const given = (data as Record<string, unknown> | undefined)?.[KEY] ?? {}
@@ -97,6 +101,13 @@ export class DocumentOptions {
     const given = this.catalogDefaults
     if (Object.keys(given).length === 0) return {}
     return onDemand(import('./on-demand.ts')).readDocumentStyle(given, this.#page)
+  }
+
+  /** With `on-error: warn` in the frontmatter, an error in the document's body is a warning. */
+  tolerated(diagnostic: Diagnostic): Diagnostic {
+    const isTolerated = this.ofCatalogs.onError === 'warn' && !this.#hostWarns
+    const isError = diagnostic.severity === 'error'
+    return isTolerated && isError ? { ...diagnostic, severity: 'warning' } : diagnostic
   }
 
   /** Takes the options of a catalog that has been drawn, for those that follow. */

@@ -152,7 +152,7 @@ export class Documents {
       document.options.defaults.accept,
       document.path,
       placeOfPath(address, document),
-    )
+    ).map((one) => document.options.tolerated(one))
     this.diagnostics.push(...found)
     if (onError !== 'warn') this.errors += countErrors(found)
   }

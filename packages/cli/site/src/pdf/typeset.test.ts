@@ -3,6 +3,7 @@ import { configure } from '@quietzone/compile'
 import { expect, test } from 'vitest'
 import { fence } from '../../../../../test/support/markdown.ts'
 import { scratch } from '../../../../../test/support/scratch.ts'
+import { Documents } from '../documents.ts'
 import { findInput } from '../input.ts'
 import { typeset } from './typeset.ts'
 
@@ -174,4 +175,17 @@ test.each([
 ])('contents alone on a page have a heading, which they do not list: %j', (own, heading) => {
   const { texts } = set(`${own}<!-- toc -->\n\n<!-- pagebreak -->\n\n## Tea`)
   expect(texts[0]).toEqual(['a', heading, 'Tea', '2', '1 / 2'])
+})
+
+test('on-error: warn in the frontmatter covers a missing picture, in a PDF and on a page', () => {
+  const text = '---\nquietzone:\n  on-error: warn\n---\n\nSee ![a](none.png)\n'
+  const root = scratch({ 'a.md': text })
+  const site = new Documents(findInput(root), configure({ root, allow: [root] }))
+  site.pages()
+  const pdf = set(text)
+  expect(pdf.pages).toHaveLength(1)
+  for (const { errors, diagnostics } of [pdf, site]) {
+    expect(errors).toBe(0)
+    expect(diagnostics).toMatchObject([{ code: 'missing-picture', severity: 'warning' }])
+  }
 })

@@ -17,7 +17,7 @@ import type { Config } from '@quietzone/compile'
 import { type Accepted, type Notice, type Notify, type RawOptions } from '@quietzone/core'
 import type { Diagnostic, Point } from '@quietzone/core/markup'
 import { pathIn, ProjectFiles, publicPath, readFrontmatter } from '@quietzone/project'
-import type { Element, ElementContent } from 'hast'
+import type { ElementContent } from 'hast'
 import { byPlace, diagnoseFile, gatherDiagnostics, START } from '../diagnostics.ts'
 import {
   optionsOfCards,
@@ -126,20 +126,20 @@ class Typesetting {
         standIns.names,
       )
       const { said } = standIns
+      const tell = (notice: Notice, at: Point | undefined): void => {
+        said.add(notice.message)
+        for (const one of diagnoseFile(notice, accept, path, at)) onWarning(options.tolerated(one))
+      }
       const parts = setProse(tree.children as ElementContent[], setter, {
         prefix: standIns.names.prefix,
         barcodes: standIns.barcodes,
         embedded: (node) => standIns.catalogOf(node)?.part,
-        report(notice, { position }: Element) {
-          said.add(notice.message)
-          diagnoseFile(notice, accept, path, position?.start).forEach(onWarning)
-        },
+        report: (notice, { position }) => tell(notice, position?.start),
       })
       // A title that is also a heading has been reported with its line, and so has what cards use.
       const report = (notice: Notice, option?: string): void => {
         const at = option === undefined ? undefined : options.placeOf(option)
-        if (!said.has(notice.message)) diagnoseFile(notice, accept, path, at).forEach(onWarning)
-        said.add(notice.message)
+        if (!said.has(notice.message)) tell(notice, at)
       }
       const notify: Notify = (code, message) => report({ code, message })
       if (isFirst) this.front = { style: readBookStyle(style, setter, report), setter }
