@@ -1,5 +1,5 @@
 // What is drawn behind a stretch of a line: a marker's yellow, code's grey, or a key.
-import type { Box, Fonts, Line } from '@quietzone/catalog/drawing'
+import type { Box, Fonts, Line, Span } from '@quietzone/catalog/drawing'
 import type { RunStyle } from './blocks/blocks.ts'
 import { GREY, HAIRLINE } from './measures.ts'
 import { box } from './piece.ts'
@@ -9,14 +9,36 @@ const FIELD = { above: 0.92, side: 0.1, height: 1.18 }
 const COLORS = { mark: '#fff3a3', code: '#f0f0f0', key: GREY.tint }
 const KEY_EDGE = '#a8a8a8'
 
-export function fieldBehind({ x, y, size, spans, rtl }: Line, fonts: Fonts): Box[] {
-  return fonts.set(spans, rtl).flatMap((run) => {
-    const { field } = run.span as RunStyle
+/** Stands at both ends of a key's text. The key's edge runs through its middle. */
+export const KEY_SPACE = '\u00a0'
+
+interface Field {
+  span: Span & RunStyle
+  start: number
+  end: number
+}
+
+/** A span has several runs where it needs several fonts. */
+function fieldsIn({ spans, rtl }: Line, fonts: Fonts): Field[] {
+  const fields: Field[] = []
+  for (const { span, x, width } of fonts.set(spans, rtl)) {
+    const last = fields.at(-1)
+    if (last && last.span === span) last.end = x + width
+    else fields.push({ span: span as Field['span'], start: x, end: x + width })
+  }
+  return fields
+}
+
+export function fieldBehind(line: Line, fonts: Fonts): Box[] {
+  const { x, y, size } = line
+  return fieldsIn(line, fonts).flatMap(({ span, start, end }) => {
+    const { field, text } = span
     if (!field) return []
-    // A key's edge would touch its neighbours.
-    const side = field === 'key' ? -FIELD.side / 4 : FIELD.side
-    const [left, top] = [x + (run.x - side) * size, y - FIELD.above * size]
-    const [width, height] = [(run.width + 2 * side) * size, FIELD.height * size]
+    const side = (isSpaced: boolean): number =>
+      field === 'key' && isSpaced ? -fonts.width(KEY_SPACE, span) / 2 : FIELD.side
+    const [before, after] = [side(text.startsWith(KEY_SPACE)), side(text.endsWith(KEY_SPACE))]
+    const [left, top] = [x + (start - before) * size, y - FIELD.above * size]
+    const [width, height] = [(end - start + before + after) * size, FIELD.height * size]
     const face = box(left, top, width, height, COLORS[field])
     if (field !== 'key') return [face]
     const edge = HAIRLINE

@@ -8,6 +8,7 @@ import {
 } from '@quietzone/catalog/template'
 import { MM_PER_PX } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
+import { KEY_SPACE } from '../fields.ts'
 import { GREY } from '../measures.ts'
 import type { Block, BoxBlock, RunStyle, Setting, TextBlock } from './blocks.ts'
 import { browserOnly } from './browser-only.ts'
@@ -157,8 +158,16 @@ class BlockReader {
     else if (tagName === 'hr') this.#add({ kind: 'rule' })
     else if (tagName === 'tr') this.#tableRow(node, inherited)
     else if (isBlock) this.#box(node, inherited)
+    else if (tagName === 'kbd' && inherited.style.field === 'key') this.#key(node, inherited)
     else this.#inline(node, inherited)
     if (this.#options.isEmbedded && breaksPage(node, 'after')) this.#add({ kind: 'break' })
+  }
+
+  #key(node: Element, inherited: Inherited): void {
+    const [only, ...others] = node.children
+    if (only?.type !== 'text' || others.length > 0) return this.#inline(node, inherited)
+    const value = KEY_SPACE + only.value.trim() + KEY_SPACE
+    this.#inline({ ...node, children: [{ ...only, value }] }, inherited)
   }
 
   /** In a document, a second one leaves an empty line. */

@@ -167,3 +167,11 @@ test('contents in columns are read down each column', () => {
   const ids = [...met].map((tag) => entries.find((entry) => entry.tag === tag)?.id)
   expect(ids.join('')).toBe('abcdefg')
 })
+
+test('a key has room inside its frame, and outside it', () => {
+  const { pages } = set('<p><kbd>F2</kbd></p><p><code>F2</code></p>')
+  const [edge, face, code] = pages[0].filter(({ kind }) => kind === 'box')
+  const line = pages[0].find(({ kind }) => kind === 'line')
+  expect(face.width - code.width).toBeGreaterThan(line.size / 4)
+  expect(edge.x - line.x).toBeGreaterThan(line.size / 8)
+})
