@@ -95,6 +95,7 @@ const OUTCOMES = {
   'broken-link': 'warning',
   'large-picture': 'warning',
   'coarse-picture': 'warning',
+  'white-brand': 'warning',
   // Commands
   'wrong-call': 'error',
   'no-input': 'error',

@@ -11,6 +11,18 @@ import { Typesetter } from './typesetter.ts'
 const png = (width, height) => PNG.sync.write(new PNG({ width, height }))
 const root = scratch({
   'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 3"><path d="M0 0H9V3z"/></svg>',
+  'white.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 3"><path fill="white" d="M0 0H9V3z"/></svg>',
+  'white.png': PNG.sync.write({
+    width: 2,
+    height: 1,
+    data: Buffer.from('ffffffff00000000', 'hex'),
+  }),
+  'yellow.png': PNG.sync.write({
+    width: 2,
+    height: 1,
+    data: Buffer.from('ffffffffffff00ff', 'hex'),
+  }),
   // Across A4 with 3 mm of bleed, which is 8.5 inches.
   '145.png': png(1234, 1100),
   '50.png': png(425, 380),
@@ -117,6 +129,10 @@ test.each([
   [{ cover: '145.png' }, []],
   [{ backCover: '50.png' }, ['coarse-picture']],
   [{ cover: 'a.svg', bleed: 3 }, []],
+  [{ brand: 'white.svg' }, ['white-brand']],
+  [{ brand: 'white.png' }, ['white-brand']],
+  [{ brand: 'yellow.png' }, []],
+  [{ brand: 'a.svg' }, []],
   [{ brand: 'none.svg' }, ['missing-picture']],
   [{ footer: 'Net \u{1fc00}' }, ['missing-character']],
   [{ footer: 'Net '.repeat(70) }, []],

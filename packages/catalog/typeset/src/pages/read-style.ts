@@ -1,4 +1,5 @@
 // Finds a book's pictures, and checks them and its words.
+import { isAllWhite } from '@quietzone/catalog/drawing'
 import { BarcodeError, MM_PER_INCH, quote, type Notice } from '@quietzone/core'
 import { backCoverPage, coverPage } from './cover.ts'
 import { holdsFooter } from './margins.ts'
@@ -7,6 +8,12 @@ import type { Typesetter } from './typesetter.ts'
 
 /** In pixels an inch. Print shops ask for `wanted`, and a desk printer forgives more than a press. */
 const RESOLUTION = { wanted: 300, press: 200, desk: 100 }
+
+const WHITE_BRAND: Notice = {
+  code: 'white-brand',
+  message:
+    'The brand is all white, and is printed on white. Use the logo that is made for a light ground.',
+}
 
 function tooCoarse(style: BookStyle, side: 'cover' | 'backCover', setter: Typesetter): Notice[] {
   const page = side === 'cover' ? coverPage(style, setter, '') : backCoverPage(style, setter, '')
@@ -40,8 +47,9 @@ export function readBookStyle(
     const notice = isMissing ? picture : picture.notice
     if (notice) report(notice, option)
     style[option] = { picture: isMissing || !picture.parts ? undefined : picture, address }
-    if (option === 'brand') continue
-    for (const coarse of tooCoarse(style, option, setter)) report(coarse, option)
+    if (option !== 'brand') {
+      for (const coarse of tooCoarse(style, option, setter)) report(coarse, option)
+    } else if (!isMissing && isAllWhite(picture)) report(WHITE_BRAND, option)
   }
   for (const option of ['runningTitle', 'footer'] as const)
     setter.checkCharacters(given[option], (code, message) => report({ code, message }, option))
