@@ -12,6 +12,7 @@ import { join } from 'node:path'
 import { Features, transform } from 'lightningcss'
 import { shipTextFont } from '../fonts/src/text-font.ts'
 import { generatedRules } from '../packages/core/src/styles/generated.ts'
+import { buildByType } from './by-type.ts'
 import { PACKAGES } from './packages.ts'
 import { rowImportTypes } from './row-import-types.ts'
 
@@ -65,5 +66,6 @@ export async function ship(dist: string): Promise<void> {
   writeFileSync(join(dist, 'drawing/resvg-LICENSE.txt'), RESVG_NOTICE)
   const folders = Array.from(PACKAGES.values(), (folder) => join(folder, '../ship'))
   for (const folder of folders.filter(existsSync)) cpSync(folder, dist, { recursive: true })
+  await buildByType(dist)
   appendFileSync(join(dist, 'client.d.ts'), rowImportTypes())
 }

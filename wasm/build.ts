@@ -2,7 +2,9 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compile, WASM_FOLDER } from './toolchain.ts'
 
-const { module, provenance } = await compile()
-writeFileSync(join(WASM_FOLDER, 'quietzone.wasm'), module)
+const { modules, provenance } = await compile()
+for (const [file, bytes] of modules) {
+  writeFileSync(join(WASM_FOLDER, file), bytes)
+  console.log(`wasm/${file}: ${bytes.length} bytes`)
+}
 writeFileSync(join(WASM_FOLDER, 'provenance.json'), `${JSON.stringify(provenance, null, 2)}\n`)
-console.log(`wasm/quietzone.wasm: ${module.length} bytes`)

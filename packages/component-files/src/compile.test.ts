@@ -107,16 +107,33 @@ test.each([
   expect(hasOwnBarcode(scratch(files))).toBe(expected)
 })
 
+const byType = ({ code }) =>
+  Array.from(code.matchAll(/import "[^"]*by-type\/([^"]+)\.js"/g), ([, file]) => file)
+
 test.each([
-  ['A.jsx', 'let a =\n <Barcode value={sku} />'],
-  ['A.jsx', 'let a =\n <Barcode value="A" {...props} />'],
-  ['A.vue', vue('<Barcode>{{ sku }}</Barcode>')],
-  ['A.svelte', '\n<Barcode value="BIN-{id}" />'],
-])('a computed value has the encoder and the defaults in %s: %s', (name, text) => {
-  const { code, encoderAt } = compile(name, text, { type: 'qr' })
-  expect(code).toMatch(FULL)
-  expect(code).toMatch(/qzDefaults=.\{"type":"qr"\}/)
-  expect(encoderAt.line).toBe(2)
+  ['A.jsx', 'let a =\n <Barcode value={sku} ecc="h" />'],
+  ['A.vue', vue('<Barcode ecc="h">{{ sku }}</Barcode>')],
+  ['A.svelte', '\n<Barcode value="BIN-{id}" ecc="h" />'],
+])('a computed value has its type, and its options read, in %s: %s', (name, text) => {
+  const compiled = compile(name, text, { type: 'qr' })
+  expect(byType(compiled)).toEqual(['matrix/qr'])
+  expect(compiled.code).toMatch(/qzSettings=.\{"ecc":"H","type":"qr"\}/)
+  expect(compiled.encoderAt.line).toBe(2)
+})
+
+test.each([
+  ['height={tall}', {}, ['matrix/qr', 'options']],
+  ['output="svg"', {}, ['matrix/qr', 'options']],
+  ['type="wifi"', {}, ['payload/wifi', 'options']],
+  ['type={kind}', {}, []],
+  ['{...props}', {}, []],
+  ['ratio={ratio}', {}, []],
+  ['', { isForServer: true }, []],
+])('with %s and %j, the options are read as the page runs', (props, build, files) => {
+  const compiled = compile('A.jsx', `<Barcode value={sku} ${props} />`, { type: 'qr' }, build)
+  expect(byType(compiled)).toEqual(files)
+  expect(compiled.code.includes('by-type')).toBe(files.length > 0)
+  expect(compiled.code).toMatch(/qzDefaults=.\{"type":"qr"\}/)
 })
 
 test('encoded needs no encoder, but a component that is passed on does', () => {

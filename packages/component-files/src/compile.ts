@@ -1,15 +1,17 @@
 // Checks a component file, or rewrites it so that its tags need no encoder.
 import type { Config } from '@quietzone/compile'
-import { componentPath } from '@quietzone/core/assets'
+import type { Settings } from '@quietzone/core'
+import { byTypePath, componentPath } from '@quietzone/core/assets'
 import { bindingOf, nextTag, type Point } from '@quietzone/core/markup'
 import { inlineLogo, ProjectFiles } from '@quietzone/project'
 import MagicString, { type SourceMap } from 'magic-string'
+import { needsOf, type Needs } from './by-type.ts'
 import { ComponentFile, type Verdict } from './judge.ts'
 import type { Framework, OurImport } from './names.ts'
 import { isNamedBarcode } from './own-component.ts'
 import { readComponent } from './read.ts'
 import type { FoundTag, Reading } from './reading.ts'
-import type { Node } from './tree.ts'
+import type { Node, Range } from './tree.ts'
 
 export { hasOwnBarcode, packageOf } from './own-component.ts'
 
@@ -21,6 +23,8 @@ export interface Project {
 export interface Build extends Project {
   /** The framework of JSX whose tags have no import, if we have a component for it. */
   jsx: Framework | undefined
+  /** A server's bundle may as well have every encoder, and some servers must load it early. */
+  isForServer?: boolean | undefined
   /** The statement that imports the stylesheet, or an empty string. */
   styles: string
   /** Whether a later step draws this tag of a Svelte component, which has no import. */
@@ -53,7 +57,7 @@ function oursIn({ tags }: Reading, file: string, project: Project): FoundTag[] {
 }
 
 /** The browser cannot read a logo's file. */
-function defaultsForBrowser({ defaults, root, allow }: Config): object {
+function defaultsForBrowser({ defaults, root, allow }: Config): Settings {
   if (!defaults.logo) return defaults
   return { ...defaults, logo: inlineLogo(defaults.logo, new ProjectFiles({ root, allow })) }
 }
@@ -64,7 +68,9 @@ function componentFor(
   verdict: Verdict,
   framework: Framework,
   text: string,
+  needs: Needs | undefined,
 ): [string, string] {
+  if (needs) return ['QuietzoneByType', componentPath(framework, 'byType')]
   if (verdict.kind === 'computed') return ['QuietzoneComputed', componentPath(framework, 'full')]
   const others = tag.props.filter((prop) => !verdict.props.includes(prop))
   const isPlain =
@@ -81,6 +87,7 @@ function rewriteTag(
   verdict: Verdict,
   component: string,
   config: Config,
+  settled: Needs['settled'],
 ): void {
   const nameStart = tag.start + 1
   for (const start of [nameStart, tag.closingName]) {
@@ -92,12 +99,18 @@ function rewriteTag(
       tag.propsStart ?? nameStart + tag.name.length,
       ` ${tag.writeProp(name, inert(value))}`,
     )
-  if (verdict.kind === 'written') {
-    for (const { start, end } of [...verdict.props, ...tag.contentRanges]) {
+  const remove = (ranges: Range[]): void => {
+    for (const { start, end } of ranges) {
       // The line breaks stay, so that the host's messages give true lines without the source map.
       code.update(start, end, code.original.slice(start, end).replace(/[^\n]/g, ''))
     }
+  }
+  if (verdict.kind === 'written') {
+    remove([...verdict.props, ...tag.contentRanges])
     addProp('encoded', verdict.encoded)
+  } else if (settled) {
+    remove(settled.props)
+    addProp('qzSettings', settled.settings)
   } else if (verdict.kind === 'computed' && Object.keys(config.defaults).length > 0) {
     addProp('qzDefaults', defaultsForBrowser(config))
   }
@@ -169,6 +182,7 @@ export function compileComponent(
   const imports = [...reading.names.imports.values()]
   const encoderAt = [reading.names.exportedAt, ...imports.map(({ usedAt }) => usedAt)]
   const components = new Map<string, string>()
+  const byType = new Set<string>()
   const ofFile = (/\.(vue|svelte)$/.exec(file)?.[1] as Framework | undefined) ?? build.jsx
   for (const tag of oursIn(reading, file, build)) {
     const isForLater = ofFile === 'svelte' && !tag.framework
@@ -180,9 +194,12 @@ export function compileComponent(
     }
     const verdict = compilation.judge(tag)
     if (verdict.kind === 'computed') encoderAt.push(tag.start)
-    const [component, path] = componentFor(tag, verdict, framework, text)
+    const mayGoByType = verdict.kind === 'computed' && !build.isForServer
+    const needs = mayGoByType ? needsOf(verdict.props, defaultsForBrowser(config)) : undefined
+    for (const name of needs?.files ?? []) byType.add(name)
+    const [component, path] = componentFor(tag, verdict, framework, text, needs)
     components.set(component, path)
-    rewriteTag(code, tag, verdict, component, config)
+    rewriteTag(code, tag, verdict, component, config, needs?.settled)
   }
   compilation.finish()
   for (const declaration of new Set(imports.map((one) => one.declaration))) {
@@ -195,6 +212,7 @@ export function compileComponent(
   const offsets = encoderAt.filter((offset) => offset !== undefined)
   if (components.size + offsets.length > 0) {
     const statements = [...components].map(([name, path]) => importComponent(name, path))
+    for (const name of byType) statements.push(`import ${inert(byTypePath(name))};`)
     reading.addImports(code, statements.join(' ') + build.styles, [...components.keys()])
   }
   if (!code.hasChanged() && offsets.length === 0) return undefined

@@ -11,7 +11,7 @@ import { COMPUTED } from './tree.ts'
 export type Verdict =
   | { kind: 'written'; encoded: EncodedBarcode; props: Prop[] }
   | { kind: 'encoded'; props: Prop[] }
-  | { kind: 'computed' }
+  | { kind: 'computed'; props: Prop[] }
 
 const PAGE = { noPath: 'Any page may show this component: write the address itself.' }
 const SNIPPET_FAULT =
@@ -44,7 +44,7 @@ export class ComponentFile extends Compilation<ElementContent> {
       if (this.#isSvelte && tag.content !== '')
         this.refuse(new BarcodeError('invalid-syntax', SNIPPET_FAULT), at)
       if (computed.every(({ name }) => VALUE_NAMES.has(name!))) this.#checkOptions(attributes, at)
-      return { kind: 'computed' }
+      return { kind: 'computed', props }
     }
     const name = isTagName(tag.name) ? tag.name : 'Barcode'
     const drawn = this.tag({ name, attributes, content: tag.content }, at)

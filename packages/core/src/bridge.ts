@@ -53,7 +53,11 @@ interface Instance {
   rows: Uint32Array
 }
 
+/** The module with every encoder. */
 let instance: Instance | undefined
+
+/** A browser's bundle may have only some families of encoders in its place, each as base64. */
+const families = new Map<string, Instance | undefined>()
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   // Buffer, where the runtime has it, saves a millisecond of every cold start.
@@ -81,6 +85,19 @@ function instantiate(module = new WebAssembly.Module(encoderBytes())): Instance 
     text: new Uint8Array(buffer, symbol + 32 + MAX_RUNS, MAX_TEXT),
     rows: new Uint32Array(buffer, symbol + 32 + MAX_RUNS + MAX_TEXT, MAX_ROW_WORDS),
   }
+}
+
+export function addFamily(module: string): void {
+  if (!families.has(module)) families.set(module, undefined)
+}
+
+function load(encoder: string): Instance {
+  for (const [module, loaded] of families) {
+    const family = loaded ?? instantiate(new WebAssembly.Module(decodeBase64(module)))
+    if (!loaded) families.set(module, family)
+    if (family.encoders.has(encoder)) return family
+  }
+  return (instance = instantiate())
 }
 
 function fault(status: Fault['status'], position: number, expected: number, actual: number): Fault {
@@ -124,7 +141,7 @@ function readText({ header, input, text }: Instance, data: string): string {
 
 /** Runs the linear encoder exported as `encoder`, with up to four options. */
 export function encodeBars(encoder: string, data: string, ...options: number[]): Bars | Fault {
-  const wasm = (instance ??= instantiate())
+  const wasm = instance ?? load(encoder)
   const refusal = call(wasm, encoder, data, options)
   if (refusal) return refusal
   const { header } = wasm
@@ -138,7 +155,7 @@ export function encodeGrid(
   data: string | Uint8Array,
   ...options: number[]
 ): Grid | Fault {
-  const wasm = (instance ??= instantiate())
+  const wasm = instance ?? load(encoder)
   const refusal = call(wasm, encoder, data, options)
   if (refusal) return refusal
   const { header, rows } = wasm

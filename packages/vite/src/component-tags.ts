@@ -13,7 +13,7 @@ const SOURCE = /^[^?]+\.(?:[cm]?[jt]sx?|vue|svelte)(?=$|\?)/
 /** A library's tags are its own. These queries ask for a file as text, or for a part of it. */
 const PASSED_OVER = /[\\/]node_modules[\\/]|[?&](?:raw|url|vue|svelte)(?:$|&)/
 const ENCODER_NOTE =
-  'This barcode is known only in the browser, so the bundle has the encoder. To do without, ' +
+  'This barcode is known only in the browser, so the bundle has an encoder. To do without, ' +
   "write its props out, or import rows from './file.csv?barcode&value=…' and pass encoded."
 
 function jsxFramework(plugins: readonly Plugin[]): Build['jsx'] {
@@ -68,6 +68,7 @@ export function componentTags(site: () => Config): Plugin {
         const { compileComponent, hasOwnBarcode } = componentFiles()
         const compiled = compileComponent(file, code, config, {
           jsx: jsxFramework(plugins),
+          isForServer: options?.ssr,
           styles: config.styles === 'none' ? '' : importStylesheet(),
           hasOwnBarcode: () => (hasOwn ??= hasOwnBarcode(root)),
           isDrawnLater: (typed) => hasPreprocessor(plugins) && suitsPreprocessor(typed),

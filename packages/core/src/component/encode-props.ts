@@ -1,6 +1,7 @@
 // The one place where a component uses the encoder.
-import { BarcodeError, prepare, renderHast, withCode, type Settings } from '@quietzone/core'
-import { readTag, tagOfProps } from '@quietzone/core/markup'
+import { BarcodeError, withCode, type Settings } from '@quietzone/core'
+import { tagOfProps } from '@quietzone/core/markup'
+import { drawProps } from './draw-props.ts'
 import { isForElement } from './element-props.ts'
 import { toEncoded, type EncodedBarcode } from './encoded.ts'
 
@@ -19,12 +20,11 @@ const NOT_ENCODED =
   'For text, use value.'
 
 function encode(own: Props, defaults: Settings | undefined): EncodedBarcode {
-  const { value, options } = readTag(tagOfProps(own), defaults?.type)
-  const barcode = prepare(value, options, defaults)
-  for (const warning of barcode.notices.map(withCode)) {
+  const { element, notices } = drawProps(own, defaults)
+  for (const warning of notices.map(withCode)) {
     console.warn(`[quietzone] <Barcode>: warning: ${warning}`)
   }
-  return toEncoded(renderHast(barcode))
+  return toEncoded(element)
 }
 
 function besideEncoded(name: string): BarcodeError {

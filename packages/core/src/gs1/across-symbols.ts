@@ -3,8 +3,8 @@ import { BarcodeError } from '../errors.ts'
 import type { Notice } from '../notice.ts'
 import type { Barcode } from '../prepare.ts'
 import { conflictOf, lackOfPartner } from './element-checks.ts'
-import { looksLikeGs1, readElements } from './elements.ts'
-import type { Element } from './identifiers.ts'
+import { readElements } from './elements.ts'
+import { looksLikeGs1, type Element } from './identifiers.ts'
 
 /** `index` is that of its barcode. */
 export interface SymbolNotice extends Notice {

@@ -159,10 +159,3 @@ export function elementString(elements: readonly Element[]): string {
 export function bracketed(elements: readonly Element[]): string {
   return elements.map(({ ai, data }) => `(${ai})${data}`).join('')
 }
-
-/** Whether a value begins as GS1 data does. */
-export function looksLikeGs1(value: string): boolean {
-  if (value[0] !== '(' && value[0] !== '[') return false
-  const ai = /^(?:\(\d{2,4}\)|\[\d{2,4}\])(?=.)/.exec(value)?.[0].slice(1, -1)
-  return ai !== undefined && findIdentifier(ai) !== undefined
-}

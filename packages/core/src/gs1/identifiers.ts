@@ -74,3 +74,10 @@ export function findIdentifier(ai: string): Identifier | undefined {
 export function hasPredefinedLength(ai: string): boolean {
   return /^(0[0-4]|1[1-9]|20|3[1-6]|41)/.test(ai)
 }
+
+/** Whether a value begins as GS1 data does. */
+export function looksLikeGs1(value: string): boolean {
+  if (value[0] !== '(' && value[0] !== '[') return false
+  const ai = /^(?:\(\d{2,4}\)|\[\d{2,4}\])(?=.)/.exec(value)?.[0].slice(1, -1)
+  return ai !== undefined && findIdentifier(ai) !== undefined
+}

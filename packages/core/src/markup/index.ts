@@ -28,3 +28,4 @@ export {
 } from './tag-names.ts'
 export { findTags, withContent, type Tag, type TagParts, type TagSyntax } from './tags.ts'
 export { tagAt } from './tag-at.ts'
+export { soleValue } from './sole-value.ts'

@@ -1,5 +1,6 @@
-import { BarcodeError, DEFAULT_TYPE, getSymbology, OPTIONS, type RawOptions } from '@quietzone/core'
+import { DEFAULT_TYPE, getSymbology, OPTIONS, type RawOptions } from '@quietzone/core'
 import { byName, syntaxError } from './attributes.ts'
+import { soleValue } from './sole-value.ts'
 import type { TagParts } from './tags.ts'
 
 /** What the core's `prepare` takes. Nothing in it is checked yet. */
@@ -31,16 +32,8 @@ export function readTag(tag: TagParts, defaultType: string = DEFAULT_TYPE): Requ
   const type = options.type ?? defaultType
   const symbology = typeof type === 'string' ? getSymbology(type) : undefined
   if (symbology?.fields && values.length === 0) return { value: takeFields(options), options }
-  if (values.length > 1) {
-    throw syntaxError(
-      `This <${tag.name}> has more than one value. Keep one of value, input and the text between ` +
-        'the tags. To change the line under the bars, use text="…".',
-    )
-  }
   // A slip such as valeu="…" is better reported by the core, as an unknown option.
   const allKnown = symbology && Object.keys(options).every((name) => Object.hasOwn(OPTIONS, name))
-  if (values[0] === true || (values.length === 0 && allKnown)) {
-    throw new BarcodeError('empty-value', `This <${tag.name}> has no value. Add value="…".`)
-  }
-  return { value: values[0], options }
+  if (values.length === 0 && !allKnown) return { value: undefined, options }
+  return { value: soleValue(tag.name, values), options }
 }

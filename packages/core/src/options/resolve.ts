@@ -1,6 +1,6 @@
 import { BarcodeError, together } from '../errors.ts'
 import { suggest } from '../suggest.ts'
-import { DEFAULT_TYPE, getSymbology, SYMBOLOGIES } from '../symbologies/registry.ts'
+import { DEFAULT_TYPE, findSymbology, getSymbology, SYMBOLOGIES } from '../symbologies/registry.ts'
 import type { Symbology } from '../symbologies/symbology.ts'
 import { either, kebabCase, quote } from '../wording.ts'
 import { suits, takes } from './defaults.ts'
@@ -123,7 +123,7 @@ export function resolveOptions(
   }
   if (settings.accept && defaults?.accept)
     settings.accept = [...defaults.accept, ...settings.accept]
-  const isDefaultType = defaults?.type !== undefined && getSymbology(fallback) === symbology
+  const isDefaultType = defaults?.type !== undefined && findSymbology(fallback) === symbology
   for (const name in defaults) {
     if (!(name in settings) && suits(symbology, name as OptionName, defaults, isDefaultType)) {
       ;(settings as Record<string, unknown>)[name] = defaults[name as OptionName]

@@ -24,6 +24,11 @@ function partElement({ className, glyphs, text }: Part): Element {
 export function renderHast(barcode: Barcode): Element {
   if (barcode.settings.output === 'svg') return svgTree(barcode)
   if (barcode.settings.output === 'png') return pngElement(barcode)
+  return fontHast(barcode)
+}
+
+/** The element for font output. */
+export function fontHast(barcode: Barcode): Element {
   const { className, style, name, captioned, focusable, glyphs, text, parts, inset } =
     fontElement(barcode)
   const properties = {

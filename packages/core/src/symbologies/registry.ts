@@ -1,38 +1,32 @@
 import { BarcodeError } from '../errors.ts'
 import { suggest } from '../suggest.ts'
 import { quote } from '../wording.ts'
-import { LINEAR_SYMBOLOGIES } from './linear/index.ts'
-import { MATRIX_SYMBOLOGIES } from './matrix/index.ts'
-import { PAYLOAD_SYMBOLOGIES } from './payload/index.ts'
+import { SYMBOLOGIES } from './built-in.ts'
 import { RARE_NAMES } from './rare-names.ts'
 import type { Symbology } from './symbology.ts'
 
-export const DEFAULT_TYPE = 'code128'
+export { SYMBOLOGIES }
 
-export const SYMBOLOGIES: readonly Symbology[] = [
-  ...LINEAR_SYMBOLOGIES,
-  ...MATRIX_SYMBOLOGIES,
-  ...PAYLOAD_SYMBOLOGIES,
-]
+export const DEFAULT_TYPE = 'code128'
 
 function fold(name: string): string {
   return name.toLowerCase().replace(/[\s!-/:-@[-`{-~]/g, '')
 }
 
 const byName = new Map<string, Symbology>()
-for (const symbology of SYMBOLOGIES) {
-  byName.set(symbology.name, symbology)
-  for (const name of [symbology.name, ...(symbology.aliases ?? [])]) {
-    byName.set(fold(name), symbology)
+
+/** A name that is taken keeps its meaning. */
+export function addTypes(symbologies: readonly Symbology[]): void {
+  for (const symbology of symbologies) {
+    if (byName.has(fold(symbology.name))) continue
+    byName.set(symbology.name, symbology)
+    for (const name of [symbology.name, ...(symbology.aliases ?? [])]) {
+      byName.set(fold(name), symbology)
+    }
   }
 }
 
-/** Adds types that another package encodes. A name that is taken keeps its meaning. */
-export function addTypes(symbologies: readonly Symbology[]): void {
-  for (const symbology of symbologies) {
-    if (!byName.has(fold(symbology.name))) byName.set(fold(symbology.name), symbology)
-  }
-}
+addTypes(SYMBOLOGIES)
 
 /** Finds a type by any of its names, ignoring case, spaces and punctuation. */
 export function findSymbology(name: string): Symbology | undefined {

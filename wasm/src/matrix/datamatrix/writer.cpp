@@ -1,6 +1,7 @@
 // ISO/IEC 16022, 5.2 and annex B.
 #include "writer.h"
 
+#include <algorithm>
 #include <string_view>
 
 namespace qz::datamatrix {
@@ -22,6 +23,15 @@ constexpr int kEdifactUnlatch = 31;
 constexpr std::string_view kMacroHeaders[] = {"[)>\03605\035", "[)>\03606\035"};
 constexpr std::string_view kMacroTrailer = "\036\004";
 
+// The library's own can abort, which would give a module that is compiled for size an import.
+bool startsWith(std::string_view text, std::string_view part) {
+  return text.size() >= part.size() && std::equal(part.begin(), part.end(), text.begin());
+}
+
+bool endsWith(std::string_view text, std::string_view part) {
+  return text.size() >= part.size() && std::equal(part.rbegin(), part.rend(), text.rbegin());
+}
+
 }  // namespace
 
 MatrixMessage Writer::writeHeader(MatrixMessage message) {
@@ -34,9 +44,9 @@ MatrixMessage Writer::writeHeader(MatrixMessage message) {
   } else if (!message.readerInit) {  // A macro, too, must be the first codeword.
     const std::string_view text(reinterpret_cast<const char*>(message.data.data()),
                                 message.data.size());
-    for (int macro = 0; macro < 2 && text.ends_with(kMacroTrailer); macro++) {
+    for (int macro = 0; macro < 2 && endsWith(text, kMacroTrailer); macro++) {
       const std::string_view header = kMacroHeaders[macro];
-      if (!text.starts_with(header)) continue;
+      if (!startsWith(text, header)) continue;
       add(kMacro05 + macro);
       message.data = message.data.first(text.size() - kMacroTrailer.size()).subspan(header.size());
     }

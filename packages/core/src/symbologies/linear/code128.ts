@@ -8,7 +8,7 @@ import {
   FUNCTIONS,
   spellFunctions,
 } from '../../function-characters.ts'
-import { looksLikeGs1 } from '../../gs1/elements.ts'
+import { looksLikeGs1 } from '../../gs1/identifiers.ts'
 import { LOOKS } from '../../looks.ts'
 import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'

@@ -6,9 +6,6 @@ import { pdf417 } from './pdf417.ts'
 import { qr } from './qr.ts'
 import { rmqr } from './rmqr.ts'
 
-export { encodeDataMatrix } from './datamatrix.ts'
-export { encodeQr, qrSymbol } from './qr.ts'
-
 export const MATRIX_SYMBOLOGIES: readonly Symbology[] = [
   qr,
   dataMatrix,

@@ -2,7 +2,7 @@
 import { BarcodeError, readAll } from '../../errors.ts'
 import { LOOKS } from '../../looks.ts'
 import { quote } from '../../wording.ts'
-import { encodeQr } from '../matrix/index.ts'
+import { encodeQr } from '../matrix/qr.ts'
 import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { compact, COMPARE, readAmount, readCreditorReference, readIban } from './bank-fields.ts'
 import { invalidField, missingField, refuseCharacters, refuseLonger } from './field-errors.ts'

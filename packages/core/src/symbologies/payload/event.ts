@@ -1,6 +1,6 @@
 // A calendar entry as iCalendar (RFC 5545) in a QR Code.
 import { readAll } from '../../errors.ts'
-import { qrSymbol } from '../matrix/index.ts'
+import { qrSymbol } from '../matrix/qr.ts'
 import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { checkCharacters, escapeText, joinLines } from './content-lines.ts'
 import { timeLines } from './event-times.ts'

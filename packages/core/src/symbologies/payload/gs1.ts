@@ -2,7 +2,8 @@
 import { readLink } from '../../gs1/digital-link.ts'
 import { bracketed, elementString, readElements } from '../../gs1/elements.ts'
 import { LOOKS, type Look } from '../../looks.ts'
-import { encodeDataMatrix, encodeQr, qrSymbol } from '../matrix/index.ts'
+import { encodeDataMatrix } from '../matrix/datamatrix.ts'
+import { encodeQr, qrSymbol } from '../matrix/qr.ts'
 import type { TextSymbology } from '../symbology.ts'
 
 /** GS1's least modules in mm: at the till, and on medicines and devices, which have only Data Matrix. */

@@ -1,7 +1,7 @@
 // The set-up of two-factor sign-in, as an otpauth address. No message may show anything of the secret.
 import { readAll } from '../../errors.ts'
 import { oneOf, wholeNumber, type Reader } from '../../options/readers.ts'
-import { qrSymbol } from '../matrix/index.ts'
+import { qrSymbol } from '../matrix/qr.ts'
 import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { invalidField, missingField, refuseCharacters } from './field-errors.ts'
 

@@ -4,7 +4,7 @@ import type { FinishedPayloads } from '../../fields.ts'
 import { LOOKS } from '../../looks.ts'
 import type { Notify } from '../../notice.ts'
 import { quote } from '../../wording.ts'
-import { encodeQr } from '../matrix/index.ts'
+import { encodeQr } from '../matrix/qr.ts'
 import type { Encoded, Fields, PayloadSymbology } from '../symbology.ts'
 import { billLines, LINES } from './swiss-bill.ts'
 

@@ -1,5 +1,5 @@
 // A contact as a vCard 3.0 (RFC 2426) in a QR Code.
-import { qrSymbol } from '../matrix/index.ts'
+import { qrSymbol } from '../matrix/qr.ts'
 import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { checkCharacters, escapeText, joinLines } from './content-lines.ts'
 import { invalidField, missingField } from './field-errors.ts'

@@ -2,7 +2,7 @@
 import type { Notify } from '../../notice.ts'
 import { flag } from '../../options/readers.ts'
 import { quote } from '../../wording.ts'
-import { qrSymbol } from '../matrix/index.ts'
+import { qrSymbol } from '../matrix/qr.ts'
 import type { Fields, PayloadSymbology } from '../symbology.ts'
 import { invalidField, missingField } from './field-errors.ts'
 import { checkKey, ENTERPRISE_FIELDS, enterpriseEntries, readSecurity } from './wifi-security.ts'

@@ -1,7 +1,8 @@
 <!-- Draws a value that is known only as the page runs. -->
 <script>
   import { untrack } from 'svelte'
-  import Encoded from './Encoded.svelte'
+  // This file is also copied to ../by-type, beside another encode-props.js.
+  import Encoded from '../components/Encoded.svelte'
   import { encodeProps } from './encode-props.js'
 
   const { fallback, onError, children, ...props } = $props()
