@@ -143,9 +143,12 @@ function missingValueSlip(text: string): string | undefined {
 
 /** A notice for each code that has a message. */
 function noticesOf(messages: Partial<Record<Code, string | false | undefined>>): Notice[] {
-  return Object.entries(messages).flatMap(([code, message]) =>
-    message ? { code: code as Code, message } : [],
-  )
+  const notices: Notice[] = []
+  for (const code in messages) {
+    const message = messages[code as Code]
+    if (message) notices.push({ code: code as Code, message })
+  }
+  return notices
 }
 
 /** The slips in the value of a text type. */
@@ -181,5 +184,10 @@ function slipsOfField(name: string, text: string, bracesMeant: boolean): Notice[
 
 /** The slips in a payload's fields. */
 export function fieldSlips(fields: Fields, bracesMeant: boolean): Notice[] {
-  return Object.entries(fields).flatMap(([name, text]) => slipsOfField(name, text, bracesMeant))
+  const slips: Notice[] = []
+  for (const name in fields) {
+    const text = fields[name]!
+    if (MAY_BE_SLIP.test(text)) slips.push(...slipsOfField(name, text, bracesMeant))
+  }
+  return slips
 }

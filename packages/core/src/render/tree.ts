@@ -6,16 +6,17 @@ export function element(
   properties: Properties,
   children: (Element | string)[] = [],
 ): Element {
-  return {
-    type: 'element',
-    tagName,
-    properties: Object.fromEntries(
-      Object.entries(properties).filter(([, value]) => value !== undefined && value !== ''),
-    ),
-    children: children
-      .filter((child) => child !== '')
-      .map((child) => (typeof child === 'string' ? { type: 'text', value: child } : child)),
+  // Plain loops, as this was the largest cost of a barcode through remark.
+  const made: Element = { type: 'element', tagName, properties: {}, children: [] }
+  for (const name in properties) {
+    const value = properties[name]
+    if (value !== undefined && value !== '') made.properties[name] = value
   }
+  for (const child of children) {
+    if (typeof child !== 'string') made.children.push(child)
+    else if (child !== '') made.children.push({ type: 'text', value: child })
+  }
+  return made
 }
 
 export function classList(className: string): string[] {
