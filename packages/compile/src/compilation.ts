@@ -14,7 +14,6 @@ import {
 import { inlineStylesheet, onDemand } from '@quietzone/core/assets'
 import {
   checkClosed,
-  diagnose,
   FENCE_IN_HTML,
   fillRequest,
   findFenceInHtml,
@@ -33,33 +32,22 @@ import {
   type TagParts,
 } from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
+import { DocumentDiagnostics } from './diagnostics.ts'
 import { DocumentOptions } from './document-options.ts'
 import { Downloads } from './downloads.ts'
 import type { Format } from './formats.ts'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
-import { acceptedFor, optionsOf, toleratesBadRows } from './own-options.ts'
+import { acceptedFor, optionsOf } from './own-options.ts'
 import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
 import { pngPublisher, publishEmbedded } from './png-files.ts'
-import { DocumentError } from './report.ts'
-import type { Postponed, Source } from './source.ts'
-import { trueLines } from './true-line.ts'
-import { isMisreadUtf16, UTF16_FAULT } from './utf16.ts'
+import { START, type Postponed, type Source } from './source.ts'
+import { checkDecoded, isMisreadUtf16, UTF16_FAULT } from './misread-text.ts'
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
 const PAGE_BREAK = /^\s*<!--\s*pagebreak\s*-->\s*$/i
-
-/** Hosts read files as UTF-8, and put U+FFFD for each byte that is not. A QR code would hold it. */
-function checkDecoded(value: unknown): void {
-  const text = typeof value === 'string' ? value : JSON.stringify(value ?? '')
-  if (!text.includes('\ufffd')) return
-  throw new BarcodeError(
-    'invalid-character',
-    'This value has lost a character, and has U+FFFD in its place. Save the file as UTF-8.',
-  )
-}
 
 let stylesheet: string | undefined
 
@@ -72,7 +60,7 @@ export class Compilation<Output> {
   readonly #options: DocumentOptions
   readonly #format: Format<Output>
   readonly #source: Source
-  readonly #diagnostics: Diagnostic[] = []
+  readonly #diagnostics: DocumentDiagnostics
   readonly #page: PageLookup
   readonly #pictures: DocumentPictures
   readonly #downloads: Downloads
@@ -96,11 +84,12 @@ export class Compilation<Output> {
     this.#options = new DocumentOptions(config, source, this.#page, this.#project)
     const { defaults, catalogDefaults } = this.#options
     this.#config = { ...config, defaults, catalogDefaults }
+    this.#diagnostics = new DocumentDiagnostics(this.#config, source, this.#options)
     config.onOptions?.(this.#options)
     this.#pictures = new DocumentPictures(config, this.#project)
     this.#downloads = new Downloads(config, source, this.#project, this.#pictures)
     if (isMisreadUtf16(source.text)) {
-      this.#note('error', 'invalid-character', UTF16_FAULT, { line: 1, column: 1 })
+      this.#diagnostics.refuse({ code: 'invalid-character', message: UTF16_FAULT }, START)
     }
   }
 
@@ -170,7 +159,7 @@ export class Compilation<Output> {
 
   /** A catalog whose options, and perhaps rows, a program gives. */
   catalogOf(options: RawOptions, template: string, rows: readonly unknown[]): Output {
-    const request = { info: '', options, body: template, line: 1, column: 1 }
+    const request = { info: '', options, body: template, ...START }
     try {
       return this.#drawCatalog(request, rows)
     } catch (error) {
@@ -221,8 +210,7 @@ export class Compilation<Output> {
     at: Point,
     accepted: Accepted = this.#config.defaults.accept,
   ): void {
-    const place = { ...at, file: this.#source.file }
-    this.#diagnostics.push(...diagnose({ code, message }, accepted, place))
+    this.#diagnostics.notify({ code, message }, accepted, at)
   }
 
   /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
@@ -230,7 +218,7 @@ export class Compilation<Output> {
     if (!(error instanceof BarcodeError)) throw error
     const standIn = error instanceof MissingPageValue && this.#source.page?.standIn?.(error.key)
     if (standIn) return this.#format.markup(standIn)
-    this.#note('error', error.code, error.message, at)
+    this.#diagnostics.refuse(error, at)
     return this.#visibleError(error.message)
   }
 
@@ -246,27 +234,7 @@ export class Compilation<Output> {
    */
   finish(observe?: (diagnostic: Diagnostic, fatal: boolean) => void): void {
     if (this.files.size > 0) this.#announceFiles([...this.files])
-    const { faults } = this.#options
-    if (this.#diagnostics.length + faults.length === 0) return
-    const { onError, onWarning, unsaved } = this.#config
-    const { file, text } = this.#source
-    const trueLine = file && !unsaved ? trueLines(file, text) : undefined
-    const errors: Diagnostic[] = []
-    for (const diagnostic of this.#diagnostics) {
-      if (trueLine && diagnostic.file === file) diagnostic.line = trueLine(diagnostic.line)
-    }
-    const ofBody = this.#diagnostics.map((one) => this.#options.tolerated(one))
-    for (const diagnostic of [...faults, ...ofBody]) {
-      const fatal = diagnostic.severity === 'error' && onError !== 'warn'
-      observe?.(diagnostic, fatal)
-      if (fatal) errors.push(diagnostic)
-      else onWarning(diagnostic)
-    }
-    if (errors.length === 0) return
-    if (this.#config.takeErrors) return this.#config.takeErrors(errors)
-    const failure = new DocumentError(errors)
-    this.#config.onFailure?.(failure)
-    throw failure
+    this.#diagnostics.deliver(observe)
   }
 
   #announceFiles(files: string[]): void {
@@ -274,7 +242,7 @@ export class Compilation<Output> {
     const fix = this.#config.tellCache?.(files)
     if (fix === undefined) return
     const cause = `This host's cache would keep the old barcodes when ${basename(files[0]!)} changes.`
-    this.notify('stale-cache', `${cause} ${fix}`, { line: 1, column: 1 })
+    this.notify('stale-cache', `${cause} ${fix}`, START)
   }
 
   /** `said` holds the messages already given for the same fence, and `doubt` is about the markup. */
@@ -328,34 +296,25 @@ export class Compilation<Output> {
     }
     const set = this.#format.catalog?.(fence, context)
     if (set) {
-      this.#noteCatalog(fence, set.diagnostics, set.output !== undefined)
+      this.#diagnostics.addOfCatalog(fence, set.diagnostics, set.output !== undefined)
       if (set.output !== undefined) this.#options.share(own)
       return set.output ?? this.#visibleErrors(set.diagnostics)
     }
     const catalog = onDemand(import('./on-demand.ts')).renderCatalog(fence, context)
     this.#config.onCatalog?.(catalog)
-    this.#noteCatalog(fence, catalog.diagnostics, catalog.html !== '')
+    this.#diagnostics.addOfCatalog(fence, catalog.diagnostics, catalog.html !== '')
     this.#drawn = true
     if (catalog.html === '') return this.#visibleErrors(catalog.diagnostics)
     this.#options.share(own)
     const notify: Notify = (code, message) => this.notify(code, message, fence, catalog.accepted)
     const link = this.#downloads.link(catalog, notify, (diagnostics, isMade) =>
-      this.#noteCatalog(fence, diagnostics, isMade),
+      this.#diagnostics.addOfCatalog(fence, diagnostics, isMade),
     )
     const html = publishEmbedded(
       this.#pictures.publish(catalog.html, notify),
       pngPublisher(this.#config, this.#source.page),
     )
     return this.#format.markup(link ? `<div>${link}${html}</div>` : html)
-  }
-
-  /** The errors of a catalog that is shown are those of its bad rows, which the author may allow. */
-  #noteCatalog(fence: Fence, diagnostics: readonly Diagnostic[], isShown: boolean): void {
-    const isTolerated = isShown && toleratesBadRows(fence, this.#config)
-    for (const one of diagnostics) {
-      const isAllowed = isTolerated && one.severity === 'error'
-      this.#diagnostics.push(isAllowed ? { ...one, severity: 'warning' } : one)
-    }
   }
 
   #postpone(barcodes: Postponed): Output | undefined {
@@ -380,14 +339,5 @@ export class Compilation<Output> {
   #visibleError(message: string): Output {
     this.#drawn = true
     return this.#format.element('span', 'qz-error', [this.#format.text(message)])
-  }
-
-  #note(
-    severity: Diagnostic['severity'],
-    code: Diagnostic['code'],
-    message: string,
-    { line, column }: Point,
-  ): void {
-    this.#diagnostics.push({ severity, code, message, file: this.#source.file, line, column })
   }
 }

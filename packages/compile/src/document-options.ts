@@ -22,10 +22,9 @@ import {
   type Project,
   type ProjectFiles,
 } from '@quietzone/project'
-import type { Source } from './source.ts'
+import { START, type Source } from './source.ts'
 
 const KEY = 'quietzone'
-const START: Point = { line: 1, column: 1 }
 /** A document has one look, so the first catalog of cards to give one of these gives it for all. */
 const SHARED = ['accent', 'font', 'paper', 'brand', 'footer']
 

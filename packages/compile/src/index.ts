@@ -22,5 +22,5 @@ export {
 export type { PageFacts, Postponed, Source } from './source.ts'
 export { eachNode, type TreeNode } from './survivors.ts'
 export { trueLines } from './true-line.ts'
-export { isMisreadUtf16, mentionsBarcodes } from './utf16.ts'
+export { isMisreadUtf16, mentionsBarcodes } from './misread-text.ts'
 export { finishOn, sourceOf, type File } from './vfile.ts'

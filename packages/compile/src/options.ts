@@ -82,7 +82,7 @@ interface ConfigFields
   onFailure?(error: Error): void
   /** For a host that shows errors in a way of its own: takes them, and the document does not throw. */
   takeErrors?(errors: readonly Diagnostic[]): void
-  /** Told that a document depends on the time of the build, so that the host must not keep it. */
+  /** Called if a document depends on the time of the build, so that the host must not keep it. */
   onDated?: (() => void) | undefined
   /** Tells the host's cache of the files that a document has read. If it cannot, gives the fix. */
   tellCache?(files: string[]): string | undefined
