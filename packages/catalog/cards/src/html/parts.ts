@@ -1,4 +1,4 @@
-// What every arrangement does to the parts of a row: marks them for looks.ts, and boxes a photo.
+// What every arrangement does to the parts of a row: marks them for looks/, and boxes a photo.
 import { barcodesIn, descendantsOf } from '@quietzone/catalog/template'
 import type { Element, ElementContent } from 'hast'
 import type { Plan } from '../plan.ts'
@@ -6,7 +6,7 @@ import type { Product } from '../products.ts'
 import { tableOf, type TableTemplate } from '../table.ts'
 import type { TableColumns } from './arrangement.ts'
 
-/** In px: a page's column of text, and the boxes that looks.ts gives to photos. */
+/** In px: a page's column of text, and the boxes that looks/ gives to photos. */
 const WIDTH = { column: 840, product: 144, thumbnail: 46 }
 
 /** Values for a picture's `sizes`, from which a host makes its copies. */

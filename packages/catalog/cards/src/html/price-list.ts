@@ -4,7 +4,7 @@ import type { Plan } from '../plan.ts'
 import { roomInTable } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'
-import { TABLES } from './looks.ts'
+import { TABLES } from './looks/tables.ts'
 import { columnsOf, markedTable, tableRow } from './parts.ts'
 import { headOf } from './template-card.ts'
 
