@@ -1,4 +1,4 @@
-// The sizes of paper, and how sizes are read and told.
+// The sizes of paper, and how sizes are read and written.
 import { parseLength, type Reader } from '@quietzone/core'
 
 /** In millimetres. */

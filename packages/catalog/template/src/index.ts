@@ -39,6 +39,9 @@ export {
   barcodesIn,
   barcodeTagName,
   descendantsOf,
+  elementsOf,
+  picturesIn,
+  textIn,
   type Template,
 } from './template.ts'
 export { fillSpans } from './rich.ts'

@@ -47,7 +47,7 @@ export interface CatalogContext {
   rows?: readonly unknown[] | undefined
   /** Set where a catalog may be laid out more than once, so that its file is not read again. */
   tables?: ReadTables | undefined
-  /** Told that the result depends on the time of the build, as a sale's price does. */
+  /** Called if the result depends on the time of the build, as a sale's price does. */
   onDated?: (() => void) | undefined
   /** Options as typed, for a catalog that does not give them itself. */
   catalogDefaults?: RawOptions | undefined
@@ -101,7 +101,7 @@ export interface DrawnGroup<Drawn = string> {
 export interface Renderer<Drawn = string, Output = string> {
   /** May change the table before rows are chosen. `columnsOf` finds those behind placeholders. */
   adjustTable?: ((table: Table, columnsOf: (used: number[]) => number[]) => void) | undefined
-  /** Told before the first row is drawn. The addresses cost nothing unless they are read. */
+  /** Called before the first row is drawn. The addresses cost nothing unless they are read. */
   expectPictures?(addresses: Iterable<string>): void
   /** Is first shown all the rows, or a sample of their `total`. Nothing that it says of them is reported. */
   survey?(rows: readonly RowWithGaps[], total: number): void

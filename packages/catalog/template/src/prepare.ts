@@ -7,7 +7,7 @@ import { hasOnlyLanguage } from './language.ts'
 import { parseTemplate } from './parse.ts'
 import { Placeholders, type Placeholder } from './placeholders.ts'
 import { markSeparators } from './separators.ts'
-import { descendantsOf, type Template } from './template.ts'
+import { picturesIn, type Template } from './template.ts'
 
 export interface PreparedTemplate {
   template: Template
@@ -41,10 +41,8 @@ function inherit(job: Job, context: CatalogContext, placeholders: Placeholders):
 
 /** The placeholders that begin the path of a picture or a logo. */
 export function pictureStarts({ template, placeholders, slots }: PreparedTemplate): Placeholder[] {
-  const addresses = descendantsOf(template.nodes).flatMap((node) =>
-    node.type === 'element' && node.tagName === 'img'
-      ? [placeholders.pattern(String(node.properties.src))]
-      : [],
+  const addresses = picturesIn(template.nodes).map(({ properties }) =>
+    placeholders.pattern(String(properties.src)),
   )
   const starts = [...addresses, ...slots.map(({ logo }) => logo)].map((pattern) => pattern[0])
   return starts.filter((start) => typeof start === 'number')

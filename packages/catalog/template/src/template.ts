@@ -1,6 +1,6 @@
 import { BarcodeError, type BarcodeErrorCode, type Notice } from '@quietzone/core'
 import type { Point, Request } from '@quietzone/core/markup'
-import type { ElementContent } from 'hast'
+import type { Element, ElementContent } from 'hast'
 
 /** A barcode as the template asks for it. Its strings may hold stand-ins for columns. */
 export interface TemplateBarcode extends Request {
@@ -40,6 +40,21 @@ export function descendantsOf(nodes: readonly ElementContent[]): ElementContent[
     node,
     ...('children' in node ? descendantsOf(node.children) : []),
   ])
+}
+
+export function elementsOf(nodes: readonly ElementContent[]): Element[] {
+  return descendantsOf(nodes).filter((node) => node.type === 'element')
+}
+
+export function picturesIn(nodes: readonly ElementContent[]): Element[] {
+  return elementsOf(nodes).filter(({ tagName }) => tagName === 'img')
+}
+
+/** The text of the nodes and their descendants. */
+export function textIn(nodes: readonly ElementContent[]): string {
+  return descendantsOf(nodes)
+    .map((node) => (node.type === 'text' ? node.value : ''))
+    .join('')
 }
 
 /** The barcodes that the nodes and their descendants stand for. */

@@ -1,6 +1,6 @@
 // Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
 // which takes a guess at its height for the scroll bar.
-import { concatenate, descendantsOf } from '@quietzone/catalog/template'
+import { concatenate, descendantsOf, picturesIn, textIn } from '@quietzone/catalog/template'
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../plan.ts'
@@ -16,9 +16,7 @@ const LINE = /^(?:p|h[1-6]|li|tr|br)$/
 
 function isLineOfText(node: ElementContent): boolean {
   if (node.type !== 'element' || !LINE.test(node.tagName)) return false
-  const hasText = descendantsOf(node.children).some(
-    (one) => one.type === 'text' && one.value.trim(),
-  )
+  const hasText = textIn(node.children).trim() !== ''
   return hasText || node.tagName === 'br'
 }
 
@@ -49,9 +47,8 @@ export class Runs {
   #symbols: number | undefined
 
   constructor({ template }: Plan) {
-    const all = descendantsOf(template.nodes)
-    this.#lines = all.filter(isLineOfText).length
-    this.#pictures = all.filter((node) => node.type === 'element' && node.tagName === 'img').length
+    this.#lines = descendantsOf(template.nodes).filter(isLineOfText).length
+    this.#pictures = picturesIn(template.nodes).length
   }
 
   measure(barcodes: readonly (Barcode | undefined)[]): void {

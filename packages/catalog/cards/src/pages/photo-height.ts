@@ -1,5 +1,5 @@
 // Chooses one height for a run's photos, by trying where the pages would end.
-import { breakIntoPages, MOST_EMPTY, type Strip } from '@quietzone/catalog/typeset'
+import { breakIntoPages, MOST_EMPTY, sum, type Strip } from '@quietzone/catalog/typeset'
 
 /** In mm. */
 export interface PhotoHeights {
@@ -35,7 +35,7 @@ export function bestHeight(
       .filter(({ strip }) => !ends.has(strip))
       .map(({ strip, y }) => 1 - (y + strip.height) / page)
       .map((empty) => empty ** 2 + (empty > MOST_EMPTY ? COST.hole : 0))
-    const mean = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length || 1)
+    const mean = sum(costs) / (costs.length || 1)
     const inexact = isExact && height !== natural ? COST.inexact : 0
     return mean + inexact + COST.shape * Math.log(height / natural) ** 2
   }

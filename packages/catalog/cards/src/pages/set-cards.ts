@@ -2,7 +2,8 @@
 import { A4 } from '@quietzone/catalog/drawing'
 import {
   acceptedBy,
-  descendantsOf,
+  elementsOf,
+  textIn,
   type CatalogContext,
   type DrawnGroup,
   type Job,
@@ -29,7 +30,7 @@ import { lineSheet } from './line-sheet.ts'
 import { priceList } from './price-list.ts'
 
 export interface PrintContext extends CatalogContext {
-  /** Told how many rows are set so far. */
+  /** Called with how many rows are set so far. */
   onRow?: ((count: number) => void) | undefined
 }
 
@@ -87,17 +88,10 @@ function groupHeadings(
 
 /** The text of a card's title or first heading, which names its photo for a screen reader. */
 function titleIn({ template }: Plan): string | undefined {
-  const title = descendantsOf(template.nodes).find(
-    (node) =>
-      node.type === 'element' &&
-      (/^h\d$/.test(node.tagName) || String(node.properties.className) === 'qz-title'),
+  const title = elementsOf(template.nodes).find(
+    (node) => /^h\d$/.test(node.tagName) || String(node.properties.className) === 'qz-title',
   )
-  return (
-    title &&
-    descendantsOf([title])
-      .map((node) => (node.type === 'text' ? node.value : ''))
-      .join('')
-  )
+  return title && textIn([title])
 }
 
 function renderer(

@@ -14,7 +14,7 @@ export const DECIMAL_MARKS: readonly string[] = ['.', ',']
 export const KEPT_DIGITS = 15
 
 const LONGEST = 60
-/** No unit is this long, and most text can be told by it at once. */
+/** No unit is this long, so longer text is ruled out at once. */
 const BEGINS_WITH_WORD = /^[a-z]{4}/i
 const PLAIN = /^-?\d+(\.\d\d?)?$/
 /** From 10¹¹ on, this notation is a spreadsheet's way to round a long number. */

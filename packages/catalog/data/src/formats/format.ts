@@ -35,7 +35,7 @@ const MARKUP = new Map<string, Format['rich']>([
 const FIRST = /first +([1-9]\d*)/i
 
 function percentEncoded(text: string): string {
-  // Once encoded, a rounded number could no longer be told.
+  // Once encoded, nobody could see that a number was rounded.
   checkIntact(text, quote(text))
   // The round trip replaces half a surrogate pair, which cannot be encoded.
   return encodeURIComponent(Buffer.from(text).toString())

@@ -104,7 +104,7 @@ function priceColumns(table: Table): Partial<WooColumns> {
   return { regular, ...(mayBePrice(regular - 1) && { sale: regular - 1 }) }
 }
 
-/** The columns that can be told in any language. */
+/** The columns that can be recognised in any language. */
 function withoutHeadings(table: Table, type: number): Partial<WooColumns> {
   const having = (value: RegExp): number =>
     table.columns.findIndex((_, at) => table.rows.some(({ cells }) => value.test(cells[at] ?? '')))

@@ -2,7 +2,7 @@ import type { Tag } from '../drawing.ts'
 import type { Matrix } from '../geometry.ts'
 import type { GlyphRun } from '../text/face.ts'
 
-/** Hears what is painted next, for a format that says what its content is. */
+/** Is given the role of each item before it is painted, for a format with tags, such as PDF. */
 export interface Tagger {
   /** An item begins, with its own tag and that of its label. With neither it is decoration. */
   item(own?: Tag, label?: Tag): void

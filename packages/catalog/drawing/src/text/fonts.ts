@@ -9,9 +9,6 @@ import { hanRegionOf, type HanRegion } from './han.ts'
 import { findInstalled } from './installed.ts'
 import { shiftOf, type Span, type TextStyle } from './style.ts'
 
-/** Of our font, in em. Accented capitals stay under `ascent`. */
-export const TEXT_METRICS = { ascent: 0.97, descent: 0.24, capHeight: 0.73, xHeight: 0.55 } as const
-
 /** In em: a line's advance, and how far its ink reaches above and below the baseline. */
 export interface Extent {
   width: number

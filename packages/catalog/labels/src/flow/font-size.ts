@@ -1,4 +1,5 @@
 // The size that a template's own CSS gives a line, as far as it can be told without a browser.
+import { elementsOf } from '@quietzone/catalog/template'
 import { MM_PER_INCH } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 
@@ -17,12 +18,6 @@ const FONT_SIZE = /(?:^|[\s;])font(?:-size)?\s*:[^;]*?([\d.]+)(mm|cm|in|pt|px|re
 const RULE = /([^{}]+)\{([^{}]*)\}/g
 /** What stands around every line. */
 const AROUND = ['.qz-label', '.qz-line']
-
-export function elementsOf(nodes: readonly ElementContent[]): Element[] {
-  return nodes.flatMap((node) =>
-    node.type === 'element' ? [node, ...elementsOf(node.children)] : [],
-  )
-}
 
 function sizeIn(declarations: string): FontSize[] {
   const [, figure, given] = FONT_SIZE.exec(declarations) ?? []

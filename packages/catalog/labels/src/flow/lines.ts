@@ -1,9 +1,9 @@
 // A template's blocks as lines of HTML. Each line is of text or of barcodes: only then is the room
 // for each barcode known without a browser.
-import { compileFill, type Fill, type Placeholders } from '@quietzone/catalog/template'
+import { compileFill, picturesIn, type Fill, type Placeholders } from '@quietzone/catalog/template'
 import type { Block, Markup, TextBlock } from '@quietzone/catalog/typeset'
 import type { Element, ElementContent } from 'hast'
-import { elementsOf, fontSizesOf, stylesheetOf, type FontSize } from './font-size.ts'
+import { fontSizesOf, stylesheetOf, type FontSize } from './font-size.ts'
 
 export interface TextLine {
   fill: Fill
@@ -62,7 +62,7 @@ function textLine({ parent, nodes }: Markup, stylesheet: string, names: Placehol
     scale: lead ? LEAD_SCALE : 1,
     sizes: fontSizesOf(line, stylesheet),
     runs: runsOf(nodes, names, isBold(parent)),
-    hasPicture: elementsOf(nodes).some(({ tagName }) => tagName === 'img'),
+    hasPicture: picturesIn(nodes).length > 0,
   }
 }
 

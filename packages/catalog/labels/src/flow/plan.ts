@@ -1,6 +1,6 @@
 // Shares a label's room between its barcodes and text that a browser will set. Text gives way.
 import type { Size } from '@quietzone/catalog/drawing'
-import { fitBarcode, type Fit, type Paragraph } from '@quietzone/catalog/typeset'
+import { fitBarcode, sum, type Fit, type Paragraph } from '@quietzone/catalog/typeset'
 import { captionHeight, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
 
@@ -29,8 +29,6 @@ const MONOSPACE_ADVANCE = 0.61
 const LEAST_BARS_WITH_TEXT = 4
 /** The least share of the width for text that stands beside a symbol. */
 const TEXT_SHARE = 0.4
-
-const sum = (numbers: number[]): number => numbers.reduce((total, one) => total + one, 0)
 
 /** Our font is wider than a browser's usual ones, so this errs toward more rows. */
 function textHeight(lines: readonly TextLine[], room: FlowRoom): number {

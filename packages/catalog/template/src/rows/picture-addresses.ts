@@ -3,7 +3,7 @@ import type { Row } from '@quietzone/catalog/data'
 import { BarcodeError } from '@quietzone/core'
 import { fillAddress } from '../address.ts'
 import { placeholdersOf, type Cells, type Pattern, type Placeholders } from '../placeholders.ts'
-import { descendantsOf, type Template } from '../template.ts'
+import { picturesIn, type Template } from '../template.ts'
 import type { Run } from './run.ts'
 import type { Selection } from './selection.ts'
 
@@ -24,8 +24,7 @@ export function* pictureAddresses(
   run: Run,
   { groups, copies }: Selection,
 ): Generator<string> {
-  for (const node of descendantsOf(template.nodes)) {
-    if (node.type !== 'element' || node.tagName !== 'img') continue
+  for (const node of picturesIn(template.nodes)) {
     const pattern = placeholders.pattern(String(node.properties.src ?? ''))
     for (const row of groups.flatMap(({ rows }) => rows)) {
       const cells = copies.get(row)! > 0 && cellsFor(pattern, row, run)

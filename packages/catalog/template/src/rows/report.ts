@@ -25,7 +25,7 @@ interface Cause extends Notice {
 type Causes = Map<string, Map<string, Cause>>
 
 /**
- * How bad rows are told of.
+ * How bad rows are reported.
  * - `stopped`: they stop the run, and `on-error=skip` would go on.
  * - `error`, `warning`: with this severity, and no such offer.
  * - `skipped`: they are left out.

@@ -1,6 +1,6 @@
 // A document's blocks as strips, between which a page can end.
 import { wordsFor } from '@quietzone/catalog/data'
-import { descendantsOf } from '@quietzone/catalog/template'
+import { picturesIn } from '@quietzone/catalog/template'
 import { BarcodeError, type Barcode, type Notice } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import { leavesOf, type Block, type BoxBlock, type BoxRole } from '../blocks/blocks.ts'
@@ -9,25 +9,19 @@ import { alertOf } from '../blocks/tags.ts'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
 import { box } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
-import { isShown, TableRow, tiedRows, type Part } from '../table/rows.ts'
+import { isShown, TableRow, type Part } from '../table/rows.ts'
 import { Text } from '../text.ts'
 import { codeStrips } from './code.ts'
 import { contentsStrips, targetsIn } from './contents.ts'
+import { barred, hasRole, isStrip, leadsIn, spaced, type Flowing } from './flow.ts'
 import { markerStrip, markerWidth } from './marker.ts'
 import { linesWithIcons, pictureStrips, withSizedPictures } from './pictures.ts'
-import {
-  joined,
-  moved,
-  placed,
-  spaceBetween,
-  type Section,
-  type Sheets,
-  type Strip,
-} from './strip.ts'
+import { moved, placed, type Section, type Sheets, type Strip } from './strip.ts'
+import { tableStrips } from './table.ts'
 import { headingStrip, lineStrips, titleStrip } from './text.ts'
 import { drawn, noRoom, rowOf, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
 
-/** What the tree's stand-ins mean, and who hears of its faults. */
+/** What the tree's stand-ins mean, and where its faults are reported. */
 export interface ProseSource {
   /** That of the stand-ins for barcodes. */
   prefix: string
@@ -36,8 +30,6 @@ export interface ProseSource {
   embedded(node: Element): Section | Sheets | undefined
   report(notice: Notice, node: Element): void
 }
-
-type Flowing = Strip | Section | Sheets
 
 /** What a box hands down to its content. */
 interface Within {
@@ -53,7 +45,6 @@ interface Within {
 /** In mm. */
 const SPACE = { paragraph: 3, item: 1.2, table: 4, rule: 6, indent: 6, marker: 1.8, alert: 4 }
 const LEADING = 1.5
-const QUOTE_BAR = 0.7
 /** Lists nest no further in than this many mm are left. */
 const LEAST_WIDTH = 30
 /** The most of a page's height that a picture in a table takes. */
@@ -70,41 +61,6 @@ const ALERT_COLORS: Record<string, string> = {
 }
 /** The boxes that have a paragraph's space around them. */
 const SPACED = new Set<BoxRole>(['paragraph', 'section', 'quote', 'code'])
-
-const isStrip = (part: Flowing | undefined): part is Strip => part !== undefined && 'height' in part
-const hasRole = (block: Block, roles: RegExp): boolean =>
-  block.kind === 'box' && roles.test(block.role)
-
-/** Whether a page must not end between two blocks, since the first only leads to the second. */
-function leadsIn(lead: Block, next: Block): boolean {
-  const last = leavesOf(lead).at(-1)
-  if (last?.kind !== 'text' || hasRole(lead, /table|code/)) return false
-  if (hasRole(lead, /term/)) return true
-  if (hasRole(next, /heading|item/)) return false
-  const endsInColon = /[:：]\s*$/.test(String(last.runs.at(-1)?.pattern.at(-1)))
-  // At the head of the next page, a barcode would seem to belong to whatever follows it.
-  const hasBarcode =
-    !hasRole(next, /table|list/) && leavesOf(next).some(({ kind }) => kind === 'symbols')
-  return endsInColon || hasBarcode
-}
-
-function spaced(parts: Flowing[], space: number): Flowing[] {
-  const [first, last] = [parts[0], parts.at(-1)]
-  if (isStrip(first)) first.above = Math.max(first.above ?? 0, space)
-  if (isStrip(last)) last.below = Math.max(last.below ?? 0, space)
-  return parts
-}
-
-/** With a bar at their left, as a quote has. */
-function barred(parts: Flowing[], color: string): Flowing[] {
-  for (const [index, strip] of parts.entries()) {
-    const next = parts[index + 1]
-    if (!isStrip(strip)) continue
-    const height = strip.height + (isStrip(next) ? spaceBetween(strip, next) : 0)
-    strip.groups.push(placed([box(0, 0, QUOTE_BAR, height, color)]))
-  }
-  return parts
-}
 
 class Prose {
   readonly #setter: Typesetter
@@ -335,23 +291,7 @@ class Prose {
       .filter((row) => !row.shape.isHead || isShown(row))
     if (rows.length === 0) return caption
     const draw = this.#setter.table(rows, within.width, true)
-    const groups = tiedRows(rows)
-    const strips = groups.map((tied) => {
-      const strip = this.#checked(draw(tied), within)
-      if (tied.some(isShown)) return strip
-      // A form's blank row has no item that could carry its tag.
-      const tag = written.find((row) => row === tied[0]!.shape)?.cells[0]?.tag
-      return { ...strip, groups: [...strip.groups, placed([], 0, 0, tag)] }
-    })
-    const heads = groups.findIndex((tied) => !tied[0]!.shape.isHead)
-    const head = heads > 0 ? joined(strips.slice(0, heads)) : undefined
-    // The last row does not stand alone on a page.
-    const set = strips.map((strip, index) =>
-      index < heads
-        ? { ...strip, keepsWithNext: true }
-        : { ...strip, head, keepsWithNext: index === strips.length - 2 },
-    )
-    return [...caption, ...set]
+    return [...caption, ...tableStrips(rows, written, (tied) => this.#checked(draw(tied), within))]
   }
 }
 
@@ -361,10 +301,7 @@ export function setProse(
   source: ProseSource,
 ): (Section | Sheets)[] {
   const { paper, fonts, area, pictures } = setter
-  const images = descendantsOf(nodes).filter(
-    (node) => node.type === 'element' && node.tagName === 'img',
-  )
-  pictures.expect(images.map((node) => String((node as Element).properties.src)))
+  pictures.expect(picturesIn(nodes).map(({ properties }) => String(properties.src)))
   const blocks = setter.read(nodes, { isEmbedded: (node) => Boolean(source.embedded(node)) })
   const node: Element = { type: 'element', tagName: 'div', properties: {}, children: nodes }
   const prose = new Prose(setter, source)

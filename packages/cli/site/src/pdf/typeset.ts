@@ -1,7 +1,7 @@
 // All documents of an input as one drawing of numbered pages, with no browser.
 import { lostInBrowser } from '@quietzone/catalog'
 import { A4, paper as paperReader, type Drawing, type Size } from '@quietzone/catalog/drawing'
-import { descendantsOf } from '@quietzone/catalog/template'
+import { elementsOf } from '@quietzone/catalog/template'
 import {
   bindBook,
   browserOnly,
@@ -37,7 +37,7 @@ export interface TypesetOptions {
   /** As typed, for documents whose catalogs name none. */
   paper?: string | undefined
   onRead?: OnRead | undefined
-  /** Told how many rows of a catalog are set so far. */
+  /** Called with how many rows of a catalog are set so far. */
   onRow?: ((count: number) => void) | undefined
 }
 
@@ -61,8 +61,8 @@ interface Read extends ParsedDocument {
 }
 
 function linksOf({ tree }: Read): string[] {
-  return descendantsOf(tree.children as ElementContent[]).flatMap((node) =>
-    node.type === 'element' && node.tagName === 'a' ? String(node.properties.href) : [],
+  return elementsOf(tree.children as ElementContent[]).flatMap((node) =>
+    node.tagName === 'a' ? String(node.properties.href) : [],
   )
 }
 
