@@ -91,6 +91,17 @@ function glyphRules({ name, rowHeight, quiet, bearer }: Look): string {
   )
 }
 
+/**
+ * Where --q-h is 0, the padding of the glyphs' box is its whole height. Chromium works that box's
+ * style out anew for each symbol, four times to print, so it is spared the sum. Firefox needs the
+ * sum, since it may shorten the padding.
+ */
+function barsOnlyRule(): string {
+  const taller = Object.values(LOOKS).filter((look) => boxHeight(look) !== 0)
+  const others = taller.map(({ name }) => `.qz-${name}`).join(',')
+  return `@supports not (-moz-orient:inline){.qz-text:not(${others})::before{block-size:0}}`
+}
+
 /** A look's rule holds only what differs from the plain one, which every element has. */
 function lookRules(look: Look): string[] {
   const plain = lookMeasures(LOOKS.plain)
@@ -146,6 +157,7 @@ export function generatedRules(): string {
       sans: DIGIT_FONT,
     }),
     ...Object.values(LOOKS).flatMap(lookRules),
+    barsOnlyRule(),
     rule('.qz-oblong', { h: sizeSum('h') }),
     rule('.qz-digits,.qz-addon', { h: DIGITS.room }),
     rule('.qz-headed', { above: HEADING.room }),
