@@ -9,7 +9,8 @@ function guardStreams({ stdout, stderr }: NodeJS.Process): void {
   // Node's own stream to a file drops the rest of a piece that the disk took only a part of.
   // Without `bigint`, a pipe's type stays in a buffer that Node's `realpath` reads. That then follows
   // no link, and a package that pnpm has installed cannot find its dependencies.
-  if (fstatSync(stdout.fd, { bigint: true }).isFile()) {
+  // Windows takes all of a piece or none, and cannot always tell what a stream is.
+  if (process.platform !== 'win32' && fstatSync(stdout.fd, { bigint: true }).isFile()) {
     stdout._write = (piece, _, done) => {
       try {
         writeFileSync(stdout.fd, piece)

@@ -129,14 +129,22 @@ function failureOf(error: unknown, url: URL | undefined): Failure {
   return { kind: PASSING_CODES.test(code) ? 'passing' : 'down', cause }
 }
 
+/** A download has its own time limit, and needs no TCP probes. Wine refuses a socket that has them. */
+const NO_PROBES = { keepAlive: false }
+
 /** The connections of one batch of pictures. They follow the usual proxy variables. */
 export class Client {
   readonly #limits: DownloadLimits
   // As other programs do, plain http is asked of a proxy outright. Many refuse it a tunnel.
-  readonly #open = new EnvHttpProxyAgent({ proxyTunnel: false })
+  readonly #open = new EnvHttpProxyAgent({
+    proxyTunnel: false,
+    proxyTls: NO_PROBES,
+    connect: NO_PROBES,
+  })
   readonly #guarded = new EnvHttpProxyAgent({
     proxyTunnel: false,
-    connect: { lookup: publicLookup },
+    proxyTls: NO_PROBES,
+    connect: { ...NO_PROBES, lookup: publicLookup },
   })
   readonly #isPrivate = new Map<string, Promise<boolean>>()
 
