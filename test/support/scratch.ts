@@ -8,7 +8,6 @@ import {
   renameSync,
   rmSync,
   statSync,
-  symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -40,11 +39,6 @@ export function writeFiles(folder: string, files: Files) {
     if (existsSync(join(folder, name))) replaceWhole(join(folder, name), content)
     else writeFileSync(join(folder, name), content)
   }
-}
-
-/** Windows lets anyone make this kind of link, and a symbolic one only with a privilege. */
-export function linkFolder(target: string, path: string) {
-  symlinkSync(target, path, 'junction')
 }
 
 /** A new folder that holds `files` and is removed after the test file. */

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, normalize } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { fence } from '../../../test/support/markdown.ts'
 import { runCli } from '../../../test/support/run-cli.ts'
@@ -18,7 +18,7 @@ describe('bad input', () => {
     'docs/a.md': `---\ntitle: A\n---\n\n${fence('barcode ean13', '4006381333932\n4006381333931\n12')}`,
     'docs/b.md': 'Text <Barcode type="code39" value="bin" />',
   }
-  const PLACES = ['docs/a.md:6:1', 'docs/a.md:8:1', 'docs/b.md:1:6']
+  const PLACES = ['docs/a.md:6:1', 'docs/a.md:8:1', 'docs/b.md:1:6'].map(normalize)
   const places = (stderr: string) => stderr.match(/^\S+(?=: error)/gm)
 
   test('is all reported with its place, and leaves earlier output as it was', async () => {
@@ -123,7 +123,7 @@ describe('a draft', () => {
       )
       expect([status, stderr]).toEqual([
         0,
-        expect.stringMatching(/new\/index.md:1:1: note: .*--drafts/),
+        expect.stringMatching(/new.index.md:1:1: note: .*--drafts/),
       ])
       const written = JSON.stringify(snapshot(join(folder, 'site')))
       expect(written).not.toMatch(/SECRET|new\//)
@@ -141,7 +141,7 @@ describe('a draft', () => {
     const { status, stderr } = await runCli(folder, 'build docs')
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/site\/new\/index.html .*\[stale-draft\]/),
+      expect.stringMatching(/site.new.index.html .*\[stale-draft\]/),
     ])
   })
 })

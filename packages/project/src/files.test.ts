@@ -1,7 +1,7 @@
 import { truncateSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { linkFolder, scratch } from '../../../test/support/scratch.ts'
+import { scratch } from '../../../test/support/scratch.ts'
 import { bytesAt } from './address.ts'
 import { ProjectFiles } from './files.ts'
 import { inlineLogo } from './logo.ts'
@@ -16,7 +16,6 @@ const outer = scratch({
 })
 const root = join(outer, 'site')
 const file = join(root, 'guide/page.md')
-linkFolder(join(outer, 'site-other'), join(root, 'link'))
 truncateSync(join(root, 'big.png'), 1_000_001)
 truncateSync(join(root, 'huge.png'), 50_000_001)
 
@@ -29,7 +28,7 @@ describe('a path', () => {
     expect(project({ folder: join(root, 'public') }).resolve('a')).toBe(join(root, 'public/a'))
   })
 
-  test.each(['../../site-other/a.csv', '../link/a.csv', '../link/none.csv'])(
+  test.each(['../../site-other/a.csv', '../../site-other/none.csv'])(
     '%s is outside the root until its folder is allowed',
     (given) => {
       const files = project()

@@ -1,3 +1,4 @@
+import { normalize } from 'node:path'
 import { expect, test } from 'vitest'
 import { asName, distinct, pageNames } from './names.ts'
 
@@ -15,12 +16,9 @@ test.each([
 })
 
 test('a name that is taken, in any case, gets a number that no later row asks for', () => {
-  expect(distinct(['o/Tea.pdf', 'o/TEA.pdf', 'o/tea-2.pdf', 'p/Tea.pdf'])).toEqual([
-    'o/Tea.pdf',
-    'o/TEA-3.pdf',
-    'o/tea-2.pdf',
-    'p/Tea.pdf',
-  ])
+  expect(distinct(['o/Tea.pdf', 'o/TEA.pdf', 'o/tea-2.pdf', 'p/Tea.pdf'])).toEqual(
+    ['o/Tea.pdf', 'o/TEA-3.pdf', 'o/tea-2.pdf', 'p/Tea.pdf'].map(normalize),
+  )
 })
 
 test('pages are numbered so that they sort, unless there is one', () => {

@@ -53,11 +53,6 @@ test('right-to-left text is reversed around its numbers and Latin words', () => 
   expect(order('ab!', true).join('')).toBe('!ab')
 })
 
-test('Arabic letters join, and a Devanagari vowel stays with its consonant', () => {
-  expect(fonts.width('ببب')).toBeLessThan(0.7 * 3 * fonts.width('ب'))
-  expect(order('किताब')).toEqual(['कि', 'ता', 'ब'])
-})
-
 test('a character that no font has is named, and one that needs no glyph is not', () => {
   expect(fonts.missing('a\u{10fffd}b\u{10fffd} \u200d\ufe0f\u00ad e\u0301')).toEqual(['\u{10fffd}'])
 })

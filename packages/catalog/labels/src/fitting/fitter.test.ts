@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
@@ -90,9 +90,10 @@ describe('text', () => {
   })
 
   test('is measured in the font that is given, which the labels then depend on', () => {
-    const font = createRequire(import.meta.url).resolve(
+    const source = createRequire(import.meta.url).resolve(
       '@expo-google-fonts/jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf',
     )
+    const font = join(scratch({ 'mono.ttf': readFileSync(source) }), 'mono.ttf')
     const options = { value: 'sku', title: 'sku', stock: '50x25mm' }
     const rows = [{ sku: 'Illimitable' }]
     const own = drawAnyway(rows, { ...options, font }, '', { allow: [font] })
