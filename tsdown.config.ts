@@ -33,17 +33,18 @@ const BY_PATH = {
   'pictures/worker': 'packages/catalog/drawing/src/pictures/worker/main.ts',
 }
 
+/** pdf-lib's fonts, colours and HTML are not used, and nor is htmlparser2's DOM. */
+const UNUSED_PARTS = /node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/
+/** A plugin takes a few small things from it at the start, and the rest on demand. */
+const COMPILE_INDEX = /packages.compile.src.index\.ts$/
+
 /** What the library's bundle and the command's have in common. */
 const SHARED: UserConfig = {
   target: 'node20.19',
   loader: { '.wasm': 'base64' },
   // Its CommonJS build would tie the core to the bundler's runtime, which imports node:module.
   alias: { 'fastest-levenshtein': 'fastest-levenshtein/esm/mod.js' },
-  // pdf-lib's fonts, colours and HTML are not used, and nor is htmlparser2's DOM.
-  treeshake: {
-    moduleSideEffects: (id) =>
-      !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities|dom[\w-]+)/.test(id),
-  },
+  treeshake: { moduleSideEffects: (id) => !UNUSED_PARTS.test(id) && !COMPILE_INDEX.test(id) },
   // Node reads pure ASCII much faster than other source. Names and lines stay, for stack traces.
   minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
   logLevel: 'warn',

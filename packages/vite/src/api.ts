@@ -1,6 +1,7 @@
 // The `quietzone/vite` entry.
-import { configure, forRequire, type PluginOptions } from '@quietzone/compile'
+import { forRequire, type PluginOptions } from '@quietzone/compile'
 import type { Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { componentTags } from './component-tags.ts'
 import { htmlEntries } from './html-entries.ts'
 import { markdownImports } from './markdown-imports.ts'
@@ -19,7 +20,9 @@ export type { PluginOptions }
 export default function barcode<Type extends string = string, Level extends string = string>(
   options?: PluginOptions<Type, Level>,
 ): Plugin[] {
-  const { config, plugins } = viteSite(configure(options))
+  // Options are checked at once, so that a slip is reported against the configuration.
+  const checked = options ? compiler().configure(options) : undefined
+  const { config, plugins } = viteSite(() => checked ?? compiler().configure())
   return [
     htmlEntries(config),
     componentTags(config),

@@ -3,10 +3,8 @@ import { isAbsolute } from 'node:path'
 import { withOnFiles, type Config } from '@quietzone/compile'
 import { componentFiles, MAY_HAVE_TAGS, type Build } from '@quietzone/component-files'
 import { distPath } from '@quietzone/core/assets'
-import { isForElement } from '@quietzone/core/component'
-import { diagnose, findTags } from '@quietzone/core/markup'
-import { isBelow, isFile } from '@quietzone/project'
 import type { Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { importStylesheet } from './stylesheet.ts'
 
 const SOURCE = /^[^?]+\.(?:[cm]?[jt]sx?|vue|svelte)(?=$|\?)/
@@ -31,6 +29,7 @@ function hasPreprocessor(plugins: readonly Plugin[]): boolean {
 
 /** The preprocessor has options of its own and knows `{page.url}`, but makes only plain HTML. */
 function suitsPreprocessor(typed: string): boolean {
+  const { findTags, isForElement } = compiler()
   const [tag] = findTags(typed)
   if (!tag || tag.fault || typed.replace(/\{page\.url\}/g, '').includes('{')) return false
   const type = String(Object.fromEntries(tag.attributes).type)
@@ -61,6 +60,7 @@ export function componentTags(site: () => Config): Plugin {
         // Vite applies a filter only since 6.3.
         const file = SOURCE.exec(id)?.[0]
         if (!file || PASSED_OVER.test(id) || !MAY_HAVE_TAGS.test(code)) return undefined
+        const { diagnose, isBelow, isFile } = compiler()
         if (!isAbsolute(file) || isBelow(distPath(''), file)) return undefined
         const config = withOnFiles(site(), (files) =>
           files.filter(isFile).forEach((path) => this.addWatchFile(path)),

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
-import { isFile } from '@quietzone/project'
 import type { ViteDevServer } from 'vite'
+import { compiler } from './compiler.ts'
 
 type Watcher = ViteDevServer['watcher']
 
@@ -36,6 +36,8 @@ export class DataWatch {
   }
 
   #fileOf(document: string): string | undefined {
-    return [...this.#readers].find(([path, readers]) => readers.has(document) && isFile(path))?.[0]
+    return [...this.#readers].find(
+      ([path, readers]) => readers.has(document) && compiler().isFile(path),
+    )?.[0]
   }
 }

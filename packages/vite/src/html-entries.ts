@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { Compilation, HTML, isMisreadUtf16, replaceTags, type Config } from '@quietzone/compile'
-import { locator, type Point, type Tag } from '@quietzone/core/markup'
-import { decodeDocument } from '@quietzone/project'
+import { isMisreadUtf16, mentionsBarcodes, type Config } from '@quietzone/compile'
+import type { Point, Tag } from '@quietzone/core/markup'
 import type { HtmlTagDescriptor, Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { stylesheetId } from './stylesheet.ts'
 import { hiddenFromVite, variablesOf, withVariables, type Variables } from './variables.ts'
 
@@ -27,13 +27,15 @@ export function htmlEntries(site: () => Config): Plugin {
       handler(id) {
         if (!id.endsWith('.html') || !existsSync(id)) return undefined
         const bytes = readFileSync(id)
-        return isMisreadUtf16(String(bytes)) ? decodeDocument(bytes) : undefined
+        return isMisreadUtf16(String(bytes)) ? compiler().decodeDocument(bytes) : undefined
       },
     },
     transformIndexHtml: {
       // Only a stylesheet that is added this early is bundled, and follows `base`.
       order: 'pre',
       handler(given, { filename, path }) {
+        if (!mentionsBarcodes(given)) return undefined
+        const { Compilation, decodeDocument, HTML, locator, replaceTags } = compiler()
         const config = site()
         const html = isMisreadUtf16(given) ? decodeDocument(readFileSync(filename)) : given
         const text = html.replace(/^\ufeff/, '')

@@ -1,17 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { badSetUp, mapImages, withOnFiles, type Config } from '@quietzone/compile'
+import { withOnFiles, type Config } from '@quietzone/compile'
 import { claimStyles } from '@quietzone/core/assets'
-import {
-  decodeDocument,
-  isFile,
-  isFromRoot,
-  isRelative,
-  pathIn,
-  savedText,
-} from '@quietzone/project'
-import { RAW_CATALOGS, remarkPlugin } from '@quietzone/remark'
 import type { Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { checkDrawn, DRAWN } from './other-compilers.ts'
 import { importStylesheet, stylesFor } from './stylesheet.ts'
 
@@ -28,11 +20,12 @@ const UNKNOWN_ORDER =
 
 function readMarkdown(id: string): string | undefined {
   if (!/\.md$/i.test(id) || !isAbsolute(id) || !existsSync(id)) return undefined
-  return decodeDocument(readFileSync(id))
+  return compiler().decodeDocument(readFileSync(id))
 }
 
 /** A module that exports the HTML, and imports its pictures so that Vite bundles them. */
 function htmlModule(html: string, id: string, { base, publicFolders = [] }: Config): string {
+  const { isFile, isFromRoot, isRelative, mapImages, pathIn } = compiler()
   const imports: string[] = []
   // With a base that we cannot write, Vite has to give the address of a public file too.
   const isPublic = (path: string): boolean =>
@@ -63,6 +56,7 @@ function moveBeforeViteTransforms(plugins: Plugin[]): boolean {
 
 async function render(markdown: string, file: string, config: Config): Promise<string> {
   const { renderMarkdown } = await import('./render-markdown.ts')
+  const { RAW_CATALOGS, remarkPlugin } = compiler()
   const barcodes = remarkPlugin(config, {
     format: RAW_CATALOGS,
     page: () => ({ noPath: 'Any page may import this file: write the address itself.' }),
@@ -90,7 +84,7 @@ export function markdownImports(site: () => Config): Plugin[] {
   let isInPlace = false
   let isWatching = false
   /** The dev server takes a watched path for an import, and fails at a folder or a missing file. */
-  let canWatch = isFile
+  let canWatch = (path: string): boolean => compiler().isFile(path)
   const imports: Plugin = {
     name: NAME,
     enforce: 'post',
@@ -105,7 +99,7 @@ export function markdownImports(site: () => Config): Plugin[] {
       async handler(code, id) {
         const file = MODULE.exec(id)?.[1]
         if (!file) return undefined
-        if (!isInPlace) throw badSetUp(UNKNOWN_ORDER)
+        if (!isInPlace) throw compiler().badSetUp(UNKNOWN_ORDER)
         const config = withOnFiles(site(), (files) =>
           files.filter(canWatch).forEach((path) => this.addWatchFile(path)),
         )
@@ -117,7 +111,7 @@ export function markdownImports(site: () => Config): Plugin[] {
           }
         }
         // Text that is no longer the file's has been compiled by a plugin that owns Markdown.
-        const source = savedText(file)
+        const source = compiler().savedText(file)
         checkDrawn(file, source, code, config)
         if (isWatching && source.includes('barcode-catalog')) {
           // That plugin does not know which files the page has read, and drawing it again tells.

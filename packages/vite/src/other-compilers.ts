@@ -1,7 +1,7 @@
 // Markdown that another plugin compiles: MDX, or Vue Markdown. That plugin's own options must name
 // our remark or markdown-it plugin, so here we can only bring the stylesheet, or say what is missing.
-import { Compilation, HTML, type Config } from '@quietzone/compile'
-import { locator, nextTag } from '@quietzone/core/markup'
+import type { Config } from '@quietzone/compile'
+import { compiler } from './compiler.ts'
 
 const FENCE = /(?<=^[ \t>]*)(?:`{3,}|~{3,}) *barcode/im
 /** What a compiler makes of a fence or a tag that nothing has drawn. */
@@ -17,6 +17,7 @@ const VUE_RECIPE =
 
 /** @throws {DocumentError} If the compiled `code` has left a barcode of the `source` undrawn. */
 export function checkDrawn(file: string, source: string, code: string, config: Config): void {
+  const { Compilation, HTML, locator, nextTag } = compiler()
   const offsets = [source.search(FENCE), nextTag(source)].filter((offset) => offset >= 0)
   if (offsets.length === 0 || !UNDRAWN.test(code)) return
   const recipe = /\bMDXContent\b/.test(code) ? MDX_RECIPE : VUE_RECIPE

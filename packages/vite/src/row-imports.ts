@@ -2,11 +2,10 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative } from 'node:path'
 import type { RowRecord } from '@quietzone/catalog'
-import { Compilation, withOnFiles, type Config, type Format } from '@quietzone/compile'
-import { BarcodeError, type RawOptions } from '@quietzone/core'
-import { byName, locator } from '@quietzone/core/markup'
-import { hashOf, savedText } from '@quietzone/project'
+import { withOnFiles, type Config, type Format } from '@quietzone/compile'
+import type { RawOptions } from '@quietzone/core'
 import type { Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { DataWatch } from './data-watch.ts'
 import { importStylesheet } from './stylesheet.ts'
 import { readQuery } from './virtual-barcodes.ts'
@@ -24,6 +23,7 @@ interface RowImport {
 const nothing = (): RowRecord[] => []
 
 function optionsOf({ path, query, file }: RowImport): RawOptions {
+  const { BarcodeError, byName } = compiler()
   const { attributes, fault } = readQuery(query)
   if (fault) throw new BarcodeError('invalid-syntax', fault)
   const src = relative(dirname(file), path).replaceAll('\\', '/') || '.'
@@ -32,6 +32,7 @@ function optionsOf({ path, query, file }: RowImport): RawOptions {
 
 async function readRows(given: RowImport, config: Config): Promise<RowRecord[]> {
   const { readRecords } = await import('./read-records.ts')
+  const { Compilation, locator, savedText } = compiler()
   const { file, query } = given
   const text = savedText(file)
   const at = locator(text)(Math.max(0, text.indexOf(`?${query}`)))
@@ -90,7 +91,9 @@ export function rowImports(site: () => Config): Plugin {
         else path = (await this.resolve(name, importer))?.id.split('?')[0]
         if (!path) return undefined
         // The query is kept out of the id, where other plugins would act on `&url` or on `.json`.
-        const id = `\0barcode-rows-${hashOf(`${relative(root, path)}?${query}`).slice(0, 16)}`
+        const id = `\0barcode-rows-${compiler()
+          .hashOf(`${relative(root, path)}?${query}`)
+          .slice(0, 16)}`
         imports.set(id, { path, query, file })
         return id
       },

@@ -1,8 +1,8 @@
 // Vite's `%NAME%` in an HTML entry. Vite fills these in after us, which would change a barcode's
 // text and not its bars. So we fill in those of a tag first, from the same values.
-import { readers } from '@quietzone/core'
 import type { TagParts } from '@quietzone/core/markup'
 import type { ResolvedConfig } from 'vite'
+import { compiler } from './compiler.ts'
 
 const VARIABLE = /%([A-Za-z_]\w*)%/g
 const DEFINED = 'import.meta.env.'
@@ -34,7 +34,8 @@ export function variablesOf({ env, define = {}, envPrefix = 'VITE_' }: ResolvedC
 
 /** The tag with its variables filled in, unless it is `literal`. One that is not set is its doubt. */
 export function withVariables(tag: TagParts, variables: Variables, isLiteral = false): TagParts {
-  if (readers.flag.read(Object.fromEntries(tag.attributes).literal ?? isLiteral)) return tag
+  if (compiler().readers.flag.read(Object.fromEntries(tag.attributes).literal ?? isLiteral))
+    return tag
   const filled = { ...tag }
   const fill = (text: string): string =>
     text.replace(VARIABLE, (typed, name: string) => {

@@ -1,8 +1,7 @@
-import { Compilation, HTML, withOnFiles, type Config } from '@quietzone/compile'
-import { quote } from '@quietzone/core'
-import { locator, type Attribute, type TagParts } from '@quietzone/core/markup'
-import { hashOf, savedText } from '@quietzone/project'
+import { withOnFiles, type Config } from '@quietzone/compile'
+import type { Attribute, TagParts } from '@quietzone/core/markup'
 import type { Plugin } from 'vite'
+import { compiler } from './compiler.ts'
 import { stylesFor } from './stylesheet.ts'
 
 const NAME = 'virtual:barcode'
@@ -18,7 +17,7 @@ export function readQuery(query: string): TagParts {
   const refused = (cause: string, fix: string): TagParts => ({
     name: NAME,
     attributes: [],
-    fault: `${quote(query)} has ${cause}. Write ${fix}.`,
+    fault: `${compiler().quote(query)} has ${cause}. Write ${fix}.`,
   })
   if (query.includes('+')) {
     return refused('a +, which could be a plus or a space', '%2B for a plus, or %20 for a space')
@@ -37,6 +36,7 @@ export function readQuery(query: string): TagParts {
 }
 
 function draw(specifier: string, importer: string | undefined, config: Config): string {
+  const { Compilation, HTML, locator, savedText } = compiler()
   const file = importer?.split('?')[0]
   const text = file ? savedText(file) : ''
   const at = locator(text)(Math.max(0, text.indexOf(specifier)))
@@ -57,7 +57,7 @@ export function virtualBarcodes(site: () => Config): Plugin {
       handler(specifier, importer) {
         if (specifier !== NAME && !specifier.startsWith(`${NAME}?`)) return undefined
         // The query is kept out of the id, where other plugins would act on `&url` or on `.css`.
-        const hash = hashOf(specifier).slice(0, 16)
+        const hash = compiler().hashOf(specifier).slice(0, 16)
         const id = `\0${NAME}-${hash}`
         imports.set(id, { specifier, importer })
         return id

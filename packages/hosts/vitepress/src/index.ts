@@ -39,7 +39,7 @@ function extend(site: UserConfig, config: Config): UserConfig {
   if (site.extends && !site.markdown?.config) {
     return { ...site, extends: mapConfig(site.extends, (base: UserConfig) => extend(base, config)) }
   }
-  const vite = viteSite({ ...config, styles: 'none', root: config.root ?? '.' })
+  const vite = viteSite(() => ({ ...config, styles: 'none', root: config.root ?? '.' }))
   let resolved: SiteConfig | undefined
   const pagePlugin: Plugin = {
     name: 'quietzone:vitepress',
