@@ -134,9 +134,10 @@ export class Compilation<Output> {
           return this.refuse(error, at)
         }
       })
+      if (!isList) return this.#format.element('p', undefined, barcodes)
       // Without the spaces, a search index would take all the values for one word.
       const spaced = barcodes.flatMap((barcode) => [this.#format.text(' '), barcode]).slice(1)
-      return this.#format.element('p', isList ? 'qz-list' : undefined, spaced)
+      return this.#format.element('p', 'qz-list', spaced)
     } catch (error) {
       return this.#format.element('p', undefined, [this.refuse(error, fence)])
     }

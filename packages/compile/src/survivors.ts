@@ -27,20 +27,29 @@ export function signsInText(text: string): Set<Sign> {
 
 export function eachNode(node: TreeNode, visit: (node: TreeNode) => void): void {
   visit(node)
+  if (node.type === 'text') return
   const children = node.data?.hChildren ?? (node.content ?? node).children ?? []
   for (const child of children) eachNode(child, visit)
 }
 
+function addSigns(node: TreeNode, signs: Set<Sign>): void {
+  const { type, data } = node
+  if (type === 'text') return
+  if (type === 'raw') signsInText(node.value!).forEach((sign) => signs.add(sign))
+  const properties = node.properties ?? data?.hProperties
+  if (!properties) return
+  const { dataBars, className } = properties
+  if (dataBars) signs.add('glyphs')
+  if (!Array.isArray(className)) return
+  for (const name of className) {
+    if (name === 'qz') signs.add('fontClass')
+    else if (name === 'qz-svg') signs.add('svg')
+    else if (name === 'qz-png' && SIGNS.png.test(String(properties.src))) signs.add('png')
+  }
+}
+
 export function signsInTree(tree: TreeNode): Set<Sign> {
   const signs = new Set<Sign>()
-  eachNode(tree, ({ type, value, properties, data }) => {
-    if (type === 'raw') signsInText(value!).forEach((sign) => signs.add(sign))
-    const { dataBars, className, src } = properties ?? data?.hProperties ?? {}
-    const names: unknown[] = Array.isArray(className) ? className : []
-    if (dataBars) signs.add('glyphs')
-    if (names.includes('qz')) signs.add('fontClass')
-    if (names.includes('qz-svg')) signs.add('svg')
-    if (names.includes('qz-png') && SIGNS.png.test(String(src))) signs.add('png')
-  })
+  eachNode(tree, (node) => addSigns(node, signs))
   return signs
 }

@@ -2,7 +2,8 @@
 // byte-order mark, which the encoder should get to see and name.
 
 export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/)
+  // Most are one line, and looking is much faster than splitting.
+  return /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text]
 }
 
 const isPadding = (character: string | undefined): boolean =>

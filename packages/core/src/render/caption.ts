@@ -42,9 +42,12 @@ export function captionText({ settings: { text }, encoded }: Barcode): string {
 export const RIGHT_TO_LEFT: RegExp =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
 
+/** Faster to look for than those. */
+const BEYOND_LATIN = /[\u0590-\uffff]/
+
 /** Words in Arabic or Hebrew do. A caption that begins with a digit is a code, and keeps its order. */
 export function runsRightToLeft(caption: string): boolean {
-  if (!RIGHT_TO_LEFT.test(caption)) return false
+  if (!BEYOND_LATIN.test(caption) || !RIGHT_TO_LEFT.test(caption)) return false
   const [, letter = ''] = /\p{N}|(\p{L})/u.exec(caption) ?? []
   return RIGHT_TO_LEFT.test(letter)
 }

@@ -91,7 +91,7 @@ function inlineStyle({
   if (height && !encoded.look.rowHeight) style += `;--qz-height:${cssLength(height)}`
   if (color) style += `;--qz-color:${color}`
   if (background) style += `;--qz-background:${background}`
-  return style.slice(1)
+  return style && style.slice(1)
 }
 
 function checkHeight({ settings: { height }, encoded: { look }, module }: Barcode): void {

@@ -19,9 +19,12 @@ const ROW_BREAK = 0x20
 const buffer = new Uint8Array(8192)
 const decoder = new TextDecoder()
 const views: Uint8Array[] = []
+/** The same bytes, where the runtime has a `Buffer`. It makes a string faster than the decoder. */
+const asBuffer = globalThis.Buffer?.from(buffer.buffer)
 
 /** The first `length` glyphs. Views are kept, because making one costs as much as decoding it. */
 function gathered(length: number): string {
+  if (asBuffer) return asBuffer.toString('latin1', 0, length)
   return decoder.decode((views[length] ??= buffer.subarray(0, length)))
 }
 

@@ -19,6 +19,10 @@ export function element(
   return made
 }
 
+/** The next symbol mostly has the same classes, and copying them is faster than splitting. */
+let latest = { className: '', names: [''] }
+
 export function classList(className: string): string[] {
-  return className.trim().split(/\s+/)
+  if (className !== latest.className) latest = { className, names: className.trim().split(/\s+/) }
+  return latest.names.slice()
 }
