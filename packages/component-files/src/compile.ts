@@ -116,9 +116,15 @@ function rewriteTag(
   }
 }
 
+/** React is CommonJS, which Vite's dev server converts only if a file of the project imports it. */
+function importFrom(path: string, names: string): string {
+  const react = path.endsWith('/react.js') ? "import 'react'; " : ''
+  return `${react}import ${names} from ${inert(path)};`
+}
+
 /** A Svelte file has its component as its default export. */
 function importComponent(name: string, path: string): string {
-  return `import ${path.endsWith('.svelte') ? name : `{ Barcode as ${name} }`} from ${inert(path)};`
+  return importFrom(path, path.endsWith('.svelte') ? name : `{ Barcode as ${name} }`)
 }
 
 function importOf({ framework, specifier, usedAt }: OurImport): string {
@@ -126,7 +132,7 @@ function importOf({ framework, specifier, usedAt }: OurImport): string {
   const path = usedAt === undefined ? unused : componentPath(framework, 'full')
   const { name } = specifier.local
   if (specifier.type !== 'ImportNamespaceSpecifier') return importComponent(name, path)
-  return `import * as ${name} from ${inert(path)};`
+  return importFrom(path, `* as ${name}`)
 }
 
 /** An import that is left as it is would load the encoder in the dev server, used or not. */
