@@ -1,6 +1,6 @@
 // Stands in the place of Docusaurus's MDX loader.
 import { readFileSync } from 'node:fs'
-import type { Config, PageFacts } from '@quietzone/compile'
+import { configure, type Config, type PageFacts } from '@quietzone/compile'
 import { sitePath } from '@quietzone/core'
 import type { Emit } from '@quietzone/project'
 import { MDX_PLUGIN, runMdxLoader, type LoaderContext, type LoaderItem } from '@quietzone/remark'
@@ -29,6 +29,9 @@ interface Context extends LoaderContext<Options> {
 }
 
 const CODE_BLOCK_WORD = /^(?:\{[\d, -]+\}$|title=|showLineNumbers\b)/
+
+// Docusaurus loads the plugin as a copy of its own, so this one has yet to get the rare types and PNG.
+configure()
 
 const extended = new WeakMap<HostOptions, object>()
 
