@@ -33,16 +33,20 @@ function splitLines(symbology: PayloadSymbology, text: string): [string, string 
         `"name: value" a line, with the names ${symbology.fields.join(', ')}.`,
     )
   }
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
-    if (line.trim() === '') return []
+  const entries: [string, string | undefined][] = []
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    if (line.trim() === '') continue
     const match = /^\s*([\p{L}\d_-]+)\s*:[ \t]*/u.exec(line)
-    if (match) return [[match[1]!, line.slice(match[0].length) || undefined]]
-    throw new BarcodeError(
-      'invalid-syntax',
-      `Line ${index + 1} of this ${symbology.name} is not a field. ` +
-        `Write one "name: value" a line, with the names ${symbology.fields.join(', ')}.`,
-    )
-  })
+    if (!match) {
+      throw new BarcodeError(
+        'invalid-syntax',
+        `Line ${index + 1} of this ${symbology.name} is not a field. ` +
+          `Write one "name: value" a line, with the names ${symbology.fields.join(', ')}.`,
+      )
+    }
+    entries.push([match[1]!, line.slice(match[0].length) || undefined])
+  }
+  return entries
 }
 
 /** A number or a boolean is taken only where its text is sure to be what was meant. */

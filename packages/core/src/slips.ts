@@ -138,6 +138,7 @@ const noValueIn = (what: string): string =>
   `${what} looks like a variable that had no value. Check where it comes from.`
 
 function missingValueSlip(text: string): string | undefined {
+  if (!/undefined|null|NaN|\[object/.test(text)) return undefined
   return NO_VALUE.some((form) => form.test(text)) ? noValueIn(quote(text)) : undefined
 }
 
@@ -157,11 +158,15 @@ export function valueSlips({ kind }: Symbology, text: string, bracesMeant: boole
   const written = functionSlip(text)
   // Neither {FNC1} nor the spaces of {{ sku }} are a second slip.
   const unfilled = !bracesMeant && placeholderSlip(written ? withoutFunctions(text) : text)
+  const left = unfilled || encodedPlaceholderSlip(text)
+  const missing = missingValueSlip(text)
+  const broken = addressSlip(unfilled ? asFilled(text) : text, kind === 'matrix')
+  if (!written && !left && !missing && !broken) return []
   return noticesOf({
     'taken-as-text': written,
-    placeholder: unfilled || encodedPlaceholderSlip(text),
-    'missing-value': missingValueSlip(text),
-    'broken-address': addressSlip(unfilled ? asFilled(text) : text, kind === 'matrix'),
+    placeholder: left,
+    'missing-value': missing,
+    'broken-address': broken,
   })
 }
 
