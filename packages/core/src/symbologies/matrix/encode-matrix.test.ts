@@ -3,7 +3,8 @@ import { area, read, tryEncode, zintMatrices } from '../../../../../test/support
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { encode } from '../../api.ts'
 import { moduleAt } from '../../modules.ts'
-import { encodeDataMatrix, encodeQr } from './index.ts'
+import { encodeDataMatrix } from './datamatrix.ts'
+import { encodeQr } from './qr.ts'
 
 function refusalOf(action) {
   try {
