@@ -14,15 +14,16 @@ const CLI = join(process.env.QUIETZONE_HOSTS, 'node_modules/quietzone/dist/cli.j
 const FILES = {
   'a.md': '~~~barcode-catalog src=a.yaml\n{price:EUR} <Barcode value="{sku}" />\n~~~\n',
   'a.yaml': '- { sku: ROW-1, price: 4.5 }\n',
-  'plugin.cjs': `const { readFileSync, writeFileSync } = require('node:fs')
-    const md = require('markdown-it')({ html: true })
-    md.use(require('quietzone/markdown-it'), { styles: 'inline' })
+  'plugin.js': `import { readFileSync, writeFileSync } from 'node:fs'
+    import markdownIt from 'markdown-it'
+    import barcodes from 'quietzone/markdown-it'
+    const md = markdownIt({ html: true }).use(barcodes, { styles: 'inline' })
     writeFileSync('index.html', '<link rel="icon" href="data:,">' + md.render(readFileSync('a.md', 'utf8')))`,
 }
 
 function nodeOf(version: string, cwd: string) {
   const folder = scratch({ 'package.json': '{}' })
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error']
   execFileSync('npm', ['install', ...flags, `node@${version}`], { cwd: folder })
   const node = join(folder, 'node_modules/node/bin/node')
   return (...args: string[]) => spawnSync(node, args, { cwd, encoding: 'utf8' })
@@ -39,7 +40,7 @@ test.each(['20.19.0', '22.12.0', '26.15.1'])(
     })
     const [page] = rasterise(readFileSync(join(folder, 'a.pdf')))
     expect(await scan(page)).toMatchObject([{ text: 'ROW-1' }])
-    expect(node('plugin.cjs')).toMatchObject({ status: 0, stderr: '' })
+    expect(node('plugin.js')).toMatchObject({ status: 0, stderr: '' })
     await onPage(folder, '', async (tab) => expect(await scanPage(tab)).toEqual(['ROW-1']))
   },
 )
