@@ -354,6 +354,18 @@ describe('Astro', () => {
     await onPage(join(folder, 'dist'), 'notes/items', scans, '/cdn/')
   })
 
+  test('a warm build keeps no entry with a sale that may have ended', async () => {
+    const folder = site({
+      ...configuration({}),
+      ...COLLECTION,
+      'src/notes/sale.md': '```barcode-catalog src=sale.csv\n```\n',
+      'src/notes/sale.csv':
+        'Type,SKU,Name,Date sale price ends,Sale price,Regular price\nsimple,M,Mug,2999-01-01,5,9\n',
+    })
+    await build(folder, ['astro', 'build'])
+    expect(await build(folder, ['astro', 'build'])).toContain('Clearing content store')
+  })
+
   test.each([
     ['styles: inline', "barcode({ styles: 'inline' })"],
     ['no integration', ''],

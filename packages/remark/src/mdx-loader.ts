@@ -20,6 +20,7 @@ export interface LoaderContext<Options> {
   getOptions(): Options
   addDependency(path: string): void
   addContextDependency(folder: string): void
+  cacheable?(flag: boolean): void
   async(): Callback
 }
 
@@ -43,6 +44,9 @@ const jobs = new AsyncLocalStorage<MdxJob>()
 /** By document, since a server compiler may take over the client's result without compiling. */
 const filesRead = new Map<string | undefined, string[]>()
 
+/** The documents that depend on the time of the build. */
+const dated = new Set<string>()
+
 /** The documents that our plugin has been given. */
 const compiled = new Set<string | undefined>()
 
@@ -65,6 +69,7 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
       if (isFolder(file)) context.addContextDependency(file)
       else context.addDependency(file)
     }
+    if (dated.has(resourcePath)) context.cacheable?.(false)
     if (error) return callback(error)
     const result = finish ? finish(String(code)) : code
     if (compiled.has(resourcePath) || !mentionsBarcodes(source)) callback(null, result, map)
@@ -79,7 +84,8 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   if (typeof loader !== 'function')
     return callback(changedHost(host.loader, 'it exports no function'))
   const config = withOnFiles(job.config, (files, document) => filesRead.set(document, files))
-  jobs.run({ ...job, config }, () => loader.call(standIn, source))
+  const onDated = (): void => void dated.add(resourcePath)
+  jobs.run({ ...job, config: { ...config, onDated } }, () => loader.call(standIn, source))
 }
 
 /**
