@@ -66,6 +66,13 @@ function writeEntries(file: string, entries: [string, Entry][]): void {
   }
 }
 
+/** One level at a time, since Node's recursive `mkdir` never ends in a place such as /proc. */
+function makeFolder(folder: string): void {
+  if (dirname(folder) === folder || fs.existsSync(folder)) return
+  makeFolder(dirname(folder))
+  fs.mkdirSync(folder, 0o700)
+}
+
 function removeOld(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const path = join(folder, name)
@@ -109,7 +116,7 @@ export class CodeCache {
     if (!this.#file || this.isComplete) return
     try {
       const folder = dirname(this.#file)
-      fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+      makeFolder(folder)
       for (const [path, [source, script]] of this.#used)
         this.#entries.set(path, [source, script.createCachedData()])
       const current = [...this.#entries].filter(([path]) => fs.existsSync(path))
