@@ -149,8 +149,18 @@ export const eventually = (look) => expect.poll(look, { timeout: 100_000, interv
 const overlayText = (page) =>
   page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '')
 
+/**
+ * Astro serves an empty page for an error, and sends the overlay once, 200 ms later. On a busy
+ * machine the page has no socket by then, so one that has stayed empty for seconds is loaded again.
+ */
+const reloadIfMissed = (page) =>
+  page.evaluate(() => {
+    const isEmpty = document.title.endsWith('Error') && document.body.childElementCount === 0
+    if (isEmpty && performance.now() > 3000) location.reload()
+  })
+
 export const comesToFail = (page, message: RegExp) =>
-  eventually(() => overlayText(page)).toMatch(message)
+  eventually(() => reloadIfMissed(page).then(() => overlayText(page))).toMatch(message)
 
 /** A screenshot that meets a reload never ends, and Puppeteer's next one would wait for it. */
 async function captureOrGiveUp(page) {
