@@ -179,3 +179,11 @@ test('the source map leads back to code behind a tag', () => {
     originalColumn: text.split('\n')[1].indexOf('after'),
   })
 })
+
+test.each([
+  "export { Barcode } from 'quietzone/react'",
+  "import { Barcode } from 'quietzone/react'\nlet a = createElement(Barcode, { value })",
+])('a Barcode that is passed on may not lose the default type: %s', (text) => {
+  expect(() => compile('A.jsx', text, { type: 'ean13' })).toThrow('[ignored-option]')
+  expect(compile('A.jsx', text, { height: '9mm' }).encoderAt).toBeDefined()
+})

@@ -147,6 +147,19 @@ function rewriteImport(code: MagicString, declaration: Node, ours: OurImport[]):
   code.update(start, end, ours.map(importOf).join(' ') + types + lineBreaks)
 }
 
+/** Without one of these defaults, a symbol would scan as something else. */
+const DATA_OPTIONS = [
+  'type',
+  'check',
+  'checksum',
+  'addon',
+  'escapes',
+  'charset',
+  'eci',
+  'readerInit',
+  'domain',
+] as const
+
 /** A file whose only `Barcode` is its own is not ours to find fault with. */
 function mayHaveOurs(text: string, file: string, project: Project): boolean {
   if (!/\.(?:[jt]sx|vue|svelte)$/.test(file) || bindingOf('Barcode', text) !== undefined)
@@ -187,6 +200,13 @@ export function compileComponent(
   const code = new MagicString(text)
   const imports = [...reading.names.imports.values()]
   const encoderAt = [reading.names.exportedAt, ...imports.map(({ usedAt }) => usedAt)]
+  const passedOnAt = encoderAt.find((offset) => offset !== undefined)
+  const lost = DATA_OPTIONS.filter((name) => config.defaults[name] !== undefined)
+  if (passedOnAt !== undefined && lost.length > 0) {
+    const cause = `Barcode is passed on here, where the plugin's ${lost.join(' and ')} cannot reach it.`
+    const fix = 'Pass on a component of your own that has the tag.'
+    compilation.notify('ignored-option', `${cause} ${fix}`, locate(passedOnAt))
+  }
   const components = new Map<string, string>()
   const byType = new Set<string>()
   const ofFile = (/\.(vue|svelte)$/.exec(file)?.[1] as Framework | undefined) ?? build.jsx

@@ -71,7 +71,7 @@ export function addCheck(program: Command): void {
   const command = program
     .command('check')
     .description('report every bad barcode, and write nothing')
-    .argument('<input...>', '.md, .mdx and .html files, or folders of them')
+    .argument('<input...>', 'Markdown, HTML or component files, or folders of them')
     .addOption(onErrorOption('skip'))
     .addOption(strictOption())
     .action(async (inputs, flags) => (await import('../commands/check.ts')).check(inputs, flags))
