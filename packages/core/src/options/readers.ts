@@ -74,3 +74,16 @@ export function length(least: number, most: number, example: string): Reader<num
     },
   }
 }
+
+/**
+ * All of them, for other parts. A namespace would need the bundler's runtime, which imports
+ * node:module and so cannot go into a browser.
+ */
+export const readers: {
+  flag: typeof flag
+  freeText: typeof freeText
+  length: typeof length
+  matching: typeof matching
+  oneOf: typeof oneOf
+  wholeNumber: typeof wholeNumber
+} = { flag, freeText, length, matching, oneOf, wholeNumber }
