@@ -25,6 +25,12 @@ export async function scanPage(page: Page, capture = () => page.screenshot({ ful
   const boxes = await page.evaluate(async () => {
     document.body.getBoundingClientRect()
     await document.fonts.ready
+    // A lazy picture of unknown size would move the boxes while the page is photographed.
+    const unsized = [...document.images].filter(
+      (image) => !image.complete && !image.hasAttribute('height'),
+    )
+    for (const image of unsized) image.loading = 'eager'
+    await Promise.allSettled(unsized.map((image) => image.decode()))
     return [...document.querySelectorAll('.qz, .qz-svg, .qz-png')].map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect()
       return [x + scrollX, y + scrollY, width, height].map(Math.round)
