@@ -3,7 +3,8 @@ import { escapeHtml } from '@quietzone/core'
 import { decodeHTMLAttribute } from 'entities/decode'
 
 /** Its groups are what precedes the address, the address, and the rest of the tag. */
-export const IMAGE: RegExp = /(<img\s(?:(?:[^"<>]|"[^"]*")*?\s)?src=")([^"]+)("(?:[^"<>]|"[^"]*")*>)/g
+export const IMAGE: RegExp =
+  /(<img\s(?:(?:[^"<>]|"[^"]*")*?\s)?src=")([^"]+)("(?:[^"<>]|"[^"]*")*>)/g
 
 /** The address of each picture. */
 export function imagesIn(html: string): Set<string> {
