@@ -1,8 +1,8 @@
 import { basename } from 'node:path'
 import {
+  alsoAccepted,
   BarcodeError,
   judge,
-  OPTIONS,
   prepare,
   resolveOptions,
   type Accepted,
@@ -23,6 +23,7 @@ import {
   parseOptions,
   readFence,
   readTag,
+  START,
   withWindowsPaths,
   type Diagnostic,
   type Fence,
@@ -43,7 +44,7 @@ import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
 import { pngPublisher, publishEmbedded } from './png-files.ts'
-import { START, type Postponed, type Source } from './source.ts'
+import { type Postponed, type Source } from './source.ts'
 import { checkDecoded, isMisreadUtf16, UTF16_FAULT } from './misread-text.ts'
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
@@ -251,8 +252,12 @@ export class Compilation<Output> {
     const { defaults } = this.#config
     if (doubt) {
       // It comes first, as it may be why the value is refused.
-      const own = OPTIONS.accept.reader.read(request.options.accept) ?? []
-      this.notify(doubt.code, doubt.message, at, own.concat(defaults.accept ?? []))
+      this.notify(
+        doubt.code,
+        doubt.message,
+        at,
+        alsoAccepted(request.options.accept, defaults.accept),
+      )
       said.add(doubt.message)
     }
     const filled = fillRequest(request, defaults, this.#page)

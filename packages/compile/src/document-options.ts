@@ -12,7 +12,13 @@ import {
   type Settings,
 } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
-import { optionName, type Diagnostic, type PageLookup, type Point } from '@quietzone/core/markup'
+import {
+  optionName,
+  START,
+  type Diagnostic,
+  type PageLookup,
+  type Point,
+} from '@quietzone/core/markup'
 import {
   hasFrontmatterKey,
   orRefusal,
@@ -22,7 +28,7 @@ import {
   type Project,
   type ProjectFiles,
 } from '@quietzone/project'
-import { START, type Source } from './source.ts'
+import { type Source } from './source.ts'
 
 const KEY = 'quietzone'
 /** A document has one look, so the first catalog of cards to give one of these gives it for all. */

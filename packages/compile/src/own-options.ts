@@ -1,5 +1,5 @@
 // What a tag or fence itself says of errors, for those who must know without drawing it.
-import { BarcodeError, OPTIONS, type Accepted, type RawOptions } from '@quietzone/core'
+import { alsoAccepted, BarcodeError, type Accepted, type RawOptions } from '@quietzone/core'
 import { parseOptions, type Fence } from '@quietzone/core/markup'
 import { orRefusal } from '@quietzone/project'
 import { withoutWords } from './host-words.ts'
@@ -18,7 +18,7 @@ export function acceptedFor(barcodes: Postponed, config: Config): Accepted {
     'tag' in barcodes
       ? Object.fromEntries(barcodes.tag.attributes)
       : optionsOf('fence' in barcodes ? barcodes.fence : barcodes.catalog, config)
-  return [...(config.defaults.accept ?? []), ...(OPTIONS.accept.reader.read(accept) ?? [])]
+  return alsoAccepted(accept, config.defaults.accept)
 }
 
 /** Whether a catalog is to go on past its bad rows, in a build that other errors stop. */

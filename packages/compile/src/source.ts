@@ -1,8 +1,6 @@
 import type { Fence, PagePlace, Point, TagParts } from '@quietzone/core/markup'
 
 /** Where a diagnostic stands that is about a whole document. */
-export const START: Point = { line: 1, column: 1 }
-
 /** A fence or tag as plain data, which can be kept until its page's address is known. */
 export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { catalog: Fence }
 

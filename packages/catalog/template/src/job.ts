@@ -1,7 +1,7 @@
 // What `fillTemplate` takes and gives, and what it asks of those who consume the filled rows.
 import type { Table } from '@quietzone/catalog/data'
 import {
-  OPTIONS,
+  alsoAccepted,
   type Accepted,
   type Barcode,
   type Code,
@@ -137,5 +137,5 @@ export function hasTemplate({ body }: Pick<Job, 'body'>): boolean {
 
 /** What the fence and the plugin let through, for all of a catalog. */
 export function acceptedBy({ barcodeOptions }: Job, { defaults }: CatalogContext): Accepted {
-  return [...(defaults?.accept ?? []), ...(OPTIONS.accept.reader.read(barcodeOptions.accept) ?? [])]
+  return alsoAccepted(barcodeOptions.accept, defaults?.accept)
 }

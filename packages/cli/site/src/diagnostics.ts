@@ -1,7 +1,7 @@
 // Compiling a file such that what is wrong with it is gathered, and neither printed nor thrown.
 import { describeDiagnostic, type Config } from '@quietzone/compile'
 import { BarcodeError, type Accepted, type Notice } from '@quietzone/core'
-import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
+import { diagnose, START, type Diagnostic, type Point } from '@quietzone/core/markup'
 
 export interface Compiled<Result> {
   /** Missing if the file could not be read. Bad barcodes leave one, so that its links are checked too. */
@@ -11,8 +11,6 @@ export interface Compiled<Result> {
   /** In the order of their places. */
   diagnostics: Diagnostic[]
 }
-
-export const START: Point = { line: 1, column: 1 }
 
 const OFFER = /add accept=([a-z-]+)\.$/
 

@@ -14,7 +14,7 @@ export {
   PLACEHOLDER,
   type PageLookup,
 } from './page-values.ts'
-export { locator, type Point } from './position.ts'
+export { locator, START, type Point } from './position.ts'
 export { tagOfProps, type BarcodeProps } from './props.ts'
 export { readTag, type Request } from './request.ts'
 export {

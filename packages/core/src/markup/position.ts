@@ -27,3 +27,6 @@ export function locator(
     return { line: start.line + low, column: margin + offset - lineStarts[low - 1]! }
   }
 }
+
+/** The place of what concerns a whole file. */
+export const START: Point = { line: 1, column: 1 }

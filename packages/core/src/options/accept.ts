@@ -36,3 +36,8 @@ export const accept: Reader<readonly Code[]> = {
     return refused && [...new Set(refused)].map(whyNot).join(' ')
   },
 }
+
+/** What a tag or fence lets through by its `accept` as typed, on top of what it inherits. */
+export function alsoAccepted(typed: unknown, inherited: readonly Code[] = []): readonly Code[] {
+  return [...inherited, ...(accept.read(typed) ?? [])]
+}

@@ -6,14 +6,13 @@ import {
   codeDepthChange,
   isTagName,
   locator,
+  START,
   tagAt,
   withContent,
   type Attribute,
   type TagParts,
 } from '@quietzone/core/markup'
 import type { Element, ElementContent, Literal, Parents, RootContent } from 'hast'
-
-const START = { line: 1, column: 1 }
 
 const hasValue = ({ properties }: Element): boolean =>
   'value' in properties || 'input' in properties

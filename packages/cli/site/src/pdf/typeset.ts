@@ -15,10 +15,10 @@ import {
 } from '@quietzone/catalog/typeset'
 import type { Config } from '@quietzone/compile'
 import { type Accepted, type Notice, type Notify, type RawOptions } from '@quietzone/core'
-import type { Diagnostic, Point } from '@quietzone/core/markup'
+import { START, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { pathIn, ProjectFiles, publicPath, readFrontmatter } from '@quietzone/project'
 import type { ElementContent } from 'hast'
-import { byPlace, diagnoseFile, gatherDiagnostics, START } from '../diagnostics.ts'
+import { byPlace, diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
 import {
   optionsOfCards,
   parseDocument,
