@@ -95,7 +95,7 @@ const OUTCOMES = {
   'broken-link': 'warning',
   'large-picture': 'warning',
   'coarse-picture': 'warning',
-  'white-brand': 'warning',
+  'white-brand': 'doubt',
   // Commands
   'wrong-call': 'error',
   'no-input': 'error',
