@@ -82,8 +82,10 @@ export class Addresses {
 
   /** `content` with its barcodes. Errors go where `config` sends them. */
   draw(content: string, output: Output, known: Knowledge, config: Config): string {
+    const found = this.#store.waitingIn(content)
+    if (found.size === 0) return content
     let result = content
-    for (const [key, waiting] of this.#store.waitingIn(content)) {
+    for (const [key, waiting] of found) {
       const drawn = this.#drawOne(waiting, output, known, config)
       result = replaceStandIn(result, key, drawn, output.isPage)
     }

@@ -9,6 +9,7 @@ export {
   isFile,
   isFromRoot,
   isRelative,
+  nameBelow,
   pathIn,
   savedText,
   SITE_FOLDER,

@@ -23,10 +23,10 @@ interface RowImport {
 const nothing = (): RowRecord[] => []
 
 function optionsOf({ path, query, file }: RowImport): RawOptions {
-  const { BarcodeError, byName } = compiler()
+  const { BarcodeError, byName, nameBelow } = compiler()
   const { attributes, fault } = readQuery(query)
   if (fault) throw new BarcodeError('invalid-syntax', fault)
-  const src = relative(dirname(file), path).replaceAll('\\', '/') || '.'
+  const src = nameBelow(dirname(file), path) || '.'
   return byName([['src', src], ...attributes.filter(([name]) => name !== 'barcode')])
 }
 

@@ -34,9 +34,14 @@ export function daysOf(date: Date): number {
   return date.getTime() / DAY + UNIX_EPOCH
 }
 
+/** A spreadsheet's count of days, as milliseconds since 1970. */
+export function timeOf(days: number): number {
+  return Math.round((days - UNIX_EPOCH) * DAY)
+}
+
 /** With the time, if it has one. Nothing if it is no date. */
 export function isoDate(days: number): string | undefined {
-  const text = days >= 1 ? new Date(Math.round((days - UNIX_EPOCH) * DAY)).toJSON() : null
+  const text = days >= 1 ? new Date(timeOf(days)).toJSON() : null
   return text?.slice(0, 19).replace('T', ' ').replace(' 00:00:00', '')
 }
 

@@ -8,8 +8,6 @@ export interface Period {
   ends: number[]
 }
 
-export const MS_A_DAY = 86_400_000
-
 /** The time of the build, which a reproducible one sets. */
 function now(): number {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? ''

@@ -2,14 +2,13 @@
 import { onDemand } from '@quietzone/core/assets'
 import type { Columns } from '../cells/columns.ts'
 import { isBlank, isEmpty } from '../cells/damage.ts'
+import { timeOf } from '../cells/dates.ts'
 import { readHtml } from '../formats/html.ts'
 import { cellAt, type Row, type Table } from '../table.ts'
 import { NO_CELL, unguarded, unguardedCell, type ShopExport } from './export.ts'
-import { endSale, MS_A_DAY } from './sales.ts'
+import { endSale } from './sales.ts'
 import { wooColumns, type WooColumns } from './woocommerce-columns.ts'
 
-/** Spreadsheets count days from 30 December 1899. This is 1 January 1970. */
-const UNIX_DAY = 25_569
 /** WordPress's tags and a page builder's, such as `[vc_row]`, which the shop never shows. */
 const SHORTCODE =
   /\[embed\b[^[]*\[\/embed\]|\[\/?([a-z]+_[a-z_]+|audio|caption|gallery|playlist|video)( [^\]]*)?\]/g
@@ -106,7 +105,6 @@ function checkSale(row: Row, columns: Columns, at: WooColumns): void {
     const cell = columns.at(column).cell(row)
     return cell.reader.meaning(cell, 'date')?.readings ?? [NaN]
   }
-  const timeOf = (days: number): number => Math.round((days - UNIX_DAY) * MS_A_DAY)
   const starts = daysOf(at.saleStart, -Infinity).map(timeOf)
   // A sale lasts through its last day.
   const ends = daysOf(at.saleEnd, Infinity).map((days) =>

@@ -8,10 +8,11 @@ const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
 
 /** pngjs fills missing rows with whatever was in memory, and inflates some files without limit. */
 function checkRows(bytes: Buffer): void {
-  const header = contentsOf(pngChunks(bytes), 'IHDR')[0]!
+  const chunks = [...pngChunks(bytes)]
+  const header = contentsOf(chunks, 'IHDR')[0]!
   const bits = header.readUInt32BE(0) * header[8]! * CHANNELS[header[9]!]!
   const size = header.readUInt32BE(4) * (1 + Math.ceil(bits / 8))
-  const packed = Buffer.concat(contentsOf(pngChunks(bytes), 'IDAT'))
+  const packed = Buffer.concat(contentsOf(chunks, 'IDAT'))
   // Interlacing adds a little to each row.
   const { length } = inflateSync(packed, { maxOutputLength: 4 * size + 64 })
   if (length < size) throw new Error('Rows are missing.')
