@@ -4,6 +4,8 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import decompress from 'woff2-encoder/decompress'
 import { OUR_FEATURES } from '../../packages/catalog/drawing/src/text/features.ts'
+import { HarfBuzz } from '../../packages/catalog/drawing/src/text/harfbuzz.ts'
+import { writeLatinTable } from '../../packages/catalog/drawing/src/text/latin-table.ts'
 import { subsetFont } from '../../packages/catalog/drawing/src/text/subset.ts'
 
 const HARFBUZZ = 'node_modules/harfbuzzjs/dist'
@@ -15,6 +17,9 @@ const SOURCES = {
   mono: join(MONO, '400Regular/JetBrainsMono_400Regular.ttf'),
   'mono-bold': join(MONO, '700Bold/JetBrainsMono_700Bold.ttf'),
 }
+
+/** These fonts are not variable. */
+const ANY_WEIGHT = 400
 
 const RANGES = [
   [0x20, 0x24f], // Latin
@@ -35,6 +40,7 @@ export async function shipTextFont(dist: string): Promise<void> {
   const folder = join(dist, 'drawing')
   mkdirSync(folder, { recursive: true })
   const subsetter = new WebAssembly.Module(readFileSync(join(HARFBUZZ, 'harfbuzz-subset.wasm')))
+  const shaper = new HarfBuzz(readFileSync(join(HARFBUZZ, 'harfbuzz.wasm')))
   for (const [name, file] of Object.entries(SOURCES)) {
     const whole = file.endsWith('.woff2')
       ? await decompress(readFileSync(file))
@@ -42,6 +48,9 @@ export async function shipTextFont(dist: string): Promise<void> {
     const font = subsetFont(subsetter, whole, { codePoints: codePoints(), features: OUR_FEATURES })
     if (!font) throw new Error(`HarfBuzz could not cut ${file}.`)
     writeFileSync(join(folder, `${name}.ttf`), font)
+    if (!name.startsWith('text')) continue
+    const table = writeLatinTable(shaper, shaper.open(font, 0, ANY_WEIGHT))
+    writeFileSync(join(folder, `${name}.latin`), table)
   }
   const copied = {
     'text-LICENSE.txt': join(INTER, '../LICENSE.txt'),

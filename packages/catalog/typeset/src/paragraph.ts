@@ -60,6 +60,7 @@ const ROUNDING = 1e-6
 const PLAIN = /^[ -~]*$/
 /** One line that needs no tidying, no other font and no more height than usual. */
 export const ORDINARY: RegExp = /^[!-~€£¥]+(?: [!-~€£¥]+)*$/
+const BREAKS_OR_TRAILS = /\n|[\s\u200b]$/
 const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0b-\x1f\x7f-\x9f\xad]/g
 const NUMBER_THEN_UNIT = /^[\d.,]+ (?:[a-zµ]{1,2}|%|\p{Sc})[.,]?$/iu
 
@@ -95,18 +96,18 @@ export class Paragraph {
   readonly #cursor = { index: 0, offset: 0 }
   #foundWords: Word[] | undefined
   #longestWord = 0
-  readonly #isOrdinary: boolean = false
+  /** Most such text fits its line, and then nobody asks for its words. */
+  readonly #isOneLine: boolean = false
 
   constructor(spans: readonly Span[], fonts: Fonts) {
     this.#fonts = fonts
     const only = spans.length === 1 ? spans[0]! : undefined
     if (only && only.text.length < MOST_CHARACTERS && ORDINARY.test(only.text)) {
-      // Most such text fits its line, and then nobody asks for its words.
       this.#spans = spans
       this.text = only.text
       this.longestLine = fonts.width(only.text, only)
       this.leastLines = 1
-      this.#isOrdinary = true
+      this.#isOneLine = true
       return
     }
     let tidied = tidy(spans)
@@ -119,18 +120,25 @@ export class Paragraph {
     }
     this.#spans = tidied
     this.text = this.#spans.map(({ text }) => text).join('')
+    if (!PLAIN.test(this.text)) {
+      const inOneLine = tidied.map((one) => ({ ...one, text: one.text.replaceAll('\n', ' ') }))
+      const { width, above, below } = fonts.extent(inOneLine)
+      this.above = Math.max(above, LINE.above)
+      this.below = Math.max(below, LINE.below)
+      this.rtl = isRightToLeft(this.text)
+      if (!BREAKS_OR_TRAILS.test(this.text)) {
+        this.longestLine = width
+        this.leastLines = 1
+        this.#isOneLine = true
+        return
+      }
+    }
     let length = 0
     for (const { width, space, endsLine } of this.#words) {
       this.longestLine = Math.max(this.longestLine, length + width)
       length = endsLine ? 0 : length + width + space
       if (endsLine) this.leastLines++
     }
-    if (PLAIN.test(this.text)) return
-    const inOneLine = this.#spans.map((one) => ({ ...one, text: one.text.replaceAll('\n', ' ') }))
-    const { above, below } = fonts.extent(inOneLine)
-    this.above = Math.max(above, LINE.above)
-    this.below = Math.max(below, LINE.below)
-    this.rtl = isRightToLeft(this.text)
   }
 
   get longestWord(): number {
@@ -183,7 +191,7 @@ export class Paragraph {
 
   /** Gives nothing if a word is too long, unless it is a code or `splits` is set. */
   wrap(width: number, splits: Splits): Wrapping | undefined {
-    if (this.#isOrdinary && this.longestLine <= width + ROUNDING) {
+    if (this.#isOneLine && this.longestLine <= width + ROUNDING) {
       return { lines: [{ start: 0, end: this.text.length, width: this.longestLine }] }
     }
     const wrapping: Wrapping = { lines: [] }

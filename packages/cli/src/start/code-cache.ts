@@ -10,7 +10,10 @@ const { crc32 } = process.getBuiltinModule('node:zlib')
 /** In milliseconds. An older file may be that of a version which is gone, and is removed. */
 const OLD = 30 * 24 * 60 * 60 * 1000
 const WRITABLE_BY_OTHERS = 0o022
-const PARAMETERS = 'exports, require, module, __filename, __dirname, requireScript'
+const BEFORE = Buffer.from(
+  '(function (exports, require, module, __filename, __dirname, requireScript) {',
+)
+const AFTER = Buffer.from('\n})')
 
 /** The checksum of a script's source, and its compiled code. V8 itself compares only the length. */
 type Entry = [source: number, code: Buffer]
@@ -105,7 +108,7 @@ export class CodeCache {
     const source = crc32(bytes)
     const entry = this.#entries.get(path)
     const cachedData = entry?.[0] === source ? entry[1] : undefined
-    const code = `(function (${PARAMETERS}) {${bytes.toString()}\n})`
+    const code = Buffer.concat([BEFORE, bytes, AFTER]).toString()
     const script = new vm.Script(code, { filename: path, cachedData })
     if (!cachedData || script.cachedDataRejected) this.#isComplete = false
     this.#used.set(path, [source, script])

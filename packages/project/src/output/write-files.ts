@@ -1,5 +1,4 @@
 // Writes all of a command's files, or none.
-import { randomBytes } from 'node:crypto'
 import {
   accessSync,
   chmodSync,
@@ -127,7 +126,7 @@ class Batch {
   /** Our drafts and backups. */
   readonly #temporary = new Set<string>()
   /** Runs in two containers may share a folder, and have the same process id. */
-  readonly #id = randomBytes(6).toString('hex')
+  readonly #id = Math.random().toString(36).slice(2)
   #temporaryFolder: string | undefined
 
   async add(path: string, content: Content): Promise<void> {
@@ -229,8 +228,8 @@ class Batch {
     const draft = join(dirname(target), `.quietzone-${this.#id}-${this.#toMove.size}.tmp`)
     this.#temporary.add(draft)
     this.#toMove.set(draft, target)
-    if (isCopy(content)) copyFileSync(content.copyOf, draft)
-    else await fill(openSync(draft, 'w', old && old.mode & PERMISSIONS), content)
+    if (isCopy(content)) copyFileSync(content.copyOf, draft, constants.COPYFILE_EXCL)
+    else await fill(openSync(draft, 'wx', old && old.mode & PERMISSIONS), content)
     if (old) inherit(draft, old)
   }
 

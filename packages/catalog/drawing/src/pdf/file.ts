@@ -4,10 +4,11 @@ import { crc32, deflateSync } from 'node:zlib'
 import { numbers, reference } from './values.ts'
 
 /**
- * Pages repeat themselves so much that more effort would gain little. Chunks are small, because
- * thousands of them wait to be collected.
+ * Pages repeat themselves so much that more effort would gain little. Their buffers are small,
+ * because thousands of them wait to be collected. A font or a picture is quicker with the usual ones.
  */
-const DEFLATE = { level: 1, memLevel: 6, chunkSize: 1024 }
+const DEFLATE = { small: { level: 1, memLevel: 6, chunkSize: 1024 }, large: { level: 1 } }
+const LARGE = 1 << 16
 
 const PLACES_AT_ONCE = 4096
 /** A reader inflates a whole stream of objects to find one. A place among them fits one byte. */
@@ -67,7 +68,8 @@ export class PdfFile {
     id: number = this.reserve(),
   ): number {
     this.#offsets[id] = this.#length
-    const packed = filter ? content : deflateSync(this.#bytesOf(content), DEFLATE)
+    const effort = content.length < LARGE ? DEFLATE.small : DEFLATE.large
+    const packed = filter ? content : deflateSync(this.#bytesOf(content), effort)
     const named = filter === 'none' ? '' : `/Filter/${filter ?? 'FlateDecode'}`
     const all = `${entries}${named}/Length ${packed.length}`
     this.#write(`${id} 0 obj\n<<${all}>>\nstream\n`)

@@ -31,7 +31,7 @@ export class PdfFont {
 
   constructor(face: Face) {
     this.#face = face
-    this.space = new Glyph(face, ' ', SPACE, () => [])
+    this.space = new Glyph(face, ' ', SPACE, () => new Float32Array())
   }
 
   /** Four hexadecimal digits. */

@@ -13,6 +13,8 @@ import {
 import { paintPage } from '../paint/page.ts'
 import type { Glyph, GlyphRun } from '../text/face.ts'
 import type { Fonts } from '../text/fonts.ts'
+import { EM } from '../text/harfbuzz.ts'
+import { pathOf } from '../text/points.ts'
 import { bitmapShader, type Shader } from './colours.ts'
 import { cover, frameOf, type Coverage, type Frame } from './coverage.ts'
 import { Dots, type Surface } from './surface.ts'
@@ -32,7 +34,7 @@ function stampOf(glyph: Glyph, key: string, matrix: Matrix): Coverage {
   if (!known || known.size > MOST_STAMPS) stamps.set(glyph, (known = new Map()))
   let stamp = known.get(key)
   if (!stamp) {
-    const path = transform(glyph.outline, matrix)
+    const path = transform(pathOf(glyph.draw(), 1 / EM), matrix)
     known.set(key, (stamp = cover(path, frameOf(path))))
   }
   return stamp

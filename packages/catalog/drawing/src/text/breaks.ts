@@ -1,6 +1,6 @@
 // Where a line of text may end.
 import { onDemand } from '@quietzone/core/assets'
-import { PLAIN_LATIN } from './latin.ts'
+import { PLAIN_LATIN } from './latin-table.ts'
 
 /**
  * Latin text breaks at spaces, and after a hyphen, dash or slash between words. The Unicode rules

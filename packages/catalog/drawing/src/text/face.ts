@@ -1,15 +1,28 @@
 // One font at one weight: text in, glyphs out.
-import { boundsOf, transform, type Bounds, type Path } from '../geometry.ts'
+import { readFileSync } from 'node:fs'
+import { distPath } from '@quietzone/core/assets'
+import { placing, type Matrix } from '../geometry.ts'
 import { CODE_FEATURES } from './features.ts'
-import { EM, harfBuzz, type FontHandle, type Placed } from './harfbuzz.ts'
+import { EM, HarfBuzz, type FontHandle, type LineExtents, type Placed } from './harfbuzz.ts'
+import { IDEOGRAPHS } from './han.ts'
+import { heightsOf, joined, type Points } from './points.ts'
 import type { FontFacts } from './sfnt.ts'
 import type { TextStyle } from './style.ts'
 
 /** Italics are the upright letters, leaning as far as browsers lean them. */
 const SLANT = 0.25
+export const ITALIC: Matrix = [1, 0, SLANT, 1, 0, 0]
 /** A font that has no bold is drawn again at these offsets, in em. */
 const OVERSTRIKES = [-0.018, 0, 0.018].flatMap((dx) => [-0.006, 0.006].map((dy) => [dx, dy]))
 const LEAST_BOLD = 600
+/** In em: the square that an ideograph is designed in, wherever its font puts the baseline. */
+const IDEOGRAPH_HEIGHTS = { low: -0.15, high: 0.9 }
+
+let started: HarfBuzz | undefined
+
+function harfBuzz(): HarfBuzz {
+  return (started ??= new HarfBuzz(readFileSync(distPath('drawing/harfbuzz.wasm'))))
+}
 
 /**
  * All that draws one cluster of characters, such as a letter with its marks. A PDF takes it as a
@@ -20,24 +33,23 @@ export class Glyph {
   readonly text: string
   /** In em, without kerning. */
   readonly advance: number
-  readonly #draw: () => Path
-  #outline: Path | undefined
-  #bounds: Bounds | undefined
+  /** Its outline. That is not kept, since most are needed only once. */
+  readonly draw: () => Points
+  #heights: { low: number; high: number } | undefined
 
-  constructor(face: Face, text: string, advance: number, draw: () => Path) {
+  constructor(face: Face, text: string, advance: number, draw: () => Points) {
     this.face = face
     this.text = text
     this.advance = advance
-    this.#draw = draw
+    this.draw = draw
   }
 
-  /** In em, with y upwards. */
-  get outline(): Path {
-    return (this.#outline ??= this.#draw())
-  }
-
-  get bounds(): Bounds {
-    return (this.#bounds ??= boundsOf(this.outline))
+  /** How far its ink reaches, in em, with y upwards. */
+  get heights(): { low: number; high: number } {
+    if (this.#heights) return this.#heights
+    if (IDEOGRAPHS.test(this.text)) return (this.#heights = IDEOGRAPH_HEIGHTS)
+    const { low, high } = heightsOf(this.draw())
+    return (this.#heights = { low: low / EM, high: high / EM })
   }
 }
 
@@ -51,29 +63,48 @@ export interface GlyphRun {
 export type Origin = 'ours' | 'given' | 'installed'
 
 export class Face {
-  readonly bytes: Uint8Array
   readonly facts: FontFacts
   readonly origin: Origin
-  /** How far its lines reach above and below the baseline, in em. */
-  readonly line: { ascent: number; descent: number }
-  readonly #font: FontHandle
-  readonly #weight: number
+  readonly #wantedWeight: number
+  #file: Uint8Array | string
+  #opened: FontHandle | undefined
+  #line: LineExtents | undefined
   readonly #glyphs = new Map<string | number, Glyph>()
   readonly #known = new Map<number, boolean>()
+  /** The upright ideographs that have been shaped: in the font's own weight, and made heavier. */
+  readonly #ideographs = [new Map<string, Glyph>(), new Map<string, Glyph>()] as const
 
-  constructor(bytes: Uint8Array, facts: FontFacts, origin: Origin, bold: boolean) {
-    this.bytes = bytes
+  /** `file` is the font's bytes, or their path. `line` is in units of `EM`, if it is known. */
+  constructor(
+    file: Uint8Array | string,
+    facts: FontFacts,
+    origin: Origin,
+    bold: boolean,
+    line?: LineExtents,
+  ) {
+    this.#file = file
     this.facts = facts
     this.origin = origin
-    const wanted = bold ? 700 : 400
-    this.#weight = facts.variable ? wanted : facts.weight
-    this.#font = harfBuzz().open(bytes, facts.index, wanted)
-    const { ascent, descent } = harfBuzz().lineOf(this.#font)
-    this.line = { ascent: ascent / EM, descent: descent / EM }
+    this.#wantedWeight = bold ? 700 : 400
+    this.#line = line
+  }
+
+  /** In em. */
+  get line(): LineExtents {
+    const { ascent, descent } = (this.#line ??= harfBuzz().lineOf(this.#font))
+    return { ascent: ascent / EM, descent: descent / EM }
+  }
+
+  get #font(): FontHandle {
+    return (this.#opened ??= harfBuzz().open(this.#file, this.facts.index, this.#wantedWeight))
+  }
+
+  get bytes(): Uint8Array {
+    return typeof this.#file === 'string' ? (this.#file = readFileSync(this.#file)) : this.#file
   }
 
   get isBold(): boolean {
-    return this.#weight >= LEAST_BOLD
+    return (this.facts.variable ? this.#wantedWeight : this.facts.weight) >= LEAST_BOLD
   }
 
   /** A font of coloured emoji lists characters for which it has no outline. Those do not count. */
@@ -83,7 +114,7 @@ export class Face {
       const id = harfBuzz().glyphOf(this.#font, codePoint)
       const character = String.fromCodePoint(codePoint)
       // A text has thousands of ideographs, and no installed font leaves those blank.
-      const isTrusted = this.origin === 'installed' && /\p{Unified_Ideograph}/u.test(character)
+      const isTrusted = this.origin === 'installed' && IDEOGRAPHS.test(character)
       const mustShow = !isTrusted && /[\p{L}\p{N}\p{S}]/u.test(character)
       known = id !== 0 && (!mustShow || harfBuzz().outlineOf(this.#font, id).length > 0)
       this.#known.set(codePoint, known)
@@ -93,6 +124,24 @@ export class Face {
 
   /** Adds text in one script and direction to the right end of a run. */
   shape(run: GlyphRun, text: string, style: TextStyle, rtl: boolean): void {
+    if (rtl || style.italic || !IDEOGRAPHS.test(text)) return this.#shape(run, text, style, rtl)
+    // An ideograph has the same form and advance beside any other, so it is shaped only once.
+    const known = this.#ideographs[style.bold && !this.isBold ? 1 : 0]
+    for (let at = 0; at < text.length; at++) {
+      const glyph = known.get(text[at]!)
+      if (!glyph) {
+        const first = run.glyphs.length
+        this.#shape(run, text.slice(at), style, rtl)
+        for (const shaped of run.glyphs.slice(first)) known.set(shaped.text, shaped)
+        return
+      }
+      run.glyphs.push(glyph)
+      run.starts.push(run.width)
+      run.width += glyph.advance
+    }
+  }
+
+  #shape(run: GlyphRun, text: string, style: TextStyle, rtl: boolean): void {
     const features = style.code && this.origin === 'ours' ? CODE_FEATURES : []
     const placed = harfBuzz().shape(this.#font, text, rtl, features)
     for (let first = 0, next = 1; first < placed.length; first = next++) {
@@ -119,23 +168,26 @@ export class Face {
       const advance = plain
         ? harfBuzz().advanceOf(this.#font, id)
         : parts.reduce((sum, part) => sum + part.advance, 0)
-      glyph = new Glyph(this, text, advance / EM, () => this.#draw(parts, heavier, slant))
+      const draw = plain
+        ? () => harfBuzz().outlineOf(this.#font, id)
+        : () => this.#draw(parts, heavier, slant)
+      glyph = new Glyph(this, text, advance / EM, draw)
       this.#glyphs.set(key, glyph)
     }
     return glyph
   }
 
-  #draw(parts: Placed[], heavier: boolean, slant: number): Path {
+  #draw(parts: Placed[], heavier: boolean, slant: number): Points {
     let pen = 0
-    const outlines = parts.map(({ id, advance, dx, dy }) => {
-      const drawn = harfBuzz().outlineOf(this.#font, id)
-      const x = pen + dx + slant * dy
-      pen += advance
-      return transform(drawn, [1 / EM, 0, slant / EM, 1 / EM, x / EM, dy / EM])
-    })
-    const outline = outlines.length === 1 ? outlines[0]! : outlines.flat()
+    const outline = joined(
+      parts.map(({ id, advance, dx, dy }): [Points, Matrix] => {
+        const x = pen + dx + slant * dy
+        pen += advance
+        return [harfBuzz().outlineOf(this.#font, id), [1, 0, slant, 1, x, dy]]
+      }),
+    )
     if (!heavier) return outline
-    return OVERSTRIKES.flatMap(([dx = 0, dy = 0]) => transform(outline, [1, 0, 0, 1, dx, dy]))
+    return joined(OVERSTRIKES.map(([dx = 0, dy = 0]) => [outline, placing(dx * EM, dy * EM)]))
   }
 }
 

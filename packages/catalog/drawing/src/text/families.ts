@@ -7,14 +7,16 @@ import { BarcodeError, quote } from '@quietzone/core'
 import { distPath } from '@quietzone/core/assets'
 import { Face } from './face.ts'
 import { suits, type HanRegion } from './han.ts'
-import { fontsIn } from './installed.ts'
+import type { LineExtents } from './harfbuzz.ts'
+import { fontsIn, readFontFile } from './installed.ts'
+import { readLatinTable, type LatinTable } from './latin-table.ts'
 import { readFacts, unpackWoff, type FontFacts } from './sfnt.ts'
 
 export type Family = (bold: boolean) => Face
 
-function lazily(open: Family): Family {
-  const faces: Face[] = []
-  return (bold) => (faces[Number(bold)] ??= open(bold))
+function lazily<Opened>(open: (bold: boolean) => Opened): (bold: boolean) => Opened {
+  const opened: Opened[] = []
+  return (bold) => (opened[Number(bold)] ??= open(bold))
 }
 
 /** Of a collection, the first font that is made for the region, or else the first. */
@@ -23,15 +25,20 @@ function factsOf(bytes: Buffer, region?: HanRegion): FontFacts | undefined {
   return all.find((facts) => suits(facts, region)) ?? all[0]
 }
 
-function shipped(name: string): Family {
-  return lazily((bold) => {
-    const bytes = readFileSync(distPath(`drawing/${name}${bold ? '-bold' : ''}.ttf`))
-    return new Face(bytes, factsOf(bytes)!, 'ours', bold)
-  })
+function shippedPath(name: string, bold: boolean, extension: string): string {
+  return distPath(`drawing/${name}${bold ? '-bold' : ''}.${extension}`)
 }
 
-export const ourFamily: Family = shipped('text')
-export const monoFamily: Family = shipped('mono')
+function shipped(name: string, bold: boolean, line?: LineExtents): Face {
+  const { path, facts } = readFontFile(shippedPath(name, bold, 'ttf'))[0]!
+  return new Face(path, facts, 'ours', bold, line)
+}
+
+export const ourLatin: (bold: boolean) => LatinTable = lazily((bold) =>
+  readLatinTable(readFileSync(shippedPath('text', bold, 'latin'))),
+)
+export const ourFamily: Family = lazily((bold) => shipped('text', bold, ourLatin(bold).line))
+export const monoFamily: Family = lazily((bold) => shipped('mono', bold))
 
 function badFont(path: string, cause: string, fix: string): BarcodeError {
   return new BarcodeError('invalid-option', `The font ${quote(basename(path))} ${cause}. ${fix}`)
@@ -68,7 +75,7 @@ function boldBeside(path: string, { family, unusual }: FontFacts): Face | undefi
       facts.weight === 700 &&
       facts.embeddable,
   )
-  return found && new Face(readFileSync(found.path), found.facts, 'given', true)
+  return found && new Face(found.path, found.facts, 'given', true)
 }
 
 function openFamily(file: Buffer, path: string, region: HanRegion | undefined): Family {

@@ -2,10 +2,11 @@
 import { printable } from '@quietzone/core'
 import { graphemes } from './breaks.ts'
 import { fromLeftToRight } from './direction.ts'
-import { PLAIN_LATIN, latinShaper } from './latin.ts'
+import { PLAIN_LATIN } from './latin-table.ts'
+import { latinShaper } from './latin.ts'
 import type { Face, GlyphRun } from './face.ts'
 import { givenFamily, monoFamily, ourFamily, type Family } from './families.ts'
-import { hanRegionOf, type HanRegion } from './han.ts'
+import { hanRegionOf, IDEOGRAPHS, type HanRegion } from './han.ts'
 import { findInstalled } from './installed.ts'
 import { shiftOf, type Span, type TextStyle } from './style.ts'
 
@@ -34,14 +35,12 @@ const UNSEEN = new RegExp(`^${NEEDS_NO_GLYPH.source}*$`, 'u')
 const SCRIPTS =
   'Zyyy Arab Hebr Syrc Thaa Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Hang'
 const [ANY_SCRIPT, OTHER_SCRIPT, MOST_REMEMBERED] = [0, -1, 20_000]
-/** A Chinese text has thousands of these, and Unicode's tables say the same of them all. */
-const IDEOGRAPH = /^[\u4e00-\u9fff]$/
 
 let scriptPatterns: RegExp[] | undefined
 const scripts = new Map<number, number>()
 
 function scriptOf(grapheme: string): number {
-  if (IDEOGRAPH.test(grapheme)) return OTHER_SCRIPT
+  if (IDEOGRAPHS.test(grapheme)) return OTHER_SCRIPT
   scriptPatterns ??= SCRIPTS.split(' ').map((name) => new RegExp(`^\\p{sc=${name}}`, 'u'))
   const first = grapheme.codePointAt(0)!
   if (!scripts.has(first))
@@ -53,7 +52,7 @@ function scriptOf(grapheme: string): number {
 }
 
 function codePointsOf(grapheme: string): number[] {
-  if (IDEOGRAPH.test(grapheme)) return [grapheme.charCodeAt(0)]
+  if (IDEOGRAPHS.test(grapheme)) return [grapheme.charCodeAt(0)]
   const drawn = grapheme.normalize().replace(NEEDS_NO_GLYPH, '')
   return Array.from(drawn, (character) => character.codePointAt(0)!)
 }
@@ -99,9 +98,9 @@ export class Fonts {
     for (const { glyphs, width, span } of this.set(spans)) {
       const { scale, rise } = shiftOf(span)
       extent.width += width * scale
-      for (const { bounds } of glyphs) {
-        extent.above = Math.max(extent.above, bounds.high * scale + rise)
-        extent.below = Math.max(extent.below, -bounds.low * scale - rise)
+      for (const { heights } of glyphs) {
+        extent.above = Math.max(extent.above, heights.high * scale + rise)
+        extent.below = Math.max(extent.below, -heights.low * scale - rise)
       }
     }
     return extent

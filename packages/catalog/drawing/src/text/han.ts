@@ -2,6 +2,9 @@
 // each has fonts of its own.
 import type { FontFacts } from './sfnt.ts'
 
+/** The common ones. A Chinese text has thousands, and Unicode's tables say the same of them all. */
+export const IDEOGRAPHS: RegExp = /^[\u4e00-\u9fff]+$/
+
 export type HanRegion = 'simplified' | 'traditional' | 'hongKong' | 'japanese' | 'korean'
 
 /** How the names of families say whom they are made for. */

@@ -1,8 +1,7 @@
 // The only file that knows HarfBuzz's memory. The JavaScript of harfbuzzjs can only start
 // asynchronously, and labels are laid out under `processSync`, so we start its wasm ourselves.
-import { readFileSync } from 'node:fs'
-import { distPath } from '@quietzone/core/assets'
-import type { Path, Segment } from '../geometry.ts'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { KIND, type Points } from './points.ts'
 
 type Functions = Record<`hb_${string}` | 'malloc' | 'free', (...values: number[]) => number>
 
@@ -10,6 +9,12 @@ type Functions = Record<`hb_${string}` | 'malloc' | 'free', (...values: number[]
 export type FontHandle = number
 
 export const EM = 2048
+
+/** How far a font's lines reach above and below the baseline. */
+export interface LineExtents {
+  ascent: number
+  descent: number
+}
 
 /** A glyph as the shaper placed it. `cluster` is the index of the first character that it draws. */
 export interface Placed {
@@ -25,15 +30,6 @@ const WRITABLE = 2
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5]
 /** The words in hb_glyph_info_t and in hb_glyph_position_t. */
 const RECORD = 5
-
-/** HarfBuzz's name for each drawing callback, and the coordinates that it is given. */
-const PEN = [
-  ['move_to', 'M', 2],
-  ['line_to', 'L', 2],
-  ['quadratic_to', 'Q', 4],
-  ['cubic_to', 'C', 6],
-  ['close_path', 'Z', 0],
-] as const
 
 function tag(name: string): number {
   return Buffer.from(name, 'latin1').readUInt32BE()
@@ -64,9 +60,11 @@ export class HarfBuzz {
   #words = new Int32Array()
   #scratch = { at: 0, size: 0 }
   #pen: number | undefined
-  #drawn: Segment[] = []
+  #drawn = new Float32Array(3 * 1024)
+  #drawnLength = 0
 
-  constructor() {
+  /** `wasm` is harfbuzz.wasm. */
+  constructor(wasm: Uint8Array<ArrayBuffer>) {
     const fail = (): never => {
       throw new Error('HarfBuzz stopped.')
     }
@@ -76,7 +74,7 @@ export class HarfBuzz {
       _emscripten_runtime_keepalive_clear: fail,
       _setitimer_js: fail,
     }
-    const module = new WebAssembly.Module(readFileSync(distPath('drawing/harfbuzz.wasm')))
+    const module = new WebAssembly.Module(wasm)
     const imports = { env, wasi_snapshot_preview1: { proc_exit: fail } }
     this.#exports = new WebAssembly.Instance(module, imports).exports
     this.#memory = this.#exports.memory as WebAssembly.Memory
@@ -84,11 +82,10 @@ export class HarfBuzz {
     this.#buffer = this.#call('hb_buffer_create')
   }
 
-  /** `index` chooses from a collection, and `weight` from a variable font. */
-  open(bytes: Uint8Array, index: number, weight: number): FontHandle {
-    const at = this.#call('malloc', bytes.length)
-    new Uint8Array(this.#memory.buffer).set(bytes, at)
-    const blob = this.#call('hb_blob_create', at, bytes.length, WRITABLE, 0, 0)
+  /** `file` is bytes or a path. `index` chooses from a collection, and `weight` from a variable font. */
+  open(file: Uint8Array | string, index: number, weight: number): FontHandle {
+    const { byteOffset, length } = this.#load(file)
+    const blob = this.#call('hb_blob_create', byteOffset, length, WRITABLE, 0, 0)
     const font = this.#call('hb_font_create', this.#call('hb_face_create', blob, index))
     this.#call('hb_font_set_scale', font, EM, EM)
     const variation = this.#reserve(8)
@@ -110,18 +107,16 @@ export class HarfBuzz {
     return this.#call('hb_font_get_glyph_h_advance', font, glyph)
   }
 
-  /** How far the font's lines reach above and below the baseline. */
-  lineOf(font: FontHandle): { ascent: number; descent: number } {
+  lineOf(font: FontHandle): LineExtents {
     const at = this.#reserve(48)
     this.#call('hb_font_get_h_extents', font, at)
     return { ascent: this.#heap()[at / 4]!, descent: -this.#heap()[at / 4 + 1]! }
   }
 
-  /** With y upwards. */
-  outlineOf(font: FontHandle, glyph: number): Path {
-    this.#drawn = []
+  outlineOf(font: FontHandle, glyph: number): Points {
+    this.#drawnLength = 0
     this.#call('hb_font_draw_glyph', font, glyph, (this.#pen ??= this.#createPen()), 0)
-    return this.#drawn
+    return this.#drawn.slice(0, this.#drawnLength)
   }
 
   /** The glyphs of text in one script and direction, from left to right. */
@@ -163,18 +158,58 @@ export class HarfBuzz {
     return glyphs
   }
 
+  /** A Chinese font has some 20 MB, so a file is read straight into its place. */
+  #load(file: Uint8Array | string): Uint8Array {
+    if (typeof file !== 'string') {
+      const room = this.#allocate(file.length)
+      room.set(file)
+      return room
+    }
+    const descriptor = openSync(file, 'r')
+    try {
+      const room = this.#allocate(fstatSync(descriptor).size)
+      return room.subarray(0, readSync(descriptor, room))
+    } finally {
+      closeSync(descriptor)
+    }
+  }
+
+  #allocate(length: number): Uint8Array {
+    const at = this.#call('malloc', length)
+    return new Uint8Array(this.#memory.buffer, at, length)
+  }
+
   #createPen(): number {
     const table = this.#exports['__indirect_function_table'] as WebAssembly.Table
     const pen = this.#call('hb_draw_funcs_create')
-    for (const [name, command, coordinates] of PEN) {
-      const record = (...values: number[]): void => {
-        this.#drawn.push({ command, points: values.slice(3, 3 + coordinates) })
-      }
+    const on = (name: string, coordinates: number, draw: (...values: number[]) => void): void => {
       const slot = table.grow(1)
-      table.set(slot, asWasmFunction(record, coordinates))
+      table.set(slot, asWasmFunction(draw, coordinates))
       this.#call(`hb_draw_funcs_set_${name}_func`, pen, slot, 0, 0)
     }
+    on('move_to', 2, (_pen, _data, _state, x, y) => this.#addPoint(KIND.start, x, y))
+    on('line_to', 2, (_pen, _data, _state, x, y) => this.#addPoint(KIND.end, x, y))
+    on('quadratic_to', 4, (_pen, _data, _state, x1, y1, x, y) => {
+      this.#addPoint(KIND.quadratic, x1, y1)
+      this.#addPoint(KIND.end, x, y)
+    })
+    on('cubic_to', 6, (_pen, _data, _state, x1, y1, x2, y2, x, y) => {
+      this.#addPoint(KIND.cubic, x1, y1)
+      this.#addPoint(KIND.cubic, x2, y2)
+      this.#addPoint(KIND.end, x, y)
+    })
     return pen
+  }
+
+  #addPoint(kind: number, x: number, y: number): void {
+    if (this.#drawnLength === this.#drawn.length) {
+      const larger = new Float32Array(2 * this.#drawn.length)
+      larger.set(this.#drawn)
+      this.#drawn = larger
+    }
+    this.#drawn[this.#drawnLength++] = kind
+    this.#drawn[this.#drawnLength++] = x
+    this.#drawn[this.#drawnLength++] = y
   }
 
   #call(name: keyof Functions, ...values: number[]): number {
@@ -200,10 +235,4 @@ export class HarfBuzz {
     this.#memory.grow(Math.ceil((size - this.#memory.buffer.byteLength) / PAGE) + 16)
     return true
   }
-}
-
-let shared: HarfBuzz | undefined
-
-export function harfBuzz(): HarfBuzz {
-  return (shared ??= new HarfBuzz())
 }

@@ -1,10 +1,10 @@
 // The fonts of this computer, for characters that neither ours nor the user's font has.
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, readSync, type Dirent } from 'node:fs'
 import { homedir } from 'node:os'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { Face } from './face.ts'
 import { suits, type HanRegion } from './han.ts'
-import { readFacts, type FontFacts } from './sfnt.ts'
+import { readFacts, type FontFacts, type ReadBytes } from './sfnt.ts'
 
 export interface FontFile {
   path: string
@@ -36,34 +36,56 @@ function fontFolders(): string[] {
   return [...shared.map((folder) => join(folder, 'fonts')), join(home, '.fonts')]
 }
 
-function readFontFile(path: string): FontFile[] {
+/** No table that is read here is larger, unless the font is damaged. */
+const LARGEST_TABLE = 1 << 22
+
+/** A font that cannot be read is as good as none. */
+function withFile<Result>(path: string, use: (file: number) => Result, nothing: Result): Result {
   let file: number | undefined
   try {
-    const opened = (file = openSync(path, 'r'))
-    const { size } = fstatSync(opened)
-    const read = (offset: number, length: number): Buffer => {
-      const bytes = Buffer.alloc(Math.min(length, size))
-      return bytes.subarray(0, readSync(opened, bytes, 0, bytes.length, offset))
-    }
-    return readFacts(read).map((facts) => ({ path, facts }))
+    return use((file = openSync(path, 'r')))
   } catch {
-    // A font that cannot be read is as good as none.
-    return []
+    return nothing
   } finally {
     if (file !== undefined) closeSync(file)
   }
 }
 
-/** The fonts in a folder, in the order of their paths. A folder that is missing has none. */
-export function fontsIn(folder: string, recursive: boolean): FontFile[] {
-  let names: string[]
+function readPart(file: number, offset: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(Math.min(length, LARGEST_TABLE))
+  const read = readSync(file, bytes, 0, bytes.length, offset)
+  return read === bytes.length ? bytes : bytes.subarray(0, read)
+}
+
+export function readFontFile(path: string): FontFile[] {
+  let open: number | undefined
+  const read: ReadBytes = (offset, length) =>
+    open === undefined
+      ? withFile(path, (file) => readPart(file, offset, length), Buffer.of())
+      : readPart(open, offset, length)
+  const all = withFile(path, (file) => ((open = file), readFacts(read)), [])
+  open = undefined
+  return all.map((facts) => ({ path, facts }))
+}
+
+/** A folder that is missing has none. */
+function fontPaths(folder: string, recursive: boolean): string[] {
+  let entries: Dirent[]
   try {
-    names = readdirSync(folder, { recursive, encoding: 'utf8' })
+    entries = readdirSync(folder, { withFileTypes: true })
   } catch {
     return []
   }
-  const fonts = names.filter((name) => /\.(ttf|otf|ttc|otc)$/i.test(name)).sort()
-  return fonts.flatMap((name) => readFontFile(join(folder, name)))
+  return entries.flatMap((entry) => {
+    const path = folder + sep + entry.name
+    if (/\.(ttf|otf|ttc|otc)$/i.test(entry.name)) return path
+    return recursive && !entry.isFile() ? fontPaths(path, true) : []
+  })
+}
+
+/** The fonts in a folder, in the order of their paths. */
+export function fontsIn(folder: string, recursive: boolean): FontFile[] {
+  return fontPaths(folder, recursive).sort().flatMap(readFontFile)
 }
 
 /** Lower is better. */
@@ -86,7 +108,7 @@ const faces = [new Map<FontFile, Face>(), new Map<FontFile, Face>()] as const
 
 function faceOf(font: FontFile, bold: boolean): Face {
   const opened = faces[bold ? 1 : 0]
-  const face = opened.get(font) ?? new Face(readFileSync(font.path), font.facts, 'installed', bold)
+  const face = opened.get(font) ?? new Face(font.path, font.facts, 'installed', bold)
   opened.set(font, face)
   return face
 }
@@ -106,17 +128,22 @@ export function installedFamily(name: string): Face[] {
     .map((font) => faceOf(font, false))
 }
 
-const candidates = new Map<string, FontFile[]>()
+/** The fonts from the best to the worst, and for each 256 characters the first that has any. */
+interface Ranking {
+  fonts: FontFile[]
+  firsts: number[]
+}
 
-/** The fonts with any of the 256 characters around this one, the best first. */
-function candidatesFor(code: number, bold: boolean, region: HanRegion | undefined): FontFile[] {
-  const key = `${code >> 8} ${bold} ${region}`
-  if (!candidates.has(key)) {
-    const found = installedFonts().filter(({ facts }) => facts.mayHave(code & ~0xff, code | 0xff))
-    found.sort((one, other) => rank(one.facts, bold, region) - rank(other.facts, bold, region))
-    candidates.set(key, found)
+const rankings = new Map<string, Ranking>()
+
+function rankingFor(bold: boolean, region: HanRegion | undefined): Ranking {
+  const key = `${bold} ${region}`
+  if (!rankings.has(key)) {
+    const ranked = installedFonts().map((font) => ({ font, rank: rank(font.facts, bold, region) }))
+    ranked.sort((one, other) => one.rank - other.rank)
+    rankings.set(key, { fonts: ranked.map(({ font }) => font), firsts: [] })
   }
-  return candidates.get(key)!
+  return rankings.get(key)!
 }
 
 /** The best installed font that has all of these characters. */
@@ -125,11 +152,17 @@ export function findInstalled(
   bold: boolean,
   region?: HanRegion,
 ): Face | undefined {
-  if (PRIVATE.test(String.fromCodePoint(...codePoints.slice(0, 1)))) return undefined
-  const found = candidatesFor(codePoints[0] ?? 0, bold, region).find(
-    (font) =>
-      codePoints.every((code) => font.facts.mayHave(code)) &&
-      codePoints.every((code) => faceOf(font, bold).has(code)),
-  )
-  return found && faceOf(found, bold)
+  const lead = codePoints[0] ?? 0
+  if (PRIVATE.test(String.fromCodePoint(lead))) return undefined
+  const { fonts, firsts } = rankingFor(bold, region)
+  const first = (firsts[lead >> 8] ??= fonts.findIndex(({ facts }) =>
+    facts.mayHave(lead & ~0xff, lead | 0xff),
+  ))
+  for (let at = first; at >= 0 && at < fonts.length; at++) {
+    const font = fonts[at]!
+    if (!codePoints.every((code) => font.facts.mayHave(code))) continue
+    const face = faceOf(font, bold)
+    if (codePoints.every((code) => face.has(code))) return face
+  }
+  return undefined
 }

@@ -1,51 +1,80 @@
-// Most labels hold nothing but plain Latin text. In our font that has one glyph for each character,
-// and only pairs are kerned. So HarfBuzz is asked once about each pair, and never about a line.
-import type { Glyph, GlyphRun } from './face.ts'
-import { ourFamily } from './families.ts'
+// Sets plain Latin text in our font, from its table.
+import { Glyph, ITALIC, type GlyphRun } from './face.ts'
+import { ourFamily, ourLatin } from './families.ts'
+import { EM } from './harfbuzz.ts'
+import type { LatinForms, LatinTable } from './latin-table.ts'
+import { joined } from './points.ts'
 import type { TextStyle } from './style.ts'
-
-/** Our font has all of these, and none of them joins or marks another. */
-export const PLAIN_LATIN: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u0148€…–—’]*$/
-
-/** Follows the last character, and is kerned with none. */
-const END = 0
 
 export class LatinShaper {
   readonly #style: TextStyle
-  readonly #glyphs: Glyph[] = []
-  /** How far the pen moves after a character, by its code and then by that of the next. */
-  readonly #steps: number[][] = []
+  readonly #table: LatinTable
+  readonly #forms: LatinForms
+  /** A character's place in the table, by its code. */
+  readonly #places: Uint16Array
+  readonly #glyphs: (Glyph | undefined)[]
 
   constructor(style: TextStyle) {
     this.#style = style
+    this.#table = ourLatin(style.bold ?? false)
+    this.#forms = style.code ? this.#table.code : this.#table.text
+    const { codes } = this.#table
+    this.#places = new Uint16Array(codes.at(-1)! + 1)
+    codes.forEach((code, place) => (this.#places[code] = place))
+    this.#glyphs = Array.from(codes, () => undefined)
   }
 
   width(text: string): number {
     let width = 0
     for (let at = 0; at < text.length; at++) width += this.#step(text, at)
-    return width
+    return width / EM
   }
 
-  /** Adds the text to the right end of a run. */
+  /** Fills an empty run. */
   shape(run: GlyphRun, text: string): void {
+    let pen = 0
     for (let at = 0; at < text.length; at++) {
-      run.starts.push(run.width)
-      run.width += this.#step(text, at)
-      run.glyphs.push(this.#glyphs[text.charCodeAt(at)]!)
+      run.glyphs.push(this.#glyph(this.#places[text.charCodeAt(at)]!))
+      run.starts.push(pen / EM)
+      pen += this.#step(text, at)
     }
+    run.width = pen / EM
   }
 
+  /** How far the pen moves after a character, in units of `EM`. */
   #step(text: string, at: number): number {
-    const code = text.charCodeAt(at)
-    const next = at + 1 < text.length ? text.charCodeAt(at + 1) : END
-    return ((this.#steps[code] ??= [])[next] ??= this.#learn(text.slice(at, at + 2)))
+    const { advances, kernings } = this.#forms
+    const place = this.#places[text.charCodeAt(at)]!
+    if (at + 1 === text.length) return advances[place]!
+    const next = this.#places[text.charCodeAt(at + 1)]!
+    return advances[place]! + this.#table.lists[kernings[place]!]![next]!
   }
 
-  #learn(pair: string): number {
-    const run: GlyphRun = { glyphs: [], starts: [], width: 0 }
-    ourFamily(this.#style.bold ?? false).shape(run, pair, this.#style, false)
-    this.#glyphs[pair.charCodeAt(0)] = run.glyphs[0]!
-    return run.starts[1] ?? run.width
+  #glyph(place: number): Glyph {
+    return (this.#glyphs[place] ??= this.#newGlyph(place))
+  }
+
+  #newGlyph(place: number): Glyph {
+    const { bold = false, code, italic } = this.#style
+    const { codes, lists, text } = this.#table
+    const { advances, outlines } = this.#forms
+    // Codes share most of their letters with other text, and a PDF holds each glyph once.
+    if (
+      code &&
+      outlines[place] === text.outlines[place] &&
+      advances[place] === text.advances[place]
+    )
+      return latinShaper({ bold, italic }).#glyph(place)
+    const draw = () => {
+      const upright = new Float32Array(lists[outlines[place]!]!)
+      return italic ? joined([[upright, ITALIC]]) : upright
+    }
+    return new Glyph(
+      ourFamily(bold),
+      String.fromCharCode(codes[place]!),
+      advances[place]! / EM,
+      draw,
+    )
   }
 }
 

@@ -1,7 +1,7 @@
 // The container of OpenType fonts, and the few facts that choosing a font takes.
 import { inflateSync } from 'node:zlib'
 
-/** Bytes of a file, so that a font need not be read whole to be judged. */
+/** Bytes of a file, so that a font need not be read whole to be judged. It may be called later. */
 export type ReadBytes = (offset: number, length: number) => Buffer
 
 export interface FontFacts {
@@ -23,23 +23,30 @@ export interface FontFacts {
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO']
 const OUTLINES = ['glyf', 'CFF ', 'CFF2']
 const NAME = { family: 1, postScript: 6, typographicFamily: 16 }
+const HAS_NOTHING: FontFacts['mayHave'] = () => false
 const [MACINTOSH, NORMAL_WIDTH, RESTRICTED] = [1, 5, 2]
+
+function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, length)
+}
 
 function records(table: Buffer, first: number, size: number, count: number): Buffer[] {
   return Array.from({ length: count }, (_, at) => table.subarray(first + at * size))
 }
 
 function nameOf(table: Buffer, id: number): string | undefined {
-  const named = records(table, 6, 12, table.readUInt16BE(2)).filter(
-    (record) => record.readUInt16BE(6) === id,
-  )
-  // The low byte of every English language id on Windows is 9.
-  const record = named.find((one) => one[5] === 9) ?? named[0]
+  const view = viewOf(table)
+  let record = 0
+  for (let at = 6; at < 6 + 12 * view.getUint16(2); at += 12) {
+    if (view.getUint16(at + 6) !== id) continue
+    // The low byte of every English language id on Windows is 9.
+    if (!record || (table[at + 5] === 9 && table[record + 5] !== 9)) record = at
+  }
   if (!record) return undefined
-  const start = table.readUInt16BE(4) + record.readUInt16BE(10)
-  const bytes = Buffer.from(table.subarray(start, start + record.readUInt16BE(8)))
-  if (record.readUInt16BE(0) === MACINTOSH) return bytes.toString('latin1')
-  return bytes.swap16().toString('utf16le')
+  const start = view.getUint16(4) + view.getUint16(record + 10)
+  const bytes = table.subarray(start, start + view.getUint16(record + 8))
+  if (view.getUint16(record) === MACINTOSH) return bytes.toString('latin1')
+  return Buffer.from(bytes).swap16().toString('utf16le')
 }
 
 /** Of `count` ranges in rising order, whether one holds the character. */
@@ -75,7 +82,7 @@ function coverageOf(cmap: Buffer): FontFacts['mayHave'] {
   }
   const basic = maps.find((map) => map.readUInt16BE(0) === 4)
   const size = basic?.readUInt16BE(6) ?? 0
-  if (!basic || basic.length < 16 + 2 * size) return () => false
+  if (!basic || basic.length < 16 + 2 * size) return HAS_NOTHING
   return searching(
     size >> 1,
     (at) => basic.readUInt16BE(16 + size + 2 * at),
@@ -83,19 +90,36 @@ function coverageOf(cmap: Buffer): FontFacts['mayHave'] {
   )
 }
 
+/** A damaged font has nothing. */
+function unlessDamaged<Result>(read: () => Result, nothing: Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof RangeError) return nothing
+    throw error
+  }
+}
+
 function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
   const header = read(start, 12)
   if (!SIGNATURES.includes(header.toString('latin1', 0, 4))) return []
-  const count = header.readUInt16BE(4)
-  const entries = records(read(start + 12, 16 * count), 0, 16, count)
-  const find = (tag: string): Buffer | undefined =>
-    entries.find((entry) => entry.toString('latin1', 0, 4) === tag)
-  const table = (tag: string): Buffer | undefined => {
-    const entry = find(tag)
-    return entry && read(entry.readUInt32BE(8), entry.readUInt32BE(12))
+  const directory = read(start + 12, 16 * header.readUInt16BE(4))
+  const tags = directory.toString('latin1')
+  const find = (tag: string): number | undefined => {
+    for (let at = 0; at < tags.length; at += 16) if (tags.startsWith(tag, at)) return at
+    return undefined
   }
-  const [cmap, names, os2] = [table('cmap'), table('name'), table('OS/2')]
-  if (!cmap || !OUTLINES.some(find)) return []
+  const has = (tag: string): boolean => find(tag) !== undefined
+  const table = (tag: string): Buffer | undefined => {
+    const at = find(tag)
+    if (at === undefined) return undefined
+    return read(directory.readUInt32BE(at + 8), directory.readUInt32BE(at + 12))
+  }
+  if (!has('cmap') || !OUTLINES.some(has)) return []
+  const [names, os2] = [table('name'), table('OS/2')]
+  // The character map is large, and most installed fonts are never asked.
+  let coverage: FontFacts['mayHave'] | undefined
+  const readCoverage = () => unlessDamaged(() => coverageOf(table('cmap')!), HAS_NOTHING)
   const named = (id: number): string | undefined => names && nameOf(names, id)
   return [
     {
@@ -106,29 +130,27 @@ function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
       variable: table('fvar')?.includes('wght') ?? false,
       unusual: !!os2 && (os2.readUInt16BE(6) !== NORMAL_WIDTH || (os2.readUInt16BE(62) & 1) === 1),
       embeddable: ((os2?.readUInt16BE(8) ?? 0) & 0xf) !== RESTRICTED,
-      mayHave: coverageOf(cmap),
+      mayHave: (code, until) => (coverage ??= readCoverage())(code, until),
     },
   ]
 }
 
 /** The fonts with outlines in a font file or collection. A damaged file has none. */
 export function readFacts(read: ReadBytes): FontFacts[] {
-  try {
+  return unlessDamaged(() => {
     const header = read(0, 12)
     if (header.toString('latin1', 0, 4) !== 'ttcf') return factsAt(read, 0, 0)
     const count = header.readUInt16BE(10)
     const starts = records(read(12, 4 * count), 0, 4, count)
     return starts.flatMap((start, index) => factsAt(read, start.readUInt32BE(0), index))
-  } catch (error) {
-    if (error instanceof RangeError) return []
-    throw error
-  }
+  }, [])
 }
 
 function checksum(table: Buffer): number {
+  const view = viewOf(table)
   let sum = 0
-  for (let at = 0; at < table.length; at += 4) sum = (sum + table.readUInt32BE(at)) >>> 0
-  return sum
+  for (let at = 0; at < table.length; at += 4) sum = (sum + view.getInt32(at)) | 0
+  return sum >>> 0
 }
 
 /** A font file from its tables. */

@@ -3,17 +3,20 @@ import { expect, test } from 'vitest'
 import { scratch } from '../../../../../test/support/scratch.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { graphemes, words } from './breaks.ts'
-import { PLAIN_LATIN } from './latin.ts'
+import { PLAIN_LATIN } from './latin-table.ts'
 import { ourFamily } from './families.ts'
 import { Fonts } from './fonts.ts'
+import { pathOf } from './points.ts'
 
 const fonts = new Fonts()
 const order = (text, rtl) =>
   fonts.set([{ text }], rtl).flatMap(({ glyphs }) => glyphs.map((glyph) => glyph.text))
 const everyCharacter = Array.from({ length: 0x2100 }, (_, code) => String.fromCharCode(code))
 
-test.each([{}, { bold: true }, { code: true }])(
-  'kerning pairs give what HarfBuzz gives: %j',
+const formOf = (glyph) => [glyph.text, glyph.advance, glyph.draw().map(Math.round).join()]
+
+test.each([{}, { bold: true }, { code: true }, { bold: true, code: true }])(
+  'the Latin table gives what HarfBuzz gives: %j',
   (style) => {
     const random = seeded(14)
     const alphabet = everyCharacter.filter((character) => PLAIN_LATIN.test(character)).join('')
@@ -25,10 +28,7 @@ test.each([{}, { bold: true }, { code: true }])(
       face.shape(shaped, text, style, false)
       const [{ glyphs, starts }] = fonts.set([{ text, ...style }])
       expect(starts, text).toEqual(shaped.starts)
-      expect(
-        glyphs.every((glyph, at) => glyph === shaped.glyphs[at]),
-        text,
-      ).toBe(true)
+      expect(glyphs.map(formOf), text).toEqual(shaped.glyphs.map(formOf))
       expect(fonts.width(text, style)).toBe(shaped.width)
     }
   },
@@ -43,8 +43,9 @@ test('our font has Latin, Greek, Cyrillic and the signs of currencies', () => {
 test('in a code, digits have one width, and a zero has a stroke', () => {
   expect(new Set([...'0123456789'].map((digit) => fonts.width(digit, { code: true }))).size).toBe(1)
   const contours = (code) =>
-    fonts.set([{ text: '0', code }])[0].glyphs[0].outline.filter(({ command }) => command === 'M')
-      .length
+    pathOf(fonts.set([{ text: '0', code }])[0].glyphs[0].draw(), 1).filter(
+      ({ command }) => command === 'M',
+    ).length
   expect(contours(true)).toBeGreaterThan(contours(false))
 })
 

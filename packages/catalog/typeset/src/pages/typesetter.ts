@@ -104,7 +104,7 @@ export class Typesetter {
   /** Words may be broken, but only those that are wider than their line. */
   trial(size: number): Trial {
     const { area, accent } = this
-    const room = { ...area, nominal: area, text: size }
+    const room = { width: area.width, height: area.height, nominal: area, text: size }
     return {
       room,
       isOpen: true,
