@@ -1,5 +1,5 @@
 // What is said about characters that no font has.
-import { graphemes } from '@quietzone/catalog/drawing'
+import { graphemes } from '@quietzone/core'
 
 const MOST_NAMED = 5
 const SCRIPTS =
@@ -11,7 +11,7 @@ export function isEmoji(character: string): boolean {
 
 /** An emoji is an ornament, so its absence is better than a box. A letter's box shows what is lost. */
 export function withoutEmoji(text: string, missing: readonly string[]): string {
-  return Array.from(graphemes(text))
+  return graphemes(text)
     .filter((one) => !(missing.includes(one) && isEmoji(one)))
     .join('')
 }

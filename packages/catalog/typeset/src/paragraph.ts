@@ -1,6 +1,5 @@
 // Text that is measured once, and can then be broken into lines of any width. Lengths are in em.
 import {
-  graphemes,
   isRightToLeft,
   words,
   type Fonts,
@@ -9,6 +8,7 @@ import {
   type Span,
   type TextStyle,
 } from '@quietzone/catalog/drawing'
+import { graphemes } from '@quietzone/core'
 import type { RunStyle } from './blocks/blocks.ts'
 import { fieldBehind } from './fields.ts'
 import { lastSyllable, takesHyphen } from './hyphen.ts'

@@ -1,4 +1,5 @@
 // A cell with paragraphs, lists and emphasis. It has no place for an address, an attribute or a script.
+import { graphemes } from '@quietzone/core'
 
 export interface RichSpan {
   text: string
@@ -43,10 +44,9 @@ export function plainText(rich: RichText): string {
 /** How much of `text` is kept, so that it has at most `most` characters with an ellipsis. */
 function keptLength(text: string, most: number): number {
   if (text.length <= most) return text.length
-  const characters: string[] = []
-  for (const { segment } of new Intl.Segmenter('en').segment(text)) {
-    if (characters.push(segment) > most) break
-  }
+  // Most characters take one unit or two, so the rest of a long text need not be divided.
+  const start = graphemes(text.slice(0, 2 * most + 4))
+  const characters = start.length > most + 1 ? start : graphemes(text)
   if (characters.length <= most) return text.length
   const room = characters.slice(0, most - 1).join('')
   // A script without spaces, or one long word, is cut between characters.

@@ -63,6 +63,8 @@ export function readMerchant(table: Table): ShopExport | undefined {
   const names = new Map(
     Array.from(groups, ([id, rows]) => [id, sharedName(rows.map((row) => text(row, 'title')))]),
   )
+  /** The first row of each name in each group. */
+  const products = new Map<string, Row>()
   const checkSale = (row: Row): void => {
     const dates = cellAt(row, at('sale_price_effective_date'))
     if (isEmpty(dates) || isBlank(row, at('sale_price'))) return
@@ -82,7 +84,6 @@ export function readMerchant(table: Table): ShopExport | undefined {
     itemOf(row) {
       checkSale(row)
       const [title, id] = [text(row, 'title'), text(row, 'item_group_id')]
-      const group = groups.get(id) ?? [row]
       const name = names.get(id) ?? title
       const attributes = id ? VARIANT_ATTRIBUTES.map((one) => text(row, one)) : []
       const rest = title.slice(name.length).replace(/^( [-–—|/]|,) /, '')
@@ -91,7 +92,9 @@ export function readMerchant(table: Table): ShopExport | undefined {
       const isOnSale = !isEmpty(sale) && !/^0[0.,]*( ?[A-Z]{3})?$/.test(sale.text)
       const gtin = cellAt(row, at('gtin'))
       // Variants whose titles have nothing in common would lose them as one product.
-      const product = group.find((one) => names.get(id) || text(one, 'title') === name)!
+      const key = `${id}\0${name}`
+      if (id && !products.has(key)) products.set(key, row)
+      const product = products.get(key) ?? row
       const taxonomy = text(product, 'google_product_category').replace(/^\d+( - |$)/, '')
       return {
         product,

@@ -1,5 +1,6 @@
 // Bars as image masks. A rasteriser darkens every dot that a filled rectangle touches, so each bar
 // gains a dot, and glyphs are moved to its grid one by one. A mask is sampled evenly.
+import { setBits } from '../bits.ts'
 import type { Bars } from '../paint/canvas.ts'
 
 /** A bit for each sample, 1 for dark, with each row beginning a byte. Its place is in the bars' units. */
@@ -35,14 +36,6 @@ function rangeOf(rectangles: readonly number[], axis: number): { start: number; 
     end = Math.max(end, rectangles[at]! + rectangles[at + 2]!)
   }
   return { start, length: end - start }
-}
-
-function setBits(bits: Buffer, row: number, from: number, to: number): void {
-  for (let first = from & ~7; first < to; first += 8) {
-    const before = Math.max(0, from - first)
-    const after = Math.max(0, first + 8 - to)
-    bits[row + (first >> 3)]! |= (0xff >> before) & (0xff << after)
-  }
 }
 
 function gridMask({ rectangles, onDots, unit }: Bars): Mask {

@@ -22,7 +22,6 @@ import { Dots, type Surface } from './surface.ts'
 /** An A4 page at 1200 dpi has 139 million. */
 const MOST_DOTS = 150e6
 const MOST_STAMPS = 64
-const WHOLE = 255
 /** Within a dot, a glyph begins at one of so many places along its line. */
 const PHASES = 3
 
@@ -97,7 +96,8 @@ class Raster implements Canvas {
       const [across, down] = [Math.round((x - left) * PHASES), Math.round((y - top) * PHASES)]
       const placed: Matrix = [a, b, c, d, across / PHASES, down / PHASES]
       const stamp = stampOf(glyph, `${size} ${across + down}`, placed)
-      this.#paint({ ...stamp, x: stamp.x + left, y: stamp.y + top }, ink, false)
+      const { width, height, shares } = stamp
+      this.#paint({ x: stamp.x + left, y: stamp.y + top, width, height, shares }, ink, false)
     })
   }
 
@@ -112,18 +112,17 @@ class Raster implements Canvas {
     pictorial: boolean,
   ): void {
     const surface = this.#surface
-    const [right, bottom] = [
-      Math.min(surface.width, x + width),
-      Math.min(surface.height, y + height),
-    ]
+    const { wholeShare } = surface
+    const right = Math.min(surface.width, x + width)
+    const bottom = Math.min(surface.height, y + height)
     for (let row = Math.max(0, y); row < bottom; row++) {
+      const first = (row - y) * width - x
       for (let column = Math.max(0, x); column < right; column++) {
-        const share = shares[(row - y) * width + column - x]!
+        const share = shares[first + column]!
         if (share === 0) continue
-        if (share === WHOLE && typeof color !== 'function') {
+        if (share >= wholeShare && typeof color !== 'function') {
           const from = column
-          while (column + 1 < right && shares[(row - y) * width + column + 1 - x] === WHOLE)
-            column++
+          while (column + 1 < right && shares[first + column + 1]! >= wholeShare) column++
           surface.paintRun(from, column + 1, row, color)
           continue
         }

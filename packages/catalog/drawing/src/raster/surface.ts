@@ -1,4 +1,5 @@
 // The dots of a page: in tones for a picture file, or black and white for a thermal printer.
+import { setBits } from '../bits.ts'
 import type { Channels } from '../paint/canvas.ts'
 
 const FULL = 255
@@ -6,6 +7,8 @@ const FULL = 255
 export interface Surface {
   readonly width: number
   readonly height: number
+  /** The least share that paints a dot as if it were all covered. */
+  readonly wholeShare: number
   /** Paints `share` 255ths of the dot. A `pictorial` colour keeps its tone, if it can be imitated. */
   paint(x: number, y: number, color: Channels, share: number, pictorial: boolean): void
   /** Paints all of the dots of a row from `from` to just before `to`. */
@@ -16,6 +19,7 @@ export interface Surface {
 export class Tones implements Surface {
   readonly width: number
   readonly height: number
+  readonly wholeShare: number = FULL
   readonly planes: Uint8ClampedArray[]
   readonly opacity: Uint8ClampedArray | undefined
 
@@ -71,9 +75,14 @@ const THRESHOLDS = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map(
   (rank) => SOLID.black + (rank * (SOLID.white - SOLID.black)) / 15,
 )
 
+function toneOf(color: Channels): number {
+  return 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2]
+}
+
 export class Dots implements Surface {
   readonly width: number
   readonly height: number
+  readonly wholeShare: number = LEAST_SHARE
   /** The bytes in a row. */
   readonly stride: number
   /** A bit for each dot, 1 for black, from the left of each byte. */
@@ -91,13 +100,13 @@ export class Dots implements Surface {
     const at = y * this.stride + (x >> 3)
     const bit = 0x80 >> (x & 7)
     const below = this.bits[at]! & bit ? 0 : FULL
-    const own = 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2]
-    const tone = below + ((own - below) * color[3]) / FULL
+    const tone = below + ((toneOf(color) - below) * color[3]) / FULL
     if (tone < (pictorial ? THRESHOLDS[(y & 3) * 4 + (x & 3)]! : DARK)) this.bits[at]! |= bit
     else this.bits[at]! &= ~bit
   }
 
   paintRun(from: number, to: number, y: number, color: Channels): void {
-    for (let x = from; x < to; x++) this.paint(x, y, color, FULL, false)
+    if (color[3] === FULL && toneOf(color) < DARK) setBits(this.bits, y * this.stride, from, to)
+    else for (let x = from; x < to; x++) this.paint(x, y, color, FULL, false)
   }
 }

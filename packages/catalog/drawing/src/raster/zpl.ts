@@ -26,23 +26,46 @@ function countLetters(count: number): string {
   return 'z'.repeat(Math.floor(count / 400)) + letter('g', twenties) + letter('G', ones)
 }
 
+const DIGITS = '0123456789ABCDEF'
+/** Shorter runs are no shorter with a count. */
+const LEAST_COUNTED = 3
+
+/** Each run as it is written, by its length times 16 plus its digit. */
+const runs: string[] = []
+
+function runOf(digit: number, length: number): string {
+  return (runs[16 * length + digit] ??=
+    length < LEAST_COUNTED ? DIGITS[digit]!.repeat(length) : countLetters(length) + DIGITS[digit])
+}
+
 /** Hexadecimal digits with their repeats counted. A comma says that the rest is white. */
-function compressRow(row: Buffer): string {
-  const inked = row.findLastIndex(Boolean) + 1
-  const digits = row.toString('hex', 0, inked).toUpperCase()
-  const counted = digits.replace(/(.)\1{2,}/g, (run) => countLetters(run.length) + run[0])
-  return inked < row.length ? `${counted},` : counted
+function compressRow(bits: Buffer, start: number, stride: number): string {
+  let end = start + stride
+  while (end > start && bits[end - 1] === 0) end--
+  const digitAt = (at: number): number => (at & 1 ? bits[at >> 1]! & 0xf : bits[at >> 1]! >> 4)
+  let counted = ''
+  for (let first = 2 * start, next = first + 1; first < 2 * end; first = next++) {
+    const digit = digitAt(first)
+    while (next < 2 * end && digitAt(next) === digit) next++
+    counted += runOf(digit, next - first)
+  }
+  return end < start + stride ? `${counted},` : counted
+}
+
+function repeatsRowAbove(bits: Buffer, start: number, stride: number): boolean {
+  for (let at = start; at < start + stride; at++) if (bits[at] !== bits[at - stride]) return false
+  return true
 }
 
 function graphicFields({ bits, stride, height }: Dots): string {
   const rowsPerField = Math.floor(MOST.bytes / stride)
-  const rowAt = (y: number): Buffer => bits.subarray(y * stride, (y + 1) * stride)
   let fields = ''
   for (let top = 0; top < height; top += rowsPerField) {
     const rows = Math.min(rowsPerField, height - top)
     fields += `^FO0,${top}^GFA,${rows * stride},${rows * stride},${stride},`
     for (let y = top; y < top + rows; y++) {
-      fields += y > top && rowAt(y).equals(rowAt(y - 1)) ? ':' : compressRow(rowAt(y))
+      const isRepeat = y > top && repeatsRowAbove(bits, y * stride, stride)
+      fields += isRepeat ? ':' : compressRow(bits, y * stride, stride)
     }
     fields += '^FS\n'
   }

@@ -1,6 +1,5 @@
 // Chooses a font for each character, and measures text in them.
-import { printable } from '@quietzone/core'
-import { graphemes } from './breaks.ts'
+import { graphemes, printable } from '@quietzone/core'
 import { fromLeftToRight } from './direction.ts'
 import { PLAIN_LATIN } from './latin-table.ts'
 import { latinShaper } from './latin.ts'
@@ -137,9 +136,13 @@ export class Fonts {
     return fromLeftToRight(texts, rtl).map((stretch) => {
       const span = spans[stretch.source]!
       const run: SetRun = { x, span, glyphs: [], starts: [], width: 0 }
-      const pieces = this.pieces(stretch.text, span)
-      if (stretch.rtl) pieces.reverse()
-      for (const { face, text } of pieces) face.shape(run, text, span, stretch.rtl)
+      if (!stretch.rtl && this.#isPlainLatin(stretch.text, span)) {
+        latinShaper(span).shape(run, stretch.text)
+      } else {
+        const pieces = this.pieces(stretch.text, span)
+        if (stretch.rtl) pieces.reverse()
+        for (const { face, text } of pieces) face.shape(run, text, span, stretch.rtl)
+      }
       x += run.width * shiftOf(span).scale
       return run
     })

@@ -5,7 +5,8 @@ import { CODE_FEATURES } from './features.ts'
 import type { FontHandle, HarfBuzz, LineExtents } from './harfbuzz.ts'
 
 /** Our font has all of these, and none of them joins or marks another. */
-export const PLAIN_LATIN: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u0148€…–—’]*$/
+export const PLAIN_LATIN: RegExp =
+  /^[ -~\u00a0-\u00ac\u00ae-\u0148\u014a-\u017e\u0218-\u021b€…–—‘’‚“”„•™]*$/
 
 /** Each list has an entry for each character of the table. Lengths are in units of `EM`. */
 export interface LatinForms {
