@@ -69,6 +69,8 @@ export class Pages {
   factsOf(file: string | undefined, text: string, data: object): PageFacts {
     const page = this.#routes.pageAt(file && this.#routes.ofSource(file))
     page.data = (data as { astro?: { frontmatter?: object } }).astro?.frontmatter
+    // A loader of its own may render a file's body without its frontmatter.
+    page.isDataWhole = Object.keys(page.data ?? {}).length > 0
     if (page.path === undefined && text.includes('page.url')) {
       page.postpone = (barcodes) => this.store.postpone(barcodes, file, text)
     }

@@ -3,14 +3,8 @@ import { renderCards } from '@quietzone/catalog/cards'
 import { wordsFor } from '@quietzone/catalog/data'
 import { writeHtml } from '@quietzone/catalog/drawing'
 import { layOutLabels } from '@quietzone/catalog/labels'
-import {
-  acceptedBy,
-  badOption,
-  refused,
-  type CatalogContext,
-  type Outcome,
-} from '@quietzone/catalog/template'
-import type { Accepted } from '@quietzone/core'
+import { acceptedBy, refused, type CatalogContext, type Outcome } from '@quietzone/catalog/template'
+import { badOption, type Accepted } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
 import { drawCatalog, lostInBrowser, pdfBytes, setJob } from './pdf.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'

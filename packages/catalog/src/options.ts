@@ -2,7 +2,6 @@
 import { CARD_OPTIONS, type CardOptions } from '@quietzone/catalog/cards'
 import { LABEL_OPTIONS, type LabelOptions } from '@quietzone/catalog/labels'
 import {
-  badOption,
   column,
   fillPageValues,
   ROW_OPTIONS,
@@ -12,6 +11,7 @@ import {
   type Definitions,
 } from '@quietzone/catalog/template'
 import {
+  badOption,
   BarcodeError,
   DEFAULT_TYPE,
   findSymbology,

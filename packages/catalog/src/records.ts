@@ -1,7 +1,6 @@
 // A catalog's rows as records, for a program that lays them out itself.
 import type { Table } from '@quietzone/catalog/data'
 import {
-  badOption,
   fillTemplate,
   refused,
   ROW_OPTIONS,
@@ -14,7 +13,7 @@ import {
   type Renderer,
   type RowWithGaps,
 } from '@quietzone/catalog/template'
-import { kebabCase, OPTIONS, renderHast, type RawOptions } from '@quietzone/core'
+import { badOption, kebabCase, OPTIONS, renderHast, type RawOptions } from '@quietzone/core'
 import { toEncoded, type EncodedBarcode } from '@quietzone/core/component'
 import { CATALOG_OPTIONS, readCatalogOptions } from './options.ts'
 import type { CatalogRequest } from './run.ts'

@@ -1,6 +1,7 @@
 // The defaults of one document: its frontmatter's key `quietzone`, on top of the plugin's.
 import type { DocumentStyle } from '@quietzone/catalog'
 import {
+  badOption,
   BarcodeError,
   findSymbology,
   kebabCase,
@@ -40,14 +41,11 @@ export function sharedOptions(catalogs: readonly RawOptions[]): RawOptions {
 }
 
 /** Some hosts have cut the frontmatter off the text. A finished page never had any. */
-function frontmatterWithKey({ file, text }: Source): Frontmatter | undefined {
+function frontmatterWithKey({ file, text, page }: Source): Frontmatter | undefined {
+  if (page?.isDataWhole && !(KEY in page.data!)) return undefined
   const isCut = file !== undefined && !/^\s*(---|<!doctype)/i.test(text)
   const whole = isCut ? savedText(file) : text
   return hasFrontmatterKey(whole, KEY) ? readFrontmatter(whole) : undefined
-}
-
-function badOption(message: string): BarcodeError {
-  return new BarcodeError('invalid-option', message)
 }
 
 /** What it takes from the plugin's configuration. */

@@ -8,6 +8,8 @@ export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { cata
 export interface PageFacts extends PagePlace {
   /** The frontmatter as the host has read it, with whatever else it adds. */
   data?: object | undefined
+  /** Whether `data` has every key of the file's, so that the file need not be read for one. */
+  isDataWhole?: boolean | undefined
   /** For an editor, where the site may have keys that the frontmatter lacks: HTML in their place. */
   standIn?: ((key: string) => string | undefined) | undefined
   /** Tells apart the pages that one document becomes. */

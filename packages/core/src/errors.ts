@@ -58,3 +58,7 @@ export function readAll<Results extends object>(readers: {
   if (errors.length > 0) throw together(errors)
   return results
 }
+
+export function badOption(message: string): BarcodeError {
+  return new BarcodeError('invalid-option', message)
+}

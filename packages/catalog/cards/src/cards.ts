@@ -1,7 +1,6 @@
 // What a catalog of cards is made of, whether it becomes HTML or pages: its fields and its design.
 import { fold, shopColumn, splitFormat, type Table } from '@quietzone/catalog/data'
 import {
-  badOption,
   descendantsOf,
   fieldBesideTemplate,
   fillTemplate,
@@ -18,6 +17,7 @@ import {
   type Renderer,
   type Template,
 } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 import type { Plan } from './plan.ts'

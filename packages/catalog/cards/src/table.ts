@@ -1,13 +1,13 @@
 // The head and the row of a price list, from its template or from the options that name columns.
 import { isEnglish, wordsFor } from '@quietzone/catalog/data'
 import {
-  badOption,
   barcodesIn,
   element,
   placeholdersOf,
   type Placeholders,
   type Template,
 } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import type { Plan } from './plan.ts'
 

@@ -1,6 +1,7 @@
 // The columns that a label's design takes by their names, where the options name none.
 import { fold, listNames, type Table } from '@quietzone/catalog/data'
-import { badOption, writtenLike } from '@quietzone/catalog/template'
+import { writtenLike } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import type { LabelOptions } from './options.ts'
 
 const THING = ['name', 'title', 'product name', 'product', 'item name', 'item', 'description']

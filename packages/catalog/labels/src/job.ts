@@ -2,7 +2,6 @@
 import type { Turn } from '@quietzone/catalog/drawing'
 import {
   acceptedBy,
-  badOption,
   fillTemplate,
   hasTemplate,
   refused,
@@ -11,6 +10,7 @@ import {
   type Job,
   type Outcome,
 } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import { diagnose } from '@quietzone/core/markup'
 import { withDesignColumns } from './design-columns.ts'
 import { usualDpi, type LabelFormat } from './formats.ts'

@@ -1,6 +1,6 @@
 // Puts labels on their pages.
 import type { Box, Label, Line, Page, Size } from '@quietzone/catalog/drawing'
-import { badOption } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import { PACKED_ITEMS, PackedLabel, type Printed } from './packing.ts'
 import type { Stock } from './stock/stock.ts'
 import type { LabelOptions } from './options.ts'

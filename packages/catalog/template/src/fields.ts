@@ -1,8 +1,7 @@
 // The template of a catalog that has none of its own, from the options that name columns.
-import type { BarcodeError } from '@quietzone/core'
+import { badOption, type BarcodeError } from '@quietzone/core'
 import type { Point } from '@quietzone/core/markup'
 import type { Element, ElementContent, Properties } from 'hast'
-import { badOption } from './options/definition.ts'
 import type { Placeholders } from './placeholders.ts'
 import { barcodeTagName, type Template } from './template.ts'
 

@@ -1,6 +1,6 @@
 // From a template and rows to what a consumer makes of them.
 import { Columns, listNames, recogniseShop, type Table } from '@quietzone/catalog/data'
-import { BarcodeError, type Code, type Notify } from '@quietzone/core'
+import { badOption, BarcodeError, type Code, type Notify } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { bindTemplate } from './bind-template.ts'
 import {
@@ -12,7 +12,6 @@ import {
   type Outcome,
 } from './job.ts'
 import { hasOnlyLanguage, withoutLanguage } from './language.ts'
-import { badOption } from './options/definition.ts'
 import type { RowOptions } from './options/rows.ts'
 import { prepareTemplate } from './prepare.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'

@@ -4,7 +4,6 @@ export { fillPageValues, type PageLookup } from './bind.ts'
 export { escapeCell } from './escape.ts'
 export { compileFill, concatenate, type Fill } from './html.ts'
 export {
-  badOption,
   column,
   text,
   type CatalogOptionDefinition,

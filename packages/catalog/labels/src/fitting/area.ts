@@ -1,7 +1,7 @@
 // The room that a label has for its content.
 import type { Size } from '@quietzone/catalog/drawing'
-import { badOption } from '@quietzone/catalog/template'
 import { LEAST_TEXT, type Room } from '@quietzone/catalog/typeset'
+import { badOption } from '@quietzone/core'
 import { clearanceOf } from '../stock/clearance.ts'
 import type { Stock } from '../stock/stock.ts'
 import type { LabelOptions } from '../options.ts'

@@ -1,7 +1,8 @@
 // Fits rows to labels whose text a browser sets, for a template that has CSS of its own.
 import { mm, sizedSymbol, type Flow, type Fonts } from '@quietzone/catalog/drawing'
-import { badOption, escapeCell, fillSpans, type FilledRow } from '@quietzone/catalog/template'
+import { escapeCell, fillSpans, type FilledRow } from '@quietzone/catalog/template'
 import { largest, missingCharacters, Paragraph, isEmoji } from '@quietzone/catalog/typeset'
+import { badOption } from '@quietzone/core'
 import { areaOf, roomsOf } from '../fitting/area.ts'
 import type { Advice, RowFitter } from '../fitting/larger-stock.ts'
 import { doesNotFit, reportUndersize } from '../fitting/undersize.ts'

@@ -1,7 +1,6 @@
 // Finds stock by what is printed on its box, and by what a person remembers of it.
 import { parseSize, type Size } from '@quietzone/catalog/drawing'
-import { badOption } from '@quietzone/catalog/template'
-import { either, quote, suggest } from '@quietzone/core'
+import { badOption, either, quote, suggest } from '@quietzone/core'
 import { describeLabel, describeLayout, describeStock, type Stock } from './stock.ts'
 import { allStock, usualStock } from './table.ts'
 

@@ -1,6 +1,7 @@
 // The stock that the options ask for: one that has a name, or any other from its measures.
 import { describeSize, parseSize, type Size } from '@quietzone/catalog/drawing'
-import { badOption, type Pair } from '@quietzone/catalog/template'
+import { type Pair } from '@quietzone/catalog/template'
+import { badOption } from '@quietzone/core'
 import { namedStock } from './find.ts'
 import { roll, sheet, tape, type Stock } from './stock.ts'
 import type { LabelOptions } from '../options.ts'

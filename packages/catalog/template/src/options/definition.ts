@@ -1,4 +1,4 @@
-import { BarcodeError, readers, type Reader } from '@quietzone/core'
+import { readers, type Reader } from '@quietzone/core'
 
 export type Pair = [across: number, down: number]
 
@@ -14,7 +14,3 @@ export type Definitions<Options> = {
 
 export const text: Reader<string> = readers.matching(/\S/, 'text that is not blank')
 export const column: Reader<string> = readers.matching(/\S/, 'the name of a column')
-
-export function badOption(message: string): BarcodeError {
-  return new BarcodeError('invalid-option', message)
-}

@@ -1,9 +1,8 @@
 // Where a catalog's rows come from: a data file inside the project, or a range.
 import { readDataFile, readRange, readRows, type Table } from '@quietzone/catalog/data'
-import { quote, type Notice, type Notify } from '@quietzone/core'
+import { badOption, quote, type Notice, type Notify } from '@quietzone/core'
 import type { CatalogContext } from '../job.ts'
 import type { RowOptions } from '../options/rows.ts'
-import { badOption } from '../options/definition.ts'
 
 export interface RowSource {
   /** For messages. */

@@ -4,7 +4,7 @@ import { bracketed, elementString, readElements } from '../../gs1/elements.ts'
 import { LOOKS, type Look } from '../../looks.ts'
 import type { Notify } from '../../notice.ts'
 import type { Settings } from '../../options/types.ts'
-import { badOption } from '../matrix/encode-matrix.ts'
+import { unsuitedOption } from '../matrix/encode-matrix.ts'
 import type { Encoded, TextSymbology } from '../symbology.ts'
 import type { Wording } from './faults.ts'
 import { encodeGtin, numberFix } from './gtin-number.ts'
@@ -127,7 +127,7 @@ export const databarExpandedStacked: TextSymbology = {
   encode(value, settings, notify) {
     const { columns = COLUMNS.usual } = settings
     if (columns > COLUMNS.most)
-      throw badOption(this.title, 'columns', columns, `from 1 to ${COLUMNS.most}`)
+      throw unsuitedOption(this.title, 'columns', columns, `from 1 to ${COLUMNS.most}`)
     return encodeExpanded(this.title, value, settings, notify, LOOKS.databarRows, (data) =>
       encodeGrid('databar_expanded_stacked', data, columns),
     )

@@ -3,7 +3,12 @@ import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
+import {
+  encodeMatrix,
+  unsuitedOption,
+  type Alternative,
+  type MatrixInput,
+} from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType } from './text-type.ts'
@@ -20,7 +25,7 @@ function readPercent(title: string, ecc: string | undefined): number {
   const percent = /^\d+%?$/.test(ecc) ? parseInt(ecc, 10) : NaN
   if (percent >= ECC.least && percent <= ECC.most) return percent
   const expects = `a whole percentage from ${ECC.least} to ${ECC.most}, such as ${ECC.recommended}`
-  throw badOption(title, 'ecc', ecc, expects)
+  throw unsuitedOption(title, 'ecc', ecc, expects)
 }
 
 function alternatives(percent: number): Alternative[] {

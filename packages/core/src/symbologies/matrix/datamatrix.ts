@@ -6,7 +6,12 @@ import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
 import { EXTENDED, RECTANGLES, rowsAndColumns, SQUARES } from './datamatrix-sizes.ts'
-import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
+import {
+  encodeMatrix,
+  unsuitedOption,
+  type Alternative,
+  type MatrixInput,
+} from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType } from './text-type.ts'
@@ -27,9 +32,9 @@ function checkSize(title: string, size: string): void {
   if (all.includes(size)) return
   const [rows, columns] = rowsAndColumns(size)
   const turned = `${columns}x${rows}`
-  if (all.includes(turned)) throw badOption(title, 'size', size, `rows by columns: ${turned}`)
+  if (all.includes(turned)) throw unsuitedOption(title, 'size', size, `rows by columns: ${turned}`)
   const known = rows === columns ? SQUARES : [...RECTANGLES, ...EXTENDED]
-  throw badOption(title, 'size', size, `one of its sizes: ${either(known)}`)
+  throw unsuitedOption(title, 'size', size, `one of its sizes: ${either(known)}`)
 }
 
 /** bwip-js has separate types for rectangles, with "rectangular" in their names. */

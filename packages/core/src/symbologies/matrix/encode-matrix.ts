@@ -104,7 +104,7 @@ export function encodeMatrix(
 }
 
 /** Refuses an option's value that another type might take. */
-export function badOption(
+export function unsuitedOption(
   title: string,
   option: string,
   given: string | number,

@@ -3,7 +3,12 @@ import type { Settings } from '../../options/types.ts'
 import { either, quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
+import {
+  encodeMatrix,
+  unsuitedOption,
+  type Alternative,
+  type MatrixInput,
+} from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import { ANY_RMQR } from './rmqr.ts'
 import type { Target } from './smallest.ts'
@@ -28,14 +33,14 @@ function readVersion(title: string, { version }: Settings): number {
   if (version === undefined) return ANY_VERSION
   const number = Number(String(version).replace(/^M/, ''))
   if (VERSIONS.includes(number)) return number
-  throw badOption(title, 'version', version, either(VERSIONS.map((known) => `M${known}`)))
+  throw unsuitedOption(title, 'version', version, either(VERSIONS.map((known) => `M${known}`)))
 }
 
 function readLevel(title: string, { ecc }: Settings, version: number): number {
   if (ecc === undefined) return FREE_LEVEL
   const levels = LEVELS.filter((_, level) => !version || version >= FIRST_VERSIONS[level]!)
   if (levels.includes(ecc)) return LEVELS.indexOf(ecc)
-  throw badOption(version ? `${title} M${version}` : title, 'ecc', ecc, either(levels))
+  throw unsuitedOption(version ? `${title} M${version}` : title, 'ecc', ecc, either(levels))
 }
 
 /** The larger versions, the lower levels, then the larger types. */
@@ -58,7 +63,7 @@ function microSymbol(
   const version = readVersion(title, settings)
   const level = readLevel(title, settings, version)
   if (mask !== undefined && mask > LAST_MASK) {
-    throw badOption(title, 'mask', mask, `from 0 to ${LAST_MASK}`)
+    throw unsuitedOption(title, 'mask', mask, `from 0 to ${LAST_MASK}`)
   }
   if (content.spelling && !charset && eci !== false) {
     content.notify?.(

@@ -4,8 +4,8 @@ import type { Settings } from '../../options/types.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { SINGLE_BYTE } from './charsets.ts'
 import {
-  badOption,
   encodeMatrix,
+  unsuitedOption,
   type Alternative,
   type MatrixInput,
   type Limit,
@@ -27,7 +27,7 @@ function target(level: number, columns: number): Target {
 function readLevel(title: string, ecc: string | undefined): number {
   if (ecc === undefined) return RECOMMENDED_LEVEL
   if (/^[0-8]$/.test(ecc)) return Number(ecc)
-  throw badOption(title, 'ecc', ecc, 'a level from 0 to 8')
+  throw unsuitedOption(title, 'ecc', ecc, 'a level from 0 to 8')
 }
 
 /** More columns at this level, then the lower levels. */

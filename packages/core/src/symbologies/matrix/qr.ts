@@ -4,7 +4,12 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
+import {
+  encodeMatrix,
+  unsuitedOption,
+  type Alternative,
+  type MatrixInput,
+} from './encode-matrix.ts'
 import { checkLogo } from './logo.ts'
 import type { Target } from './smallest.ts'
 import { textType, type MatrixSymbol } from './text-type.ts'
@@ -49,10 +54,10 @@ function encodeWith(
   content: MatrixInput,
 ): Grid {
   const level = LEVELS.indexOf(ecc)
-  if (level < 0) throw badOption(title, 'ecc', ecc, either(LEVELS))
+  if (level < 0) throw unsuitedOption(title, 'ecc', ecc, either(LEVELS))
   if (typeof version !== 'number') {
     const owner = version.startsWith('M') ? 'micro-qr' : 'rmqr'
-    throw badOption(
+    throw unsuitedOption(
       title,
       'version',
       version,

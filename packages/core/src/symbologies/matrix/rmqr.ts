@@ -3,7 +3,12 @@ import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
 import { ISO_8859, kanji } from './charsets.ts'
-import { badOption, encodeMatrix, type Alternative, type MatrixInput } from './encode-matrix.ts'
+import {
+  encodeMatrix,
+  unsuitedOption,
+  type Alternative,
+  type MatrixInput,
+} from './encode-matrix.ts'
 import { QR_ALTERNATIVES } from './qr.ts'
 import type { Target } from './smallest.ts'
 import { textType, type MatrixSymbol } from './text-type.ts'
@@ -33,7 +38,7 @@ export const ANY_RMQR: Target = target(FREE_LEVEL, ANY_SIZE)
 function readLevel(title: string, { ecc }: Settings): number {
   if (ecc === undefined) return FREE_LEVEL
   if (ecc === 'M' || ecc === 'H') return LEVELS[ecc]
-  throw badOption(title, 'ecc', ecc, either(Object.keys(LEVELS)))
+  throw unsuitedOption(title, 'ecc', ecc, either(Object.keys(LEVELS)))
 }
 
 /** `R7x43`, or `R7` for that height and the least width. */
@@ -43,11 +48,16 @@ function readSize(title: string, { version }: Settings): Size {
   const [height, width] = [Number(rows), Number(columns)]
   if (!HEIGHTS.includes(height)) {
     const heights = either(HEIGHTS.map((known) => `R${known}`))
-    throw badOption(title, 'version', version, `a height (${heights}), or a size such as R7x43`)
+    throw unsuitedOption(
+      title,
+      'version',
+      version,
+      `a height (${heights}), or a size such as R7x43`,
+    )
   }
   if (width === 0 || widthsAt(height).includes(width)) return [height, width]
   const sizes = widthsAt(height).map((known) => nameOf([height, known]))
-  throw badOption(title, 'version', version, `one of its sizes, such as ${either(sizes)}`)
+  throw unsuitedOption(title, 'version', version, `one of its sizes, such as ${either(sizes)}`)
 }
 
 /** Wider sizes, higher ones, the lower level, then QR Code. */
