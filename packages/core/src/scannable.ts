@@ -11,8 +11,6 @@ const PAGE_WIDTH = 190
 /** ISO/IEC 15416 symbol contrast for grade C, the least that GS1 accepts. */
 const LEAST_CONTRAST = 0.4
 
-/** Whether the standard prescribes the symbol's size, as that of a Swiss QR Code does. */
-
 /** The module in mm that the options ask for, or `undefined` for the type's default. */
 export function chooseModule(encoded: Encoded, settings: Settings): number | undefined {
   const { look } = encoded

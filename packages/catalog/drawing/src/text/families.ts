@@ -44,6 +44,8 @@ function badFont(path: string, cause: string, fix: string): BarcodeError {
   return new BarcodeError('invalid-option', `The font ${quote(basename(path))} ${cause}. ${fix}`)
 }
 
+const damaged = (path: string): BarcodeError => badFont(path, 'is damaged', 'Download it again.')
+
 function readFont(path: string): Buffer {
   try {
     return readFileSync(path)
@@ -62,7 +64,7 @@ function unpack(file: Buffer, path: string): Buffer {
   try {
     return signature === 'wOFF' ? unpackWoff(file) : file
   } catch {
-    throw badFont(path, 'is damaged', 'Download it again.')
+    throw damaged(path)
   }
 }
 
@@ -85,6 +87,7 @@ function openFamily(file: Buffer, path: string, region: HanRegion | undefined): 
     const fix = 'Give a .ttf, .otf, .ttc or .woff file. For emoji, take one in black and white.'
     throw badFont(path, 'is not a font with outlines', fix)
   }
+  if (facts.end > bytes.length) throw damaged(path)
   if (!facts.embeddable) {
     const fix = 'Ask its maker for a version that may be embedded, or give another font.'
     throw badFont(path, 'has a licence that forbids embedding it in a document', fix)

@@ -7,6 +7,8 @@ export type ReadBytes = (offset: number, length: number) => Buffer
 export interface FontFacts {
   /** Its place in a collection. */
   index: number
+  /** Where its last table ends. A shorter file is damaged. */
+  end: number
   family: string
   postScriptName: string
   weight: number
@@ -116,6 +118,10 @@ function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
     return read(directory.readUInt32BE(at + 8), directory.readUInt32BE(at + 12))
   }
   if (!has('cmap') || !OUTLINES.some(has)) return []
+  let end = 0
+  for (let at = 0; at < directory.length; at += 16) {
+    end = Math.max(end, directory.readUInt32BE(at + 8) + directory.readUInt32BE(at + 12))
+  }
   const [names, os2] = [table('name'), table('OS/2')]
   // The character map is large, and most installed fonts are never asked.
   let coverage: FontFacts['mayHave'] | undefined
@@ -124,6 +130,7 @@ function factsAt(read: ReadBytes, start: number, index: number): FontFacts[] {
   return [
     {
       index,
+      end,
       family: named(NAME.typographicFamily) ?? named(NAME.family) ?? '',
       postScriptName: named(NAME.postScript) ?? '',
       weight: os2?.readUInt16BE(4) ?? 400,

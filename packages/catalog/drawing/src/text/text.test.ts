@@ -5,7 +5,7 @@ import { scratch } from '../../../../../test/support/scratch.ts'
 import { seeded } from '../../../../../test/support/seeded.ts'
 import { words } from './breaks.ts'
 import { PLAIN_LATIN } from './latin-table.ts'
-import { ourFamily } from './families.ts'
+import { monoFamily, ourFamily } from './families.ts'
 import { Fonts } from './fonts.ts'
 import { pathOf } from './points.ts'
 
@@ -106,4 +106,26 @@ test('a font that forbids embedding is refused', () => {
   // OpenType's OS/2 table has fsType at 8, where 2 is "Restricted License embedding".
   bytes.writeUInt16BE(2, bytes.readUInt32BE(bytes.indexOf('OS/2') + 8) + 8)
   expect(() => new Fonts(join(scratch({ 'a.ttf': bytes }), 'a.ttf'))).toThrow('forbids embedding')
+})
+
+test('a font that is cut short is refused, and not replaced by ours', () => {
+  const bytes = ourFamily(false).bytes.subarray(0, -2000)
+  expect(() => new Fonts(join(scratch({ 'a.ttf': bytes }), 'a.ttf'))).toThrow(/damaged|not a font/)
+})
+
+test('ideographs that were shaped before are set as new ones are', () => {
+  // A character map of format 12 that gives 一, 丁, 丂 and 七 the glyphs 20 to 23.
+  const bytes = Buffer.from(monoFamily(false).bytes)
+  const cmap = bytes.readUInt32BE(bytes.indexOf('cmap') + 8)
+  const words = [1, 0x3000a, 12, 0xc0000, 28, 0, 1, 0x4e00, 0x4e03, 20]
+  words.forEach((word, at) => bytes.writeUInt32BE(word, cmap + 4 * at))
+  const chinese = new Fonts(join(scratch({ 'a.ttf': bytes }), 'a.ttf'))
+  const set = (text, style) => chinese.set([{ text, ...style }])[0]
+  for (const text of ['丁一', '一丁七丁', '七一', '丂']) {
+    const [upright, italic] = [set(text), set(text, { italic: true })]
+    expect(upright.glyphs.map((glyph) => glyph.text).join('')).toBe(text)
+    expect([upright.starts, upright.width]).toEqual([italic.starts, italic.width])
+  }
+  const points = (style) => set('一', style).glyphs[0].draw().length
+  expect(points({ bold: true })).toBeGreaterThan(points({}))
 })
