@@ -68,6 +68,7 @@ export default defineConfig({
   },
   test: {
     exclude: ['**/node_modules/**', '**/.cache/**', 'test/scratch/**'],
+    setupFiles: 'test/support/each-file.ts',
     maxWorkers: '100%',
     sequence: { sequencer: LongestFirst },
     testTimeout: 120_000,

@@ -12,14 +12,15 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, sep } from 'node:path'
-import { afterAll } from 'vitest'
 
 export const ROOT = join(import.meta.dirname, '../..')
 
 const folders: string[] = []
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true })
-})
+
+/** each-file.ts calls this after each test file. */
+export function removeScratch() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true })
+}
 
 export type Files = Record<string, string | Uint8Array>
 
