@@ -1,12 +1,4 @@
 // Grey pixels, and the few things that we do with them.
-import type { PNG } from 'pngjs'
-
-interface PixelArea {
-  left: number
-  top: number
-  width: number
-  height: number
-}
 
 export interface GreyImage {
   width: number
@@ -36,46 +28,27 @@ export function enlarged({ width, height, grey }: GreyImage, times: number): Gre
 }
 
 /** The part of a picture that a box covers, in whole pixels and at least one. */
-function areaOf(edges: Edges, whole: { width: number; height: number }): PixelArea {
+export function cropped(whole: GreyImage, edges: Edges): GreyImage {
   const [left, top] = [Math.max(0, Math.round(edges.left)), Math.max(0, Math.round(edges.top))]
   const width = Math.max(1, Math.min(whole.width, Math.round(edges.right)) - left)
   const height = Math.max(1, Math.min(whole.height, Math.round(edges.bottom)) - top)
-  return { left, top, width, height }
-}
-
-function cropped({ width, grey }: GreyImage, area: PixelArea): GreyImage {
-  const inner = blankImage(area.width, area.height)
-  for (let y = 0; y < inner.height; y++) {
-    const start = (y + area.top) * width + area.left
-    inner.grey.set(grey.subarray(start, start + inner.width), y * inner.width)
+  const part = blankImage(width, height)
+  for (let y = 0; y < height; y++) {
+    const start = (y + top) * whole.width + left
+    part.grey.set(whole.grey.subarray(start, start + width), y * width)
   }
-  return inner
+  return part
 }
 
 export function trimmed(image: GreyImage, edge: number): GreyImage {
-  const edges = { left: edge, top: edge, right: image.width - edge, bottom: image.height - edge }
-  return cropped(image, areaOf(edges, image))
+  const { width, height } = image
+  return cropped(image, { left: edge, top: edge, right: width - edge, bottom: height - edge })
 }
 
 /** A symbol's own box, and that with a little of the page around it. */
 export interface SymbolPixels {
   inside: GreyImage
   around: GreyImage
-}
-
-export function cutOut(screenshot: PNG, inside: Edges, around: Edges): SymbolPixels {
-  const [inner, outer] = [areaOf(inside, screenshot), areaOf(around, screenshot)]
-  const rgba = screenshot.data
-  const grey = new Uint8Array(outer.width * outer.height)
-  for (let at = 0; at < grey.length; at++) {
-    const row = outer.top + Math.floor(at / outer.width)
-    const from = 4 * (row * screenshot.width + outer.left + (at % outer.width))
-    // The weights of ITU-R BT.601, in 256ths.
-    grey[at] = (77 * rgba[from]! + 150 * rgba[from + 1]! + 29 * rgba[from + 2]!) >> 8
-  }
-  const image = { width: outer.width, height: outer.height, grey }
-  const within = { ...inner, left: inner.left - outer.left, top: inner.top - outer.top }
-  return { inside: cropped(image, within), around: image }
 }
 
 /** A quarter turn, clockwise. */

@@ -1,9 +1,9 @@
 // A tab that shows a site's pages at a size and in a colour scheme, and takes pictures of them.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RequestLog, type Browser, type Remote, type Tab } from '@quietzone/browser/chrome'
-import { PNG } from 'pngjs'
 import type { Framing } from './finder.ts'
-import { cutOut, type Edges, type SymbolPixels } from './grey-image.ts'
+import { cropped, type Edges, type GreyImage, type SymbolPixels } from './grey-image.ts'
+import { readScreenshot } from './screenshot.ts'
 import type { ServedSite } from './served-site.ts'
 
 export interface View {
@@ -129,16 +129,17 @@ export class ViewTab {
       optimizeForSpeed: true,
     })
     const png = Buffer.from(data, 'base64')
-    const screenshot = PNG.sync.read(png, { checkCRC: false })
-    const inPicture = (box: Edges): Edges => ({
-      left: (box.left - left) * density,
-      top: (box.top - top) * density,
-      right: (box.right - left) * density,
-      bottom: (box.bottom - top) * density,
-    })
+    const screenshot = readScreenshot(png)
+    const partAt = (box: Edges): GreyImage =>
+      cropped(screenshot, {
+        left: (box.left - left) * density,
+        top: (box.top - top) * density,
+        right: (box.right - left) * density,
+        bottom: (box.bottom - top) * density,
+      })
     const symbols = spots.map((spot, index): [string, SymbolPixels] => [
       spot.key,
-      cutOut(screenshot, inPicture(spot), inPicture(boxes[index]!)),
+      { inside: partAt(spot), around: partAt(boxes[index]!) },
     ])
     return { png, symbols: new Map(symbols) }
   }
