@@ -74,7 +74,7 @@ test("a template's pictures are found beside it, and are copied beside a page", 
     folder,
     'labels --range 1..1 --template design/t.md --stock 2x1in -o out/a.html',
   )
-  expect(stderr).toBe('Wrote out/a.html.\n')
+  expect(stderr).toBe(`Wrote out/a.html, and ${join('out', 'logo.svg')}.\n`)
   expect(readdirSync(join(folder, 'out'))).toEqual(['a.html', 'logo.svg'])
 })
 

@@ -10,7 +10,7 @@ export const seeds = (count: number) =>
   Array.from({ length: count * Number(process.env.SEEDS ?? 1) }, (_, index) => index + 1)
 
 function rowsNamed(text: string) {
-  const lists = text.matchAll(/(?:, |label of |It is |They are )rows? (\d[\d, -]*)/g)
+  const lists = text.matchAll(/(?:, |It is |They are )rows? (\d[\d, -]*)/g)
   const ranges = [...lists].flatMap(([, list]) => [...list.matchAll(/(\d+)(?:-(\d+))?/g)])
   return ranges.flatMap(([, from, to = from]) =>
     Array.from({ length: +to - +from + 1 }, (_, index) => +from + index),
@@ -31,8 +31,6 @@ export async function printedRows<Row>(cwd: string, call: string[], rows: Row[])
   const { status, stderr } = await runCli(cwd, [...full, '--on-error', 'skip'])
   const bad = stderr.split('\n').filter((line) => /error: |\[skipped-row\]$/.test(line))
   const named = bad.flatMap(rowsNamed)
-  // A cut that only Chrome finds comes too late to be skipped.
-  if (bad.some((line) => /With its CSS, the label of row/.test(line)) && status === 1) return []
   const kept = rows.filter((_, index) => !named.includes(index + 1))
   expect(status, stderr).toBe(kept.length > 0 ? 0 : 1)
   return kept

@@ -10,12 +10,13 @@ import { writeFiles } from './output.ts'
 import type { Report } from './pdf.ts'
 import { say } from './terminal.ts'
 
-/** A picture of an earlier build may hold an old password. */
-function removeUnused(folder: string, used: ReadonlyMap<string, unknown>): void {
-  if (!isFolder(folder)) return
+/** A picture of an earlier build may hold an old password. Gives how many it has removed. */
+function removeUnused(folder: string, used: ReadonlyMap<string, unknown>): number {
+  if (!isFolder(folder)) return 0
   const unused = readdirSync(folder).filter((name) => isPngName(name) && !used.has(name))
   for (const name of unused) rmSync(join(folder, name))
   if (unused.length > 0 && readdirSync(folder).length === 0) rmdirSync(folder)
+  return unused.length
 }
 
 export async function buildMarkdown(
@@ -38,7 +39,7 @@ export async function buildMarkdown(
   const folder = join(dirname(out), result!.folder)
   const files = Array.from(pictures, ([name, png]) => [join(folder, name), png] as const)
   await writeFiles('', [...files, [out, bytes]])
-  removeUnused(folder, pictures)
+  const removed = removeUnused(folder, pictures)
   const beside = pictures.size > 0 ? `, and ${count(pictures.size, 'picture')} in ${folder}` : ''
-  say(`Wrote ${out}${beside}.`)
+  say(`Wrote ${out}${beside}.${removed > 0 ? ` Removed ${count(removed, 'old picture')}.` : ''}`)
 }

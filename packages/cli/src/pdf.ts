@@ -13,14 +13,14 @@ import type { Config } from '@quietzone/compile'
 import type { Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import type { Content } from '@quietzone/project'
-import { printUnjudged, type PrintFlags } from './print.ts'
+import { printThroughChrome, type PrintFlags } from './print.ts'
 import type { Problems } from './report.ts'
 import { progress, showReading } from './terminal.ts'
 
-/** Hears of the documents' problems. It throws if any of them is to stop the work. */
+/** Takes the documents' problems, and throws if any of them is to stop the work. */
 export type Report = (problems: Problems) => void
 
-/** A terminal is told this often, and not of each. */
+/** The terminal shows progress after this many of each. */
 const EVERY = { row: 250, page: 20 }
 
 /** Why Chrome prints the PDF, and the options that it cannot follow. */
@@ -53,8 +53,8 @@ export async function pdfOf(
       else if (page % EVERY.page === 1) progress(`Writing page ${page} of ${length}…`)
     })
   }
-  const documents = await readDocuments(input, config, { onRead: showReading })
-  const page = documents.joined('index.html', true)
+  const documents = await readDocuments(input, config, { forPrint: true, onRead: showReading })
+  const page = documents.joined('index.html')
   const { accepted, file } = needsBrowser
   const explained = explain(needsBrowser)
   const reportWith = (printing: Diagnostic[]): void => {
@@ -64,10 +64,12 @@ export async function pdfOf(
   }
   if (countErrors(explained) > 0 && config.onError !== 'warn') reportWith([])
   // It is printed despite other errors, since only Chrome finds what other servers fail to send.
-  const { pdf, notices } = await printUnjudged(page, documents.linker, flags).catch((error) => {
-    reportWith([])
-    throw error
-  })
+  const { pdf, notices } = await printThroughChrome(page, documents.linker, flags).catch(
+    (error) => {
+      reportWith([])
+      throw error
+    },
+  )
   reportWith(notices.flatMap((notice) => diagnoseFile(notice, accepted, file)))
   return pdf
 }

@@ -4,7 +4,7 @@ import { paper } from '@quietzone/catalog/drawing'
 import { printPage, type Linker, type SitePage } from '@quietzone/cli/site'
 import { BarcodeError } from '@quietzone/core'
 import { exitCleanlyOnSignal } from './interrupt.ts'
-import { reportNotices, type JudgingFlags } from './report.ts'
+import type { JudgingFlags } from './report.ts'
 import { progress } from './terminal.ts'
 
 export interface PrintFlags extends JudgingFlags {
@@ -15,8 +15,8 @@ export interface PrintFlags extends JudgingFlags {
 const WITHOUT_BROWSER =
   'Or give an --out that ends in .html, and print that from a browser at 100%.'
 
-/** Gives the PDF, and a notice for each file that it lacks. */
-export async function printUnjudged(
+/** Gives the PDF, and notices of what it lacks. */
+export async function printThroughChrome(
   page: SitePage,
   linker: Linker,
   flags: PrintFlags,
@@ -42,15 +42,4 @@ export async function printUnjudged(
   } finally {
     clearInterval(timer)
   }
-}
-
-/** @throws {Failure} If the PDF lacks a file, and that is not accepted. */
-export async function printWith(
-  page: SitePage,
-  linker: Linker,
-  flags: PrintFlags,
-): Promise<Uint8Array> {
-  const { pdf, notices } = await printUnjudged(page, linker, flags)
-  reportNotices(notices, flags)
-  return pdf
 }

@@ -1,14 +1,14 @@
-// Where `--out` says: a folder of pages, one HTML file or a PDF.
+// Where `--out` says: a folder of pages, or one HTML file.
 import { statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { paper } from '@quietzone/catalog/drawing'
-import { siteFiles, type Linker, type SitePage, type Styles } from '@quietzone/cli/site'
-import type { Files } from '@quietzone/project'
-import { printWith, type PrintFlags } from './print.ts'
+import { siteFiles, type SitePage, type Styles } from '@quietzone/cli/site'
+import { HTML_FILE, type Files } from '@quietzone/project'
 
-export interface PublishFlags extends PrintFlags {
+export interface PublishFlags {
   out: string
   styles?: Styles | undefined
+  paper?: string
 }
 
 function isStream(path: string): boolean {
@@ -20,30 +20,23 @@ function isStream(path: string): boolean {
   }
 }
 
-export function kindOfOutput(out: string): 'pdf' | 'html' | 'folder' {
-  if (/\.pdf$/i.test(out)) return 'pdf'
-  return /\.html?$/i.test(out) || isStream(out) ? 'html' : 'folder'
+export function isOnePage(out: string): boolean {
+  return HTML_FILE.test(out) || isStream(out)
 }
 
 /** The name of the page, where there is only one. */
 export function onlyPageName(out: string): string {
-  return kindOfOutput(out) === 'html' ? basename(out) : 'index.html'
+  return isOnePage(out) ? basename(out) : 'index.html'
 }
 
-/**
- * What is to be written for `out`, by path. The pages come last. A single HTML file carries its
- * own styles, unless `styles` says otherwise.
- */
-export async function filesToPublish(
-  pages: SitePage[],
-  linker: Linker,
-  flags: PublishFlags,
-): Promise<Files> {
-  const { out } = flags
-  const kind = kindOfOutput(out)
-  if (kind === 'pdf') return new Map([[out, await printWith(pages[0]!, linker, flags)]])
-  const { styles = kind === 'html' ? 'inline' : 'files' } = flags
-  const folder = kind === 'html' ? dirname(out) : out
-  const files = siteFiles(pages, linker.copies, styles, paper.read(flags.paper))
+export function pathOfPage({ name }: SitePage, out: string): string {
+  return isOnePage(out) ? out : join(out, name)
+}
+
+/** What is to be written, by path. A single HTML file carries its own styles, unless `styles` says otherwise. */
+export function filesToPublish(pages: SitePage[], copies: Files, flags: PublishFlags): Files {
+  const { out, styles = isOnePage(out) ? 'inline' : 'files' } = flags
+  const folder = isOnePage(out) ? dirname(out) : out
+  const files = siteFiles(pages, copies, styles, paper.read(flags.paper))
   return new Map(Array.from(files, ([name, content]) => [join(folder, name), content]))
 }

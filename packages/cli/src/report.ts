@@ -1,10 +1,9 @@
 // Tells the terminal what was noticed, and stops a command before it writes.
 import { count } from '@quietzone/catalog/data'
 import { describeInCommand } from '@quietzone/cli/site'
-import { judge, OPTIONS, withCode, type Accepted, type Notice, type Verdict } from '@quietzone/core'
+import { OPTIONS, type Accepted, type Verdict } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { Failure } from './failure.ts'
-import { asFlags } from './offers.ts'
 import { say } from './terminal.ts'
 
 export interface JudgingFlags {
@@ -45,7 +44,7 @@ export function tally(verdicts: readonly Verdict[]): string {
   return counts.join(', ')
 }
 
-function stopAt(said: readonly Verdict[], isFatal: boolean, { strict }: JudgingFlags): void {
+export function stopAt(said: readonly Verdict[], isFatal: boolean, { strict }: JudgingFlags): void {
   const found = tally(said)
   if (isFatal) throw new Failure(`${found}. Nothing was written.`)
   if (strict && found) throw new Failure(`${found}, with --strict. Nothing was written.`)
@@ -54,16 +53,4 @@ function stopAt(said: readonly Verdict[], isFatal: boolean, { strict }: JudgingF
 /** @throws {Failure} For an error, and with `--strict` for a warning. */
 export function report({ diagnostics, errors }: Problems, flags: JudgingFlags): void {
   stopAt(sayDiagnostics(diagnostics), errors > 0, flags)
-}
-
-/**
- * As `report`, for notices that have no place.
- * @throws {Failure}
- */
-export function reportNotices(notices: readonly Notice[], flags: JudgingFlags): void {
-  const accepted = acceptedBy(flags)
-  const verdicts = notices.flatMap((notice) => judge(notice, accepted) ?? [])
-  for (const verdict of verdicts) say(`${verdict.severity}: ${asFlags(withCode(verdict))}`)
-  const hasErrors = verdicts.some(({ severity }) => severity === 'error')
-  stopAt(verdicts, hasErrors, flags)
 }

@@ -1,7 +1,7 @@
 // Starts Chrome without a window, and takes it down again.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, readlinkSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { Launcher } from 'chrome-launcher'
 import { Connection } from './connection.ts'
 import { ChromeError } from './error.ts'
@@ -55,10 +55,19 @@ function sandboxFlags({ sandbox = true }: LaunchOptions): string[] {
   return isOn ? [] : ['--no-sandbox']
 }
 
-/** The gist of a line in Chrome's log. */
-function gist(line: string): string {
+/** Of a line in Chrome's log. */
+function firstSentence(line: string): string {
   const [sentence = ''] = line.replace(/^\[.*?\] */, '').split(/[.!](?: |$)/)
   return sentence.trim()
+}
+
+/** Except on Windows, Chrome makes a temporary folder for a socket, and leaves it if it is killed. */
+function socketFolderOf(profile: string): string[] {
+  try {
+    return [dirname(readlinkSync(join(profile, 'SingletonSocket')))]
+  } catch {
+    return []
+  }
 }
 
 export class Browser {
@@ -122,7 +131,8 @@ export class Browser {
     process.off('exit', this.#close)
     this.#launcher.kill()
     try {
-      rmSync(this.#profile, { recursive: true, force: true, maxRetries: 5 })
+      for (const folder of [...socketFolderOf(this.#profile), this.#profile])
+        rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
     } catch {
       // A profile that stays in the temporary folder is no reason to lose the work.
     }
@@ -159,12 +169,12 @@ export class Browser {
     const [sandboxFault] = (!this.#hasStarted && SANDBOX_FAULT.exec(log)) || []
     if (sandboxFault) {
       return new ChromeError(
-        `${this.#path} cannot start its sandbox (${gist(sandboxFault)}). Containers and recent ` +
+        `${this.#path} cannot start its sandbox (${firstSentence(sandboxFault)}). Containers and recent ` +
           'Ubuntu forbid the user namespaces that it needs. Allow those or, if you trust the ' +
           'pages, go without: give the command --no-sandbox, or set QUIETZONE_NO_SANDBOX=1.',
       )
     }
-    const said = cause ?? (gist(log.split('\n').at(-1)!) || 'it gave no reason')
+    const said = cause ?? (firstSentence(log.split('\n').at(-1)!) || 'it gave no reason')
     return new ChromeError(
       `${this.#path} ${this.#hasStarted ? 'ended early' : 'did not start'} (${said}). Set ` +
         'CHROME_PATH to another Chrome or Chromium.',

@@ -44,13 +44,10 @@ export interface ParsedDocument extends Metadata {
   tree: Root
   /** Whether it has a title of its own that the page does not show yet. */
   needsHeading: boolean
-  beginsWithLabels: boolean
   options: DocumentOptions
   style: DocumentStyle
   /** Its option `locale`, or else its `lang` if that is one. */
   locale: string | undefined
-  /** Those of its catalogs that let some codes through. */
-  accepting: Catalog[]
 }
 
 /** A document's own look, as CSS. */
@@ -64,6 +61,8 @@ export interface PageCss {
 
 export interface SourceDocument extends Omit<ParsedDocument, 'tree'> {
   html: string
+  /** Those of its catalogs that let some codes through. */
+  accepting: Catalog[]
   pageCss?: PageCss
 }
 
@@ -93,6 +92,10 @@ function isShown(node: RootContent): boolean {
 function catalogInfo(node: RootContent | undefined): string | undefined {
   const fence = node?.type === 'code' ? matchFence(`${node.lang} ${node.meta ?? ''}`) : undefined
   return fence?.language === 'barcode-catalog' ? fence.info : undefined
+}
+
+export function beginsWithCatalog({ markdown }: MarkdownFile): boolean {
+  return catalogInfo(markdown.children.find(isShown)) !== undefined
 }
 
 /** The options of each catalog of cards, as typed. A fault in them is reported when it is drawn. */
@@ -160,8 +163,13 @@ function readMetadata(source: string, { onWarning }: Config): Metadata {
       ...at,
     })
   }
-  const entries = ['title', 'description', 'lang'].map((key) => [key, data[key]])
-  return Object.fromEntries(entries.filter(([, value]) => value && typeof value === 'string'))
+  const entries = ['title', 'description', 'lang'].flatMap((key) => {
+    const value = data[key]
+    // YAML reads a title such as 2027 as a number.
+    const isGiven = typeof value === 'number' || (value && typeof value === 'string')
+    return isGiven ? [[key, String(value)]] : []
+  })
+  return Object.fromEntries(entries)
 }
 
 /** @throws {BarcodeError} */
@@ -178,15 +186,12 @@ export function parseDocument(
   format: Format<ElementContent>,
 ): ParsedDocument {
   const metadata = markdown.children[0]?.type === 'yaml' ? readMetadata(source, config) : {}
-  const beginsWithCatalog = catalogInfo(markdown.children.find(isShown)) !== undefined
-  const catalogs: Catalog[] = []
   let options!: DocumentOptions
   const barcodes: Plugin = remarkPlugin(
     {
       ...config,
       catalogDefaults: { ...config.catalogDefaults, ...sharedLook(markdown) },
       onOptions: (read) => (options = read),
-      onCatalog: (catalog) => catalogs.push(catalog),
       onFiles: (files) => files.forEach(host.onFile),
     },
     { format, page: () => ({ path: host.pagePath, noSite: NO_SITE }) },
@@ -208,7 +213,5 @@ export function parseDocument(
     source,
     tree,
     needsHeading: metadata.title !== undefined && !heading,
-    beginsWithLabels: beginsWithCatalog && catalogs[0]?.isLabels === true,
-    accepting: catalogs.filter(({ accepted }) => accepted?.length),
   }
 }

@@ -27,6 +27,8 @@ export interface DocumentsOptions {
   onlyPage?: string | undefined
   /** Set if `pdf` is to give links. It has the PDFs of whole documents; a catalog makes its own. */
   pdfs?: ReadonlyMap<string, OfferedPdf>
+  /** Whether Chrome is to print them. Links that lead out of the PDF then go to the site, or are dropped. */
+  forPrint?: boolean
   onRead?: OnRead
 }
 
@@ -54,13 +56,15 @@ export class Documents {
   readonly #read: Set<string>
   readonly #input: Input
   readonly #config: Config
+  readonly #forPrint: boolean
 
   constructor(input: Input, config: Config, options: DocumentsOptions = {}) {
     const { folder, documents, drafts = [] } = input
     this.#input = input
     this.#config = config
     this.diagnostics = noteDrafts(input, config.defaults.accept)
-    const { onlyPage, pdfs, onRead } = options
+    const { onlyPage, pdfs, forPrint = false, onRead } = options
+    this.#forPrint = forPrint
     this.linker = new Linker(folder, config.allow, config.site)
     this.#read = new Set([...documents, ...drafts])
     const linked: Config = {
@@ -81,6 +85,7 @@ export class Documents {
         {
           pagePath: publicPath(onlyPage ?? this.linker.pageOf(path)),
           onFile: (file) => this.#read.add(file),
+          forPrint,
         },
       )
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic)
@@ -124,12 +129,12 @@ export class Documents {
     })
   }
 
-  /** All documents as one page. For print, links that lead out of it go to the site, or are dropped. */
-  joined(name: string, forPrint: boolean): SitePage {
+  /** All documents as one page. */
+  joined(name: string): SitePage {
     const documents = this.#documents
     const fragments = new Map(documents.map(({ path }, index) => [path, `#document-${index + 1}`]))
     const contents = documents.map((document) => {
-      const content = this.#content(document, name, forPrint ? fragments : undefined)
+      const content = this.#content(document, name, this.#forPrint ? fragments : undefined)
       const id = fragments.get(document.path)!.slice(1)
       return documents.length > 1 ? `<article id="${id}">\n${content}\n</article>` : content
     })
@@ -137,12 +142,12 @@ export class Documents {
     return { ...documents[0]!, name, css, content: contents.join('\n') }
   }
 
-  /** What only the PDF has shown. */
+  /** Adds the problems that the PDF has, and the page does not. */
   #reportPdf({ diagnostics, bytes }: OfferedPdf, ofPage: Diagnostic[]): void {
     const known = new Set(ofPage.map(({ message }) => message))
-    const news = diagnostics.filter(({ message }) => !known.has(message))
-    for (const one of news) this.diagnostics.push({ ...one, message: `In the PDF: ${one.message}` })
-    if (!bytes && this.#config.onError !== 'warn') this.errors += countErrors(news)
+    const own = diagnostics.filter(({ message }) => !known.has(message))
+    for (const one of own) this.diagnostics.push({ ...one, message: `In the PDF: ${one.message}` })
+    if (!bytes && this.#config.onError !== 'warn') this.errors += countErrors(own)
   }
 
   #notify(document: SourceDocument, notice: Notice, address: string): void {

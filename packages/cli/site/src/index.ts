@@ -15,10 +15,10 @@ export { problemOf, type Preview, type Previewed, type Problem } from './dev/pre
 export { countErrors, describeInCommand, diagnoseFile } from './diagnostics.ts'
 export { findStaleDrafts, requirePublished } from './drafts.ts'
 export { finishSite } from './finished/finish-site.ts'
-export { findInput, MARKDOWN, type Input, type OnRead } from './input.ts'
+export { findInput, MARKDOWN, type Input } from './input.ts'
 export { Linker } from './linker.ts'
 export { siteFiles, type SitePage, type Styles } from './page.ts'
-export { printPage } from './pdf/through-chrome.ts'
+export { labelsForChrome, printPage } from './pdf/through-chrome.ts'
 
 export async function readDocuments(
   input: Input,

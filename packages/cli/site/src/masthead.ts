@@ -27,13 +27,11 @@ function coverPicture(address: string, file: string, config: Config): string {
 
 /** The linker copies the pictures that these name, and reports those that are missing. */
 export function mastheadOf(
-  { path, title, description, style, needsHeading, beginsWithLabels }: Omit<ParsedDocument, 'tree'>,
+  { path, title, description, style, needsHeading }: Omit<ParsedDocument, 'tree'>,
   { markdown }: MarkdownFile,
   config: Config,
 ): Masthead {
   const footer = style.footer ? `\n<footer>${escapeHtml(style.footer)}</footer>` : ''
-  // Above label sheets, anything would use up a sheet.
-  if (beginsWithLabels) return { header: '', footer }
   const ofFence = optionsOfCards(markdown.children).find(({ cover }) => cover)?.cover
   const cover = typeof ofFence === 'string' && !ofFence.includes('{') ? ofFence : style.cover
   const brand = style.brand ? `<img class="brand" src="${escapeHtml(style.brand)}" alt="">\n` : ''

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { count } from '@quietzone/catalog/data'
 import {
   findInput,
@@ -12,10 +11,18 @@ import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { buildMarkdown } from '../markdown.ts'
 import { offeredPdfs } from '../offered-pdfs.ts'
 import { writeFiles } from '../output.ts'
-import { pdfOf } from '../pdf.ts'
-import { filesToPublish, kindOfOutput, onlyPageName, type PublishFlags } from '../publish.ts'
+import { pdfOf, type Report } from '../pdf.ts'
+import type { PrintFlags } from '../print.ts'
+import {
+  filesToPublish,
+  isOnePage,
+  onlyPageName,
+  pathOfPage,
+  type PublishFlags,
+} from '../publish.ts'
 import { report } from '../report.ts'
 import { progress, say, showReading } from '../terminal.ts'
+import { andOthers } from '../written.ts'
 
 async function write(files: Files, out: string, summary: string): Promise<void> {
   progress(`Writing ${out}…`)
@@ -23,32 +30,30 @@ async function write(files: Files, out: string, summary: string): Promise<void> 
   say(summary)
 }
 
-export async function build(given: string, flags: DocumentFlags & PublishFlags): Promise<void> {
+export async function build(
+  given: string,
+  flags: DocumentFlags & PublishFlags & PrintFlags,
+): Promise<void> {
   const { out } = flags
   const input = findInput(given, flags)
   requirePublished(input, given)
-  const kind = kindOfOutput(out)
   const config = configureFor(input.folder, flags)
-  if (MARKDOWN.test(out)) {
-    return buildMarkdown(input, out, config, (problems) => report(problems, flags))
-  }
-  if (kind === 'pdf') {
-    const pdf = await pdfOf(input, config, flags, (problems) => report(problems, flags))
+  const reportProblems: Report = (problems) => report(problems, flags)
+  if (MARKDOWN.test(out)) return buildMarkdown(input, out, config, reportProblems)
+  if (/\.pdf$/i.test(out)) {
+    const pdf = await pdfOf(input, config, flags, reportProblems)
     return write(new Map([[out, pdf]]), out, `Wrote ${out}.`)
   }
-  const documents = await readDocuments(input, config, {
-    onlyPage: kind === 'html' ? onlyPageName(out) : undefined,
-    pdfs: await offeredPdfs(input, config, flags),
-    onRead: showReading,
-  })
-  const pages = kind === 'folder' ? documents.pages() : [documents.joined(onlyPageName(out), false)]
-  const stale = kind === 'folder' ? findStaleDrafts(input, out, config.defaults.accept) : []
+  const onlyPage = isOnePage(out) ? onlyPageName(out) : undefined
+  const pdfs = await offeredPdfs(input, config, flags)
+  const documents = await readDocuments(input, config, { onlyPage, pdfs, onRead: showReading })
+  const pages = onlyPage ? [documents.joined(onlyPage)] : documents.pages()
+  const stale = onlyPage ? [] : findStaleDrafts(input, out, config.defaults.accept)
   const diagnostics = documents.diagnostics.concat(stale)
-  report({ diagnostics, errors: documents.errors + stale.length }, flags)
-  const files = await filesToPublish(pages, documents.linker, flags)
-  const first = kind === 'folder' ? join(out, pages[0]!.name) : out
-  const several = `Wrote ${count(pages.length, 'page')}. Open ${first}.`
-  const others = kind === 'html' ? files.size - 1 : 0
-  const beside = others > 0 ? `, and ${count(others, 'file')} beside it that it needs` : ''
-  return write(files, out, pages.length > 1 ? several : `Wrote ${first}${beside}.`)
+  reportProblems({ diagnostics, errors: documents.errors + stale.length })
+  const files = filesToPublish(pages, documents.linker.copies, flags)
+  const paths = pages.map((page) => pathOfPage(page, out))
+  const others = andOthers(paths, files.keys())
+  const several = `Wrote ${count(pages.length, 'page')}${others}. Open ${paths[0]}.`
+  return write(files, out, pages.length > 1 ? several : `Wrote ${paths[0]}${others}.`)
 }

@@ -9,7 +9,11 @@ export async function html(folder: string, flags: DocumentFlags): Promise<void> 
   const site = finishSite(folder, configureFor(folder, flags), showReading)
   report({ diagnostics: site.diagnostics, errors: countErrors(site.diagnostics) }, flags)
   await writeFiles(folder, site.files)
-  const drawn = site.drawn === 1 ? '1 fence or tag' : `${site.drawn} fences and tags`
-  if (site.changedPages > 0) say(`Drew ${drawn} in ${count(site.changedPages, 'page')}.`)
-  else say(`Found no barcodes left to draw in ${count(site.pages, 'page')}.`)
+  const { changedPages, drawn, pages } = site
+  const done =
+    drawn > 0
+      ? `Drew ${drawn === 1 ? '1 fence or tag' : `${drawn} fences and tags`} in ${count(changedPages, 'page')}`
+      : `Found no barcodes left to draw in ${count(pages, 'page')}`
+  const others = site.files.size - changedPages
+  say(others > 0 ? `${done}, and wrote ${count(others, 'file')} for them.` : `${done}.`)
 }

@@ -6,7 +6,7 @@ import { isFile } from '@quietzone/project'
 import { EXIT, Failure, isAboutFlags } from '../failure.ts'
 import type { LabelsFlags } from '../labels/flags.ts'
 import { makeLabels } from '../labels/make.ts'
-import { describe } from '../labels/tell.ts'
+import { describe } from '../labels/report.ts'
 import { writeRun } from '../labels/write.ts'
 import { progress, say } from '../terminal.ts'
 
@@ -49,7 +49,7 @@ export async function labels(src: string | undefined, flags: LabelsFlags): Promi
   const { output, diagnostics } = makeLabels(src, flags)
   for (const diagnostic of diagnostics) say(describe(diagnostic, flags.template))
 
-  if (output) return writeRun(output, flags)
+  if (output) return writeRun(output, src, flags)
   const isCall = diagnostics.some(({ code, line }) => isAboutFlags(code) && line === 0)
   throw new Failure('Nothing was written.', isCall ? EXIT.wrongCall : EXIT.badInput)
 }

@@ -7,6 +7,7 @@ export interface LabelsFlags {
   sandbox?: boolean
   strict?: boolean
   accept?: string
+  onError?: 'fail' | 'warn' | 'skip'
   template?: string
   allow?: string[]
   listStock?: true | string[]

@@ -8,7 +8,7 @@ import { inlineLogo, ProjectFiles, readText } from '@quietzone/project'
 import { wrongCall } from '../failure.ts'
 import type { LabelsFlags } from './flags.ts'
 import { namingOf, sameNames } from './names.ts'
-import { judged, stops } from './tell.ts'
+import { judged, stops } from './report.ts'
 
 function endingOf(out: string): string | undefined {
   return /\.([a-z]{3,4})$/i.exec(out)?.[1]!.toLowerCase()

@@ -2,14 +2,13 @@
 import { writeDots, ZPL_DPI, type Drawing } from '@quietzone/catalog/drawing'
 import { labelBytes } from '@quietzone/catalog/labels'
 import type { Preview, Problem } from '@quietzone/cli/site'
-import { BarcodeError, type Notify } from '@quietzone/core'
+import { BarcodeError, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
-import { printWith } from '../print.ts'
 import { serve } from '../serve.ts'
 import type { LabelsFlags } from './flags.ts'
 import { formatOf, makeLabels } from './make.ts'
-import { pageOf } from './page.ts'
-import { describe, judged } from './tell.ts'
+import { pageOf, printLabels } from './page.ts'
+import { describe, judged, reportNotices } from './report.ts'
 import { writeRun } from './write.ts'
 
 const EMPTY_PAGE = { name: 'labels.html', title: 'Labels', content: '' }
@@ -40,23 +39,26 @@ async function previewOf(
   const failed = (): Promise<never> => Promise.reject(new Error('The labels have errors.'))
   const empty = { pages: [EMPTY_PAGE], copies: new Map(), problems, files, pdf: failed }
   if (!run) return empty
-  const notify: Notify = (code, message) =>
-    problems.push(...judged([{ code, message }], flags).map(problemOf))
+  const show = (notices: Notice[]): number =>
+    problems.push(...judged(notices, flags).map(problemOf))
   const showFailure = (error: Error): void => {
-    if (error instanceof BarcodeError) notify(error.code, error.message)
+    if (error instanceof BarcodeError) show([error])
     else problems.push({ severity: 'error', text: error.message })
   }
-  if (writes) await writeRun(run, flags).catch(showFailure)
+  if (writes) await writeRun(run, src, flags).catch(showFailure)
   const { drawing, needsBrowser } = run
-  const drawn = async (): Promise<Uint8Array> => labelBytes(drawing, 'pdf')
-  if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
-    return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf: drawn }
+  async function pdf(): Promise<Uint8Array> {
+    if (!needsBrowser) return labelBytes(drawing, 'pdf')
+    const printed = await printLabels(drawing, src, flags)
+    reportNotices(printed.notices, flags)
+    return printed.pdf
   }
-  const { page, linker } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name }, notify)
+  if (formatOf(flags.out) === 'zpl' && !needsBrowser) {
+    return { ...empty, pages: [{ ...EMPTY_PAGE, content: asDots(drawing) }], pdf }
+  }
+  const { page, linker, notices } = pageOf(drawing, { ...flags, out: EMPTY_PAGE.name })
+  show(notices)
   const { copies, sources } = linker
-  const pdf = needsBrowser
-    ? () => printWith(page, linker, { sandbox: flags.sandbox, accept: flags.accept })
-    : drawn
   return { pages: [page], copies, problems, files: [...files, ...sources], pdf }
 }
 

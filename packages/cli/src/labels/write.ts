@@ -2,14 +2,15 @@
 import { count } from '@quietzone/catalog/data'
 import type { Drawing } from '@quietzone/catalog/drawing'
 import { writeLabels, type LabelFormat, type LabelRun } from '@quietzone/catalog/labels'
-import { BarcodeError, type Notice, type Notify } from '@quietzone/core'
+import { BarcodeError, type Notice } from '@quietzone/core'
 import type { Content, Files } from '@quietzone/project'
 import { writeFiles } from '../output.ts'
-import { reportNotices } from '../report.ts'
 import { progress, say } from '../terminal.ts'
+import { andOthers } from '../written.ts'
 import type { LabelsFlags } from './flags.ts'
 import { formatOf } from './make.ts'
 import { distinct, pageNames } from './names.ts'
+import { reportNotices } from './report.ts'
 
 interface Target {
   out: string
@@ -29,21 +30,6 @@ function targetsOf({ drawing, byRow }: LabelRun, out: string): Target[] {
   }))
 }
 
-/** @throws {BarcodeError} If the format is not one that a browser makes. */
-function announceBrowser({ needsBrowser }: LabelRun, flags: LabelsFlags): void {
-  const format = formatOf(flags.out)
-  if (!needsBrowser || format === 'html') return
-  const cause = `The template has ${needsBrowser}, which needs a browser`
-  if (format !== 'pdf') {
-    const fix = 'Remove that, or give an --out that ends in .pdf or .html.'
-    throw new BarcodeError('invalid-syntax', `${cause}. ${fix}`)
-  }
-  reportNotices(
-    [{ code: 'through-browser', message: `${cause}, so Chrome prints the labels.` }],
-    flags,
-  )
-}
-
 function* drawnFiles(
   targets: readonly Target[],
   format: LabelFormat,
@@ -54,37 +40,83 @@ function* drawnFiles(
   }
 }
 
-/** Gives the path of each target's page or PDF. */
-async function writePages(targets: readonly Target[], flags: LabelsFlags): Promise<string[]> {
+/** `names` are the paths of the targets' own files. */
+interface Output {
+  files: Iterable<[string, Content]>
+  names: string[]
+  /** What else is written, to follow their names. */
+  others?: string
+}
+
+async function pagesOf(targets: readonly Target[], flags: LabelsFlags): Promise<Output> {
   const { pageOf } = await import('./page.ts')
-  const { filesToPublish } = await import('../publish.ts')
-  const all: Files = new Map()
-  const { styles, sandbox, accept, strict } = flags
-  const pages: string[] = []
-  for (const { out, drawing } of targets) {
-    const notices: Notice[] = []
-    const notify: Notify = (code, message) => notices.push({ code, message })
-    const { page, linker } = pageOf(drawing, { ...flags, out }, notify)
+  const { filesToPublish, pathOfPage } = await import('../publish.ts')
+  const files: Files = new Map()
+  const names = targets.map(({ out, drawing }) => {
+    const { page, linker, notices } = pageOf(drawing, { ...flags, out })
     reportNotices(notices, flags)
-    const files = await filesToPublish([page], linker, { out, styles, sandbox, accept, strict })
-    for (const [path, content] of files) all.set(path, content)
-    pages.push([...files.keys()].at(-1)!)
+    const own = filesToPublish([page], linker.copies, { out, styles: flags.styles })
+    for (const [path, content] of own) files.set(path, content)
+    return pathOfPage(page, out)
+  })
+  return { files, names, others: andOthers(names, files.keys()) }
+}
+
+async function printedPdfs(
+  targets: readonly Target[],
+  src: string | undefined,
+  flags: LabelsFlags,
+): Promise<Output> {
+  const { printLabels } = await import('./page.ts')
+  const files: Files = new Map()
+  const cuts: Notice[] = []
+  for (const { out, drawing } of targets) {
+    const { pdf, notices } = await printLabels(drawing, src, flags)
+    // Chrome leaves out a bad row only where the file has others.
+    const cut = flags.onError === 'skip' && notices.find(({ code }) => code === 'text-cut')
+    if (cut) cuts.push(cut)
+    else files.set(out, pdf)
+    if (!cut) reportNotices(notices, flags)
   }
-  await writeFiles('', all)
-  return pages
+  const asSkipped = ({ message }: Notice): Notice => ({
+    code: 'skipped-row',
+    message: `${message} Left out this row.`,
+  })
+  reportNotices(files.size > 0 ? cuts.map(asSkipped) : cuts, flags)
+  return { files, names: [...files.keys()] }
+}
+
+async function outputOf(
+  run: LabelRun,
+  src: string | undefined,
+  flags: LabelsFlags,
+): Promise<Output> {
+  const format = formatOf(flags.out)
+  const targets = targetsOf(run, flags.out)
+  if (format === 'html') return pagesOf(targets, flags)
+  if (!run.needsBrowser)
+    return { files: drawnFiles(targets, format), names: targets.map(({ out }) => out) }
+  const cause = `The template has ${run.needsBrowser}, which needs a browser`
+  if (format !== 'pdf') {
+    const fix = 'Remove that, or give an --out that ends in .pdf or .html.'
+    throw new BarcodeError('invalid-syntax', `${cause}. ${fix}`)
+  }
+  const message = `${cause}, so Chrome prints the labels.`
+  reportNotices([{ code: 'through-browser', message }], flags)
+  return printedPdfs(targets, src, flags)
 }
 
 /**
  * Leaves earlier output as it was, unless all of the new is complete.
  * @throws {BarcodeError | Failure}
  */
-export async function writeRun(run: LabelRun, flags: LabelsFlags): Promise<void> {
-  const format = formatOf(flags.out)
-  announceBrowser(run, flags)
-  const targets = targetsOf(run, flags.out)
-  let names = targets.map(({ out }) => out)
-  if (format === 'html' || run.needsBrowser) names = await writePages(targets, flags)
-  else await writeFiles('', drawnFiles(targets, format))
-  const all = count(names.length, format === 'png' ? 'picture' : 'file')
-  say(`Wrote ${names.length > 1 ? `${all}, ${names[0]} to ${names.at(-1)}` : names[0]}.`)
+export async function writeRun(
+  run: LabelRun,
+  src: string | undefined,
+  flags: LabelsFlags,
+): Promise<void> {
+  const { files, names, others = '' } = await outputOf(run, src, flags)
+  await writeFiles('', files)
+  const all = count(names.length, formatOf(flags.out) === 'png' ? 'picture' : 'file')
+  say(`Wrote ${names.length > 1 ? `${all}, ${names[0]} to ${names.at(-1)}` : names[0]}${others}.`)
 }

@@ -1,6 +1,5 @@
 // What is asked of printing, and what it gives.
 import type { Notice } from '@quietzone/core'
-import type { MissingFile } from './loader.ts'
 import type { Locate } from './serve-page.ts'
 
 export interface PrintablePage {
@@ -25,7 +24,8 @@ export interface PdfOptions {
 
 export interface PrintedPdf {
   pdf: Uint8Array
-  missing: MissingFile[]
+  /** What is cut off or missing. A missing file has its address, as the page gives it. */
+  notices: (Notice & { address?: string })[]
 }
 
 /** What travels to the process that prints. */

@@ -5,11 +5,7 @@ import { RequestLog, type NetworkRequest } from '../requests.ts'
 import type { Tab } from '../tab.ts'
 import type { PageServer } from './serve-page.ts'
 
-/** Something that the page asked for, and is printed without. */
-export interface MissingFile extends Notice {
-  /** As the page gives it. Empty for content that is cut off. */
-  address: string
-}
+type MissingFile = Notice & { address: string }
 
 /** In seconds: how long all servers may stay silent, and how long one answer may trickle in. */
 const SILENCE = 10
@@ -59,7 +55,7 @@ export class Loader {
 
   /** @throws {Stalled} */
   async settle(): Promise<void> {
-    // Asking the page first lets a busy one catch up with its news, before we judge its silence.
+    // The page is asked first, so that a busy one sends its pending events before we judge its silence.
     while (!(await this.#tab.isLoaded()) || this.#awaited().length > 0) {
       const stalled = this.#stalled()
       for (const { url } of stalled) this.#givenUp.add(url)
@@ -77,8 +73,7 @@ export class Loader {
     for (const request of this.#requests.failed) {
       causes.set(request.url, [NOUNS[request.type] ?? 'file', this.#cause(request)])
     }
-    const missing = [...causes.keys()].map((url): MissingFile => {
-      const [noun, cause] = causes.get(url)!
+    const missing = Array.from(causes, ([url, [noun, cause]]): MissingFile => {
       const address = this.#server.asWritten(url)
       const shown = JSON.stringify(address.slice(0, url.startsWith('data:') ? 40 : LONGEST_ADDRESS))
       const code = noun === 'picture' ? 'missing-picture' : 'missing-resource'

@@ -35,6 +35,19 @@ export class PartView {
     document.adoptedStyleSheets = [this.#rules]
   }
 
+  /** Puts a destination at the first and the last corner of the text area, and gives their names. */
+  markCorners(): string[] {
+    const corners = { 'qz-first': 'left:0;top:0', 'qz-last': 'right:0;bottom:0' }
+    const marks = document.createElement('qz-stand-ins')
+    for (const [id, place] of Object.entries(corners)) {
+      const mark = Object.assign(document.createElement('a'), { id, href: `#${id}` })
+      mark.style.cssText = `all:initial;position:fixed;${place}`
+      marks.append(mark)
+    }
+    document.documentElement.append(marks)
+    return Object.keys(corners)
+  }
+
   /** Takes the document apart, if its units weigh more than `most`. Otherwise gives nothing. */
   divide(most: number): PrintBlock[] {
     if (this.#whole.querySelectorAll(`:is(${this.#units}) *`).length <= most) return []

@@ -8,8 +8,8 @@ import { print } from './print.ts'
 
 async function run({ page, files, sandbox }: PrintJob): Promise<PrintOutcome> {
   try {
-    const { pdf, missing } = await print(page, { locate: (path) => files.get(path), sandbox })
-    return { bytes: pdf, notices: missing }
+    const { pdf, notices } = await print(page, { locate: (path) => files.get(path), sandbox })
+    return { bytes: pdf, notices }
   } catch (error) {
     if (error instanceof ChromeError) return { failure: error.message }
     throw error

@@ -1,10 +1,11 @@
 // From a page to a PDF.
-import { PDFArray, PDFName } from '@cantoo/pdf-lib'
 import { SECRET_HOST_RULE } from '@quietzone/browser/server'
-import { MM_PER_INCH, type Notice } from '@quietzone/core'
+import type { Notice } from '@quietzone/core'
 import { Browser } from '../browser.ts'
 import type { Session } from '../connection.ts'
-import type { Tab } from '../tab.ts'
+import type { Remote, Tab } from '../tab.ts'
+import { LabelCuts } from './label-cuts.ts'
+import { describeCuts } from './label-notices.ts'
 import { mergeParts } from './merge.ts'
 import { OverflowFinder } from './overflow.ts'
 import { PartView } from './part-view.ts'
@@ -18,8 +19,7 @@ import { TargetFinder } from './targets.ts'
 /** Keeps a long document from being laid out whole while it loads. `PartView` takes it away. */
 const UNSEEN = '<style id="qz-unseen">body{display:none!important}</style>'
 const CHUNK_BYTES = 8 << 20
-/** In mm: what the theme leaves blank at the two sides of a page. */
-const SIDE_MARGINS = 30
+const PX_PER_POINT = 96 / 72
 
 async function printShown(session: Session): Promise<ParsedPdf> {
   const { stream } = await session.send('Page.printToPDF', {
@@ -42,11 +42,21 @@ async function printShown(session: Session): Promise<ParsedPdf> {
   return parsePdf(Buffer.concat(chunks))
 }
 
-/** In mm. Only a print tells which paper the page's rules choose, and an unseen page prints at once. */
-async function textWidth(session: Session): Promise<number> {
-  const { pages } = await printShown(session)
-  const { width } = pages[0]!.lookup(PDFName.of('MediaBox'), PDFArray).asRectangle()
-  return (width / 72) * MM_PER_INCH - SIDE_MARGINS
+/**
+ * Makes the window as large as the page's text area, so that the page is measured as it is printed.
+ * Only a print tells which paper and margins its rules choose, and an unseen page prints at once.
+ */
+async function matchWindowToPaper({ session }: Tab, view: Remote<PartView>): Promise<void> {
+  const corners = await view.markCorners()
+  const { places } = await printShown(session)
+  const [first, last] = corners.map((name) => places.get(name))
+  if (!first || !last) return
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: Math.round((last.x - first.x) * PX_PER_POINT),
+    height: Math.round((first.y - last.y) * PX_PER_POINT),
+    deviceScaleFactor: 0,
+    mobile: false,
+  })
 }
 
 /** @throws {Stalled} */
@@ -60,27 +70,36 @@ async function attempt(
   await loader.load()
   const targets = await (await tab.create(TargetFinder)).run(address ?? null)
   const headings = targets.headings.map(({ target }): [string, string] => [target, target])
+  const view = await tab.create(PartView, [...headings, ...targets.linked])
   const overflow = await tab.create(OverflowFinder)
-  const cuts: Notice[] = (await overflow.mayOverflow())
-    ? await overflow.fitWidth(await textWidth(tab.session))
-    : []
+  const labels = await tab.create(LabelCuts)
+  const cuts: Notice[] = []
+  await matchWindowToPaper(tab, view)
+  if ((await overflow.mayOverflow()) || (await labels.hasRowsToSkip())) {
+    await view.showWhole()
+    await loader.settle()
+    cuts.push(...(await overflow.fitWidth()))
+    await labels.skipRows()
+  }
   onProgress?.('Printing')
   const pagination = await new Paginator({
-    view: await tab.create(PartView, [...headings, ...targets.linked]),
+    view,
     async print() {
       await loader.settle()
-      cuts.push(...(await overflow.cutLabels()))
+      cuts.push(...(await overflow.cutText()))
+      await labels.check()
       return printShown(tab.session)
     },
     onProgress: (pages, share) =>
       onProgress?.(`Printing: ${pages} pages, ${Math.floor(share * 100)}%`),
   }).run()
   onProgress?.('Joining the pages')
+  cuts.push(...(await labels.found()).map(describeCuts))
   // A stretch may have been printed more than once.
-  const distinct = new Map(cuts.map((cut) => [cut.message, { ...cut, address: '' }]))
+  const distinct = new Map(cuts.map((cut) => [cut.message, cut]))
   return {
     pdf: await mergeParts(pagination, targets, page),
-    missing: [...loader.missingFiles(targets.undrawn), ...distinct.values()],
+    notices: [...loader.missingFiles(targets.undrawn), ...distinct.values()],
   }
 }
 
