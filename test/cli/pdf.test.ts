@@ -133,7 +133,7 @@ test('a sandbox that cannot start is named, and --no-sandbox goes without', asyn
   expect((await cli(folder, 'html site', { env })).stderr).toMatch(/cannot be made.*--no-sandbox/)
   expect((await cli(folder, 'build a.md --out a.pdf --no-sandbox', { env })).status).toBe(0)
   expect(await cli(folder, 'html other --no-sandbox', { env })).toMatchObject({
-    stderr: expect.stringMatching(/^Drew 1 fence or tag in 1 page, and wrote \d files/),
+    stderr: expect.stringMatching(/^Drew 1 fence or tag in 1 page\. Wrote \d files/),
   })
   expect(Object.keys(snapshot(folder)).filter((name) => name.endsWith('cards.pdf'))).toHaveLength(1)
 })

@@ -273,3 +273,39 @@ test("the files that a page's own CSS names are copied, and must exist", async (
   expect(Object.keys(site).sort()).toEqual(['all.html', 'sub/a.woff2', 'sub/b.svg'])
   expect(site['all.html']).toMatch(/url\("sub\/a.woff2"\)[^]*url\(sub\/b.svg\)/)
 })
+
+test('documents that are joined into one page link to each other there', async () => {
+  const folder = scratch({
+    'docs/index.md': '[b](b.html) [c](b.markdown#c)',
+    'docs/b.markdown': '## C\n\n[home](.)',
+  })
+  expect((await runCli(folder, 'build docs --out all.html')).stderr).toBe('Wrote all.html.\n')
+  const page = snapshot(folder)['all.html']!
+  const targets = Array.from(page.matchAll(/<a href="([^"]*)"/g), ([, target]) => target!)
+  expect(targets).toEqual(['#document-2', '#c', '#document-1'])
+  for (const target of targets) expect(page).toContain(`id="${target.slice(1)}"`)
+})
+
+test('the last line names all that was written', async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>'
+  const folder = scratch({
+    'a.md': '![](art/a.svg) <object data="art/b.svg"></object>',
+    'art/a.svg': svg,
+    'art/b.svg': svg,
+  })
+  const { stderr } = await runCli(folder, 'build a.md --out out/a.html')
+  expect(stderr).toBe(`Wrote out/a.html, and 2 pictures in ${join('out', 'art')}.\n`)
+  expect(Object.keys(snapshot(join(folder, 'out')))).toEqual(['a.html', 'art/a.svg', 'art/b.svg'])
+})
+
+test('build makes no folder of a name that is meant for another format', async () => {
+  const folder = scratch({ 'a.md': '# A' })
+  expect(await runCli(folder, 'build a.md --out a.png')).toMatchObject({ status: 2 })
+  expect(await runCli(folder, 'build a.md --out example.com')).toMatchObject({ status: 0 })
+})
+
+test('a title may be a number', async () => {
+  const folder = scratch({ 'a.md': '---\ntitle: 2027\n---\nText' })
+  await runCli(folder, 'build a.md --out a.html')
+  expect(snapshot(folder)['a.html']).toContain('<title>2027</title>')
+})

@@ -2,7 +2,7 @@ import { BarcodeError } from '@quietzone/core'
 
 export const EXIT = { success: 0, badInput: 1, wrongCall: 2 } as const
 
-/** Ends a command whose errors are told already, with a summary. An error itself is a `BarcodeError`. */
+/** Ends a command with a summary, after its errors have been printed. A single error is a `BarcodeError`. */
 export class Failure extends Error {
   readonly exitCode: number
 

@@ -1,7 +1,7 @@
 import { writeFiles as write, type Content } from '@quietzone/project'
 import { exitCleanlyOnSignal } from './interrupt.ts'
 
-/** As the project's, but a signal that ends the command leaves no draft behind. */
+/** Writes all files or none. A signal that ends the command leaves no half-written one behind. */
 export function writeFiles(
   folder: string,
   files: Iterable<readonly [name: string, content: Content]>,

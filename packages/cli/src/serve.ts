@@ -1,13 +1,12 @@
 import type { Size } from '@quietzone/catalog/drawing'
 import { runPreview, type Previewed } from '@quietzone/cli/site'
-import { BarcodeError } from '@quietzone/core'
 import { say } from './terminal.ts'
 
 /** Shows a preview until the process is ended, and tells the terminal of each build. */
-export async function serve(previewed: Previewed, port?: number, paper?: Size): Promise<never> {
+export function serve(previewed: Previewed, port?: number, paper?: Size): Promise<never> {
   let isFirst = true
   const notes = new Set<string>()
-  const refusal = await runPreview(previewed, {
+  return runPreview(previewed, {
     port,
     paper,
     onBuild({ problems }, address) {
@@ -19,5 +18,4 @@ export async function serve(previewed: Previewed, port?: number, paper?: Size): 
       isFirst = false
     },
   })
-  throw new BarcodeError('port-in-use', `${refusal} Give another --port.`)
 }

@@ -2,10 +2,8 @@
 import type { Browser, LaunchOptions } from './browser.ts'
 import type { PrintablePage, PrintedPdf, PdfOptions } from './pdf/job.ts'
 
-export type { Browser, LaunchOptions, PrintablePage, PrintedPdf, PdfOptions }
-export type { Session } from './connection.ts'
+export type { Browser, PrintablePage, PdfOptions }
 export { ChromeError } from './error.ts'
-export { findChrome } from './find.ts'
 export type { PrintOutcome } from './pdf/job.ts'
 export { printPdfSync } from './pdf/print-sync.ts'
 export { RequestLog, type NetworkRequest } from './requests.ts'
@@ -20,6 +18,6 @@ export async function launchChrome(options?: LaunchOptions): Promise<Browser> {
  * Prints a page, with bookmarks for its headings.
  * @throws {ChromeError}
  */
-export async function printPdf(page: PrintablePage, options: PdfOptions = {}): Promise<PrintedPdf> {
+export async function printPdf(page: PrintablePage, options: PdfOptions): Promise<PrintedPdf> {
   return (await import('./pdf/print.ts')).print(page, options)
 }

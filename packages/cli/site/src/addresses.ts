@@ -2,16 +2,17 @@
 import { escapeHtml } from '@quietzone/core'
 import { encodePath, isOnWeb, pathIn } from '@quietzone/project'
 import { Parser } from 'htmlparser2'
+import { edited, type Edit } from './edits.ts'
 
 export type AddressUse = 'link' | 'picture' | 'file'
 
 /** Takes a decoded path. Gives its replacement as an address, or `null` to drop the attribute. */
 export type Rewrite = (path: string, use: AddressUse) => string | null | undefined
 
-const ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster'])
+const ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster', 'data'])
 const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i
 /** Spares a catalog without pictures, which may be tens of megabytes, from being parsed. */
-const MAY_BE_RELATIVE = /\s(href|src|srcset|poster)\s*=(?!"(data:|https?:|#))/i
+const MAY_BE_RELATIVE = /\s(href|src|srcset|poster|data)\s*=(?!"(data:|https?:|#))/i
 const MAY_HAVE_CSS_ADDRESS = /\burl\((?!["']?(data:|https?:|#))|@import/i
 const HAS_PICTURE = /<(img|image)\b/i
 /** A comment is matched only to be passed over. */
@@ -33,7 +34,8 @@ function rewriteSet(candidates: string, rewrite: Rewrite): string {
   if (candidates.includes('data:')) return candidates
   return candidates.replace(
     /(^\s*|,\s*)([^\s,]+)/g,
-    (_, before: string, address: string) => before + rewriteAddress(address, 'picture', rewrite),
+    (_, before: string, address: string) =>
+      before + (rewriteAddress(address, 'picture', rewrite) ?? ''),
   )
 }
 
@@ -54,6 +56,12 @@ export function useInCss(path: string): AddressUse {
   return /\.(png|jpe?g|gif|webp|avif)$/i.test(path) ? 'picture' : 'file'
 }
 
+/** Replaces the attribute that the parser is at. `null` drops it. */
+function attributeEdit({ startIndex, endIndex }: Parser, name: string, value: string | null): Edit {
+  const html = value === null ? '' : `${name}="${escapeHtml(value)}"`
+  return { start: startIndex, end: endIndex, html }
+}
+
 function rewriteCss(css: string, rewrite: Rewrite): string {
   return css.replace(IN_STYLESHEET, (whole, double?: string, single?: string, bare?: string) => {
     const address = (double ?? single ?? bare ?? '').trim()
@@ -66,54 +74,45 @@ function rewriteCss(css: string, rewrite: Rewrite): string {
 /** Rewrites the addresses in `<style>` elements and `style` attributes. */
 export function rewriteCssAddresses(html: string, rewrite: Rewrite): string {
   if (!MAY_HAVE_CSS_ADDRESS.test(html)) return html
-  const pieces: string[] = []
-  let copied = 0
-  let contentStart = 0
-  const replace = (start: number, end: number, text: string): void => {
-    pieces.push(html.slice(copied, start), text)
-    copied = end
-  }
+  const edits: Edit[] = []
+  let start = 0
   const parser = new Parser({
     onattribute(name, value) {
       const css = name === 'style' ? rewriteCss(value, rewrite) : value
-      if (css !== value) replace(parser.startIndex, parser.endIndex, `style="${escapeHtml(css)}"`)
+      if (css !== value) edits.push(attributeEdit(parser, name, css))
     },
     onopentag() {
-      contentStart = parser.endIndex + 1
+      start = parser.endIndex + 1
     },
     onclosetag(name, isImplied) {
       if (name !== 'style' || isImplied) return
       const end = parser.startIndex
-      replace(contentStart, end, rewriteCss(html.slice(contentStart, end), rewrite))
+      edits.push({ start, end, html: rewriteCss(html.slice(start, end), rewrite) })
     },
   })
   parser.end(html)
-  return pieces.join('') + html.slice(copied)
+  return edited(html, edits)
 }
 
 /** Gives an attribute's new value, or `null` to drop it. */
 type Change = (given: string, attribute: string, use: AddressUse) => string | null
 
 function changeAddresses(html: string, change: Change): string {
-  const pieces: string[] = []
-  let copied = 0
+  const edits: Edit[] = []
   let tag = ''
   const parser = new Parser({
     onopentagname(name) {
       tag = name
     },
     onattribute(name, value) {
-      if (!ATTRIBUTES.has(name)) return
+      if (!ATTRIBUTES.has(name) || (name === 'data' && tag !== 'object')) return
       const given = value.trim()
       const address = change(given, name, useOf(tag, name))
-      if (address === given) return
-      pieces.push(html.slice(copied, parser.startIndex))
-      if (address !== null) pieces.push(`${name}="${escapeHtml(address)}"`)
-      copied = parser.endIndex
+      if (address !== given) edits.push(attributeEdit(parser, name, address))
     },
   })
   parser.end(html)
-  return pieces.join('') + html.slice(copied)
+  return edited(html, edits)
 }
 
 export function rewriteAddresses(html: string, rewrite: Rewrite): string {

@@ -1,8 +1,9 @@
 // `<!-- toc -->` on a web page: links to the document's headings, and to its catalogs' groups.
+import { textIn } from '@quietzone/catalog/template'
 import { escapeHtml } from '@quietzone/core'
 import { hashOf } from '@quietzone/project'
 import type { Root, RootContent } from 'hast'
-import { asksForContents, textOf } from './document.ts'
+import { asksForContents } from './document.ts'
 
 /** As cards write it. A catalog is kept as text, since its tree would take far more memory. */
 const GROUP_HEADING = /(<h([23]) class="qz-group[^"]*")(?: id="([^"]*)")?>(.*?)(?=<\/h\2>)/g
@@ -17,7 +18,7 @@ interface Heading {
 function headingsIn(node: RootContent, newId: () => string): Heading[] {
   if (node.type === 'element' && /^h[1-3]$/.test(node.tagName)) {
     const id = escapeHtml(String(node.properties.id))
-    return [{ level: Number(node.tagName[1]), id, html: escapeHtml(textOf(node)) }]
+    return [{ level: Number(node.tagName[1]), id, html: escapeHtml(textIn([node])) }]
   }
   const groups: Heading[] = []
   if (node.type !== 'raw') return groups

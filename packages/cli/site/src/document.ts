@@ -2,6 +2,7 @@
 import { basename } from 'node:path'
 import { readDocumentStyle, type DocumentStyle } from '@quietzone/catalog'
 import { isEnglish, knownLocale, wordsFor } from '@quietzone/catalog/data'
+import { textIn } from '@quietzone/catalog/template'
 import {
   sharedOptions,
   type Catalog,
@@ -109,16 +110,11 @@ export function optionsOfCards(nodes: readonly RootContent[]): RawOptions[] {
   })
 }
 
-/** What any of its catalogs says of the look holds for those before it too. A bad value stays where it is. */
+/** The look that any catalog gives holds for all of them. A bad value is left for its own catalog to report. */
 function sharedLook(markdown: MarkdownRoot): RawOptions {
   const shared = sharedOptions(optionsOfCards(markdown.children))
   const checked = readDocumentStyle(shared, undefined)
   return Object.fromEntries(Object.entries(shared).filter(([name]) => name in checked))
-}
-
-export function textOf(node: ElementContent): string {
-  if (node.type === 'element') return node.children.map(textOf).join('')
-  return node.type === 'text' ? node.value : ''
 }
 
 export function headings(tree: Root, names: RegExp): Element[] {
@@ -201,7 +197,7 @@ export function parseDocument(
   const locale = style.locale ?? knownLocale(metadata.lang ?? '')
   const tree = toTree(markdown, locale)
   const [heading] = headings(tree, /^h1$/)
-  const title = (heading && textOf(heading).trim()) || basename(path).replace(MARKDOWN, '')
+  const title = (heading && textIn([heading]).trim()) || basename(path).replace(MARKDOWN, '')
   return {
     title,
     lang: locale,

@@ -1,14 +1,14 @@
 // Reads every document of an input, and links them into pages. It neither prints nor exits.
 import { count } from '@quietzone/catalog/data'
 import type { Config } from '@quietzone/compile'
-import { BarcodeError, type Code, type Notice } from '@quietzone/core'
+import { BarcodeError, quote, type Code, type Notice } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { encodePath, publicPath, type Emit } from '@quietzone/project'
 import { addressesIn, rewriteAddresses } from './addresses.ts'
 import { countErrors, diagnoseFile } from './diagnostics.ts'
 import { readDocument } from './document-html.ts'
 import { placeOfPath, type SourceDocument } from './document.ts'
-import { leadsToDraft, linkToDraft, noteDrafts } from './drafts.ts'
+import { leadsToDraft, noteDrafts } from './drafts.ts'
 import type { Input, OnRead } from './input.ts'
 import { Linker } from './linker.ts'
 import { inReadingOrder, renderNavigation } from './navigation.ts'
@@ -134,7 +134,7 @@ export class Documents {
     const documents = this.#documents
     const fragments = new Map(documents.map(({ path }, index) => [path, `#document-${index + 1}`]))
     const contents = documents.map((document) => {
-      const content = this.#content(document, name, this.#forPrint ? fragments : undefined)
+      const content = this.#content(document, name, fragments)
       const id = fragments.get(document.path)!.slice(1)
       return documents.length > 1 ? `<article id="${id}">\n${content}\n</article>` : content
     })
@@ -167,7 +167,8 @@ export class Documents {
     if (!this.#input.drafts?.length) return document.html
     return rewriteAddresses(document.html, (address) => {
       if (!leadsToDraft(this.#input, document.path, address)) return undefined
-      this.#notify(document, linkToDraft(address), address)
+      const message = `${quote(address)} is a draft, so links to it are only text.`
+      this.#notify(document, { code: 'left-out', message }, address)
       return null
     })
   }
@@ -182,7 +183,13 @@ export class Documents {
       if (times.get(code)! <= MOST_ALIKE) this.#notify(document, { code, message }, address)
     }
     const html = this.#withoutDraftLinks(document)
-    const linked = this.linker.link(html, { path, page, sections, notify })
+    const linked = this.linker.link(html, {
+      path,
+      page,
+      sections,
+      forPrint: this.#forPrint,
+      notify,
+    })
     for (const [code, all] of times) {
       if (all <= MOST_ALIKE) continue
       const message = `The same goes for ${count(all - MOST_ALIKE, 'more file')}.`

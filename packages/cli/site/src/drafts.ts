@@ -1,13 +1,12 @@
 // Documents with `draft: true` or `published: false`, which are not published.
 import { dirname, join, relative, resolve } from 'node:path'
-import { quote, type Accepted, type Notice } from '@quietzone/core'
+import type { Accepted } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import { isFile, nameBelow, noInput } from '@quietzone/project'
 import { diagnoseFile } from './diagnostics.ts'
-import type { Input } from './input.ts'
+import { documentAt, MARKDOWN, type Input } from './input.ts'
 
 const MOST_NAMED = 5
-const PAGE_ENDING = /\.(md|markdown|mdx|html)$/i
 
 /** @throws {BarcodeError} If there is nothing to publish. */
 export function requirePublished({ documents }: Input, given: string): void {
@@ -29,7 +28,7 @@ export function noteDrafts({ drafts = [] }: Input, accepted: Accepted): Diagnost
 /** Pages that an earlier build has left in `out`. We delete nothing there, so the user must. */
 export function findStaleDrafts(input: Input, out: string, accepted: Accepted): Diagnostic[] {
   const pageOf = (path: string): string =>
-    join(out, nameBelow(input.folder, path).replace(PAGE_ENDING, '.html'))
+    join(out, nameBelow(input.folder, path).replace(MARKDOWN, '.html'))
   return (input.drafts ?? []).flatMap((draft) => {
     const page = pageOf(draft)
     if (!isFile(page) || input.documents.some((path) => pageOf(path) === page)) return []
@@ -40,18 +39,10 @@ export function findStaleDrafts(input: Input, out: string, accepted: Accepted): 
   })
 }
 
-/** Whether a link in the document `from` means a draft: by its file, its page or its folder. */
+/** Whether a link in the document `from` means a draft. */
 export function leadsToDraft({ drafts = [] }: Input, from: string, given: string): boolean {
   if (drafts.length === 0) return false
-  const stem = resolve(dirname(from), given).replace(PAGE_ENDING, '')
-  const meant = [stem, join(stem, 'index'), join(stem, 'README')]
-  const found = meant.flatMap((path) => [`${path}.md`, `${path}.markdown`]).find(isFile)
-  return found !== undefined && drafts.includes(found)
-}
-
-export function linkToDraft(address: string): Notice {
-  return {
-    code: 'left-out',
-    message: `${quote(address)} is a draft, so links to it are only text.`,
-  }
+  // A page that an earlier build has left beside a draft is that draft too.
+  const document = documentAt(resolve(dirname(from), given).replace(/\.html$/, ''))
+  return document !== undefined && drafts.includes(document)
 }

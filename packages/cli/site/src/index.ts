@@ -57,6 +57,6 @@ export async function checkPath(
   return (await import('./check/check-path.ts')).checkPath(given, configFor, drafts)
 }
 
-export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<string> {
+export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<never> {
   return (await import('./dev/run-preview.ts')).runPreview(previewed, options)
 }

@@ -1,7 +1,7 @@
 // Finds the Markdown files that a command is given.
 import { statSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { filesBelow, noInput, readFrontmatter, savedText } from '@quietzone/project'
+import { dirname, join, resolve } from 'node:path'
+import { filesBelow, isFile, noInput, readFrontmatter, savedText } from '@quietzone/project'
 
 export const MARKDOWN: RegExp = /\.(md|markdown)$/i
 export const WILDCARD: RegExp = /[*?]/
@@ -27,6 +27,13 @@ export interface InputOptions {
   drafts?: boolean | undefined
 }
 
+/** The document that a link to `path` means: by its file, its page or its folder. */
+export function documentAt(path: string): string | undefined {
+  if (isFile(path)) return MARKDOWN.test(path) ? path : undefined
+  const stems = [join(path, 'index'), join(path, 'README'), path.replace(/\.html$/, '')]
+  return stems.flatMap((stem) => [`${stem}.md`, `${stem}.markdown`]).find(isFile)
+}
+
 /** Jekyll and some other generators say `published: false`. */
 function isDraft(path: string): boolean {
   const text = savedText(path)
@@ -42,8 +49,10 @@ function isDraft(path: string): boolean {
 
 /** The documents of a folder, with its drafts set apart. */
 export function withoutDrafts({ folder, documents }: Input): Input {
-  const drafts = documents.filter((path) => /\.(md|markdown|mdx)$/i.test(path) && isDraft(path))
-  return { folder, documents: documents.filter((path) => !drafts.includes(path)), drafts }
+  const drafts = new Set(
+    documents.filter((path) => /\.(md|markdown|mdx)$/i.test(path) && isDraft(path)),
+  )
+  return { folder, documents: documents.filter((path) => !drafts.has(path)), drafts: [...drafts] }
 }
 
 export function findInput(given: string, { out, drafts }: InputOptions = {}): Input {
@@ -60,7 +69,7 @@ export function findInput(given: string, { out, drafts }: InputOptions = {}): In
     return drafts ? all : withoutDrafts(all)
   }
   if (MARKDOWN.test(path)) return { folder: dirname(path), documents: [path] }
-  const isData = /\.(csv|tsv|xlsx|json|ya?ml)$/i.test(path)
+  const isData = /\.(csv|tsv|xlsx|ods|json|ya?ml)$/i.test(path)
   const word = /^[\w./-]+$/.test(given) ? given : `"${given}"`
   const hint = isData ? ` For labels from a data file, run: quietzone labels ${word}` : ''
   throw noInput(`${given} is not a Markdown (.md) file.${hint}`)

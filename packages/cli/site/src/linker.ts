@@ -30,7 +30,7 @@ import {
   type Rewrite,
   type AddressUse,
 } from './addresses.ts'
-import { MARKDOWN } from './input.ts'
+import { documentAt, MARKDOWN } from './input.ts'
 
 /** Where files go that lie above the input folder. */
 const ELSEWHERE = '_files'
@@ -48,8 +48,9 @@ export interface Referrer {
   path: string
   /** The output file, relative to the output folder. */
   page: string
-  /** If all documents are printed as one: the fragment at which each begins. */
+  /** If all documents are joined into one: the fragment at which each begins. */
   sections?: ReadonlyMap<string, string> | undefined
+  forPrint: boolean
   /** `address` is the path that the notice is about, as the page gives it. */
   notify(code: Code, message: string, address: string): void
 }
@@ -99,7 +100,7 @@ export class Linker {
     }
     const linked = rewriteAddresses(html, rewrite)
     // In print, Chrome asks only for the files of the rules that apply.
-    return referrer.sections
+    return referrer.forPrint
       ? this.#withDownloads(linked, referrer)
       : rewriteCssAddresses(linked, rewrite)
   }
@@ -111,7 +112,8 @@ export class Linker {
     sections: ReadonlyMap<string, string>,
   ): string | undefined {
     if (address.startsWith('/')) return this.site && new URL(address, this.site).href
-    const target = this.#resolve(pathIn(address), 'link', { path, page: '', sections, notify() {} })
+    const referrer = { path, page: '', sections, forPrint: true, notify() {} }
+    const target = this.#resolve(pathIn(address), 'link', referrer)
     const kept = target?.startsWith('#') ? /#.*/ : /[?#].*/
     return target ? target + (kept.exec(address)?.[0] ?? '') : undefined
   }
@@ -171,13 +173,6 @@ export class Linker {
     return given.startsWith('/') ? this.#files.pathOf(encodePath(given)) : resolve(folder, given)
   }
 
-  /** The document that a link means, also when it names the page or a folder. */
-  #documentAt(path: string): string | undefined {
-    const inFolder = [join(path, 'index.md'), join(path, 'README.md')]
-    const found = [path, ...inFolder, `${path.replace(/\.html$/, '')}.md`].find(isFile)
-    return found && MARKDOWN.test(found) && isBelow(this.#folder, found) ? found : undefined
-  }
-
   /** A PDF travels alone, so a link out of it needs the site's address. */
   #published(path: string, document: string | undefined): string | null {
     if (!this.site) return null
@@ -187,7 +182,7 @@ export class Linker {
   }
 
   #resolve(given: string, use: AddressUse, referrer: Referrer): string | null | undefined {
-    const { page, sections } = referrer
+    const { page, sections, forPrint } = referrer
     const path = this.#sourceOf(given, dirname(referrer.path))
     const notify: Notify = (code, message) => referrer.notify(code, message, given)
     if (!this.#files.reaches(path)) {
@@ -197,10 +192,11 @@ export class Linker {
       )
       return null
     }
-    const document = use === 'link' ? this.#documentAt(path) : undefined
-    if (sections && use === 'link') {
-      return (document && sections.get(document)) ?? this.#published(path, document)
-    }
+    const linked = use === 'link' && documentAt(path)
+    const document = linked && isBelow(this.#folder, linked) ? linked : undefined
+    const section = document && sections?.get(document)
+    if (section) return section
+    if (forPrint && use === 'link') return this.#published(path, document)
     if (document) return addressOf(this.pageOf(document), page)
     if (this.#copy(path, given, use, notify)) return addressOf(this.#outputOf(path), page)
     this.reported.add(posix.normalize(given))

@@ -11,9 +11,8 @@ export interface SitePage extends PageContent {
   name: string
 }
 
-/** The files that pages link to, unless they carry their styles themselves. */
-export function styleFiles(styles: Styles): Files {
-  if (styles === 'inline') return new Map()
+/** The stylesheets and fonts that pages link to. */
+export function styleFiles(): Files {
   return new Map<string, Content>([...assetFiles(), [THEME_FILE, [theme()]]])
 }
 
@@ -25,7 +24,7 @@ export function renderPage(page: SitePage, styles: Styles, paper?: Size): string
 
 /** Everything that a folder of these pages holds. */
 export function siteFiles(pages: SitePage[], copies: Files, styles: Styles, paper?: Size): Files {
-  const files: Files = new Map([...copies, ...styleFiles(styles)])
+  const files: Files = new Map(styles === 'inline' ? copies : [...copies, ...styleFiles()])
   for (const page of pages) files.set(page.name, renderPage(page, styles, paper))
   return files
 }

@@ -6,8 +6,9 @@ import {
   readDocuments,
   requirePublished,
 } from '@quietzone/cli/site'
-import type { Files } from '@quietzone/project'
+import { isFolder, type Files } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
+import { wrongCall } from '../failure.ts'
 import { buildMarkdown } from '../markdown.ts'
 import { offeredPdfs } from '../offered-pdfs.ts'
 import { writeFiles } from '../output.ts'
@@ -24,6 +25,9 @@ import { report } from '../report.ts'
 import { progress, say, showReading } from '../terminal.ts'
 import { andOthers } from '../written.ts'
 
+/** These are not meant as the name of a folder, as `example.com` may be. */
+const OTHER_FORMAT = /\.(png|jpe?g|svg|zpl|docx|epub|zip|txt)$/i
+
 async function write(files: Files, out: string, summary: string): Promise<void> {
   progress(`Writing ${out}…`)
   await writeFiles('', files)
@@ -35,6 +39,11 @@ export async function build(
   flags: DocumentFlags & PublishFlags & PrintFlags,
 ): Promise<void> {
   const { out } = flags
+  if (OTHER_FORMAT.test(out) && !isFolder(out)) {
+    throw wrongCall(
+      `build cannot write ${out}. Give a folder, or a file that ends in .html, .pdf or .md.`,
+    )
+  }
   const input = findInput(given, flags)
   requirePublished(input, given)
   const config = configureFor(input.folder, flags)

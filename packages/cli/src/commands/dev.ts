@@ -1,9 +1,8 @@
-import { statSync } from 'node:fs'
 import { count } from '@quietzone/catalog/data'
 import { paper } from '@quietzone/catalog/drawing'
 import { findInput, problemOf, readDocuments, type Input, type Preview } from '@quietzone/cli/site'
 import type { Config } from '@quietzone/compile'
-import { bytesOf } from '@quietzone/project'
+import { bytesOf, isFolder } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { Failure } from '../failure.ts'
 import { offeredPdfs } from '../offered-pdfs.ts'
@@ -43,7 +42,7 @@ export function dev(given: string, flags: DevFlags): Promise<void> {
   const previewed = {
     build: (): Promise<Preview> => previewOf(findInput(given, flags), config, flags),
     files: [...documents, ...drafts],
-    folder: statSync(given).isDirectory() ? folder : undefined,
+    folder: isFolder(given) ? folder : undefined,
   }
   return serve(previewed, flags.port, paper.read(flags.paper))
 }

@@ -76,7 +76,7 @@ async function draw(
     const { toPdf, toPng } = await import('@quietzone/catalog/print')
     return (format === 'png' ? toPng : toPdf)(value, { ...options, onWarning: warn })
   }
-  // It lends the core its painter.
+  // Importing this gives the core its way to paint a PNG.
   if (options.output === 'png') await import('@quietzone/catalog/print')
   const barcode = prepare(value, withLogoInside(options))
   barcode.notices.map(withCode).forEach(warn)

@@ -15,5 +15,5 @@ export async function html(folder: string, flags: DocumentFlags): Promise<void> 
       ? `Drew ${drawn === 1 ? '1 fence or tag' : `${drawn} fences and tags`} in ${count(changedPages, 'page')}`
       : `Found no barcodes left to draw in ${count(pages, 'page')}`
   const others = site.files.size - changedPages
-  say(others > 0 ? `${done}, and wrote ${count(others, 'file')} for them.` : `${done}.`)
+  say(others > 0 ? `${done}. Wrote ${count(others, 'file')} that the pages need.` : `${done}.`)
 }

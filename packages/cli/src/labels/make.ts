@@ -33,7 +33,7 @@ function checkCall(src: string | undefined, { range, stock, out }: LabelsFlags):
     throw wrongCall('Give --stock, as in avery-l7160 or 62x29mm. See --list-stock.')
 }
 
-/** In a file of text, `locale` has nothing to go by but a format. */
+/** A file of text does not say that a column is money, so `locale` alone cannot format it. */
 function unformattedPrice(src: string | undefined, { locale, price }: LabelsFlags): Notice[] {
   if (!locale || !price || /[:{]/.test(price) || /\.(xls[xm]|ods)$/i.test(src ?? '')) return []
   const message = `The price is printed as the file has it. For money, name the currency: --price "${price}:EUR".`

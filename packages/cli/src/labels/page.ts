@@ -19,11 +19,10 @@ function linked(html: string, flags: LabelsFlags, forPrint: boolean): LinkedPage
   const { out, template, allow = [] } = flags
   const path = resolve(template ?? 'labels')
   const name = onlyPageName(out)
-  const sections = forPrint ? new Map<string, string>() : undefined
   const linker = new Linker(dirname(path), [process.cwd(), dirname(path), ...allow])
   const notices: Notice[] = []
   const notify: Notify = (code, message) => notices.push({ code, message })
-  const content = linker.link(html, { path, page: name, sections, notify })
+  const content = linker.link(html, { path, page: name, forPrint, notify })
   return { page: { name, title: 'Labels', content }, linker, notices }
 }
 

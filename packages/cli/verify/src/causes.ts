@@ -1,6 +1,6 @@
 // Puts into words why a symbol failed, and what to do about it.
 import type { NetworkRequest } from '@quietzone/browser/chrome'
-import { withoutSecrets } from '@quietzone/core'
+import { quote } from '@quietzone/core'
 import type { Verdict } from './judge.ts'
 import type { ServedSite } from './served-site.ts'
 import type { Evidence } from './symbol.ts'
@@ -31,15 +31,8 @@ export interface Cause {
 
 export type FailedVerdict = Exclude<Verdict, { outcome: 'read' | 'compared' }>
 
-const LONGEST = 80
 /** In CSS pixels. */
 const LEAST_MODULE = 1.5
-
-/** A value for a message: short, on one line, and without its secrets. */
-export function shown(text: string): string {
-  const safe = withoutSecrets(text)
-  return JSON.stringify(safe.length > LONGEST ? `${safe.slice(0, LONGEST)}…` : safe)
-}
 
 /** What is said where no request is known to have failed. */
 const NOT_ASKED_FOR = {
@@ -120,7 +113,7 @@ export function causeInFiles(
 export function causeOnPage(fault: FailedVerdict, evidence: Evidence): Cause {
   if (fault.outcome === 'mismatch') {
     const message =
-      `It scans as ${shown(fault.read)}, but the page says ${shown(fault.said)}. Something changed ` +
+      `It scans as ${quote(fault.read)}, but the page says ${quote(fault.said)}. Something changed ` +
       'the text after the bars were drawn, or a cache is stale. Build again with an empty cache.'
     return { code: 'mismatch', message }
   }
@@ -129,7 +122,7 @@ export function causeOnPage(fault: FailedVerdict, evidence: Evidence): Cause {
       'Its markup was changed after the build, as by a minifier. Have that leave attributes as they are.'
     return { code: 'damaged', message }
   }
-  const result = fault.read === undefined ? 'It does not scan' : `It scans as ${shown(fault.read)}`
+  const result = fault.read === undefined ? 'It does not scan' : `It scans as ${quote(fault.read)}`
   const because = (code: CauseCode, reason: string): Cause => ({
     code,
     message: `${result}: ${reason}`,

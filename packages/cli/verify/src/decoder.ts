@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { distPath } from '@quietzone/core/assets'
 import { prepareZXingModule, readBarcodes, type ReaderOptions } from 'zxing-wasm/reader'
-import { enlarged, type GreyImage } from './grey-image.ts'
+import { doubled, type GreyImage } from './grey-image.ts'
 
 export interface ScanResult {
   /** zxing's name for the type. */
@@ -51,7 +51,7 @@ export async function scan(picture: GreyImage): Promise<ScanResult | undefined> 
   const reading = await attempt(picture, {})
   if (reading) return reading
   // A scanner sees a screen's pixel as several of its own.
-  const near = picture.grey.length < LARGE ? enlarged(picture, 2) : picture
+  const near = picture.grey.length < LARGE ? doubled(picture) : picture
   return (
     (await attempt(near, { binarizer: 'GlobalHistogram' })) ?? attempt(picture, { isPure: true })
   )

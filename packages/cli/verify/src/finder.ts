@@ -20,6 +20,8 @@ export interface Framing {
 
 export class SymbolFinder {
   readonly #elements = new Map<string, HTMLElement>()
+  /** In CSS pixels: the room that is left for a bar that sticks to the window's top. */
+  readonly #stickyBar = 120
   #undo: (() => void)[] = []
 
   async findAll(): Promise<PageSymbols> {
@@ -28,13 +30,10 @@ export class SymbolFinder {
       details.setAttribute('open', '')
     }
     await this.#settle()
-    const all = (selector: string): HTMLElement[] => [
-      ...document.querySelectorAll<HTMLElement>(selector),
-    ]
     return {
       symbols: this.#find(),
-      refused: all('.qz-error').map(({ textContent }) => textContent),
-      undrawn: all('barcode, quietzone-barcode:not(:defined)')
+      refused: Array.from(document.querySelectorAll('.qz-error'), (error) => error.textContent),
+      undrawn: [...document.querySelectorAll('barcode, quietzone-barcode:not(:defined)')]
         .filter((tag) => !this.#repeatsHeading(tag))
         .map((tag) => tag.getAttribute('value') ?? tag.textContent),
     }
@@ -185,27 +184,29 @@ export class SymbolFinder {
     return parentElement ? [parentElement, ...this.#ancestors(parentElement)] : []
   }
 
+  #window(): Edges {
+    return { left: 0, top: 0, right: innerWidth, bottom: innerHeight }
+  }
+
+  #scrolls(overflow: string): boolean {
+    return overflow === 'auto' || overflow === 'scroll'
+  }
+
   #isInWindow(element: Element): boolean {
     const { left, top, right, bottom } = this.#box(element)
     return left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight
   }
 
   /**
-   * Scrolls as a reader can, which `scrollIntoView` goes beyond. A symbol goes near the top, so that
+   * Scrolls only the boxes that a reader can, unlike `scrollIntoView`. A symbol goes near the top, so that
    * those after it are seen too, but below a bar that may stick there. Tells whether anything moved.
    */
   #scrollTo(element: Element, isAlone: boolean): boolean {
     const before = this.#box(element)
-    const canScroll = (overflow: string): boolean => overflow === 'auto' || overflow === 'scroll'
-    const move = (
-      scroller: Element | Window,
-      frame: Edges,
-      across: boolean,
-      down: boolean,
-    ): void => {
+    const move = (scroller: Element | Window, frame: Edges, across: boolean, down: boolean) => {
       const { left, top, right, bottom } = this.#box(element)
       const spare = Math.max(0, frame.bottom - frame.top - (bottom - top))
-      const above = isAlone ? spare / 2 : Math.min(spare / 2, 120)
+      const above = isAlone ? spare / 2 : Math.min(spare / 2, this.#stickyBar)
       const isAside = across && (left < frame.left || right > frame.right)
       scroller.scrollBy({
         left: isAside ? (left + right - frame.left - frame.right) / 2 : 0,
@@ -215,14 +216,9 @@ export class SymbolFinder {
     }
     for (const box of this.#ancestors(element).slice(0, -1)) {
       const { overflowX, overflowY } = getComputedStyle(box)
-      move(box, this.#box(box), canScroll(overflowX), canScroll(overflowY))
+      move(box, this.#box(box), this.#scrolls(overflowX), this.#scrolls(overflowY))
     }
-    move(
-      window,
-      { left: 0, top: 0, right: innerWidth, bottom: innerHeight },
-      !this.#isPageClipped(),
-      true,
-    )
+    move(window, this.#window(), !this.#isPageClipped(), true)
     const after = this.#box(element)
     return after.top !== before.top || after.left !== before.left
   }
@@ -250,16 +246,11 @@ export class SymbolFinder {
         own.right - own.left > box.clientWidth + 1 && box.scrollWidth > box.clientWidth
       const isTaller =
         own.bottom - own.top > box.clientHeight + 1 && box.scrollHeight > box.clientHeight
-      if (
-        (isWider && /auto|scroll/.test(overflowX)) ||
-        (isTaller && /auto|scroll/.test(overflowY))
-      ) {
-        return 'scrolls'
-      }
+      if (isWider && this.#scrolls(overflowX)) return 'scrolls'
+      if (isTaller && this.#scrolls(overflowY)) return 'scrolls'
     }
     const hasArea = own.right > own.left && own.bottom > own.top
-    if (hasArea && isOutside({ left: 0, top: 0, right: innerWidth, bottom: innerHeight }))
-      return 'hidden'
+    if (hasArea && isOutside(this.#window())) return 'hidden'
     const isWide = own.right - own.left > innerWidth && !this.#isPageClipped()
     return isWide || own.bottom - own.top > innerHeight ? 'scrolls' : undefined
   }

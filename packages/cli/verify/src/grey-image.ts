@@ -18,11 +18,11 @@ export function blankImage(width: number, height: number): GreyImage {
   return { width, height, grey: new Uint8Array(width * height).fill(255) }
 }
 
-export function enlarged({ width, height, grey }: GreyImage, times: number): GreyImage {
-  const large = blankImage(width * times, height * times)
+export function doubled({ width, height, grey }: GreyImage): GreyImage {
+  const large = blankImage(2 * width, 2 * height)
   for (let y = 0, to = 0; y < large.height; y++) {
-    const row = Math.floor(y / times) * width
-    for (let x = 0; x < large.width; x++) large.grey[to++] = grey[row + Math.floor(x / times)]!
+    const row = (y >> 1) * width
+    for (let x = 0; x < large.width; x++) large.grey[to++] = grey[row + (x >> 1)]!
   }
   return large
 }

@@ -1,7 +1,7 @@
 // Runs in the page, as `Tab.create` describes: looks into the symbol that the finder has marked.
 import type { Evidence } from './symbol.ts'
 
-export interface SvgModel {
+export interface ModelPixels {
   width: number
   height: number
   /** Grey pixels, in base64. */
@@ -30,7 +30,7 @@ export class Inspector {
   }
 
   /** A PNG, or an SVG's bars in black on white. Text and whatever lies over the bars are grey. */
-  async model(): Promise<SvgModel> {
+  async model(): Promise<ModelPixels> {
     const element = this.#marked()
     if (element instanceof HTMLImageElement) return this.#pngModel(element)
     const svg = element as SVGSVGElement
@@ -62,7 +62,7 @@ export class Inspector {
   }
 
   /** The picture as it is served, or a white dot if it cannot be had. */
-  async #pngModel({ src }: HTMLImageElement): Promise<SvgModel> {
+  async #pngModel({ src }: HTMLImageElement): Promise<ModelPixels> {
     // Only so may the pixels from the site's published address be read.
     const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src })
     await Promise.allSettled([image.decode()])
@@ -74,7 +74,7 @@ export class Inspector {
     return this.#greyOf(context)
   }
 
-  #greyOf(context: OffscreenCanvasRenderingContext2D): SvgModel {
+  #greyOf(context: OffscreenCanvasRenderingContext2D): ModelPixels {
     const { width, height } = context.canvas
     const { data } = context.getImageData(0, 0, width, height)
     const grey = Array.from({ length: width * height }, (_, at) =>

@@ -1,8 +1,9 @@
 // Checks every symbol of one page, in each view.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Remote } from '@quietzone/browser/chrome'
+import { quote } from '@quietzone/core'
 import { VIEWS, type ViewTab, type View } from './view-tab.ts'
-import { causeInFiles, causeOnPage, shown, type Cause, type FailedVerdict } from './causes.ts'
+import { causeInFiles, causeOnPage, type Cause, type FailedVerdict } from './causes.ts'
 import { Inspector } from './inspector.ts'
 import { SymbolJudge, type Verdict } from './judge.ts'
 import { SymbolFinder, type PageSymbols, type Framing } from './finder.ts'
@@ -26,6 +27,7 @@ interface CheckedSymbol extends Finding {
   judge: SymbolJudge
 }
 
+const ALL_VIEWS = VIEWS.map(({ name }) => name)
 /** How many of the next symbols are looked for in one picture. */
 const BATCH = 80
 /** In ms: how long a script is given to finish with the page, before a symbol counts as failed. */
@@ -40,13 +42,13 @@ function isFault(verdict: Verdict): verdict is FailedVerdict {
 function neverDrawn({ refused, undrawn }: PageSymbols): Finding[] {
   const finding = (name: string, message: string): Finding => ({
     name,
-    failure: { code: 'not-drawn', message, views: VIEWS.map((view) => view.name) },
+    failure: { code: 'not-drawn', message, views: ALL_VIEWS },
   })
   return [
     ...refused.map((text) => finding('A refused barcode', `The page shows an error: ${text}`)),
     ...undrawn.map((value) =>
       finding(
-        `The tag of ${shown(value)}`,
+        `The tag of ${quote(value)}`,
         'Nothing drew it. Add our plugin to the build, or run quietzone html.',
       ),
     ),
@@ -147,7 +149,7 @@ export class PageCheck {
     await this.#fail(symbol, cause, () => this.#finder.frame([key], true))
   }
 
-  /** Those that no view showed whole are lifted out of the page, which leaves less to go by. */
+  /** Symbols that no view showed whole are lifted above the page. That tests their value, but not their place. */
   async #lookAtUnseen(): Promise<void> {
     const unseen = [...this.#symbols].filter(([, { passed, failure }]) => !passed && !failure)
     if (unseen.length === 0) return
@@ -159,7 +161,7 @@ export class PageCheck {
       if (neverShown.has(key)) {
         const message =
           'A rule of the site hides it, on screen and in print. Keep that rule from .qz.'
-        symbol.failure = { code: 'hidden', message, views: VIEWS.map(({ name }) => name) }
+        symbol.failure = { code: 'hidden', message, views: ALL_VIEWS }
         continue
       }
       const framing = await this.#finder.lift(key)

@@ -122,12 +122,7 @@ export class ServedSite {
   #answer(path: string): Reply | undefined {
     if (!path.startsWith(this.#base) || HIDDEN.test(path)) return undefined
     const named = join(this.#folder, path.slice(this.#base.length))
-    const pages = [
-      `${named}.html`,
-      `${named}.htm`,
-      join(named, 'index.html'),
-      join(named, 'index.htm'),
-    ]
+    const pages = [named, join(named, 'index')].flatMap((stem) => [`${stem}.html`, `${stem}.htm`])
     const file = [named, ...pages].find((one) => isBelow(this.#folder, one) && isFile(one))
     return file === undefined ? undefined : { name: file, content: { copyOf: file } }
   }

@@ -2,11 +2,11 @@
 import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { ChromeError, launchChrome, type Browser } from '@quietzone/browser/chrome'
-import { ViewTab } from './view-tab.ts'
-import { shown } from './causes.ts'
+import { quote } from '@quietzone/core'
 import { compileReport, type PageResult, type Report } from './report.ts'
 import { findPages, ServedSite, type SiteOptions, type BuiltPage } from './served-site.ts'
 import { PageCheck } from './page-check.ts'
+import { ViewTab } from './view-tab.ts'
 
 export interface VerifyOptions extends SiteOptions {
   sandbox?: boolean | undefined
@@ -19,7 +19,7 @@ const MOST_TABS = 4
 
 function afterThrowing(error: string, { usesNetwork }: ServedSite): string {
   const fix = usesNetwork ? 'Mend it.' : 'Mend it, or add --network if it needs another server.'
-  return `A script threw ${shown(error)}, so barcodes may be missing. ${fix}`
+  return `A script threw ${quote(error)}, so barcodes may be missing. ${fix}`
 }
 
 async function checkPages(

@@ -60,7 +60,7 @@ export class Loader {
       const stalled = this.#stalled()
       for (const { url } of stalled) this.#givenUp.add(url)
       if (stalled.length > 0) throw new Stalled()
-      // What a frame from another site waits for is not told to us, and is not worth waiting for.
+      // We do not see the requests of a frame from another site, and do not wait for them for ever.
       if (this.#silence() > TRICKLE && this.#requests.pending.length === 0) return
       await sleep(POLL_MS)
     }
@@ -82,7 +82,7 @@ export class Loader {
     return missing.sort((a, b) => (a.address < b.address ? -1 : 1))
   }
 
-  /** The end of a frame's request is told to that frame, and the page's load waits for it anyway. */
+  /** Frames are left out: we do not see their requests end, and the page's load waits for them anyway. */
   #awaited(): NetworkRequest[] {
     return this.#requests.pending.filter(({ type }) => type in NOUNS)
   }

@@ -8,8 +8,9 @@ import { decodeBytes, emittedName } from '@quietzone/project'
 import { rewrite, type MdastNode } from '@quietzone/remark'
 import type { ElementContent } from 'hast'
 import { gatherDiagnostics, type Compiled } from '../diagnostics.ts'
+import { edited, type Edit } from '../edits.ts'
 import { markdownParser } from '../markdown.ts'
-import { Places, type Edit } from './places.ts'
+import { Places } from './places.ts'
 
 export interface PicturedMarkdown {
   bytes: Uint8Array
@@ -59,11 +60,6 @@ function encodedAs(original: Buffer, text: string): Buffer {
   if (mark.startsWith('fffe')) return Buffer.from(`\ufeff${text}`, 'utf16le')
   if (mark.startsWith('feff')) return Buffer.from(`\ufeff${text}`, 'utf16le').swap16()
   return Buffer.from(mark === 'efbbbf' ? `\ufeff${text}` : text)
-}
-
-function edited(text: string, edits: readonly Edit[]): string {
-  const pieces = edits.map(({ start, html }, at) => text.slice(edits[at - 1]?.end, start) + html)
-  return pieces.join('') + text.slice(edits.at(-1)?.end)
 }
 
 function withPictures(file: string, out: string, config: Config): PicturedMarkdown {

@@ -10,12 +10,7 @@ import {
   type TagParts,
 } from '@quietzone/core/markup'
 import type { MdastNode } from '@quietzone/remark'
-
-export interface Edit {
-  start: number
-  end: number
-  html: string
-}
+import type { Edit } from '../edits.ts'
 
 /** A block that holds no other block, with what is around it. */
 interface Leaf {

@@ -1,10 +1,9 @@
 // Finds what is wrong with the barcodes in a file or a folder, and writes nothing.
-import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Config } from '@quietzone/compile'
 import { COMPONENT_FILE, componentFiles, MAY_HAVE_TAGS } from '@quietzone/component-files'
 import { nextTag, type Diagnostic } from '@quietzone/core/markup'
-import { filesBelow, HTML_FILE, isFile, readText, savedText } from '@quietzone/project'
+import { filesBelow, HTML_FILE, isFile, isFolder, readText, savedText } from '@quietzone/project'
 import { checkMdx } from '@quietzone/remark'
 import { diagnoseFile, gatherDiagnostics } from '../diagnostics.ts'
 import { Documents } from '../documents.ts'
@@ -23,8 +22,7 @@ const ONLY_ITS_HOST = "This is not Markdown or HTML, so only its site's build ch
 function findFiles(given: string, drafts: boolean): Input {
   const path = resolve(given)
   if (isFile(path) && CHECKED.test(path)) return { folder: dirname(path), documents: [path] }
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory()
-  const documents = isFolder ? filesBelow(path, CHECKED) : []
+  const documents = isFolder(path) ? filesBelow(path, CHECKED) : []
   // Where there is nothing to check, the search for Markdown gives the reason.
   if (documents.length === 0) return findInput(given)
   const all = { folder: path, documents }
@@ -76,16 +74,13 @@ export function checkPath(
   const input = findFiles(given, drafts)
   const { folder, documents: files } = input
   const config = { ...configFor(folder), skipsPdfs: true, offline: true }
-  const found = [
-    checkMarkdown({ ...input, documents: files.filter((file) => MARKDOWN.test(file)) }, config),
-    checkComponents(
-      files.filter((file) => COMPONENT_FILE.test(file)),
-      config,
-    ),
+  const markdown = files.filter((file) => MARKDOWN.test(file))
+  const components = files.filter((file) => COMPONENT_FILE.test(file))
+  const others = files.filter((file) => !MARKDOWN.test(file) && !COMPONENT_FILE.test(file))
+  const diagnostics = [
+    ...checkMarkdown({ ...input, documents: markdown }, config),
+    ...checkComponents(components, config),
+    ...others.flatMap((file) => checkOther(file, folder, config)),
   ]
-  for (const file of files) {
-    if (!MARKDOWN.test(file) && !COMPONENT_FILE.test(file))
-      found.push(checkOther(file, folder, config))
-  }
-  return { files: files.length, diagnostics: found.flat() }
+  return { files: files.length, diagnostics }
 }

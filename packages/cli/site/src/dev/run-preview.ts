@@ -23,16 +23,15 @@ async function attempt({ build }: Previewed, files: Iterable<string>): Promise<P
   }
 }
 
-/** Settles only if the port cannot be used, with the reason. */
-export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<string> {
+/** @throws {BarcodeError} If the port cannot be used. */
+export async function runPreview(previewed: Previewed, options: PreviewOptions): Promise<never> {
   const server = new PreviewServer(options.paper)
-  const listening = await server.listen(options.port)
-  if (typeof listening === 'string') return listening
+  const { origin } = await server.listen(options.port)
   const watch = new Watch(previewed.folder)
   for (let files: Iterable<string> = previewed.files; ; await watch.change()) {
     const preview = await watch.during(() => attempt(previewed, files))
     files = preview.files
     server.show(preview)
-    options.onBuild(preview, `${listening.origin}/`)
+    options.onBuild(preview, `${origin}/`)
   }
 }

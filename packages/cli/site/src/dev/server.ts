@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import { PassThrough } from 'node:stream'
 import { startServer, type LocalServer, type Reply } from '@quietzone/browser/server'
 import type { Size } from '@quietzone/catalog/drawing'
+import { BarcodeError } from '@quietzone/core'
 import { distPath } from '@quietzone/core/assets'
 import { encodePath } from '@quietzone/project'
 import { renderPage, styleFiles, type SitePage } from '../page.ts'
@@ -30,20 +31,24 @@ export class PreviewServer {
     this.#paper = paper
   }
 
-  /** Without a `port`, it takes the usual one, or any if that is in use. A text says why it cannot. */
-  async listen(port?: number): Promise<LocalServer | string> {
+  /** Without a `port`, it takes the usual one, or any if that is in use. */
+  async listen(port?: number): Promise<LocalServer> {
     try {
       const answer = (path: string): Promise<Reply> => this.#answer(path.slice(1))
       return await startServer({ answer, port: port ?? USUAL_PORT, headers: HEADERS })
     } catch (error) {
       if (port === undefined) return this.listen(0)
-      return `Port ${port} cannot be used (${(error as NodeJS.ErrnoException).code}).`
+      const { code } = error as NodeJS.ErrnoException
+      throw new BarcodeError(
+        'port-in-use',
+        `Port ${port} cannot be used (${code}). Give another --port.`,
+      )
     }
   }
 
   show(preview: Preview): void {
     this.#preview = preview
-    // The time tells a page from an earlier server's too.
+    // Unlike a counter, the time also differs from the versions of an earlier server.
     this.#version = String(performance.timeOrigin + performance.now())
     for (const listener of this.#listeners) listener.write(`data: ${this.#version}\n\n`)
   }
@@ -59,7 +64,7 @@ export class PreviewServer {
     const asFile = name.replace(/(^|\/)$/, '$1index.html')
     const page = pages.find((one) => one.name === asFile || one.name === `${name}.html`)
     if (page) return this.#page(page, problems)
-    const content = copies?.get(name) ?? styleFiles('files').get(name)
+    const content = copies?.get(name) ?? styleFiles().get(name)
     if (content) return { name, content }
     if (name === '' && pages[0]) {
       const headers = { location: `/${encodePath(pages[0].name)}` }

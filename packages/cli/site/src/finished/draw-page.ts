@@ -5,13 +5,13 @@ import { Compilation, HTML, type Config, type Source } from '@quietzone/compile'
 import { findTags, locator, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { publicPath } from '@quietzone/project'
 import { byPlace, gatherDiagnostics } from '../diagnostics.ts'
+import type { Edit } from '../edits.ts'
 import { infoOf } from './code-block.ts'
 import type { PageUrlUse } from './listed-posts.ts'
-import type { PageEdit } from './page-text.ts'
 import { parsePage, type CodeBlock, type ParsedPage } from './parse-page.ts'
 
 export interface DrawnPage extends ParsedPage {
-  edits: PageEdit[]
+  edits: Edit[]
   diagnostics: Diagnostic[]
   uses: PageUrlUse[]
 }
@@ -46,11 +46,12 @@ export function drawPage(file: string, text: string, path: string, config: Confi
   // Each barcode is compiled by itself, to place its faults, but the page's PDFs must all differ.
   const pdfNames = new Set<string>()
   const data = { lang: PAGE_LANGUAGE.exec(text)?.[1] }
-  const source: Source = { file, text, pdfNames, page: { path: address, data, noSite: NO_SITE } }
+  const known = { path: address, data, isDataWhole: true, noSite: NO_SITE }
+  const source: Source = { file, text, pdfNames, page: known }
   const locate = locator(text)
 
   function replace(
-    { start, end }: Omit<PageEdit, 'html'>,
+    { start, end }: Omit<Edit, 'html'>,
     draw: (compilation: Compilation<string>, at: Point) => string,
   ): void {
     const at = locate(start)

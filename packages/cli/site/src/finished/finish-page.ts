@@ -1,13 +1,14 @@
 // One HTML file: what is to be said of its barcodes, and its bytes with them drawn.
+import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { isMisreadUtf16, type Config } from '@quietzone/compile'
 import { inlineStylesheet } from '@quietzone/core/assets'
 import { START, type Diagnostic } from '@quietzone/core/markup'
 import { addressOf, decodeDocument, nameBelow, type Files } from '@quietzone/project'
+import { edited, type Edit } from '../edits.ts'
 import { drawPage, type DrawnPage } from './draw-page.ts'
 import type { AddressedPage } from './listed-posts.ts'
-import { readPage } from './page-text.ts'
 import { STYLESHEET } from './parse-page.ts'
 
 export interface FinishedPage {
@@ -23,9 +24,16 @@ export interface FinishedPage {
   bytes?: Uint8Array
 }
 
+const BEYOND_ASCII = /[^\0-\x7f]/gu
 const WORTH_PARSING = /barcode|qz/i
 /** Markup that the stylesheet draws, ours of this run or an earlier one's. */
 const STYLED = /<(?:span|div|p) class=["']?qz(?:[ "'>]|-(?:catalog|labels|list|error)\b)/
+
+/** Character references mean the same whatever encoding a page is served in. */
+function asAscii(edit: Edit): Edit {
+  const html = edit.html.replace(BEYOND_ASCII, (character) => `&#${character.codePointAt(0)};`)
+  return { ...edit, html }
+}
 
 /**
  * A relative link works under any base, unless the page sets its own or is served at any path.
@@ -42,8 +50,11 @@ export function finishPage(file: string, folder: string, config: Config): Finish
   const bytes = readFileSync(file)
   const emitted: Files = new Map()
   const unchanged = { diagnostics: [], drawn: 0, needsStylesheet: false, emitted }
-  const { text, edited } = readPage(bytes)
-  if (isMisreadUtf16(bytes.toString()) && /<barcode|-barcode/i.test(decodeDocument(bytes))) {
+  // As Latin-1, a page in any other encoding is written back byte for byte.
+  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1'
+  const exact = bytes.toString(encoding)
+  const text = encoding === 'utf8' ? exact : exact.replace(BEYOND_ASCII, '\ufffd')
+  if (isMisreadUtf16(text) && /<barcode|-barcode/i.test(decodeDocument(bytes))) {
     const message = 'This page is saved as UTF-16. Save it as UTF-8.'
     const code = 'invalid-character'
     return { ...unchanged, diagnostics: [{ severity: 'error', code, message, file, ...START }] }
@@ -73,6 +84,6 @@ export function finishPage(file: string, folder: string, config: Config): Finish
     needsStylesheet,
     emitted,
     ...(uses.length > 0 && { addressed: { file, path, uses, articles } }),
-    ...(edits.length > 0 && { bytes: edited(edits) }),
+    ...(edits.length > 0 && { bytes: Buffer.from(edited(exact, edits.map(asAscii)), encoding) }),
   }
 }

@@ -30,17 +30,7 @@ export const STYLESHEET = 'quietzone.css'
 const WRAPPERS = new Set(['div', 'figure', 'pre', 'code'])
 const TEXT = new Set(['p', 'li', 'td'])
 const FRAME = new Set(['header', 'footer', 'nav', 'aside'])
-const IN_HEAD = new Set([
-  'html',
-  'head',
-  'meta',
-  'title',
-  'link',
-  'base',
-  'style',
-  'script',
-  'noscript',
-])
+const IN_HEAD = /^(html|head|meta|title|link|base|style|script|noscript)$/
 /** Its opening line and more, or attributes that could not be read, as the whole of a paragraph. */
 const INLINE_FENCE = /^(?:\{ ?\.(?=.*=)|(?=.*\n))(barcode(?:-catalog)?) /
 
@@ -96,8 +86,8 @@ class PageParser {
   }
 
   ontext(text: string): void {
-    const isCode = this.#open.some(({ name }) => name === 'pre' || name === 'code')
-    if (this.#block && isCode) this.#block.found.text += text
+    if (this.#block && this.#open.some(({ name }) => name === 'pre' || name === 'code'))
+      this.#block.found.text += text
   }
 
   onclosetag(name: string, implied: boolean): void {
@@ -121,7 +111,7 @@ class PageParser {
 
   #noteHead(name: string, { rel, href = '' }: Record<string, string>, start: number): void {
     const { found } = this
-    if (found.headEnd < 0 && !IN_HEAD.has(name) && this.#open.at(-1)?.name !== 'noscript')
+    if (found.headEnd < 0 && !IN_HEAD.test(name) && this.#open.at(-1)?.name !== 'noscript')
       found.headEnd = start
     if (name === 'base' && href) found.hasBase = true
     if (name !== 'link') return

@@ -56,17 +56,17 @@ export interface Typeset {
   needsBrowser?: NeedOfBrowser & { file: string; lacks: Notice[]; accepted: Accepted }
 }
 
-interface Read extends ParsedDocument {
+interface ReadDocument extends ParsedDocument {
   standIns: StandIns
 }
 
-function linksOf({ tree }: Read): string[] {
+function linksOf({ tree }: ReadDocument): string[] {
   return elementsOf(tree.children as ElementContent[]).flatMap((node) =>
     node.tagName === 'a' ? String(node.properties.href) : [],
   )
 }
 
-function needOfBrowser({ tree, standIns }: Read): NeedOfBrowser | undefined {
+function needOfBrowser({ tree, standIns }: ReadDocument): NeedOfBrowser | undefined {
   const catalog = standIns.catalogs.find(({ needsBrowser }) => needsBrowser)
   const inTemplate = catalog && { ...catalog.at, what: `a template with ${catalog.needsBrowser}` }
   const own = browserOnly(standIns.names.prefix, tree.children as ElementContent[])
@@ -81,7 +81,7 @@ const isCards = ({ part }: PlacedCatalog): boolean => 'strips' in part
 class Typesetting {
   readonly result: Typeset
   readonly linker: Linker
-  /** What the first document's frontmatter says of the whole PDF, and what sets that. */
+  /** The first document's style, which is the whole PDF's, and that document's typesetter. */
   front: { style: BookStyle; setter: Typesetter } | undefined
   readonly #input: Input
   readonly #config: Config
@@ -97,7 +97,7 @@ class Typesetting {
     return this.#gather(path, () => readMarkdown(path))
   }
 
-  read(file: MarkdownFile, paper: unknown, { onRow }: TypesetOptions): Read | undefined {
+  read(file: MarkdownFile, paper: unknown, { onRow }: TypesetOptions): ReadDocument | undefined {
     const standIns = new StandIns(onRow)
     const host = { pagePath: publicPath(this.linker.pageOf(file.path)), onFile() {} }
     const catalogDefaults = { ...this.#config.catalogDefaults, ...(paper ? { paper } : {}) }
@@ -108,7 +108,7 @@ class Typesetting {
   }
 
   chapter(
-    read: Read,
+    read: ReadDocument,
     usualPaper: Size,
     sections: Map<string, string>,
     { isFirst, hasCover, locale }: { isFirst: boolean; hasCover: boolean; locale?: string },
@@ -191,15 +191,8 @@ export function typeset(input: Input, config: Config, options: TypesetOptions = 
     // A catalog whose picture is missing has not been set, so its options are taken as typed.
     const given = [...documents.map((one) => one.style), ...typed]
     const lacks = lostInBrowser(given, need.what)
-    return {
-      ...result,
-      needsBrowser: {
-        ...need,
-        file: document.path,
-        lacks,
-        accepted: document.options.defaults.accept,
-      },
-    }
+    const accepted = document.options.defaults.accept
+    return { ...result, needsBrowser: { ...need, file: document.path, lacks, accepted } }
   }
   const paper = documents[0]!.style.paper ?? paperReader.read(named) ?? A4
   const locale = cards.map((one) => one.options.locale).find(Boolean)
