@@ -16,6 +16,9 @@ const READY = 'value=sku image=photo badge=mark description=text subtitle=size p
 const TABLE = `| Size | Trade | RRP | Quantity | Code |
 | - | -: | -: | - | - |
 | {size} | {price} | {was} | | <Barcode value="{sku}" /> |`
+const ORDER_FORM = `| Number | Product | Description | Trade | RRP | Quantity | Total |
+| - | - | - | -: | -: | - | - |
+| {sku} | {name} | {text} | {price} | {was} | | |`
 const SKUS = ['TEA-SENCHA-S', 'TEA-SENCHA-L', 'POT-1']
 const FILES = {
   'node_modules/.keep': '',
@@ -40,7 +43,8 @@ Sencha,Large,${SKUS[1]},8.00,,,,b.png,Tea,Green
     fence(`${READY} layout=table`) +
     fence('product=name', `![]({photo})\n\n**{name}**\n\n${TABLE}\n\n{text}`) +
     fence('product=name columns=2', `## {name}\n\n${TABLE}`) +
-    fence('layout=table', TABLE),
+    fence('layout=table', TABLE) +
+    fence('layout=table group=shelf', ORDER_FORM),
   'book.md': `---
 title: Teas <2027>
 description: For the trade

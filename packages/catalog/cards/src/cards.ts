@@ -8,6 +8,7 @@ import {
   placeholdersOf,
   refused,
   showsFormerPrice,
+  textIn,
   writtenLike,
   type CatalogContext,
   type Fields,
@@ -15,19 +16,17 @@ import {
   type Outcome,
   type Pattern,
   type Renderer,
-  type Template,
 } from '@quietzone/catalog/template'
 import { badOption } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 import type { Plan } from './plan.ts'
-import { fieldNodes, variantTableIn } from './table.ts'
+import { fieldNodes, isBlank, variantTableIn } from './table.ts'
 
 /** Whether each card begins with a picture that stands alone and has no size of its own. */
-export function leadsWithPhoto({ template }: Plan): boolean {
-  const [first] = partsOf(template)
+function leadsWithPhoto([first]: ElementContent[]): boolean {
   const content = descendantsOf(first ? [first] : [])
-  const hasText = content.some((node) => node.type === 'text' && node.value.trim())
+  const hasText = textIn(content).trim() !== ''
   const isPhoto = (node: ElementContent): boolean =>
     node.type === 'element' &&
     node.tagName === 'img' &&
@@ -35,11 +34,6 @@ export function leadsWithPhoto({ template }: Plan): boolean {
   const isOther = (node: ElementContent): boolean =>
     node.type === 'element' && !isPhoto(node) && !/^(p|a|div|figure)$/.test(node.tagName)
   return content.some(isPhoto) && !hasText && !content.some(isOther)
-}
-
-/** The paragraphs of a card. */
-export function partsOf({ nodes }: Template): ElementContent[] {
-  return nodes.filter((node) => node.type !== 'text' || node.value.trim())
 }
 
 /** What a card without a template takes for its title, unless the options name a column. */
@@ -80,9 +74,10 @@ function fieldsOf(options: CardOptions, table?: Table): Fields {
   return { image, badge, title, ...texts, was, price, value }
 }
 
-function designOf(job: Job<CardOptions>): Plan['design'] {
+function designOf(job: Job<CardOptions>, hasVariantTable: boolean): Plan['design'] {
   const { layout, product, columns } = job.options
   if (layout === 'table') return 'price-list'
+  if (hasVariantTable) return (columns ?? 1) === 1 ? 'line-sheet' : 'grid'
   return product && !layout && !columns && !hasTemplate(job) ? 'line-sheet' : 'grid'
 }
 
@@ -144,21 +139,24 @@ export function fillCards<Drawn, Output>(
     columns: [options.product, options.index].filter((name) => name !== undefined),
     renderer(template, names, fields, rowOptions) {
       options = { ...options, ...rowOptions }
-      // WooCommerce's own column of names has each variation's, which no card shows.
+      // In WooCommerce's own Name column each variation has a name, but cards show the product's.
       if (options.title === shopColumn('name') && fold(options.index ?? '') === 'name')
         options.index = options.title
       checkGroups(options)
-      const design = designOf({ ...job, options })
-      const hasVariants = options.product && design === 'grid'
+      const hasVariants = options.product && options.layout !== 'table'
       const variantTable = hasVariants ? variantTableIn(template, names) : undefined
-      const plan = {
+      const parts = template.nodes.filter((node) => !isBlank(node))
+      const indexed = options.index ? names.pattern(names.standIn(options.index)) : []
+      const plan: Plan = {
         options: { ...options, ...fields },
         template,
         names,
-        design,
+        design: designOf({ ...job, options }, variantTable !== undefined),
         hasTemplate: hasTemplate(job),
+        parts,
+        hasPhoto: leadsWithPhoto(parts),
         variantTable,
-        isWide: variantTable !== undefined && (options.columns ?? 1) === 1,
+        indexCell: placeholdersOf(indexed)[0],
       }
       return withoutLowerPrices(renderer(plan), plan)
     },

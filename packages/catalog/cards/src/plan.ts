@@ -1,5 +1,5 @@
 import type { Placeholders, Template } from '@quietzone/catalog/template'
-import type { Element } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import type { CardOptions } from './options.ts'
 
 /** A catalog, once its columns are known. */
@@ -9,8 +9,12 @@ export interface Plan {
   names: Placeholders
   design: 'grid' | 'price-list' | 'line-sheet'
   hasTemplate: boolean
+  /** The paragraphs of the template. */
+  parts: ElementContent[]
+  /** Whether the first of those is a photo. */
+  hasPhoto: boolean
   /** With `product`: the template's table of one row, which gets a row for each variant. */
   variantTable: Element | undefined
-  /** Whether each card takes the page's width, with its photo at the side. */
-  isWide: boolean
+  /** With `index`: which of a row's cells the index lists. */
+  indexCell: number | undefined
 }

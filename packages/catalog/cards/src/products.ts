@@ -3,6 +3,7 @@ import { gatherProducts, type Table } from '@quietzone/catalog/data'
 import {
   barcodesIn,
   descendantsOf,
+  picturesIn,
   placeholdersOf,
   type Cells,
   type Placeholders,
@@ -31,8 +32,15 @@ export function alone<Part>(row: Variant<Part>): Product<Part> {
   return { variants: [row], shared: 0, isOwn: always }
 }
 
-const isPicture = (node: ElementContent): boolean =>
-  node.type === 'element' && node.tagName === 'img'
+/** The indexes of the variants that have something of their own in this part. At -1, none has. */
+export function ownersOf({ variants, isOwn }: Product<unknown>, part: number): number[] {
+  return part < 0 ? [] : [...variants.keys()].filter((variant) => isOwn(variant, part))
+}
+
+/** Whether a later variant's cell in a price list says only what an earlier one's did. */
+export function isRepeated(product: Product<unknown>, variant: number, column: number): boolean {
+  return variant > 0 && column < product.shared && !product.isOwn(variant, column)
+}
 
 export class Products {
   readonly #options: CardOptions
@@ -53,31 +61,27 @@ export class Products {
       placeholdersOf(names.pattern(JSON.stringify(marked)))
     const inText = (part: ElementContent): number[] =>
       descendantsOf([part]).flatMap((node) => (node.type === 'text' ? used(node.value) : []))
-    const pictures = descendantsOf(parts).filter(isPicture)
-    const firstBarcode = parts.findIndex((part) => barcodesIn(names.prefix, [part]).length > 0)
-    const hasClass = (part: ElementContent, name: string): boolean =>
-      part.type === 'element' && String(part.properties.className) === name
-    const firstOwn = parts.findIndex((part) =>
-      ['qz-subtitle', 'qz-was', 'qz-price'].some((name) => hasClass(part, name)),
-    )
-    const ends = [firstBarcode, firstOwn].filter((index) => index >= 0)
-    this.#options = options
-    this.#names = names
-    this.#key = used(names.standIn(options.product))[0]!
-    this.#title = parts.filter((part) => hasClass(part, 'qz-title')).flatMap(inText)
-    this.#addresses = pictures.flatMap((node) =>
-      'properties' in node ? used(node.properties.src ?? '') : [],
-    )
-    this.#inPictures = pictures.flatMap(used)
     // A picture's `alt` does not make it another picture.
     const inAddress = (node: ElementContent): number[] =>
       'properties' in node ? used(node.properties.src ?? node.properties.href ?? '') : []
-    this.#used = parts.map((part) =>
+    const hasBarcode = (part: ElementContent): boolean =>
       barcodesIn(names.prefix, [part]).length > 0
-        ? undefined
-        : [...inText(part), ...descendantsOf([part]).flatMap(inAddress)],
+    const classOf = (part: ElementContent): string =>
+      part.type === 'element' ? String(part.properties.className) : ''
+    const pictures = picturesIn(parts)
+    const firstOwn = parts.findIndex(
+      (part) => hasBarcode(part) || /^qz-(subtitle|was|price)$/.test(classOf(part)),
     )
-    this.#leading = parts.slice(0, Math.min(parts.length, ...ends)).map(inText)
+    this.#options = options
+    this.#names = names
+    this.#key = used(names.standIn(options.product))[0]!
+    this.#title = parts.filter((part) => classOf(part) === 'qz-title').flatMap(inText)
+    this.#addresses = pictures.flatMap(inAddress)
+    this.#inPictures = pictures.flatMap(used)
+    this.#used = parts.map((part) =>
+      hasBarcode(part) ? undefined : [...inText(part), ...descendantsOf([part]).flatMap(inAddress)],
+    )
+    this.#leading = (firstOwn < 0 ? parts : parts.slice(0, firstOwn)).map(inText)
   }
 
   /** Gives each variant the cells that only its product's first row has. */

@@ -2,12 +2,11 @@
 import { A4, rounded } from '@quietzone/catalog/drawing'
 import { barcodesIn, type RowWithGaps } from '@quietzone/catalog/template'
 import { LEAST_SHRUNK, textArea } from '@quietzone/catalog/typeset'
-import { BarcodeError, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
+import { BarcodeError, fullHeight, fullWidth, MM_PER_PX, type Barcode } from '@quietzone/core'
 import type { Element } from 'hast'
+import { CARD_GAP } from './measures.ts'
 import type { CardOptions } from './options.ts'
 
-/** In mm, between cards. cards.css has the same. */
-const GAP = 7
 /** Gives three cards across A4 and Letter. */
 const USUAL_CARD = 55
 /** A barcode may shrink this far before it costs a column. For an EAN, it is GS1's least size. */
@@ -22,10 +21,14 @@ export function modulesAcross({ settings, encoded }: Barcode): number {
   return (settings.rotate ?? 0) % 180 ? fullHeight(encoded) : fullWidth(encoded)
 }
 
+/** In px, as the stylesheet draws it. */
+export function moduleOnScreen({ module, encoded }: Barcode): number {
+  return module ? Math.max(1, Math.round(module / MM_PER_PX)) : encoded.look.screen
+}
+
 export class Columns {
   /** As the option says, or else the most that leave every barcode so far its usual size. */
   count: number
-  readonly gap: number = GAP
   readonly #isFixed: boolean
   readonly #pageWidth: number
 
@@ -37,7 +40,7 @@ export class Columns {
 
   /** The mm across a card's content. */
   inside(count: number = this.count): number {
-    return (this.#pageWidth + this.gap) / count - this.gap
+    return (this.#pageWidth + CARD_GAP.across) / count - CARD_GAP.across
   }
 
   readonly makeRoom: MakeRoom = (barcode, index, row) => {

@@ -16,6 +16,15 @@ export interface TableTemplate {
   row: Element[]
 }
 
+export function isBlank(node: ElementContent): boolean {
+  return node.type === 'text' && !node.value.trim()
+}
+
+/** A cell that the template leaves empty under a heading is there to be written in. */
+export function isToWriteIn({ head, row }: TableTemplate, column: number): boolean {
+  return row[column]!.children.every(isBlank) && Boolean(head[column]?.children.length)
+}
+
 function elementsIn(nodes: readonly ElementContent[]): Element[] {
   return nodes.filter((node) => node.type === 'element')
 }

@@ -1,3 +1,5 @@
+import type { Size } from './paper.ts'
+
 /** Clockwise, in degrees. */
 export type Turn = 0 | 90 | 180 | 270
 
@@ -40,6 +42,11 @@ export function apply(matrix: Matrix, x: number, y: number): Point {
 /** Scales, and then moves the origin to x, y. */
 export function placing(x: number, y: number, across = 1, down: number = across): Matrix {
   return [across, 0, 0, down, x, y]
+}
+
+/** The size of a box after it is turned by so many degrees, or before. */
+export function turnedSize({ width, height }: Size, turn = 0): Size {
+  return turn % 180 === 0 ? { width, height } : { width: height, height: width }
 }
 
 /** Turns a box of this size, and moves it back so that its top left corner is at the origin. */

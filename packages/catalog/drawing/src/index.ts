@@ -1,4 +1,7 @@
 export type * from './drawing.ts'
+export { turnedSize } from './geometry.ts'
+export { symbolSize } from './symbol-size.ts'
+export { channelsOf, toneOf } from './paint/canvas.ts'
 export type { Picture } from './pictures/picture.ts'
 export { photosForPage, type PagePhoto } from './pictures/page-photos.ts'
 export { PictureStore, withWebPictures } from './pictures/pictures.ts'

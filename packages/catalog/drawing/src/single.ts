@@ -5,6 +5,7 @@ import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
 import type { Picture } from './pictures/picture.ts'
 import { PictureStore } from './pictures/pictures.ts'
+import { symbolSize } from './symbol-size.ts'
 import { Fonts } from './text/fonts.ts'
 
 /** The logo is all that there is to see besides the symbol, so one that is lacking is refused. */
@@ -38,7 +39,7 @@ function checkLetters(text: string, fonts: Fonts): void {
  */
 export function drawBarcode(barcode: Barcode, notify: Notify): Drawing {
   const { settings, encoded, symbology } = barcode
-  const { dpi, rotate = 0, background = WHITE } = settings
+  const { dpi, background = WHITE } = settings
   const module = barcode.module ?? encoded.look.module.target
   const opaque = { ...barcode, settings: { ...settings, background } }
   const address = encoded.inset?.logo
@@ -47,8 +48,7 @@ export function drawBarcode(barcode: Barcode, notify: Notify): Drawing {
   const shown = figure(symbol.barcode, module)
   const fonts = new Fonts()
   checkLetters(shown.texts.map(({ text }) => text).join(''), fonts)
-  const sides = [shown.width * module, shown.height * module]
-  const [width = 0, height = 0] = rotate % 180 ? sides.reverse() : sides
+  const { width, height } = symbolSize(opaque, module)
   const labels = [{ x: 0, y: 0, width, height, items: [symbol] }]
   const transparent = channelsOf(background)[3] < 255
   const title = settings.alt ?? `${symbology.title}: ${encoded.text}`

@@ -1,7 +1,7 @@
 // A web page is one string, so there is a limit to the labels on it. Other formats have none.
 import { LIMITS, megabytes, pastLimit } from '@quietzone/catalog/data'
 import type { Item } from '@quietzone/catalog/drawing'
-import type { Printed } from './pages.ts'
+import type { Printed } from './packing.ts'
 
 /** About how many characters of markup stand around a line, and how many make a symbol. */
 const MARKUP = { line: 80, symbol: 300 }

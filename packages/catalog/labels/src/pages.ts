@@ -5,8 +5,6 @@ import { PACKED_ITEMS, PackedLabel, type Printed } from './packing.ts'
 import type { Stock } from './stock/stock.ts'
 import type { LabelOptions } from './options.ts'
 
-export type { Printed }
-
 /** In mm: the most that a ruler spans, the margin that it needs to show its note, and its ticks. */
 const RULER = { length: 100, margin: 9, tick: 0.15, note: 2.6 }
 

@@ -19,8 +19,8 @@ import { linesOf } from './flow/lines.ts'
 import type { LabelFormat } from './formats.ts'
 import { checkHtmlLength } from './html-limit.ts'
 import type { LabelOptions } from './options.ts'
-import { PACKED_ROWS, Packer } from './packing.ts'
-import { pageOfOne, paginate, type Printed } from './pages.ts'
+import { PACKED_ROWS, Packer, type Printed } from './packing.ts'
+import { pageOfOne, paginate } from './pages.ts'
 import { asFed, printablePart } from './printers.ts'
 import type { Stock } from './stock/stock.ts'
 
@@ -68,7 +68,6 @@ function checkRetailType({ barcodes: [barcode], notifyOf }: RowWithGaps): void {
 export class LabelRenderer implements Renderer<Printed, LabelRun> {
   readonly #options: LabelOptions
   readonly #settings: RunSettings
-  readonly #stock: Stock
   readonly #fonts: Fonts
   readonly #pictures: PictureStore
   readonly #fitter: GapFitter
@@ -125,7 +124,6 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
       fitterOf([errorBlock(text)], stock, plain).fit({ ...row, barcodes: [] })
     this.#options = options
     this.#settings = settings
-    this.#stock = stock
     this.#fonts = fonts
     this.#pictures = pictures
     this.#needsBrowser = needsBrowser
@@ -155,7 +153,7 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     const labels = groups.flatMap(({ items }) => items)
     const needsBrowser = this.#needsBrowser
     if (needsBrowser || this.#settings.format === 'html') checkHtmlLength(labels)
-    const drawing = this.#drawingOf(paginate(labels, this.#stock, this.#options))
+    const drawing = this.#drawingOf(paginate(labels, this.#settings.stock, this.#options))
     return { drawing, byRow: this.#settings.nameOf ? this.#byRow(labels) : [], needsBrowser }
   }
 
@@ -185,9 +183,9 @@ export class LabelRenderer implements Renderer<Printed, LabelRun> {
     return files.map(({ row, name, copies }) => {
       // A printer takes a whole page, also where that has two labels.
       const pages =
-        isPicture && !(this.#options.printable && this.#stock.printer)
-          ? [pageOfOne(copies[0]!, this.#stock, this.#options)]
-          : paginate(copies, this.#stock, this.#options)
+        isPicture && !(this.#options.printable && this.#settings.stock.printer)
+          ? [pageOfOne(copies[0]!, this.#settings.stock, this.#options)]
+          : paginate(copies, this.#settings.stock, this.#options)
       return { row, name, drawing: this.#drawingOf(pages) }
     })
   }

@@ -1,5 +1,5 @@
 // The measures and colours that all pages share. Lengths are in millimetres.
-import { describeSize, type Size } from '@quietzone/catalog/drawing'
+import { channelsOf, describeSize, toneOf, type Size } from '@quietzone/catalog/drawing'
 import { BarcodeError, MM_PER_INCH } from '@quietzone/core'
 
 export const POINT: number = MM_PER_INCH / 72
@@ -13,7 +13,7 @@ export const GREY = { text: '#5e5e5e', rule: '#d2d2d2', tint: '#f4f4f4' } as con
 /** About half a point, which is the thinnest line that a press holds in a light grey. */
 export const HAIRLINE = 0.18
 
-/** The rule under a table's head. */
+/** The rule under a table's head, and under a heading. */
 export const HEAD_RULE = 0.35
 
 /** The size of running text, of the text in cards and tables, and the least that reads well. */
@@ -21,6 +21,19 @@ export const TEXT: Record<'body' | 'compact' | 'least', number> = {
   body: 9.5 * POINT,
   compact: 8.5 * POINT,
   least: 6 * POINT,
+}
+
+/** The square for a picture in a table's row. */
+export const THUMBNAIL = 12
+
+/** The room to write by hand in a table's empty column or row. */
+export const BLANK = { width: 26, height: 6 } as const
+
+/** Above this brightness, from 0 to 255, text on a colour is black. */
+const LIGHT = 150
+
+export function isLight(color: string): boolean {
+  return toneOf(channelsOf(color)) > LIGHT
 }
 
 /** A heading and a word need this much each way. */

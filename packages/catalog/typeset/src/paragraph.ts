@@ -21,6 +21,8 @@ export interface Stretch {
   width: number
   /** Whether a hyphen follows it, which its width includes. */
   hyphen?: boolean
+  /** The space before a further line of a list's item, which its width includes. */
+  indent?: number
 }
 
 /** What becomes of a word that is wider than its line: with `hyphen`, a language's word gets one. */
@@ -54,6 +56,8 @@ const LATE_MARK = 0.6
 const DIVIDED_WORD = 9
 /** An address may be divided, and so may whatever is longer than any code that people read. */
 const ADDRESS = /^(?=.{20}).*[/@]|^.{41}/
+/** What an item of a list begins with. Spaces that do not break indent a nested one. */
+const MARKER = /\u00a0*(?:[•–]|(?:\d+|[a-z]|[ivxl]+)\.|\[.\])[ \u00a0]/iy
 const ELLIPSIS = '…'
 const ROUNDING = 1e-6
 
@@ -96,10 +100,13 @@ export class Paragraph {
   readonly #cursor = { index: 0, offset: 0 }
   #foundWords: Word[] | undefined
   #longestWord = 0
-  /** Most such text fits its line, and then nobody asks for its words. */
+  /** Text without a line break mostly fits one line, so its words are found only when needed. */
   readonly #isOneLine: boolean = false
+  readonly #hasLists: boolean
 
-  constructor(spans: readonly Span[], fonts: Fonts) {
+  /** With `hasLists`, the further lines of an item hang under its text. */
+  constructor(spans: readonly Span[], fonts: Fonts, hasLists = false) {
+    this.#hasLists = hasLists
     this.#fonts = fonts
     const only = spans.length === 1 ? spans[0]! : undefined
     if (only && only.text.length < MOST_CHARACTERS && ORDINARY.test(only.text)) {
@@ -156,6 +163,12 @@ export class Paragraph {
     return least
   }
 
+  /** The bullet or number with which a line begins here, and the spaces around it. */
+  markerAt(start: number): string {
+    MARKER.lastIndex = start
+    return MARKER.exec(this.text)?.[0] ?? ''
+  }
+
   /** What is drawn behind one of its lines. */
   fieldsBehind(line: Line): Box[] {
     if (!line.spans.some((span: RunStyle) => span.field)) return []
@@ -197,10 +210,16 @@ export class Paragraph {
     const wrapping: Wrapping = { lines: [] }
     let line: Stretch | undefined
     let space = 0
+    let indent = 0
     for (const word of this.#words) {
+      if (!line && this.#hasLists)
+        indent = this.#measure(word.start, word.start + this.markerAt(word.start).length)
       if (line && line.width + space + word.width <= width + ROUNDING) {
         line.end = word.end
         line.width += space + word.width
+      } else if (line && indent > 0 && indent + word.width <= width) {
+        line = { start: word.start, end: word.end, width: indent + word.width, indent }
+        wrapping.lines.push(line)
       } else if (word.width <= width + ROUNDING) {
         line = { start: word.start, end: word.end, width: word.width }
         wrapping.lines.push(line)
@@ -231,12 +250,12 @@ export class Paragraph {
   /** As much as fits from the start of a line on, and an ellipsis. */
   ending(line: Stretch, width: number): { spans: Span[]; width: number } {
     const style: TextStyle = this.spans(line).at(-1) ?? {}
-    const mark = this.#fonts.width(ELLIPSIS, style)
+    const added = (line.indent ?? 0) + this.#fonts.width(ELLIPSIS, style)
     const rest = this.text.slice(line.start, line.end + LONGEST_WORD).split('\n')[0]!
-    const fitting = this.#fitting(line.start, rest, width - mark)
+    const fitting = this.#fitting(line.start, rest, width - added)
     const end = line.start + this.text.slice(line.start, fitting).trimEnd().length
     const spans = [...this.spans({ start: line.start, end }), { ...style, text: ELLIPSIS }]
-    return { spans, width: this.#measure(line.start, end) + mark }
+    return { spans, width: this.#measure(line.start, end) + added }
   }
 
   #splitEvenly(wrapping: Wrapping, width: number): Wrapping {

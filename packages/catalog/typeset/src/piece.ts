@@ -96,6 +96,18 @@ export function box(x: number, y: number, width: number, height: number, color?:
   return { kind: 'box', x, y, width, height, color }
 }
 
+export function shifted(items: readonly Item[], across: number, down: number): Item[] {
+  return items.map((item) => ({ ...item, x: item.x + across, y: item.y + down }))
+}
+
+/** Each gets its `least`, and of the rest a share by what it would need for its `most`. */
+export function shareWidth(least: number[], most: number[], free: number): number[] {
+  if (sum(most) <= free) return most
+  if (sum(least) >= free) return least.map((width) => (width * free) / sum(least))
+  const share = (free - sum(least)) / (sum(most) - sum(least))
+  return least.map((width, column) => width + (most[column]! - width) * share)
+}
+
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, one) => total + one, 0)
 }

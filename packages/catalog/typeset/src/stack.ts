@@ -1,5 +1,5 @@
 // Pieces one below the other, and the plain ones that go between them.
-import { sum, type Measured, type Piece, type Trial } from './piece.ts'
+import { box, sum, type Measured, type Piece, type Trial } from './piece.ts'
 
 /** In ems: the space between paragraphs, and the most that spare room adds to it. */
 const GAP = { least: 0.3, most: 1.6 }
@@ -35,7 +35,7 @@ export const GAP_PIECE: Piece = {
 /** The space between text and the bars under it, of which a cramped box keeps the least. */
 export const CLEARANCE: Piece = {
   measure: (_, { size, surplus }) =>
-    space(size * (CLEARANCE_EMS.least + CLEARANCE_EMS.more * surplus), 0),
+    space(size * (CLEARANCE_EMS.least + CLEARANCE_EMS.more * surplus)),
 }
 
 export const RULE: Piece = {
@@ -46,8 +46,7 @@ export const RULE: Piece = {
       width: 0,
       height: height + 2 * margin,
       penalty: 0,
-      draw: ({ x, y, width }, { items }) =>
-        void items.push({ kind: 'box', x, y: y + margin, width, height }),
+      draw: ({ x, y, width }, { items }) => items.push(box(x, y + margin, width, height)),
     }
   },
 }
@@ -66,7 +65,7 @@ export function band(piece: Piece): Piece {
         penalty: inner.penalty,
         draw(place, placement) {
           const { x, y } = place
-          placement.items.push({ kind: 'box', x, y, width: place.width, height })
+          placement.items.push(box(x, y, place.width, height))
           inner.draw(
             { ...place, x: x + side, y: y + end, width: place.width - 2 * side },
             placement,
@@ -99,7 +98,7 @@ function grown(parts: readonly Measured[], spare: number): Measured[] {
 function spread(parts: readonly (Measured | Space)[], height: number): Measured[] {
   const slack = sum(parts.map((part) => ('slack' in part ? part.slack : 0)))
   const share = Math.min(1, (height - sum(parts.map((part) => part.height))) / slack)
-  return parts.map((part) => ('slack' in part ? space(part.height + part.slack * share, 0) : part))
+  return parts.map((part) => ('slack' in part ? space(part.height + part.slack * share) : part))
 }
 
 export function piled(parts: readonly Measured[], spreads = false): Measured {
@@ -115,7 +114,7 @@ export function piled(parts: readonly Measured[], spreads = false): Measured {
     penalty,
     grow(most) {
       const larger = grown(parts, Math.max(0, most - height))
-      return piled(spreads ? spread(larger, most) : larger, false)
+      return piled(spreads ? spread(larger, most) : larger)
     },
     draw({ x, y, width: across, align }, placement) {
       for (const part of parts) {

@@ -80,11 +80,11 @@ test('large figures take only their own height', () => {
   expect(height('€1.99', 2)).toBeCloseTo(1.2)
 })
 
-const picture = (given = {}) => ({ picture: { width: 2, height: 1 }, trails: false, ...given })
+const picture = (given = {}) => ({ picture: { width: 2, height: 1 }, after: 0, ...given })
 const pictured = (text, ...pictures) => textOf(text, {}, 'text', pictures)
 
 test('pictures stand before and after their text, centred on it', () => {
-  const text = pictured('abcd', picture(), picture({ trails: true }))
+  const text = pictured('abcd', picture(), picture({ after: 1 }))
   const { items, width, height } = set(text, 50)
   expect(items).toMatchObject([
     { x: 10, y: 20, width: 7, height: 3.5 },

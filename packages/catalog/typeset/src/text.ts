@@ -1,9 +1,10 @@
 // A line of a template with its cells filled in: a paragraph, and the pictures beside it.
-import type { Line, PlacedPicture, Size } from '@quietzone/catalog/drawing'
+import type { Line, Size } from '@quietzone/catalog/drawing'
 import type { Pattern } from '@quietzone/catalog/template'
 import type { PictureSlot, Setting } from './blocks/blocks.ts'
 import { TEXT } from './measures.ts'
 import type { Paragraph, Wrapping } from './paragraph.ts'
+import { pictureAt, type ShownPicture } from './photos.ts'
 import {
   LEAST_TEXT,
   leftOf,
@@ -16,11 +17,11 @@ import {
   type Trial,
 } from './piece.ts'
 
-export type Illustration = Pick<PlacedPicture, 'picture' | 'address' | 'alt' | 'link' | 'tag'> &
-  Pick<PictureSlot, 'width' | 'height' | 'share' | 'align' | 'trails' | 'after'>
+export type Illustration = ShownPicture &
+  Pick<PictureSlot, 'width' | 'height' | 'share' | 'align' | 'after'>
 
 /** A `caption` is a symbol's value, which is never cut. An `automatic` one was not asked for. */
-export type Role = 'text' | 'caption' | 'automatic'
+export type TextRole = 'text' | 'caption' | 'automatic'
 
 /** In ems of ordinary text: a picture's height alone and beside text, and the space after it. */
 const PICTURE = { alone: 3.2, inline: 1.75, space: 0.4 }
@@ -38,7 +39,6 @@ const OWN_SHRINK = 0.85
 const STUB_LINE = 0.2
 /** In ems: what running text has more between its lines, and between its paragraphs. */
 const PROSE = { line: 0.12, paragraph: 0.35 }
-const LIST_ITEM = /^(•|\d+\.)\s/
 
 export interface MeasuredText extends Measured {
   size: number
@@ -48,14 +48,14 @@ export class Text implements Piece {
   readonly paragraph: Paragraph
   readonly setting: Setting
   readonly pattern: Pattern
-  readonly role: Role
+  readonly role: TextRole
   readonly pictures: readonly Illustration[]
 
   constructor(
     paragraph: Paragraph,
     setting: Setting,
     pattern: Pattern,
-    role: Role = 'text',
+    role: TextRole = 'text',
     pictures: readonly Illustration[] = [],
   ) {
     this.paragraph = paragraph
@@ -151,16 +151,14 @@ export class Text implements Piece {
     return air
   }
 
-  /** Lines that all fit are an address or a list, and not paragraphs. */
+  /** The air above one line. If no line wraps, the text is an address or a list, and has no paragraphs. */
   #airAt(lines: Wrapping['lines'], index: number): number {
     if (!this.setting.isProse || index === 0) return 0
     const { text, leastLines } = this.paragraph
     const { start } = lines[index]!
     const begins =
       lines.length > leastLines && text.slice(lines[index - 1]!.end, start).includes('\n')
-    return (
-      PROSE.line + (begins && !LIST_ITEM.test(text.slice(start, start + 5)) ? PROSE.paragraph : 0)
-    )
+    return PROSE.line + (begins && !this.paragraph.markerAt(start) ? PROSE.paragraph : 0)
   }
 
   #leading(): { above: number; below: number } {
@@ -202,22 +200,13 @@ export class Text implements Piece {
     const left = leftOf(place, whole, this.setting.align ?? place.align ?? 'left')
     let before = 0
     let textLeft = left
-    for (const [index, { picture, address, alt, link, tag, trails }] of this.pictures.entries()) {
+    for (const [index, shown] of this.pictures.entries()) {
+      const trails = shown.after > 0
       const size = sizes[index]!
       const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
       const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
-      const corner = { x: isAfterText ? x : left + before, y }
-      placement.items.push({
-        kind: 'picture',
-        ...corner,
-        ...size,
-        picture,
-        address,
-        alt,
-        link,
-        tag,
-      })
+      placement.items.push(pictureAt(shown, { x: isAfterText ? x : left + before, y, ...size }))
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }
@@ -232,6 +221,7 @@ export class Text implements Piece {
   ): void {
     const { paragraph, pattern, setting } = this
     const { text, rtl } = paragraph
+    const { color } = setting
     const align =
       setting.align ?? (setting.isRanged ? undefined : place.align) ?? (rtl ? 'right' : 'left')
     const isUneven =
@@ -245,13 +235,15 @@ export class Text implements Piece {
       const line = lines[index]!
       air += this.#airAt(lines, index)
       const ending = isCut && index === count - 1 ? paragraph.ending(line, ems) : undefined
-      const spans = (ending?.spans ?? paragraph.spans(line)).slice()
+      const spans = ending?.spans ?? paragraph.spans(line)
+      const indent = rtl ? 0 : (line.indent ?? 0) * size
       const item: Line = {
         kind: 'line',
-        x: leftOf(place, (ending ?? line).width * size, align),
+        x: leftOf(place, (ending ?? line).width * size, align) + indent,
         y: place.y + (index * (above + below) + above + air) * size,
         size,
-        spans: setting.color ? spans.map((span) => ({ ...span, color: setting.color })) : spans,
+        // A copy has no spare capacity, which counts in a long catalog.
+        spans: color ? spans.map((span) => ({ color, ...span })) : spans.slice(),
         rtl,
         className: setting.className || undefined,
         tag: setting.tag,

@@ -1,22 +1,27 @@
 // What every arrangement does to the parts of a row: marks them for looks/, and boxes a photo.
-import { barcodesIn, descendantsOf } from '@quietzone/catalog/template'
+import { barcodesIn, descendantsOf, textIn } from '@quietzone/catalog/template'
+import { THUMBNAIL } from '@quietzone/catalog/typeset'
+import { MM_PER_PX } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
+import { PRODUCT } from '../measures.ts'
 import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
-import { tableOf, type TableTemplate } from '../table.ts'
+import { isBlank, isToWriteIn, tableOf, type TableTemplate } from '../table.ts'
 import type { TableColumns } from './arrangement.ts'
 
-/** In px: a page's column of text, and the boxes that looks/ gives to photos. */
-const WIDTH = { column: 840, product: 144, thumbnail: 46 }
+/** In px: a page's column of text. */
+const COLUMN = 840
+
+export const pixelsIn = (mm: number): number => Math.ceil(mm / MM_PER_PX)
 
 /** Values for a picture's `sizes`, from which a host makes its copies. */
 export const SHOWN = {
-  inCard: (columns = 3): string => `(max-width:30em) 92vw, ${Math.round(WIDTH.column / columns)}px`,
-  inProduct: `${WIDTH.product}px` as string,
-  inRow: `${WIDTH.thumbnail}px` as string,
+  inCard: (columns = 3): string => `(max-width:30em) 92vw, ${Math.round(COLUMN / columns)}px`,
+  inProduct: `${pixelsIn(PRODUCT.photo)}px` as string,
+  inRow: `${pixelsIn(THUMBNAIL)}px` as string,
 }
 
-export function withClass(node: Element, name: string): Element {
+function withClass(node: Element, name: string): Element {
   const className = [node.properties.className ?? [], name].flat().map(String)
   return { ...node, properties: { ...node.properties, className } }
 }
@@ -33,13 +38,9 @@ export function sized<Node extends ElementContent>(node: Node, sizes: string): N
   return { ...node, properties: { ...marked.properties, sizes: own } }
 }
 
-const isBlank = (node: ElementContent): boolean => node.type === 'text' && !node.value.trim()
-
 /** A heading is a title, and so is a first paragraph that is all bold. */
 export function withTitles(parts: ElementContent[]): ElementContent[] {
-  const hasText = (part: ElementContent): boolean =>
-    descendantsOf([part]).some((node) => node.type === 'text' && !isBlank(node))
-  const first = parts.find(hasText)
+  const first = parts.find((part) => textIn([part]).trim())
   return parts.map((part) => {
     if (part.type !== 'element') return part
     const isBold = part.children.every(
@@ -53,9 +54,9 @@ export function withTitles(parts: ElementContent[]): ElementContent[] {
 /** The table's cells, with a class on each column of barcodes and on each that is to be written in. */
 export function markedTable(plan: Plan): TableTemplate {
   const { head, row } = tableOf(plan)
-  const classes = row.map((cell) => {
+  const classes = row.map((cell, column) => {
     if (barcodesIn(plan.names.prefix, [cell]).length > 0) return 'qz-symbols'
-    if (cell.children.every(isBlank)) return 'qz-blank'
+    if (isToWriteIn({ head, row }, column)) return 'qz-blank'
     const content = descendantsOf(cell.children)
     const isPhoto = content.length === 1 && (content[0] as Element).tagName === 'img'
     return isPhoto ? 'qz-thumbnail' : undefined
@@ -109,7 +110,8 @@ export class Shown {
   thumbnails(part: number): string[] | undefined {
     const { variants } = this.#product
     if (!variants.some((_, index) => this.instead(index, [part]))) return undefined
-    return variants.map(({ parts }) => parts[part]!.replace(/ sizes="[^"]*"/, SMALL))
+    const small = ` sizes="${SHOWN.inRow}"`
+    return variants.map(({ parts }) => parts[part]!.replace(/ sizes="[^"]*"/, small))
   }
 
   #owner(part: number): number {
@@ -125,5 +127,3 @@ export class Shown {
     return first !== this.#owner(part) && isOwn(first, part)
   }
 }
-
-const SMALL = ` sizes="${SHOWN.inRow}"`

@@ -1,6 +1,7 @@
 // Rows as one table, whose head a browser repeats on each printed page.
 import { concatenate } from '@quietzone/catalog/template'
 import type { Plan } from '../plan.ts'
+import { isRepeated } from '../products.ts'
 import { roomInTable } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import type { Headings } from './headings.ts'
@@ -21,13 +22,12 @@ export function priceList(plan: Plan, headings: Headings): Arrangement {
     css: TABLES,
     table: columnsOf(row, plan),
     makeRoom: roomInTable(plan.options, row, plan.names.prefix),
-    product({ variants, shared, isOwn }) {
-      const rows = variants.map(({ parts }, index) => {
-        const isRepeated = (column: number): boolean =>
-          index > 0 && column < shared && !isOwn(index, column)
+    product(product) {
+      const rows = product.variants.map(({ parts }, variant) => {
+        const repeats = parts.map((_, column) => isRepeated(product, variant, column))
         // A variant with no cell of its own would be a blank row.
-        if (parts.every((_, column) => isRepeated(column))) return ''
-        return tableRow(parts.map((cell, at) => (isRepeated(at) ? emptied(cell) : cell)).join(''))
+        if (repeats.every(Boolean)) return ''
+        return tableRow(parts.map((cell, at) => (repeats[at] ? emptied(cell) : cell)).join(''))
       })
       return rows.join('')
     },

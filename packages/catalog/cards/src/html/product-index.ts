@@ -1,6 +1,6 @@
 // The option `index`. A web page has no page numbers, so each entry is a link.
 import { wordsFor } from '@quietzone/catalog/data'
-import { escapeCell, placeholdersOf, type DrawnGroup } from '@quietzone/catalog/template'
+import { escapeCell, type DrawnGroup } from '@quietzone/catalog/template'
 import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import type { Headings } from './headings.ts'
@@ -12,9 +12,9 @@ export class ProductIndex {
   /** For each term, and each group that has it, the id of its first product there. */
   readonly #entries = new Map<string, Map<string, string>>()
 
-  constructor({ options, names }: Plan, column: string, headings: Headings) {
+  constructor({ options, indexCell }: Plan, headings: Headings) {
     this.#locale = options.locale ?? 'en'
-    this.#cell = placeholdersOf(names.pattern(names.standIn(column)))[0]!
+    this.#cell = indexCell!
     this.#headings = headings
   }
 

@@ -10,12 +10,12 @@ import {
   type Renderer,
 } from '@quietzone/catalog/template'
 import { isLight } from '@quietzone/catalog/typeset'
-import { MM_PER_PX, renderHtml, type Barcode } from '@quietzone/core'
+import { renderHtml } from '@quietzone/core'
 import { fillCards } from '../cards.ts'
 import type { CardOptions } from '../options.ts'
 import type { Plan } from '../plan.ts'
 import { alone, Products, type Variant } from '../products.ts'
-import { modulesAcross } from '../room.ts'
+import { moduleOnScreen, modulesAcross } from '../room.ts'
 import type { Arrangement } from './arrangement.ts'
 import { grid } from './grid.ts'
 import { Headings } from './headings.ts'
@@ -45,12 +45,6 @@ function errorHtml(message: string): string {
   return `<span class="qz-error">${escapeCell(message)}</span>`
 }
 
-function widthOnScreen(barcode: Barcode): number {
-  const { module, encoded } = barcode
-  const pixels = module ? Math.round(module / MM_PER_PX) : encoded.look.screen
-  return Math.ceil(modulesAcross(barcode) * pixels)
-}
-
 /** The catalog's start tag, and the link to its rules. */
 function opening(options: CardOptions, arrangement: Arrangement, widest: number): string {
   const { accent, imageFit } = options
@@ -71,10 +65,10 @@ function opening(options: CardOptions, arrangement: Arrangement, widest: number)
 function renderer(plan: Plan): Renderer<Variant<string>> {
   const { options, template, names } = plan
   const headings = new Headings(options, template)
-  const arrangement = ARRANGEMENTS[plan.isWide ? 'line-sheet' : plan.design](plan, headings)
+  const arrangement = ARRANGEMENTS[plan.design](plan, headings)
   const fills = arrangement.parts.map((part) => compileFill([part], names))
   const products = options.product ? new Products(options, arrangement.parts, names) : undefined
-  const index = options.index ? new ProductIndex(plan, options.index, headings) : undefined
+  const index = options.index ? new ProductIndex(plan, headings) : undefined
   let widest = 0
 
   function barcodesOf(row: RowWithGaps): string[] {
@@ -82,7 +76,7 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
       if (!barcode) return row.error && at === 0 ? errorHtml(row.error.full) : ''
       try {
         arrangement.makeRoom(barcode, at, row)
-        widest = Math.max(widest, widthOnScreen(barcode))
+        widest = Math.max(widest, Math.ceil(modulesAcross(barcode) * moduleOnScreen(barcode)))
         return renderHtml(barcode)
       } catch (error) {
         row.refuse(at, error)

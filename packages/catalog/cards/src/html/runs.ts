@@ -4,6 +4,7 @@ import { concatenate, descendantsOf, picturesIn, textIn } from '@quietzone/catal
 import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../plan.ts'
+import { moduleOnScreen } from '../room.ts'
 
 /** A catalog of up to this many cards opens at once, and so stays whole. */
 const SHORT = 300
@@ -23,9 +24,7 @@ function isLineOfText(node: ElementContent): boolean {
 /** In mm. */
 function heightOnScreen(barcode: Barcode): number {
   const { encoded, settings } = barcode
-  const { look } = encoded
-  const module = Math.max(1, Math.round(barcode.module ? barcode.module / MM_PER_PX : look.screen))
-  const step = module * MM_PER_PX
+  const step = moduleOnScreen(barcode) * MM_PER_PX
   if ((settings.rotate ?? 0) % 180) return fullWidth(encoded) * step
   const symbol = fullHeight(encoded) * step || (settings.height ?? CARD_BARS * step)
   const { above, below } = surround(barcode, step)

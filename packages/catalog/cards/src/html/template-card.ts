@@ -1,7 +1,6 @@
 // The content of a card that has a template.
 import { compileFill } from '@quietzone/catalog/template'
 import type { ElementContent } from 'hast'
-import { leadsWithPhoto, partsOf } from '../cards.ts'
 import type { Plan } from '../plan.ts'
 import type { Product } from '../products.ts'
 import { markedTable, photoBox, Shown, sized, SHOWN, tableRow, withTitles } from './parts.ts'
@@ -18,10 +17,9 @@ export function headOf(plan: Plan): string {
 
 /** The cells of a table of variants are parts too, and follow the others. */
 export function templateCard(plan: Plan, photoSizes: string): CardContent {
-  const { template, variantTable, options } = plan
-  const all = partsOf(template)
+  const { parts: all, variantTable, options } = plan
   const tableAt = variantTable ? all.indexOf(variantTable) : -1
-  const photoAt = leadsWithPhoto(plan) ? 0 : -1
+  const photoAt = plan.hasPhoto ? 0 : -1
   const blocks = withTitles(all.filter((part) => part !== variantTable)).map((part, index) =>
     sized(part, index === photoAt ? photoSizes : SHOWN.inCard(options.columns)),
   )

@@ -1,3 +1,4 @@
+import { Fonts } from '@quietzone/catalog/drawing'
 import { bindBook } from '@quietzone/catalog/typeset'
 import { ProjectFiles } from '@quietzone/project'
 import { PNG } from 'pngjs'
@@ -193,4 +194,32 @@ test('an empty column of a price list has a box to write in', () => {
   const sides = items.filter(({ kind, height }) => kind === 'box' && height > 5)
   expect(sides).toHaveLength(6)
   expect(sides[1].x - sides[0].x).toBeGreaterThan(20)
+})
+
+test.each([
+  [{ ...READY, description: 'about:html' }, '', '<p>Soft</p><ul><li>WORDS</li></ul>'],
+  [{ columns: 3 }, '{name}\n\n10. {about}', 'WORDS'],
+])('the further lines of an item hang under its text (%#)', (options, body, cell) => {
+  const rows = shirts(1, () => ({ about: cell.replace('WORDS', 'word '.repeat(30)) }))
+  const [first, ...further] = pagesOf(rows, options, body)[0].filter(({ text }) =>
+    /word/.test(text),
+  )
+  const marker = new Fonts().width(first.text.split('word')[0]) * first.size
+  expect([marker > 1, further.length > 1]).toEqual([true, true])
+  for (const { x } of further) expect(x).toBeCloseTo(first.x + marker)
+})
+
+test('a name that only begins like an item does not hang', () => {
+  const rows = shirts(1, () => ({ name: `2. ${'word '.repeat(30)}` }))
+  const lines = pagesOf(rows, READY)[0].filter(({ text }) => /word/.test(text))
+  expect([lines.length > 1, new Set(lines.map(({ x }) => x)).size]).toEqual([true, 1])
+})
+
+test("a variant's name fills its line, and takes the place of a former price that it lacks", () => {
+  const size = 'ab '.repeat(18)
+  const rows = shirts(2, (index) => ({ size, was: index ? '' : '€1,000' }))
+  const texts = textsOf(pagesOf(rows, { ...READY, product: 'name', was: 'was' })[0])
+  const words = texts.filter((text) => text.startsWith('ab')).map((text) => text.split(' ').length)
+  expect(words).toHaveLength(3)
+  expect(words[1]).toBeLessThan(6)
 })

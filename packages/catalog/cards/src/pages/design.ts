@@ -1,4 +1,4 @@
-import { placeholdersOf, type RowWithGaps } from '@quietzone/catalog/template'
+import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   GREY,
   type Block,
@@ -24,9 +24,11 @@ export interface Design<Part> {
   parts: ElementContent[]
   makeRoom: MakeRoom
   draw(row: RowWithGaps): Variant<Part>
-  strips(groups: Group<Part>[]): Strip[]
-  /** The same strips, with photos of a height that fills pages that begin with `lead`. */
-  refit?(lead: Strip[]): Strip[] | undefined
+  layOut(groups: Group<Part>[]): {
+    strips: Strip[]
+    /** The same strips, with photos of a height that fills pages that begin with `lead`. */
+    refit?(lead: Strip[]): Strip[]
+  }
 }
 
 /** The name and the price lead. Scales are of compact text. */
@@ -64,13 +66,12 @@ export function withTitles(parts: readonly Block[][], scale: number): Block[][] 
 }
 
 /** What the index lists for a variant, unless an earlier one of its product gave the same. */
-export type Terms = (product: Product<unknown>, variant: number) => string[]
-
-export function termsOf({ options, names }: Plan): Terms {
-  if (!options.index) return () => []
-  const [column] = placeholdersOf(names.pattern(names.standIn(options.index)))
-  return ({ variants }, variant) => {
-    const term = variants[variant]!.cells[column!]!
-    return variants.findIndex(({ cells }) => cells[column!] === term) === variant ? [term] : []
-  }
+export function termsOf(
+  { indexCell }: Plan,
+  { variants }: Product<unknown>,
+  variant: number,
+): string[] | undefined {
+  if (indexCell === undefined) return undefined
+  const term = variants[variant]!.cells[indexCell]!
+  return variants.findIndex(({ cells }) => cells[indexCell] === term) === variant ? [term] : []
 }

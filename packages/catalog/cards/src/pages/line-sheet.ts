@@ -8,56 +8,69 @@ import {
   joined,
   placed,
   stripOf,
+  TableRow,
   TEXT,
+  THUMBNAIL,
   type Part,
   type RowDrawer,
   type Strip,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { leadsWithPhoto } from '../cards.ts'
+import { BADGE, PARAGRAPH_GAP, PRODUCT } from '../measures.ts'
 import type { Plan } from '../plan.ts'
-import type { Product } from '../products.ts'
+import { ownersOf, type Product } from '../products.ts'
 import { roomInTable } from '../room.ts'
 import { tableOf } from '../table.ts'
 import { termsOf, type Design } from './design.ts'
-import { BADGE, drawBadge, PhotoBox, picturesIn, THUMBNAIL, type Photo } from './photos.ts'
+import { drawBadge, PhotoBox, photoIn, type Photo } from './photos.ts'
 import { readySheet, templateSheet, type Entry } from './sheet-entries.ts'
 
-/** The photo is this share of the page's width, and no more than `most` mm. */
-const PHOTO = { share: 0.23, most: 38, gutter: 6 }
-/** In mm: between products, between their texts, and beside and above a thumbnail. */
-const SPACE = { product: 7, text: 1.4, thumbnail: 3, aroundThumbnail: 0.5 }
+/** The most of a narrow page's width that the photo takes. */
+const PHOTO_SHARE = 0.23
+/** In mm: beside a thumbnail, and above and below it. */
+const AROUND_THUMBNAIL = { beside: 3, above: 0.5 }
+
+/** A product's entry with its photo, or with each variant's if they have different ones. */
+interface Illustrated extends Entry {
+  product: Product<Part[]>
+  photos: Photo[]
+}
+
+const hasThumbnails = ({ photos }: Illustrated): boolean => photos.length > 1
+
+/** Without a head to keep to, a variant's name may run on where it has no former price. */
+function withWideName(line: TableRow): TableRow {
+  return line.cells[1]?.length === 0 ? new TableRow(line.cells, { spans: [{ columns: 2 }] }) : line
+}
 
 export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
-  const hasPhotos = leadsWithPhoto(plan)
+  const { hasPhoto } = plan
   const sheet = (plan.hasTemplate ? templateSheet : readySheet)(plan, setter)
-  const terms = termsOf(plan)
   const { area } = setter
-  const side = hasPhotos ? Math.min(PHOTO.most, area.width * PHOTO.share, area.height / 2) : 0
-  const indent = hasPhotos ? side + PHOTO.gutter : 0
+  const side = hasPhoto ? Math.min(PRODUCT.photo, area.width * PHOTO_SHARE, area.height / 2) : 0
+  const indent = hasPhoto ? side + PRODUCT.gutter : 0
   const width = area.width - indent
-  const besideThumbnail = THUMBNAIL + SPACE.thumbnail
+  const besideThumbnail = THUMBNAIL + AROUND_THUMBNAIL.beside
 
-  /** The product's photo, or each variant's if they have different ones. */
-  const photosOf = ({ variants, isOwn }: Product<Part[]>): Photo[] => {
-    const owners = hasPhotos ? variants.filter((_, variant) => isOwn(variant, 0)) : []
-    return (owners.length > 1 ? variants : owners).map(({ parts }) => picturesIn(parts[0]!))
+  const illustrated = (product: Product<Part[]>): Illustrated => {
+    const owners = hasPhoto ? ownersOf(product, 0) : []
+    const shown = product.variants.filter((_, at) => owners.length > 1 || at === owners[0])
+    return {
+      ...sheet.entryOf(product),
+      product,
+      photos: shown.map(({ parts }) => photoIn(parts[0]!)),
+    }
   }
 
   const textStrips = (texts: Part[][], tag: Tag): Strip[] =>
     texts
       .map((parts) => stripOf(setter.draw(parts, width, TEXT.compact), indent, tag))
       .filter(({ height }) => height > 0)
-      .map((strip) => ({ ...strip, above: SPACE.text, below: SPACE.text }))
+      .map((strip) => ({ ...strip, above: PARAGRAPH_GAP, below: PARAGRAPH_GAP }))
 
-  const productStrips = (
-    product: Product<Part[]>,
-    entry: Entry,
-    draw: RowDrawer,
-    photoBox: PhotoBox,
-  ): Strip[] => {
-    const photos = photosOf(product)
-    const left = indent + (photos.length > 1 ? besideThumbnail : 0)
+  const productStrips = (entry: Illustrated, draw: RowDrawer, photoBox: PhotoBox): Strip[] => {
+    const { product, photos } = entry
+    const left = indent + (hasThumbnails(entry) ? besideThumbnail : 0)
     const tag: Tag = { role: 'Div' }
     const table: Tag = { role: 'Table', parent: tag }
     const rowTag = (): Tag => ({ role: 'TR', parent: table })
@@ -66,21 +79,16 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
       ? stripOf(draw([entry.head]), left, rowTag())
       : { height: HAIRLINE, groups: [ruleAt(0, setter.accent ?? GREY.text)] }
     if (entry.head && left > indent) {
-      const rule = box(
-        indent,
-        tableHead.height - HEAD_RULE,
-        left - indent,
-        HEAD_RULE,
-        setter.accent,
-      )
-      tableHead.groups.push(placed([rule]))
+      const y = tableHead.height - HEAD_RULE
+      tableHead.groups.push(placed([box(indent, y, left - indent, HEAD_RULE, setter.accent)]))
     }
     const head = joined([...textStrips([entry.title], tag), tableHead])
-    const lines = entry.lines.map((line, variant): Strip => {
-      const marks = { head, terms: plan.options.index ? terms(product, variant) : undefined }
-      if (photos.length < 2) return { ...stripOf(draw([line]), left, rowTag()), ...marks }
+    const lines = entry.lines.map((given, variant): Strip => {
+      const line = entry.head ? given : withWideName(given)
+      const marks = { head, terms: termsOf(plan, product, variant) }
+      if (!hasThumbnails(entry)) return { ...stripOf(draw([line]), left, rowTag()), ...marks }
       const row = draw([line], false)
-      const height = Math.max(row.height, THUMBNAIL + 2 * SPACE.aroundThumbnail)
+      const height = Math.max(row.height, THUMBNAIL + 2 * AROUND_THUMBNAIL.above)
       const square = { width: THUMBNAIL, height: THUMBNAIL }
       const groups = [
         photoBox.draw(photos[variant]!, indent, (height - THUMBNAIL) / 2, square, tag),
@@ -93,13 +101,13 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     // The lines beside the photo stay with it.
     const photoHeight = side * Math.min(1, photoBox.ratio)
     const mark = drawBadge(setter, entry.badge, side || width)
-    const badge = !hasPhotos && mark.height > 0 ? [stripOf(mark, 0, tag)] : []
+    const badge = !hasPhoto && mark.height > 0 ? [stripOf(mark, 0, tag)] : []
     const rest = [...lines, ...textStrips(entry.below, tag)]
     const beside = [...badge, ...textStrips(entry.above, tag), tableHead, ...rest.splice(0, 1)]
     while (rest.length > 0 && joined(beside).height < photoHeight) beside.push(rest.shift()!)
     const top = joined(beside)
     if (plan.options.index) top.terms = beside.flatMap((strip) => strip.terms ?? [])
-    if (hasPhotos) {
+    if (hasPhoto) {
       const photo = photos.find((one) => one.length > 0) ?? []
       top.groups.unshift(
         photoBox.draw(photo, 0, 0, { width: side, height: photoHeight }, tag),
@@ -107,12 +115,12 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
       )
       top.height = Math.max(top.height, photoHeight, mark.height + 2 * BADGE.inset)
     }
-    const strips: Strip[] = [{ ...top, above: 0, stretch: SPACE.product }, ...rest]
+    const strips: Strip[] = [{ ...top, above: 0, stretch: PRODUCT.gap }, ...rest]
     for (const strip of strips.slice(0, -1))
       Object.assign(strip, { keepsWithNext: true, isLoose: true })
     // The last line does not stand alone on a page.
     if (rest.length > 1) rest.at(-2)!.isLoose = false
-    strips.at(-1)!.below = SPACE.product
+    strips.at(-1)!.below = PRODUCT.gap
     return strips
   }
 
@@ -120,32 +128,26 @@ export function lineSheet(plan: Plan, setter: Typesetter): Design<Part[]> {
     parts: sheet.parts,
     makeRoom: roomInTable(plan.options, tableOf(plan).row, plan.names.prefix),
     draw: (row) => ({ cells: row.cells, parts: sheet.fill(row) }),
-    strips(groups) {
-      const all = groups.flatMap(({ products }) => products)
-      const entries = new Map(all.map((product) => [product, sheet.entryOf(product)]))
-      const photos = all.map(photosOf)
-      const photoBox = new PhotoBox(plan, photos.flat())
-      const drawerFor = (some: Product<Part[]>[], room: number): RowDrawer | undefined => {
-        const rows = some.flatMap((one) => entries.get(one)!.lines)
-        const { head } = entries.get(some[0]!) ?? {}
+    layOut(groups) {
+      const entries = groups.map(({ products }) => products.map(illustrated))
+      const all = entries.flat()
+      const photoBox = new PhotoBox(
+        plan,
+        all.flatMap(({ photos }) => photos),
+      )
+      const drawerFor = (some: Illustrated[], room: number): RowDrawer | undefined => {
+        const rows = some.flatMap(({ lines }) => lines)
+        const head = some[0]?.head
         return rows.length > 0 ? setter.table(head ? [head, ...rows] : rows, room) : undefined
       }
-      const withThumbnails = new Set(all.filter((_, index) => photos[index]!.length > 1))
-      const [plain, narrow] = [
-        drawerFor(all, width),
-        drawerFor([...withThumbnails], width - besideThumbnail),
-      ]
-      return groups.flatMap(({ headings, products }) => [
-        ...headings,
-        ...products.flatMap((one) =>
-          productStrips(
-            one,
-            entries.get(one)!,
-            (withThumbnails.has(one) ? narrow : plain)!,
-            photoBox,
-          ),
-        ),
-      ])
+      const plain = drawerFor(all, width)
+      const narrow = drawerFor(all.filter(hasThumbnails), width - besideThumbnail)
+      const stripsOf = (entry: Illustrated): Strip[] =>
+        productStrips(entry, (hasThumbnails(entry) ? narrow : plain)!, photoBox)
+      const strips = groups.flatMap(({ headings }, at) =>
+        headings.concat(entries[at]!.flatMap(stripsOf)),
+      )
+      return { strips }
     },
   }
 }

@@ -4,18 +4,22 @@ import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   box,
   contained,
+  fittedPicture,
   GREY,
   isLight,
   placed,
   printable,
+  shifted,
+  sum,
   Text,
   TEXT,
   type Drawn,
-  type Illustration,
   type Part,
+  type ShownPicture,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
 import type { Element } from 'hast'
+import { BADGE } from '../measures.ts'
 import type { Plan } from '../plan.ts'
 import { SYMBOLS } from './design.ts'
 
@@ -23,14 +27,12 @@ import { SYMBOLS } from './design.ts'
 const RATIO = { usual: 0.8, least: 0.6, most: 1.25 }
 /** Photos are of one shape if all but a few differ by no more than this share. */
 const ALIKE = { tolerance: 0.06, share: 0.9 }
-/** In mm: a badge's distance from the photo's corner, and its margins. The scale is its text's. */
-export const BADGE = { inset: 2, side: 1.6, end: 0.6, scale: 0.82 } as const
-/** In mm: the square for a variant's own photo. */
-export const THUMBNAIL = 12
+/** The size of a badge's text, where that of a card's is 1. */
+const BADGE_SCALE = 0.82
 
-export type Photo = readonly Illustration[]
+export type Photo = readonly ShownPicture[]
 
-export function picturesIn(parts: readonly Part[]): Illustration[] {
+export function photoIn(parts: readonly Part[]): Photo {
   return printable(parts.flatMap((part) => (part instanceof Text ? part.pictures : [])))
 }
 
@@ -39,7 +41,7 @@ export class PhotoBox {
   readonly ratio: number
   /** Whether photos are made to fill the box, whatever its shape. */
   readonly crops: boolean
-  /** Photos of one shape make a grid by themselves. Others need a field that shows their box. */
+  /** Whether the box has a grey ground. Without one, photos of mixed shapes would look ragged. */
   readonly isTinted: boolean
 
   constructor({ options }: Plan, photos: readonly Photo[]) {
@@ -49,7 +51,7 @@ export class PhotoBox {
     this.crops = options.imageFit === 'cover'
     this.isTinted = alike.length < ratios.length * ALIKE.share
     // The geometric mean is as fair to a tall photo as to a wide one.
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length)
+    const mean = Math.exp(sum(ratios.map(Math.log)) / ratios.length)
     this.ratio = Math.min(RATIO.most, Math.max(RATIO.least, this.isTinted ? mean : median))
   }
 
@@ -57,11 +59,7 @@ export class PhotoBox {
   draw(photo: Photo, x: number, y: number, size: Size, tag: Tag): ItemGroup {
     const { width, height } = size
     if (this.crops && photo.length === 1) {
-      const { picture } = photo[0]!
-      const scale = Math.max(width / picture.width, height / picture.height)
-      const whole = { width: picture.width * scale, height: picture.height * scale }
-      const corner = { x: (width - whole.width) / 2, y: (height - whole.height) / 2 }
-      const item = { ...contained(photo, whole)[0]!, ...corner }
+      const item = fittedPicture(photo[0]!, size, Math.max)
       return { ...placed([item], x, y, tag), width, height, clips: true }
     }
     const field = this.isTinted || photo.length === 0 ? [box(0, 0, width, height, GREY.tint)] : []
@@ -71,7 +69,7 @@ export class PhotoBox {
 
 export function badgeFiller(setter: Typesetter, node: Element): (row: RowWithGaps) => Part[] {
   const color = isLight(setter.accent ?? '#000000') ? '#000000' : '#ffffff'
-  const blocks = setter.blocks(node.children, { bold: true, scale: BADGE.scale, color })
+  const blocks = setter.blocks(node.children, { bold: true, scale: BADGE_SCALE, color })
   return setter.filler(blocks, SYMBOLS.card)
 }
 
@@ -82,6 +80,6 @@ export function drawBadge(setter: Typesetter, parts: readonly Part[], room: numb
   const text = setter.draw(left, room - 2 * (inset + side), TEXT.compact)
   if (text.height === 0) return text
   const [width, height] = [text.width + 2 * side, text.height + 2 * end]
-  const moved = text.items.map((item) => ({ ...item, x: item.x + side, y: item.y + end }))
+  const moved = shifted(text.items, side, end)
   return { ...text, width, height, items: [box(0, 0, width, height, setter.accent), ...moved] }
 }

@@ -2,29 +2,29 @@
 import type { Tag } from '@quietzone/catalog/drawing'
 import { joined, stripOf, type Part, type Strip, type Typesetter } from '@quietzone/catalog/typeset'
 import type { Plan } from '../plan.ts'
+import { isRepeated } from '../products.ts'
 import { roomInTable } from '../room.ts'
 import { tableOf } from '../table.ts'
 import { termsOf, type Design } from './design.ts'
 import { tableFiller } from './table-rows.ts'
 
-/** In mm, between a heading and the head of its table. */
-const UNDER_HEADING = 1
+/** In mm, above a table's head: under a heading, and under anything else. */
+const ABOVE = { underHeading: 1, alone: 3 }
 
 export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
   const { options, names, hasTemplate } = plan
   const { row } = tableOf(plan)
-  // A template's own classes and styles are for a browser.
+  // Reading the whole template tells the typesetter whether it needs a browser.
   if (hasTemplate) setter.blocks(plan.template.nodes)
   const filler = tableFiller(plan, setter)
   const { rowOf, startOf } = filler
-  const terms = termsOf(plan)
   return {
     parts: row,
     makeRoom: roomInTable(options, row, names.prefix),
     draw: (filled) => ({ cells: filled.cells, parts: filler.fill(filled) }),
-    strips(groups) {
+    layOut(groups) {
       const { head } = filler
-      if (!head) return []
+      if (!head) return { strips: [] }
       const all = groups.flatMap(({ products }) => products.flatMap((one) => one.variants))
       const draw = setter.table([head, ...all.map(({ parts }) => rowOf(parts))], setter.area.width)
       const drawnHead = draw([head])
@@ -34,13 +34,13 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
         const rowTag = (): Tag => ({ role: 'TR', parent: table })
         const headStrip = { ...stripOf(drawnHead, 0, rowTag()), keepsWithNext: true }
         const heading = headings.at(-1)
-        if (heading) strips.push(...headings.with(-1, { ...heading, below: UNDER_HEADING }))
-        strips.push({ ...headStrip, above: heading ? 0 : 3 })
+        if (heading) strips.push(...headings.with(-1, { ...heading, below: ABOVE.underHeading }))
+        strips.push({ ...headStrip, above: heading ? 0 : ABOVE.alone })
         for (const product of products) {
-          const { variants, shared, isOwn } = product
+          const { variants, shared } = product
           const cellsOf = (variant: number): Part[][] =>
             variants[variant]!.parts.map((cell, column) =>
-              variant > 0 && column < shared && !isOwn(variant, column) ? [] : cell,
+              isRepeated(product, variant, column) ? [] : cell,
             )
           // A variant with nothing of its own would be a blank row.
           const says = (cell: Part[], column: number): boolean =>
@@ -57,12 +57,12 @@ export function priceList(plan: Plan, setter: Typesetter): Design<Part[]> {
               head: variant > 0 ? again : headStrip,
               keepsWithNext: !isLast,
               isLoose: !isLast,
-              terms: options.index ? terms(product, variant) : undefined,
+              terms: termsOf(plan, product, variant),
             })
           }
         }
       }
-      return strips
+      return { strips }
     },
   }
 }

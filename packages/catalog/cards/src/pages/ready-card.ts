@@ -1,40 +1,39 @@
 // The card of a catalog without a template.
-import type { ItemGroup } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   box,
   contained,
   GREY,
   HAIRLINE,
-  moved,
-  placed,
+  shifted,
   Text,
   TEXT,
+  THUMBNAIL,
   type Part,
   type Drawn,
   type Filler,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
+import { BADGE } from '../measures.ts'
 import type { Plan } from '../plan.ts'
-import type { Product } from '../products.ts'
+import { ownersOf, type Product } from '../products.ts'
 import { fieldNodes, PRODUCT_FIELDS, type Field } from '../table.ts'
 import { bandOf, NO_BAND, SPACE, stacked, type Band, type CardBands } from './bands.ts'
 import { FIELD_TEXT, SYMBOLS } from './design.ts'
-import { BADGE, badgeFiller, drawBadge, picturesIn, THUMBNAIL, type Photo } from './photos.ts'
+import { badgeFiller, drawBadge, photoIn, type Photo } from './photos.ts'
 
 export function photoBand(photo: Photo, badge: Band = NO_BAND): Band {
   const { inset } = BADGE
-  const groups = moved(badge.groups, inset, inset)
-  return { above: 0, height: badge.height && badge.height + 2 * inset, groups, photo }
+  const items = shifted(badge.items, inset, inset)
+  return { above: 0, height: badge.height && badge.height + 2 * inset, items, photo }
 }
 
-/** For each variant its photo in small, if they have different ones. `part` is that of the photo. */
-export function thumbnails({ variants, isOwn }: Product<Band[]>, part: number): Band[] {
-  if (variants.filter((_, index) => isOwn(index, part)).length < 2) return []
-  return variants.map(({ parts }) => {
-    const items = contained(parts[part]![0]!.photo!, { width: THUMBNAIL, height: THUMBNAIL })
-    const left = items.map((item) => ({ ...item, x: item.x - items[0]!.x }))
-    return { above: SPACE.line, height: THUMBNAIL, groups: [placed(left)] }
+/** For each variant its photo in small, if they have different ones. The photo is the first part. */
+export function thumbnails(product: Product<Band[]>): Band[] {
+  if (ownersOf(product, 0).length < 2) return []
+  return product.variants.map(({ parts }) => {
+    const items = contained(parts[0]![0]!.photo!, { width: THUMBNAIL, height: THUMBNAIL })
+    return { above: SPACE.line, height: THUMBNAIL, items: shifted(items, -(items[0]?.x ?? 0), 0) }
   })
 }
 
@@ -60,12 +59,12 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
   const symbols = { left: symbol('left'), right: symbol('right') }
   let fit: number = price || was ? FIT.beside : FIT.stacked
 
-  /** It ties the price to the barcode, and shows the card's width. */
+  /** The rule above a card's price and barcode, by its width. All cards share it. */
   const rules = new Map<number, Band>()
   const rule = (width: number): Band => {
     if (!rules.has(width)) {
-      const groups = [placed([box(0, 0, width, HAIRLINE, GREY.rule)])]
-      rules.set(width, { above: SPACE.foot, height: SPACE.rule, groups })
+      const items = [box(0, 0, width, HAIRLINE, GREY.rule)]
+      rules.set(width, { above: SPACE.foot, height: SPACE.rule, items })
     }
     return rules.get(width)!
   }
@@ -81,26 +80,24 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
       fit++
       return foot(row, width)
     }
-    let formerly: ItemGroup | undefined
-    let { height } = amount
+    let { height, items } = amount
     if (former?.height) {
       const x = amount.width + BESIDE_PRICE
       const isInLine = !isBeside && height > 0 && x + former.width <= width
       const baseline = isInLine ? amount.items[0]!.y - former.items[0]!.y : height
-      formerly = placed(former.items, isInLine ? x : 0, baseline)
+      items = items.concat(shifted(former.items, isInLine ? x : 0, baseline))
       height = Math.max(height, baseline + former.height)
     }
     const y = isBeside ? 0 : height && height + SPACE.paragraph
-    const groups = [placed(amount.items), placed(bars.items, 0, y)]
-    if (formerly) groups.splice(1, 0, formerly)
+    items = items.concat(y ? shifted(bars.items, 0, y) : bars.items)
     const above = image || plan.options.product ? SPACE.line : SPACE.foot
-    return { above, height: Math.max(height, bars.height && y + bars.height), groups }
+    return { above, height: Math.max(height, bars.height && y + bars.height), items }
   }
 
   const set = (row: RowWithGaps, width: number): Band[][] => {
     const text = (fill: Filler | undefined, above: number): Band =>
       fill ? bandOf(setter.draw(fill(row), width, TEXT.compact), above) : NO_BAND
-    const photo = image && picturesIn(image(row))
+    const photo = image && photoIn(image(row))
     const mark = badge ? bandOf(drawBadge(setter, badge(row), width), SPACE.foot) : NO_BAND
     const name = text(title, image ? SPACE.underPhoto : SPACE.foot)
     const second = text(subtitle, SPACE.line)
@@ -117,13 +114,12 @@ export function readyCard(plan: Plan, setter: Typesetter): CardBands {
   }
 
   const card = (product: Product<Band[]>, width: number): Band[] => {
-    const { variants, isOwn } = product
-    const owners = (field: Field): number[] =>
-      nodes[field] ? [...variants.keys()].filter((one) => isOwn(one, fields.indexOf(field))) : []
+    const { variants } = product
+    const owners = (field: Field): number[] => ownersOf(product, fields.indexOf(field))
     const bandAt = (field: Field, variant: number | undefined): Band =>
       variant === undefined ? NO_BAND : variants[variant]!.parts[fields.indexOf(field)]![0]!
     const [photo, mark, name, about] = PRODUCT_FIELDS.map((one) => bandAt(one, owners(one)[0]))
-    const small = image ? thumbnails(product, 0) : []
+    const small = image ? thumbnails(product) : []
     const further = (['badge', 'title', 'description'] as const).map((field) => ({
       field,
       later: new Set(owners(field).slice(1)),

@@ -105,7 +105,7 @@ function renderer(
   const files = context.pictures ? context.files.from({ folder: context.pictures }) : context.files
   const setter = new Typesetter({ ...options, paper }, files, names)
   setter.pictureName = titleIn(plan)
-  const design: Design<unknown> = DESIGNS[plan.isWide ? 'line-sheet' : plan.design](plan, setter)
+  const design: Design<unknown> = DESIGNS[plan.design](plan, setter)
   const products = options.product ? new Products(options, design.parts, names) : undefined
   const { needsBrowser, fonts, pictures } = setter
   let count = 0
@@ -143,13 +143,14 @@ function renderer(
       }))
       if (options.index) targets.push({ ...targets[0], ...indexTarget(setter) })
       const contents = options.contents ? contentsStrips(setter, targets) : []
-      const strips = contents.concat(design.strips(sections))
+      const { strips: own, refit } = design.layOut(sections)
+      const strips = contents.concat(own)
       const stripsAfter = (used: number): Strip[] => {
         // A title is not left alone on its page.
         const staysUnder = used < HEADING.title && !options.contents && strips[0] === END_OF_PAGE
         const lead =
           used > 0 && !staysUnder ? [{ height: used, groups: [] }, ...contents] : contents
-        const fitted = design.refit?.(lead)
+        const fitted = refit?.(lead)
         return (fitted ? contents.concat(fitted) : strips).slice(Number(staysUnder))
       }
       const section = { paper, fonts, strips, stripsAfter }

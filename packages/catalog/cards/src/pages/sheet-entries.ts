@@ -3,9 +3,8 @@ import type { Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import { TableRow, Text, type Filler, type Part, type Typesetter } from '@quietzone/catalog/typeset'
 import type { ElementContent } from 'hast'
-import { leadsWithPhoto, partsOf } from '../cards.ts'
 import type { Plan } from '../plan.ts'
-import type { Product } from '../products.ts'
+import { ownersOf, type Product } from '../products.ts'
 import { fieldNodes, PRODUCT_FIELDS, tableOf, type Field } from '../table.ts'
 import { FIELD_TEXT, SYMBOLS, withTitles } from './design.ts'
 import { badgeFiller } from './photos.ts'
@@ -30,7 +29,8 @@ export interface Sheet {
 }
 
 const TITLE = { bold: true, scale: 1.35 }
-const SUBTITLE = { scale: 1.05 }
+/** As running text, a long name fills its first line, where other text would be evened out. */
+const SUBTITLE = { scale: 1.05, isProse: true }
 
 export function readySheet(plan: Plan, setter: Typesetter): Sheet {
   const nodes = fieldNodes(plan)
@@ -52,15 +52,14 @@ export function readySheet(plan: Plan, setter: Typesetter): Sheet {
   return {
     parts: row,
     fill: (filled) => fillers.map((fill) => fill(filled)),
-    entryOf({ variants, isOwn }) {
-      /** What later variants say otherwise stands in their lines. */
+    entryOf(product) {
+      const { variants } = product
+      // A later variant with another badge, title or description shows it in its own line.
       const own = variants.map((): Part[] => [])
       const [badge, title, description] = (['badge', 'title', 'description'] as const).map(
         (field) => {
           const part = fields.indexOf(field)
-          const [first, ...later] = [...variants.keys()].filter(
-            (one) => part >= 0 && isOwn(one, part),
-          )
+          const [first, ...later] = ownersOf(product, part)
           for (const one of later) own[one]!.push(...variants[one]!.parts[part]!.map(small))
           return first === undefined ? [] : variants[first]!.parts[part]!
         },
@@ -76,7 +75,7 @@ export function readySheet(plan: Plan, setter: Typesetter): Sheet {
 }
 
 export function templateSheet(plan: Plan, setter: Typesetter): Sheet {
-  const parts = partsOf(plan.template)
+  const { parts } = plan
   const tableAt = parts.indexOf(plan.variantTable!)
   const table = tableFiller(plan, setter)
   const read = parts.map((part) => setter.blocks([part])).with(tableAt, [])
@@ -87,14 +86,15 @@ export function templateSheet(plan: Plan, setter: Typesetter): Sheet {
   return {
     parts,
     fill: (row) => fillers.map((fill) => fill(row)),
-    entryOf({ variants, isOwn }) {
+    entryOf(product) {
+      const { variants } = product
       const texts = parts.map((_, part) =>
-        variants.filter((__, variant) => isOwn(variant, part)).map((one) => one.parts[part]!),
+        ownersOf(product, part).map((variant) => variants[variant]!.parts[part]!),
       )
       return {
         badge: [],
         title: texts[titleAt]?.[0] ?? [],
-        above: texts.slice(Number(leadsWithPhoto(plan)), tableAt).flat(),
+        above: texts.slice(Number(plan.hasPhoto), tableAt).flat(),
         below: texts.slice(tableAt + 1).flat(),
         head: table.head,
         lines: variants.map((one) => one.parts[tableAt]![0] as TableRow),

@@ -2,9 +2,11 @@
 import type { Tag } from '@quietzone/catalog/drawing'
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
+  BLANK,
   frameOf,
   GREY,
   HEAD_TEXT,
+  shifted,
   spanOf,
   sum,
   TableRow,
@@ -15,8 +17,9 @@ import {
   type Typesetter,
 } from '@quietzone/catalog/typeset'
 import type { Element } from 'hast'
+import { BLANK_EDGE } from '../measures.ts'
 import type { Plan } from '../plan.ts'
-import { tableOf } from '../table.ts'
+import { isToWriteIn, tableOf } from '../table.ts'
 import { FIELD_TEXT, SYMBOLS } from './design.ts'
 
 /** In a row, all text is of one size. */
@@ -29,20 +32,17 @@ const CELL_TEXT: Record<string, TextDefaults> = {
   'qz-price': { ...FIELD_TEXT.price, scale: 1.1 },
 }
 
-/** In mm: a box to write in by hand, and the least width that it gives way to. */
-const BLANK = { width: 26, least: 14, height: 5.5, color: '#999999' }
+/** In mm: the least width of a box to write in. */
+const LEAST_BLANK = 14
 
 const BOX_TO_WRITE_IN: Piece = {
-  widths: () => [BLANK.least, BLANK.width],
+  widths: () => [LEAST_BLANK, BLANK.width],
   measure: (room) => ({
     width: Math.min(room, BLANK.width),
     height: BLANK.height,
     penalty: 0,
-    draw({ x, y, width }, { items }) {
-      for (const side of frameOf({ width, height: BLANK.height }, BLANK.color)) {
-        items.push({ ...side, x: x + side.x, y: y + side.y })
-      }
-    },
+    draw: ({ x, y, width }, { items }) =>
+      items.push(...shifted(frameOf({ width, height: BLANK.height }, BLANK_EDGE), x, y)),
   }),
 }
 
@@ -88,12 +88,11 @@ export interface TableFiller {
   startOf(cell: number): number
 }
 
-/** A cell that the template leaves empty under a heading is there to be written in. */
 export function tableFiller(plan: Plan, setter: Typesetter): TableFiller {
   const { head, row } = tableOf(plan)
   const [headColumns, { startOf, tagOf, rowOf }] = [columnsOf(head, 'TH'), columnsOf(row, 'TD')]
   const fillers = row.map((cell, column) =>
-    cell.children.length === 0 && head[column]?.children.length
+    isToWriteIn({ head, row }, column)
       ? () => [BOX_TO_WRITE_IN]
       : cellFiller(setter, cell, tagOf(column)),
   )

@@ -2,7 +2,6 @@
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   contained,
-  placed,
   printable,
   symbolsApart,
   takePictures,
@@ -11,13 +10,12 @@ import {
   type Block,
   type Typesetter,
 } from '@quietzone/catalog/typeset'
-import { leadsWithPhoto, partsOf } from '../cards.ts'
 import type { Plan } from '../plan.ts'
-import type { Product } from '../products.ts'
+import { ownersOf, type Product } from '../products.ts'
 import { bandOf, NO_BAND, SPACE, stacked, type Band, type CardBands } from './bands.ts'
 import { tableDrawer } from './card-table.ts'
 import { FIELD_TEXT, SYMBOLS, withTitles } from './design.ts'
-import { picturesIn, type Photo } from './photos.ts'
+import { photoIn, type Photo } from './photos.ts'
 import { photoBand, thumbnails } from './ready-card.ts'
 
 /** In mm: the most that a picture below the photo is high, as in the stylesheet. */
@@ -37,22 +35,17 @@ function runsOf(blocks: readonly Block[]): Block[][] {
 function pictureBand(pictures: Photo, width: number, most: number): Band {
   const heights = pictures.map(({ picture }) => (width * picture.height) / picture.width)
   const height = Math.min(most, Math.max(0, ...heights))
-  return {
-    above: SPACE.paragraph,
-    height,
-    groups: [placed(contained(pictures, { width, height }))],
-  }
+  return { above: SPACE.paragraph, height, items: contained(pictures, { width, height }) }
 }
 
-type Setter = (row: RowWithGaps, width: number) => Band[]
+type BandSetter = (row: RowWithGaps, width: number) => Band[]
 
 export function templateCard(plan: Plan, setter: Typesetter): CardBands {
-  const parts = partsOf(plan.template)
-  const hasPhoto = leadsWithPhoto(plan)
+  const { parts, hasPhoto } = plan
   const tableAt = parts.indexOf(plan.variantTable!)
   const read = parts.map((part) => setter.blocks([part]))
 
-  const runSetter = (blocks: Block[], part: number, above: number): Setter => {
+  const runSetter = (blocks: Block[], part: number, above: number): BandSetter => {
     const [block] = blocks
     const fill = setter.filler(
       symbolsApart(blocks, false),
@@ -74,13 +67,13 @@ export function templateCard(plan: Plan, setter: Typesetter): CardBands {
       const words = setter.draw(rest && !rest.isEmpty ? [rest] : [], width, TEXT.compact)
       const most = Math.min(MOST_PICTURE, setter.area.height / 2)
       const bands = [pictureBand(printable(pictures), width, most), bandOf(words, SPACE.paragraph)]
-      return slot.trails ? bands.reverse() : bands
+      return slot.after > 0 ? bands.reverse() : bands
     }
   }
-  const setters = withTitles(read, FIELD_TEXT.title.scale!).map((all, part): Setter[] => {
+  const setters = withTitles(read, FIELD_TEXT.title.scale!).map((all, part): BandSetter[] => {
     if (hasPhoto && part === 0) {
       const fill = setter.filler(all, SYMBOLS.card)
-      return [(row) => [photoBand(picturesIn(fill(row)))]]
+      return [(row) => [photoBand(photoIn(fill(row)))]]
     }
     const first = part === 0 ? SPACE.foot : hasPhoto && part === 1 ? SPACE.underPhoto : undefined
     return runsOf(all).map((blocks, index) => {
@@ -94,7 +87,7 @@ export function templateCard(plan: Plan, setter: Typesetter): CardBands {
   const listed = (product: Product<Band[]>): Band[] => {
     const { variants } = product
     const shared = Math.max(product.shared, Number(hasPhoto))
-    const small = hasPhoto ? thumbnails(product, 0) : []
+    const small = hasPhoto ? thumbnails(product) : []
     const own = variants.flatMap((one, variant) => {
       const [first = NO_BAND, ...rest] = one.parts.slice(shared).flat()
       const top = stacked([small[variant] ?? NO_BAND, first])
@@ -104,8 +97,9 @@ export function templateCard(plan: Plan, setter: Typesetter): CardBands {
   }
 
   /** A part outside the table stands once for each thing that the variants say in it. */
-  const around = ({ variants, isOwn }: Product<Band[]>, part: number): Band => {
-    const owners = variants.filter((_, variant) => isOwn(variant, part))
+  const around = (product: Product<Band[]>, part: number): Band => {
+    const { variants } = product
+    const owners = ownersOf(product, part).map((variant) => variants[variant]!)
     if (hasPhoto && part === 0) return (owners[0] ?? variants[0]!).parts[0]![0]!
     return stacked(owners.flatMap((one) => one.parts[part]!))
   }
@@ -118,7 +112,7 @@ export function templateCard(plan: Plan, setter: Typesetter): CardBands {
     return (product) => {
       const { variants } = product
       const outside = parts.map((_, part) => (part === tableAt ? NO_BAND : around(product, part)))
-      const small = hasPhoto ? thumbnails(product, 0) : []
+      const small = hasPhoto ? thumbnails(product) : []
       const lines = variants.map((one, variant): Band => {
         const thumbnail = small[variant] ?? NO_BAND
         const row = stacked([thumbnail, bandOf(rows(tableOf(one)), 0)])

@@ -1,14 +1,8 @@
 // The items of a label as elements. Each is placed by its own style attribute.
-import {
-  beyondFont,
-  escapeHtml,
-  figureSize,
-  printable,
-  renderHtml,
-  type Barcode,
-} from '@quietzone/core'
+import { beyondFont, escapeHtml, printable, renderHtml, type Barcode } from '@quietzone/core'
 import { BAR_HEIGHT } from '@quietzone/fonts'
 import type { Box, Item, Line, PlacedPicture, PlacedSymbol, Span } from '../drawing.ts'
+import { symbolSize } from '../symbol-size.ts'
 import { isRightToLeft } from '../text/direction.ts'
 import type { Fonts } from '../text/fonts.ts'
 import { shiftOf } from '../text/style.ts'
@@ -112,9 +106,7 @@ function symbolHtml({
   module,
   bars = barcode.settings.height,
 }: PlacedSymbol): string {
-  const size = figureSize(barcode, module, bars)
-  const sides = [size.width * module, size.height * module]
-  const [width = 0, height = 0] = (barcode.settings.rotate ?? 0) % 180 ? sides.reverse() : sides
+  const { width, height } = symbolSize(barcode, module, bars)
   const { html, sizes } = sizedSymbol(barcode, module, bars)
   return `<span style="${frame({ x, y, width, height })}${sizes && `;${sizes}`}">${html}</span>`
 }

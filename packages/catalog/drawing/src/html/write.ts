@@ -1,8 +1,9 @@
 // The one writer of sheets as HTML. sheets.css has the rules for its class names.
 import { escapeHtml, MM_PER_INCH } from '@quietzone/core'
 import type { Drawing, Flow, Item, Label, Page } from '../drawing.ts'
-import { apply, invert } from '../geometry.ts'
+import { apply, invert, turnedSize } from '../geometry.ts'
 import { labelToPage } from '../paint/page.ts'
+import type { Size } from '../paper.ts'
 import { mm, pageSize, ruleLink } from './css.ts'
 import { itemHtml, LINE_HEIGHT } from './items.ts'
 import { WebFonts } from './web-fonts.ts'
@@ -58,12 +59,10 @@ function pageStyle(page: Page): string {
 }
 
 /** A label is laid out as it is read, and then turned about its middle. */
-function faceSize({ width, height, turn = 0 }: Label): [width: number, height: number] {
-  return turn % 180 ? [height, width] : [width, height]
-}
+const faceSize = (label: Label): Size => turnedSize(label, label.turn)
 
 function labelSize(label: Label): string {
-  const [width, height] = faceSize(label)
+  const { width, height } = faceSize(label)
   return `--q-label-w:${mm(width)};--q-label-h:${mm(height)}`
 }
 
@@ -72,7 +71,7 @@ function flowOf({ items: [item] }: Label): Flow | undefined {
 }
 
 function insetOf(label: Label, { x, y, width, height }: Flow): string {
-  const [across, down] = faceSize(label)
+  const { width: across, height: down } = faceSize(label)
   return [y, across - x - width, down - y - height, x].map(mm).join(' ')
 }
 
@@ -164,7 +163,7 @@ class HtmlWriter {
   }
 
   #label(label: Label): string {
-    const [width, height] = faceSize(label)
+    const { width, height } = faceSize(label)
     const left = label.x + (label.width - width) / 2
     const top = label.y + (label.height - height) / 2
     const size = labelSize(label)

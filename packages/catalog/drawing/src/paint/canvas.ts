@@ -97,3 +97,8 @@ export function channelsOf(color: string): Channels {
   const channel = (at: number): number => parseInt(color.slice(at, at + 2) || 'ff', 16)
   return [channel(1), channel(3), channel(5), channel(7)]
 }
+
+/** How bright a colour looks, from 0 to 255. */
+export function toneOf(color: Channels): number {
+  return 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2]
+}

@@ -7,6 +7,7 @@ import {
   multiply,
   placing,
   rectangle,
+  turnedSize,
   turning,
   type Matrix,
   type Path,
@@ -46,21 +47,16 @@ function paintLine(painter: Painter, line: Line, toPage: Matrix): void {
 function paintBox({ canvas, dot }: Painter, box: Box, toPage: Matrix): void {
   const side = (length: number): number =>
     dot ? Math.max(1, Math.round(length / dot)) * dot : length
+  const [width, height, color] = [side(box.width), side(box.height), box.color ?? BLACK]
   const [across, , , down, left, top] = toPage
   if (canvas.box && across === 1 && down === 1) {
-    return canvas.box(
-      left + box.x,
-      top + box.y,
-      side(box.width),
-      side(box.height),
-      box.color ?? BLACK,
-    )
+    return canvas.box(left + box.x, top + box.y, width, height, color)
   }
-  const path = rectangle(box.x, box.y, side(box.width), side(box.height))
-  canvas.fill({ path, paint: box.color ?? BLACK, crisp: true }, toPage)
+  const path = rectangle(box.x, box.y, width, height)
+  canvas.fill({ path, paint: color, crisp: true }, toPage)
 }
 
-/** Without words of the author's, its file's name is the best that there is. */
+/** A picture without alt text is named after its file. */
 function nameOf({ alt, address }: PlacedPicture): string {
   const file = address.startsWith('data:')
     ? undefined
@@ -97,8 +93,8 @@ function paintOutline(painter: Painter, { x, y, width, height, round }: Label): 
 /** Takes a label, as it is read, to the page. */
 export function labelToPage({ x, y, width, height, turn = 0 }: Label): Matrix {
   if (turn === 0) return placing(x, y)
-  const turned = turn % 180 ? turning(turn, height, width) : turning(turn, width, height)
-  return multiply(placing(x, y), turned)
+  const face = turnedSize({ width, height }, turn)
+  return multiply(placing(x, y), turning(turn, face.width, face.height))
 }
 
 function paintLabel(painter: Painter, label: Label): void {

@@ -16,6 +16,7 @@ import {
   placing,
   polygon,
   rectangle,
+  turnedSize,
   turning,
   type Matrix,
   type Path,
@@ -96,10 +97,9 @@ function placeOf(
 ): Place {
   const { x, y, module } = symbol
   const { rotate = 0 } = symbol.barcode.settings
-  const across = module * (rotate % 180 ? shown.height : shown.width)
-  const down = module * (rotate % 180 ? shown.width : shown.height)
+  const { width, height } = turnedSize(shown, rotate)
   const one = apply(toPage, x, y)
-  const other = apply(toPage, x + across, y + down)
+  const other = apply(toPage, x + module * width, y + module * height)
   const left = Math.min(one[0], other[0])
   const top = Math.min(one[1], other[1])
   const turn = ((rotate + turnOf(toPage)) % 360) as Turn

@@ -73,13 +73,9 @@ function inkOf(color: string): { opacity: number; operator: string } {
   return ink
 }
 
-/** Lengths are multiplied by `scale`. Greys are given as such, as they are for fills. */
+/** Lengths are multiplied by `scale`. The operator for a stroke's colour is a fill's in capitals. */
 function penOperators(pen: Pen, color: string, scale: number): string {
-  const [red, green, blue] = channelsOf(color)
-  const isGrey = red === green && green === blue
-  const ink = isGrey
-    ? `${number(red / 255)} G`
-    : `${numbers([red / 255, green / 255, blue / 255])} RG`
+  const ink = inkOf(color).operator.trimEnd().toUpperCase()
   const cap = Math.max(0, ['butt', 'round', 'square'].indexOf(pen.cap))
   const join = Math.max(0, ['miter', 'round', 'bevel'].indexOf(pen.join))
   const dashes = `[${numbers(pen.dashes.map((length) => length * scale))}]${number(pen.dashOffset * scale)} d`

@@ -1,17 +1,18 @@
 // Whether a picture would be lost on white paper, as a logo made for a dark ground is.
 import { BarcodeError } from '@quietzone/core'
 import { orRefusal } from '@quietzone/project'
-import type { Image, Outline } from '../paint/canvas.ts'
+import { channelsOf, type Image, type Outline } from '../paint/canvas.ts'
 import type { Picture } from './picture.ts'
 import { decode } from './pixels.ts'
 
 /** Of 255: a colour whose red, green and blue all reach this is hardly seen on white. */
 const NEARLY_WHITE = 240
-/** A larger PNG takes too long to decode for the sake of a warning. */
+/** A larger PNG takes too long to decode for the sake of this check. */
 const MOST_PIXELS = 1e6
 
 function isWhiteColor(color: string): boolean {
-  return Buffer.from(color.slice(1, 7), 'hex').every((channel) => channel >= NEARLY_WHITE)
+  const [red, green, blue] = channelsOf(color)
+  return Math.min(red, green, blue) >= NEARLY_WHITE
 }
 
 function isWhitePart(part: Outline | Image): boolean {

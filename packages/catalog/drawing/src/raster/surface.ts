@@ -1,6 +1,6 @@
 // The dots of a page: in tones for a picture file, or black and white for a thermal printer.
 import { setBits } from '../bits.ts'
-import type { Channels } from '../paint/canvas.ts'
+import { toneOf, type Channels } from '../paint/canvas.ts'
 
 const FULL = 255
 
@@ -74,10 +74,6 @@ const SOLID = { black: 48, white: 232 }
 const THRESHOLDS = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map(
   (rank) => SOLID.black + (rank * (SOLID.white - SOLID.black)) / 15,
 )
-
-function toneOf(color: Channels): number {
-  return 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2]
-}
 
 export class Dots implements Surface {
   readonly width: number

@@ -1,5 +1,5 @@
 // The room that a label has for its content.
-import type { Size } from '@quietzone/catalog/drawing'
+import { turnedSize, type Size } from '@quietzone/catalog/drawing'
 import { LEAST_TEXT, type Room } from '@quietzone/catalog/typeset'
 import { badOption } from '@quietzone/core'
 import { clearanceOf } from '../stock/clearance.ts'
@@ -35,10 +35,6 @@ const TAPE_TEXT = { lines: 3, most: 4.5 }
 /** The length that tape is taken to have for its proportions, as a multiple of its width. */
 const NOMINAL_TAPE = { width: 3.5, height: 0.6 }
 
-export function turned({ width, height }: Size, turn: number = 0): Size {
-  return turn % 180 === 0 ? { width, height } : { width: height, height: width }
-}
-
 /** @throws {BarcodeError} */
 export function areaOf(stock: Stock, options: LabelOptions): LabelArea {
   const { turn = 0, padding } = options
@@ -48,7 +44,7 @@ export function areaOf(stock: Stock, options: LabelOptions): LabelArea {
   const [above = 0, after = 0, below = 0, before = 0] = edges.map(
     (_, at) => edges[(at + turn / 90) % 4],
   )
-  const label = turned(stock.label, turn)
+  const label = turnedSize(stock.label, turn)
   const inner = { width: label.width - (before + after), height: label.height - (above + below) }
   if (Math.min(inner.width, inner.height) <= 0) {
     throw badOption('The padding or the offset leaves no room on this label. Lower it.')

@@ -3,15 +3,15 @@ import type { FilledRow } from '@quietzone/catalog/template'
 import { fullWidth } from '@quietzone/core'
 
 /** The row with each symbol in its shortest character set, if that makes any of them smaller. */
-export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
+export function withOlderCharsets(row: FilledRow): FilledRow | undefined {
   let isSmaller = false
-  const barcodes = item.barcodes.map((barcode, index) => {
+  const barcodes = row.barcodes.map((barcode, index) => {
     const { symbology, settings, encoded } = barcode
     if (settings.charset || !symbology.options.includes('charset')) return barcode
-    const other = item.encodeAgain(index, { charset: 'auto' })
+    const other = row.encodeAgain(index, { charset: 'auto' })
     if (fullWidth(other.encoded) >= fullWidth(encoded)) return barcode
     isSmaller = true
-    item.notifyOf(
+    row.notifyOf(
       index,
       'older-charset',
       `This ${symbology.title} is too large for its label in UTF-8, and fits only in an older character ` +
@@ -19,5 +19,5 @@ export function withOlderCharsets(item: FilledRow): FilledRow | undefined {
     )
     return other
   })
-  return isSmaller ? { ...item, barcodes } : undefined
+  return isSmaller ? { ...row, barcodes } : undefined
 }

@@ -1,6 +1,12 @@
 // A round label has more room than any rectangle in it: a short line can stand below a symbol.
-import type { Fonts, Item, Size } from '@quietzone/catalog/drawing'
-import { emptyPlacement, type Fit, type Measured, type Room } from '@quietzone/catalog/typeset'
+import {
+  symbolSize,
+  type Fonts,
+  type Item,
+  type Rectangle,
+  type Size,
+} from '@quietzone/catalog/drawing'
+import { emptyPlacement, type Measured, type Room } from '@quietzone/catalog/typeset'
 
 /** The shares of the label's width that content is tried in. */
 const WIDTHS = [0.9, 0.75, 0.6]
@@ -15,11 +21,9 @@ export function roomsAround(inner: Size, { nominal, text }: Room): Room[] {
   }))
 }
 
-function boxOf(item: Item, fonts: Fonts, fits: Fit[]): Size & { x: number; y: number } {
-  if (item.kind === 'symbol') {
-    const { width, height } = fits.shift()!
-    return { x: item.x, y: item.y, width, height }
-  }
+function boxOf(item: Item, fonts: Fonts): Rectangle {
+  if (item.kind === 'symbol')
+    return { x: item.x, y: item.y, ...symbolSize(item.barcode, item.module, item.bars) }
   if (item.kind !== 'line') return item
   const { width, above, below } = fonts.extent(item.spans)
   const { x, y, size } = item
@@ -39,7 +43,7 @@ export function inEllipse(
   measured.draw({ ...corner, width: room.width, align: 'center' }, placement)
   let [least, most] = [-Infinity, Infinity]
   for (const item of placement.items) {
-    const { x, y, width, height } = boxOf(item, fonts, placement.fits)
+    const { x, y, width, height } = boxOf(item, fonts)
     const across = Math.max(-x, x + width) / (inner.width / 2)
     const reach = (inner.height / 2) * Math.sqrt(Math.max(0, 1 - across ** 2))
     least = Math.max(least, -reach - y)

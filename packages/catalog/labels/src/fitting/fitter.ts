@@ -1,5 +1,5 @@
 // Fits one row after another to a label.
-import type { Fonts, Size } from '@quietzone/catalog/drawing'
+import { turnedSize, type Fonts, type Size } from '@quietzone/catalog/drawing'
 import type { FilledRow } from '@quietzone/catalog/template'
 import {
   BlockFiller,
@@ -18,10 +18,10 @@ import {
 } from '@quietzone/catalog/typeset'
 import { fullHeight } from '@quietzone/core'
 import { withOlderCharsets } from './charsets.ts'
-import { areaOf, roomsOf, turned, type LabelArea } from './area.ts'
+import { areaOf, roomsOf, type LabelArea } from './area.ts'
 import type { LabelStyle } from './arrange.ts'
 import { solveConfined, solveWhole, solveWithLosses, type Solution } from './solve.ts'
-import type { Printed } from '../pages.ts'
+import type { Printed } from '../packing.ts'
 import { inEllipse, roomsAround } from './ellipse.ts'
 import { withoutLowerPrice } from './fields.ts'
 import type { Advice } from './larger-stock.ts'
@@ -34,7 +34,10 @@ import { LabelSymbols } from './symbol-rules.ts'
 import type { Stock } from '../stock/stock.ts'
 import type { LabelOptions } from '../options.ts'
 
-/** The shortest piece of tape and the widest bars along it, in mm; and the share of a usual label's length that symbols grow by across it. */
+/**
+ * In mm, the shortest piece of tape and the widest module along it. `growth` is the share of a
+ * usual label's length by which symbols may grow where text runs across the tape.
+ */
 const TAPE = { length: 15, module: 0.4, growth: 0.12 }
 /** What reaches to a label's sides needs a margin, as a share of the label. Centred lines do not. */
 const MARGINS = { plain: 0, form: 0.04, price: 0.065, asset: 0.06, address: 0.12 }
@@ -71,7 +74,7 @@ export class Fitter {
   readonly #rooms: Record<'bars' | 'other', Room[]>
   readonly #fonts: Fonts
   readonly #advice: Advice
-  /** A design treats its lines by what they hold, so it has none. */
+  /** Labels with a design have none, since a design sizes each line by what it holds. */
   readonly #shortCut: ShortCut | undefined
   /** By the kind of row. */
   readonly #layouts = new Map<string, RunLayout>()
@@ -121,7 +124,8 @@ export class Fitter {
     const kinds = new Map<string, Part[][]>()
     for (const row of rows) {
       const parts = this.#fill(row)
-      kinds.set(kindOf(parts), [...(kinds.get(kindOf(parts)) ?? []), parts])
+      const kind = kindOf(parts)
+      if (!kinds.get(kind)?.push(parts)) kinds.set(kind, [parts])
     }
     for (const [kind, alike] of kinds) {
       const layout = alike.length > 1 && this.#chooseLayout(alike)
@@ -246,7 +250,7 @@ export class Fitter {
     const items = placement.items.slice()
     return {
       items,
-      size: this.#area.endless ? turned(label, this.#options.turn) : this.#stock.label,
+      size: this.#area.endless ? turnedSize(label, this.#options.turn) : this.#stock.label,
     }
   }
 

@@ -1,7 +1,7 @@
 // Rows that lack barcodes. Each is fitted as if its template had only those that it has.
 import { element, type FilledRow, type RowWithGaps } from '@quietzone/catalog/template'
 import { ERROR, type Block } from '@quietzone/catalog/typeset'
-import type { Printed } from '../pages.ts'
+import type { Printed } from '../packing.ts'
 import type { RowFitter } from './larger-stock.ts'
 
 /** The indexes of the barcodes that a row has. */
@@ -9,7 +9,7 @@ function presentIn({ barcodes }: RowWithGaps): number[] {
   return [...barcodes.keys()].filter((index) => barcodes[index])
 }
 
-function isWhole(row: RowWithGaps): row is FilledRow {
+function isWhole(row: RowWithGaps): boolean {
   return !row.barcodes.includes(undefined)
 }
 
@@ -28,7 +28,7 @@ function blocksWith(blocks: readonly Block[], present: readonly number[]): Block
 }
 
 function closedUp(row: RowWithGaps): FilledRow {
-  if (isWhole(row)) return row
+  if (isWhole(row)) return row as FilledRow
   const present = presentIn(row)
   return {
     ...row,
@@ -71,7 +71,7 @@ export class GapFitter {
   }
 
   #of(row: RowWithGaps): RowFitter {
-    if (!row.barcodes.includes(undefined)) return this.#whole
+    if (isWhole(row)) return this.#whole
     const present = presentIn(row)
     const key = present.join()
     if (!this.#others.has(key)) {

@@ -1,13 +1,12 @@
 // Finds a stock on which a run would be whole, by fitting its rows to larger and larger labels.
-import { describeSize, type Turn } from '@quietzone/catalog/drawing'
+import { describeSize, turnedSize, type Turn } from '@quietzone/catalog/drawing'
 import type { FilledRow } from '@quietzone/catalog/template'
 import type { Code } from '@quietzone/core'
 import type { LabelOptions } from '../options.ts'
-import type { Printed } from '../pages.ts'
+import type { Printed } from '../packing.ts'
 import { resolveStock } from '../stock/resolve.ts'
 import type { Stock } from '../stock/stock.ts'
 import { usualStock } from '../stock/table.ts'
-import { turned } from './area.ts'
 
 export interface RowFitter {
   survey?(rows: readonly FilledRow[]): void
@@ -36,7 +35,7 @@ function largerSheets({ page, label, printer, round }: Stock): string[] {
 function largerSizes({ label, turn, round, endless }: Stock): string[] {
   const sizes: string[] = []
   const across = endless === 'width' ? label.height : label.width
-  const { width, height } = endless ? { width: across, height: across } : turned(label, turn)
+  const { width, height } = endless ? { width: across, height: across } : turnedSize(label, turn)
   const { step, most } = GROWTH
   for (let scale = step; Math.max(width, height) * scale <= most; scale *= step) {
     const [wide, high] = [Math.ceil(width * scale), Math.ceil(height * scale)]

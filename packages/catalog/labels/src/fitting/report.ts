@@ -4,6 +4,7 @@ import type { Item, Size } from '@quietzone/catalog/drawing'
 import type { FilledRow } from '@quietzone/catalog/template'
 import {
   isShown,
+  POINT,
   SymbolRow,
   TableRow,
   Text,
@@ -12,7 +13,7 @@ import {
   type Part,
   type Room,
 } from '@quietzone/catalog/typeset'
-import { figure, MM_PER_INCH, quote } from '@quietzone/core'
+import { figure, quote } from '@quietzone/core'
 import { isPrice } from './arrange.ts'
 import type { Advice } from './larger-stock.ts'
 import type { Solution } from './solve.ts'
@@ -59,7 +60,7 @@ export function isFarSmaller({ whole, room }: Solution): boolean {
 
 function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): void {
   const sizes = items.flatMap((item) => (item.kind === 'line' ? item.size : []))
-  const points = Math.round((Math.min(...sizes) / MM_PER_INCH) * 72)
+  const points = Math.round(Math.min(...sizes) / POINT)
   if (points > SMALL_POINTS) return
   row.notify(
     [],
@@ -71,36 +72,36 @@ function warnOfSmallText(items: readonly Item[], room: Room, row: FilledRow): vo
 export function reportLosses(
   solution: Solution,
   { items, fits, losses }: Placement,
-  item: FilledRow,
+  row: FilledRow,
   advice: Advice,
 ): void {
   const { dropped, room } = solution
-  for (const [index, barcode] of item.barcodes.entries()) {
+  for (const [index, barcode] of row.barcodes.entries()) {
     const fit = fits[index]!
-    reportUndersize(item, index, fit, advice)
+    reportUndersize(row, index, fit, advice)
     try {
       // Too much reduction is refused here, where the row is known, and not by a writer.
       if (barcode.settings.reduce) figure(barcode, fit.module)
     } catch (error) {
-      item.refuse(index, error)
+      row.refuse(index, error)
     }
   }
-  for (const loss of losses) reportLoss(loss, room, item, advice)
-  if (isFarSmaller(solution)) warnOfSmallText(items, room, item)
+  for (const loss of losses) reportLoss(loss, room, row, advice)
+  if (isFarSmaller(solution)) warnOfSmallText(items, room, row)
   if (dropped.length === 0) return
   const pattern = dropped.flatMap((part) => (part instanceof Text ? part.pattern : []))
   const cause = droppedLines(dropped.toReversed().map(textOf))
-  item.notify(pattern, 'text-cut', `${cause} ${advice(item)}`)
+  row.notify(pattern, 'text-cut', `${cause} ${advice(row)}`)
 }
 
-export function checkPrice(parts: readonly Part[], item: FilledRow): void {
+export function checkPrice(parts: readonly Part[], row: FilledRow): void {
   const price = parts.find((part) => isPrice(part) && isShown(part))
   const fix = 'or leave the row out with where.'
   if (!(price instanceof Text)) {
-    item.notify([], 'missing-price', `The price is empty. Fill it, ${fix}`)
+    row.notify([], 'missing-price', `The price is empty. Fill it, ${fix}`)
   } else if (!/[1-9]/.test(price.paragraph.text) && price.paragraph.text.includes('0')) {
     const cause = `The label would show a price of ${quote(price.paragraph.text)}.`
-    item.notify(price.pattern, 'zero-price', `${cause} Correct it, ${fix}`)
+    row.notify(price.pattern, 'zero-price', `${cause} Correct it, ${fix}`)
   }
 }
 
@@ -108,17 +109,17 @@ export function checkPrice(parts: readonly Part[], item: FilledRow): void {
 export function refuseSymbols(
   parts: readonly Part[],
   room: Room,
-  item: FilledRow,
+  row: FilledRow,
   endless: keyof Size | undefined,
 ): void {
   const rows = parts.filter((part) => part instanceof SymbolRow)
   const trial = { room, size: room.text, surplus: 0, undersized: true }
-  const claims = rows.flatMap((row) =>
-    row.shares(room.width, trial).map((width, index) => ({ ...row.symbols[index]!, width })),
+  const claims = rows.flatMap((one) =>
+    one.shares(room.width, trial).map((width, index) => ({ ...one.symbols[index]!, width })),
   )
   const unfitting = claims.filter(({ sizer, width }) => !sizer.least(width, trial))
   const height = unfitting.length > 0 ? room.height : room.height / rows.length
   for (const { index, barcode, width } of unfitting.length > 0 ? unfitting : claims) {
-    item.refuse(index, doesNotFit(barcode, { width, height }, endless))
+    row.refuse(index, doesNotFit(barcode, { width, height }, endless))
   }
 }

@@ -20,6 +20,7 @@ import {
 } from '@quietzone/catalog/typeset'
 import { fullHeight } from '@quietzone/core'
 import { isPrice } from './arrange.ts'
+import { ROUNDING } from './sizer.ts'
 import { STEP, type Solution } from './solve.ts'
 import { textsOf, withTexts, type SlotPlacement, type TextSlot } from './typical.ts'
 
@@ -47,8 +48,6 @@ interface SymbolSlot {
 const OWN_SHRINK = { text: 0.6, figures: 0.45 }
 /** The lines next to a long text follow it from this share on, so that they never outgrow it. */
 const FOLLOW = 0.85
-/** In mm. A sizer rounds its room down to hundredths. */
-const ROUNDING = 0.011
 
 const isNear = (one: number, other: number): boolean => Math.abs(one - other) < 1e-4
 
@@ -195,15 +194,7 @@ export class RunLayout {
       if ('kind' in step) placement.items.push(step)
       else if ('slots' in step) {
         if (!drawZone(step, texts, placement)) return undefined
-      } else if (
-        !this.#drawSymbol(
-          step,
-          symbols.find(({ index }) => index === step.index)!,
-          placement,
-        )
-      ) {
-        return undefined
-      }
+      } else if (!this.#drawSymbol(step, symbols, placement)) return undefined
     }
     return placement
   }
@@ -216,8 +207,9 @@ export class RunLayout {
     })
   }
 
-  #drawSymbol(slot: SymbolSlot, symbol: RowSymbol, placement: Placement): boolean {
+  #drawSymbol(slot: SymbolSlot, symbols: readonly RowSymbol[], placement: Placement): boolean {
     const { fits, place } = slot
+    const symbol = symbols.find(({ index }) => index === slot.index)!
     if (!fits.has(symbol.sizer))
       fits.set(symbol.sizer, fitIn(slot, symbol, this.solution.whole.trial))
     const fit = fits.get(symbol.sizer)

@@ -4,6 +4,7 @@ import type { Fonts, Item } from '@quietzone/catalog/drawing'
 import { fillPattern, type FilledRow } from '@quietzone/catalog/template'
 import {
   leftOf,
+  MOST_SHAPES,
   ORDINARY,
   shapeOf,
   type Block,
@@ -12,9 +13,6 @@ import {
 } from '@quietzone/catalog/typeset'
 import { fullHeight } from '@quietzone/core'
 import type { TextSlot } from './typical.ts'
-
-/** Past this many shapes, as with codes of every length, no more are kept. */
-const MOST_SHAPES = 2000
 
 function shapesOf({ barcodes }: FilledRow): string {
   return barcodes.length === 1 ? shapeOf(barcodes[0]!) : barcodes.map(shapeOf).join(' ')

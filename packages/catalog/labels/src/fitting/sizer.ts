@@ -3,6 +3,7 @@
 import type { Size } from '@quietzone/catalog/drawing'
 import {
   fitBarcode,
+  MOST_SHAPES,
   shapeOf,
   smallestFit,
   standardBars,
@@ -13,7 +14,6 @@ import {
 } from '@quietzone/catalog/typeset'
 import { fullHeight, type Barcode } from '@quietzone/core'
 import type { LabelArea } from './area.ts'
-import { withOverhang } from './overhang.ts'
 
 /** In mm: the modules that any scanner reads with ease, and the largest sizes that text yields to. */
 const EASY = { matrix: 0.4, linear: 0.28 }
@@ -26,10 +26,30 @@ const BAR_SHARE = 0.28
 const MODULE_MARGIN = 0.1
 /** A label that is this much wider than high has its text beside a square symbol. */
 export const WIDE = 1.25
-/** Past this many shapes, as with texts of every length, the answers are forgotten. */
-const MOST_SHAPES = 2000
+/** In mm: a little more than a sizer loses by rounding its room down to hundredths. */
+export const ROUNDING = 0.011
 
 const hundredths = (mm: number): number => Math.floor(mm * 100 + 1e-6)
+
+/**
+ * Gives what `find` fits in the box. A printer's margin stays blank, and so can be a matrix symbol's
+ * quiet zone: a box that spans all that can be printed is made that much taller.
+ */
+function withOverhang<Found extends Fit | undefined>(
+  { encoded, settings }: Barcode,
+  box: Size,
+  { inner, blank }: LabelArea,
+  find: (box: Size) => Found,
+): Found {
+  const modules = fullHeight(encoded)
+  const isBare = modules > 0 && !settings.text && !settings.rotate && !settings.background
+  if (blank === 0 || !isBare || box.height < inner.height - ROUNDING) return find(box)
+  const inked = modules - 2 * encoded.look.quiet[0]
+  const height = Math.min(box.height + 2 * blank, (box.height * modules) / inked)
+  const fit = find({ width: box.width, height })
+  if (!fit || fit.height <= box.height) return fit
+  return { ...fit, height: box.height, overhang: (fit.height - box.height) / 2 }
+}
 
 class LabelSizer implements Sizer {
   readonly #barcode: Barcode

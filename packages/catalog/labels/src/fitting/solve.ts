@@ -27,10 +27,10 @@ export interface Solution {
 /** Each step of shrinking leaves text this share of its size. */
 export const STEP = 0.96
 /** In mm: text gives way sooner than bars get lower than this. */
-const LEAST_BARS = 4
+export const LOWEST_BARS = 4
 
 function barsIn(room: Room, share: number): number {
-  return Math.max(LEAST_BARS, share * room.nominal.height)
+  return Math.max(LOWEST_BARS, share * room.nominal.height)
 }
 
 function attempt(piece: Piece, trial: Trial): Measured | undefined {
@@ -121,9 +121,9 @@ export function solveConfined(
 /** With paragraphs cut to as many lines as there is room for, if there is room for one of each. */
 function cut(parts: readonly Part[], rooms: Room[], style: LabelStyle): Solution | undefined {
   for (const isShort of [false, true]) {
-    let best: (Solution & { lines: number }) | undefined
+    let best: (Solution & { shown: number }) | undefined
     for (const room of rooms) {
-      const bars = isShort ? LEAST_BARS : undefined
+      const bars = isShort ? LOWEST_BARS : undefined
       const trial = { room, size: LEAST_TEXT, surplus: 0, bars, splits: true }
       for (const piece of arrangements(parts, room, { ...style, showsValues: false })) {
         const at = (mostLines: number) => attempt(piece, { ...trial, mostLines })
@@ -131,7 +131,7 @@ function cut(parts: readonly Part[], rooms: Room[], style: LabelStyle): Solution
         const measured = lines > 0 && at(lines)
         if (!measured) continue
         const shown = Math.min(lines, measured.penalty) * measured.width
-        if (shown > (best?.lines ?? -1)) best = { measured, room, dropped: [], lines: shown }
+        if (shown > (best?.shown ?? -1)) best = { measured, room, dropped: [], shown }
       }
     }
     if (best) return best

@@ -17,6 +17,9 @@ import { usualStock } from '../stock/table.ts'
 import { areaOf } from './area.ts'
 import type { Advice } from './larger-stock.ts'
 
+/** In modules: the quiet zones with the start, check and stop characters, and one character of data. */
+const CODE_128 = { fixed: 55, character: 11 }
+
 export function reportUndersize(row: FilledRow, index: number, fit: Fit, advice: Advice): void {
   if (fit.verdict === 'good') return
   const barcode = row.barcodes[index]!
@@ -70,8 +73,9 @@ export function doesNotFit(barcode: Barcode, room: Size, endless?: keyof Size): 
   if (settings.module ?? settings.height) fixes.unshift('no module and no height, to let it fit')
   if (encoded.look.name === 'plain' && settings.module === undefined) {
     const share = Math.min(1, room.width / needed.width)
-    const ends = 55
-    const characters = Math.floor((fullWidth(encoded) * share - ends) / 11)
+    const characters = Math.floor(
+      (fullWidth(encoded) * share - CODE_128.fixed) / CODE_128.character,
+    )
     const shorter = symbology.name === 'code128' && characters > 0 && share < 1
     fixes.push(shorter ? `a value of at most ${characters} characters` : 'a shorter value')
   }

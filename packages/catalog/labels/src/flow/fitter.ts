@@ -7,7 +7,7 @@ import { areaOf, roomsOf } from '../fitting/area.ts'
 import type { Advice, RowFitter } from '../fitting/larger-stock.ts'
 import { doesNotFit, reportUndersize } from '../fitting/undersize.ts'
 import type { LabelOptions } from '../options.ts'
-import type { Printed } from '../pages.ts'
+import type { Printed } from '../packing.ts'
 import type { Stock } from '../stock/stock.ts'
 import { isText, LEAD_SCALE, type Line, type TextLine } from './lines.ts'
 import {

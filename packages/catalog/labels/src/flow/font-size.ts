@@ -1,19 +1,13 @@
 // The size that a template's own CSS gives a line, as far as it can be told without a browser.
 import { elementsOf } from '@quietzone/catalog/template'
-import { MM_PER_INCH } from '@quietzone/core'
+import { MM_PER_PX, parseLength } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 
 /** A size in mm, from that of the text around it. */
 export type FontSize = (around: number) => number
 
-const MM_PER_UNIT: Record<string, number> = {
-  mm: 1,
-  cm: 10,
-  in: MM_PER_INCH,
-  pt: MM_PER_INCH / 72,
-  px: MM_PER_INCH / 96,
-  rem: MM_PER_INCH / 6,
-}
+/** In mm: a browser's usual size of text. */
+const REM = 16 * MM_PER_PX
 const FONT_SIZE = /(?:^|[\s;])font(?:-size)?\s*:[^;]*?([\d.]+)(mm|cm|in|pt|px|rem|em|%)/i
 const RULE = /([^{}]+)\{([^{}]*)\}/g
 /** What stands around every line. */
@@ -23,7 +17,8 @@ function sizeIn(declarations: string): FontSize[] {
   const [, figure, given] = FONT_SIZE.exec(declarations) ?? []
   if (!given) return []
   const [amount, unit] = [Number(figure), given.toLowerCase()]
-  if (unit in MM_PER_UNIT) return [() => amount * MM_PER_UNIT[unit]!]
+  const fixed = unit === 'rem' ? amount * REM : parseLength(figure + unit)
+  if (fixed !== undefined) return [() => fixed]
   return [(around) => around * (unit === '%' ? amount / 100 : amount)]
 }
 

@@ -2,6 +2,7 @@
 import type { Size } from '@quietzone/catalog/drawing'
 import { fitBarcode, sum, type Fit, type Paragraph } from '@quietzone/catalog/typeset'
 import { captionHeight, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
+import { LOWEST_BARS } from '../fitting/solve.ts'
 import { isText, type BarcodeLine, type Line, type TextLine } from './lines.ts'
 
 /** The room inside a label, and the size of its text, in mm. */
@@ -25,8 +26,6 @@ export interface Plan {
 export const LINE_HEIGHT: number = 1.25
 /** In ems: a little more than that of Menlo, Consolas and Liberation Mono. */
 const MONOSPACE_ADVANCE = 0.61
-/** Text is dropped sooner than bars get lower than this, in mm. */
-const LEAST_BARS_WITH_TEXT = 4
 /** The least share of the width for text that stands beside a symbol. */
 const TEXT_SHARE = 0.4
 
@@ -75,7 +74,7 @@ function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): 
     const alone = bare.places[index]!.fit
     if (fit.verdict === 'too-small') return true
     if (fit.verdict === 'narrow' && fit.module < alone.module) return true
-    return fit.bars < Math.min(LEAST_BARS_WITH_TEXT, alone.bars)
+    return fit.bars < Math.min(LOWEST_BARS, alone.bars)
   }
   for (let count = text.length; count > 0; count--) {
     const kept = text.slice(0, count)

@@ -12,7 +12,7 @@ export function listStock(query: string): string[] {
   const equivalents = new Map<string, string[]>()
   for (const stock of allStock()) {
     const measures = measuresOf(stock)
-    equivalents.set(measures, [...(equivalents.get(measures) ?? []), stock.name])
+    if (!equivalents.get(measures)?.push(stock.name)) equivalents.set(measures, [stock.name])
   }
   const { compare } = new Intl.Collator('en', { numeric: true })
   const found = searchStock(query)

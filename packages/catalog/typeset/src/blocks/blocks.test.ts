@@ -125,7 +125,7 @@ test('each row gets its own cells and links, and loses the lines that are empty'
 test('a picture has its size and place, and one that cannot be read is reported', () => {
   const fill = fillerOf('a<img src="{0}.png" alt="{1}" width="96">')
   expect(fill(['p', 'Tea']).parts[0].pictures).toMatchObject([
-    { address: 'p.png', alt: 'Tea', width: expect.closeTo(25.4), height: undefined, trails: true },
+    { address: 'p.png', alt: 'Tea', width: expect.closeTo(25.4), height: undefined, after: 1 },
   ])
   expect(fill(['', ''])).toMatchObject({ parts: [{ pictures: [] }], warnings: [] })
   expect(fill(['bad', '']).warnings).toEqual([[[0, '.png'], 'No such file.']])

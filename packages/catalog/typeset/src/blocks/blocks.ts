@@ -20,7 +20,7 @@ export interface Setting {
   align?: Align | undefined
   /** Whether, without an `align`, it stands at the side where its own script begins. */
   isRanged?: boolean
-  /** Whether it shrinks sooner than wrap. */
+  /** Whether it shrinks rather than wraps. */
   keepsLines?: boolean
   /** Whether its words are never broken, as a price's must not be. */
   keepsWords?: boolean
@@ -41,10 +41,8 @@ export interface PictureSlot {
   /** The share of the line's width, if that is given instead, and its own side. */
   share?: number | undefined
   align?: Align | undefined
-  /** Whether text comes before it on its line. */
-  trails: boolean
-  /** How many runs do. */
-  after?: number
+  /** How many runs of text come before it on its line. */
+  after: number
 }
 
 /** A line as the template writes it, for a browser to set. */
@@ -61,6 +59,10 @@ export interface TextBlock {
   pictures: PictureSlot[]
   setting: Setting
   markup?: Markup
+  /** Whether it begins with the bullet or number of a list's item. */
+  isItem?: boolean
+  /** The barcodes inside a document's sentence, each after so many of its runs. */
+  symbols?: (SymbolsBlock & { after: number })[]
 }
 
 /** Barcodes that stand side by side, by their index in the template. */

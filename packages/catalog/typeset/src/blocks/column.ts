@@ -27,7 +27,7 @@ export function inColumn(tree: readonly Block[]): Block[] {
     } else if (block.kind === 'text' && marker && block.runs[0]) {
       const [first, ...others] = block.runs
       const runs = [{ ...first, pattern: [marker, ...first.pattern] }, ...others]
-      column.push({ ...block, runs })
+      column.push({ ...block, runs, isItem: true })
       marker = ''
     } else column.push(block)
   }

@@ -5,6 +5,7 @@ import {
   fillPattern,
   fillSpans,
   isSafeAddress,
+  placeholdersOf,
   unsafeAddress,
   type RowWithGaps,
   type Pattern,
@@ -81,6 +82,7 @@ export class BlockFiller {
     const links = runs.map(({ link }) => this.#link(link, row))
     const rich = row.rich && runs.map(({ pattern }) => fillSpans(pattern, row))
     const key = texts.join('\0') + links.join('') + (rich ? JSON.stringify(rich) : '')
+    const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
     let previous = this.#previous.get(block)
     if (previous?.key !== key) {
       let spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
@@ -89,11 +91,11 @@ export class BlockFiller {
       }
       if (rich)
         spans = spans.flatMap((run, index) => rich[index]!.map((own) => emphasised(run, own)))
-      previous = { key, paragraph: new Paragraph(spans, fonts) }
+      const isRich = rich && placeholdersOf(pattern).some((cell) => row.rich![cell])
+      previous = { key, paragraph: new Paragraph(spans, fonts, block.isItem || isRich) }
       this.#previous.set(block, previous)
     }
     const { paragraph } = previous
-    const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
     if (paragraph.missing.length > 0)
       row.notify(pattern, 'missing-character', missingCharacters(paragraph.missing))
     if (texts.some(({ length }) => length > MOST_CHARACTERS)) {

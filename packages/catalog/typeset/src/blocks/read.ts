@@ -10,7 +10,7 @@ import { MM_PER_PX } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 import { KEY_SPACE } from '../fields.ts'
 import { GREY } from '../measures.ts'
-import type { Block, BoxBlock, RunStyle, Setting, TextBlock } from './blocks.ts'
+import type { Block, BoxBlock, RunStyle, Setting, SymbolsBlock, TextBlock } from './blocks.ts'
 import { browserOnly } from './browser-only.ts'
 import { numberItems, placeCells, tagOf, textTag } from './structure.ts'
 import {
@@ -49,6 +49,8 @@ interface Inherited {
   style: RunStyle
   setting: Setting
   joinsLines?: boolean | undefined
+  /** Whether a barcode may stand between words. In a cell, a heading or code it has its own line. */
+  isRunningText: boolean
   /** The innermost block element, and the outermost inline one. */
   parent?: Element | undefined
   inline?: Element
@@ -134,6 +136,8 @@ class BlockReader {
       style,
       setting,
       joinsLines: outer.joinsLines || role === 'cell',
+      isRunningText:
+        outer.isRunningText && role !== 'cell' && role !== 'heading' && role !== 'code',
       parent: role ? node : outer.parent,
       link,
       tag: forPages && role ? tagOf(node, role, outer.tag) : outer.tag,
@@ -170,7 +174,7 @@ class BlockReader {
     this.#inline({ ...node, children: [{ ...only, value }] }, inherited)
   }
 
-  /** In a document, a second one leaves an empty line. */
+  /** In a document, a second `<br>` in a row leaves an empty line. */
   #lineBreak(inherited: Inherited): void {
     if (!this.#open && this.#options.isEmbedded && this.blocks.at(-1)?.kind === 'text') {
       this.#text('\u00a0', inherited)
@@ -245,13 +249,16 @@ class BlockReader {
   #barcode(index: number, inherited: Inherited): void {
     const { setting, tag } = inherited
     const link = this.#link(inherited)
-    const block: Block =
-      this.#open?.kind === 'symbols'
-        ? this.#open
+    const open = this.#open
+    const block: SymbolsBlock =
+      open?.kind === 'symbols'
+        ? open
         : { kind: 'symbols', indexes: [], align: setting.align, tag: this.#textTag(tag) }
-    if (block !== this.#open) this.#add(block)
     block.indexes.push(index)
     if (link) block.links = { ...block.links, [index]: link }
+    if (inherited.isRunningText && open?.kind === 'text' && open.runs.length > 0)
+      open.symbols = [...(open.symbols ?? []), { ...block, after: open.runs.length }]
+    else if (block !== open) this.#add(block)
   }
 
   #textTag(parent: Tag | undefined): Tag | undefined {
@@ -279,6 +286,12 @@ class BlockReader {
 
   #text(marked: string, inherited: Inherited): void {
     const isBlank = /^[ \t\n]*$/.test(marked)
+    const open = this.#open
+    if (!isBlank && inherited.isRunningText && open?.kind === 'symbols') {
+      // These barcodes turn out to begin a sentence.
+      this.blocks.pop()
+      Object.assign(this.#line(inherited), { ids: open.ids, symbols: [{ ...open, after: 0 }] })
+    }
     if (!isBlank || this.#open?.kind === 'text')
       this.#keep({ type: 'text', value: marked }, inherited)
     if (isBlank && (this.#open?.kind !== 'text' || this.#open.runs.length === 0)) return
@@ -310,7 +323,6 @@ class BlockReader {
       height: height && height * MM_PER_PX,
       share: percent && percent / 100,
       align: properties.align === 'center' ? undefined : alignOf(node),
-      trails: block.runs.length > 0,
       after: block.runs.length,
     })
   }
@@ -334,6 +346,7 @@ export function readBlocks(
     style: { ...(bold && { bold }), ...(struck && { struck }) },
     setting: { scale: 1, className: '', ...setting },
     joinsLines: options.forPages,
+    isRunningText: options.isEmbedded !== undefined,
     tag: setting.tag,
     depth: 0,
   })

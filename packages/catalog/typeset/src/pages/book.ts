@@ -23,7 +23,7 @@ export interface Book extends BookStyle {
   title: string
   description?: string | undefined
   lang?: string | undefined
-  /** That of blank pages. */
+  /** The paper of the index and of blank pages. */
   paper: Size
   /** It sets the covers and the index, and without it there are none. */
   setter?: Typesetter | undefined
@@ -100,11 +100,13 @@ class Binder {
       if ('sheets' in part) this.#addSheets(part.sheets)
       else {
         open ??= { paper: part.paper, strips: [] }
-        let endsGroup: boolean = isInGroup
-        for (let strip of part.stripsAfter?.(usedBy(open)) ?? part.strips) {
-          if (endsGroup && !strip.endsPage) {
-            strip = { ...strip, group: strip.group ?? [] }
-            endsGroup = false
+        const strips = part.stripsAfter?.(usedBy(open)) ?? part.strips
+        const opening = strips.find(({ endsPage }) => !endsPage)
+        for (let strip of strips) {
+          if (strip === opening && (isInGroup || part.ids)) {
+            // An empty group ends that of the catalog before.
+            const ids = [...(strip.ids ?? []), ...(part.ids ?? [])]
+            strip = { ...strip, ids, group: strip.group ?? [] }
           }
           if (strip.group) isInGroup = strip.group.length > 0
           open.strips.push(strip)
@@ -219,8 +221,9 @@ class Binder {
     this.#terms ??= new Map()
     for (const given of terms) {
       const term = given.normalize().replace(/\s+/g, ' ').trim()
-      const pages = this.#terms.get(term) ?? []
-      if (term && pages.at(-1) !== page) this.#terms.set(term, [...pages, page])
+      const pages = this.#terms.get(term)
+      if (!pages && term) this.#terms.set(term, [page])
+      else if (pages && pages.at(-1) !== page) pages.push(page)
     }
   }
 

@@ -1,7 +1,7 @@
 // The first page and the last: a picture that runs off the edges, the brand, and words under them.
 import type { ItemGroup, Page, PlacedPicture, Size } from '@quietzone/catalog/drawing'
-import { MARGIN, POINT } from '../measures.ts'
-import { contained } from '../photos.ts'
+import { isLight, MARGIN, POINT } from '../measures.ts'
+import { fittedPicture } from '../photos.ts'
 import { box } from '../piece.ts'
 import { joined, moved, placed, type Strip } from './strip.ts'
 import type { BookStyle, NamedPicture } from './style.ts'
@@ -20,15 +20,6 @@ const SPACE = { title: 16, description: 5 }
 const BRAND = { width: 46, height: 17, padding: 5.5 }
 /** Text that is too long for its place is tried again at this share of its size. */
 const SHRINK = 0.85
-/** Above this brightness, from 0 to 255, text on the accent is black. */
-const LIGHT = 150
-
-export function isLight(color: string): boolean {
-  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) =>
-    parseInt(color.slice(at, at + 2), 16),
-  )
-  return 0.299 * red + 0.587 * green + 0.114 * blue > LIGHT
-}
 
 interface Wording extends Pick<LineStyle, 'size' | 'leading' | 'align'> {
   text: string
@@ -39,7 +30,7 @@ function scaleOf({ width, height }: Size): number {
   return Math.min(Math.sqrt(width / SIZES.paper), height / SIZES.paper)
 }
 
-/** The largest that fits the height. */
+/** The texts in the largest type that fits the height. */
 function wording(setter: Typesetter, texts: Wording[], height: number): Strip {
   const { accent, area, paper } = setter
   const color = accent && !isLight(accent) ? '#ffffff' : undefined
@@ -58,9 +49,7 @@ function wording(setter: Typesetter, texts: Wording[], height: number): Strip {
 export function brandIn({ brand }: BookStyle, most: Size): PlacedPicture | undefined {
   if (!brand?.picture) return undefined
   const { picture, address } = brand
-  const scale = Math.min(most.width / picture.width, most.height / picture.height)
-  const size = { width: picture.width * scale, height: picture.height * scale }
-  return { kind: 'picture', x: 0, y: 0, ...size, picture, address }
+  return { ...fittedPicture({ picture, address }, most), x: 0, y: 0 }
 }
 
 /** The brand on a white field, which reaches `above` mm further up. */
@@ -75,7 +64,7 @@ function brandField(style: BookStyle, paper: Size, alt: string, above = 0): Item
   return { x: 0, y: 0, width, height, items, tag: { role: 'Div' } }
 }
 
-/** One that is shown whole keeps clear of the `top` mm. */
+/** Cropped to fill the field, or else whole, and then below the `top` mm. */
 function pictureIn(
   field: Size,
   bleed: number,
@@ -85,19 +74,13 @@ function pictureIn(
 ): ItemGroup {
   if (!picture) return placed([])
   const [width, height] = [field.width + 2 * bleed, field.height + bleed]
-  const scale = Math.max(width / picture.width, height / picture.height)
-  const size = { width: picture.width * scale, height: picture.height * scale }
-  if (1 - (width * height) / (size.width * size.height) > MOST_CROPPED) {
-    const inner = {
-      width: field.width - 2 * MARGIN.side,
-      height: field.height - top - 2 * MARGIN.side,
-    }
-    const slot = { picture, address, alt, width: undefined, height: undefined, trails: false }
-    return placed(contained([slot], inner), MARGIN.side, top + MARGIN.side)
-  }
-  const corner = { x: (width - size.width) / 2, y: (height - size.height) / 2 }
-  const items = [{ kind: 'picture', ...corner, ...size, picture, address, alt } as const]
-  return { x: -bleed, y: -bleed, width, height, clips: true, items }
+  const shown = { picture, address, alt }
+  const cropped = fittedPicture(shown, { width, height }, Math.max)
+  if (1 - (width * height) / (cropped.width * cropped.height) <= MOST_CROPPED)
+    return { x: -bleed, y: -bleed, width, height, clips: true, items: [cropped] }
+  const { side } = MARGIN
+  const inner = { width: field.width - 2 * side, height: field.height - top - 2 * side }
+  return placed([fittedPicture(shown, inner)], side, top + side)
 }
 
 /** Where the picture ends, and the words' field begins. */

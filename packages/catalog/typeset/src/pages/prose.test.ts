@@ -1,4 +1,4 @@
-import { A4 } from '@quietzone/catalog/drawing'
+import { A4, Fonts } from '@quietzone/catalog/drawing'
 import { barcodeTagName, Placeholders } from '@quietzone/catalog/template'
 import { prepare } from '@quietzone/core'
 import { ProjectFiles } from '@quietzone/project'
@@ -7,6 +7,7 @@ import { expect, test } from 'vitest'
 import { bindBook } from './book.ts'
 import { contentsStrips } from './contents.ts'
 import { setProse } from './prose.ts'
+import { boundsOf } from './strip.ts'
 import { Typesetter } from './typesetter.ts'
 
 const names = new Placeholders('test')
@@ -174,4 +175,47 @@ test('a key has room inside its frame, and outside it', () => {
   const line = pages[0].find(({ kind }) => kind === 'line')
   expect(face.width - code.width).toBeGreaterThan(line.size / 4)
   expect(edge.x - line.x).toBeGreaterThan(line.size / 8)
+})
+
+test('a barcode in a sentence stands between its words, clear of them and of other lines', () => {
+  const { pages, lines, find } = set(`<ol><li>Scan ${BARCODE} now.</li><li>Next</li></ol>`)
+  const symbol = pages[0].find(({ kind }) => kind === 'symbol')
+  const { x, y, width, height } = boundsOf(symbol)
+  const sentence = lines.find(({ text }) => /^Scan\s+now\.$/.test(text))
+  const runs = new Fonts().set(sentence.spans)
+  const edge = (ems) => sentence.x + ems * sentence.size
+  expect(x).toBeGreaterThan(edge(runs[0].width))
+  expect(x + width).toBeLessThan(edge(runs.at(-1).x))
+  expect(sentence.y).toBeCloseTo(y + height / 2, -1)
+  expect(find('1.').y).toBeCloseTo(sentence.y)
+  expect(boundsOf(find('Next')).y).toBeGreaterThan(y + height)
+})
+
+test('wherever a line ends, each barcode of a sentence is drawn once, inside the margins', () => {
+  for (let count = 0; count < 30; count++) {
+    const html = `<p>${BARCODE}${'i'.repeat(count * 3)}${BARCODE}${BARCODE}.</p>`
+    const symbols = set(html, { width: 70, height: 200 })
+      .pages.flat()
+      .filter(({ kind }) => kind === 'symbol')
+      .map(boundsOf)
+    expect(symbols.map(({ x, width }) => x >= 15 && x + width <= 55)).toEqual([true, true, true])
+  }
+})
+
+test('a link to an anchor above a catalog leads to its first row, also once that is refitted', () => {
+  const setter = new Typesetter({ paper: A4 }, new ProjectFiles(), names)
+  const strips = () => [
+    { height: 0, groups: [], endsPage: true },
+    { height: 200, groups: [] },
+  ]
+  const catalog = { paper: A4, fonts: setter.fonts, strips: strips(), stripsAfter: strips }
+  const html = '<p><a href="#teas">Teas</a></p><a id="teas"></a><hr>'
+  const parts = setProse(fromHtml(html, { fragment: true }).children, setter, {
+    prefix: names.prefix,
+    barcodes: [],
+    embedded: ({ tagName }) => (tagName === 'hr' ? catalog : undefined),
+    report() {},
+  })
+  const [{ links }] = bindBook({ title: 'T', paper: A4, chapters: [{ parts }] }).pages
+  expect(links).toMatchObject([{ to: { page: 1 } }])
 })

@@ -3,23 +3,30 @@ import { wordsFor } from '@quietzone/catalog/data'
 import { picturesIn } from '@quietzone/catalog/template'
 import { BarcodeError, type Barcode, type Notice } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
-import { leavesOf, type Block, type BoxBlock, type BoxRole } from '../blocks/blocks.ts'
+import {
+  leavesOf,
+  type Block,
+  type BoxBlock,
+  type BoxRole,
+  type TextBlock,
+} from '../blocks/blocks.ts'
 import { inColumn } from '../blocks/column.ts'
 import { alertOf } from '../blocks/tags.ts'
 import { GREY, HAIRLINE, TEXT } from '../measures.ts'
-import { box } from '../piece.ts'
+import { box, type Measured } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { isShown, TableRow, type Part } from '../table/rows.ts'
 import { Text } from '../text.ts'
 import { codeStrips } from './code.ts'
 import { contentsStrips, targetsIn } from './contents.ts'
 import { barred, hasRole, isStrip, leadsIn, spaced, type Flowing } from './flow.ts'
+import { iconsOf, linesWithInlays, type Inlay } from './inlays.ts'
 import { markerStrip, markerWidth } from './marker.ts'
-import { linesWithIcons, pictureStrips, withSizedPictures } from './pictures.ts'
+import { pictureStrips, withSizedPictures } from './pictures.ts'
 import { moved, placed, type Section, type Sheets, type Strip } from './strip.ts'
 import { tableStrips } from './table.ts'
 import { headingStrip, lineStrips, titleStrip } from './text.ts'
-import { drawn, noRoom, rowOf, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
+import { drawn, noRoom, madeUpRow, stripOf, type Drawn, type Typesetter } from './typesetter.ts'
 
 /** What the tree's stand-ins mean, and where its faults are reported. */
 export interface ProseSource {
@@ -95,16 +102,17 @@ class Prose {
       this.#ids.push(...this.#idsOf(block))
       const parts = this.#block(block, within)
       const [first] = parts
-      const strip = first && 'strips' in first ? first.strips[0] : first
+      // A box that only holds other blocks leaves its ids to the first of those.
+      const isDrawn =
+        block.kind === 'box' ? hasRole(block, /table|code/) : block.kind !== 'contents'
       if (
-        isStrip(strip) &&
-        !strip.endsPage &&
-        block.kind !== 'contents' &&
-        this.#ids.length > 0 &&
-        (block.kind !== 'box' || hasRole(block, /table|code/))
-      ) {
-        strip.ids = [...(strip.ids ?? []), ...this.#ids.splice(0)]
-      }
+        isDrawn &&
+        first &&
+        !('sheets' in first) &&
+        !('endsPage' in first) &&
+        this.#ids.length > 0
+      )
+        first.ids = [...(first.ids ?? []), ...this.#ids.splice(0)]
       return parts
     } catch (error) {
       if (!(error instanceof BarcodeError)) throw error
@@ -115,7 +123,8 @@ class Prose {
 
   #idsOf(block: Block): string[] {
     const isTable = block.kind === 'box' && block.role === 'table'
-    const inner = isTable ? leavesOf(block).flatMap((leaf) => this.#idsOf(leaf)) : []
+    const within = isTable ? leavesOf(block) : block.kind === 'text' ? (block.symbols ?? []) : []
+    const inner = within.flatMap((leaf) => this.#idsOf(leaf))
     const indexes = block.kind === 'symbols' ? block.indexes : []
     const ofBarcodes = indexes.flatMap((index) => this.#source.barcodes[index]!.settings.id ?? [])
     return [...(block.ids ?? []), ...inner, ...ofBarcodes]
@@ -164,25 +173,41 @@ class Prose {
 
   #fill(blocks: readonly Block[], { node }: Within): Part[] {
     const { barcodes, report } = this.#source
-    const row = rowOf([], barcodes, (code, message) => report({ code, message }, node))
+    const row = madeUpRow([], barcodes, (code, message) => report({ code, message }, node))
     return this.#setter.filler(blocks, SYMBOLS)(row)
   }
 
-  #checked(one: Drawn, { node }: Within): Strip {
+  #checked(one: Drawn, { node }: Within): Drawn {
     const message =
       "A barcode fits the page only below its standard's least size, and may not scan. Use wider paper, or a shorter value."
     const isNarrow = one.fits.some(({ verdict }) => verdict === 'narrow')
     if (isNarrow) this.#source.report({ code: 'small-module', message }, node)
-    return stripOf(one)
+    return one
+  }
+
+  /** One for each line that the symbols need. */
+  #symbols(row: SymbolRow, within: Within): Measured[] {
+    const lines = row.lines(within.width, this.#setter.trial(within.size))
+    if (!lines) throw noRoom(within.width)
+    return lines
+  }
+
+  #inlaidSymbols({ symbols = [] }: TextBlock, within: Within): Inlay[] {
+    return symbols.flatMap(({ after, ...block }) => {
+      // At the left or the right, a quiet zone would reach out of its place, and under the text.
+      const rows = this.#fill([{ ...block, align: 'center' }], within)
+      return rows
+        .filter((row) => row instanceof SymbolRow)
+        .flatMap((row) => this.#symbols(row, within))
+        .map((line) => ({ ...this.#checked(drawn(line, line.width), within), after }))
+    })
   }
 
   #part(part: Part, block: Block, within: Within): Strip[] {
     const { width, size, color, level } = within
     if (part instanceof SymbolRow) {
-      const lines = part.lines(width, this.#setter.trial(size))
-      if (!lines) throw noRoom(width)
-      return lines.map((line, index) => ({
-        ...this.#checked(drawn(line, width), within),
+      return this.#symbols(part, within).map((line, index) => ({
+        ...stripOf(this.#checked(drawn(line, width), within)),
         above: index > 0 ? SPACE.paragraph : 0,
       }))
     }
@@ -201,15 +226,20 @@ class Prose {
         : above
     }
     const style = { size: size * scale, leading: LEADING, color, align, tag }
-    const withIcons = linesWithIcons(block, part, this.#setter.fonts, area, style)
-    if (withIcons) return withIcons
-    const strips = (trails: boolean): Strip[] =>
-      pictureStrips(
-        pictures.filter((one) => one.trails === trails),
-        area,
-        align,
-      )
-    return [...strips(false), ...lineStrips(paragraph, width, style), ...strips(true)]
+    const icons = hasText ? iconsOf(pictures, area, style.size) : []
+    const inlays = [...icons, ...this.#inlaidSymbols(block, within)]
+    const lines =
+      inlays.length > 0
+        ? linesWithInlays(block, inlays, this.#setter.fonts, width, style)
+        : lineStrips(paragraph, width, style)
+    if (icons.length > 0) return lines
+    const leading = pictures.filter(({ after }) => after === 0)
+    const trailing = pictures.slice(leading.length)
+    return [
+      ...pictureStrips(leading, area, align),
+      ...lines,
+      ...pictureStrips(trailing, area, align),
+    ]
   }
 
   #heading({ node, blocks }: BoxBlock, within: Within): Flowing[] {
@@ -237,8 +267,10 @@ class Prose {
       const [own, indent] = this.#indented([item], within, wanted)
       if (item.kind !== 'box' || !item.marker) return own
       const line = markerStrip(item, wanted, { ...within, leading: LEADING }, fonts)
-      line.groups = moved(line.groups, indent - wanted - SPACE.marker, 0)
       const [first] = own
+      // An inlay makes the first line higher, and moves its text down.
+      const drop = isStrip(first) ? (first.groups[0]?.y ?? 0) : 0
+      line.groups = moved(line.groups, indent - wanted - SPACE.marker, drop)
       if (isStrip(first) && first.height > 0) first.groups.unshift(...line.groups)
       else own.unshift(line)
       return spaced(own, SPACE.item)
@@ -291,7 +323,10 @@ class Prose {
       .filter((row) => !row.shape.isHead || isShown(row))
     if (rows.length === 0) return caption
     const draw = this.#setter.table(rows, within.width, true)
-    return [...caption, ...tableStrips(rows, written, (tied) => this.#checked(draw(tied), within))]
+    return [
+      ...caption,
+      ...tableStrips(rows, written, (tied) => stripOf(this.#checked(draw(tied), within))),
+    ]
   }
 }
 
@@ -308,7 +343,7 @@ export function setProse(
   const parts = prose.set(blocks, { node, width: area.width, size: TEXT.body })
   const all = parts.flatMap((part) => ('strips' in part ? part.strips : isStrip(part) ? part : []))
   const isContents = (strip: Strip | undefined): boolean => prose.contents.has(strip!)
-  // A heading right above the contents is their own, unless it may be the document's.
+  // A heading right above the contents names them, and is not listed. One of level 1 may be the title.
   const listed = all.filter((one, at) => one.bookmark?.level === 1 || !isContents(all[at + 1]))
   const targets = prose.contents.size > 0 ? targetsIn(listed, setter) : []
   const contentsAt = (at: number): Strip[] => {

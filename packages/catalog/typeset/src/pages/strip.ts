@@ -1,15 +1,14 @@
 // What pages are filled with. Lengths are in millimetres.
-import type {
-  Drawing,
-  Fonts,
-  Item,
-  ItemGroup,
-  Rectangle,
-  Size,
-  Tag,
+import {
+  symbolSize,
+  type Drawing,
+  type Fonts,
+  type Item,
+  type ItemGroup,
+  type Rectangle,
+  type Size,
+  type Tag,
 } from '@quietzone/catalog/drawing'
-import { figureSize } from '@quietzone/core'
-import { rotated } from '../symbols/fit.ts'
 
 /** Content across the page that stays in one piece, such as a line of text or a row of cards. */
 export interface Strip {
@@ -26,7 +25,7 @@ export interface Strip {
   endsPage?: boolean | undefined
   /** What stands above it if it begins a page, such as the head of its table. */
   head?: Strip | undefined
-  /** Whether a page may end after it all the same, sooner than stay too empty. */
+  /** With `keepsWithNext`: a page may still end after it, if it would otherwise be too empty. */
   isLoose?: boolean | undefined
   /** By how many mm its photos may become lower or higher, for a page that would be too empty. */
   resize?:
@@ -54,6 +53,8 @@ export interface Section {
   paper: Size
   fonts: Fonts
   strips: Strip[]
+  /** The names by which links lead to its first strip. */
+  ids?: string[] | undefined
   /** In place of `strips`, once it is known how many mm of its first page are taken. */
   stripsAfter?: ((used: number) => Strip[]) | undefined
 }
@@ -81,9 +82,7 @@ export function boundsOf(item: Item): Rectangle {
     return { x, y: y - LINE.above * item.size, width: 0, height: LINE.height * item.size }
   }
   if (item.kind !== 'symbol') return { x, y, width: item.width, height: item.height }
-  const { barcode, module, bars = barcode.settings.height } = item
-  const { width, height } = rotated(barcode, figureSize(barcode, module, bars))
-  return { x, y, width: width * module, height: height * module }
+  return { x, y, ...symbolSize(item.barcode, item.module, item.bars) }
 }
 
 export function placed(items: readonly Item[], x = 0, y = 0, tag?: Tag): ItemGroup {

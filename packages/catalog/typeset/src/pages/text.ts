@@ -3,7 +3,7 @@ import type { Line, Role, Span, Tag } from '@quietzone/catalog/drawing'
 import type { Align } from '../blocks/blocks.ts'
 import { Paragraph } from '../paragraph.ts'
 import { box, leftOf } from '../piece.ts'
-import { POINT } from '../measures.ts'
+import { HEAD_RULE, POINT } from '../measures.ts'
 import { joined, placed, type Strip } from './strip.ts'
 import { noRoom, type Typesetter } from './typesetter.ts'
 
@@ -26,8 +26,8 @@ const HEADINGS = [
   { size: 9.5, above: 5, below: 1.5 },
 ]
 const HEADING_LEADING = 1.2
-/** In mm: the rule under a heading of level 2. */
-const HEADING_RULE = { space: 1.6, thickness: 0.35 }
+/** In mm, between a heading of level 2 and its rule. */
+const ABOVE_RULE = 1.6
 const DEEPEST_BOOKMARK = 3
 
 /** A strip for each line. The first and the last do not stand alone on a page. */
@@ -65,9 +65,10 @@ export function headingStrip(
   const style = { size: size * POINT, leading: HEADING_LEADING, color: accent, align, tag }
   const strip = joined(lineStrips(paragraph, width, style))
   if (level === 2) {
-    const { space, thickness } = HEADING_RULE
-    strip.groups.push(placed([box(0, strip.height + space, width, thickness, accent ?? '#000000')]))
-    strip.height += space + thickness
+    strip.groups.push(
+      placed([box(0, strip.height + ABOVE_RULE, width, HEAD_RULE, accent ?? '#000000')]),
+    )
+    strip.height += ABOVE_RULE + HEAD_RULE
   }
   const title = paragraph.text.replaceAll('\n', ' ').trim()
   const bookmark = level <= DEEPEST_BOOKMARK && title ? { level, title } : undefined

@@ -34,7 +34,7 @@ export type Filler = (row: RowWithGaps) => Part[]
 export type RowDrawer = (rows: TableRow[], ruled?: number | false) => Drawn
 
 /** A row that is not from the data. */
-export function rowOf(
+export function madeUpRow(
   cells: string[],
   barcodes: (Barcode | undefined)[],
   report: Notify,

@@ -27,7 +27,7 @@ function spaceBeside({ barcode }: RowSymbol, { module }: Fit, clear: number): nu
   return Math.max(LEAST_SPACE, clear - Math.min(...barcode.encoded.look.quiet) * module)
 }
 
-/** The symbols grow only as far as the text is none the worse for it. */
+/** The symbols grow only as long as the text does not wrap or shrink for it. */
 export function beside(column: Piece, sides: Sides): Piece {
   const { left, right, align, share = GROWTH.share, space = BESIDE.space } = sides
   const symbols = [left, right].filter((symbol) => symbol !== undefined)
@@ -48,14 +48,9 @@ export function beside(column: Piece, sides: Sides): Piece {
           draw({ x, y, width: across }, placement) {
             const top = (inner: { height: number }): number => y + (height - inner.height) / 2
             for (const [at, fit] of fits.entries()) {
-              const isLeft = symbols[at] === left
-              drawSymbol(
-                symbols[at]!,
-                fit,
-                isLeft ? x : x + across - fit.width,
-                top(fit),
-                placement,
-              )
+              const symbol = symbols[at]!
+              const edge = symbol === left ? x : x + across - fit.width
+              drawSymbol(symbol, fit, edge, top(fit), placement)
             }
             const start = left ? x + taken[0]! : x
             text.draw({ x: start, y: top(text), width: across - sum(taken), align }, placement)

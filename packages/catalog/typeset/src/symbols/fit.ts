@@ -1,5 +1,5 @@
 // The sizes at which a barcode fits a box.
-import type { Size } from '@quietzone/catalog/drawing'
+import { turnedSize, type Size } from '@quietzone/catalog/drawing'
 import { captionHeight, fullHeight, fullWidth, MM_PER_INCH, type Barcode } from '@quietzone/core'
 
 /** In millimetres. Its size is what the barcode takes in its box, with quiet zones and text. */
@@ -30,13 +30,9 @@ const BARS = { least: 0.15, most: 0.25, modules: 100, retail: 0.6 }
 /** Modules are tried in steps of this many mm, unless the printer's dots set the step. */
 const STEP = 0.001
 
-function isTurned({ settings }: Barcode): boolean {
-  return (settings.rotate ?? 0) % 180 !== 0
-}
-
 /** A size as the barcode has it before `rotate`, or the other way round. */
-export function rotated(barcode: Barcode, { width, height }: Size): Size {
-  return isTurned(barcode) ? { width: height, height: width } : { width, height }
+export function rotated(barcode: Barcode, size: Size): Size {
+  return turnedSize(size, barcode.settings.rotate)
 }
 
 /** Whether its height follows from its module or its options, and so cannot be cut. */

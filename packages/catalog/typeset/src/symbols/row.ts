@@ -3,7 +3,15 @@ import type { Picture, Size, Tag } from '@quietzone/catalog/drawing'
 import { fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 import type { Align, CellPlace } from '../blocks/blocks.ts'
 import type { Fit } from './fit.ts'
-import { leftOf, sum, type Placement, type Measured, type Piece, type Trial } from '../piece.ts'
+import {
+  leftOf,
+  shareWidth,
+  sum,
+  type Placement,
+  type Measured,
+  type Piece,
+  type Trial,
+} from '../piece.ts'
 import { piled, space } from '../stack.ts'
 import type { Text } from '../text.ts'
 
@@ -61,17 +69,9 @@ export function drawSymbol(
 ): void {
   const { barcode, index, logo, link, tag } = symbol
   const bars = fullHeight(barcode.encoded) > 0 ? undefined : fit.bars
-  placement.items.push({
-    kind: 'symbol',
-    x,
-    y: y - (fit.overhang ?? 0),
-    barcode,
-    module: fit.module,
-    bars,
-    logo,
-    link,
-    tag,
-  })
+  const top = y - (fit.overhang ?? 0)
+  const { module } = fit
+  placement.items.push({ kind: 'symbol', x, y: top, barcode, module, bars, logo, link, tag })
   placement.fits[index] = fit
 }
 
@@ -104,11 +104,8 @@ export class SymbolRow implements Piece {
         return (fit?.width ?? width) + ROUNDING
       })
     const [least, proper] = [needs(true), needs(false)]
-    const scaled = (claims: number[]): number[] => claims.map((one) => (one * width) / sum(claims))
-    if (sum(proper) <= width) return scaled(proper)
-    if (sum(least) >= width) return scaled(least)
-    const share = (width - sum(least)) / (sum(proper) - sum(least))
-    return least.map((one, index) => one + (proper[index]! - one) * share)
+    if (sum(proper) > width) return shareWidth(least, proper, width)
+    return proper.map((one) => (one * width) / sum(proper))
   }
 
   /** The least sizes of its symbols. */

@@ -1,5 +1,8 @@
 import { captionPieces, fullHeight, fullWidth, type Barcode } from '@quietzone/core'
 
+/** A cache by shape holds at most so many. Values of every length would each add one. */
+export const MOST_SHAPES = 2000
+
 /** Everything about a barcode that its size depends on. */
 export function shapeOf(barcode: Barcode): string {
   const { encoded, settings, symbology } = barcode

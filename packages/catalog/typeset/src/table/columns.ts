@@ -1,6 +1,7 @@
 // How much width a table's columns need.
+import { BLANK, THUMBNAIL } from '../measures.ts'
 import { contained } from '../photos.ts'
-import { sum, type Measured, type Piece, type Trial } from '../piece.ts'
+import { shifted, sum, type Measured, type Piece, type Trial } from '../piece.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { takePictures, Text } from '../text.ts'
 import type { Part, TableRow } from './rows.ts'
@@ -10,18 +11,6 @@ import type { Part, TableRow } from './rows.ts'
  * wide for, and the longest line that it keeps whole.
  */
 export const COLUMN = { least: 8, word: 35, line: 24 } as const
-/** In mm: the room to write by hand in an empty column. */
-const BLANK_WIDTH = 26
-/** In mm: the square that a picture alone in its cell is fitted to, on a page. */
-const THUMBNAIL = 12
-
-/** Each column gets its `least`, and of the rest a share by what it would need for its `most`. */
-export function shareWidth(least: number[], most: number[], free: number): number[] {
-  if (sum(most) <= free) return most
-  if (sum(least) >= free) return least.map((width) => (width * free) / sum(least))
-  const share = (free - sum(least)) / (sum(most) - sum(least))
-  return least.map((width, column) => width + (most[column]! - width) * share)
-}
 
 export function thumbnailOf(cell: Part[], { isOpen }: Trial): Piece | undefined {
   const [only] = cell
@@ -31,11 +20,8 @@ export function thumbnailOf(cell: Part[], { isOpen }: Trial): Piece | undefined 
   return {
     measure(room) {
       const size = { width: Math.min(room, THUMBNAIL * pictures.length), height: THUMBNAIL }
-      const draw: Measured['draw'] = ({ x, y }, { items }) => {
-        for (const one of contained(pictures, size)) {
-          items.push({ ...one, x: x + one.x, y: y + one.y })
-        }
-      }
+      const draw: Measured['draw'] = ({ x, y }, { items }) =>
+        items.push(...shifted(contained(pictures, size), x, y))
       return { ...size, penalty: 0, draw }
     },
   }
@@ -95,8 +81,8 @@ export function needsOf(
   }
   for (let column = 0; column < count && trial.isOpen && !rows.at(-1)!.shape.isHead; column++) {
     if (isFilled[column] || needs.most[column] === 0) continue
-    raise('least', column, 1, BLANK_WIDTH)
-    raise('most', column, 1, BLANK_WIDTH)
+    raise('least', column, 1, BLANK.width)
+    raise('most', column, 1, BLANK.width)
   }
   for (const cell of merged) note(...cell)
   return needs

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { boxOf, drawn, textOf, trialOf } from '../../../../../test/support/layout.ts'
-import { shareWidth } from './columns.ts'
+import { shareWidth } from '../piece.ts'
 import { TableRow } from './rows.ts'
-import { piecesOf, table } from './table.ts'
+import { piecesOf } from './table.ts'
 
 const rowOf = (...cells) => new TableRow(cells.map((text) => [textOf(text)]))
 const ROWS = [rowOf('aa', 'bb bb bb'), rowOf('c cccc', 'd')]
@@ -16,7 +16,7 @@ test.each([
 })
 
 test('columns share what is spare, and a thin rule parts the rows', () => {
-  const measured = table(ROWS).measure(19.6, trialOf())
+  const measured = piecesOf(ROWS)[0].measure(19.6, trialOf())
   expect(measured).toMatchObject({ width: 15.6, height: expect.closeTo(5.91), penalty: 4 })
   expect(drawn(measured, 19.6).items).toMatchObject([
     { text: 'aa', x: 10, y: 22.14 },
@@ -28,7 +28,7 @@ test('columns share what is spare, and a thin rule parts the rows', () => {
 })
 
 test('a row is as high as its highest cell, and a table may not fit', () => {
-  const height = (width) => table(ROWS.slice(0, 1)).measure(width, trialOf())?.height
+  const height = (width) => piecesOf(ROWS.slice(0, 1))[0].measure(width, trialOf())?.height
   expect([height(9), height(4), height(1)]).toEqual([expect.closeTo(5.28), undefined, undefined])
 })
 

@@ -1,18 +1,17 @@
 // The one table, on a label, in a card or over pages. A cell holds any parts.
-import { GREY, HAIRLINE, HEAD_RULE } from '../measures.ts'
-import { box, sum, type Measured, type Piece, type Trial } from '../piece.ts'
+import { BLANK, GREY, HAIRLINE, HEAD_RULE } from '../measures.ts'
+import { box, shareWidth, sum, type Measured, type Piece, type Trial } from '../piece.ts'
 import { ruleThickness, stack } from '../stack.ts'
 import { SymbolRow } from '../symbols/row.ts'
 import { Text } from '../text.ts'
-import { COLUMN, needsOf, shareWidth, thumbnailOf } from './columns.ts'
+import { COLUMN, needsOf, thumbnailOf } from './columns.ts'
 import { TableRow, tiedRows, type Part } from './rows.ts'
 
 /** On a label, in ems: the space between columns, and around a row; and a share of a full rule. */
 const LABEL = { gutter: 0.8, row: 0.12, rule: 0.6 }
 /** On a page, in mm: the same spaces. A barcode has a margin of its own. */
 const PAGE = { gutter: 5, leastGutter: 3, row: 1.5, barcodeRow: 0.9 }
-/** In mm: the room to write by hand in an empty row. */
-const BLANK_HEIGHT = 6
+
 /** A cell that is measured. It reaches from its row and column to just before `end` and `right`. */
 interface Cell {
   measured: Measured
@@ -159,7 +158,7 @@ export class TableLayout {
     const margin = isOpen ? onPage : LABEL.row * size
     // Text alone is read from the top. Beside a barcode or a picture, it stands in the middle.
     const drop = isHead ? 1 : cells.every((cell) => cell.every(isPlainText)) ? 0 : 0.5
-    const height = (tallest || (isOpen && !isHead ? BLANK_HEIGHT : 0)) + 2 * margin
+    const height = (tallest || (isOpen && !isHead ? BLANK.height : 0)) + 2 * margin
     return { height, margin, drop, rule: this.#rule(isHead) }
   }
 
@@ -172,7 +171,7 @@ export class TableLayout {
 }
 
 /** Its columns line up with those of the `peers` that have as many. */
-export function table(rows: readonly TableRow[], peers: readonly TableRow[] = []): Piece {
+function table(rows: readonly TableRow[], peers: readonly TableRow[]): Piece {
   return {
     widths(trial) {
       const { rigid, most, bars } = needsOf(rows, trial, piecesOf)
@@ -212,9 +211,6 @@ export function piecesOf(parts: readonly Part[]): Piece[] {
 
 /** Whether the tables among the parts have room for their barcodes, numbers and codes. */
 export function tablesFit(parts: readonly Part[], width: number, trial: Trial): boolean {
-  return new TableLayout(
-    parts.filter((part) => part instanceof TableRow),
-    width,
-    trial,
-  ).isWhole
+  const rows = parts.filter((part) => part instanceof TableRow)
+  return new TableLayout(rows, width, trial).isWhole
 }

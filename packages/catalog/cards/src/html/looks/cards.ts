@@ -1,16 +1,19 @@
 // The rules for a grid of cards.
+import { CARD_GAP, PARAGRAPH_GAP } from '../../measures.ts'
 import { css } from './css.ts'
+
+const { across, down } = CARD_GAP
 
 export const CARDS: string = css`
   & .qz-cards {
-    --q-share: calc((100% + 7mm) / var(--q-columns) - 7.01mm);
-    gap: 8mm 7mm;
+    --q-share: calc((100% + ${across}mm) / var(--q-columns) - ${across + 0.01}mm);
+    gap: ${down}mm ${across}mm;
   }
   & .qz-run {
-    margin-block: 8mm;
+    margin-block: ${down}mm;
   }
   .qz-cards .qz-card > .qz-photo {
-    margin-bottom: 1.4mm;
+    margin-bottom: ${PARAGRAPH_GAP}mm;
   }
   .qz-cards .qz-card:not(:has(> .qz-photo))::before {
     content: '';

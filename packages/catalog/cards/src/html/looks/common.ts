@@ -1,4 +1,6 @@
 // The rules that every design has: headings, fields and photos.
+import { THUMBNAIL } from '@quietzone/catalog/typeset'
+import { BADGE } from '../../measures.ts'
 import { css } from './css.ts'
 
 export const COMMON: string = css`
@@ -66,7 +68,7 @@ export const COMMON: string = css`
   }
   :where(& p.qz-badge) {
     width: fit-content;
-    padding: 0.6mm 1.6mm;
+    padding: ${BADGE.end}mm ${BADGE.side}mm;
     color: var(--q-on-fill, #fff);
     background: var(--q-fill, #000);
     font-size: 0.75em;
@@ -82,6 +84,8 @@ export const COMMON: string = css`
     text-align: start;
   }
   & .qz-rich :is(ul, ol) {
+    /* Beside a photo that floats, the bullets would stand on it. */
+    display: flow-root;
     padding-inline-start: 1.3em;
   }
   :where(.qz-picture) {
@@ -99,8 +103,8 @@ export const COMMON: string = css`
   }
   .qz-thumbnail {
     flex: none;
-    width: 12mm;
-    height: 12mm;
+    width: ${THUMBNAIL}mm;
+    height: ${THUMBNAIL}mm;
   }
   /* The element is no wider than its photo, so that a browser fetches no more than it shows. */
   & :is(.qz-photo, .qz-thumbnail) .qz-picture {
@@ -119,9 +123,9 @@ export const COMMON: string = css`
   }
   & .qz-photo .qz-badge {
     position: absolute;
-    top: 2mm;
-    inset-inline-start: 2mm;
-    margin: 0 2mm 0 0;
+    top: ${BADGE.inset}mm;
+    inset-inline-start: ${BADGE.inset}mm;
+    margin: 0 ${BADGE.inset}mm 0 0;
     line-height: 1.3;
   }
   & .qz-variant.qz-variant > * {

@@ -4,8 +4,8 @@
 // headings, tables and pictures.
 
 /** `&` stands for the catalog's own class. */
-export function css([rules]: TemplateStringsArray): string {
-  return rules!
+export function css(rules: TemplateStringsArray, ...values: (number | string)[]): string {
+  return String.raw(rules, ...values)
     .replace(/\/\*[^]*?\*\//g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,>]) ?|(:) /g, '$1$2')

@@ -1,5 +1,7 @@
 // The rules for a table that has too little room.
+import { PRODUCT } from '../../measures.ts'
 import type { TableColumns } from '../arrangement.ts'
+import { pixelsIn } from '../parts.ts'
 import { css } from './css.ts'
 
 /** For a table that is wider than the catalog. */
@@ -21,6 +23,17 @@ const STACKED = css`
   & .qz-product .qz-was:empty {
     display: none;
   }
+  & .qz-product tbody:first-child :is(.qz-was, .qz-price) {
+    flex-grow: 0;
+  }
+`
+
+/** For one with more columns than a line holds. Cells of one width wrap alike in every row. */
+const CROWDED = css`
+  & .qz-table tr > :not(.qz-thumbnail, .qz-symbols, .qz-description) {
+    flex: 0 0 25%;
+    box-sizing: border-box;
+  }
 `
 
 /** For a table that has no room beside its product's photo. */
@@ -30,7 +43,7 @@ const BELOW_PHOTO = css`
   }
   & .qz-product.qz-product > .qz-photo {
     float: inline-start;
-    width: min(38mm, 32%);
+    width: min(${PRODUCT.photo}mm, 32%);
     margin-block-end: 2mm;
     margin-inline-end: 4mm;
   }
@@ -39,21 +52,24 @@ const BELOW_PHOTO = css`
   }
 `
 
-/** In px: a column of text, such as a price of four digits, and a product's photo with its gap. */
-const ROOM = { column: 90, photo: 167 }
+/** In px: a column of text, such as a price of four digits, and the least that one can have. */
+const COLUMN = { usual: 90, least: 64 }
 
 /**
- * The rules that keep a table's barcodes in sight in a narrow place. A query cannot read a
+ * The rules that keep all of a table in sight in a narrow place. A query cannot read a
  * property, so the width is in the rules, and a class keeps them from the page's other catalogs.
  */
 export function narrowRules(
   { symbols, others }: TableColumns,
   widestSymbol: number,
 ): { className: string; rules: string } {
-  const needed = symbols * widestSymbol + others * ROOM.column
-  const className = `qz-needs${needed}`
+  const needed = symbols * widestSymbol + others * COLUMN.usual
+  const className = `qz-needs${needed}-${others}`
   const below = (width: number, rules: string): string =>
     `@container (width<${width}px){${rules.replaceAll('.qz-catalog', `.qz-catalog.${className}`)}}`
-  const queries = below(needed + ROOM.photo, BELOW_PHOTO) + (symbols ? below(needed, STACKED) : '')
+  const queries =
+    below(needed + pixelsIn(PRODUCT.photo + PRODUCT.gutter), BELOW_PHOTO) +
+    below(needed, STACKED) +
+    below(others * COLUMN.least, CROWDED)
   return { className, rules: `@media screen{.${className}{container-type:inline-size}${queries}}` }
 }

@@ -1,4 +1,5 @@
 // The rules for the products of a line sheet.
+import { PARAGRAPH_GAP, PRODUCT } from '../../measures.ts'
 import { css } from './css.ts'
 
 export const PRODUCTS: string = css`
@@ -6,14 +7,14 @@ export const PRODUCTS: string = css`
     display: flex;
     flex-direction: row;
     align-items: start;
-    gap: 6mm;
-    margin-block: 7mm;
+    gap: ${PRODUCT.gutter}mm;
+    margin-block: ${PRODUCT.gap}mm;
     overflow-wrap: break-word;
     break-inside: avoid;
   }
   & .qz-product.qz-product > .qz-photo {
     flex: none;
-    width: 38mm;
+    width: ${PRODUCT.photo}mm;
     margin: 0;
     aspect-ratio: 1;
   }
@@ -24,7 +25,7 @@ export const PRODUCTS: string = css`
     padding: 0;
   }
   & .qz-product.qz-product > :last-child > * {
-    margin: 0 0 1.4mm;
+    margin: 0 0 ${PARAGRAPH_GAP}mm;
     line-height: 1.3;
   }
   & .qz-product .qz-title:not(td *) {
@@ -33,15 +34,15 @@ export const PRODUCTS: string = css`
   .qz-product .qz-table:not(:has(thead)) {
     border-top: var(--q-strong);
   }
-  /* The same widths line up the columns of all products. */
+  /* The same widths line up the columns of all products. Text takes what is left. */
   .qz-product th:not([align], .qz-symbols) {
-    width: 8em;
+    min-width: 6em;
   }
   .qz-product :is(th, td)[align] {
     width: 6em;
   }
-  & .qz-product .qz-table .qz-blank {
-    width: 26mm;
+  .qz-product tbody:not(thead + *, :has(.qz-was:not(:empty))) .qz-was {
+    display: none;
   }
   @media screen {
     & .qz-product .qz-table .qz-symbols {

@@ -1,4 +1,6 @@
 // The rules for a price list, and for the tables of variants.
+import { BLANK, THUMBNAIL } from '@quietzone/catalog/typeset'
+import { BLANK_EDGE } from '../../measures.ts'
 import { css } from './css.ts'
 
 export const TABLES: string = css`
@@ -65,24 +67,24 @@ export const TABLES: string = css`
   }
   & .qz-table .qz-thumbnail {
     box-sizing: content-box;
-    min-width: 12mm;
+    min-width: ${THUMBNAIL}mm;
   }
   & .qz-table td.qz-thumbnail .qz-picture {
-    max-width: 12mm;
-    height: 12mm;
+    max-width: ${THUMBNAIL}mm;
+    height: ${THUMBNAIL}mm;
   }
   & thead .qz-thumbnail {
     height: auto;
   }
   .qz-blank {
-    width: 26mm;
+    width: ${BLANK.width}mm;
   }
   .qz-item .qz-blank::after {
     content: '';
     display: block;
     min-width: 10mm;
-    height: 6mm;
-    border: 1px solid #999;
+    height: ${BLANK.height}mm;
+    border: 1px solid ${BLANK_EDGE};
   }
   /* These count where a row is a flex box: barcodes then have a line of their own. */
   .qz-table tr > :not(.qz-thumbnail) {
