@@ -90,3 +90,19 @@ describe('header=false', () => {
     expect(error).toMatch(/Row 2: It has 3 cells, but others have 2/)
   })
 })
+
+describe('with no column to look for, the separator', () => {
+  const sentence = 'one, two, three, four, five, six'
+  const styled = `"<p style=""${'margin: 0; '.repeat(9)}"">a\n${'&nbsp;'.repeat(9)}</p>"`
+
+  test.each([
+    ['commas in a tab-separated file', `sku\tname\nA\t${sentence}`],
+    ['as many commas in each row', `sku;name\nA;${sentence}\nB;${sentence}`],
+    ['semicolons in a quoted cell', `sku,name\nA,${styled}\nB\nC,Cup`],
+    ['a quoted cell that outlasts the sample', `sku,name\nA,"${'a;b;c;d\n'.repeat(20_000)}"`],
+    ['a title and decimal commas', 'Prices, net\nsku;name\nA;4,50\nB;3,00'],
+    ['rows that leave off their last cell', 'sku;name\nA;4,50\nB\nC;3,00'],
+  ])('is found in spite of %s', (_, content) => {
+    expect(read(content, { wanted: [] }).table.columns).toEqual(['sku', 'name'])
+  })
+})

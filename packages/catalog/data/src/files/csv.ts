@@ -9,15 +9,11 @@ import {
   unclosedQuote,
   type TallCell,
 } from './csv-checks.ts'
-import { findHeader, HEADER_DEPTH, isFilled, toTable } from './header.ts'
+import { isFilled, toTable } from './header.ts'
+import { detectSeparator } from './separator.ts'
 import type { ReadOptions, Row, Table } from '../table.ts'
 
-const SEPARATORS = [',', ';', '\t', '|']
-const SEPARATORS_BY_RARITY = ['\t', ';', '|', ',']
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i
-/** The separator is judged on the file's start, with room for blank lines above the header. */
-const SAMPLE_LENGTH = 100_000
-const SAMPLE_LINES = 4 * HEADER_DEPTH
 /** How exports keep a spreadsheet from reading digits as a number. */
 const TEXT_FORMULA = /^="([^"]*)"$/
 
@@ -43,42 +39,10 @@ function parse(text: string, delimiter: string, options?: Options): string[][] {
   return onDemand(import('csv-parse/sync')).parse(text, { ...common, ...options }) as string[][]
 }
 
-/**
- * Without a header: the one that the most rows have. Where they all have several, the comma is
- * the likeliest to be part of a cell, as in `A1;4,50`.
- */
-function steadiestSeparator(parsed: { separator: string; records: string[][] }[]): string {
-  const ranked = SEPARATORS_BY_RARITY.map((separator) => {
-    const { records } = parsed.find((one) => one.separator === separator)!
-    return { separator, split: records.filter((cells) => cells.length > 1).length }
-  }).sort((a, b) => b.split - a.split)
-  return ranked[0]!.split > 0 ? ranked[0]!.separator : ','
-}
-
 /** Keeps the tabs that end the last row, which are its empty cells. */
 function withoutBlankEnd(text: string): string {
   const end = text.indexOf('\n', text.trimEnd().length)
   return end < 0 ? text : text.slice(0, end)
-}
-
-/** The separator under which the header names the most wanted columns, and then is the widest. */
-function detectSeparator(text: string, { wanted, header }: ReadOptions): string {
-  const sample = text.trimStart().slice(0, SAMPLE_LENGTH)
-  const lines = sample.split('\n', SAMPLE_LINES).join('\n')
-  const options = { skip_records_with_error: true, to: SAMPLE_LINES }
-  const parsed = SEPARATORS.map((separator) => ({
-    separator,
-    records: splitPlainly(lines, separator) ?? parse(sample, separator, options),
-  }))
-  if (header === false) return steadiestSeparator(parsed)
-  const ranked = parsed.map(({ separator, records }) => ({
-    separator,
-    ...findHeader(toRows(records), wanted),
-  }))
-  ranked.sort((a, b) => b.matches - a.matches || a.index - b.index || b.width - a.width)
-  // With nothing to match, a separator that the file lacks would win by its header in row 1.
-  if (ranked[0]!.matches === 0) ranked.sort((a, b) => b.width - a.width)
-  return ranked[0]!.separator
 }
 
 /** Counts rows and cells without parsing, so that a file past a limit is refused at once. */
