@@ -55,6 +55,9 @@ export const CATALOG_OPTIONS: Definitions<CatalogOptions> = {
   ...FENCE_OPTIONS,
 }
 
+/** The options that name a picture of the whole catalog, and never a cell. */
+export const BOOK_PICTURES = ['cover', 'backCover', 'brand'] as const
+
 function unknownOption(name: string, holder = 'A catalog'): BarcodeError {
   const own = Object.keys(CATALOG_OPTIONS).map(kebabCase)
   const near = suggest(name, [...own, ...Object.keys(OPTIONS)])

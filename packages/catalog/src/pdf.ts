@@ -15,7 +15,7 @@ import {
 } from '@quietzone/catalog/typeset'
 import { kebabCase, readers, type Notice, type Notify, type RawOptions } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Fence } from '@quietzone/core/markup'
-import type { CatalogOptions } from './options.ts'
+import { BOOK_PICTURES, type CatalogOptions } from './options.ts'
 import { runJob, type CatalogJob, type CatalogRequest } from './run.ts'
 
 export interface CatalogPages {
@@ -33,15 +33,7 @@ export interface BookContext extends PrintContext {
   said?: Set<string>
 }
 
-const NOT_IN_BROWSER = [
-  'cover',
-  'backCover',
-  'brand',
-  'footer',
-  'booklet',
-  'index',
-  'bleed',
-] as const
+const NOT_IN_BROWSER = [...BOOK_PICTURES, 'footer', 'booklet', 'index', 'bleed'] as const
 
 /** A notice for each option that Chrome cannot follow. `what` is why Chrome has to print. */
 export function lostInBrowser(

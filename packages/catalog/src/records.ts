@@ -61,10 +61,9 @@ function recordRenderer(
   shown: Fields,
 ): Renderer<RowRecord, RowRecord[]> {
   const fillers = new Map<string, (cells: Cells) => string>()
-  const column = (name: string): ((cells: Cells) => string) => names.filler(names.standIn(name))
-  for (const [key, name] of keysOf(table)) fillers.set(key, column(name))
+  for (const [key, name] of keysOf(table)) fillers.set(key, names.filler(names.standIn(name)))
   for (const [key, field] of Object.entries(shown)) {
-    if (field) fillers.set(key, /\{.*\}/.test(field) ? names.filler(field) : column(field))
+    if (field) fillers.set(key, names.filler(names.markField(field)))
   }
   return {
     draw: (row) => ({

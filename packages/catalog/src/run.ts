@@ -4,7 +4,7 @@ import { refused, type CatalogContext, type Job, type Outcome } from '@quietzone
 import type { RawOptions } from '@quietzone/core'
 import { parseOptions, type Fence, type Point } from '@quietzone/core/markup'
 import { withDefaults } from './defaults.ts'
-import { readCatalogOptions, type CatalogOptions, type Kind } from './options.ts'
+import { BOOK_PICTURES, readCatalogOptions, type CatalogOptions, type Kind } from './options.ts'
 
 /** A catalog whose options a program gives. */
 export interface CatalogRequest extends Point {
@@ -32,7 +32,9 @@ export function runJob<Result>(
     const kind = onlyKind ?? (stock === undefined ? 'cards' : 'labels')
     const raw = withDefaults(own, body, kind, context)
     const isLocaleImplied = (own.locale ?? context.catalogDefaults?.locale) === undefined
-    return run({ ...readCatalogOptions(raw, kind, context), kind, body, at, isLocaleImplied })
+    const read = readCatalogOptions(raw, kind, context)
+    context.files.fetches.trust(BOOK_PICTURES.map((name) => read.options[name]).join(' '))
+    return run({ ...read, kind, body, at, isLocaleImplied })
   } catch (error) {
     return refused(error, at, context)
   }

@@ -1,5 +1,6 @@
 // The addresses by which a page names a file.
 import { unescape } from 'node:querystring'
+import { nameBelow } from './root.ts'
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#])/i
 
@@ -29,6 +30,11 @@ export function isPictureName(path: string): boolean {
 /** `a b.png` for `a%20b.png?v=2`. */
 export function pathIn(address: string): string {
   return unescape(address.replace(/[?#].*/s, ''))
+}
+
+/** The address of `path` from a folder, which `pathIn` reads back. */
+export function relativeAddress(folder: string, path: string): string {
+  return nameBelow(folder, path).replace(/[%?#]/g, encodeURIComponent)
 }
 
 function decodeByte(escape: string): string {

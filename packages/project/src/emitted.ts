@@ -1,7 +1,8 @@
 // The files that a document adds to its site: a catalog's PDF, and pictures that no bundler takes.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { nameBelow } from './root.ts'
 
 /** Adds a file to the site, at `path` below its base, and gives the address to link to. */
 export type Emit = (path: string, bytes: Uint8Array) => string
@@ -22,13 +23,8 @@ export function emittedName(name: string): string {
  * The place for a file called `name` that comes from `origin`. It is the same from one build to
  * the next, so that a bookmark lasts and a new PDF replaces the old one.
  */
-export function emittedPath(
-  root: string | undefined,
-  origin: string,
-  name: string,
-  page = '',
-): string {
-  const key = relative(root ?? '', resolve(origin)).replaceAll('\\', '/') + page
+export function emittedPath(root: string, origin: string, name: string, page = ''): string {
+  const key = nameBelow(root, origin) + page
   return `${SITE_FOLDER}/${hashOf(key).slice(0, 8)}/${emittedName(name)}`
 }
 

@@ -1,7 +1,6 @@
 // What one document or run asks of the web, and which of its addresses are the author's own.
 import { wholeAddress } from './address.ts'
 import { savedText } from './document.ts'
-import { orRefusal } from './refusal.ts'
 
 /** What came of asking for a picture. With both, the file is an earlier build's copy. */
 export interface Fetched {
@@ -42,10 +41,8 @@ export class Fetches {
 
   /** Whether the author chose this address's server, and not a cell. */
   isOwn(address: string): boolean {
-    const document = this.#unread
+    if (this.#unread) this.trust(savedText(this.#unread))
     this.#unread = undefined
-    const text = document && orRefusal(() => savedText(document))
-    if (typeof text === 'string') this.trust(text)
     const href = normalised(address)
     return this.#whole.has(href) || [...this.#starts].some((start) => href.startsWith(start))
   }

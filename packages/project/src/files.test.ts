@@ -1,5 +1,5 @@
 import { truncateSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../test/support/scratch.ts'
 import { bytesAt } from './address.ts'
@@ -35,6 +35,15 @@ describe('a path', () => {
       expect(() => files.read(given)).toThrow(expect.objectContaining({ code: 'outside-root' }))
       expect(files.dependencies.size).toBe(0)
       expect(project({ allow: ['../site-other'] }).resolve(given)).toBe(join(root, 'guide', given))
+    },
+  )
+
+  test.each(['data_items.csv', ...(sep === '/' ? ['data\\_items.csv'] : [])])(
+    '%s is told to have been written with a backslash',
+    (given) => {
+      const files = new ProjectFiles({ root: scratch({ 'data/_items.csv': '' }) })
+      expect(() => files.read(given)).toThrow(/"data\/_items.csv" is there.*backslash/)
+      expect(() => files.read('data_other.csv')).toThrow('There is no such file')
     },
   )
 

@@ -9,10 +9,12 @@ import { Fetches } from './fetches.ts'
 import { withoutMetadata } from './pictures/metadata.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
 import { badFile, orRefusal } from './refusal.ts'
-import { isOnOtherShare, isWithin } from './root.ts'
+import { isOnOtherShare, isWithin, nameBelow } from './root.ts'
 
 /** Where hosts keep the files that a page names from the site's root. */
 const PUBLIC_FOLDERS = ['public', 'static', '.']
+/** The signs that a file's name may begin with, and that a backslash escapes in Markdown. */
+const ESCAPED_SIGN = /[-_.#$&(+@[~]/g
 
 /** The site that a project's documents become. */
 export interface Site {
@@ -117,6 +119,7 @@ export class ProjectFiles {
    */
   find(given: string, name: string): string {
     const path = this.resolve(given, name)
+    this.#checkSlashes(path, name)
     checkFile(path, name)
     return path
   }
@@ -128,7 +131,28 @@ export class ProjectFiles {
   read(given: string, name?: string): Buffer {
     const path = this.resolve(given, name)
     const unsaved = this.#project.unsaved?.(path)
-    return unsaved === undefined ? readBytes(path, name) : Buffer.from(unsaved)
+    if (unsaved !== undefined) return Buffer.from(unsaved)
+    this.#checkSlashes(path, name)
+    return readBytes(path, name)
+  }
+
+  /** Markdown drops the backslash of `data\_items.csv`, and only Windows takes one for a slash. */
+  #checkSlashes(path: string, name = 'It'): void {
+    if (statsOf(path)) return
+    const route = nameBelow(this.folder, path).replaceAll('\\', '/')
+    const mended = Array.from(
+      route.matchAll(ESCAPED_SIGN),
+      ({ index }) => `${route.slice(0, index)}/${route.slice(index)}`,
+    )
+    const meant = [route, ...mended].find((one) => {
+      const other = resolve(this.folder, one)
+      return this.allows(other) && statsOf(other)
+    })
+    if (!meant) return
+    throw badFile(
+      `${name} was not found, but ${quote(meant)} is there. Write / between folders: Markdown ` +
+        'drops a backslash before a sign such as _, and only Windows reads one as a slash.',
+    )
   }
 
   /**

@@ -1,4 +1,3 @@
-export { sitePath } from '@quietzone/core'
 export {
   bytesAt,
   isFromRoot,
@@ -6,6 +5,7 @@ export {
   isPictureName,
   isRelative,
   pathIn,
+  relativeAddress,
   wholeAddress,
 } from './address.ts'
 export { allowedPaths, resolveAllowed } from './allow.ts'
@@ -30,7 +30,7 @@ export { cleanCopy } from './pictures/clean-copy.ts'
 export { pictureFault } from './pictures/fault.ts'
 export { identifyBitmap, type BitmapFormat } from './pictures/formats.ts'
 export { withoutMetadata } from './pictures/metadata.ts'
-export { isFile, isFolder, MOST_FILE_BYTES, readBytes, readText } from './read.ts'
+export { isFile, isFolder, megabytes, MOST_FILE_BYTES, readBytes, readText } from './read.ts'
 export { orRefusal } from './refusal.ts'
-export { isBelow, isWithin } from './root.ts'
+export { isBelow, isWithin, nameBelow } from './root.ts'
 export * from './output/index.ts'

@@ -7,7 +7,9 @@ import { badFile } from './refusal.ts'
 /** For every file that is read: data, documents, pictures and fonts. docs/data.md states it. */
 export const MOST_FILE_BYTES = 50_000_000
 
-const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1_000_000)} MB`
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1_000_000)} MB`
+}
 
 /** Nothing for a path that leads nowhere, whatever the reason. */
 export function statsOf(path: string): Stats | undefined {

@@ -12,6 +12,11 @@ function realPath(path: string): string {
   }
 }
 
+/** A file's path from a folder, with forward slashes on every system. */
+export function nameBelow(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/')
+}
+
 /** Whether `path` is `folder` or below it, by name alone. */
 export function isBelow(folder: string, path: string): boolean {
   const route = relative(folder, path)

@@ -1,19 +1,20 @@
+export { megabytes } from '@quietzone/project'
 export { Columns, type Column } from './cells/columns.ts'
 export { checkIntact, isBlank, isEmpty, plainDigits, shownText } from './cells/damage.ts'
 export { knownLocale, type Locales } from './cells/locale.ts'
 export { CellReader, type ColumnCell } from './cells/reader.ts'
+export { PRICE_WORD } from './cells/units.ts'
 export { readDataFile } from './files/read.ts'
 export { readRows } from './files/values.ts'
 export { compileFormat, findFormat, textFormat, type Format } from './formats/format.ts'
 export {
   BULLET,
-  plainText,
   spansOf,
   type RichBlock,
   type RichSpan,
   type RichText,
 } from './formats/rich-text.ts'
-export { count, LIMITS, megabytes, pastLimit } from './limits.ts'
+export { count, LIMITS, pastLimit } from './limits.ts'
 export { isAmount, readCopies } from './rows/copies.ts'
 export type { Doubt } from './rows/doubts.ts'
 export { draftsNote, draftTest } from './rows/drafts.ts'
@@ -28,7 +29,6 @@ export { recogniseShop, shopColumn } from './shops/recognise.ts'
 export { furtherPictureTest } from './shops/shopify.ts'
 export {
   cellAt,
-  columnNames,
   headingOf,
   dataError,
   findColumn,
@@ -39,7 +39,6 @@ export {
   splitFormat,
   splitNames,
   type Row,
-  type ShopDefaults,
   type Table,
 } from './table.ts'
 export { isEnglish, wordsFor, type Words } from './words.ts'

@@ -1,7 +1,8 @@
+import { megabytes } from '@quietzone/project'
 import { describe, expect, test } from 'vitest'
 import { readColumns } from '../../../../test/support/table.ts'
 import { workbook } from '../../../../test/support/workbook.ts'
-import { checkCount, count, megabytes } from './limits.ts'
+import { checkCount, count } from './limits.ts'
 
 /** A workbook whose directory gives every part this unpacked size. */
 function declaring(size: number, file: Buffer) {

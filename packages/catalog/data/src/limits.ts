@@ -22,10 +22,6 @@ export function count(amount: number | bigint, noun: string): string {
   return `${digits} ${noun}${Number(amount) === 1 ? '' : 's'}`
 }
 
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / 1_000_000)} MB`
-}
-
 export function pastLimit(message: string): BarcodeError {
   return new BarcodeError('limit-exceeded', message)
 }

@@ -64,7 +64,9 @@ export interface Shop {
   aliases: Map<string, number>
   /** For the number of each row that is sold, that of the row at which its product stands. */
   places: Map<number, number>
-  /** The columns that have levels. */
+  /** Whether the row only lists other products, and is not sold itself. */
+  isGrouped(row: Row): boolean
+  /** The columns that have levels, as in `Tea > Green`. */
   categories: [own: number, added: number]
   htmlColumns: number[]
   readHtml(text: string): RichText
@@ -175,7 +177,7 @@ function columnsCalled({ columns, groups = [], shop }: Table, name: string): num
 }
 
 /** The names that an author may use. */
-export function columnNames({ columns, shop }: Table): string[] {
+function columnNames({ columns, shop }: Table): string[] {
   if (!shop) return columns
   const added = [...shop.aliases].flatMap(([name, column]) =>
     column < shop.firstAdded ? [] : name,
@@ -188,9 +190,14 @@ export function headingOf({ columns, shop }: Table, column: number, row?: Row): 
   return shop?.headingOf(column, row) ?? columns[column]!
 }
 
-/** The index of the first column whose folded name matches, or -1. */
-export function columnMatching({ columns }: Table, name: RegExp): number {
-  return columns.findIndex((column) => name.test(fold(column)))
+/** The indexes of the columns whose folded names match. */
+export function columnsMatching({ columns }: Table, name: RegExp): number[] {
+  return [...columns.keys()].filter((column) => name.test(fold(columns[column]!)))
+}
+
+/** The first of those, or -1. */
+export function columnMatching(table: Table, name: RegExp): number {
+  return columnsMatching(table, name)[0] ?? -1
 }
 
 export function hasColumn(table: Table, name: string): boolean {

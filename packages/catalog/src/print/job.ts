@@ -1,6 +1,7 @@
 // What `toLabels` and `toCatalog` share: from a program's rows and options to a job, and back.
 import { resolve } from 'node:path'
 import {
+  BOOK_PICTURES,
   isForCatalog,
   type CatalogContext,
   type CatalogRequest,
@@ -38,7 +39,7 @@ interface Call extends Required<WarningOptions> {
 }
 
 /** What the program names may lie anywhere. What a cell names may not. */
-const NAMED_FILES = ['font', 'logo', 'cover']
+const NAMED_FILES = ['font', 'logo', ...BOOK_PICTURES]
 
 /** @throws {BarcodeError} */
 export function jobOf(rows: Iterable<Row>, options: RunOptions): Call {

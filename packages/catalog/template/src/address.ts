@@ -1,7 +1,7 @@
 // Cells in the address of a link or a picture, and in an address that a barcode holds.
-import { posix, relative, sep } from 'node:path'
+import { posix } from 'node:path'
 import { quote } from '@quietzone/core'
-import { isRelative } from '@quietzone/project'
+import { isRelative, relativeAddress } from '@quietzone/project'
 import { fillPattern, type Cells, type Pattern, type Placeholders } from './placeholders.ts'
 
 const SCHEME = /^[^/?#]*:/
@@ -36,7 +36,7 @@ function firstPicture(cell: string): string {
 /** The address from the folder `base`, for a cell whose picture's path starts in `folder`. */
 export function rebasedPicture(cell: string, folder: string, base: string): string {
   if (cell === '' || !isRelative(cell)) return cell
-  const route = relative(base, folder).replaceAll(sep, '/').replace(/[%?#]/g, encodeURIComponent)
+  const route = relativeAddress(base, folder)
   const address = posix.join(route, firstPicture(cell).replaceAll('\\', '/'))
   return address.startsWith('../') ? address : `./${address}`
 }

@@ -20,17 +20,16 @@ export function element(
 }
 
 export function templateOfFields(fields: Fields, at: Point, placeholders: Placeholders): Template {
-  const marked = (field: string): string =>
-    /\{.*\}/.test(field) ? placeholders.mark(field) : placeholders.standIn(field)
   const { value, ...shown } = fields
   const nodes = Object.entries(shown).flatMap(([name, field]) => {
     if (!field) return []
-    if (name === 'image') return element('img', { src: marked(field), alt: '' })
-    return element('p', { className: [`qz-${name}`] }, { type: 'text', value: marked(field) })
+    const marked = placeholders.markField(field)
+    if (name === 'image') return element('img', { src: marked, alt: '' })
+    return element('p', { className: [`qz-${name}`] }, { type: 'text', value: marked })
   })
   if (!value) return { nodes, barcodes: [] }
   nodes.push(element('p', {}, element(barcodeTagName(placeholders.prefix, 0), {})))
-  return { nodes, barcodes: [{ value: marked(value), options: {}, at }] }
+  return { nodes, barcodes: [{ value: placeholders.markField(value), options: {}, at }] }
 }
 
 export function fieldBesideTemplate(name: string, field: string, hint = ''): BarcodeError {

@@ -3,6 +3,7 @@ import { Columns, listNames, recogniseShop, type Table } from '@quietzone/catalo
 import { badOption, BarcodeError, type Code, type Notify } from '@quietzone/core'
 import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { bindTemplate } from './bind-template.ts'
+import type { Fields } from './fields.ts'
 import {
   acceptedBy,
   hasTemplate,
@@ -13,6 +14,7 @@ import {
 } from './job.ts'
 import { hasOnlyLanguage, withoutLanguage } from './language.ts'
 import type { RowOptions } from './options/rows.ts'
+import { placeholdersOf } from './placeholders.ts'
 import { prepareTemplate } from './prepare.ts'
 import { pictureAddresses } from './rows/picture-addresses.ts'
 import { renderRows } from './rows/render.ts'
@@ -74,8 +76,7 @@ function fill<Drawn, Output>(
   outcome: Outcome<Output>,
 ): void {
   const { at } = given
-  const { cover } = given.options as { cover?: string }
-  const written = [given.body, cover, given.barcodeOptions.logo, context.defaults?.logo]
+  const written = [given.body, given.barcodeOptions.logo, context.defaults?.logo]
   context.files.fetches.trust(written.join(' '))
   const source = findSource(given.options, context)
   const accepted = acceptedBy(given, context)
@@ -85,7 +86,7 @@ function fill<Drawn, Output>(
   }
   const usesFields = !hasTemplate(given)
   const serial = usesFields && given.options.range ? 'value' : undefined
-  let fields = { ...consumer.fields, value: consumer.fields.value ?? serial }
+  let fields: Fields = { ...consumer.fields, value: consumer.fields.value ?? serial }
 
   let prepared = prepareTemplate(given, fields, context)
   const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
@@ -111,18 +112,20 @@ function fill<Drawn, Output>(
   const report = new RowReport(source.name, accepted)
   const { output, diagnostics } = about(source, () => {
     const columns = new Columns(table, options)
+    const [price] = fields.price
+      ? placeholdersOf(placeholders.pattern(placeholders.markField(fields.price)))
+      : []
     const bindings = bindTemplate(prepared, columns, job, context)
     for (const { source: used } of bindings) {
       if (used?.column.isLopsided) notify('unclear-arithmetic', lopsided(used.name))
     }
-    const run = { ...job, context, columns, slots, bindings, report }
+    const run = { ...job, context, columns, slots, bindings, price, report }
     if (hasOnlyLanguage(job)) {
       const { locale: _, ...plain } = options
       withoutLanguage(table, encodedColumns(run), () => readTable(plain, context, wanted, () => {}))
     }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, notify)
-    if (selection.note) notify('left-out', selection.note)
     const unused = [renderer]
     return renderRows(run, selection, {
       renderer() {

@@ -1,13 +1,13 @@
 // The option `was`, which labels and cards strike out beside the price.
 import { hasColumn, splitFormat, type Table } from '@quietzone/catalog/data'
 import type { FilledRow } from './job.ts'
-import { fillPattern, placeholdersOf, type Pattern } from './placeholders.ts'
+import { fillPattern, hasPlaceholder, placeholdersOf, type Pattern } from './placeholders.ts'
 
 /** A column's name takes the currency and the format of the price: `€{price:0.00}` gives `€{was:0.00}`. */
 export function writtenLike(price: string, column: string, table: Table): string {
-  const marked = /\{.*\}/.test(price) ? price : `{${price}}`
+  const marked = hasPlaceholder(price) ? price : `{${price}}`
   const [, before, name, after] = /^([^{}]*)\{([^{}]+)\}([^{}]*)$/.exec(marked) ?? []
-  if (name === undefined || /\{.*\}/.test(column) || !hasColumn(table, column)) return column
+  if (name === undefined || hasPlaceholder(column) || !hasColumn(table, column)) return column
   const format = hasColumn(table, name) ? undefined : splitFormat(name).at(-1)?.format
   return `${before}{${column}${format ? `:${format}` : ''}}${after}`
 }

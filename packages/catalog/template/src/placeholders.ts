@@ -82,6 +82,11 @@ export class Placeholders {
     })
   }
 
+  /** As `mark`, for an option that takes a column's name, or text with placeholders. */
+  markField(field: string): string {
+    return hasPlaceholder(field) ? this.mark(field) : this.standIn(field)
+  }
+
   /** As `mark`, but the braces of CSS in a `<style>` stay. */
   markTemplate(template: string): string {
     const markStyle = (style: string): string[] =>
@@ -121,6 +126,10 @@ export class Placeholders {
     return (cells) =>
       pattern.map((piece) => (typeof piece === 'number' ? escape(cells[piece]!) : piece)).join('')
   }
+}
+
+export function hasPlaceholder(text: string): boolean {
+  return /\{.*\}/.test(text)
 }
 
 export function placeholdersOf(pattern: Pattern): Placeholder[] {

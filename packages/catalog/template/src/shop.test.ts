@@ -133,6 +133,27 @@ describe('WooCommerce', () => {
     expect(show(csv, '{description}').texts).toEqual(['Mug [new]'])
   })
 
+  test('a description loses its emoji, however they are written', () => {
+    const text = '&#x1f525;Hot&#128293; 1\ufe0f\u20e3 &#8364; &#60;b&#62;'
+    const csv = lines('Type,SKU,Name,Short description,Regular price', `simple,M,Mug,${text},9`)
+    expect(show(csv, '{description}').texts).toEqual(['Hot 1 € <b>'])
+  })
+
+  test('a grouped product is left out with a note', () => {
+    const csv = lines('Type,SKU,Name,Regular price', 'grouped,S,Set,', 'simple,M,Mug,9')
+    expect(show(csv, '')).toMatchObject({
+      values: ['M'],
+      notes: [expect.stringMatching(/1 row of the type grouped.*: 2\./)],
+    })
+  })
+
+  test('finds the prices below many products that have none', () => {
+    const head = 'ID,Тип,Артикул,Имя,Опубликован,Рекомендуемый?,Видимость,Базовая цена'
+    const parents = Array.from({ length: 60 }, (_, id) => `${id},variable,P${id},Чай,1,0,visible,`)
+    const csv = lines(head, ...parents, '99,simple,A,Чай,1,0,visible,240')
+    expect(show(csv, '{price}').texts.at(-1)).toBe('240')
+  })
+
   test('finds the price among chosen columns', () => {
     const chosen = lines(
       'ID,Тип,Артикул,Имя,Опубликован,Рекомендуемый?,Видимость,Запасы,Базовая цена,Категории',
@@ -180,6 +201,17 @@ describe('a Google Merchant feed', () => {
     ])
     on('2027-03-02T08:01:00Z')
     expect(rows()[0]).toBe('Jeans & belt:S:J-S::Wear > Jeans')
+  })
+
+  test('tells variants of one title apart by the attributes that it lacks', () => {
+    const tsv = lines(
+      'id\ttitle\titem_group_id\tcolor\tsize',
+      '1\tHoodie - Black\tH\tBlack\tS',
+      '2\tHoodie - Black\tH\tBlack\tM',
+      '3\tHoodie - Red\tH\tRed\tS',
+    )
+    const { texts } = show(tsv, '{variant}', '', 'a.tsv')
+    expect(texts).toEqual(['Black / S', 'Black / M', 'Red / S'])
   })
 
   test('is refused if it is cut short', () => {

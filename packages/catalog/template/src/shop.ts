@@ -1,8 +1,9 @@
 // What a shop's export gives a job whose author has not said.
-import { shopColumn, type Row, type Table } from '@quietzone/catalog/data'
-import { findSymbology } from '@quietzone/core'
+import { count, shopColumn, type Row, type Table } from '@quietzone/catalog/data'
+import { findSymbology, type Notify } from '@quietzone/core'
 import { endsInCheckDigit } from './barcodes/check-digit.ts'
 import type { Job } from './job.ts'
+import { listRows } from './rows/ranges.ts'
 
 /** Each row's GTIN, or else its SKU, or else no barcode. */
 export function withShopBarcodes(job: Job): Job {
@@ -17,13 +18,24 @@ export function withShopBarcodes(job: Job): Job {
 }
 
 /**
- * A run that uses the columns that shops have in common shows what is sold: no row that only stands
- * for its variants or adds a picture, and each product's variants together.
+ * A run that uses the columns that shops have in common shows what is sold, with each product's
+ * variants together. A row that only stands for others, or adds a picture, is not in the result.
  */
-export function soldRows({ shop }: Table, rows: Row[], used: readonly number[]): Row[] {
+export function soldRows(
+  { shop }: Table,
+  rows: Row[],
+  used: readonly number[],
+  notify: Notify,
+): Row[] {
   if (!shop || used.every((column) => column < shop.firstAdded)) return rows
   const placeOf = ({ number }: Row): number | undefined => shop.places.get(number)
   const sold = rows.filter((row) => placeOf(row) !== undefined)
   // A condition may ask for the very rows that stand for products.
-  return sold.length === 0 ? rows : sold.sort((one, other) => placeOf(one)! - placeOf(other)!)
+  if (sold.length === 0) return rows
+  const grouped = rows.filter(shop.isGrouped)
+  if (grouped.length > 0) {
+    const what = `${count(grouped.length, 'row')} of the type grouped, which only lists other products`
+    notify('left-out', `Left out ${what}: ${listRows(grouped)}.`)
+  }
+  return sold.sort((one, other) => placeOf(one)! - placeOf(other)!)
 }

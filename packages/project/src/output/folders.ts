@@ -1,6 +1,7 @@
 // The files of a folder, and the addresses that they have once it is published.
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join, posix, relative, resolve, sep } from 'node:path'
+import { isFile, isFolder } from '../read.ts'
 import { noInput } from './file-error.ts'
 
 export const HTML_FILE: RegExp = /\.html?$/i
@@ -12,7 +13,7 @@ function walk(folder: string, names: RegExp, skipped: string | undefined): strin
     // On Windows, `relative` ignores case.
     if (skipped && relative(skipped, path) === '') return []
     if (entry.isDirectory()) return walk(path, names, skipped)
-    return names.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : []
+    return names.test(path) && isFile(path) ? [path] : []
   })
 }
 
@@ -31,16 +32,11 @@ export function filesBelow(folder: string, names: RegExp, skipped?: string): str
  * @throws {BarcodeError} If there is none.
  */
 export function builtPages(folder: string): string[] {
-  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-  const pages = isFolder ? filesBelow(resolve(folder), HTML_FILE) : []
+  const exists = isFolder(folder)
+  const pages = exists ? filesBelow(resolve(folder), HTML_FILE) : []
   if (pages.length > 0) return pages
-  const cause = isFolder ? `There are no HTML files in ${folder}.` : `There is no folder ${folder}.`
+  const cause = exists ? `There are no HTML files in ${folder}.` : `There is no folder ${folder}.`
   throw noInput(`${cause} Build the site, and name the folder that the build writes.`)
-}
-
-/** A file's path from a folder, with forward slashes on every system. */
-export function nameBelow(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join('/')
 }
 
 export function encodePath(name: string): string {

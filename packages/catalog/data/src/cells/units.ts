@@ -7,6 +7,10 @@ const MEASURE = /^([mk]?g|[mcd]?l|[mck]?m|oz|lbs?|in|ft)$/i
 /** Signs that Intl does not give for their currency in English. */
 const OTHER_NAMES: Record<string, string> = { Fr: 'CHF', 円: '¥', 元: '¥', 원: '₩', TL: '₺' }
 
+/** The word for a price, as part of a column's heading. */
+export const PRICE_WORD: RegExp =
+  /pri[cjsx]|pre[icçzț]|cena|цена|ціна|τιμή|fiyat|hinta|harga|giá|(^| )ár$|سعر|מחיר|ราคา|가격|[价價価]/i
+
 let currencies: Set<string> | undefined
 
 export function isCurrencyCode(code: string): boolean {

@@ -1,6 +1,6 @@
 // Rows that a program hands over, made into what a JSON file could hold.
-import { dirname, relative, resolve, sep } from 'node:path'
-import { savedText, type ProjectFiles } from '@quietzone/project'
+import { dirname, resolve } from 'node:path'
+import { relativeAddress, savedText, type ProjectFiles } from '@quietzone/project'
 import { LIMITS } from '../limits.ts'
 import { finished, type ReadOptions, type Table } from '../table.ts'
 import { spellingsOf } from './header.ts'
@@ -38,11 +38,9 @@ function isInCollection({ id, collection }: DataRecord): boolean {
   return typeof id === 'string' && typeof collection === 'string'
 }
 
-/** Its file, which paper needs. On a page, the `Catalog` component gives that an address again. */
+/** The picture's file, which a PDF needs. For a web page, `Catalog` turns it back into an address. */
 function addressOf({ src, fsPath }: Image, files: ProjectFiles): string {
-  if (!fsPath) return src
-  const route = relative(files.folder, resolve(files.root, fsPath)).replaceAll(sep, '/')
-  return `./${route.replace(/[%?#]/g, encodeURIComponent)}`
+  return fsPath ? `./${relativeAddress(files.folder, resolve(files.root, fsPath))}` : src
 }
 
 /** Astro reads `sku: 000123` as a number. The entry's file still has what was typed. */

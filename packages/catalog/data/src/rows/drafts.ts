@@ -1,7 +1,8 @@
 // Rows that their author has not made public: hidden in a sheet, drafts, or withdrawn from a shop.
 import { count } from '../limits.ts'
 import { furtherPictureTest, handleColumn } from '../shops/shopify.ts'
-import { parentFinder, publishedColumn } from '../shops/woocommerce.ts'
+import { wooColumns } from '../shops/woocommerce-columns.ts'
+import { parentFinder } from '../shops/woocommerce.ts'
 import { columnMatching, copyCell, rowName, type Row, type Table } from '../table.ts'
 import { fillVariants } from './fill.ts'
 
@@ -16,20 +17,32 @@ const NO = /^(false|no)$/i
 const SHOP_STATUS = /^(draft|archived|unlisted|private|pending|future|trash)$/i
 /** WooCommerce writes 1 for a published product. An apostrophe may guard the minus of -1. */
 const UNPUBLISHED = /^('?-1|0|2|false)$/i
+const HIDDEN = /^hidden$/i
 const MOST_NAMED = 10
 
-/** Gives a variation the cell of its parent, if that is not published. */
-function followParents(table: Table, column: number): void {
-  const parentOf = parentFinder(table)
+/** Changes the table: a variation gets the mark of its parent. */
+function wooCommerceMarks(table: Table): Mark[] {
+  const at = wooColumns(table)
+  if (at.type < 0 && at.regular < 0) return []
+  const marks = [
+    { column: at.published, value: UNPUBLISHED },
+    { column: at.visibility, value: HIDDEN },
+  ]
+  const parentOf = parentFinder(table, at)
   for (const row of table.rows) {
     const parent = parentOf?.(row)
-    if (parent && UNPUBLISHED.test(parent.cells[column] ?? ''))
-      copyCell(parent, column, row, column)
+    for (const { column, value } of marks) {
+      if (parent && value.test(parent.cells[column] ?? '')) copyCell(parent, column, row, column)
+    }
   }
+  return marks
 }
 
 function marksOf(table: Table): Mark[] {
-  const marks = [{ column: columnMatching(table, /^draft$/), value: YES }]
+  const marks = [
+    { column: columnMatching(table, /^draft$/), value: YES },
+    { column: columnMatching(table, /^catalog_visibility$/), value: HIDDEN },
+  ]
   const status = columnMatching(table, /^status$/)
   const published = columnMatching(table, /^published( on online store)?$/)
   const isShopify = handleColumn(table) >= 0
@@ -38,9 +51,7 @@ function marksOf(table: Table): Mark[] {
   // Beside a status, Shopify's Published only says that a product is not sold online.
   if (isShopify ? status < 0 : table.rows[0]?.file) marks.push({ column: published, value: NO })
   if (isShopify) fillVariants(table, [status, published], 'always')
-  const ofWooCommerce = isShopify ? -1 : publishedColumn(table)
-  if (ofWooCommerce >= 0) followParents(table, ofWooCommerce)
-  marks.push({ column: ofWooCommerce, value: UNPUBLISHED })
+  else marks.push(...wooCommerceMarks(table))
   return marks.filter(({ column }) => column >= 0)
 }
 

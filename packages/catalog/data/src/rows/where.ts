@@ -3,6 +3,7 @@ import { BarcodeError, quote } from '@quietzone/core'
 import type { Column, Columns } from '../cells/columns.ts'
 import { faultOf } from '../cells/damage.ts'
 import { isCode, survey, type Survey } from '../cells/survey.ts'
+import { PRICE_WORD } from '../cells/units.ts'
 import { fold, hasColumn, type Row } from '../table.ts'
 import { compare, equals, typedBound, boundOfCell, type Bound, type Verdict } from './compare.ts'
 import type { Doubt, ReportDoubt } from './doubts.ts'
@@ -99,13 +100,13 @@ function checkBound(
 }
 
 const DOTTED = /^\d+\.\d+$/
-/** Headings of prices and other amounts, where `4.5` and `4.50` are one value. */
-const AMOUNT =
-  /pri[cjxs]|preis|pre[cçz]|\bcena|hinta|cost|amount|total|msrp|rrp|\b(?:was|sale|net|gross)\b|weight|gewicht/i
+/** Headings of other amounts than prices, where `4.5` and `4.50` are one value too. */
+const AMOUNT = /cost|amount|total|msrp|rrp|\b(?:was|sale|net|gross)\b|weight|gewicht/i
 
 /** Whether the column has both `1.1` and `1.10`, as versions and sections do, and means two things. */
 function tellsSpellingsApart(text: string, column: Column, { table }: Columns): boolean {
-  const isAmount = column.indexes.some((index) => AMOUNT.test(table.columns[index]!))
+  const headings = column.indexes.map((index) => table.columns[index]!)
+  const isAmount = headings.some((heading) => PRICE_WORD.test(heading) || AMOUNT.test(heading))
   if (isAmount || !DOTTED.test(text)) return false
   const spellings = new Set<string>()
   for (const row of table.rows) {

@@ -36,8 +36,10 @@ export interface ShopExport {
   aliases?: Map<string, number>
   /** Nothing for a row that only adds a picture. It may change the row's own cells. */
   itemOf(row: Row): Item | undefined
-  /** Whether the row only stands for variants or products that have rows of their own. */
+  /** Whether the row only holds what its variants share. */
   isParent?(row: Row): boolean
+  /** Whether the row only lists other products, and is not sold itself. */
+  isGrouped?(row: Row): boolean
 }
 
 export const NO_CELL: Cell = { text: '' }

@@ -5,6 +5,7 @@ import { cellAt, fold, type Row, type Table } from '../table.ts'
 import { NO_CELL, unguardedCell, type ShopExport } from './export.ts'
 import { endSale } from './sales.ts'
 
+/** No other table has these beside an id and a title. */
 const TELLING = [
   'image_link',
   'item_group_id',
@@ -44,24 +45,31 @@ function sharedName(titles: readonly string[]): string | undefined {
   return [...heads, first].findLast((head) => titles.every((title) => begins(title, head)))
 }
 
+/** The rest of the title after the product's name, and the attributes that the title lacks. */
+function variantOf(title: string, name: string, attributes: string[]): string {
+  const rest = title.slice(name.length).replace(/^( [-–—|/]|,) /, '')
+  const unsaid = attributes.filter((one) => !` ${fold(title)} `.includes(` ${fold(one)} `))
+  return [rest, ...unsaid].filter(Boolean).join(' / ')
+}
+
 export function readMerchant(table: Table): ShopExport | undefined {
   const at = attributeFinder(table)
   const text = (row: Row, name: string): string => row.cells[at(name)] ?? ''
-  const isTold =
+  const isFeed =
     TELLING.some((name) => at(name) >= 0) ||
     table.rows.every((row) => WITH_CURRENCY.test(text(row, 'price')))
-  if (!isTold || at('id') < 0 || at('title') < 0) return undefined
-  const groups = new Map<string, Row[]>()
+  if (!isFeed || at('id') < 0 || at('title') < 0) return undefined
+  const titles = new Map<string, string[]>()
   for (const row of table.rows) {
     const id = text(row, 'item_group_id')
-    if (id)
-      groups
-        .set(id, groups.get(id) ?? [])
-        .get(id)!
-        .push(row)
+    if (id && !titles.has(id)) titles.set(id, [])
+    titles.get(id)?.push(text(row, 'title'))
   }
-  const names = new Map(
-    Array.from(groups, ([id, rows]) => [id, sharedName(rows.map((row) => text(row, 'title')))]),
+  const groups = new Map(
+    Array.from(titles, ([id, all]) => [
+      id,
+      { name: sharedName(all), hasOwnTitles: new Set(all).size === all.length },
+    ]),
   )
   /** The first row of each name in each group. */
   const products = new Map<string, Row>()
@@ -84,9 +92,9 @@ export function readMerchant(table: Table): ShopExport | undefined {
     itemOf(row) {
       checkSale(row)
       const [title, id] = [text(row, 'title'), text(row, 'item_group_id')]
-      const name = names.get(id) ?? title
-      const attributes = id ? VARIANT_ATTRIBUTES.map((one) => text(row, one)) : []
-      const rest = title.slice(name.length).replace(/^( [-–—|/]|,) /, '')
+      const { name = title, hasOwnTitles } = groups.get(id) ?? {}
+      const isToldByTitle = !id || (hasOwnTitles && name !== title)
+      const attributes = isToldByTitle ? [] : VARIANT_ATTRIBUTES.map((one) => text(row, one))
       const [sale, regular] = [cellAt(row, at('sale_price')), cellAt(row, at('price'))]
       // Feeds write 0 where there is no sale.
       const isOnSale = !isEmpty(sale) && !/^0[0.,]*( ?[A-Z]{3})?$/.test(sale.text)
@@ -99,7 +107,7 @@ export function readMerchant(table: Table): ShopExport | undefined {
       return {
         product,
         name,
-        variant: rest || attributes.filter(Boolean).join(' / '),
+        variant: variantOf(title, name, attributes),
         sku: unguardedCell(row, at('id')),
         barcode: { ...gtin, text: gtin.text.replace(/^(\d{8,}), ?\d{8}.*/, '$1') },
         price: isOnSale ? sale : regular,

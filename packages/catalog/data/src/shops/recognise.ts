@@ -1,8 +1,9 @@
-// Tells a shop's export, and gives it the columns that all shops have in common.
+// Recognises a shop's export, and gives it the columns that all shops have in common.
+import { onDemand } from '@quietzone/core/assets'
 import { Columns } from '../cells/columns.ts'
 import { isBlank } from '../cells/damage.ts'
 import type { Locales } from '../cells/locale.ts'
-import { type Cell, type Row, type ShopDefaults, type Table } from '../table.ts'
+import { columnsMatching, type Cell, type Row, type ShopDefaults, type Table } from '../table.ts'
 import { barcodeChooser } from './barcodes.ts'
 import type { Item, ShopExport } from './export.ts'
 import { readMerchant } from './merchant.ts'
@@ -43,10 +44,12 @@ const DEFAULTS: Record<keyof ShopDefaults, Added> = {
 
 /** Ornaments that shops strew over their descriptions, and that no font of a PDF has. */
 const EMOJI =
-  /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}](?:\p{Emoji_Modifier}|\ufe0f|\u200d)*/gu
+  /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}][\p{Emoji_Modifier}\ufe0f\u200d\u{e0020}-\u{e007f}]*|\ufe0f?\u20e3/gu
+/** WordPress and many editors write an emoji as a reference, such as `&#x1f525;`. */
+const HIGH_REFERENCE = /&#(x[1-9a-f][\da-f]{3,4}|[1-9]\d{3,5});/gi
 
-/** What the shop pays. */
-const COSTS = /cost per item|variant cost|cost.of.goods|auto.pricing.min.price/i
+/** The headings of what the shop pays, which no visitor may read. */
+const COSTS = /cost per item|variant cost|cost.of.goods|auto.pricing.min.price/
 
 const NAMELESS: Cell = {
   text: '',
@@ -58,6 +61,12 @@ export function shopColumn(name: Added): string {
   return `shop.${name}`
 }
 
+function withoutEmoji(html: string): string {
+  const decoded = (reference: string): string =>
+    onDemand(import('entities')).decodeHTMLStrict(reference)
+  return html.replace(HIGH_REFERENCE, decoded).replace(EMOJI, '')
+}
+
 function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void {
   const first = table.columns.length
   const all = [...items.values()]
@@ -65,7 +74,7 @@ function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void
   const hasNames = all.some(({ name }) => name !== '')
   table.columns = [...table.columns, ...ADDED.map(shopColumn)]
   for (const [row, item] of items) {
-    const description = item.description.replace(EMOJI, '')
+    const description = withoutEmoji(item.description)
     const name = item.name || !hasNames ? item.name : NAMELESS
     const product = String(item.product.number)
     const cells = { ...item, ...pricesOf(item), ...codingOf(item), name, description, product }
@@ -112,7 +121,8 @@ export function recogniseShop(table: Table, options: Locales & { price?: string 
   }
   const first = table.columns.length
   const indexOf = (name: Added): number => first + ADDED.indexOf(name)
-  const sold = [...items.keys()].filter((row) => !found.isParent?.(row))
+  const { isParent, isGrouped = () => false } = found
+  const sold = [...items.keys()].filter((row) => !isParent?.(row) && !isGrouped(row))
   const { sku, barcode, price, category } = found.columns
   const headingOf = (column: number, row?: Row): string | undefined => {
     const name = ADDED[column - first]
@@ -126,7 +136,7 @@ export function recogniseShop(table: Table, options: Locales & { price?: string 
     }
     return name && (sources[name]?.flatMap((own) => table.columns[own] ?? []).join(' or ') || name)
   }
-  const costs = [...table.columns.keys()].filter((column) => COSTS.test(table.columns[column]!))
+  const costs = columnsMatching(table, COSTS)
   addColumns(table, items, options)
   table.shop = {
     defaults: defaultsOf(table, sold, options.price),
@@ -142,6 +152,7 @@ export function recogniseShop(table: Table, options: Locales & { price?: string 
       ...ADDED.slice(COMMON.length).map(indexOf),
     ],
     places: new Map(sold.map((row) => [row.number, items.get(row)!.product.number])),
+    isGrouped,
     categories: [category, indexOf('category')],
     htmlColumns: [...found.htmlColumns, indexOf('description')],
     readHtml: found.readHtml,

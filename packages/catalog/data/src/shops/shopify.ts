@@ -2,7 +2,7 @@
 // its variants share, and further rows may only add a picture.
 import { isBlank } from '../cells/damage.ts'
 import { readHtml } from '../formats/html.ts'
-import { cellAt, columnMatching, fold, type Row, type Table } from '../table.ts'
+import { cellAt, columnMatching, columnsMatching, fold, type Row, type Table } from '../table.ts'
 import { unguarded, unguardedCell, type ShopExport } from './export.ts'
 
 const HEADINGS = {
@@ -26,17 +26,13 @@ const ON_FIRST_ROW_ONLY =
 const NO_OPTION = 'Default Title'
 const BARCODE_NAMES = ['barcode', 'barcodes', 'variant barcode', 'variant barcodes']
 
-function columnsMatching({ columns }: Table, name: RegExp): number[] {
-  return [...columns.keys()].filter((column) => name.test(fold(columns[column]!)))
-}
-
 /** The index of the handle, which ties a product's rows together, or -1. */
 export function handleColumn(table: Table): number {
   return columnMatching(table, HEADINGS.handle)
 }
 
 function isCalled(table: Table, column: number, name: RegExp): boolean {
-  return handleColumn(table) >= 0 && name.test(fold(table.columns[column]!))
+  return name.test(fold(table.columns[column]!)) && handleColumn(table) >= 0
 }
 
 /** Whether Shopify writes this column only on a product's first row. */

@@ -1,5 +1,6 @@
 // Finds WooCommerce's columns. It translates its headings, but neither their order nor cells such as
 // `simple` and `visible`. The order is that of its class WC_Product_CSV_Exporter.
+import { PRICE_WORD } from '../cells/units.ts'
 import { columnMatching, type Table } from '../table.ts'
 
 type Heading =
@@ -8,6 +9,7 @@ type Heading =
   | 'gtin'
   | 'name'
   | 'published'
+  | 'visibility'
   | 'summary'
   | 'description'
   | 'saleStart'
@@ -25,6 +27,7 @@ const HEADINGS: Record<Heading, RegExp> = {
   gtin: /gtin.*ean/,
   name: /^(name|nom|nombre)$/,
   published: /^(published|veröffentlicht|publié|publicado|pubblicato|gepubliceerd)$/,
+  visibility: /^(visibility in|sichtbarkeit im|visibilité dans le|visibilidad en el) [ck]at[aá]log/,
   summary: /^(short description|kurzbeschreibung|description courte|descripción corta)$/,
   description: /^(description|beschreibung|descripción)$/,
   saleStart:
@@ -46,12 +49,10 @@ const NOT_PROSE = /^([\d.,: '-]+|taxable|shipping|none)$/
 const PICTURE = /^\S+\.(jpe?g|png|webp|gif|avif)(, |\?|$)/i
 const DAY_START = /^\d{4}-\d\d-\d\d 0?0:00:00$/
 const DAY_END = /^\d{4}-\d\d-\d\d 23:59:59$/
-const PRICE_WORD =
-  /pri[cjsx]|pre[icçzț]|cena|цена|ціна|τιμή|fiyat|hinta|harga|giá|(^| )ár$|سعر|מחיר|ราคา|가격|[价價価售]/i
-const CATEGORY_WORD = /[ck]at[eé]g[oó]r|катего|κατηγορ|カテゴリ|分[类類]/
+const CATEGORY_WORD = /[ck]at[eé]g[oó]r|катего|κατηγορ|分[类類]/
 /** The headings of the weight and of the three dimensions end in their unit. */
 const WITH_UNIT = /[(（].+[)）]$/
-/** This many rows tell what a column holds. */
+/** This many cells tell what a column holds. */
 const SAMPLE = 50
 
 /** Each is -1 if the export lacks it. */
@@ -59,7 +60,10 @@ export type WooColumns = Record<Heading | 'type', number>
 
 /** Whether most of a column's first filled cells match. Extensions add values of their own. */
 function holds({ rows }: Table, column: number, value: RegExp): boolean {
-  const texts = rows.slice(0, SAMPLE).flatMap(({ cells }) => cells[column] || [])
+  const texts: string[] = []
+  for (const { cells } of rows) {
+    if (cells[column] && texts.push(cells[column]) === SAMPLE) break
+  }
   return texts.filter((text) => value.test(text)).length * 2 > texts.length
 }
 
@@ -70,8 +74,8 @@ function columnHolding(table: Table, value: RegExp): number {
 /** The name, the status and the texts stand around the visibility. */
 function aroundVisibility(table: Table): Partial<WooColumns> {
   const shown = columnHolding(table, VISIBILITY)
-  if (!holds(table, shown - 2, FLAG) || !holds(table, shown - 1, FLAG)) return {}
-  const places = { name: shown - 3, published: shown - 2 }
+  if (!holds(table, shown - 2, FLAG) || !holds(table, shown - 1, FLAG)) return { visibility: shown }
+  const places = { name: shown - 3, published: shown - 2, visibility: shown }
   const [summary, description, saleStart, saleEnd] = [1, 2, 3, 4].map((step) => shown + step)
   if (holds(table, shown + 5, TAX_STATUS))
     return { ...places, summary, description, saleStart, saleEnd } as WooColumns
@@ -133,7 +137,8 @@ function parentByCells({ columns, rows }: Table, { id, sku, type }: WooColumns):
 }
 
 export function wooColumns(table: Table): WooColumns {
-  const type = columnHolding(table, PRODUCT_TYPE)
+  // Every row has a type, so any other table is ruled out by its first rows.
+  const type = columnHolding({ ...table, rows: table.rows.slice(0, SAMPLE) }, PRODUCT_TYPE)
   const named = Object.entries(HEADINGS).map(([key, name]) => [key, columnMatching(table, name)])
   const at = { type, ...Object.fromEntries(named) } as WooColumns
   if (type < 0) return at

@@ -17,12 +17,8 @@ const SHORTCODE =
 const NO_CATEGORY = /^(Uncategori[sz]ed|Unkategorisiert|Non classé|Sin categor(ía|izar))$/
 /** Headings such as `Meta: _cost` and `Download 1 URL`. */
 const PRIVATE = /^purchase note$|^[^\s:]+\s?[:：]|\d.*\burl\b|\burl\b.*\d/i
-
-/** The index of the column that says whether a product is published, or -1. */
-export function publishedColumn(table: Table): number {
-  const { type, regular, published } = wooColumns(table)
-  return type >= 0 || regular >= 0 ? published : -1
-}
+/** Greek has a semicolon for the question mark. */
+const QUESTION = /[?？؟;\u037e]$/
 
 /** Gives a variation's parent, which it names by its SKU or as `id:12`. Nothing for another table. */
 export function parentFinder(
@@ -74,8 +70,8 @@ function privateColumns({ columns }: Table, { sale }: WooColumns): number[] {
   // In any language, the note for buyers stands before the sale price, after the reviews' question.
   const isNote = (column: number): boolean =>
     column === sale - 1 &&
-    /[?？؟]$/.test(columns[column - 1] ?? '') &&
-    !/[?？؟]$/.test(columns[column]!)
+    QUESTION.test(columns[column - 1] ?? '') &&
+    !QUESTION.test(columns[column]!)
   return [...columns.keys()].filter((column) => PRIVATE.test(columns[column]!) || isNote(column))
 }
 
@@ -139,8 +135,8 @@ export function readWooCommerce(columns: Columns): ShopExport | undefined {
       [at.categories, unescaped],
       [at.name, (name) => decoded(unguarded(name))],
     ]),
-    isParent: (row) =>
-      (parents.has(row) || row.cells[at.type] === 'grouped') && isBlank(row, at.regular),
+    isParent: (row) => parents.has(row) && isBlank(row, at.regular),
+    isGrouped: (row) => row.cells[at.type] === 'grouped' && isBlank(row, at.regular),
     itemOf(row) {
       checkSale(row, columns, at)
       const parent = parentOf?.(row)

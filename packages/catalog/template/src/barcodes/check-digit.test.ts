@@ -11,6 +11,12 @@ const column = (cells: string[], info: string, body = '', context = {}) =>
 const gtins = (cells: string[], info = '') => column(cells, `value=code type=gtin ${info}`)
 
 describe('a GTIN cell', () => {
+  test.each(['96385075', '14006381333939'])('%s is mistyped, and lacks no check digit', (cell) => {
+    const [error] = gtins(['4006381333931', cell]).errors
+    expect(error).toContain('mistyped')
+    expect(error).not.toContain('check=add')
+  })
+
   test('that a spreadsheet has rounded is refused with file, row and column', () => {
     const { errors, html } = gtins(['4006381333931', '4.00638E+12', '"4,00638E+12"'])
     expect(errors).toEqual([

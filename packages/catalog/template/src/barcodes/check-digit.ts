@@ -63,20 +63,12 @@ function checkOffer(type: Symbology): string {
   return `If the column holds numbers without their check digit, set ${how}.`
 }
 
-function withCheckOffer(error: BarcodeError, type: Symbology, value: string): BarcodeError {
-  const isWhole =
-    GTIN_TYPES.has(type.name) && CHECKED_LENGTHS.get(type.name)!.includes(value.length)
-  const mayLackIt = !isWhole && ['invalid-length', 'invalid-check-digit'].includes(error.code)
-  if (!mayLackIt || error.message.includes('check=add')) return error
-  return new BarcodeError(error.code, `${error.message} ${checkOffer(type)}`)
-}
-
 /** The product numbers of one barcode in a template. */
 export class NumberColumn {
   /** Missing unless the value is one whole cell. */
   readonly #binding: Binding | undefined
   readonly #hasLostZeros = new Map<string, boolean>()
-  readonly #mostlyFails = new Map<number, boolean>()
+  readonly #failingLengths = new Map<number, boolean>()
   #cells: string[] | undefined
   #hasMixedLengths: boolean | undefined
 
@@ -105,7 +97,7 @@ export class NumberColumn {
     if (holds && this.#lostZeros(type.name, encode)) return { barcode: repaired, value: longer }
     // One in ten of such numbers holds by chance, and the core would call it valid.
     if (holds) throw new BarcodeError(barcode.code, chanceOnly(value, type))
-    throw this.#gtinOffer(type, value) ?? withCheckOffer(barcode, type, value)
+    throw this.#gtinOffer(type, value) ?? this.#withCheckOffer(barcode, type, value)
   }
 
   /** A doubt, if `value` holds where most of its length fail, also in rows that are left out. */
@@ -113,16 +105,33 @@ export class NumberColumn {
     const isGtinType = type.name === 'gtin' || GTIN_TYPES.has(type.name)
     if (!this.#binding || !isGtinType || !GTIN.test(value)) return undefined
     const { length } = value
-    if (!this.#mostlyFails.has(length)) {
-      const alike = this.#allCells().filter((cell) => cell.length === length && GTIN.test(cell))
-      const failures = alike.filter((cell) => !hasCheckDigit(cell)).length
-      this.#mostlyFails.set(length, failures >= LEAST_FAILURES && failures * 2 > alike.length)
-    }
-    if (!this.#mostlyFails.get(length)) return undefined
+    if (!this.#mostlyFail(length)) return undefined
     return (
       `${quote(value)} may pass its check digit by chance, as most numbers of ${length} digits in ` +
       `its column fail theirs. ${checkOffer(type)}`
     )
+  }
+
+  /** Whether most of the column's GTINs of this length fail their check digit. */
+  #mostlyFail(length: number): boolean {
+    if (!this.#failingLengths.has(length)) {
+      const alike = this.#allCells().filter((cell) => cell.length === length && GTIN.test(cell))
+      const failures = alike.filter((cell) => !hasCheckDigit(cell)).length
+      this.#failingLengths.set(length, failures >= LEAST_FAILURES && failures * 2 > alike.length)
+    }
+    return this.#failingLengths.get(length)!
+  }
+
+  /** A number of full length is mistyped, and one more digit would make it another product's. */
+  #withCheckOffer(error: BarcodeError, type: Symbology, value: string): BarcodeError {
+    const { length } = value
+    const isWhole =
+      type.name === 'gtin'
+        ? GTIN.test(value) && !(this.#binding && this.#mostlyFail(length))
+        : GTIN_TYPES.has(type.name) && CHECKED_LENGTHS.get(type.name)!.includes(length)
+    const mayLackIt = !isWhole && ['invalid-length', 'invalid-check-digit'].includes(error.code)
+    if (!mayLackIt || error.message.includes('check=add')) return error
+    return new BarcodeError(error.code, `${error.message} ${checkOffer(type)}`)
   }
 
   /** All of the column, also in rows that are left out. */

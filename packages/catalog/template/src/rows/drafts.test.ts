@@ -112,6 +112,22 @@ test.each([
   expect(shown('a.csv', content, `where=${header.split(',')[4]}=0`)).toBe('CDEH')
 })
 
+test.each(['Visibility in catalog', '表示'])(
+  'a product whose %s is hidden is left out',
+  (shown) => {
+    const content = [
+      `ID,Type,SKU,Name,Published,Is featured?,${shown},Parent`,
+      '1,simple,A,a,1,0,catalog,',
+      '2,simple,B,b,1,0,hidden,',
+      '3,variable,C,c,1,0,hidden,',
+      '4,variation,D,d,1,0,visible,C',
+    ].join('\n')
+    expect(read('a.csv', content)).toMatchObject({ texts: ['A'], codes: ['left-out'] })
+    expect(read('a.csv', content, 'drafts').texts.join('')).toBe('ABCD')
+    expect(read('a.csv', content, `where="${shown}=hidden"`).texts.join('')).toBe('BCD')
+  },
+)
+
 test('nothing is said against a draft', () => {
   const content = 'sku,draft,price\nA,,1\nB,true,ask\nC,true,1,5\nD,,2\nE,,3'
   expect(read('a.csv', content, 'where="price<9"').errors).toEqual([])

@@ -1,5 +1,6 @@
 // Takes each row through the template, and hands it to the renderer.
-import { furtherPictureTest, LIMITS, megabytes, pastLimit, type Row } from '@quietzone/catalog/data'
+import { furtherPictureTest, LIMITS, pastLimit, type Row } from '@quietzone/catalog/data'
+import { megabytes } from '@quietzone/project'
 import { Duplicates } from '../barcodes/duplicates.ts'
 import type { DrawnGroup, RowWithGaps, OnError, Renderer } from '../job.ts'
 import { fillRow, rowWithError, unreported } from './fill-row.ts'

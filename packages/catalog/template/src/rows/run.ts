@@ -12,6 +12,8 @@ export interface Run extends Job {
   slots: readonly BarcodeSlot[]
   /** One for each of the template's placeholders. */
   bindings: readonly Binding[]
+  /** The first placeholder of the option `price`, or of what a design takes for it. */
+  price: Placeholder | undefined
   report: RowReport
 }
 

@@ -166,6 +166,16 @@ test('a sale price of 0 is refused, but no other 0 before ??', () => {
   expect(read(content, '', 'a.csv', '{stock ?? least}').texts).toEqual(['0', '1', '1'])
 })
 
+test.each(['price', 'price:EUR', '"{price:0.00} / {stock}"'])(
+  'a 0 in price=%s is refused until it is accepted',
+  (price) => {
+    const files = { 'a.csv': 'sku,price,stock\nA,0.50,0\nB,0.00,1\nC,,1' }
+    const info = `src=a.csv value=sku subtitle=stock price=${price}`
+    expect(fill(files, info).errors).toEqual(only(/row 3, column price: .*zero-price/))
+    expect(fill(files, `${info} accept=zero-price`).values).toEqual(['A', 'B', 'C'])
+  },
+)
+
 test('a totals row needs no note once where leaves it out', () => {
   const content = 'sku,name,qty\nA,Mug,2\nB,Cup,3\nSubtotal,,5'
   expect(read(content)).toMatchObject({

@@ -18,6 +18,7 @@ import {
   parseSort,
   parseWhere,
   pastLimit,
+  PRICE_WORD,
   readCopies,
   shownText,
   splitNames,
@@ -30,14 +31,12 @@ import {
   type Row,
 } from '@quietzone/catalog/data'
 import type { Notify } from '@quietzone/core'
-import { fillPageValues } from '../bind.ts'
+import { fillPageValues, numberBehind, type Binding } from '../bind.ts'
 import type { RowOptions } from '../options/rows.ts'
 import { soldRows } from '../shop.ts'
 import type { Subject } from './report.ts'
 import { columnsOf, encodedColumns, type Run } from './run.ts'
 import { skipEmpty } from './skip-empty.ts'
-
-const PRICE_NAME = /price|sale|preis|prix|precio|preço|prezzo|prijs/i
 
 export interface Selection {
   groups: Group[]
@@ -45,8 +44,6 @@ export interface Selection {
   copies: Map<Row, number>
   /** The columns that say so. */
   copiesColumns: readonly number[]
-  /** Which rows `empty=skip` has left out, if any. */
-  note: string | undefined
 }
 
 /** @throws {BarcodeError} */
@@ -147,7 +144,7 @@ function choose(run: Run, notify: Notify): Row[] {
   const { product } = options as { product?: string }
   fillDown(table, filled, product ? indexesOf(product)[0] : undefined)
 
-  const meeting = soldRows(table, filterRows(columns, conditions, report), used)
+  const meeting = soldRows(table, filterRows(columns, conditions, report), used, notify)
   const note = draftsNote(table, meeting.filter(isDraft))
   if (note) notify('left-out', note)
   const wanted = withoutTotals(
@@ -168,20 +165,29 @@ function choose(run: Run, notify: Notify): Row[] {
   return rows
 }
 
-/** Many shops write 0 for "no sale", which `sale ?? price` would print as the price. */
-function checkSalePrices(run: Run, rows: readonly Row[]): void {
+/** Why the binding would show a price of 0 in this row, if it would. */
+function zeroPrice(binding: Binding, row: Row, isOption: boolean): string | undefined {
+  const { column } = binding.source!
+  // Many shops write 0 for "no sale", which `sale ?? price` would print as the price.
+  if (column.isZeroed?.(row))
+    return 'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
+  const { text } = column.cell(row)
+  const isZero = isOption && !/^[1-9]/.test(text) && numberBehind(binding, row) === 0
+  return isZero ? 'The price is 0. Correct the cell, or empty it.' : undefined
+}
+
+function checkPrices(run: Run, rows: readonly Row[]): void {
   const { columns } = run.columns.table
-  const message =
-    'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
-  for (const { source } of run.bindings) {
-    if (!source?.column.isZeroed) continue
-    const { column, format, name } = source
-    const isPrice =
-      format?.isMoney ||
-      run.options.price?.includes(name) ||
-      column.indexes.some((index) => PRICE_NAME.test(columns[index]!))
-    for (const row of isPrice ? rows : []) {
-      if (column.isZeroed!(row)) reportDoubt(run, { row, column, code: 'zero-price', message })
+  for (const [index, binding] of run.bindings.entries()) {
+    if (!binding.source) continue
+    const { column, format } = binding.source
+    const isOption = index === run.price
+    const isNamedSo = (at: number): boolean =>
+      PRICE_WORD.test(columns[at]!) || /sale/i.test(columns[at]!)
+    const isSaleOrPrice = column.isZeroed && (format?.isMoney || column.indexes.some(isNamedSo))
+    for (const row of isOption || isSaleOrPrice ? rows : []) {
+      const message = zeroPrice(binding, row, isOption)
+      if (message) reportDoubt(run, { row, column, code: 'zero-price', message })
     }
   }
 }
@@ -211,11 +217,11 @@ export function selectRows(run: Run, notify: Notify): Selection {
   const { copies: wanted = '1', empty, group, sort } = run.options
   const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
   const chosen = choose(run, notify)
-  const { kept, note } = empty === 'skip' ? skipEmpty(run, chosen, counted) : { kept: chosen }
+  const kept = empty === 'skip' ? skipEmpty(run, chosen, counted, notify) : chosen
   const copies = countCopies(run, kept, counted)
   checkTotal(copies)
   const rows = [...copies.keys()]
-  checkSalePrices(
+  checkPrices(
     run,
     rows.filter((row) => copies.get(row)),
   )
@@ -223,5 +229,5 @@ export function selectRows(run: Run, notify: Notify): Selection {
   const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
     if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
   })
-  return { groups, copies, copiesColumns: counted?.indexes ?? [], note }
+  return { groups, copies, copiesColumns: counted?.indexes ?? [] }
 }

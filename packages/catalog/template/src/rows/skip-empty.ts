@@ -7,20 +7,17 @@ import {
   type Column,
   type Row,
 } from '@quietzone/catalog/data'
+import type { Notify } from '@quietzone/core'
 import { listRows } from './ranges.ts'
 import { columnsOf, type Run } from './run.ts'
-
-function describe(rows: readonly Row[], columns: readonly string[]): string {
-  const place = columns.length > 0 ? ` in column ${columns.join(' or ')}` : ''
-  return `Left out ${count(rows.length, 'row')} with an empty cell${place}: ${listRows(rows)}.`
-}
 
 /** `counted` is the column of copies. The note passes over rows that never were a product. */
 export function skipEmpty(
   run: Run,
   rows: readonly Row[],
   counted: Column | undefined,
-): { kept: Row[]; note?: string } {
+  notify: Notify,
+): Row[] {
   const { table } = run.columns
   const isFurtherPicture = furtherPictureTest(table)
   const [kept, skipped]: [Row[], Row[]] = [[], []]
@@ -37,7 +34,10 @@ export function skipEmpty(
       for (const column of lacksCopies ? counted.indexes : []) causes.add(column)
     }
   }
-  if (skipped.length === 0) return { kept }
+  if (skipped.length === 0) return kept
   const names = Array.from(causes, (column) => headingOf(table, column))
-  return { kept, note: describe(skipped, names) }
+  const place = names.length > 0 ? ` in column ${names.join(' or ')}` : ''
+  const what = `${count(skipped.length, 'row')} with an empty cell${place}`
+  notify('left-out', `Left out ${what}: ${listRows(skipped)}.`)
+  return kept
 }
