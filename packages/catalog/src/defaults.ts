@@ -46,7 +46,7 @@ export function withDefaults(
   kind: Kind,
   context: CatalogContext,
 ): RawOptions {
-  // Its own keep their order, of which the ids of its headings are made.
+  // The catalog's own options keep their order, since the ids of its headings are made from it.
   const all = { ...own, ...context.catalogDefaults, ...own }
   const taken = Object.entries(all).filter(([name]) => {
     if (name in own) return true

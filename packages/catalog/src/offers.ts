@@ -1,6 +1,6 @@
 import type { Offer } from '@quietzone/core'
 
-/** Those that no tag in a template could be meant to have, and `accept`, which counts anywhere. */
+/** Options that only a whole catalog takes, and `accept`, which also counts there. */
 const OFFERED =
   /^(accept|data-locale|duplicates|empty|encoding|fill|header|on-error|paper|rows|stock)$/
 

@@ -31,10 +31,10 @@ export function runJob<Result>(
     const stock = own.stock ?? context.catalogDefaults?.stock
     const kind = onlyKind ?? (stock === undefined ? 'cards' : 'labels')
     const raw = withDefaults(own, body, kind, context)
-    const isLocaleImplied = (own.locale ?? context.catalogDefaults?.locale) === undefined
+    const hasOnlyLanguage = raw.locale !== (own.locale ?? context.catalogDefaults?.locale)
     const read = readCatalogOptions(raw, kind, context)
     context.files.fetches.trust(BOOK_PICTURES.map((name) => read.options[name]).join(' '))
-    return run({ ...read, kind, body, at, isLocaleImplied })
+    return run({ ...read, kind, body, at, hasOnlyLanguage })
   } catch (error) {
     return refused(error, at, context)
   }

@@ -14,7 +14,7 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex')
 }
 
-/** Servers and bundlers disagree on how to decode some of the characters that are left out. */
+/** A file's name with only those characters that all servers and bundlers decode alike. */
 export function emittedName(name: string): string {
   return basename(name).replace(/[^\p{L}\p{N}._-]+/gu, '-')
 }

@@ -1,8 +1,8 @@
 // What one document or run asks of the web, and which of its addresses are the author's own.
 import { wholeAddress } from './address.ts'
-import { savedText } from './document.ts'
+import { savedText } from './read.ts'
 
-/** What came of asking for a picture. With both, the file is an earlier build's copy. */
+/** What came of asking for a picture. If there is a fault too, the file is an earlier build's copy. */
 export interface Fetched {
   path?: string | undefined
   fault?: { isPrivate?: boolean; cause: string; fix: string } | undefined
@@ -22,6 +22,7 @@ export class Fetches {
   deferred: Set<string> | undefined
   readonly #whole = new Set<string>()
   readonly #starts = new Set<string>()
+  /** The document, until its addresses are first needed. */
   #unread: string | undefined
 
   /** The addresses in the file `document` are the author's. */

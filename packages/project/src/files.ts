@@ -91,7 +91,7 @@ export class ProjectFiles {
     return allowedOrigins([...(this.#project.allow ?? []), ...own])
   }
 
-  /** Whether a path may so much as be looked for. One that may is not yet allowed. */
+  /** Whether it is safe to look for a path at all. To read it, `allows` must hold too. */
   reaches(path: string): boolean {
     return !isOnOtherShare(this.#allowed, path)
   }
@@ -195,12 +195,11 @@ export class ProjectFiles {
     address: string,
     name: string = `The picture ${quote(address)}`,
   ): string | BarcodeError {
-    if (!isOnWeb(address)) {
-      const found = orRefusal(() => this.find(this.pathOf(address), name))
-      const isMissing = typeof found !== 'string' && found.code === 'invalid-data'
-      return isMissing ? new BarcodeError('missing-picture', found.message) : found
-    }
-    return badFile(`${name} is on the web. Download it, and give the path of the file.`)
+    if (isOnWeb(address))
+      return badFile(`${name} is on the web. Download it, and give the path of the file.`)
+    const found = orRefusal(() => this.find(this.pathOf(address), name))
+    const isMissing = typeof found !== 'string' && found.code === 'invalid-data'
+    return isMissing ? new BarcodeError('missing-picture', found.message) : found
   }
 
   /** The file of a picture that a site may publish. No other kind of file is, whatever a cell names. */

@@ -10,7 +10,6 @@ export {
 } from './address.ts'
 export { allowedPaths, resolveAllowed } from './allow.ts'
 export { cacheFolder, temporaryFolder, writeCached } from './cache.ts'
-export { savedText } from './document.ts'
 export { DocumentWaker } from './document-waker.ts'
 export {
   emittedName,
@@ -30,7 +29,15 @@ export { cleanCopy } from './pictures/clean-copy.ts'
 export { pictureFault } from './pictures/fault.ts'
 export { identifyBitmap, type BitmapFormat } from './pictures/formats.ts'
 export { withoutMetadata } from './pictures/metadata.ts'
-export { isFile, isFolder, megabytes, MOST_FILE_BYTES, readBytes, readText } from './read.ts'
+export {
+  isFile,
+  isFolder,
+  megabytes,
+  MOST_FILE_BYTES,
+  readBytes,
+  readText,
+  savedText,
+} from './read.ts'
 export { orRefusal } from './refusal.ts'
 export { isBelow, isWithin, nameBelow } from './root.ts'
 export * from './output/index.ts'

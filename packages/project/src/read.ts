@@ -1,8 +1,8 @@
 // Reading one file whose path is settled, within the one limit on size.
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { BarcodeError } from '@quietzone/core'
-import { decodeText } from './encoding.ts'
-import { badFile } from './refusal.ts'
+import { decodeDocument, decodeText } from './encoding.ts'
+import { badFile, orRefusal } from './refusal.ts'
 
 /** For every file that is read: data, documents, pictures and fonts. docs/data.md states it. */
 export const MOST_FILE_BYTES = 50_000_000
@@ -64,4 +64,10 @@ export function readBytes(path: string, name?: string): Buffer {
  */
 export function readText(path: string): string {
   return decodeText(readBytes(path))
+}
+
+/** A document as its host reads it from disk. Hosts also name documents that are not there, which are empty. */
+export function savedText(file: string): string {
+  const bytes = orRefusal(() => readBytes(file))
+  return bytes instanceof Uint8Array ? decodeDocument(bytes) : ''
 }

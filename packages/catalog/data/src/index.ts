@@ -15,7 +15,7 @@ export {
   type RichText,
 } from './formats/rich-text.ts'
 export { count, LIMITS, pastLimit } from './limits.ts'
-export { isAmount, readCopies } from './rows/copies.ts'
+export { isCount, readCopies } from './rows/copies.ts'
 export type { Doubt } from './rows/doubts.ts'
 export { draftsNote, draftTest } from './rows/drafts.ts'
 export { fillDown, fillVariants, offerFill } from './rows/fill.ts'

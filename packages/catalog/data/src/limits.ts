@@ -29,6 +29,6 @@ export function pastLimit(message: string): BarcodeError {
 /** Refuses a data file with too many rows, columns or cells. */
 export function checkCount(limit: 'rows' | 'columns' | 'cells', amount: number): void {
   if (amount <= LIMITS[limit]) return
-  const most = `${LIMITS[limit].toLocaleString('en')} ${limit}`
+  const most = count(LIMITS[limit], limit.slice(0, -1))
   throw pastLimit(`It has more than the limit of ${most}. Split it, or export only what you need.`)
 }

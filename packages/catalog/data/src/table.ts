@@ -44,7 +44,7 @@ export interface Row {
   copies?: number
 }
 
-/** The columns that a shop's export gives the options. One that no row fills is missing. */
+/** The default column of each option in a shop's export. An option whose column is empty has none. */
 export type ShopDefaults = Partial<
   Record<
     'product' | 'title' | 'subtitle' | 'price' | 'was' | 'image' | 'description' | 'group',
@@ -58,11 +58,11 @@ export interface Shop {
   firstAdded: number
   /** What messages call an added column: the file's own that it came from, in this row. */
   headingOf(column: number, row?: Row): string | undefined
-  /** What no visitor may read, and our own working columns. */
+  /** The columns that an import leaves out: costs, notes for buyers, and our own working ones. */
   privateColumns: number[]
-  /** The columns that go by a name which the file has not used. */
+  /** More names for columns. A column of the file's own with such a name wins. */
   aliases: Map<string, number>
-  /** For the number of each row that is sold, that of the row at which its product stands. */
+  /** Maps the number of each row that is sold to the number of its product's row. */
   places: Map<number, number>
   /** Whether the row only lists other products, and is not sold itself. */
   isGrouped(row: Row): boolean
@@ -76,7 +76,7 @@ export interface Shop {
 export interface Table {
   columns: string[]
   rows: Row[]
-  /** What else to try, should it lack a column or have no rows. */
+  /** A sentence that ends the message if it lacks a column or has no rows. */
   advice?: string | undefined
   /** Under a header of two rows: the heading that each column shares with its neighbours. */
   groups?: (string | undefined)[] | undefined
@@ -100,11 +100,6 @@ export interface ReadOptions {
   notify: Notify
 }
 
-/** Ends the refusal of text that is not Unicode. */
-export const OFFER_ENCODING: string =
-  ', or add the encoding that it has: encoding=windows-1252 (Western European), windows-1250 ' +
-  '(Central European), windows-1251 (Cyrillic), shift_jis, gbk, big5, euc-kr or utf-16le'
-
 const MOST_LISTED = 40
 const MOST_COLONS = 8
 
@@ -124,6 +119,11 @@ export function listNames(names: readonly string[]): string {
   return named.length > MOST_LISTED ? `${listed} and ${named.length - MOST_LISTED} more` : listed
 }
 
+/** An option may name a column as `{price}` too. */
+export function withoutBraces(name: string): string {
+  return name.replace(/^\{(.*)\}$/, '$1')
+}
+
 /** Reads `title,image`. */
 export function splitNames(list = ''): string[] {
   return list.split(',').flatMap((name) => name.trim() || [])
@@ -135,9 +135,9 @@ export function rowName({ file, number }: Row): string {
 }
 
 /** Begins a sentence: `Row 4`, or `Row 4, like 2 more rows,`. */
-export function rowsLike(rows: readonly Row[]): string {
-  const more = rows.length > 1 ? `, like ${count(rows.length - 1, 'more row')},` : ''
-  return `Row ${rowName(rows[0]!)}${more}`
+export function firstOf(noun: 'Row' | 'Record', names: readonly (string | number)[]): string {
+  const more = `, like ${count(names.length - 1, `more ${noun.toLowerCase()}`)},`
+  return `${noun} ${names[0]}${names.length > 1 ? more : ''}`
 }
 
 export function cellAt({ cells, stored }: Row, column: number): Cell {
@@ -204,8 +204,8 @@ export function hasColumn(table: Table, name: string): boolean {
   return columnsCalled(table, name).length > 0
 }
 
-/** The last step of reading. Refuses a table without rows, or with too many. */
-export function finished(table: Table): Table {
+/** Refuses a table without rows, or with too many. */
+export function checkedTable(table: Table): Table {
   checkCount('rows', table.rows.length)
   if (table.rows.length === 0) {
     throw dataError(`It has no rows of data. ${table.advice ?? 'Export it again.'}`)

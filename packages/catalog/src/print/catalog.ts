@@ -1,6 +1,6 @@
 import { drawCatalog, pdfBytes, setCatalog, type CardOptions } from '@quietzone/catalog'
 import { withWebPictures } from '@quietzone/catalog/drawing'
-import { BarcodeError, type WrittenOptions } from '@quietzone/core'
+import type { WrittenOptions } from '@quietzone/core'
 import { jobOf, outputOf, type Row, type RunOptions, type Unchecked } from './job.ts'
 
 /** The options of a `barcode-catalog` fence, and those of a barcode. */
@@ -26,12 +26,6 @@ export async function toCatalog<
 >(rows: Iterable<Row>, options: CatalogOptions<Type, Level>): Promise<Uint8Array> {
   const { request, context, onWarning } = jobOf(rows, options ?? {})
   const outcome = await withWebPictures(context.files, () => setCatalog(request, context))
-  const pages = outputOf(outcome, onWarning, (cause) => {
-    const fix = 'Remove that, or print it from a document with the command quietzone build.'
-    return new BarcodeError(
-      'invalid-option',
-      `This catalog has ${cause}, which needs a browser. ${fix}`,
-    )
-  })
+  const pages = outputOf(outcome, onWarning, 'build')
   return pdfBytes(drawCatalog(pages, context, 'Catalog'))
 }

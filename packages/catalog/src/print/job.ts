@@ -8,6 +8,7 @@ import {
   type Outcome,
 } from '@quietzone/catalog'
 import { BarcodeError, restateOffers, withCode, type Offer, type Notice } from '@quietzone/core'
+import { optionName } from '@quietzone/core/markup'
 import { ProjectFiles } from '@quietzone/project'
 import { codedError, emitWarning, type WarningOptions } from './warnings.ts'
 
@@ -38,7 +39,7 @@ interface Call extends Required<WarningOptions> {
   context: CatalogContext
 }
 
-/** What the program names may lie anywhere. What a cell names may not. */
+/** The files in these options may lie anywhere, unlike those that a cell names. */
 const NAMED_FILES = ['font', 'logo', ...BOOK_PICTURES]
 
 /** @throws {BarcodeError} */
@@ -56,26 +57,27 @@ export function jobOf(rows: Iterable<Row>, options: RunOptions): Call {
 }
 
 function asProperty({ name, value = 'true' }: Offer): string {
-  const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-  return `${key}: ${/^(true|false|".*")$/.test(value) ? value : `'${value}'`}`
+  return `${optionName(name)}: ${/^(true|false|".*")$/.test(value) ? value : `'${value}'`}`
 }
 
 function forProgram({ code, message }: Notice): string {
   return withCode({ code, message: restateOffers(message, isForCatalog, asProperty) })
 }
 
-/** @throws {BarcodeError} With every error, or what `refusal` makes of the need for a browser. */
+/** Throws every error as one. `command` is the one that can print what needs a browser. */
 export function outputOf<Output extends { needsBrowser: string | undefined }>(
   { output, diagnostics }: Outcome<Output>,
   onWarning: Call['onWarning'],
-  refusal: (cause: string) => BarcodeError,
+  command: 'build' | 'labels',
 ): Output {
   if (!output) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
-    const code = errors[0]!.code
-    throw new BarcodeError(code, errors.map(forProgram).join('\n'))
+    throw new BarcodeError(errors[0]!.code, errors.map(forProgram).join('\n'))
   }
-  if (output.needsBrowser) throw codedError(refusal(output.needsBrowser))
+  if (output.needsBrowser) {
+    const message = `The template has ${output.needsBrowser}, which needs a browser. Remove that, or print it with the command quietzone ${command}.`
+    throw codedError({ code: 'invalid-option', message })
+  }
   for (const diagnostic of diagnostics) onWarning(forProgram(diagnostic))
   return output
 }

@@ -1,6 +1,6 @@
 import { runLabels } from '@quietzone/catalog'
 import { labelBytes, type LabelOptions as CheckedOptions } from '@quietzone/catalog/labels'
-import { BarcodeError, quote, type BarcodeOptions } from '@quietzone/core'
+import { quote, type BarcodeOptions } from '@quietzone/core'
 import { jobOf, outputOf, type Row, type RunOptions, type Unchecked } from './job.ts'
 import { codedError } from './warnings.ts'
 
@@ -16,14 +16,6 @@ export interface LabelOptions
 }
 
 const FORMATS = ['pdf', 'png', 'zpl']
-
-function browserRefusal(cause: string): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
-    `The template has ${cause}, which needs a browser. Remove that, or print the labels with the ` +
-      'command quietzone labels.',
-  )
-}
 
 /**
  * Lays out a label for each row, and gives a PNG file for each page: a sheet, or a label of a roll.
@@ -51,7 +43,7 @@ export function toLabels(rows: Iterable<Row>, options: LabelOptions): Uint8Array
     throw codedError({ code: 'invalid-option', message })
   }
   const outcome = runLabels(request, { ...context, format })
-  const { drawing } = outputOf(outcome, onWarning, browserRefusal)
+  const { drawing } = outputOf(outcome, onWarning, 'labels')
   if (format !== 'png') return labelBytes(drawing, format)
   return drawing.pages.map((page) => labelBytes({ ...drawing, pages: [page] }, format))
 }

@@ -4,7 +4,6 @@ import { BarcodeError } from '@quietzone/core'
 import { locator } from '@quietzone/core/markup'
 import { asPicture, bind, type Binding } from './bind.ts'
 import type { CatalogContext, Job } from './job.ts'
-import { hasOnlyLanguage } from './language.ts'
 import { pictureStarts, type PreparedTemplate } from './prepare.ts'
 import { bindSeparator } from './separators.ts'
 import { TemplateError } from './template.ts'
@@ -32,7 +31,7 @@ export function bindTemplate(
   context: CatalogContext,
 ): Binding[] {
   const { placeholders, slots } = prepared
-  const forBarcodes = hasOnlyLanguage(job)
+  const forBarcodes = job.hasOnlyLanguage
     ? new Columns(columns.table, { dataLocale: job.options.dataLocale })
     : columns
   const bindName = (name: string, isEncoded = false): Binding =>

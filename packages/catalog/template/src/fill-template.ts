@@ -12,7 +12,7 @@ import {
   type Job,
   type Outcome,
 } from './job.ts'
-import { hasOnlyLanguage, withoutLanguage } from './language.ts'
+import { withoutLanguage } from './language.ts'
 import type { RowOptions } from './options/rows.ts'
 import { placeholdersOf } from './placeholders.ts'
 import { prepareTemplate } from './prepare.ts'
@@ -26,7 +26,7 @@ import { withShopBarcodes } from './shop.ts'
 import { TemplateError } from './template.ts'
 
 /** Puts the source's name before a refusal of its content. */
-function about<Result>({ name, isFile }: RowSource, work: () => Result): Result {
+function withSourceName<Result>({ name, isFile }: RowSource, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
@@ -91,16 +91,17 @@ function fill<Drawn, Output>(
   let prepared = prepareTemplate(given, fields, context)
   const named = [...prepared.placeholders.mentioned, ...(consumer.columns ?? [])]
   const wanted = [...named, ...columnsInOptions(given.options)]
-  const table = about(source, () => readTable(given.options, context, wanted, notify))
+  const table = withSourceName(source, () => readTable(given.options, context, wanted, notify))
   const job = usesFields ? withTableDefaults(given, table, consumer) : given
   const { options } = job
   if (usesFields) {
     const value = fields.value ?? options.value
     if (!value && !consumer.allowsNoBarcode) throw noValue(source, table)
-    fields = { ...about(source, () => consumer.completeFields?.(table) ?? fields), value }
+    fields = { ...withSourceName(source, () => consumer.completeFields?.(table) ?? fields), value }
     prepared = prepareTemplate(job, fields, context)
   }
   const { template, placeholders, slots } = prepared
+  const priceField = fields.price ? placeholders.markField(fields.price) : ''
   const renderer = consumer.renderer(template, placeholders, fields, options)
   for (const [index, slot] of slots.entries()) {
     const { doubt } = template.barcodes[index]!
@@ -110,32 +111,28 @@ function fill<Drawn, Output>(
   }
 
   const report = new RowReport(source.name, accepted)
-  const { output, diagnostics } = about(source, () => {
+  const { output, diagnostics } = withSourceName(source, () => {
     const columns = new Columns(table, options)
-    const [price] = fields.price
-      ? placeholdersOf(placeholders.pattern(placeholders.markField(fields.price)))
-      : []
+    const [price] = placeholdersOf(placeholders.pattern(priceField))
     const bindings = bindTemplate(prepared, columns, job, context)
     for (const { source: used } of bindings) {
       if (used?.column.isLopsided) notify('unclear-arithmetic', lopsided(used.name))
     }
     const run = { ...job, context, columns, slots, bindings, price, report }
-    if (hasOnlyLanguage(job)) {
+    if (job.hasOnlyLanguage) {
       const { locale: _, ...plain } = options
       withoutLanguage(table, encodedColumns(run), () => readTable(plain, context, wanted, () => {}))
     }
     renderer.adjustTable?.(table, (used) => columnsOf(run, used))
     const selection = selectRows(run, notify)
+    // The first renderer has seen no row yet. Another is made only if the rows are drawn anew.
     const unused = [renderer]
-    return renderRows(run, selection, {
-      renderer() {
-        const next = unused.pop() ?? consumer.renderer(template, placeholders, fields, options)
-        next.expectPictures?.(pictureAddresses(prepared, run, selection))
-        return next
-      },
-      needsRows: consumer.needsRows,
-      notify,
-    })
+    const newRenderer = (): typeof renderer => {
+      const next = unused.pop() ?? consumer.renderer(template, placeholders, fields, options)
+      next.expectPictures?.(pictureAddresses(prepared, run, selection))
+      return next
+    }
+    return renderRows(run, selection, newRenderer, notify, consumer.needsRows)
   })
   const hasFailed = outcome.diagnostics.some(({ severity }) => severity === 'error')
   outcome.diagnostics.push(...diagnostics)
@@ -150,9 +147,7 @@ function diagnosticOf(error: unknown, at: Point): Diagnostic {
 
 /** The outcome of a `BarcodeError` that ends a job before it begins. Rethrows any other. */
 export function refused(error: unknown, at: Point, context: CatalogContext): Outcome<never> {
-  return {
-    diagnostics: [{ ...diagnosticOf(error, at), file: context.files.file }],
-  }
+  return { diagnostics: [{ ...diagnosticOf(error, at), file: context.files.file }] }
 }
 
 /** Takes each row through the template. Bad input is reported in the result, never thrown. */

@@ -1,5 +1,4 @@
 export { fillAddress, isSafeAddress, textInAddress, unsafeAddress } from './address.ts'
-export type { LogoLookup } from './barcodes/slot.ts'
 export { fillPageValues, type PageLookup } from './bind.ts'
 export { escapeCell } from './escape.ts'
 export { compileFill, concatenate, type Fill } from './html.ts'
@@ -25,7 +24,6 @@ export {
   acceptedBy,
   hasTemplate,
   type CatalogContext,
-  type Consumer,
   type DrawnGroup,
   type FilledRow,
   type Job,

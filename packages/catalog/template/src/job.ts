@@ -31,8 +31,8 @@ export interface Job<Options extends RowOptions = RowOptions> {
   body: string
   /** The place of the fence. Its body begins on the next line. */
   at: Point
-  /** Set if the option `locale` is at most the document's language, and so does not count in barcodes. */
-  isLocaleImplied?: boolean | undefined
+  /** Set if `locale` is only the document's language, which does not count in barcodes. */
+  hasOnlyLanguage?: boolean | undefined
 }
 
 /** The data files that a build has read, by their path and the options that they were read with. */
@@ -114,11 +114,11 @@ export interface Consumer<Drawn, Output> {
   fields: Fields
   /** Without a template: `fields`, and those that go by a column's name where no option is set. */
   completeFields?(table: Table): Fields
-  /** The column to group by, where the author has left the whole arrangement to us. */
+  /** The column to group by, if the options have neither `group` nor `sort`. */
   defaultGroup?(table: Table): string | undefined
   /** Set if fields without a barcode will do. */
   allowsNoBarcode?: boolean | undefined
-  /** Set if it cannot be accepted that no row is left. */
+  /** Set if a run without rows is an error that `accept` cannot lift. */
   needsRows?: boolean | undefined
   /** The columns that it uses besides the template's. They help to find the header. */
   columns?: readonly string[] | undefined

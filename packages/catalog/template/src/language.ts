@@ -1,10 +1,5 @@
 // A document's language says how text is written. Only the option `locale` changes what a barcode holds.
 import type { Table } from '@quietzone/catalog/data'
-import type { Job } from './job.ts'
-
-export function hasOnlyLanguage({ isLocaleImplied, options }: Job): boolean {
-  return isLocaleImplied === true && options.locale !== undefined
-}
 
 /**
  * Changes the table: the numbers and dates in the `encoded` columns, which a workbook's reader has

@@ -31,9 +31,9 @@ const prefixOf = (number: number): string => `qz${number.toString(16).padStart(1
 export class Placeholders {
   /** The names of the columns in use, as typed. */
   readonly columns: string[] = []
-  /** Begins every stand-in. It is not in the template. */
+  /** Begins every stand-in. It is chosen so that the template does not contain it. */
   readonly prefix: string
-  /** By their names in `columns`, which no column can have. */
+  /** Each is listed in `columns` too, under a name that no real column can have. */
   readonly separators: Map<string, Separator> = new Map()
   readonly #standIn: RegExp
   readonly #indexes = new Map<string, Placeholder>()

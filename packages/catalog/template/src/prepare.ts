@@ -3,7 +3,6 @@ import { readDefaults } from '@quietzone/core'
 import { BarcodeSlot, type Inherited } from './barcodes/slot.ts'
 import { fieldBesideTemplate, templateOfFields, type Fields } from './fields.ts'
 import { hasTemplate, type CatalogContext, type Job } from './job.ts'
-import { hasOnlyLanguage } from './language.ts'
 import { parseTemplate } from './parse.ts'
 import { Placeholders, type Placeholder } from './placeholders.ts'
 import { markSeparators } from './separators.ts'
@@ -35,7 +34,7 @@ function inherit(job: Job, context: CatalogContext, placeholders: Placeholders):
   }
   const checked = readDefaults(literal)
   const defaults = { ...context.defaults, ...checked }
-  const hasOwnLocale = hasOnlyLanguage(job)
+  const hasOwnLocale = job.hasOnlyLanguage
   return { fence, defaults, check: checked.check, logo: context.logo, hasOwnLocale }
 }
 

@@ -1,5 +1,5 @@
-// In `{size} / {colour}` or `{name} ({size})`, signs that would stand alone beside an empty cell,
-// and the words that lead to one.
+// Drops the signs of `{size} / {colour}` or `{name} ({size})` that would stand alone beside an empty
+// cell, and the words that lead to such a cell.
 import { fold } from '@quietzone/catalog/data'
 import type { Element, ElementContent, Text } from 'hast'
 import type { Binding } from './bind.ts'
@@ -33,7 +33,7 @@ function goesWithItsCells({ tagName, properties }: Element): boolean {
   return tagName === 'span' && Object.keys(properties).length === 0
 }
 
-/** Its words are then shown only if a cell in it is filled. */
+/** Marks a span's words, so that they are shown only if a cell in the span is filled. */
 function markSpan(span: Element, placeholders: Placeholders): void {
   const texts = descendantsOf(span.children).filter((node) => node.type === 'text')
   const names = texts

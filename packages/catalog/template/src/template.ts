@@ -5,7 +5,7 @@ import type { Element, ElementContent } from 'hast'
 /** A barcode as the template asks for it. Its strings may hold stand-ins for columns. */
 export interface TemplateBarcode extends Request {
   at: Point
-  /** About how it is written. */
+  /** A doubt about how its tag or fence is written. */
   doubt?: Notice | undefined
 }
 
@@ -59,8 +59,5 @@ export function textIn(nodes: readonly ElementContent[]): string {
 
 /** The barcodes that the nodes and their descendants stand for. */
 export function barcodesIn(prefix: string, nodes: readonly ElementContent[]): number[] {
-  return nodes.flatMap((node) => {
-    if (node.type !== 'element') return []
-    return barcodeIndex(prefix, node) ?? barcodesIn(prefix, node.children)
-  })
+  return elementsOf(nodes).flatMap((node) => barcodeIndex(prefix, node) ?? [])
 }

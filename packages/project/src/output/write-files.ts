@@ -40,18 +40,21 @@ function behindLinks(path: string): string {
   return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
 }
 
-/** Not so a file that has other names too, or one in a folder closed to us. */
-function canBeReplaced(path: string, old: Stats): boolean {
-  if (old.nlink > 1) return false
+function succeeds(step: () => void): boolean {
   try {
-    accessSync(dirname(behindLinks(path)), constants.W_OK)
+    step()
     return true
   } catch {
     return false
   }
 }
 
-/** Also by a link, or by another case of its letters. Windows' file numbers need all 64 bits. */
+/** A file cannot be replaced if it has other names too, or if its folder is closed to us. */
+function canBeReplaced(path: string, old: Stats): boolean {
+  return old.nlink <= 1 && succeeds(() => accessSync(dirname(behindLinks(path)), constants.W_OK))
+}
+
+/** True also through a link, or in another case. Windows' file numbers need all 64 bits. */
 export function isSameFile(one: string, other: string): boolean {
   const [a, b] = [one, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino
@@ -73,11 +76,8 @@ function checkOnWindows(path: string): void {
 }
 
 function inherit(draft: string, { uid, gid, mode }: Stats): void {
-  try {
-    chownSync(draft, uid, gid)
-  } catch {
-    // Only root may give a file away.
-  }
+  // Only root may give a file away.
+  succeeds(() => chownSync(draft, uid, gid))
   chmodSync(draft, mode & PERMISSIONS)
 }
 
@@ -94,15 +94,6 @@ function overwrite(path: string, source: string): void {
   writeFileSync(path, readFileSync(source), { flag: 'r+' })
 }
 
-function succeeds(step: () => void): boolean {
-  try {
-    step()
-    return true
-  } catch {
-    return false
-  }
-}
-
 /** A file that a commit has changed. `backup` holds what it was, unless it is new. */
 interface Change {
   path: string
@@ -112,7 +103,7 @@ interface Change {
 
 /** Each file is first written as a draft, and takes its place only when all are complete. */
 class Batch {
-  /** The file in hand. */
+  /** The file that is being written, for the message if that fails. */
   current = ''
   /** Drafts that lie beside their place, and are moved there. */
   readonly #toMove = new Map<string, string>()

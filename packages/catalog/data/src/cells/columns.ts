@@ -1,6 +1,6 @@
 // What a name in a placeholder or an option stands for: a column, or a little arithmetic on columns.
 import { fillerOf } from '../shops/shopify.ts'
-import { findColumn, fold, hasColumn, type Row, type Table } from '../table.ts'
+import { findColumn, fold, hasColumn, withoutBraces, type Row, type Table } from '../table.ts'
 import { calculate, OPERATOR } from './arithmetic.ts'
 import { isEmpty } from './damage.ts'
 import { numberMarks, type Locales } from './locale.ts'
@@ -11,7 +11,7 @@ export interface Column {
   indexes: number[]
   /** Set if it is `copy` or `copies`, or is made of one. */
   countsCopies?: boolean
-  /** Set for `sale ?? price / kg`, whose division a reader may take to apply to both. */
+  /** Set if only one side of `??` has arithmetic, as in `sale ?? price / kg`, which is likely a slip. */
   isLopsided?: boolean
   /** Set for `sale ?? price`: whether a 0 on the left stands in place of an amount on the right. */
   isZeroed?(row: Row): boolean
@@ -67,7 +67,7 @@ export class Columns {
 
   /** As `find`, for an option that chooses rows. There, braces are allowed and copies do not exist yet. */
   findForOption(given: string): Column {
-    const name = hasColumn(this.table, given) ? given : given.replace(/^\{(.*)\}$/, '$1')
+    const name = hasColumn(this.table, given) ? given : withoutBraces(given)
     const column = this.find(name)
     return column.countsCopies ? this.at(findColumn(this.table, name)) : column
   }

@@ -6,7 +6,7 @@ const EXPONENT = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i
 /** Excel translates them in a CSV file: `#NV`, `#WERT!`, `#¿NOMBRE?`. `Err:502` is LibreOffice's. */
 const FORMULA_ERROR =
   /^(#(N\/[ABD]|NV|Н\/Д|(DIV|DEEL|ДЕЛ|¡DIV)\/0!|#{2,}|ERROR!|SPILL!|CALC!|NULL!|¡?(REF|RIF|BEZUG|VERW|ССЫЛКА|NUM|ZAHL|NOMBRE|VALUE|VALEUR|VALORE?|WERT|WAARDE|ЗНАЧ)!|¿?(NAME|NAAM|NOM|NOME|NOMBRE|ИМЯ)\?)|Err:5\d\d)$/
-/** Digits behind the apostrophe that marks text, or before the decimals of a float. */
+/** `'0123`, whose apostrophe marks text, or `123.0`. */
 const DRESSED_DIGITS = /^'?(\d+)(?:[.,]0{1,2})?$/
 
 /** The digits of a cell that can only mean a number. */

@@ -7,6 +7,7 @@ const DAY = 86_400_000
 const UNIX_EPOCH = 25_569
 /** A year of two digits below this is in the 2000s. */
 const CENTURY_TURN = 70
+/** Longer text is no date, and is not parsed. */
 const LONGEST = 60
 export const DATE_ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd']
 
@@ -39,7 +40,7 @@ export function timeOf(days: number): number {
   return Math.round((days - UNIX_EPOCH) * DAY)
 }
 
-/** With the time, if it has one. Nothing if it is no date. */
+/** Days as `2027-03-01`, with the time if they have one. Gives nothing for a time alone. */
 export function isoDate(days: number): string | undefined {
   const text = days >= 1 ? new Date(timeOf(days)).toJSON() : null
   return text?.slice(0, 19).replace('T', ' ').replace(' 00:00:00', '')

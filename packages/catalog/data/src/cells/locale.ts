@@ -6,7 +6,7 @@ import type { FormatOptions } from 'numfmt'
 export const DEFAULT_LOCALE = 'en'
 
 export interface Locales {
-  /** How to write. */
+  /** How the output is written. */
   locale?: string | undefined
   /** How the file is written. */
   dataLocale?: string | undefined
@@ -20,7 +20,7 @@ const WESTERN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' 
 
 /** The usual spelling of a tag such as `de_de`, if the locale is known. */
 export function knownLocale(tag: string): string | undefined {
-  // The first question loads the locales, which a run without a language has no use for.
+  // Intl loads its locales on first use, which a run without a language can spare.
   if (tag === '') return undefined
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'))[0]

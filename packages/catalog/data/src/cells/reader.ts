@@ -35,7 +35,7 @@ function unitOfStored(text: string): string | undefined {
   return code && isCurrencyCode(code) ? code : UNIT_OF_STORED.exec(text)?.[0]
 }
 
-/** Also without NaN. */
+/** Each value once, and no NaN. */
 function distinct(values: readonly number[]): number[] {
   return values.filter((value, index) => values.indexOf(value) === index)
 }
@@ -86,7 +86,7 @@ export class CellReader {
     return amount && this.#settle(amount.byMark, kind, amount.unit)
   }
 
-  /** Also true if it contradicts `data-locale`, or has its month in another language. */
+  /** Whether the cell looks like this kind, even if it contradicts `data-locale` or has a foreign month. */
   resembles(cell: Cell, kind: Kind): boolean {
     if (cell.stored !== undefined) return this.meaning(cell, kind) !== undefined
     return (
@@ -122,7 +122,7 @@ export class CellReader {
     return `${quote(text)} is not a ${kind}${contradicts ? ` as ${this.#dataLocale} writes one` : ''}`
   }
 
-  /** For a text with several readings. */
+  /** The message for a text with several readings. */
   ambiguity(text: string, kind: Kind, { readings }: Meaning): string {
     if (kind === 'number') {
       return (

@@ -5,15 +5,15 @@ import type { ColumnCell, Kind, Meaning } from './reader.ts'
 import { unitsClash } from './units.ts'
 
 export interface Survey {
-  /** Whichever more of its cells are. */
+  /** The kind that more of its cells are of. */
   kind: Kind
-  /** Whether at least half of them are, so that any other is worth a word. */
+  /** Whether at least half of its cells are of that kind. Only then is any other cell reported. */
   isMostly: boolean
   /** The commonest unit. */
   unit: string | undefined
-  /** Numbers among codes such as `A1` or `1.2.3`, or places in a store that look like dates. */
+  /** Whether it holds codes, some of which look like numbers (`1.2` beside `1.2.3`) or like dates. */
   hasCodes: boolean
-  /** Set if such places, as `01-02-03`, may be dates after all. */
+  /** Set if those codes, such as the shelf `01-02-03`, may be dates after all. */
   mayBeDates: boolean
 }
 
@@ -75,7 +75,7 @@ export function survey(
   return { kind: 'date', isMostly, unit: undefined, hasCodes, mayBeDates: hasCodes && !areNoDates }
 }
 
-/** Whether digits name a thing, so that they equal only themselves: `007`, `1E5`, or very many. */
+/** Whether the cell is a code that only looks like a number: `007`, `1E5`, or over 15 digits. */
 export function isCode({ text }: ColumnCell): boolean {
   return /^'?(0\d+|\d{16,})$|^\dE\d+$/i.test(text)
 }

@@ -1,6 +1,5 @@
 // CSV and TSV, with whichever separator the file has.
 import { onDemand } from '@quietzone/core/assets'
-import type { Options } from 'csv-parse/sync'
 import { checkCount } from '../limits.ts'
 import {
   checkQuotesClose,
@@ -26,17 +25,6 @@ function toRows(records: string[][]): Row[] {
     return { number: index + 1, cells }
   })
   return rows.filter(isFilled)
-}
-
-function parse(text: string, delimiter: string, options?: Options): string[][] {
-  const common = {
-    delimiter,
-    record_delimiter: '\n',
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: true,
-  }
-  return onDemand(import('csv-parse/sync')).parse(text, { ...common, ...options }) as string[][]
 }
 
 /** Keeps the tabs that end the last row, which are its empty cells. */
@@ -73,11 +61,18 @@ function checkSize(text: string, separator: string): void {
 }
 
 /** Space may follow a quoted cell, unless that makes nonsense of a cell such as `"Big" mug`. */
-function parseLoosely(text: string, separator: string): string[][] {
+function parseLoosely(text: string, delimiter: string): string[][] {
+  const { parse } = onDemand(import('csv-parse/sync'))
+  const options = {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+  }
   try {
-    return parse(text, separator, { rtrim: true })
+    return parse(text, { ...options, trim: true })
   } catch {
-    return parse(text, separator)
+    return parse(text, { ...options, ltrim: true })
   }
 }
 

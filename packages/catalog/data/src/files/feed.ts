@@ -1,8 +1,8 @@
 // An RSS or Atom feed, such as one for Google Merchant Center. Each item is a row.
-import { decodeText } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
-import { dataError, OFFER_ENCODING, type ReadOptions, type Row, type Table } from '../table.ts'
+import { dataError, type ReadOptions, type Row, type Table } from '../table.ts'
 import { visitXml } from '../workbooks/parts.ts'
+import { decodeData } from './decode.ts'
 
 const DECLARED_ENCODING = /^<\?xml[^>]* encoding=["']((?:iso|windows|shift|gb|euc|big)[\w-]*)/i
 /** The paths of an item in RSS 2.0, RSS 1.0 and Atom. */
@@ -11,8 +11,7 @@ const ITEMS = new Set(['rss/channel/item', 'RDF/item', 'feed/entry'])
 /** Columns go by their elements, without a prefix. A nested one is `shipping.price`. */
 export function readFeed(bytes: Buffer, options: ReadOptions): Table {
   const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 100))?.[1]
-  const encoding = options.encoding ?? declared
-  const xml = decodeText(bytes, { encoding, alternative: OFFER_ENCODING })
+  const xml = decodeData(bytes, options.encoding ?? declared)
   const columns = new Map<string, number>()
   const rows: Row[] = []
   /** The depth of the item that is being read, and its columns that an element with a prefix has filled. */

@@ -1,17 +1,11 @@
 // A folder as a table: each Markdown, JSON or YAML file in it is a row.
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import { BarcodeError } from '@quietzone/core'
-import { decodeText, readFrontmatter, type ProjectFiles } from '@quietzone/project'
+import { readFrontmatter, type ProjectFiles } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
 import { compareText } from '../cells/text.ts'
-import {
-  dataError,
-  fold,
-  listNames,
-  OFFER_ENCODING,
-  type ReadOptions,
-  type Table,
-} from '../table.ts'
+import { dataError, fold, listNames, type ReadOptions, type Table } from '../table.ts'
+import { decodeData } from './decode.ts'
 import { parseJson } from './json.ts'
 import { FILE, isRecord, type DataRecord } from './lists.ts'
 import { toRecordTable } from './records.ts'
@@ -20,21 +14,17 @@ import { parseYaml } from './yaml.ts'
 const ROW_FILE = /\.(md|markdown|mdx|mdoc|json|ya?ml)$/i
 /** Generators keep drafts and a folder's own settings in files such as `_index.md`. */
 const NOT_CONTENT = /^[._]|^node_modules$/
-/** Without values, these are plainly no rows. */
+/** Files about the folder itself. One that has no values is passed over without a word. */
 const ABOUT_FOLDER = /^(readme|index|licen[sc]e|changelog)\.\w+$/i
 
 const stem = (name: string): string => basename(name, extname(name))
 
-function parseMarkdown(text: string): unknown {
-  const { data, fault } = readFrontmatter(text) ?? {}
-  if (fault) throw dataError(`The frontmatter in line ${fault.line} ${fault.cause}`)
-  return data
-}
-
 function parse(name: string, text: string): unknown {
   if (/\.ya?ml$/i.test(name)) return parseYaml(text)
   if (/\.json$/i.test(name)) return text.trim() === '' ? undefined : parseJson(text)
-  return parseMarkdown(text)
+  const { data, fault } = readFrontmatter(text) ?? {}
+  if (fault) throw dataError(`The frontmatter in line ${fault.line} ${fault.cause}`)
+  return data
 }
 
 /** Nothing for a file without values. */
@@ -46,14 +36,7 @@ function readRecord(
 ): DataRecord | undefined {
   const path = join(folder, name)
   try {
-    const data =
-      parse(
-        name,
-        decodeText(files.read(path), {
-          encoding: options.encoding,
-          alternative: OFFER_ENCODING,
-        }),
-      ) ?? {}
+    const data = parse(name, decodeData(files.read(path), options.encoding)) ?? {}
     if (!isRecord(data)) {
       throw dataError(
         'In a folder, a file is one record. For a list of rows, name that file in src.',

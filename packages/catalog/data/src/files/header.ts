@@ -1,7 +1,15 @@
 // Turns a grid of cells into a table: finds the header below any title, and drops what is not data.
 import { quote } from '@quietzone/core'
 import { OPERATOR } from '../cells/arithmetic.ts'
-import { dataError, fold, splitFormat, type ReadOptions, type Row, type Table } from '../table.ts'
+import {
+  dataError,
+  fold,
+  splitFormat,
+  withoutBraces,
+  type ReadOptions,
+  type Row,
+  type Table,
+} from '../table.ts'
 import type { Merge } from '../workbooks/sheet.ts'
 import { joinHeader } from './two-row-header.ts'
 
@@ -27,10 +35,7 @@ export function isFilled(row: Row): boolean {
 /** For each wanted column, the names that it may have: `price:EUR` or `price`, and those in a sum. */
 export function spellingsOf(wanted: readonly string[]): string[][] {
   return [...new Set(wanted.map(fold))].map((name) => {
-    const whole = [
-      name.replace(/^\{(.*)\}$/, '$1'),
-      ...splitFormat(name).map(({ column }) => column),
-    ]
+    const whole = [withoutBraces(name), ...splitFormat(name).map(({ column }) => column)]
     const operands = whole.flatMap((one) =>
       one.split(OPERATOR).filter((_, index) => index % 2 === 0),
     )
@@ -65,7 +70,7 @@ function withLetters(rows: Row[]): Table {
   return { columns: Array.from({ length: width }, (_, index) => columnLetters(index)), rows }
 }
 
-/** `AB-12` and `C-345` have the same. */
+/** The pattern of a cell's letters and digits, which `AB-12` shares with `C-345`. */
 function shapeOf(cell = ''): string {
   return cell.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9')
 }

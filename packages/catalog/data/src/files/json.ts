@@ -92,17 +92,14 @@ function checkKeys(text: string, line?: number): void {
 
 /** `line` is given for one line of JSON Lines. */
 function parse(text: string, line?: number): unknown {
-  const value = parseKeepingNumbers(text, line)
-  checkKeys(text, line)
-  return value
-}
-
-function parseKeepingNumbers(text: string, line?: number): unknown {
   const quoted = quoteNumbers(text)
   try {
-    return JSON.parse(quoted)
+    const value: unknown = JSON.parse(quoted)
+    checkKeys(text, line)
+    return value
   } catch (error) {
-    const { message } = error as Error
+    if (!(error instanceof SyntaxError)) throw error
+    const { message } = error
     const offset = /position (\d+)/.exec(message)?.[1]
     const found = line ?? (offset && locator(quoted)(Number(offset)).line)
     const place = found ? ` in line ${found}` : ''

@@ -1,12 +1,12 @@
 // Finds the list of rows in what JSON or YAML holds, by itself or by the option `rows`.
 import { quote, type Notify } from '@quietzone/core'
-import { checkCount, count, LIMITS, pastLimit } from '../limits.ts'
-import { dataError, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
+import { checkCount, LIMITS, pastLimit } from '../limits.ts'
+import { dataError, firstOf, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
 import { spellingsOf } from './header.ts'
 
-/** The key under which a record tells its file. Unlike a field, it makes no column. */
+/** The key for the file that a record is from. Unlike a field, it makes no column. */
 export const FILE: unique symbol = Symbol('file')
-/** The key under which a record has a text of its own besides its fields, as a picture has. */
+/** The key for the text that stands for a whole record, such as a picture's address. */
 export const TEXT: unique symbol = Symbol('text')
 
 export type DataRecord = Record<string, unknown> & { [FILE]?: RowFile; [TEXT]?: string }
@@ -15,7 +15,7 @@ export type DataRecord = Record<string, unknown> & { [FILE]?: RowFile; [TEXT]?: 
 export interface Parent {
   /** The path to it, such as `products`. */
   name: string
-  /** Without the one that the rows are in. */
+  /** Its fields, but for the list that holds the rows. */
   fields: DataRecord
   parent: Parent | undefined
 }
@@ -48,7 +48,7 @@ export function isRecord(value: unknown): value is DataRecord {
   return isObject && !Array.isArray(value) && !(value instanceof Date)
 }
 
-export function isRecordList(value: unknown): value is unknown[] {
+function isRecordList(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.some(isRecord)
 }
 
@@ -94,10 +94,6 @@ function noSuchList(data: unknown, rows: string): Error {
   return dataError(`It has no list ${quote(rows)}. ${fix}`)
 }
 
-function recordsLike([first, ...others]: readonly (number | string)[]): string {
-  return `Record ${first}${others.length > 0 ? `, like ${count(others.length, 'more record')},` : ''}`
-}
-
 function followPath(data: unknown, rows: string, notify: Notify): List {
   const path = rows.split('.').map((key) => key.replace(/\[\*?\]$/, '').trim())
   let entries = entriesOf(data)
@@ -111,8 +107,8 @@ function followPath(data: unknown, rows: string, notify: Notify): List {
         : Object.keys(record).find((other) => fold(other) === fold(step))
       const { [key ?? step]: inner, ...fields } = record
       const found = key && inner ? entriesOf(inner, { name, fields, parent }) : []
-      const barren = key ? empty : lacking
-      if (found.length === 0 && value !== null) barren.push(record[FILE]?.name ?? index + 1)
+      const rowless = key ? empty : lacking
+      if (found.length === 0 && value !== null) rowless.push(record[FILE]?.name ?? index + 1)
       return found
     })
     checkCount('rows', entries.length)
@@ -120,12 +116,12 @@ function followPath(data: unknown, rows: string, notify: Notify): List {
     if (empty.length > 0)
       notify(
         'left-out',
-        `${recordsLike(empty)} has nothing in ${quote(step)}, and so gives no row.`,
+        `${firstOf('Record', empty)} has nothing in ${quote(step)}, and so gives no row.`,
       )
     if (lacking.length === 0) return
     notify(
       'unread-rows',
-      `${recordsLike(lacking)} has no ${quote(step)}, and so gives no row. Give it that list.`,
+      `${firstOf('Record', lacking)} has no ${quote(step)}, and so gives no row. Give it that list.`,
     )
   })
   return { path, entries }

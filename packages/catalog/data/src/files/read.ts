@@ -1,11 +1,12 @@
 import { extname } from 'node:path'
 import { BarcodeError } from '@quietzone/core'
+import type { ProjectFiles } from '@quietzone/project'
 import { readCsv } from './csv.ts'
-import { decodeText, type ProjectFiles } from '@quietzone/project'
+import { decodeData } from './decode.ts'
 import { readJson, readJsonLines } from './json.ts'
 import { readFeed } from './feed.ts'
 import { readFolder } from './folder.ts'
-import { dataError, finished, OFFER_ENCODING, type ReadOptions, type Table } from '../table.ts'
+import { checkedTable, dataError, type ReadOptions, type Table } from '../table.ts'
 import { readWorkbook } from '../workbooks/workbook.ts'
 import { readYaml } from './yaml.ts'
 
@@ -49,7 +50,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
     throw dataError('It is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.')
   }
   if (!readText || signature === ZIP_SIGNATURE) return readWorkbook(bytes, options)
-  const text = decodeText(bytes, { ...options, alternative: OFFER_ENCODING })
+  const text = decodeData(bytes, options.encoding)
   if (!/\S/.test(text)) throw dataError('It is empty. Export it again.')
   if (text.trimStart().startsWith('```')) {
     throw dataError('It begins with a Markdown code fence. Delete the lines with ```.')
@@ -62,5 +63,5 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
  * @throws {BarcodeError} With a message that is meant to follow the file's name.
  */
 export function readDataFile(files: ProjectFiles, path: string, options: ReadOptions): Table {
-  return finished(readTable(files, path, options))
+  return checkedTable(readTable(files, path, options))
 }

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path'
 import { relativeAddress, savedText, type ProjectFiles } from '@quietzone/project'
 import { LIMITS } from '../limits.ts'
-import { finished, type ReadOptions, type Table } from '../table.ts'
+import { checkedTable, type ReadOptions, type Table } from '../table.ts'
 import { spellingsOf } from './header.ts'
 import { FILE, isRecord, TEXT, tooDeep, type DataRecord } from './lists.ts'
 import { toRecordTable } from './records.ts'
@@ -106,5 +106,5 @@ export function readRows(
       ? entryRecord(row as CollectionEntry, wanted, files)
       : simplified(row, files, 0),
   )
-  return finished(toRecordTable(records, options))
+  return checkedTable(toRecordTable(records, options))
 }

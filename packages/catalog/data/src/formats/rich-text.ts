@@ -44,7 +44,7 @@ export function plainText(rich: RichText): string {
 /** How much of `text` is kept, so that it has at most `most` characters with an ellipsis. */
 function keptLength(text: string, most: number): number {
   if (text.length <= most) return text.length
-  // Most characters take one unit or two, so the rest of a long text need not be divided.
+  // Most characters take one code unit or two, so only the start of a long text is segmented.
   const start = graphemes(text.slice(0, 2 * most + 4))
   const characters = start.length > most + 1 ? start : graphemes(text)
   if (characters.length <= most) return text.length

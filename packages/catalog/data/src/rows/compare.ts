@@ -26,14 +26,10 @@ export type Verdict = boolean | (Notice & { isOfBound?: boolean; column?: Column
 
 export function boundOfCell(cell: ColumnCell, found: Survey, column?: Column): Bound {
   const other = found.kind === 'date' ? 'number' : 'date'
-  // Digits alone are a date only in a column of dates, but a date makes one of such digits.
+  // Digits alone, such as 20271130, are read as a date only in a column of dates.
   const isDigits = /^\d+$/.test(cell.text)
-  const kinds: Kind[] =
-    found.kind === 'date' && found.isMostly
-      ? ['date']
-      : isDigits
-        ? [found.kind, 'number']
-        : [found.kind, other]
+  const fallback = isDigits ? 'number' : other
+  const kinds: Kind[] = found.kind === 'date' && found.isMostly ? ['date'] : [found.kind, fallback]
   const kind = kinds.find((one) => cell.reader.meaning(cell, one)) ?? found.kind
   const isText =
     /^\d{16,}$/.test(cell.text) || (found.kind === 'date' && found.hasCodes && !found.mayBeDates)
@@ -43,7 +39,7 @@ export function boundOfCell(cell: ColumnCell, found: Survey, column?: Column): B
   return { cell, folded: fold(cell.text), kind, meaning, span: isDay ? 1 : 0, column }
 }
 
-/** It is read as a cell of its column. If it cannot be one, it may still have a single meaning. */
+/** A typed value is read as its column is written, or else in the one way that it can be read. */
 export function typedBound(
   text: string,
   reader: CellReader,

@@ -5,7 +5,7 @@ import { count, LIMITS, pastLimit } from '../limits.ts'
 import { dataError } from '../table.ts'
 
 /** Whether the `copies` option is meant as a number, rather than as a column. */
-export function isAmount(copies: string): boolean {
+export function isCount(copies: string): boolean {
   return /^[-+]?[\d.,]+(e\+?\d+)?$/i.test(copies)
 }
 

@@ -4,7 +4,7 @@ import { furtherPictureTest, handleColumn } from '../shops/shopify.ts'
 import { wooColumns } from '../shops/woocommerce-columns.ts'
 import { parentFinder } from '../shops/woocommerce.ts'
 import { columnMatching, copyCell, rowName, type Row, type Table } from '../table.ts'
-import { fillVariants } from './fill.ts'
+import { copyToVariants } from './fill.ts'
 
 /** A column, and what it holds in a row that is not public. */
 interface Mark {
@@ -50,7 +50,8 @@ function marksOf(table: Table): Mark[] {
     marks.push({ column: status, value: SHOP_STATUS })
   // Beside a status, Shopify's Published only says that a product is not sold online.
   if (isShopify ? status < 0 : table.rows[0]?.file) marks.push({ column: published, value: NO })
-  if (isShopify) fillVariants(table, [status, published], 'always')
+  const ofProduct = [status, published].filter((column) => column >= 0)
+  if (isShopify) copyToVariants(table, ofProduct)
   else marks.push(...wooCommerceMarks(table))
   return marks.filter(({ column }) => column >= 0)
 }

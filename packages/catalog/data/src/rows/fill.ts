@@ -11,18 +11,18 @@ export const NAME_COLUMN: RegExp = /^(name|title|product|product name|item|item 
 /** Whether it makes a difference that this cell is empty. */
 type Matters = (row: Row, column: number) => boolean
 
-/** The row that each one takes from: the one above, but never that of another product. */
+/** Gives the row that fills a row's empty cells: its parent, or the one above if it is of the same product. */
 function donorFinder(table: Table, product?: number): (row: Row, index: number) => Row | undefined {
   const { rows, shop } = table
   const keys = [handleColumn(table), itemGroupColumn(table), product ?? -1]
   const differ = (row: Row, donor: Row): boolean =>
     keys.some((key) => row.cells[key] && donor.cells[key] && row.cells[key] !== donor.cells[key])
-  const productOf = ({ number }: Row): number | undefined => shop?.places.get(number)
   const above = (row: Row, index: number): Row | undefined => {
     const donor = rows[index - 1]
     if (!donor || differ(row, donor)) return undefined
     // In a shop's export, a row that has a name and no key is a product by itself.
-    const isAlone = productOf(row) === row.number && !keys.some((key) => row.cells[key])
+    const isAlone =
+      shop?.places.get(row.number) === row.number && !keys.some((key) => row.cells[key])
     return isAlone && row.cells[shop!.aliases.get('name')!] ? undefined : donor
   }
   return parentFinder(table) ?? above
@@ -41,15 +41,10 @@ export function fillDown(table: Table, names: readonly string[], product?: numbe
   })
 }
 
-/**
- * Changes the table: a Shopify product's later rows get what only its first one has. Unless it is
- * `always`, a row with a title of its own is no variant, and only a product's columns are filled.
- */
-export function fillVariants(table: Table, wanted: readonly number[], when?: 'always'): void {
-  const handle = handleColumn(table)
-  const title = when ? -1 : columnMatching(table, /^title$/)
-  const columns = wanted.filter((column) => (when ? column >= 0 : isProductColumn(table, column)))
+/** A Shopify product's later rows get its first one's cells. One that fills `title` begins a product. */
+export function copyToVariants(table: Table, columns: readonly number[], title = -1): void {
   if (columns.length === 0) return
+  const handle = handleColumn(table)
   const heads = new Map<string, Row>()
   for (const row of table.rows) {
     const name = row.cells[handle]
@@ -58,6 +53,12 @@ export function fillVariants(table: Table, wanted: readonly number[], when?: 'al
     if (!head || !isBlank(row, title)) heads.set(name, row)
     else for (const column of columns) if (isBlank(row, column)) copyCell(head, column, row, column)
   }
+}
+
+/** Changes the table, in those of the `wanted` columns that Shopify writes only once for a product. */
+export function fillVariants(table: Table, wanted: readonly number[]): void {
+  const columns = wanted.filter((column) => isProductColumn(table, column))
+  copyToVariants(table, columns, columnMatching(table, /^title$/))
 }
 
 /** The rows that plainly lack the column because they continue the row above. */

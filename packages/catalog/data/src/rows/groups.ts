@@ -1,7 +1,7 @@
 // The option `group`: one or two levels of headings.
 import { BarcodeError } from '@quietzone/core'
 import type { Column, Columns } from '../cells/columns.ts'
-import { splitNames } from '../table.ts'
+import { splitNames, withoutBraces } from '../table.ts'
 
 const LEVELS = /\s+>\s+/
 
@@ -15,18 +15,15 @@ function levelOf(column: Column, level: number): Column {
   }
 }
 
-/** The names in `category,sub`. A column may have a comma in its own. */
-function namesIn(columns: Columns, group: string): string[] {
-  return columns.has(group.replace(/^\{(.*)\}$/, '$1')) ? [group] : splitNames(group)
-}
-
 /**
  * The column of each level. A shop's category has both, as in `Tea > Green`.
  * @throws {BarcodeError}
  */
 export function groupLevels(columns: Columns, group: string | undefined): Column[] {
   if (group === undefined) return []
-  const named = namesIn(columns, group).map((name) => columns.findForOption(name))
+  // A column may have a comma in its own name.
+  const names = columns.has(withoutBraces(group)) ? [group] : splitNames(group)
+  const named = names.map((name) => columns.findForOption(name))
   if (named.length > 2) {
     throw new BarcodeError(
       'invalid-option',

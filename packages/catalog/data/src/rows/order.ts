@@ -36,7 +36,7 @@ interface Values {
 /** Compares rows by their index. */
 type Comparator = (a: number, b: number) => number
 
-/** In either direction. */
+/** Cells stand in this order whether the sort ascends or descends. */
 const RANK = { value: 0, otherUnit: 1, text: 2, empty: 3 }
 
 /** Reads `category,-price`. */
@@ -49,12 +49,11 @@ export function parseSort(sort: string | undefined): SortKey[] {
 
 function valuesOf(columns: Columns, column: Column, rows: readonly Row[]): Values {
   const found = survey(column, columns.table.rows, columns.locales.dataLocale)
-  const isText = found.hasCodes
   const texts: string[] = []
   const meanings = rows.map((row) => {
     const cell = column.cell(row)
     texts.push(cell.text)
-    return isText || cell.text === '' ? undefined : cell.reader.meaning(cell, found.kind)
+    return found.hasCodes || cell.text === '' ? undefined : cell.reader.meaning(cell, found.kind)
   })
   return { column, found, texts, meanings }
 }
@@ -129,10 +128,7 @@ function reportOddCells(
 /** Ambiguous cells are harmless if the order is the same in each of their readings. */
 function reportAmbiguity(values: Values, rows: readonly Row[], report: ReportDoubt): void {
   const { column, found, texts, meanings } = values
-  const most = meanings.reduce(
-    (length, meaning) => Math.max(length, meaning?.readings.length ?? 0),
-    0,
-  )
+  const most = meanings.reduce((top, one) => Math.max(top, one?.readings.length ?? 0), 0)
   if (most < 2) return
   const orders = Array.from({ length: most }, (_, reading) =>
     sorted(rows.length, [comparator(values, false, reading)]).join(),
@@ -188,11 +184,10 @@ export function arrangeRows(
     reportAmbiguity(values, rows, report)
     return { values, compare: comparator(values, descending) }
   })
-  const order = sorted(
-    rows.length,
-    sorters.map(({ compare }) => compare),
-  )
-  if (group === undefined) return [{ rows: order.map((index) => rows[index]!) }]
+  const comparators = sorters.map(({ compare }) => compare)
+  const order = sorted(rows.length, comparators)
+  const rowsOf = (members: number[]): Row[] => members.map((index) => rows[index]!)
+  if (group === undefined) return [{ rows: rowsOf(order) }]
 
   const [first, second] = groupLevels(columns, group).map((column) => {
     const isOwn = ({ values }: (typeof sorters)[number]): boolean =>
@@ -200,7 +195,6 @@ export function arrangeRows(
     return { values: valuesOf(columns, column, rows), compare: sorters.find(isOwn)?.compare }
   })
   const { other } = wordsFor(columns.locales.locale)
-  const rowsOf = (members: number[]): Row[] => members.map((index) => rows[index]!)
   return divide(order, first!, other).flatMap(({ heading, members }) => {
     if (!second) return { heading, rows: rowsOf(members) }
     return divide(members, second, '').map((part) => ({

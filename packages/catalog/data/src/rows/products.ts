@@ -14,7 +14,7 @@ export interface ProductColumns {
   pictures: number[]
   /** Those that are printed or encoded. */
   shown: number[]
-  /** By its name. */
+  /** The option `group`, which names its columns. */
   group: string | undefined
 }
 

@@ -1,7 +1,7 @@
 // A totals row or a page's footer is no product, and would make a label that says "Total".
 import { quote, type Notify } from '@quietzone/core'
 import type { Columns } from '../cells/columns.ts'
-import { rowsLike, type Row } from '../table.ts'
+import { firstOf, rowName, type Row } from '../table.ts'
 import type { ReportDoubt } from './doubts.ts'
 
 const WORDS =
@@ -62,7 +62,7 @@ function isFooter(row: Row, first: number, all: readonly Row[], isFoot: boolean)
 }
 
 function describe(rows: readonly Row[]): string {
-  return `${rowsLike(rows)} begins with ${quote(rows[0]!.cells.find(Boolean)!)} and`
+  return `${firstOf('Row', rows.map(rowName))} begins with ${quote(rows[0]!.cells.find(Boolean)!)} and`
 }
 
 /**
@@ -80,8 +80,7 @@ export function withoutTotals(
   if (table.rows[0]!.file) return rows
   const foot = table.rows.slice(-FOOT_ROWS)
   const usual = filledCells(table.rows[0]!)
-  const [sure, doubtful] = [new Set<Row>(), [] as Row[]]
-  const footers = new Set<Row>()
+  const [sure, footers] = [new Set<Row>(), new Set<Row>()]
   for (const row of rows) {
     const first = row.cells.findIndex(Boolean)
     if (first < 0) continue
@@ -93,17 +92,14 @@ export function withoutTotals(
     const lacksCode = encoded.some((column) => column === first || !row.cells[column])
     const isSparse = filledCells(row) < usual
     if (lacksCode && (isSparse || (isFoot && addsUp(row, columns)))) sure.add(row)
-    else if (isFoot && (row === foot.at(-1) || lacksCode)) doubtful.push(row)
+    else if (isFoot && (row === foot.at(-1) || lacksCode)) {
+      const message =
+        `It begins with ${quote(row.cells[first]!)} and looks like a totals row. If it is ` +
+        'one, delete it or leave it out with the option where.'
+      report({ row, code: 'totals-row', message })
+    }
   }
   if (sure.size > 0) notify('left-out', `${describe([...sure])} is left out as a totals row.`)
   if (footers.size > 0) notify('left-out', `${describe([...footers])} is left out as a footer.`)
-  for (const row of doubtful) {
-    const message =
-      `It begins with ${quote(row.cells.find(Boolean)!)} and looks like a totals row. If it is ` +
-      'one, delete it or leave it out with the option where.'
-    report({ row, code: 'totals-row', message })
-  }
-  return sure.size + footers.size > 0
-    ? rows.filter((row) => !sure.has(row) && !footers.has(row))
-    : rows
+  return rows.filter((row) => !sure.has(row) && !footers.has(row))
 }

@@ -43,13 +43,8 @@ export function parseWhere(where: string): Condition[] {
     }
     const operator = { '==': '=', '<>': '!=' }[match[0]] ?? match[0]
     const other = OTHER_COLUMN.exec(value)?.[1]
-    return {
-      column,
-      operator,
-      value: value.replace(QUOTED, '$2'),
-      isQuoted: QUOTED.test(value),
-      other,
-    }
+    const isQuoted = QUOTED.test(value)
+    return { column, operator, value: value.replace(QUOTED, '$2'), isQuoted, other }
   })
 }
 
@@ -75,14 +70,8 @@ function checkBound(
     columns.table.rows.some((row) => fold(column.cell(row).text) === bound.folded)
   // One letter is as likely a place in the alphabet as a column of a file without a header.
   const mayBeName = hasValues || (isOrder && value.length > 1)
-  if (
-    mayBeName &&
-    value &&
-    !bound.meaning &&
-    !isQuoted &&
-    hasColumn(columns.table, value) &&
-    !isInColumn()
-  ) {
+  const isBareWord = value !== '' && !bound.meaning && !isQuoted
+  if (mayBeName && isBareWord && hasColumn(columns.table, value) && !isInColumn()) {
     throw badCondition(
       condition,
       `compares with the word. For the column, write {${value}}; for the word, '${value}'.`,

@@ -1,10 +1,10 @@
-// What a shop's item is encoded as. A shop's field for a barcode takes any text, and its till goes by that.
+// What a shop's item is encoded as. Its barcode field may hold any text, which is what its till scans.
 import { hasCheckDigit } from '@quietzone/core'
 import { faultOf, plainDigits } from '../cells/damage.ts'
 import type { Cell } from '../table.ts'
 import { NO_CELL, unguarded, type Item } from './export.ts'
 
-/** With 11 digits, a UPC has lost its zero. Separators and exponents are a spreadsheet's doing. */
+/** A GTIN of 12 to 14 digits, also where a spreadsheet has dropped its zero, grouped it or rounded it. */
 const LONG_GTIN = /^((\d[-.,'’\s]?){11,14}|\d[.,]?\d*E\+\d+)$/i
 const EIGHT_DIGITS = /^\d{8}$/
 

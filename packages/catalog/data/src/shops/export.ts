@@ -1,4 +1,5 @@
 // What the reader of one shop's export gives. recognise.ts makes the common columns of it.
+import { onDemand } from '@quietzone/core/assets'
 import { cellAt, type Cell, type Row } from '../table.ts'
 import type { RichText } from '../formats/rich-text.ts'
 
@@ -12,7 +13,7 @@ export interface Item {
   barcode: Cell
   /** What it costs now. */
   price: Cell
-  /** What it costs outside a sale. */
+  /** Its regular price during a sale, or the price to compare with. */
   was: Cell
   /** Set if `price` is a sale's, which counts only if it is the lower. */
   isSale?: boolean
@@ -26,7 +27,7 @@ export interface Item {
 export interface ShopExport {
   /** The file's own columns for these, or -1. */
   columns: Record<'sku' | 'barcode' | 'price' | 'category', number>
-  /** Those that no visitor may read, beside the costs. */
+  /** The columns that no visitor may read. Those of costs need not be among them. */
   privateColumns?: number[]
   htmlColumns: number[]
   readHtml(text: string): RichText
@@ -47,6 +48,11 @@ export const NO_CELL: Cell = { text: '' }
 /** Without the apostrophe with which shops keep a spreadsheet from reading a number or a formula. */
 export function unguarded(text = ''): string {
   return text.replace(/^'(?=[\d=+@-])/, '')
+}
+
+/** With its entities decoded. WordPress stores even a name's `&` as one. */
+export function decoded(text: string): string {
+  return text.includes('&') ? onDemand(import('entities')).decodeHTMLStrict(text) : text
 }
 
 export function unguardedCell(row: Row, column: number): Cell {

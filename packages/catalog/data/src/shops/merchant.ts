@@ -31,7 +31,7 @@ export function itemGroupColumn(table: Table): number {
 }
 
 /** Without a time, a date has `usual`. Without a zone, it is in UTC. */
-function timeOf(text: string, usual: string): number {
+function parseIsoTime(text: string, usual: string): number {
   const [, day, time = usual, zone = 'Z'] = ISO_TIME.exec(text.trim()) ?? []
   return Date.parse(`${day}T${time}${zone.replace(/(\d\d)(\d\d)/, '$1:$2')}`)
 }
@@ -77,7 +77,7 @@ export function readMerchant(table: Table): ShopExport | undefined {
     const dates = cellAt(row, at('sale_price_effective_date'))
     if (isEmpty(dates) || isBlank(row, at('sale_price'))) return
     const [start = '', end = ''] = dates.text.split('/')
-    const period = { starts: [timeOf(start, '00:00')], ends: [timeOf(end, '23:59:59')] }
+    const period = { starts: [parseIsoTime(start, '00:00')], ends: [parseIsoTime(end, '23:59:59')] }
     endSale(table, row, at('sale_price'), period, [dates])
   }
   return {

@@ -1,11 +1,10 @@
 // Recognises a shop's export, and gives it the columns that all shops have in common.
-import { onDemand } from '@quietzone/core/assets'
 import { Columns } from '../cells/columns.ts'
 import { isBlank } from '../cells/damage.ts'
 import type { Locales } from '../cells/locale.ts'
 import { columnsMatching, type Cell, type Row, type ShopDefaults, type Table } from '../table.ts'
 import { barcodeChooser } from './barcodes.ts'
-import type { Item, ShopExport } from './export.ts'
+import { decoded, type Item } from './export.ts'
 import { readMerchant } from './merchant.ts'
 import { priceWriter } from './prices.ts'
 import { readShopify } from './shopify.ts'
@@ -44,7 +43,7 @@ const DEFAULTS: Record<keyof ShopDefaults, Added> = {
 
 /** Ornaments that shops strew over their descriptions, and that no font of a PDF has. */
 const EMOJI =
-  /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}][\p{Emoji_Modifier}\ufe0f\u200d\u{e0020}-\u{e007f}]*|\ufe0f?\u20e3/gu
+  /(?![©®™↔-↪])[\p{Extended_Pictographic}\p{Regional_Indicator}](?:\p{Emoji_Modifier}|\ufe0f|\u200d|[\u{e0020}-\u{e007f}])*|\ufe0f?\u20e3/gu
 /** WordPress and many editors write an emoji as a reference, such as `&#x1f525;`. */
 const HIGH_REFERENCE = /&#(x[1-9a-f][\da-f]{3,4}|[1-9]\d{3,5});/gi
 
@@ -61,12 +60,6 @@ export function shopColumn(name: Added): string {
   return `shop.${name}`
 }
 
-function withoutEmoji(html: string): string {
-  const decoded = (reference: string): string =>
-    onDemand(import('entities')).decodeHTMLStrict(reference)
-  return html.replace(HIGH_REFERENCE, decoded).replace(EMOJI, '')
-}
-
 function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void {
   const first = table.columns.length
   const all = [...items.values()]
@@ -74,7 +67,7 @@ function addColumns(table: Table, items: Map<Row, Item>, locales: Locales): void
   const hasNames = all.some(({ name }) => name !== '')
   table.columns = [...table.columns, ...ADDED.map(shopColumn)]
   for (const [row, item] of items) {
-    const description = withoutEmoji(item.description)
+    const description = item.description.replace(HIGH_REFERENCE, decoded).replace(EMOJI, '')
     const name = item.name || !hasNames ? item.name : NAMELESS
     const product = String(item.product.number)
     const cells = { ...item, ...pricesOf(item), ...codingOf(item), name, description, product }
@@ -106,13 +99,10 @@ function defaultsOf(table: Table, sold: readonly Row[], price: string | undefine
   }
 }
 
-function readExport(table: Table, locales: Locales): ShopExport | undefined {
-  return readShopify(table) ?? readMerchant(table) ?? readWooCommerce(new Columns(table, locales))
-}
-
 /** Changes the table, if it is a shop's. `price` is the option. */
 export function recogniseShop(table: Table, options: Locales & { price?: string }): void {
-  const found = readExport(table, options)
+  const found =
+    readShopify(table) ?? readMerchant(table) ?? readWooCommerce(new Columns(table, options))
   if (!found) return
   const items = new Map<Row, Item>()
   for (const row of table.rows) {

@@ -2,7 +2,7 @@
 import { quote } from '@quietzone/core'
 import type { Cell, Row, Table } from '../table.ts'
 
-/** In milliseconds: each time at which a sale may start, and each at which it may end. */
+/** In milliseconds. A date that can be read in several ways gives several times. */
 export interface Period {
   starts: number[]
   ends: number[]
@@ -24,11 +24,6 @@ function isRunning({ starts, ends }: Period): boolean | undefined {
   return isRead ? answers.has(true) : undefined
 }
 
-/** Whether a later build may find the sale begun or ended. */
-function mayChange({ ends }: Period): boolean {
-  return ends.some((end) => end >= Math.min(now(), Date.now()))
-}
-
 /** Changes the table: a sale price outside its period is emptied. `dates` are those of the period. */
 export function endSale(
   table: Table,
@@ -37,7 +32,8 @@ export function endSale(
   period: Period,
   dates: readonly Cell[],
 ): void {
-  if (mayChange(period)) table.isDated = true
+  // A later build may find the sale begun or ended.
+  if (period.ends.some((end) => end >= Math.min(now(), Date.now()))) table.isDated = true
   const running = isRunning(period)
   if (running) return
   const written = dates.flatMap(({ text }) => (text ? quote(text) : [])).join(' and ')

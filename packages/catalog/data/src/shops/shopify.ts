@@ -50,7 +50,7 @@ export function fillerOf(table: Table, column: number): string | undefined {
   return isCalled(table, column, /^option1 value$/) ? NO_OPTION : undefined
 }
 
-/** Tells the rows that are no variant, and only add a picture to a product. */
+/** Gives a test for the rows that are no variant, and only add a picture to a product. */
 export function furtherPictureTest(table: Table): (row: Row) => boolean {
   const { image, title, price, sku, barcode } = HEADINGS
   const hasPictures = handleColumn(table) >= 0 && columnMatching(table, image) >= 0

@@ -1,11 +1,10 @@
 // WooCommerce's CSV of products. A variation has a row of its own anywhere, and names its parent.
-import { onDemand } from '@quietzone/core/assets'
 import type { Columns } from '../cells/columns.ts'
 import { isBlank, isEmpty } from '../cells/damage.ts'
 import { timeOf } from '../cells/dates.ts'
 import { readHtml } from '../formats/html.ts'
 import { cellAt, type Row, type Table } from '../table.ts'
-import { NO_CELL, unguarded, unguardedCell, type ShopExport } from './export.ts'
+import { decoded, NO_CELL, unguarded, unguardedCell, type ShopExport } from './export.ts'
 import { endSale } from './sales.ts'
 import { wooColumns, type WooColumns } from './woocommerce-columns.ts'
 
@@ -41,11 +40,6 @@ function isExport({ columns }: Table, at: WooColumns): boolean {
   const known = Object.values(at).filter((column) => column >= 0)
   const isTelling = columns.includes('Categories') || columns.includes('Regular price')
   return at.gtin >= 0 ? at.regular >= 0 : isTelling && known.length === columns.length
-}
-
-/** WordPress stores a name's `&` as an entity. */
-function decoded(text: string): string {
-  return text.includes('&') ? onDemand(import('entities')).decodeHTMLStrict(text) : text
 }
 
 /** In a list, the comma of a value has a backslash. */

@@ -1,7 +1,7 @@
 // A workbook keeps a merged range's value in its first cell only.
 import { quote, type Notify } from '@quietzone/core'
 import { checkCount } from '../limits.ts'
-import { copyCell, rowsLike, type Row, type Table } from '../table.ts'
+import { copyCell, firstOf, rowName, type Row, type Table } from '../table.ts'
 import type { Merge } from './sheet.ts'
 
 /** A heading or a note across the table: its row holds nothing else. */
@@ -37,7 +37,7 @@ export function withMerges(table: Table, merges: readonly Merge[], notify: Notif
   if (leftOut.length > 0) {
     notify(
       'left-out',
-      `${rowsLike(leftOut)} is left out, as ${quote(leftOut[0]!.cells.find(Boolean) ?? '')} is merged ` +
+      `${firstOf('Row', leftOut.map(rowName))} is left out, as ${quote(leftOut[0]!.cells.find(Boolean) ?? '')} is merged ` +
         'across the table like a heading. To keep headings, give them a column and name it in group.',
     )
   }

@@ -8,7 +8,7 @@ import type { Attributes } from './parts.ts'
 import { plainNumber, UNCOMPUTED } from './sheet.ts'
 
 /** `shown` is missing if the cell has no paragraph. */
-export type CellReader = (attributes: Attributes, shown: string | undefined) => Cell
+export type ReadCell = (attributes: Attributes, shown: string | undefined) => Cell
 
 const HIDES_DIGITS = /^#+$|\dE[-+]\d/
 const DIGITS = /\d(?:[\d.,'’\u00a0\u202f ]{0,40}\d)?/
@@ -16,7 +16,7 @@ const SHORT_DATE = /^\d\d?[./-]\d\d?[./-]\d{2,4}$/
 const DURATION = /^PT(\d+)H(\d+)M([\d.]+)S$/
 
 /** Gives the digits in `shown` another locale's marks. `size` tells which is the decimal one. */
-function remark(shown: string, size: number, decimal: string, group: string): string {
+function withMarks(shown: string, size: number, decimal: string, group: string): string {
   return shown.replace(DIGITS, (digits) => {
     const [, whole = '', fraction = ''] = /^(.*)[.,](\d+)$/.exec(digits) ?? []
     const isNear = (text: string): boolean => Math.abs(Number(text) - size) < 1
@@ -33,7 +33,7 @@ function durationDays(duration: string): number | undefined {
   return hours === undefined ? undefined : (hours + minutes! / 60 + seconds! / 3600) / 24
 }
 
-export function cellReader(locale: string | undefined): CellReader {
+export function cellReader(locale: string | undefined): ReadCell {
   const marks = locale ? numberMarks(locale) : undefined
   const shortDate = locale && shortDateCode(locale)
 
@@ -41,7 +41,9 @@ export function cellReader(locale: string | undefined): CellReader {
     const plain = plainNumber(number, marks?.decimal)
     if (shown === '' || HIDES_DIGITS.test(shown) || plain.text.includes('E')) return plain
     if (shown === plain.text) return plain
-    const text = marks ? remark(shown, Math.abs(number * scale), marks.decimal, marks.group) : shown
+    const text = marks
+      ? withMarks(shown, Math.abs(number * scale), marks.decimal, marks.group)
+      : shown
     return { text, stored: number }
   }
 

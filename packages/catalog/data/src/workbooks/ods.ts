@@ -2,7 +2,7 @@
 import { isFilled } from '../files/header.ts'
 import { checkCount } from '../limits.ts'
 import type { Row } from '../table.ts'
-import { cellReader, type CellReader } from './ods-cells.ts'
+import { cellReader, type ReadCell } from './ods-cells.ts'
 import { notAWorkbook, visitXml, type Attributes, type XmlVisitor } from './parts.ts'
 import { setCell, type Grid, type Sheet } from './sheet.ts'
 
@@ -18,14 +18,14 @@ function amount(attribute: string | undefined): number {
 /** Gathers one table. It is given only what lies inside that table. */
 class TableReader implements XmlVisitor {
   readonly grid: Grid = { rows: [], merges: [] }
-  readonly #readCell: CellReader
+  readonly #readCell: ReadCell
   readonly #countCells: (cells: number) => void
   #row: Row = { number: 1, cells: [] }
   #repeats = 1
   #column = 0
   #cell: { attributes: Attributes; depth: number; shown?: string } | undefined
 
-  constructor(readCell: CellReader, countCells: (cells: number) => void) {
+  constructor(readCell: ReadCell, countCells: (cells: number) => void) {
     this.#readCell = readCell
     this.#countCells = countCells
   }

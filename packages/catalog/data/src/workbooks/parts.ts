@@ -14,7 +14,7 @@ import { dataError } from '../table.ts'
 const MOST_PARTS = 20_000
 /** The zip method of a part that is not compressed. */
 const STORED = 0
-/** zlib's. */
+/** The smallest chunk that zlib takes. */
 const LEAST_CHUNK = 64
 const CHUNK_LENGTH = 65_536
 
@@ -76,7 +76,7 @@ function unpack(part: AdmZip.IZipEntry): Buffer {
 }
 
 /** A part's text, piece by piece. As one string, a large sheet takes more memory than its rows. */
-export function* piecesOf(xml: Buffer): Generator<string> {
+export function* textChunks(xml: Buffer): Generator<string> {
   const decoder = new StringDecoder()
   for (let start = 0; start < xml.length; start += CHUNK_LENGTH) {
     yield decoder.write(xml.subarray(start, start + CHUNK_LENGTH))
@@ -121,7 +121,7 @@ export function visitXml(xml: Buffer, visitor: XmlVisitor): void {
     },
     { xmlMode: true },
   )
-  for (const piece of piecesOf(xml)) {
+  for (const piece of textChunks(xml)) {
     if (visitor.isDone?.()) return
     parser.write(piece)
   }

@@ -4,15 +4,15 @@ import { isoDays } from '../cells/dates.ts'
 import { checkCount } from '../limits.ts'
 import { errorFault } from '../cells/damage.ts'
 import type { Cell, Row } from '../table.ts'
-import { notAWorkbook, piecesOf, visitXml, type Attributes } from './parts.ts'
+import { notAWorkbook, textChunks, visitXml, type Attributes } from './parts.ts'
 import { setCell, UNCOMPUTED, type Grid, type Merge } from './sheet.ts'
 import type { NumberFormatter } from './xlsx-numbers.ts'
 
 /** What a sheet's cells need of their workbook. */
-export interface Shared {
+export interface WorkbookContext {
   strings: string[]
   formatter: NumberFormatter
-  /** Programs that cannot compute ask for this, and some write 0 for each result. */
+  /** Whether it asks to be recalculated on opening. Writers that cannot compute do, and may save 0 as a result. */
   recalculates: boolean
 }
 
@@ -24,7 +24,6 @@ interface RawCell {
   hasFormula: boolean
 }
 
-const EMPTY: Cell = { text: '' }
 const REFERENCE = /^\$?([A-Z]{1,3})\$?(\d*)$/i
 
 export const isSet = (flag = ''): boolean => flag === '1' || flag === 'true'
@@ -55,17 +54,20 @@ function mergeOf(range: string): Merge {
   return { top: first!.row, bottom: last!.row, left: first!.column, right: last!.column }
 }
 
-function sharedString({ strings }: Shared, index: string): Cell {
+function sharedString({ strings }: WorkbookContext, index: string): Cell {
   const text = strings[Number(index)]
   if (text === undefined) throw notAWorkbook()
   return { text }
 }
 
-function toCell(shared: Shared, { attributes, value: raw, inline, hasFormula }: RawCell): Cell {
+function toCell(
+  shared: WorkbookContext,
+  { attributes, value: raw, inline, hasFormula }: RawCell,
+): Cell {
   const { t: type = 'n', s: style = '0' } = attributes
   const value = raw.trim()
   if (inline !== '') return { text: unescapeString(inline) }
-  if (value === '') return hasFormula && type !== 'str' ? UNCOMPUTED : EMPTY
+  if (value === '') return hasFormula && type !== 'str' ? UNCOMPUTED : { text: '' }
   if (type === 's') return sharedString(shared, value)
   if (type === 'b') return { text: /^(1|true)$/i.test(value) ? 'TRUE' : 'FALSE' }
   if (type === 'e') return { text: value, stored: { fault: errorFault(value) } }
@@ -81,12 +83,12 @@ function toCell(shared: Shared, { attributes, value: raw, inline, hasFormula }: 
 function checkRows(xml: Buffer): void {
   const filledRowEnd = /(?:[/:](?:v|is)>\s*<\/[\w:]+>)\s*<\/(?:\w+:)?row>/g
   let rows = 0
-  for (const piece of piecesOf(xml)) {
+  for (const piece of textChunks(xml)) {
     while (filledRowEnd.test(piece)) checkCount('rows', rows++)
   }
 }
 
-export function readCells(shared: Shared, xml: Buffer, enough: number = Infinity): Grid {
+export function readCells(shared: WorkbookContext, xml: Buffer, enough: number = Infinity): Grid {
   if (enough === Infinity) checkRows(xml)
   const grid: Grid = { rows: [], merges: [] }
   let row: Row = { number: 0, cells: [] }

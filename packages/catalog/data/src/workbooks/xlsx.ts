@@ -3,7 +3,13 @@ import { posix } from 'node:path'
 import { checkCount } from '../limits.ts'
 import { notAWorkbook, visitXml, type PartReader } from './parts.ts'
 import type { Sheet } from './sheet.ts'
-import { isSet, isStringText, readCells, unescapeString, type Shared } from './xlsx-cells.ts'
+import {
+  isSet,
+  isStringText,
+  readCells,
+  unescapeString,
+  type WorkbookContext,
+} from './xlsx-cells.ts'
 import { numberFormatter } from './xlsx-numbers.ts'
 
 /** What a part refers to: paths by the id of the relationship, and by the last word of its type. */
@@ -53,7 +59,7 @@ export function readXlsx(readPart: PartReader, locale: string | undefined): Shee
   })
   if (listed.size === 0) throw notAWorkbook()
   const styles = readPart(related.get('styles') ?? 'xl/styles.xml')
-  const shared: Shared = {
+  const shared: WorkbookContext = {
     strings: readStrings(readPart(related.get('sharedStrings') ?? 'xl/sharedStrings.xml')),
     formatter: numberFormatter(styles, from1904, locale),
     recalculates,

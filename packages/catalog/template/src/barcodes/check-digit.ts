@@ -14,10 +14,7 @@ import { orRefusal } from '@quietzone/project'
 import type { Binding } from '../bind.ts'
 
 /** Whatever braces a filled value has, they came from a cell or were escaped. */
-export const FILLED: { bracesMeant: boolean; judgesNotices: boolean } = {
-  bracesMeant: true,
-  judgesNotices: true,
-}
+export const FILLED = { bracesMeant: true, judgesNotices: true } as const
 
 /** Types whose values end in a check digit, with the lengths that lost zeros may be restored to. */
 const CHECKED_LENGTHS = new Map([
@@ -38,7 +35,7 @@ const CHECKED_LENGTHS = new Map([
   ['databar-stacked-omni', [14]],
   ['databar-limited', [14]],
 ])
-/** With more, a short number of any kind would pass for a product's one time in ten. */
+/** With more zeros, one in ten short numbers of any kind would pass for a product's. */
 const MOST_LOST_ZEROS = 3
 const GTIN = /^(\d{8}|\d{12,14})$/
 const GTIN_TYPES = new Set(['ean13', 'ean8', 'upca', 'itf14'])
@@ -160,12 +157,9 @@ export class NumberColumn {
     const isGtin = (digits: string): boolean => GTIN.test(digits) && hasCheckDigit(digits)
     if (!this.#binding || !GTIN_TYPES.has(type.name) || !isGtin(value)) return undefined
     if (CHECKED_LENGTHS.get(type.name)!.includes(value.length)) return undefined
-    this.#hasMixedLengths ??=
-      new Set(
-        this.#allCells()
-          .filter(isGtin)
-          .map(({ length }) => length),
-      ).size > 1
+    this.#hasMixedLengths ??= this.#allCells().some(
+      (cell) => cell.length !== value.length && isGtin(cell),
+    )
     if (!this.#hasMixedLengths) return undefined
     return new BarcodeError(
       'invalid-length',

@@ -4,7 +4,8 @@ import { listRows } from '../rows/ranges.ts'
 
 export class Duplicates {
   readonly #first = new Map<string, Row>()
-  readonly #pairs: [Row, Row][] = []
+  /** By their barcode, the rows that differ from the first one with it. That one comes first. */
+  readonly #clashes = new Map<string, Row[]>()
   readonly #ignored: readonly number[]
 
   /** Rows that differ only in the columns `ignored` are the same row, wanted more than once. */
@@ -16,20 +17,18 @@ export class Duplicates {
   add(row: Row, key: string): void {
     const first = this.#first.get(key)
     if (!first) this.#first.set(key, row)
-    else if (this.#differ(first, row)) this.#pairs.push([first, row])
+    if (!first || !this.#differ(first, row)) return
+    if (!this.#clashes.has(key)) this.#clashes.set(key, [first])
+    this.#clashes.get(key)!.push(row)
   }
 
   /** One warning for all of them. */
   summary(): string | undefined {
-    if (this.#pairs.length === 0) return undefined
-    const later = new Map<Row, Row[]>()
-    for (const [first, row] of this.#pairs) {
-      if (later.has(first)) later.get(first)!.push(row)
-      else later.set(first, [row])
-    }
-    const sets = Array.from(later, ([first, rows]) =>
-      [first, ...rows].sort((a, b) => a.number - b.number),
-    ).sort((a, b) => a[0]!.number - b[0]!.number)
+    if (this.#clashes.size === 0) return undefined
+    const sets = Array.from(this.#clashes.values(), (rows) =>
+      rows.sort((a, b) => a.number - b.number),
+    )
+    sets.sort((a, b) => a[0]!.number - b[0]!.number)
     const listed = sets.map((rows) =>
       rows.length === 2 ? rows.map(rowName).join(' and ') : listRows(rows),
     )

@@ -31,7 +31,7 @@ import {
 } from '../placeholders.ts'
 import { TemplateError, type TemplateBarcode } from '../template.ts'
 
-/** Throws a `BarcodeError` with the fix. */
+/** Turns the option `logo` into what the core takes. Throws a `BarcodeError` with the fix. */
 export type LogoLookup = (logo: string) => string
 
 /** The options that a catalog's fence and its plugin give every barcode. */
@@ -42,7 +42,7 @@ export interface Inherited {
   check: Settings['check']
   logo: LogoLookup | undefined
   /** Set if values are written without the locale of the text around them. */
-  hasOwnLocale?: boolean
+  hasOwnLocale: boolean | undefined
 }
 
 /** Splits `key: value` lines before any cell is in them, so that a cell cannot add a field. */
@@ -86,7 +86,7 @@ export class BarcodeSlot {
     this.#check = inherited.check
     this.#findLogo = inherited.logo
     this.#names = placeholders.columns
-    // On the fence, `literal` only settles doubts: a catalog without placeholders is none.
+    // Only a barcode's own `literal` keeps its braces. On the fence, it would leave no placeholder.
     this.#isLiteral = readers.flag.read(options.literal ?? false) === true
     const toPattern = (marked: string): Pattern =>
       this.#isLiteral
@@ -223,17 +223,12 @@ export class BarcodeSlot {
     options: RawOptions,
     notify: Notify,
   ): Barcode {
-    const isNumber = endsInCheckDigit(symbology.name)
     if (this.#fields) {
       const filled = this.#fields.map(([name, pattern]) => [name, fillPattern(pattern, cells)])
-      const given = filled.filter(([, text]) => text !== '')
-      return prepare(
-        Object.fromEntries([...given, ...this.#flags]),
-        options,
-        this.#defaults,
-        FILLED,
-      )
+      const given = [...filled.filter(([, text]) => text !== ''), ...this.#flags]
+      return prepare(Object.fromEntries(given), options, this.#defaults, FILLED)
     }
+    const isNumber = endsInCheckDigit(symbology.name)
     const value = fillPattern(this.#value, cells)
     if (!isNumber || this.used.length === 0 || (options.check ?? this.#check)) {
       return prepare(value, options, this.#defaults, FILLED)
@@ -274,8 +269,8 @@ function checkNoDate(cell: string, name: string, value: Pattern, index: Placehol
 
 /** Within `(10){lot}`, a cell such as `A(17)1` would begin another Application Identifier. */
 function checkNoIdentifier(cell: string, [first]: Pattern): void {
-  const isSquare = typeof first === 'string' && first.startsWith('[')
-  if (!(isSquare ? /\[\d+\]/ : /\(\d+\)/).test(cell) || typeof first !== 'string') return
+  if (typeof first !== 'string') return
+  if (!(first.startsWith('[') ? /\[\d+\]/ : /\(\d+\)/).test(cell)) return
   throw new BarcodeError(
     'invalid-gs1',
     `${quote(cell)} would be read as another Application Identifier. If it is plain data, ` +

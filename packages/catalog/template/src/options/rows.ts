@@ -59,7 +59,7 @@ const encoding: Reader<string> = {
   },
 }
 
-/** Not `readers.flag` itself, which on the command line would take no value. */
+/** A copy, since the command line gives no value to an option whose reader is `readers.flag` itself. */
 const header: Reader<boolean> = { ...readers.flag }
 
 const locale: Reader<string> = {

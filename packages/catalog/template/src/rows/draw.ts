@@ -1,6 +1,5 @@
 // Takes each row through the template, and hands it to the renderer.
-import { furtherPictureTest, LIMITS, pastLimit, type Row } from '@quietzone/catalog/data'
-import { megabytes } from '@quietzone/project'
+import { furtherPictureTest, LIMITS, megabytes, pastLimit, type Row } from '@quietzone/catalog/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
 import type { DrawnGroup, RowWithGaps, OnError, Renderer } from '../job.ts'
 import { fillRow, rowWithError, unreported } from './fill-row.ts'
@@ -9,14 +8,14 @@ import type { Selection } from './selection.ts'
 
 /** Enough rows to show what is usual in any run, and few enough to cost nothing. */
 const SAMPLE = 200
-/** Steps of this share of the rows spread evenly, and fall in with no pattern of the data. */
+/** Steps of this share of the rows sample them evenly, even where the data repeats itself. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2
 
 export interface DrawnRows<Drawn> {
   groups: DrawnGroup<Drawn>[]
-  /** Those that the renderer was shown as good ones, whatever became of them. */
+  /** The numbers of the rows that the renderer drew as good ones. It may have refused some. */
   shown: Set<number>
-  /** What there is to say of rows with the same barcode. */
+  /** The warning about rows with the same barcode. */
   duplicates: string | undefined
 }
 

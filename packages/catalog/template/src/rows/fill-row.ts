@@ -1,17 +1,12 @@
 // One row's cells read, and its barcodes encoded.
-import { headingOf, rowName, type Row } from '@quietzone/catalog/data'
+import { rowName, type Row } from '@quietzone/catalog/data'
 import { acrossSymbols, withCode, type Code, type Notice, type SymbolNotice } from '@quietzone/core'
 import { roundingSlip } from '../barcodes/rounding.ts'
 import { numberBehind } from '../bind.ts'
 import type { RowWithGaps } from '../job.ts'
 import { placeholdersOf, type Cells, type Placeholder } from '../placeholders.ts'
 import { RowReport, type Subject } from './report.ts'
-import { columnsOf, type Run } from './run.ts'
-
-function subjectOf(run: Run, row: Row, used: readonly Placeholder[], at = run.at): Subject {
-  const named = run.options.range ? [] : columnsOf(run, used)
-  return { columns: named.map((column) => headingOf(run.columns.table, column, row)), at }
-}
+import { columnsOf, subjectOf, type Run } from './run.ts'
 
 /** A cell that cannot be used is reported, and is empty in `cells`. */
 function cellsOf(run: Run, row: Row): { cells: Cells; refused: Placeholder[] } {
@@ -21,7 +16,7 @@ function cellsOf(run: Run, row: Row): { cells: Cells; refused: Placeholder[] } {
       return binding.read(row)
     } catch (error) {
       const slot = run.slots.find(({ used }) => used.includes(index))
-      run.report.refuse(row, subjectOf(run, row, [index], slot?.at), error)
+      run.report.refuse(row, subjectOf(run, row, columnsOf(run, [index]), slot?.at), error)
       refused.push(index)
       return ''
     }
@@ -37,7 +32,7 @@ function richCells({ bindings }: Run, row: Row, cells: Cells): RowWithGaps['rich
 function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
   const { slots, bindings, report } = run
   const slotSubject = (index: number): Subject =>
-    subjectOf(run, row, slots[index]!.used, slots[index]!.at)
+    subjectOf(run, row, columnsOf(run, slots[index]!.used), slots[index]!.at)
   return {
     row: row.number,
     cells,
@@ -51,7 +46,12 @@ function withoutBarcodes(run: Run, row: Row, cells: Cells): RowWithGaps {
     },
     pictureFault: run.context.pictureFault,
     notify: (pattern, code, message) =>
-      report.notify(row, subjectOf(run, row, placeholdersOf(pattern)), code, message),
+      report.notify(
+        row,
+        subjectOf(run, row, columnsOf(run, placeholdersOf(pattern))),
+        code,
+        message,
+      ),
     notifyOf(index, code, message) {
       if (!slots[index]!.accepted?.includes(code))
         report.notify(row, slotSubject(index), code, message)

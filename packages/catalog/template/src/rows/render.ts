@@ -4,21 +4,14 @@ import type { Notify } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
 import type { OnError, Renderer } from '../job.ts'
 import { drawRows } from './draw.ts'
-import type { Telling } from './report.ts'
+import type { ReportMode } from './report.ts'
 import type { Run } from './run.ts'
 import type { Selection } from './selection.ts'
 
-export interface Rendering<Drawn, Output> {
-  /** Gives a renderer that has seen no row, each time. */
-  renderer(): Renderer<Drawn, Output>
-  needsRows: boolean | undefined
-  notify: Notify
-}
-
 const NO_ROWS = 'No row is left to show. Check the options where, copies and empty.'
 
-/** A host's `warn` takes errors, and passes them itself. The catalog's own must pass in any host. */
-function tellingOf({ options }: Run, onError: OnError): Telling {
+/** A host with `onError: 'warn'` is given errors, and lowers them itself. `on-error=warn` works in any host. */
+function reportModeOf({ options }: Run, onError: OnError): ReportMode {
   if (onError === 'warn') return options.onError ? 'warning' : 'error'
   return onError === 'skip' ? 'skipped' : 'stopped'
 }
@@ -31,7 +24,9 @@ function tellingOf({ options }: Run, onError: OnError): Telling {
 export function renderRows<Drawn, Output>(
   run: Run,
   selection: Selection,
-  { renderer: newRenderer, needsRows, notify }: Rendering<Drawn, Output>,
+  newRenderer: () => Renderer<Drawn, Output>,
+  notify: Notify,
+  needsRows = false,
 ): { output?: Output; diagnostics: Diagnostic[] } {
   const { report } = run
   const { badRows } = report
@@ -53,7 +48,7 @@ export function renderRows<Drawn, Output>(
     }
     if (isEmpty) notify('no-rows', NO_ROWS)
     if (duplicates) notify('duplicate-barcode', duplicates)
-    const diagnostics = report.diagnostics(hasGood ? tellingOf(run, onError) : 'error')
+    const diagnostics = report.diagnostics(hasGood ? reportModeOf(run, onError) : 'error')
     const hasFailed = output === undefined || (onError === 'fail' && badRows.size > 0)
     return hasFailed ? { diagnostics } : { output, diagnostics }
   }

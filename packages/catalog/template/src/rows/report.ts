@@ -4,7 +4,7 @@ import { BarcodeError, judge, type Accepted, type Code, type Notice } from '@qui
 import { diagnose, type Diagnostic, type Point } from '@quietzone/core/markup'
 import { listRows } from './ranges.ts'
 
-/** One code in one column may have several fixes. More wordings than this differ only in their data. */
+/** One code in one column may be worded in several ways. Any more than this are counted with the first. */
 const MOST_WORDINGS = 5
 const VALUES = /".*"|[\d.]+/g
 
@@ -30,7 +30,7 @@ type Causes = Map<string, Map<string, Cause>>
  * - `error`, `warning`: with this severity, and no such offer.
  * - `skipped`: they are left out.
  */
-export type Telling = 'stopped' | 'error' | 'warning' | 'skipped'
+export type ReportMode = 'stopped' | 'error' | 'warning' | 'skipped'
 
 function add(causes: Causes, row: Row, subject: Subject, notice: Notice): void {
   const key = [notice.code, ...subject.columns].join('\0')
@@ -80,7 +80,7 @@ export class RowReport {
   }
 
   notify(row: Row, subject: Subject, code: Code, message: string): void {
-    // Both the cell and a price label show that a price is 0.
+    // A price label finds a price of 0 again, after its cell has been refused.
     if (code === 'zero-price' && this.badRows.get(row.number)?.code === code) return
     const notice = { code, message }
     const severity = judge(notice, this.#accepted)?.severity
@@ -96,11 +96,11 @@ export class RowReport {
     return () => void (this.#advice = copy(saved))
   }
 
-  diagnostics(telling: Telling): Diagnostic[] {
+  diagnostics(mode: ReportMode): Diagnostic[] {
     const advice = inOrder(this.#advice).flatMap((cause) =>
       diagnose(this.#notice(cause), undefined, cause.subject.at),
     )
-    return [...inOrder(this.#errors).flatMap((cause) => this.#tell(cause, telling)), ...advice]
+    return [...inOrder(this.#errors).flatMap((cause) => this.#tell(cause, mode)), ...advice]
   }
 
   #addError(row: Row, subject: Subject, notice: Notice): void {
@@ -116,18 +116,18 @@ export class RowReport {
     return { code, message: `${place}: ${message}${laterRows(cause)}` }
   }
 
-  #tell(cause: Cause, telling: Telling): Diagnostic[] {
+  #tell(cause: Cause, mode: ReportMode): Diagnostic[] {
     const { code, rows, subject } = cause
     const { message } = judge(this.#notice(cause), undefined)!
     const these = rows.size > 1 ? 'these rows' : 'this row'
-    if (telling === 'skipped') {
+    if (mode === 'skipped') {
       const told = `${message} Left out ${these}.`
       return diagnose({ code: 'skipped-row', message: told }, this.#accepted, subject.at)
     }
     const hasOffer = / (accept|empty)=/.test(message)
     const offer =
-      telling === 'stopped' && !hasOffer ? ` To leave ${these} out, add on-error=skip.` : ''
-    const severity = telling === 'warning' ? 'warning' : 'error'
+      mode === 'stopped' && !hasOffer ? ` To leave ${these} out, add on-error=skip.` : ''
+    const severity = mode === 'warning' ? 'warning' : 'error'
     return [{ severity, code, message: message + offer, ...subject.at }]
   }
 }

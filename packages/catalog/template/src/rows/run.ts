@@ -1,9 +1,10 @@
-import type { Columns } from '@quietzone/catalog/data'
+import { headingOf, type Columns, type Row } from '@quietzone/catalog/data'
+import type { Point } from '@quietzone/core/markup'
 import type { BarcodeSlot } from '../barcodes/slot.ts'
 import type { Binding } from '../bind.ts'
 import type { CatalogContext, Job } from '../job.ts'
 import type { Placeholder } from '../placeholders.ts'
-import type { RowReport } from './report.ts'
+import type { RowReport, Subject } from './report.ts'
 
 /** A job whose template has been bound to its table. */
 export interface Run extends Job {
@@ -24,8 +25,12 @@ export function columnsOf({ bindings }: Run, used: readonly Placeholder[]): numb
 
 /** The columns that barcodes are made of. */
 export function encodedColumns(run: Run): number[] {
-  return columnsOf(
-    run,
-    run.slots.flatMap((slot) => slot.used),
-  )
+  const used = run.slots.flatMap((slot) => slot.used)
+  return columnsOf(run, used)
+}
+
+/** How a message names these columns of a row. A range has no columns that its user knows of. */
+export function subjectOf(run: Run, row: Row, columns: number[] = [], at: Point = run.at): Subject {
+  const named = run.options.range ? [] : columns
+  return { columns: named.map((column) => headingOf(run.columns.table, column, row)), at }
 }

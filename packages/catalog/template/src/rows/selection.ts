@@ -9,8 +9,7 @@ import {
   fillVariants,
   filterRows,
   groupLevels,
-  headingOf,
-  isAmount,
+  isCount,
   isBlank,
   LIMITS,
   mayMeet,
@@ -31,12 +30,15 @@ import {
   type Row,
 } from '@quietzone/catalog/data'
 import type { Notify } from '@quietzone/core'
-import { fillPageValues, numberBehind, type Binding } from '../bind.ts'
+import { fillPageValues, numberBehind } from '../bind.ts'
 import type { RowOptions } from '../options/rows.ts'
 import { soldRows } from '../shop.ts'
-import type { Subject } from './report.ts'
-import { columnsOf, encodedColumns, type Run } from './run.ts'
+import { columnsOf, encodedColumns, subjectOf, type Run } from './run.ts'
 import { skipEmpty } from './skip-empty.ts'
+
+const ZERO_PRICE = 'The price is 0. Correct the cell, or empty it.'
+const ZERO_SALE =
+  'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
 
 export interface Selection {
   groups: Group[]
@@ -57,17 +59,12 @@ export function columnsInOptions(options: RowOptions): string[] {
     ...splitNames(fill),
     group,
     ...splitNames(group).filter((name) => name !== group),
-    isAmount(copies) ? '' : copies,
+    isCount(copies) ? '' : copies,
   ].filter(Boolean)
 }
 
-function subjectOf({ columns, at }: Run, column: Column | undefined): Subject {
-  const indexes = column?.indexes ?? []
-  return { columns: indexes.map((index) => headingOf(columns.table, index)), at }
-}
-
 function reportDoubt(run: Run, { row, column, code, message }: Doubt): void {
-  run.report.notify(row, subjectOf(run, column), code, message)
+  run.report.notify(row, subjectOf(run, row, column?.indexes), code, message)
 }
 
 /** Gives what `use` makes of each row's cell, and reports the cells that it refuses. */
@@ -82,7 +79,7 @@ function readCells<Value>(
     try {
       values.set(row, use(column.cell(row)))
     } catch (error) {
-      run.report.refuse(row, subjectOf(run, column), error)
+      run.report.refuse(row, subjectOf(run, row, column.indexes), error)
     }
   }
   return values
@@ -90,7 +87,7 @@ function readCells<Value>(
 
 /**
  * Reports the rows whose cells may have moved, unless the conditions rule them out either way. Those
- * with cells to spare are not in the result.
+ * with too many cells are not in the result.
  */
 function withoutMisfits(
   run: Run,
@@ -104,13 +101,8 @@ function withoutMisfits(
   const wanted = new Set(rows)
   const others = misfits.filter((row) => !wanted.has(row))
   const ignore = (): void => {}
-  const unsure = withoutTotals(
-    columns,
-    mayMeet(columns, conditions, others),
-    encodedColumns(run),
-    ignore,
-    ignore,
-  )
+  const candidates = mayMeet(columns, conditions, others)
+  const unsure = withoutTotals(columns, candidates, encodedColumns(run), ignore, ignore)
   for (const row of [...misfits.filter((one) => wanted.has(one)), ...unsure])
     report({ row, ...row.misfit! })
   return rows.filter(({ misfit }) => misfit?.code !== 'invalid-data')
@@ -137,23 +129,16 @@ function choose(run: Run, notify: Notify): Row[] {
     if (!isDraft(doubt.row)) reportDoubt(run, doubt)
   }
   // A variant that took its product's barcode would scan as another thing.
-  fillVariants(
-    table,
-    [...used, ...sorted].filter((column) => !encoded.includes(column)),
-  )
+  const shared = [...used, ...sorted].filter((column) => !encoded.includes(column))
+  fillVariants(table, shared)
   const { product } = options as { product?: string }
   fillDown(table, filled, product ? indexesOf(product)[0] : undefined)
 
   const meeting = soldRows(table, filterRows(columns, conditions, report), used, notify)
   const note = draftsNote(table, meeting.filter(isDraft))
   if (note) notify('left-out', note)
-  const wanted = withoutTotals(
-    columns,
-    meeting.filter((row) => !isDraft(row)),
-    encoded,
-    notify,
-    report,
-  )
+  const published = meeting.filter((row) => !isDraft(row))
+  const wanted = withoutTotals(columns, published, encoded, notify, report)
   const rows = withoutMisfits(run, wanted, conditions, report)
 
   const hasValue = (row: Row): boolean => encoded.every((column) => !isBlank(row, column))
@@ -165,36 +150,27 @@ function choose(run: Run, notify: Notify): Row[] {
   return rows
 }
 
-/** Why the binding would show a price of 0 in this row, if it would. */
-function zeroPrice(binding: Binding, row: Row, isOption: boolean): string | undefined {
-  const { column } = binding.source!
-  // Many shops write 0 for "no sale", which `sale ?? price` would print as the price.
-  if (column.isZeroed?.(row))
-    return 'The first price is 0, and would be shown in place of the other. Empty the cell if there is no sale.'
-  const { text } = column.cell(row)
-  const isZero = isOption && !/^[1-9]/.test(text) && numberBehind(binding, row) === 0
-  return isZero ? 'The price is 0. Correct the cell, or empty it.' : undefined
-}
-
+/** Many shops write 0 for "no sale", which `sale ?? price` would print as the price. */
 function checkPrices(run: Run, rows: readonly Row[]): void {
   const { columns } = run.columns.table
+  const isPrice = (at: number): boolean =>
+    PRICE_WORD.test(columns[at]!) || /sale/i.test(columns[at]!)
   for (const [index, binding] of run.bindings.entries()) {
-    if (!binding.source) continue
-    const { column, format } = binding.source
+    const { column, format } = binding.source ?? {}
     const isOption = index === run.price
-    const isNamedSo = (at: number): boolean =>
-      PRICE_WORD.test(columns[at]!) || /sale/i.test(columns[at]!)
-    const isSaleOrPrice = column.isZeroed && (format?.isMoney || column.indexes.some(isNamedSo))
-    for (const row of isOption || isSaleOrPrice ? rows : []) {
-      const message = zeroPrice(binding, row, isOption)
-      if (message) reportDoubt(run, { row, column, code: 'zero-price', message })
+    const hasSale = column?.isZeroed && (format?.isMoney || column.indexes.some(isPrice))
+    if (!column || !(isOption || hasSale)) continue
+    for (const row of rows) {
+      const report = (message: string): void =>
+        reportDoubt(run, { row, column, code: 'zero-price', message })
+      if (column.isZeroed?.(row)) report(ZERO_SALE)
+      else if (isOption && numberBehind(binding, row) === 0) report(ZERO_PRICE)
     }
   }
 }
 
 function checkTotal(copies: Map<Row, number>): void {
-  let total = 0
-  for (const amount of copies.values()) total += amount
+  const total = [...copies.values()].reduce((sum, amount) => sum + amount, 0)
   if (total <= LIMITS.rows) return
   throw pastLimit(
     `With their copies, the rows make ${count(total, 'item')}, more than the limit of ` +
@@ -206,25 +182,21 @@ function countCopies(run: Run, rows: readonly Row[], column: Column | undefined)
   const { copies: wanted = '1' } = run.options
   if (column) return readCells(run, rows, column, (cell) => readCopies(cell, wanted))
   const amount = readCopies({ text: wanted, reader: new CellReader(run.options) })
-  const copies = new Map<Row, number>()
-  for (const row of rows) copies.set(row, amount)
-  return copies
+  return new Map(rows.map((row) => [row, amount]))
 }
 
 /** Rows that are skipped or refused are not in the result. */
 export function selectRows(run: Run, notify: Notify): Selection {
   const { columns } = run
   const { copies: wanted = '1', empty, group, sort } = run.options
-  const counted = isAmount(wanted) ? undefined : columns.findForOption(wanted)
+  const counted = isCount(wanted) ? undefined : columns.findForOption(wanted)
   const chosen = choose(run, notify)
   const kept = empty === 'skip' ? skipEmpty(run, chosen, counted, notify) : chosen
   const copies = countCopies(run, kept, counted)
   checkTotal(copies)
   const rows = [...copies.keys()]
-  checkPrices(
-    run,
-    rows.filter((row) => copies.get(row)),
-  )
+  const printed = rows.filter((row) => copies.get(row))
+  checkPrices(run, printed)
   for (const level of groupLevels(columns, group)) readCells(run, rows, level, shownText)
   const groups = arrangeRows(columns, rows, parseSort(sort), group, (doubt) => {
     if (copies.get(doubt.row)! > 0) reportDoubt(run, doubt)
