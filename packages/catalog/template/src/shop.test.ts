@@ -47,14 +47,17 @@ describe('Shopify', () => {
     expect(show(list, 'x {Variant Barcode}').texts[0]).toBe('x 4006381333931')
   })
 
-  test.each(['4006381333932', '4.00638E+12', '36000291452', '4.006.381.333.931'])(
-    'refuses the damaged GTIN %s',
-    (code) => {
-      expect(show(withCodes(code), '').errors).toEqual([
-        expect.stringContaining('row 2, column Variant Barcodes:'),
-      ])
-    },
-  )
+  test.each([
+    '4006381333932',
+    '4.00638E+12',
+    '36000291452',
+    '4.006.381.333.931',
+    '４００６３８１３３３９３１',
+  ])('refuses the damaged GTIN %s', (code) => {
+    expect(show(withCodes(code), '').errors).toEqual([
+      expect.stringContaining('row 2, column Variant Barcodes:'),
+    ])
+  })
 
   test('names the SKU where that is what cannot be encoded', () => {
     expect(show(withCodes('').replace('S0', '茶'), '').errors[0]).toContain('row 2, column SKU:')

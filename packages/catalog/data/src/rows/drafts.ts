@@ -15,8 +15,8 @@ interface Mark {
 const YES = /^(true|yes)$/i
 const NO = /^(false|no)$/i
 const SHOP_STATUS = /^(draft|archived|unlisted|private|pending|future|trash)$/i
-/** WooCommerce writes 1 for a published product. An apostrophe may guard the minus of -1. */
-const UNPUBLISHED = /^('?-1|0|2|false)$/i
+/** WooCommerce writes 1 for a published product. An apostrophe may guard -1, and a script add `.0`. */
+const UNPUBLISHED = /^(('?[-−]1|0|2)(\.0)?|false)$/i
 const HIDDEN = /^hidden$/i
 const MOST_NAMED = 10
 
@@ -76,6 +76,6 @@ export function draftsNote(table: Table, drafts: readonly Row[]): string | undef
   if (rows.length === 0) return undefined
   const named = [...new Set(rows.map(rowName))]
   const list = named.slice(0, MOST_NAMED).join(', ') + (named.length > MOST_NAMED ? ', …' : '')
-  const what = rows.every(({ hidden }) => hidden) ? 'hidden row' : 'draft or unpublished row'
+  const what = rows.every(({ hidden }) => hidden) ? 'hidden row' : 'draft, hidden or private row'
   return `Left out ${count(rows.length, what)}: ${list}. To include such rows, add the option drafts.`
 }

@@ -30,7 +30,7 @@ export function barcodeChooser(items: readonly Item[]): (item: Item) => Coding {
       return { gtin: own, code: own, type: { text: 'gtin' } }
     }
     // "N/A" and "0" say that there is none.
-    const code = /[1-9]/.test(text) ? own : item.sku
+    const code = /(?!0)\p{Nd}/u.test(text) ? own : item.sku
     return { gtin: NO_CELL, code, type: { text: 'code128' } }
   }
 }

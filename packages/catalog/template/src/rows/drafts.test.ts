@@ -31,6 +31,12 @@ test.each([
   ['a collapsed row', 'a.ods', ods('collapse'), ''],
   ['a filtered row', 'a.ods', ods('filter'), ''],
   ['a draft', 'a.yaml', '- {sku: A, draft: false}\n- {sku: B, draft: true}\n- {sku: C}', ''],
+  [
+    'a status with a decimal',
+    'a.csv',
+    'Type,sku,Published\nsimple,A,1.0\nsimple,B,-1.0\nsimple,C,1.0',
+    '',
+  ],
   ["Shopify's JSON", 'a.json', shopifyJson, 'rows=products.variants'],
   ['an old Shopify export', 'a.csv', 'Handle,Published,sku\na,TRUE,A\nb,FALSE,B\nc,TRUE,C', ''],
   [
