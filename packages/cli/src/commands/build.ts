@@ -9,12 +9,12 @@ import {
 import { isFolder, type Files } from '@quietzone/project'
 import { configureFor, type DocumentFlags } from '../configuration.ts'
 import { wrongCall } from '../failure.ts'
-import { buildMarkdown } from '../markdown.ts'
 import { offeredPdfs } from '../offered-pdfs.ts'
 import { writeFiles } from '../output.ts'
 import { pdfOf, type Report } from '../pdf.ts'
 import type { PrintFlags } from '../print.ts'
 import {
+  andOthers,
   filesToPublish,
   isOnePage,
   onlyPageName,
@@ -23,7 +23,6 @@ import {
 } from '../publish.ts'
 import { report } from '../report.ts'
 import { progress, say, showReading } from '../terminal.ts'
-import { andOthers } from '../written.ts'
 
 /** These are not meant as the name of a folder, as `example.com` may be. */
 const OTHER_FORMAT = /\.(png|jpe?g|svg|zpl|docx|epub|zip|txt)$/i
@@ -48,7 +47,8 @@ export async function build(
   requirePublished(input, given)
   const config = configureFor(input.folder, flags)
   const reportProblems: Report = (problems) => report(problems, flags)
-  if (MARKDOWN.test(out)) return buildMarkdown(input, out, config, reportProblems)
+  if (MARKDOWN.test(out))
+    return (await import('../markdown.ts')).buildMarkdown(input, out, config, reportProblems)
   if (/\.pdf$/i.test(out)) {
     const pdf = await pdfOf(input, config, flags, reportProblems)
     return write(new Map([[out, pdf]]), out, `Wrote ${out}.`)

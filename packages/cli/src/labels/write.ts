@@ -6,7 +6,6 @@ import { BarcodeError, type Notice } from '@quietzone/core'
 import type { Content, Files } from '@quietzone/project'
 import { writeFiles } from '../output.ts'
 import { progress, say } from '../terminal.ts'
-import { andOthers } from '../written.ts'
 import type { LabelsFlags } from './flags.ts'
 import { formatOf } from './make.ts'
 import { distinct, pageNames } from './names.ts'
@@ -50,7 +49,7 @@ interface Output {
 
 async function pagesOf(targets: readonly Target[], flags: LabelsFlags): Promise<Output> {
   const { pageOf } = await import('./page.ts')
-  const { filesToPublish, pathOfPage } = await import('../publish.ts')
+  const { andOthers, filesToPublish, pathOfPage } = await import('../publish.ts')
   const files: Files = new Map()
   const names = targets.map(({ out, drawing }) => {
     const { page, linker, notices } = pageOf(drawing, { ...flags, out })
