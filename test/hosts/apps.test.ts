@@ -187,6 +187,7 @@ describe('imported rows', () => {
     })
     const { ok, log } = await run(folder, ['vite', 'build'])
     expect([ok, faultsIn(log, 'main.js')], log).toEqual([false, ['1:26 invalid-check-digit']])
+    expect(log).not.toContain('Compilation.finish')
   })
 })
 

@@ -5,7 +5,6 @@ import { rasterise } from '../support/pdf.ts'
 import { writeFiles } from '../support/scratch.ts'
 import {
   build,
-  devServer,
   expectHashedFonts,
   faultsIn,
   listFiles,
@@ -20,45 +19,16 @@ import {
 import { scanPage } from '../support/visit.ts'
 import { scan } from '../support/zxing.ts'
 import {
-  comesToFail,
-  comesToShow,
-  eventually,
-  followsFolder,
   onPage,
-  onUrl,
   printsSheet,
   scanDownload,
   showsOwnValues,
   showsPictures,
   showsShared,
 } from './checks.ts'
-import { DATA, documents, FAULTS, FAULTY, PICTURE, PLAIN, SHARED } from './fixtures/document.ts'
-import { folderPage, ownPage, ownValues, picturePage, SHEET } from './fixtures/page.ts'
-
-const COLLECTION = {
-  'src/products/tea.yaml': 'name: Tea\ngtin: 4006381333931\nprice: 4.5\nphoto: ./tea.png\n',
-  'src/products/tea.png': PICTURE,
-  'src/content.config.js': `
-    import { glob } from 'astro/loaders'
-    import { z } from 'astro/zod'
-    import { defineCollection } from 'astro:content'
-    export const collections = {
-      products: defineCollection({
-        loader: glob({ pattern: '*.yaml', base: 'src/products' }),
-        schema: ({ image }) =>
-          z.object({ name: z.string(), gtin: z.coerce.string(), price: z.number(), photo: image() }),
-      }),
-      notes: defineCollection({ loader: glob({ pattern: '*.{md,mdx}', base: 'src/notes' }) }),
-    }`,
-  'src/pages/notes/[id].astro': `---
-import { getCollection, render } from 'astro:content'
-export async function getStaticPaths() {
-  return (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }))
-}
-const { Content } = await render(Astro.props.note)
----
-<html><head><meta charset="utf-8" /></head><body><Content /></body></html>`,
-}
+import { COLLECTION, configuration } from './fixtures/astro.ts'
+import { DATA, documents, FAULTS, FAULTY, PLAIN, SALE, SHARED } from './fixtures/document.ts'
+import { folderPage, ownPage, picturePage, SHEET } from './fixtures/page.ts'
 
 const COMPUTED = {
   'src/pages/expressions.mdx': `---
@@ -111,21 +81,6 @@ title: Simple
 
 <div><Barcode value="WRAPPED" /></div>
 `
-
-/** Pictures are passed through, so that the tests need no sharp. */
-function configuration({ imports = '', integrations = 'barcode()', more = '' } = {}) {
-  return {
-    'astro.config.mjs': `
-      import { passthroughImageService } from 'astro/config'
-      import barcode from 'quietzone/astro'
-      ${imports}
-      export default {
-        integrations: [${integrations}],
-        image: { service: passthroughImageService() },
-        ${more}
-      }`,
-  }
-}
 
 /** Too long for Astro to inline by itself. */
 const OWN_CSS = Array.from({ length: 400 }, (_, index) => `.own-${index}{order:${index}}`).join('')
@@ -359,8 +314,7 @@ describe('Astro', () => {
       ...configuration({}),
       ...COLLECTION,
       'src/notes/sale.md': '```barcode-catalog src=sale.csv\n```\n',
-      'src/notes/sale.csv':
-        'Type,SKU,Name,Date sale price ends,Sale price,Regular price\nsimple,M,Mug,2999-01-01,5,9\n',
+      'src/notes/sale.csv': SALE,
     })
     await build(folder, ['astro', 'build'])
     expect(await build(folder, ['astro', 'build'])).toContain('Clearing content store')
@@ -432,53 +386,4 @@ describe('Astro', () => {
       expect(glyphs.filter((run) => indexed.content.includes(run))).toEqual([])
     })
   })
-})
-
-describe('the Astro dev server', () => {
-  const page = (value) =>
-    `---\ntitle: A\n---\n\n<Barcode type="code39" value="${value}" />\n\n` +
-    '```barcode-catalog src=items.csv value=sku\n```\n'
-  let folder, server
-
-  beforeAll(async () => {
-    folder = site({
-      ...configuration({ more: "devToolbar: { enabled: false }, site: 'https://example.com'" }),
-      ...ownPage('src/notes/own.md'),
-      ...COLLECTION,
-      'src/pages/live.md': page('FIRST'),
-      'src/pages/items.csv': 'sku\nROW-1\n',
-      'src/notes/live.md': page('FIRST'),
-      ...folderPage('src/notes/folder.md'),
-      'src/notes/items.csv': 'sku\nROW-1\n',
-    })
-    server = await devServer(folder, 'astro')
-    return server.close
-  })
-
-  test("draws an entry's address, and serves its PDF", () =>
-    onUrl(`${server.url}notes/own/`, async (tab) => {
-      await eventually(() => scanPage(tab)).toEqual(ownValues('https://example.com/notes/own/'))
-      expect(await scanDownload(tab)).toEqual(['000123-ROW-1'])
-    }))
-
-  test('follows a folder of rows', () =>
-    onUrl(`${server.url}notes/folder/`, (tab) => followsFolder(tab, join(folder, 'src/notes'))))
-
-  test.each([
-    ['a page', 'src/pages', 'live'],
-    ['a collection entry', 'src/notes', 'notes/live'],
-  ])('follows edits to %s and its data, and recovers from errors', (_, source, path) =>
-    onUrl(server.url + path, async (tab) => {
-      const save = (name, text) => writeFiles(join(folder, source), { [name]: text })
-      await comesToShow(tab, ['FIRST', 'ROW-1'])
-      save('live.md', page('bad'))
-      await comesToFail(tab, /live\.md:5:1: error: Code 39/)
-      save('live.md', page('FIXED'))
-      await comesToShow(tab, ['FIXED', 'ROW-1'])
-      save('items.csv', 'sku\nСклад\n')
-      await comesToFail(tab, /items\.csv, row 2/)
-      save('items.csv', 'sku\nROW-2\n')
-      await comesToShow(tab, ['FIXED', 'ROW-2'])
-    }),
-  )
 })

@@ -4,7 +4,7 @@ import { BarcodeError, judge, type Notice } from '@quietzone/core'
 import type { Point } from '@quietzone/core/markup'
 import { savedText } from '@quietzone/project'
 import { ownPages } from './own-page.ts'
-import { replaceStandIn } from './stand-in.ts'
+import { replaceStandIns } from './stand-in.ts'
 import type { Store, Waiting } from './store.ts'
 
 const COMPONENT = '<Barcode type="qr" value="{page.url}" />'
@@ -32,9 +32,8 @@ function onDemand(route: string): Notice {
 }
 
 function placeOf({ barcodes }: Waiting): Point {
-  const { line, column } =
-    'tag' in barcodes ? barcodes.at : 'fence' in barcodes ? barcodes.fence : barcodes.catalog
-  return { line, column }
+  if ('tag' in barcodes) return barcodes.at
+  return 'fence' in barcodes ? barcodes.fence : barcodes.catalog
 }
 
 function notify(waiting: Waiting, { code, message }: Notice, config: Config): void {
@@ -60,7 +59,8 @@ export class Addresses {
   readonly #shownOn = new Map<string, Set<string>>()
   /** The paths of the pages that show several documents, as a blog's index does. */
   readonly #lists = new Set<string>()
-  readonly #seen = new Map<string, Waiting>()
+  /** The keys of the barcodes that a built page shows. */
+  readonly #seen = new Set<string>()
 
   constructor(store: Store, pageAt: (path: string) => PageFacts) {
     this.#store = store
@@ -71,7 +71,7 @@ export class Addresses {
   survey(html: string, path: string): void {
     const files = new Set<string>()
     for (const [key, waiting] of this.#store.waitingIn(html)) {
-      this.#seen.set(key, waiting)
+      this.#seen.add(key)
       if (waiting.file) files.add(waiting.file)
     }
     for (const file of files) {
@@ -84,11 +84,10 @@ export class Addresses {
   draw(content: string, output: Output, known: Knowledge, config: Config): string {
     const found = this.#store.waitingIn(content)
     if (found.size === 0) return content
-    let result = content
-    for (const [key, waiting] of found) {
-      const drawn = this.#drawOne(waiting, output, known, config)
-      result = replaceStandIn(result, key, drawn, output.isPage)
-    }
+    const drawn = new Map<string, string>()
+    for (const [key, waiting] of found)
+      drawn.set(key, this.#drawOne(waiting, output, known, config))
+    const result = replaceStandIns(content, drawn, output.isPage)
     for (const left of this.#store.waitingIn(result).values()) {
       notify(left, undrawable(output.path), config)
     }
@@ -100,7 +99,7 @@ export class Addresses {
    * route that renders entries; any other `route` may show those that no built page has.
    */
   checkServer(route: string | undefined, showsEntries: string | undefined, config: Config): void {
-    for (const [key, waiting] of new Map([...this.#seen, ...this.#store.postponed])) {
+    for (const [key, waiting] of this.#store.waiting) {
       const suspect = showsEntries ?? (this.#seen.has(key) ? undefined : route)
       if (suspect) notify(waiting, onDemand(suspect), config)
     }

@@ -99,7 +99,9 @@ export default function barcode<Type extends string = string, Level extends stri
       styles: 'none',
       isPreview: command === 'dev',
       pictures: 'bundled',
-      onDated: () => ledger.renew(),
+      tellCache(_, isDated) {
+        if (isDated) ledger.renew()
+      },
       onWarning: options?.onWarning ? given.onWarning : withNotesOnce(log),
       // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
       onFailure(error) {

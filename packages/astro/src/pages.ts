@@ -1,10 +1,10 @@
 // A site's pages: what a document is told of its own, and what is done to them once rendered.
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { DocumentError, type Config, type PageFacts } from '@quietzone/compile'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
-import { writeIfChanged } from '@quietzone/project'
+import { nameBelow, writeIfChanged } from '@quietzone/project'
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
 import { Addresses } from './addresses.ts'
 import { EntryRoutes } from './entry-routes.ts'
@@ -16,17 +16,19 @@ import type { Store } from './store.ts'
 const EXPRESSIVE_CODE_WORD =
   /^(?:\{.*\}$|(?:title|frame|mark|ins|del|collapse|startLineNumber)=|(?:wrap|showLineNumbers)\b)/
 
-/** What no entry's text is copied into, and is not worth reading. */
+/** No entry's text is copied into these files, so they are not read. */
 const BINARY = /\.(?:png|jpe?g|webp|avif|gif|ico|woff2?|ttf|otf|pdf|mp[34]|webm|zip|gz|br|wasm)$/i
 /** Astro's code for rendering, which lies among the built files at first and holds every entry. */
 const SERVER_CODE = /^(?:\.prerender|_worker\.js)\b|\.mjs(?:\.map)?$/
 
 function textFiles(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
-  return names.filter(
-    (name) =>
-      !BINARY.test(name) && !SERVER_CODE.test(name) && statSync(join(folder, name)).isFile(),
-  )
+  const entries = existsSync(folder)
+    ? readdirSync(folder, { recursive: true, withFileTypes: true })
+    : []
+  return entries
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => nameBelow(folder, join(parentPath, name)))
+    .filter((name) => !BINARY.test(name) && !SERVER_CODE.test(name))
 }
 
 export class Pages {
@@ -101,7 +103,7 @@ export class Pages {
       this.entryRoutes.rendersEntries(resolve(fileURLToPath(this.#astro.root), entrypoint)),
     )
     this.#drawBuilt(folder, serverPage !== undefined, config)
-    // What a server may link to is not known.
+    // A page that is rendered on demand may link to any of them.
     if (serverPage ?? showsEntries) this.#copy(this.store.emitted(), folder)
     this.#addresses.checkServer(serverPage?.pattern, showsEntries?.pattern, config)
     if (errors.size === 0) return

@@ -1,7 +1,7 @@
 // The addresses that Astro gives to the files of src/pages, and to those that it has built.
-import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { PageFacts } from '@quietzone/compile'
+import { nameBelow } from '@quietzone/project'
 import type { AstroConfig } from 'astro'
 import { NO_SITE } from './render-context.ts'
 
@@ -25,9 +25,7 @@ export class Routes {
 
   /** The path of a document that is a page by itself. */
   ofSource(file: string): string | undefined {
-    const route = relative(this.#pages, file)
-      .replaceAll(sep, '/')
-      .replace(/\.\w+$/, '')
+    const route = nameBelow(this.#pages, file).replace(/\.\w+$/, '')
     if (NO_FIXED_ROUTE.test(route)) return undefined
     const { format } = this.#config.build
     const folder = route.replace(/(?:^|\/)index$/, '')
@@ -35,9 +33,9 @@ export class Routes {
     return this.ofOutput(format === 'file' ? `${folder}.html` : `${folder}/index.html`)
   }
 
-  /** The path of a built file, given relative to the output folder. */
+  /** The path of a built file, given by its name below the output folder. */
   ofOutput(file: string): string {
     const end = this.#config.trailingSlash === 'never' ? '' : '/'
-    return `/${file.replaceAll(sep, '/')}`.replace(/\/index\.html$/, end)
+    return `/${file}`.replace(/\/index\.html$/, end)
   }
 }

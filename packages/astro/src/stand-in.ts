@@ -1,36 +1,29 @@
 // What stands for a barcode until its page's address is known. A site may copy it into any file,
 // such as a feed, where it is escaped or stripped of its tags. So its key is in its text.
-const KEY = /\bqz([\da-f]{16})wait/g
+import { escapeHtml } from '@quietzone/core'
 
 export const KEY_LENGTH = 16
 
+const KEY = /qz([\da-f]{16})wait/g
 /** No format escapes any of these characters. */
-function textOf(key: string): string {
-  return `qz${key}wait is a barcode that needs the address of a prerendered page`
-}
+const TEXT = 'is a barcode that needs the address of a prerendered page'
+
+/** A stand-in's tags, also as XML and JSON write them. A feed's sanitiser takes the class. */
+const OPENING = String.raw`(<|&lt;)(?:span|p)(?: class=("|\\"|&quot;)qz-error\2)?(?:>|&gt;)`
+const CLOSING = String.raw`\1/(?:span|p)(?:>|&gt;)`
+const SHOWN = new RegExp(`${OPENING}${KEY.source} ${TEXT}${CLOSING}|${KEY.source} ${TEXT}`, 'g')
+
+const JSON_START = /^\s*(?:\{\s*"|\[\s*["{[])/
+/** Text that means the same in XML, JSON, Markdown and plain text. */
+const NEEDS_NO_ESCAPE = /^[\p{L}\p{N} :/.,%#?=+@_-]+$/u
 
 export function standIn(key: string, element: 'span' | 'p'): string {
-  return `<${element} class="qz-error">${textOf(key)}</${element}>`
+  return `<${element} class="qz-error">qz${key}wait ${TEXT}</${element}>`
 }
 
 export function keysIn(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(KEY), ([, key]) => key!))
 }
-
-function inXml(html: string): string {
-  return html.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-}
-
-/** How HTML is written in a page, in a feed and in JSON. */
-const FORMS: ((html: string) => string)[] = [
-  (html) => html,
-  inXml,
-  (html) => inXml(html).replaceAll('"', '&quot;'),
-  (html) => JSON.stringify(html).slice(1, -1),
-]
-
-/** Text that means the same in XML, JSON, Markdown and plain text. */
-const NEEDS_NO_ESCAPE = /^[\p{L}\p{N} :/.,%#?=+@_-]+$/u
 
 /** What is left of barcodes without their tags, if that is their values and any file can hold it. */
 function valuesOf(drawn: string): string | undefined {
@@ -40,22 +33,20 @@ function valuesOf(drawn: string): string | undefined {
 }
 
 /**
- * `content` with `drawn` in place of the stand-in. Where only the stand-in's text is left, a file
- * that is no page gets the value, as it does of any barcode. A form that is not known is left.
+ * `content` with the HTML that `drawn` has for each stand-in's key, escaped as the stand-in is. Where
+ * only its text is left, a file that is no page gets the value. A form that is not known is left.
  */
-export function replaceStandIn(
+export function replaceStandIns(
   content: string,
-  key: string,
-  drawn: string,
+  drawn: ReadonlyMap<string, string>,
   isPage: boolean,
 ): string {
-  let result = content
-  for (const element of ['span', 'p'] as const) {
-    // A feed's sanitiser takes the class.
-    for (const shown of [standIn(key, element), `<${element}>${textOf(key)}</${element}>`]) {
-      for (const form of FORMS) result = result.replaceAll(form(shown), () => form(drawn))
-    }
-  }
-  const values = isPage ? undefined : valuesOf(drawn)
-  return values === undefined ? result : result.replaceAll(textOf(key), () => values)
+  const isJson = JSON_START.test(content)
+  return content.replace(SHOWN, (shown, bracket, quote, key, keyOfText) => {
+    const html = drawn.get(key ?? keyOfText)
+    if (html === undefined) return shown
+    if (keyOfText) return isPage ? shown : (valuesOf(html) ?? shown)
+    const written = bracket === '<' ? html : escapeHtml(html)
+    return isJson || quote === '\\"' ? JSON.stringify(written).slice(1, -1) : written
+  })
 }

@@ -29,8 +29,8 @@ function onTrueLines(barcodes: Postponed, trueLine: (line: number) => number): P
  * the barcodes that wait for an address. A collection entry is rendered before any route has it.
  */
 export class Store {
-  /** The barcodes that were postponed in this run, by their keys. */
-  readonly postponed: Map<string, Waiting> = new Map()
+  /** The barcodes that were postponed in this run, or found in a built file, by their keys. */
+  readonly waiting: Map<string, Waiting> = new Map()
   readonly folder: string
 
   constructor(folder: string) {
@@ -65,7 +65,7 @@ export class Store {
     const json = JSON.stringify(waiting)
     const key = hashOf(json).slice(0, KEY_LENGTH)
     this.write(join(WAITING, key), Buffer.from(json))
-    this.postponed.set(key, waiting)
+    this.waiting.set(key, waiting)
     return standIn(key, 'tag' in barcodes ? 'span' : 'p')
   }
 
@@ -73,8 +73,9 @@ export class Store {
   waitingIn(content: string): Map<string, Waiting> {
     const found = new Map<string, Waiting>()
     for (const key of keysIn(content)) {
-      const saved = this.read(join(WAITING, key))
-      if (saved) found.set(key, JSON.parse(String(saved)) as Waiting)
+      const saved = this.waiting.has(key) ? undefined : this.read(join(WAITING, key))
+      if (saved) this.waiting.set(key, JSON.parse(String(saved)) as Waiting)
+      if (this.waiting.has(key)) found.set(key, this.waiting.get(key)!)
     }
     return found
   }

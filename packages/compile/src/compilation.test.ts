@@ -97,7 +97,9 @@ describe("a catalog's picture", () => {
     ['/red.png', site, '/docs/red.png'],
     ['/docs/red.png?v=1', site, '/docs/red.png?v=1'],
     ['/red.png', { base: '' }, '/red.png'],
-    ['/served-by-others.png', { base: '/docs/' }, '/served-by-others.png'],
+    ['/served/by-others.png', { base: '/docs/' }, '/served/by-others.png'],
+    ['green.png', {}, 'green.png'],
+    ['red.png', {}, 'red.png'],
     ['/red.png', { pictures: 'emitted' }, '/out/red.png'],
     ['./green.png?v=1', { pictures: 'emitted' }, '/out/green.png'],
     ['green.png', { pictures: 'bundled' }, 'green.png'],
@@ -135,6 +137,15 @@ describe("a catalog's picture", () => {
     expect([...imagesIn(html)]).toEqual(['green.png'])
     expect(read).toContain('gren.png')
   })
+
+  test.each(['gren.png', '/rde.png'])(
+    '%s is missed by a plain plugin, and stays if accepted',
+    (address) => {
+      expect(compile([showing(address)]).said).toEqual([expect.stringContaining('was not found')])
+      const { html, said } = compile([showing(address, 'accept=missing-picture')])
+      expect([[...imagesIn(html)], said]).toEqual([[address], []])
+    },
+  )
 
   test('that the template itself names is reported too', () => {
     expect(compile([showing('/none.png')], { host: site }).said).toEqual([
@@ -239,7 +250,7 @@ test.each(['warn', 'skip'])(
   'with on-error=%s, a lost picture is told once for page and PDF',
   (mode) => {
     const info = `src=items.csv value=sku image=photo pdf=a.pdf on-error=${mode}`
-    const { said, html } = compile([['catalog', info]])
+    const { said, html } = compile([['catalog', info]], { host: { pictures: 'bundled' } })
     expect(said).toEqual([expect.stringMatching(/^items.csv, row 3.*gren.png/)])
     expect(html).not.toMatch(/<img[^>]*gren/)
   },

@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import {
   alsoAccepted,
   BarcodeError,
@@ -44,7 +43,7 @@ import { MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
 import { pngPublisher, publishEmbedded } from './png-files.ts'
-import { type Postponed, type Source } from './source.ts'
+import type { Postponed, Source } from './source.ts'
 import { checkDecoded, isMisreadUtf16, UTF16_FAULT } from './misread-text.ts'
 
 const OPTION_CODES = new Set(['unknown-option', 'invalid-option'])
@@ -66,6 +65,7 @@ export class Compilation<Output> {
   readonly #pictures: DocumentPictures
   readonly #downloads: Downloads
   #drawn = false
+  #isDated = false
 
   constructor(config: Config, format: Format<Output>, source: Source) {
     this.#format = format
@@ -169,7 +169,7 @@ export class Compilation<Output> {
     }
   }
 
-  /** What an earlier compilation has postponed. */
+  /** Draws what an earlier compilation has postponed. */
   resume(barcodes: Postponed): Output {
     if ('tag' in barcodes) return this.tag(barcodes.tag, barcodes.at)
     return 'fence' in barcodes ? this.fence(barcodes.fence) : this.catalog(barcodes.catalog)
@@ -179,7 +179,7 @@ export class Compilation<Output> {
     return acceptedFor(barcodes, this.#config)
   }
 
-  /** A tag that a component draws as the page runs, by the names of its attributes. */
+  /** Reports the frontmatter's defaults that a tag loses because it is drawn as the page runs. */
   leftToComponent(attributes: readonly string[], at: Point): void {
     const own = attributes.map(optionName)
     const lost = this.#options.ofBarcodes.filter((name) => name !== 'accept' && !own.includes(name))
@@ -188,13 +188,13 @@ export class Compilation<Output> {
     this.notify('ignored-option', `${cause} Give it ${lost.join(', ')} itself.`, at)
   }
 
-  /** A fence that is not ours, by the text after its backticks. It may have been meant to be. */
+  /** Reports a fence whose language looks like a slip for ours. `opening` follows its backticks. */
   otherFence(opening: string, place: () => Point): void {
     const doubt = misspeltLanguage(opening)
     if (doubt) this.notify(doubt.code, doubt.message, place())
   }
 
-  /** A block of HTML in Markdown, which may have swallowed a fence. */
+  /** Reports a fence that a block of HTML in Markdown has swallowed. */
   htmlBlock(html: string, locate: (offset: number) => Point): void {
     const offset = findFenceInHtml(html)
     if (offset >= 0) this.notify(FENCE_IN_HTML.code, FENCE_IN_HTML.message, locate(offset))
@@ -241,10 +241,8 @@ export class Compilation<Output> {
 
   #announceFiles(files: string[]): void {
     this.#config.onFiles?.(files, this.#source.file)
-    const fix = this.#config.tellCache?.(files)
-    if (fix === undefined) return
-    const cause = `This host's cache would keep the old barcodes when ${basename(files[0]!)} changes.`
-    this.notify('stale-cache', `${cause} ${fix}`, START)
+    const fault = this.#config.tellCache?.(files, this.#isDated)
+    if (fault) this.notify('stale-cache', fault, START)
   }
 
   /** `said` holds the messages already given for the same fence, and `doubt` is about the markup. */
@@ -285,20 +283,18 @@ export class Compilation<Output> {
   }
 
   #drawCatalog(fence: Fence, rows?: readonly unknown[]): Output {
-    const { catalogDefaults } = this.#options
     const own = optionsOf(fence, this.#config)
-    const isPrinted = !this.#config.skipsPdfs && (own.pdf ?? catalogDefaults.pdf) !== undefined
     const context = {
       rows,
       tables: this.#config.tables,
-      onDated: this.#config.onDated,
-      catalogDefaults,
+      onDated: () => void (this.#isDated = true),
+      catalogDefaults: this.#options.catalogDefaults,
       files: this.#project,
       defaults: this.#config.defaults,
       onError: this.#config.onError,
       page: this.#page,
       logo: (given: string) => this.#pictures.logo(given),
-      pictureFault: (address: string) => this.#pictures.fault(address, isPrinted),
+      pictureFault: (address: string) => this.#pictures.fault(address),
     }
     const set = this.#format.catalog?.(fence, context)
     if (set) {

@@ -29,7 +29,7 @@ import {
   type Project,
   type ProjectFiles,
 } from '@quietzone/project'
-import { type Source } from './source.ts'
+import type { Source } from './source.ts'
 
 const KEY = 'quietzone'
 /** A document has one look, so the first catalog of cards to give one of these gives it for all. */
@@ -56,20 +56,20 @@ interface Inherited extends Pick<Project, 'unsaved'> {
 }
 
 export class DocumentOptions {
-  /** For its barcodes. */
+  /** The defaults for the document's barcodes. */
   defaults: Settings
-  /** The names of those that the frontmatter gives. */
+  /** The names of the barcode options that the frontmatter gives. */
   readonly ofBarcodes: string[] = []
   /** Whether a fence of two-dimensional symbols has one for each line. */
   each = false
-  /** For its catalogs, as the frontmatter has them. */
+  /** The catalog options that the frontmatter gives, as typed. */
   readonly ofCatalogs: Record<string, unknown> = {}
-  /** Their places are those in the file. A faulty option is left out. */
+  /** The errors in the frontmatter, at their lines in the file. A faulty option is left out. */
   readonly faults: Diagnostic[] = []
   #inherited: RawOptions
   readonly #frontmatter: Frontmatter | undefined
   readonly #page: PageLookup
-  /** Then errors stay errors, though they stop nothing. */
+  /** With the plugin's `onError: 'warn'`, errors stay errors, though they stop nothing. */
   readonly #hostWarns: boolean
 
   constructor(config: Inherited, source: Source, page: PageLookup, files: ProjectFiles) {
@@ -99,7 +99,7 @@ export class DocumentOptions {
     return { ...this.#inherited, ...this.ofCatalogs }
   }
 
-  /** It is whole once the catalogs are drawn. */
+  /** A catalog may add to the document's style, so read it after all have been drawn. */
   get style(): DocumentStyle {
     const given = this.catalogDefaults
     if (Object.keys(given).length === 0) return {}

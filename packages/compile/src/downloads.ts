@@ -1,15 +1,15 @@
 // The PDFs that a document's catalogs ask for, and the links to them.
 import type { PrintOutcome } from '@quietzone/browser/chrome'
 import type { Catalog } from '@quietzone/catalog'
-import { BarcodeError, escapeHtml, quote, type Notify } from '@quietzone/core'
+import { badOption, escapeHtml, quote, type Notify } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
 import type { Diagnostic } from '@quietzone/core/markup'
-import { emittedName, ProjectFiles } from '@quietzone/project'
+import { emittedName, type ProjectFiles } from '@quietzone/project'
 import type { Config } from './options.ts'
 import type { DocumentPictures } from './pictures.ts'
 import type { Source } from './source.ts'
 
-/** Takes what only the PDF has shown of a catalog. These have been judged. */
+/** Takes the diagnostics that came up only when a catalog was printed. */
 type Report = (diagnostics: Diagnostic[], isMade: boolean) => void
 
 export class Downloads {
@@ -32,8 +32,7 @@ export class Downloads {
   reserve(name: string): void {
     const key = emittedName(name).toLowerCase()
     if (this.#names.has(key)) {
-      const message = `Two catalogs of this page have the pdf ${quote(name)}. Rename one.`
-      throw new BarcodeError('invalid-option', message)
+      throw badOption(`Two catalogs of this page have the pdf ${quote(name)}. Rename one.`)
     }
     this.#names.add(key)
   }
@@ -91,10 +90,6 @@ export class Downloads {
     const { html, files } = this.#pictures.forChrome(catalog, notify)
     const { printablePage, printPdfSync } = onDemand(import('./on-demand.ts'))
     const page = printablePage({ title: name.replace(/\.pdf$/i, ''), content: html })
-    return printPdfSync({
-      page,
-      files,
-      sandbox: this.#config.sandbox,
-    })
+    return printPdfSync({ page, files, sandbox: this.#config.sandbox })
   }
 }

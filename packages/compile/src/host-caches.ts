@@ -18,6 +18,10 @@ interface Compiler {
 
 const CACHING_LOADER = /[\\/](?:@mdx-js[\\/]loader|@docusaurus[\\/]mdx-loader|nextra)[\\/]/
 
+const KEEPS_SALE =
+  "This host's cache would keep a sale's price after it has ended, or miss its start. Clear the " +
+  'cache (in Next.js, the folder .next) before each build, and then accept this code.'
+
 const FIXES = {
   loader:
     'Use quietzone/next or quietzone/docusaurus in place of this plugin, or clear the cache ' +
@@ -110,10 +114,13 @@ export function inUnifiedHost(config: Config, given: object, file: File): Config
     if (isNuxt(processor)) return FIXES.nuxt
     return runsInCachingLoader() ? FIXES.loader : undefined
   }
-  const tellCache = (files: string[]): string | undefined => {
+  const tellCache: Config['tellCache'] = (files, isDated) => {
     const fix = tell(files)
-    // Whoever takes the files looks after the cache.
-    return config.onFiles ? undefined : fix
+    // Whoever takes the files looks after the cache, but hears nothing of a date.
+    if (fix && !config.onFiles) {
+      return `This host's cache would keep the old barcodes when ${basename(files[0]!)} changes. ${fix}`
+    }
+    return isDated && (fix || isCompiler(file.data._compiler)) ? KEEPS_SALE : undefined
   }
   return { ...config, tellCache }
 }

@@ -1,6 +1,6 @@
 import type { Config } from './options.ts'
 
-/** Options under which a host hears of a document's files too, whether or not it has errors. */
+/** Adds a listener for the files that a document has read. It is called for a failed one too. */
 export function withOnFiles(config: Config, listener: NonNullable<Config['onFiles']>): Config {
   const onFiles: typeof listener = (files, document) => {
     listener(files, document)

@@ -1,5 +1,6 @@
 import type { Catalog, CatalogContext } from '@quietzone/catalog'
 import {
+  badOption,
   BarcodeError,
   OPTIONS,
   paintPngWith,
@@ -82,10 +83,11 @@ interface ConfigFields
   onFailure?(error: Error): void
   /** For a host that shows errors in a way of its own: takes them, and the document does not throw. */
   takeErrors?(errors: readonly Diagnostic[]): void
-  /** Called if a document depends on the time of the build, so that the host must not keep it. */
-  onDated?: (() => void) | undefined
-  /** Tells the host's cache of the files that a document has read. If it cannot, gives the fix. */
-  tellCache?(files: string[]): string | undefined
+  /**
+   * Tells the host's cache which files a document has read, and whether it depends on the date, as
+   * a sale's price does. If the cache cannot be told, it gives a message with the fix.
+   */
+  tellCache?(files: string[], isDated: boolean): string | void
 }
 
 function guarded<Value>(expects: string, accepts: (raw: unknown) => boolean): Reader<Value> {
@@ -107,7 +109,7 @@ function read<Value>(name: string, raw: unknown, reader: Reader<Value>): Value |
   if (raw === undefined) return undefined
   const value = reader.read(raw)
   if (value !== undefined) return value
-  throw new BarcodeError('invalid-option', `The plugin option ${name} must be ${reader.expects}.`)
+  throw badOption(`The plugin option ${name} must be ${reader.expects}.`)
 }
 
 /**

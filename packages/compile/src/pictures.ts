@@ -1,14 +1,16 @@
 // The pictures and logos of one document: where their files are, and how its page gets them.
-import { basename, posix, relative, resolve, sep } from 'node:path'
+import { basename, dirname, posix, relative, resolve } from 'node:path'
 import { asFolder, quote, sitePath, type Notify } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
 import {
   cleanCopy,
   inlineLogo,
   isFile,
+  isFolder,
   isFromRoot,
   isOnWeb,
   isRelative,
+  nameBelow,
   pathIn,
   pictureFault,
   encodePath,
@@ -48,9 +50,9 @@ export class DocumentPictures {
     return inlineLogo(path ? `./${relative(files.folder, path)}` : given, files)
   }
 
-  /** What is wrong with an address, if the host, or the PDF that prints it, has no such file. */
-  fault(address: string, isPrinted = false): string | undefined {
-    if (!this.#faults.has(address)) this.#faults.set(address, this.#findFault(address, isPrinted))
+  /** What is wrong with an address, if the site would have no such file. */
+  fault(address: string): string | undefined {
+    if (!this.#faults.has(address)) this.#faults.set(address, this.#findFault(address))
     return this.#faults.get(address)
   }
 
@@ -68,8 +70,7 @@ export class DocumentPictures {
       if (!isReported) notify('missing-picture', fault)
       // A bundler, or a host that looks for it later, would stop at it without the row.
       const { pictures } = this.#config
-      const isDropped = pictures === 'bundled' || pictures === 'linked' || !this.#isKnown(address)
-      return isDropped ? null : address
+      return pictures === 'bundled' || pictures === 'linked' ? null : address
     })
   }
 
@@ -138,14 +139,24 @@ export class DocumentPictures {
     const path = file && !offline && isRelative(address) && this.#files.publishable(address)
     const copy = path && cleanCopy(root, path)
     if (!copy || copy === path) return address
-    const route = encodePath(relative(folder, copy).replaceAll(sep, '/'))
+    const route = encodePath(nameBelow(folder, copy))
     return route.startsWith('../') ? route : `./${route}`
   }
 
-  #findFault(address: string, isPrinted: boolean): string | undefined {
+  /**
+   * A plain plugin does not know its host. It takes a picture for missing if that is neither beside
+   * the document nor public, or if its folder is public and lacks it.
+   */
+  #seemsMissing(address: string): boolean {
+    const files = this.#files
+    if (this.#config.pictures || ALIAS.test(address)) return false
+    if (isFromRoot(address)) return isFolder(dirname(files.pathOf(address)))
+    return files.file !== undefined && isRelative(address) && !isFile(files.pathOf(`/${address}`))
+  }
+
+  #findFault(address: string): string | undefined {
     const { pictures } = this.#config
-    const isNeeded = isPrinted && isRelative(address) && !ALIAS.test(address)
-    if (!isNeeded && !this.#isKnown(address)) return undefined
+    if (!this.#isKnown(address) && !this.#seemsMissing(address)) return undefined
     const path = this.#files.pathOf(address)
     if (!this.#files.reaches(path))
       return `The picture ${quote(address)} is on another computer. Name its folder in the option allow.`

@@ -1,6 +1,6 @@
 // How diagnostics reach the user.
 import { isAbsolute, relative } from 'node:path'
-import { BarcodeError, withCode, type BarcodeErrorCode } from '@quietzone/core'
+import { badOption, BarcodeError, withCode, type BarcodeErrorCode } from '@quietzone/core'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
 
 /** One line, with the file relative to the working folder if it lies inside. */
@@ -31,7 +31,7 @@ export const printDiagnostic: Listener = withNotesOnce((diagnostic) =>
 
 /** A host that is set up so that we cannot work in it. The host prints only the message. */
 export function badSetUp(message: string): BarcodeError {
-  return new BarcodeError('invalid-option', withCode({ code: 'invalid-option', message }))
+  return badOption(withCode({ code: 'invalid-option', message }))
 }
 
 /** A host has changed a part that it does not document, and that we depend on. */
@@ -58,5 +58,7 @@ export class DocumentError extends BarcodeError {
     this.line = line
     this.column = column
     this.loc = { file, line, column }
+    // Hosts print the stack, and ours says nothing of a fault in a document.
+    this.stack = `${this.name}: ${this.message}\n`
   }
 }

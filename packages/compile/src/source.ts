@@ -1,6 +1,5 @@
 import type { Fence, PagePlace, Point, TagParts } from '@quietzone/core/markup'
 
-/** Where a diagnostic stands that is about a whole document. */
 /** A fence or tag as plain data, which can be kept until its page's address is known. */
 export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { catalog: Fence }
 

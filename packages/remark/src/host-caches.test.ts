@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { afterEach, expect, test, vi } from 'vitest'
+import { SALE } from '../../../test/hosts/fixtures/document.ts'
 import { scratch } from '../../../test/support/scratch.ts'
 import barcodes from './api.ts'
 
-const root = scratch({ 'items.csv': 'sku\nA\n', 'rows/a.yaml': 'sku: A\n' })
+const root = scratch({ 'items.csv': 'sku\nA\n', 'rows/a.yaml': 'sku: A\n', 'sale.csv': SALE })
 
 function compile(host, { data = {}, options = {}, src = 'items.csv' } = {}) {
   const value = `~~~barcode-catalog src=${src} value=sku\n~~~\n`
@@ -25,6 +26,12 @@ test('Fumadocs is told of a file, but cannot be of a folder', () => {
   compile(unified(), { data })
   expect(data._compiler.addDependency.mock.calls).toEqual([[join(root, 'items.csv')]])
   expect(() => compile(unified(), { data, src: 'rows' })).toThrow(/folder.*\[stale-cache\]/)
+})
+
+test('a sale with dates fails in Fumadocs, but not in a script', () => {
+  const [src, data] = ['sale.csv', { _compiler: { addDependency() {} } }]
+  expect(() => compile(unified(), { data, src })).toThrow(/a sale's price.*\[stale-cache\]/)
+  expect(() => compile(unified(), { src })).not.toThrow()
 })
 
 test('Rspress fails until its cache is off', () => {

@@ -2,13 +2,7 @@
 // theirs and runs it, since only a loader can tell the bundler which files a page depends on.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
-import {
-  changedHost,
-  mentionsBarcodes,
-  withOnFiles,
-  type Config,
-  type PageFacts,
-} from '@quietzone/compile'
+import { changedHost, mentionsBarcodes, type Config, type PageFacts } from '@quietzone/compile'
 import { isFolder } from '@quietzone/project'
 import { remarkPlugin, type RemarkPlugin } from './plugin.ts'
 
@@ -41,18 +35,18 @@ export interface MdxJob {
 
 /** Loaders keep one processor for all pages, and two compilers may work on a page at once. */
 const jobs = new AsyncLocalStorage<MdxJob>()
-/** By document, since a server compiler may take over the client's result without compiling. */
-const filesRead = new Map<string | undefined, string[]>()
-
-/** The documents that depend on the time of the build. */
-const dated = new Set<string>()
-
-/** The documents that our plugin has been given. */
-const compiled = new Set<string | undefined>()
+/**
+ * What each document that our plugin has compiled depends on. It outlives the job, since a server
+ * compiler may take over the client's result without compiling.
+ */
+const compiled = new Map<string | undefined, { files: string[]; isDated: boolean }>()
 
 function configFor(file: string | undefined): Config {
-  compiled.add(file)
-  return jobs.getStore()!.config
+  compiled.set(file, { files: [], isDated: false })
+  const tellCache: Config['tellCache'] = (files, isDated) => {
+    compiled.set(file, { files, isDated })
+  }
+  return { ...jobs.getStore()!.config, tellCache }
 }
 
 export const MDX_PLUGIN: RemarkPlugin = remarkPlugin(configFor, {
@@ -64,12 +58,13 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   const { host, finish } = job
   const callback = context.async()
   const done: Callback = (error, code, map) => {
+    const { files = [], isDated } = compiled.get(resourcePath) ?? {}
     // A page that failed depends on its data too: that may be where the fix is made.
-    for (const file of filesRead.get(resourcePath) ?? []) {
+    for (const file of files) {
       if (isFolder(file)) context.addContextDependency(file)
       else context.addDependency(file)
     }
-    if (dated.has(resourcePath)) context.cacheable?.(false)
+    if (isDated) context.cacheable?.(false)
     if (error) return callback(error)
     const result = finish ? finish(String(code)) : code
     if (compiled.has(resourcePath) || !mentionsBarcodes(source)) callback(null, result, map)
@@ -83,9 +78,7 @@ export function runMdxLoader(context: LoaderContext<unknown>, source: string, jo
   const loader = (exported.default ?? exported) as (this: unknown, source: string) => unknown
   if (typeof loader !== 'function')
     return callback(changedHost(host.loader, 'it exports no function'))
-  const config = withOnFiles(job.config, (files, document) => filesRead.set(document, files))
-  const onDated = (): void => void dated.add(resourcePath)
-  jobs.run({ ...job, config: { ...config, onDated } }, () => loader.call(standIn, source))
+  jobs.run(job, () => loader.call(standIn, source))
 }
 
 /**

@@ -61,11 +61,11 @@ export const ENTRIES: Record<string, Entry> = {
   // The test installs code-server itself, since that must not run its install scripts.
   vscode: { tests: ['slow/vscode.slow'] },
   'astro-5': {
-    tests: ['astro.test'],
+    tests: ['astro.test', 'astro-dev.test'],
     packages: ['astro@5.18.2', '@astrojs/mdx@4.3.14', '@astrojs/starlight@0.37.7'],
   },
   'astro-6': {
-    tests: ['astro.test'],
+    tests: ['astro.test', 'astro-dev.test'],
     packages: ['astro@6.4.8', '@astrojs/mdx@6.0.3', '@astrojs/starlight@0.40.0'],
   },
   'vite-6': { tests: ['vite.test', 'vite-apps.test'], packages: ['vite@6.4.6', ...IN_VITE] },

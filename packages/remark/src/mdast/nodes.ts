@@ -21,6 +21,14 @@ export interface Node {
   position?: { start: Point & { offset?: number }; end: Point & { offset?: number } }
 }
 
+/** The imports of an MDX page, or the `<script>` of a Svelte one. */
+export function scriptOf(root: Node): string {
+  const isScript = ({ type, value }: Node): boolean =>
+    type === 'mdxjsEsm' || (type === 'html' && /^\s*<script\b/.test(value!))
+  const scripts = root.children!.filter(isScript)
+  return scripts.map(({ value }) => value).join('\n')
+}
+
 /** The nodes that are to take each node's place. Sätteri's tree cannot be changed as it is read. */
 export type Edits = Map<Node, Node[]>
 

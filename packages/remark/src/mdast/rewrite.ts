@@ -6,6 +6,7 @@ import {
   CODE_ELEMENTS,
   isTagName,
   locator,
+  START,
   startsTag,
   type Point,
   type Tag,
@@ -21,7 +22,7 @@ import {
   readElement,
   TAG_IN_CODE,
 } from './jsx.ts'
-import { applyEdits, carrier, imagesIn, type Edits, type Node } from './nodes.ts'
+import { applyEdits, carrier, imagesIn, scriptOf, type Edits, type Node } from './nodes.ts'
 import { placeOf, type Scope } from './scope.ts'
 import { splitBlock } from './swallowed.ts'
 
@@ -40,14 +41,6 @@ const CUT_FENCE_FAULT =
   'A barcode tag above has swallowed the start of a fence. Put a blank line after the tag.'
 
 const paragraph = (children: Node[]): Node => ({ type: 'paragraph', children })
-
-/** The imports of an MDX page, or the `<script>` of a Svelte one. */
-function scriptOf(root: Node): string {
-  const isScript = ({ type, value }: Node): boolean =>
-    type === 'mdxjsEsm' || (type === 'html' && /^\s*<script\b/.test(value!))
-  const scripts = root.children!.filter(isScript)
-  return scripts.map(({ value }) => value).join('\n')
-}
 
 class Rewriter {
   /** What must be added to the document for the elements that are left to the host's component. */
@@ -193,7 +186,7 @@ export function rewrite(
   host: MdastHost,
 ): { edits: Edits; appended: Node[] } {
   const rewriter = new Rewriter(root, source, host)
-  const scope = rootScope(compilation, source, { line: 1, column: 1 })
+  const scope = rootScope(compilation, source, START)
   rewriter.walk(root, scope)
   const appended = rewriter.importNode ? [rewriter.importNode] : []
   const css = compilation.inlineStyles()

@@ -1,5 +1,5 @@
 import type { Compilation } from '@quietzone/compile'
-import type { Point } from '@quietzone/core/markup'
+import { START, type Point } from '@quietzone/core/markup'
 import type { ElementContent } from 'hast'
 import type { Edits, Node } from './nodes.ts'
 
@@ -17,7 +17,7 @@ export interface Scope {
 }
 
 export function placeOf(node: Node, { origin }: Scope): Point {
-  const { line, column } = node.position?.start ?? { line: 1, column: 1 }
+  const { line, column } = node.position?.start ?? START
   return { line: origin.line + line - 1, column: origin.column + column - 1 }
 }
 
