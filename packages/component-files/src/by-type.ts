@@ -1,32 +1,16 @@
 // What a computed tag needs in the browser, if its type is known at build time.
 import { BarcodeError, OPTIONS, resolveOptions, type Settings } from '@quietzone/core'
 import { TYPE_FILES } from '@quietzone/core/component'
-import { optionName, readTag, type Attribute } from '@quietzone/core/markup'
-import type { Prop } from './reading.ts'
+import { optionName, readTag } from '@quietzone/core/markup'
+import { orRefusal } from '@quietzone/project'
+import { isValue, writtenAttributes, type Prop } from './reading.ts'
 import { COMPUTED } from './tree.ts'
 
 export interface Needs {
   /** The files of dist/by-type to import. */
   files: string[]
-  /** Set if the browser need not read options: what they come to, and the props that gave them. */
+  /** Set if every option is written out: the settings that they give, and their props. */
   settled?: { settings: Settings; props: Prop[] }
-}
-
-const isValue = ({ name }: Prop): boolean => name === 'value' || name === 'input'
-
-function resolve(
-  written: Prop[],
-  defaults: Settings,
-): ReturnType<typeof resolveOptions> | undefined {
-  const given = written.filter(({ value }) => value !== undefined && value !== null)
-  const attributes = given.map(({ name, value }): Attribute => [name!, value])
-  try {
-    const { options } = readTag({ name: 'Barcode', attributes, content: 'value' }, defaults.type)
-    return resolveOptions(options, defaults)
-  } catch (error) {
-    if (error instanceof BarcodeError) return undefined
-    throw error
-  }
 }
 
 /**
@@ -38,8 +22,9 @@ export function needsOf(props: Prop[], defaults: Settings): Needs | undefined {
   const others = props.filter((prop) => !isValue(prop))
   const options = others.filter(({ name }) => Object.hasOwn(OPTIONS, optionName(name!)))
   const written = options.filter(({ value }) => value !== COMPUTED)
-  const resolved = resolve(written, defaults)
-  if (!resolved) return undefined
+  const tag = { name: 'Barcode', attributes: writtenAttributes(written), content: 'value' }
+  const resolved = orRefusal(() => resolveOptions(readTag(tag, defaults.type).options, defaults))
+  if (resolved instanceof BarcodeError) return undefined
   const { symbology, settings } = resolved
   const computed = options.filter((prop) => !written.includes(prop))
   const suitsType = computed.every((prop) => {

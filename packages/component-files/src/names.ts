@@ -74,35 +74,33 @@ export class Names {
   /** Vue's option `components`: each name, and the variable that it is given, if it is given one. */
   readonly registered: Map<string, string | undefined> = new Map()
   readonly #declared: (Range & { name: string })[] = []
+  /** Those that stand for a variable. Imports are hoisted, so they are judged at the end. */
+  readonly #identifiers: Node[] = []
 
   constructor(roots: readonly Node[]) {
     for (const root of roots) walk(root, (node, parents) => this.#read(node, parents))
-    if (this.imports.size === 0) return
-    for (const root of roots) {
-      walk(root, (node, parents) => {
-        if (node.type === 'Identifier' && isUse(node, parents)) this.use(node.name, node.start)
-      })
-    }
+    for (const { name, start } of this.#identifiers) this.use(name, start)
   }
 
   /** Our import, `own` for what the project imports or declares, and `undefined` for a free name. */
   find(name: string, offset: number): OurImport | 'own' | undefined {
     const [first, ...members] = name.split('.')
-    const isHere = ({ start, end }: Range): boolean => start <= offset && offset < end
-    if (this.#declared.some((one) => one.name === first && isHere(one))) return 'own'
+    if (this.#isDeclared(first!, offset)) return 'own'
     const ours = this.imports.get(first!)
     const member = ours?.specifier.type === 'ImportNamespaceSpecifier' ? 'Barcode' : ''
     return members.join('.') === member ? ours : 'own'
   }
 
+  /** Notes that the code uses a name other than as a tag, if that is our import there. */
   use(name: string, offset: number): void {
-    const ours = this.find(name, offset) === 'own' ? this.#namespace(name) : this.imports.get(name)
-    if (ours) ours.usedAt ??= offset
+    const ours = this.imports.get(name)
+    if (ours && !this.#isDeclared(name, offset)) ours.usedAt ??= offset
   }
 
-  #namespace(name: string): OurImport | undefined {
-    const ours = this.imports.get(name)
-    return ours?.specifier.type === 'ImportNamespaceSpecifier' ? ours : undefined
+  #isDeclared(name: string, offset: number): boolean {
+    return this.#declared.some(
+      (one) => one.name === name && one.start <= offset && offset < one.end,
+    )
   }
 
   #declare(names: string[], { start, end }: Range): void {
@@ -113,7 +111,9 @@ export class Names {
     this.#declare(innerPatterns(node).flatMap(namesIn), node)
     const outer = outerPatterns(node).flatMap(namesIn)
     if (outer.length > 0) this.#declare(outer, scopeOf(node, parents))
-    if (node.type === 'LetDirective') {
+    if (node.type === 'Identifier') {
+      if (isUse(node, parents)) this.#identifiers.push(node)
+    } else if (node.type === 'LetDirective') {
       this.#declare(node.expression ? namesIn(node.expression) : [node.name], parents.at(-1)!)
     } else if (node.type === 'ImportDeclaration' && node.importKind !== 'type') {
       for (const specifier of node.specifiers) this.#readImport(node, specifier)

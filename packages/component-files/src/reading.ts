@@ -1,5 +1,5 @@
 // What we learn of a component file, whichever its syntax.
-import { withContent, type TagParts } from '@quietzone/core/markup'
+import { withContent, type Attribute, type TagParts } from '@quietzone/core/markup'
 import type MagicString from 'magic-string'
 import type { Framework, Names } from './names.ts'
 import { COMPUTED, type Range } from './tree.ts'
@@ -42,6 +42,14 @@ export interface Reading {
 export interface Unread {
   cause: string
   offset: number
+}
+
+export const isValue = ({ name }: Prop): boolean => name === 'value' || name === 'input'
+
+/** The props that are written out. One that is `undefined` or `null` counts as not given. */
+export function writtenAttributes(props: readonly Prop[]): Attribute[] {
+  const given = props.filter(({ value }) => value !== undefined && value !== null)
+  return given.flatMap(({ name, value }) => (name && value !== COMPUTED ? [[name, value]] : []))
 }
 
 export const inBraces: FoundTag['writeProp'] = (name, json) => `${name}={${json}}`

@@ -17,7 +17,9 @@ export interface Node extends Range {
 /** Stands for a value that only running the code can tell. */
 export const COMPUTED: unique symbol = Symbol('computed')
 
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string'
+function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && typeof (value as Node | null)?.type === 'string'
+}
 
 /** `language` is a file's extension, or a script's `lang`. `start` is the code's offset in its file. */
 export function parseScript(code: string, language: string, start = 0): Node {
@@ -37,8 +39,10 @@ export function walk(
 ): void {
   visit(node, parents)
   parents.push(node)
-  for (const child of Object.values(node).flat()) {
-    if (isNode(child)) walk(child, visit, parents)
+  for (const field of Object.values(node)) {
+    if (isNode(field)) walk(field, visit, parents)
+    if (!Array.isArray(field)) continue
+    for (const child of field) if (isNode(child)) walk(child, visit, parents)
   }
   parents.pop()
 }
