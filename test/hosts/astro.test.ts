@@ -125,6 +125,8 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
       'src/notes/faulty-entry.md': FAULTY,
       'src/pages/faulty-mdx.mdx': '---\ntitle: A\n---\n\nText <Barcode type="ean13" value="1" />\n',
       'src/pages/prose.mdx': `<Barcode type={'q' + 'r'}>it's</Barcode>\n\n<Barcode>a--{1 + 1}</Barcode>`,
+      'src/pages/zeros.mdx':
+        '---\nsku: 0012\nbin: 12\n---\n\n<Barcode value={frontmatter.sku} />\n\n<Barcode value={frontmatter.bin} />',
       'src/notes/unclosed.md': '東京 😀\n\n~~~barcode\nA\n~~~\n\n~~~barcode qr\nA\n\nText\n',
       'src/notes/wide.md': Buffer.from('\ufeff<Barcode value="A" />', 'utf16le'),
       'src/pages/plain.md': PLAIN,
@@ -185,6 +187,7 @@ describe.each(Object.entries(PROCESSORS))('Astro, %s processor', (_, { imports, 
 
   test.each([
     ['prose.mdx', ['1:1 invalid-syntax', '3:1 invalid-syntax']],
+    ['zeros.mdx', ['6:1 ambiguous-number']],
     ['unclosed.md', ['7:1 invalid-syntax']],
     ['wide.md', ['1:1 invalid-character']],
   ])('refuses what the host would have changed in %s', (name, faults) => {

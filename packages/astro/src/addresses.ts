@@ -43,7 +43,7 @@ function notify(waiting: Waiting, { code, message }: Notice, config: Config): vo
   compilation.finish()
 }
 
-/** A file of the site, by its path below the base. One that is no page may be a feed. */
+/** A page, a feed or another built file, by its path below the base. */
 export interface Output {
   path: string
   isPage: boolean
@@ -80,7 +80,7 @@ export class Addresses {
     if (files.size > 1) this.#lists.add(path)
   }
 
-  /** `content` with its barcodes. Errors go where `config` sends them. */
+  /** Gives `content` with a barcode in place of each stand-in. */
   draw(content: string, output: Output, known: Knowledge, config: Config): string {
     const found = this.#store.waitingIn(content)
     if (found.size === 0) return content

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import type { CatalogOptions } from '@quietzone/catalog'
 import { Compilation, configure, HTML, imagesIn, mapImages, type Config } from '@quietzone/compile'
 import { BarcodeError, type Written, type WrittenOptions } from '@quietzone/core'
-import type { Diagnostic } from '@quietzone/core/markup'
+import { START, type Diagnostic } from '@quietzone/core/markup'
 import { isRelative, ProjectFiles } from '@quietzone/project'
 import { emitFor } from './png.ts'
 import { pageFacts, report, type ComponentSettings, type Page } from './render-context.ts'
@@ -98,7 +98,7 @@ export async function drawCatalog(
   const compilation = new Compilation(config, HTML, source)
   const html = list
     ? compilation.catalogOf(Object.fromEntries(given), template, list)
-    : compilation.refuse(new BarcodeError('invalid-data', NO_ROWS), { line: 1, column: 1 })
+    : compilation.refuse(new BarcodeError('invalid-data', NO_ROWS), START)
   compilation.finish()
   report(place, diagnostics, settings)
   return withPictures(html, list ?? [], new ProjectFiles({ root, allow, site: onSite }), getImage)

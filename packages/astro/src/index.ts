@@ -82,7 +82,7 @@ export default function barcode<Type extends string = string, Level extends stri
   function setUp(setup: Setup): void {
     const { config: astro, command, logger } = setup
     failure = undefined
-    // These lie beside the cache that they speak for, so that they are deleted together.
+    // The ledger and the store lie in Astro's cache of entries, so that all are deleted together.
     const folder = fileURLToPath(command === 'dev' ? setup.createCodegenDir() : astro.cacheDir)
     const ledger = new DataLedger(join(folder, 'quietzone-data.json'))
     const store = new Store(join(folder, 'quietzone-store'))
@@ -116,9 +116,9 @@ export default function barcode<Type extends string = string, Level extends stri
     }
     pages = new Pages(astro, store, config)
     const pageFolder = fileURLToPath(new URL('pages/', astro.srcDir))
-    const catches = command === 'dev' && config.onError !== 'warn'
+    const usesOverlay = command === 'dev' && config.onError !== 'warn'
     const configFor: ConfigFor = (file) =>
-      catches && file?.endsWith('.md') && !isBelow(pageFolder, file)
+      usesOverlay && file?.endsWith('.md') && !isBelow(pageFolder, file)
         ? overlay.catching(file, pages.onSite(config))
         : pages.onSite(config)
 
@@ -129,7 +129,7 @@ export default function barcode<Type extends string = string, Level extends stri
     // This file names the chunks that it imports by their hashes, so it changes when any code does.
     const code = hashOf(readFileSync(fileURLToPath(import.meta.url)))
     cacheKey = new CacheKey(() =>
-      hashOf(JSON.stringify([code, config, catches, ledger.generation()])),
+      hashOf(JSON.stringify([code, config, usesOverlay, ledger.generation()])),
     )
     extendMarkdown(setup, configFor, host, cacheKey)
     if (given.styles === 'auto') setup.injectScript('page-ssr', importStylesheet())
@@ -146,7 +146,7 @@ export default function barcode<Type extends string = string, Level extends stri
     }
   }
 
-  /** In the first hook that has the pages, since other integrations index and compress them. */
+  /** Runs in the first hook that has the pages, before other integrations index and compress them. */
   const finishBuild = ({ dir }: { dir: URL }): void => pages.finishBuild(fileURLToPath(dir))
   const drawLate: LateDrawer = (html, pathname) => pages.drawWaiting(html, pathname)
 

@@ -13,7 +13,7 @@ export class Overlay {
   /** The errors of each document, which hold for as long as it has this text. */
   readonly #failures = new Map<string, { text: string; errors: Diagnostic[] }>()
 
-  /** Options under which the document is drawn in spite of its errors, which are kept for later. */
+  /** Changes `config` so that the document's errors are kept for the overlay, and are not thrown. */
   catching(file: string, config: Config): Config {
     this.#failures.delete(file)
     const takeErrors = (errors: readonly Diagnostic[]): void => {

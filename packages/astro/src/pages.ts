@@ -9,7 +9,7 @@ import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
 import { Addresses } from './addresses.ts'
 import { EntryRoutes } from './entry-routes.ts'
 import { belowBase } from './render-context.ts'
-import { Routes } from './routes.ts'
+import { pageAt, pathOfOutput, pathOfSource } from './routes.ts'
 import type { Store } from './store.ts'
 
 /** Starlight's blocks of code take these. */
@@ -32,44 +32,33 @@ function textFiles(folder: string): string[] {
 }
 
 export class Pages {
+  /** Other integrations may change it until the set-up is done. */
+  astro: AstroConfig
   /** The routes that are rendered on demand, and so are not among the files of a build. */
   onDemand: IntegrationResolvedRoute[] = []
   readonly entryRoutes: EntryRoutes = new EntryRoutes()
   readonly store: Store
   readonly #config: Config
   readonly #addresses: Addresses
-  #astro: AstroConfig
-  #routes: Routes
   #isFinished = false
 
   constructor(astro: AstroConfig, store: Store, config: Config) {
+    this.astro = astro
     this.store = store
     this.#config = config
-    this.#addresses = new Addresses(store, (path) => this.#routes.pageAt(path))
-    this.#astro = astro
-    this.#routes = new Routes(astro)
-  }
-
-  /** Other integrations may change it until the set-up is done. */
-  get astro(): AstroConfig {
-    return this.#astro
-  }
-
-  set astro(config: AstroConfig) {
-    this.#astro = config
-    this.#routes = new Routes(config)
+    this.#addresses = new Addresses(store, (path) => pageAt(path, this.astro))
   }
 
   /** `config`, with what the site's final configuration says. */
   onSite(config: Config): Config {
-    const { base, publicDir, integrations } = this.#astro
+    const { base, publicDir, integrations } = this.astro
     const hasWords = integrations.some(({ name }) => name === 'astro-expressive-code')
     const hostWord = hasWords ? EXPRESSIVE_CODE_WORD : undefined
     return { ...config, base, hostWord, publicFolders: [fileURLToPath(publicDir)] }
   }
 
   factsOf(file: string | undefined, text: string, data: object): PageFacts {
-    const page = this.#routes.pageAt(file && this.#routes.ofSource(file))
+    const page = pageAt(file && pathOfSource(file, this.astro), this.astro)
     page.data = (data as { astro?: { frontmatter?: object } }).astro?.frontmatter
     // A loader of its own may render a file's body without its frontmatter.
     page.isDataWhole = Object.keys(page.data ?? {}).length > 0
@@ -81,7 +70,7 @@ export class Pages {
 
   /** For the dev server, which knows only the pages that were asked for so far. */
   drawWaiting(html: string, pathname: string): string {
-    const path = belowBase(pathname, this.#astro.base)
+    const path = belowBase(pathname, this.astro.base)
     this.#addresses.survey(html, path)
     return this.#addresses.draw(html, { path, isPage: true }, 'visited', this.#lateConfig())
   }
@@ -100,7 +89,7 @@ export class Pages {
     }
     const serverPage = this.onDemand.find(({ type }) => type === 'page')
     const showsEntries = this.onDemand.find(({ entrypoint }) =>
-      this.entryRoutes.rendersEntries(resolve(fileURLToPath(this.#astro.root), entrypoint)),
+      this.entryRoutes.rendersEntries(resolve(fileURLToPath(this.astro.root), entrypoint)),
     )
     this.#drawBuilt(folder, serverPage !== undefined, config)
     // A page that is rendered on demand may link to any of them.
@@ -118,7 +107,7 @@ export class Pages {
     const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
     const outputs = textFiles(folder).map((name) => ({
       name,
-      path: this.#routes.ofOutput(name),
+      path: pathOfOutput(name, this.astro),
       isPage: name.endsWith('.html'),
     }))
     for (const { name, path, isPage } of outputs) {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { Routes } from './routes.ts'
+import { pathOfSource } from './routes.ts'
 
 test.each([
   ['pages/tea.md', 'directory', 'ignore', '/tea/'],
@@ -12,8 +12,9 @@ test.each([
   ['pages/_draft.md', 'directory', 'ignore', undefined],
   ['content/tea.md', 'directory', 'ignore', undefined],
 ])('%s, with the format %s and trailingSlash %s, is at %j', (file, format, trailingSlash, path) => {
-  const routes = new Routes({ srcDir: pathToFileURL('/src/'), build: { format }, trailingSlash })
+  const astro = { srcDir: pathToFileURL('/src/'), build: { format }, trailingSlash }
   const source = resolve('/src', file)
   // Vite writes forward slashes on Windows too.
-  for (const one of [source, source.replaceAll('\\', '/')]) expect(routes.ofSource(one)).toBe(path)
+  for (const one of [source, source.replaceAll('\\', '/')])
+    expect(pathOfSource(one, astro)).toBe(path)
 })

@@ -8,34 +8,23 @@ import { NO_SITE } from './render-context.ts'
 /** A file outside the folder, one that is hidden from the router, or one with parameters. */
 const NO_FIXED_ROUTE = /^\.\.\/|^[a-z]:|(?:^|\/)_|\[/i
 
-export class Routes {
-  readonly #config: AstroConfig
-  readonly #pages: string
+/** The page at `path` below the base. */
+export function pageAt(path: string | undefined, { site, base }: AstroConfig): PageFacts {
+  return { path, site, base, noSite: NO_SITE }
+}
 
-  constructor(config: AstroConfig) {
-    this.#config = config
-    this.#pages = fileURLToPath(new URL('pages/', config.srcDir))
-  }
+/** The path of a document that is a page by itself. */
+export function pathOfSource(file: string, astro: AstroConfig): string | undefined {
+  const pages = fileURLToPath(new URL('pages/', astro.srcDir))
+  const route = nameBelow(pages, file).replace(/\.\w+$/, '')
+  if (NO_FIXED_ROUTE.test(route)) return undefined
+  const { format } = astro.build
+  const folder = route.replace(/(?:^|\/)index$/, '')
+  if (format === 'preserve' || folder === '') return pathOfOutput(`${route}.html`, astro)
+  return pathOfOutput(format === 'file' ? `${folder}.html` : `${folder}/index.html`, astro)
+}
 
-  /** The page at `path` below the base. */
-  pageAt(path: string | undefined): PageFacts {
-    const { site, base } = this.#config
-    return { path, site, base, noSite: NO_SITE }
-  }
-
-  /** The path of a document that is a page by itself. */
-  ofSource(file: string): string | undefined {
-    const route = nameBelow(this.#pages, file).replace(/\.\w+$/, '')
-    if (NO_FIXED_ROUTE.test(route)) return undefined
-    const { format } = this.#config.build
-    const folder = route.replace(/(?:^|\/)index$/, '')
-    if (format === 'preserve' || folder === '') return this.ofOutput(`${route}.html`)
-    return this.ofOutput(format === 'file' ? `${folder}.html` : `${folder}/index.html`)
-  }
-
-  /** The path of a built file, given by its name below the output folder. */
-  ofOutput(file: string): string {
-    const end = this.#config.trailingSlash === 'never' ? '' : '/'
-    return `/${file}`.replace(/\/index\.html$/, end)
-  }
+/** The path of a built file, given by its name below the output folder. */
+export function pathOfOutput(name: string, { trailingSlash }: AstroConfig): string {
+  return `/${name}`.replace(/\/index\.html$/, trailingSlash === 'never' ? '' : '/')
 }

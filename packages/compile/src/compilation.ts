@@ -39,7 +39,7 @@ import type { Format } from './formats.ts'
 import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
 import { acceptedFor, optionsOf } from './own-options.ts'
-import { MissingPageValue, pageLookup } from './page/lookup.ts'
+import { keysWithLostZeros, MissingPageValue, pageLookup } from './page/lookup.ts'
 import { addressSlips } from './page/slips.ts'
 import { DocumentPictures } from './pictures.ts'
 import { pngPublisher, publishEmbedded } from './png-files.ts'
@@ -51,7 +51,7 @@ const PAGE_BREAK = /^\s*<!--\s*pagebreak\s*-->\s*$/i
 
 let stylesheet: string | undefined
 
-/** The barcodes of one document: draws each, and gathers what there is to say about them. */
+/** Draws the barcodes of one document, and gathers their diagnostics. */
 export class Compilation<Output> {
   /** The files that it depends on. */
   readonly files: Set<string> = new Set()
@@ -179,8 +179,12 @@ export class Compilation<Output> {
     return acceptedFor(barcodes, this.#config)
   }
 
-  /** Reports the frontmatter's defaults that a tag loses because it is drawn as the page runs. */
-  leftToComponent(attributes: readonly string[], at: Point): void {
+  /** Reports what a tag loses of the frontmatter if it is drawn as the page runs. `code` is its source. */
+  leftToComponent(attributes: readonly string[], at: Point, code = ''): void {
+    for (const key of keysWithLostZeros(code, this.#source)) {
+      const message = `frontmatter.${key} is read as a number, without its leading zeros. Put it in quotes.`
+      this.notify('ambiguous-number', message, at)
+    }
     const own = attributes.map(optionName)
     const lost = this.#options.ofBarcodes.filter((name) => name !== 'accept' && !own.includes(name))
     if (lost.length === 0) return
@@ -215,7 +219,7 @@ export class Compilation<Output> {
     this.#diagnostics.notify({ code, message }, accepted, at)
   }
 
-  /** Notes a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
+  /** Reports a `BarcodeError` and gives what stands in the barcode's place. Rethrows any other. */
   refuse(error: unknown, at: Point): Output {
     if (!(error instanceof BarcodeError)) throw error
     const standIn = error instanceof MissingPageValue && this.#source.page?.standIn?.(error.key)

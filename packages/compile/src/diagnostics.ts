@@ -29,7 +29,7 @@ export class DocumentDiagnostics {
     this.#found.push({ severity: 'error', code, message, file: this.#source.file, line, column })
   }
 
-  /** The errors of a catalog that is shown are those of its bad rows, which the author may allow. */
+  /** A catalog that is shown has errors only for bad rows, and `on-error` makes those warnings. */
   addOfCatalog(fence: Fence, diagnostics: readonly Diagnostic[], isShown: boolean): void {
     const isTolerated = isShown && toleratesBadRows(fence, this.#config)
     for (const one of diagnostics) {

@@ -46,7 +46,7 @@ function isCompiler(given: unknown): given is Compiler {
   return typeof (given as Partial<Compiler> | undefined)?.addDependency === 'function'
 }
 
-/** Outside a bundler Fumadocs has no cache, and names a compiler that is undefined. */
+/** Fumadocs always sets `_compiler`, if only to undefined. Without the key, it has changed. */
 function isFumadocsWithoutCompiler({ data }: File): boolean {
   return '_frontmatterCode' in data && !('_compiler' in data)
 }
@@ -78,7 +78,7 @@ function exitWithFailure(): void {
   process.exitCode ||= 1
 }
 
-/** The running command is a second sign of a host, in case its processor is no longer as we know it. */
+/** The name of the running command still tells the host, if its processor has changed. */
 function isCommand(name: RegExp): boolean {
   return name.test(basename(process.argv[1] ?? ''))
 }

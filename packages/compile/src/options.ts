@@ -54,7 +54,7 @@ interface ConfigFields
     Pick<PluginOptions, 'root' | 'site' | 'onFiles'>,
     Required<Pick<PluginOptions, 'onError' | 'onWarning' | 'styles' | 'allow'>> {
   defaults: Settings
-  /** For an editor. A document's own text then counts as newer than its file too. */
+  /** An editor's unsaved files. If it is set, a document's own file is not read either. */
   unsaved?: Project['unsaved']
   offline?: Project['offline']
   /** How the host adds a file to the site, if it can. */

@@ -1,4 +1,4 @@
-// What a tag or fence itself says of errors, for those who must know without drawing it.
+// Reads the options `accept` and `on-error` of a tag or a fence, without drawing it.
 import { alsoAccepted, BarcodeError, type Accepted, type RawOptions } from '@quietzone/core'
 import { parseOptions, type Fence } from '@quietzone/core/markup'
 import { orRefusal } from '@quietzone/project'
@@ -6,10 +6,11 @@ import { withoutWords } from './host-words.ts'
 import type { Config } from './options.ts'
 import type { Postponed } from './source.ts'
 
-/** A fault in them is reported when the fence is drawn. */
+/** A fence's own options, or none if they are malformed. Drawing the fence reports that. */
 export function optionsOf(fence: Fence & { options?: RawOptions }, config: Config): RawOptions {
+  if (fence.options) return fence.options
   const read = orRefusal(() => parseOptions(withoutWords(fence.info, config.hostWord)))
-  return fence.options ?? (read instanceof BarcodeError ? {} : read)
+  return read instanceof BarcodeError ? {} : read
 }
 
 /** The codes that the plugin, the document, or the tag or fence itself, lets through. */

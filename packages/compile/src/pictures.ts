@@ -30,7 +30,7 @@ export class DocumentPictures {
   readonly #config: Config
   readonly #files: ProjectFiles
   readonly #base: string
-  /** What was said of each address that has been looked at. */
+  /** The fault, if any, of each address that has been looked at. */
   readonly #faults = new Map<string, string | undefined>()
 
   constructor(config: Config, files: ProjectFiles) {

@@ -9,7 +9,7 @@ export interface PageFacts extends PagePlace {
   data?: object | undefined
   /** Whether `data` has every key of the file's, so that the file need not be read for one. */
   isDataWhole?: boolean | undefined
-  /** For an editor, where the site may have keys that the frontmatter lacks: HTML in their place. */
+  /** For an editor: gives HTML in place of a page value that only the site's build knows. */
   standIn?: ((key: string) => string | undefined) | undefined
   /** Tells apart the pages that one document becomes. */
   variant?: string | undefined

@@ -156,6 +156,8 @@ describe.each([
     'invalid-length',
   ],
   ['A.svelte', '\n  <Barcode type="ean13" value="1" />', 'invalid-length'],
+  ['A.vue', '<template>\n  <Barcode type="qr" value="?a&reg_id=2" /></template>', 'invalid-syntax'],
+  ['A.svelte', '\n  <Barcode type="qr" value="?a={a}&copy" />', 'invalid-syntax'],
 ])('%s: %s', (name, text, code) => {
   const fault = new RegExp(String.raw`${name}:2:3: error: .*\[${code}\]`)
   test('fails the build', () => expect(() => compile(name, text)).toThrow(fault))
@@ -168,6 +170,14 @@ test.each([
   ['A.vue', '<template lang="pug">\nBarcode(value="A")\n</template>', {}],
 ])('a tag that nothing will draw fails in %s', (name, text, build) => {
   expect(() => compile(name, text, {}, build)).toThrow('[not-drawn]')
+})
+
+test.each([
+  ['A.jsx', '<Barcode type="qr">a&#10;b</Barcode>', '<Barcode type="qr" value={"a\\nb"} />'],
+  ['A.svelte', '<Barcode type="qr" value="a&amp;reg" />', '<Barcode type="qr" value={"a&reg"} />'],
+])('an entity is its character in %s: %s', (name, ...texts) => {
+  const [one, other] = texts.map((text) => /"data-bars":"[^"]+/.exec(compile(name, text).code)[0])
+  expect(one).toBe(other)
 })
 
 test('the source map leads back to code behind a tag', () => {

@@ -48,6 +48,7 @@ function inert(value: unknown): string {
   return JSON.stringify(value).replace(/[<>&']/g, escape)
 }
 
+/** Leaves out the tags without an import, if the project has a global `Barcode` of its own. */
 function oursIn({ tags }: Reading, file: string, project: Project): FoundTag[] {
   // Svelte has no global components.
   const isOwn = (): boolean =>
@@ -135,7 +136,7 @@ function importOf({ framework, specifier, usedAt }: OurImport): string {
   return importFrom(path, `* as ${name}`)
 }
 
-/** An import that is left as it is would load the encoder in the dev server, used or not. */
+/** Points our import at the lightest file. Left as it is, it would load the encoder in the dev server, used or not. */
 function rewriteImport(code: MagicString, declaration: Node, ours: OurImport[]): void {
   const { start, end, source, specifiers } = declaration
   const others = (specifiers as Node[])
@@ -160,14 +161,14 @@ const DATA_OPTIONS = [
   'domain',
 ] as const
 
-/** A file whose only `Barcode` is its own is not ours to find fault with. */
+/** Guesses whether a file that cannot be parsed has a tag of ours. */
 function mayHaveOurs(text: string, file: string, project: Project): boolean {
   if (!/\.(?:[jt]sx|vue|svelte)$/.test(file) || bindingOf('Barcode', text) !== undefined)
     return false
   return (nextTag(text) >= 0 || /^\s*Barcode\(/m.test(text)) && !project.hasOwnBarcode()
 }
 
-/** What there is to say goes where `config` sends it. */
+/** Reports the faults in a file's tags, and changes nothing. */
 export function checkComponent(file: string, text: string, config: Config, project: Project): void {
   const compilation = new ComponentFile(config, file, text)
   const reading = readComponent(file, text, false)

@@ -1,4 +1,5 @@
 // The tags in JSX.
+import { decodeHTMLStrict } from 'entities/decode'
 import { Names } from './names.ts'
 import { inBraces, type FoundTag, type Prop, type Reading } from './reading.ts'
 import { COMPUTED, parseScript, walk, writtenValue, type Node } from './tree.ts'
@@ -18,8 +19,8 @@ function readProp({ type, name, value, start, end }: Node, text: string): Prop {
 function childValue(child: Node): unknown {
   if (child.expression?.type === 'JSXEmptyExpression') return ''
   if (child.type !== 'JSXText') return valueOf(child)
-  const lines: string[] = child.value.split(/[ \t]*[\r\n][ \t]*/)
-  return lines.filter(Boolean).join(' ')
+  const lines: string[] = child.raw.split(/[ \t]*[\r\n][ \t]*/)
+  return decodeHTMLStrict(lines.filter(Boolean).join(' '))
 }
 
 function contentOf(children: Node[]): FoundTag['content'] {

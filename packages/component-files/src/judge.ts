@@ -3,6 +3,7 @@ import { Compilation, HAST, type Config } from '@quietzone/compile'
 import { badOption, BarcodeError, OPTIONS, resolveOptions } from '@quietzone/core'
 import { isForElement, toEncoded, type EncodedBarcode } from '@quietzone/core/component'
 import { isTagName, locator, optionName, type Point } from '@quietzone/core/markup'
+import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
 import type { Element, ElementContent } from 'hast'
 import { isValue, writtenAttributes, type FoundTag, type Prop } from './reading.ts'
 import { COMPUTED } from './tree.ts'
@@ -21,16 +22,26 @@ const PAGE = {
 }
 const SNIPPET_FAULT =
   'Svelte does not give a component the text between its tags. Give it as value={…}.'
+const ENTITY_FAULT =
+  'An & in this tag may be read as an entity, as &reg is read as ®. Write &amp; for each &.'
+
+/** Vue and Svelte decode some entities that have no semicolon, though not in Svelte's braces. */
+function hasLooseEntity(prop: string): boolean {
+  const typed = prop.replace(/\{[^]*\}/, '')
+  return decodeHTMLAttribute(typed) !== decodeHTMLStrict(typed)
+}
 
 export class ComponentFile extends Compilation<ElementContent> {
   readonly locate: (offset: number) => Point
-  readonly #isSvelte: boolean
+  readonly #file: string
+  readonly #text: string
   readonly #defaults: Config['defaults']
 
   constructor(config: Config, file: string, text: string) {
     super(config, HAST, { file, text, page: PAGE })
     this.locate = locator(text)
-    this.#isSvelte = file.endsWith('.svelte')
+    this.#file = file
+    this.#text = text
     this.#defaults = config.defaults
   }
 
@@ -40,9 +51,16 @@ export class ComponentFile extends Compilation<ElementContent> {
     const type = typeof typed === 'string' ? typed : undefined
     const props = tag.props.filter(({ name }) => name === undefined || !isForElement(name, type))
     if (props.some(({ name }) => name === 'encoded')) return this.#judgeEncoded(props, at)
+    const isTemplate = /\.(?:vue|svelte)$/.test(this.#file)
+    if (
+      isTemplate &&
+      props.some(({ start, end }) => hasLooseEntity(this.#text.slice(start, end)))
+    ) {
+      this.refuse(new BarcodeError('invalid-syntax', ENTITY_FAULT), at)
+    }
     const computed = props.filter(({ name, value }) => name === undefined || value === COMPUTED)
     if (computed.length > 0 || typeof tag.content !== 'string') {
-      if (this.#isSvelte && tag.content !== '')
+      if (this.#file.endsWith('.svelte') && tag.content !== '')
         this.refuse(new BarcodeError('invalid-syntax', SNIPPET_FAULT), at)
       if (computed.every(isValue)) this.#checkOptions(props, at)
       return { kind: 'computed', props }

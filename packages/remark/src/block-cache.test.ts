@@ -1,7 +1,7 @@
 import { configure } from '@quietzone/compile'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileMdx } from './check-mdx.ts'
+import { checkMdx } from './check-mdx.ts'
 
 const BAD = '<Barcode type="ean8">96385075</Barcode>'
 const PIECES = [
@@ -25,7 +25,7 @@ const PIECES = [
 function check(text, cache) {
   const found = []
   const config = configure({ onError: 'warn', onWarning: (one) => found.push(one) })
-  compileMdx({ file: undefined, text }, config, cache)
+  checkMdx({ file: undefined, text }, config, cache)
   return found
 }
 

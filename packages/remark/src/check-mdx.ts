@@ -36,8 +36,8 @@ function parse(text: string): Root | SyntaxFault {
   }
 }
 
-/** What there is to say goes where `config` sends it. An editor keeps a `cache` from call to call. */
-export function compileMdx(
+/** Reports the faults in a document's barcodes. An editor keeps a `cache` from call to call. */
+export function checkMdx(
   { file, text, page = {} }: Source,
   config: Config,
   cache?: BlockCache,

@@ -1,9 +1,9 @@
 // What the hosts that are built on remark use. Users get only api.ts.
 import { onDemand } from '@quietzone/core/assets'
-import type { compileMdx } from './check-mdx.ts'
+import type * as Mdx from './check-mdx.ts'
 
 export { readCode } from './mdast/code.ts'
-export type { Node as MdastNode } from './mdast/nodes.ts'
+export { scriptOf, type Node as MdastNode } from './mdast/nodes.ts'
 export { rewrite, type MdastHost } from './mdast/rewrite.ts'
 export {
   MDX_PLUGIN,
@@ -17,5 +17,5 @@ export { RAW_CATALOGS, rawFormat } from './raw.ts'
 export { remarkPlugin, type RemarkHost } from './plugin.ts'
 
 /** MDX's parser is loaded on first use. */
-export const checkMdx: typeof compileMdx = (...input) =>
-  onDemand(import('./check-mdx.ts')).compileMdx(...input)
+export const checkMdx: typeof Mdx.checkMdx = (...input) =>
+  onDemand(import('./check-mdx.ts')).checkMdx(...input)

@@ -23,9 +23,8 @@ export class DataWatch {
     watcher.on('all', (event, path) => {
       // A file that comes or goes is a change to its folder too.
       const changed = event === 'change' ? [path] : [path, dirname(path)]
-      for (const document of new Set(
-        changed.flatMap((one) => [...(this.#readers.get(one) ?? [])]),
-      )) {
+      const documents = new Set(changed.flatMap((one) => [...(this.#readers.get(one) ?? [])]))
+      for (const document of documents) {
         // VitePress keeps a page in its cache until it hears of a change to a file that it has read.
         const known = event === 'change' ? undefined : this.#fileOf(document)
         if (known) watcher.emit('change', known)

@@ -20,6 +20,7 @@ interface RowImport {
   file: string
 }
 
+/** Only the rows are wanted of the compilation. Its errors show as diagnostics, and not in a page. */
 const nothing = (): RowRecord[] => []
 
 function optionsOf({ path, query, file }: RowImport): RawOptions {
@@ -91,9 +92,8 @@ export function rowImports(site: () => Config): Plugin {
         else path = (await this.resolve(name, importer))?.id.split('?')[0]
         if (!path) return undefined
         // The query is kept out of the id, where other plugins would act on `&url` or on `.json`.
-        const id = `\0barcode-rows-${compiler()
-          .hashOf(`${relative(root, path)}?${query}`)
-          .slice(0, 16)}`
+        const hash = compiler().hashOf(`${relative(root, path)}?${query}`)
+        const id = `\0barcode-rows-${hash.slice(0, 16)}`
         imports.set(id, { path, query, file })
         return id
       },

@@ -8,7 +8,7 @@ import { checkMdx } from '@quietzone/remark'
 import { configFor, type EditedDocument, type Findings } from './document.ts'
 import { StandIns } from './stand-ins.ts'
 
-/** Those of the document that was checked last, which is most often the next one too. */
+/** The parsed blocks of the document that was checked last, which is most often the next one too. */
 const mdxBlocks: Parameters<typeof checkMdx>[2] = new Map()
 
 const countLines = (text: string): number => text.split('\n').length

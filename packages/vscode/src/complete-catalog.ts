@@ -15,16 +15,16 @@ export { CATALOG_OPTIONS } from '@quietzone/catalog'
 const MAY_NAME_COLUMNS = ['where', 'copies']
 /** In a list of columns or conditions, what stands before the name that is being typed. */
 const BEFORE_COLUMN = /^(?:.*[,;])?\s*-?/
-const DATA_FILE = /\.(csv|tsv|xls[xm]|ods|jsonl?|ndjson|ya?ml)$/i
+const DATA_FILE = /\.(csv|tsv|xls[xm]|ods|jsonl?|ndjson|ya?ml|xml)$/i
 
-/** A stock makes labels of cards. */
+/** With a `stock`, a catalog is labels, which have options of their own. */
 export function catalogOptions(given: TypedOptions): Record<string, OfferedOption> {
   return 'stock' in given
     ? OPTIONS_OF.labels
     : { ...OPTIONS_OF.cards, stock: OPTIONS_OF.labels.stock! }
 }
 
-/** None while the rows cannot be read. The check underlines why. */
+/** Gives no columns while the rows cannot be read. The check underlines why. */
 export function columns(given: TypedOptions, files: ProjectFiles): Completion[] {
   const known = Object.entries(ROW_OPTIONS).filter(([name]) => name in given)
   const options = Object.fromEntries(
@@ -66,13 +66,11 @@ export function catalogValues(
 ): Completions | undefined {
   if (name === 'src') return dataFiles(typed, files)
   if (name === 'stock') {
-    const items = allStock().map((stock): Completion => {
-      return {
-        kind: 'value',
-        label: stock.name,
-        summary: describeStock(stock).slice(stock.name.length + 2, -1),
-      }
-    })
+    const items = allStock().map((stock): Completion => ({
+      kind: 'value',
+      label: stock.name,
+      summary: describeStock(stock).slice(stock.name.length + 2, -1),
+    }))
     return { replaced: typed.length, items }
   }
   if (reader !== column && !MAY_NAME_COLUMNS.includes(name)) return undefined

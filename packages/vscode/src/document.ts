@@ -36,7 +36,7 @@ function rootOf({ file, folders }: EditedDocument): string {
   return root
 }
 
-/** What a compilation with this configuration finds goes to `findings`. Nothing is thrown or written. */
+/** A configuration that collects diagnostics and files in `findings`, and throws and writes nothing. */
 export function configFor(document: EditedDocument, findings: Findings): Config {
   const config = configure({
     root: rootOf(document),

@@ -64,6 +64,14 @@ function readKey(name: string, typed: unknown, hosted: unknown): string {
   throw refused(name, `was read as ${read}, which may not be what was typed. Put it in quotes.`)
 }
 
+/** The keys in `{frontmatter.sku}` and the like whose leading zeros the host's YAML has dropped. */
+export function keysWithLostZeros(code: string, { file, text, page }: Source): string[] {
+  const keys = Array.from(code.matchAll(/\bfrontmatter\.([\w$.]+)/g), ([, key]) => key!)
+  return keys
+    .filter((key) => typeof valueAt(page?.data, key) === 'number')
+    .filter((key) => /^0\d+$/.test(String(valueAt(typedFrontmatter(file, text), key))))
+}
+
 /** Nothing is read until a value is asked for. `site` is our option. */
 export function pageLookup({ file, text, page = {} }: Source, site?: string): PageLookup {
   let typed: unknown

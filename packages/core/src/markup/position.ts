@@ -4,15 +4,14 @@ export interface Point {
   column: number
 }
 
+/** Where a diagnostic about a whole file stands. */
+export const START: Point = { line: 1, column: 1 }
+
 /**
  * Gives the place of an offset in `text`, which begins at `start`. Its later lines begin in column
  * `margin`, which is more than 1 where a list or a quote has taken the start of each line.
  */
-export function locator(
-  text: string,
-  start: Point = { line: 1, column: 1 },
-  margin = 1,
-): (offset: number) => Point {
+export function locator(text: string, start: Point = START, margin = 1): (offset: number) => Point {
   let lineStarts: number[] | undefined
   return (offset) => {
     lineStarts ??= Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
@@ -27,6 +26,3 @@ export function locator(
     return { line: start.line + low, column: margin + offset - lineStarts[low - 1]! }
   }
 }
-
-/** The place of what concerns a whole file. */
-export const START: Point = { line: 1, column: 1 }

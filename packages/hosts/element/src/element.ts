@@ -1,6 +1,5 @@
 import {
   BarcodeError,
-  findSymbology,
   kebabCase,
   OPTIONS,
   prepare,
@@ -8,15 +7,13 @@ import {
   SYMBOLOGIES,
   withCode,
 } from '@quietzone/core'
+import { isForElement } from '@quietzone/core/component'
 import { readTag } from '@quietzone/core/markup'
 
-/** `class` and `id` stay with the element itself. */
-const OWN_ATTRIBUTES = new Set(['class', 'id'])
-
 const FIELDS = SYMBOLOGIES.flatMap(({ fields }) => fields ?? [])
-const OBSERVED = ['value', 'input', ...Object.keys(OPTIONS).map(kebabCase), ...FIELDS].filter(
-  (name) => !OWN_ATTRIBUTES.has(name),
-)
+/** `class` and `id` stay with the element itself. */
+const OPTION_NAMES = Object.keys(OPTIONS).filter((name) => !isForElement(name))
+const OBSERVED = ['value', 'input', ...OPTION_NAMES.map(kebabCase), ...FIELDS]
 
 /** A server that renders the page imports this file too, and has no DOM. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object
@@ -62,11 +59,8 @@ export class QuietzoneBarcode extends Base {
 
   /** Passes over what belongs to HTML or to a framework, but not a misspelt option. */
   #isForBarcode(name: string): boolean {
-    if (OWN_ATTRIBUTES.has(name)) return false
     if (/[^a-z]/.test(name)) return OBSERVED.includes(name)
-    if (!(name in HTMLElement.prototype || name === 'tabindex')) return true
-    // A vCard has a title and a network may be hidden; on other types those are HTML's.
-    return findSymbology(this.getAttribute('type') ?? '')?.fields?.includes(name) ?? false
+    return !isForElement(name, this.getAttribute('type'))
   }
 
   #draw(): void {

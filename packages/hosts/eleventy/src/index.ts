@@ -13,7 +13,7 @@ import { sitePath } from '@quietzone/core'
 import { assetFiles, inlineStylesheet } from '@quietzone/core/assets'
 import { useInMarkdownIt } from '@quietzone/hosts/markdown-it'
 import { DocumentWaker, SITE_FOLDER, writeIfChanged } from '@quietzone/project'
-import { Authors, drawTags, withoutMarks } from './templates.ts'
+import { TagOrigins, drawTags, withoutMarks } from './templates.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
@@ -108,25 +108,25 @@ export default function barcodes<Type extends string = string, Level extends str
     if (!amended.has(md)) useInMarkdownIt(md, config, { page: (env) => pageOf(env.page, env) })
     amended.add(md)
   })
-  const authors = new Authors()
+  const origins = new TagOrigins()
   // Markdown is drawn as it is rendered, with its own data.
   eleventy.addPreprocessor?.('quietzone', '*', ({ page: { inputPath = '' } }, template) => {
     const isTemplate = typeof template === 'string' && !inputPath.endsWith('.md')
-    return isTemplate && mentionsBarcodes(template) ? authors.mark(inputPath, template) : undefined
+    return isTemplate && mentionsBarcodes(template) ? origins.mark(inputPath, template) : undefined
   })
-  eleventy.on('eleventy.contentMap', ({ inputPathToUrl }) => (authors.urls = inputPathToUrl))
+  eleventy.on('eleventy.contentMap', ({ inputPathToUrl }) => (origins.urls = inputPathToUrl))
   const earlier = eleventy.transforms
   // Ours goes first: Eleventy's HTML plugins take <Barcode /> for an opening tag, and close it later.
   eleventy.transforms = {}
   eleventy.addTransform('quietzone-tags', function (html) {
     if (!mentionsBarcodes(html)) return html
     const sourceOf = (tag: string): { file: string; page: PageFacts } => {
-      const file = authors.of(tag) ?? this.page.inputPath!
-      const urls = file === this.page.inputPath ? [this.page.url] : (authors.urls[file] ?? [])
+      const file = origins.fileOf(tag) ?? this.page.inputPath!
+      const urls = file === this.page.inputPath ? [this.page.url] : (origins.urls[file] ?? [])
       return { file, page: pageOf({ url: urls.length === 1 && urls[0]! }) }
     }
     if (isHtml(this.page)) return withoutMarks(drawTags(html, sourceOf, config))
-    authors.checkSecrets(html, this.page.inputPath!, config)
+    origins.checkSecrets(html, this.page.inputPath!, config)
     return withoutMarks(html)
   })
   if (!earlier || !('quietzone-tags' in eleventy.transforms)) {

@@ -12,8 +12,8 @@ const SHOWS_SECRET =
   "pass each post's content through the filter renderTransforms."
 
 interface Template {
-  text: string
-  tags: Tag[]
+  /** Where each tag begins, by its text. */
+  starts: Map<string, number>
   locate(offset: number): Point
   compilation: Compilation<string>
 }
@@ -35,26 +35,25 @@ function holdsSecret({ attributes }: Tag, typed: string): boolean {
   return hasField || isInValue || attributes.some(([name]) => isSecretField(name))
 }
 
-/** The templates that have secrets, or page values, which stay their own when another page shows their content. */
-export class Authors {
+/**
+ * Knows which template a tag was written in, also when a list or a feed shows that template's
+ * content. This matters for a tag with a page value or a secret.
+ */
+export class TagOrigins {
   /** Eleventy's list of the addresses that each template becomes. */
   urls: Record<string, string[]> = {}
   readonly #files: string[] = []
 
   /** Marks each such tag of a template with an attribute that names the template by a number. */
   mark(file: string, template: string): string {
-    const typed = ({ start, end }: Tag): string => template.slice(start, end)
-    const tags = findTags(template, 'html').filter(
-      (tag) => typed(tag).includes('page.') || holdsSecret(tag, typed(tag)),
-    )
-    if (tags.length > 0 && !this.#files.includes(file)) this.#files.push(file)
-    let marked = template
-    for (const tag of tags.toReversed()) {
-      const at = tag.start + 1 + tag.name.length
-      const kind = holdsSecret(tag, typed(tag)) ? '-secret' : ''
-      marked = `${marked.slice(0, at)} qz-from-${this.#files.indexOf(file)}${kind}${marked.slice(at)}`
+    const marked = (tag: Tag): string => {
+      const typed = template.slice(tag.start, tag.end)
+      const kind = holdsSecret(tag, typed) ? '-secret' : ''
+      if (!kind && !typed.includes('page.')) return typed
+      if (!this.#files.includes(file)) this.#files.push(file)
+      return typed.replace(tag.name, `$& qz-from-${this.#files.indexOf(file)}${kind}`)
     }
-    return marked
+    return replaceTags(template, locator(template), String, marked, 'html')?.join('') ?? template
   }
 
   /** Only HTML gets its tags drawn. `output` is of any other kind, and `file` is its template. */
@@ -65,7 +64,7 @@ export class Authors {
     compilation.finish()
   }
 
-  of(tag: string): string | undefined {
+  fileOf(tag: string): string | undefined {
     return this.#files[Number(MARK.exec(tag)?.[1])]
   }
 }
@@ -87,13 +86,15 @@ export function drawTags(
     if (!templates.has(file)) {
       const text = savedText(file)
       const compilation = new Compilation(config, HTML, { file, text, page })
-      templates.set(file, { text, tags: findTags(text), locate: locator(text), compilation })
+      const tags = findTags(text).toReversed()
+      const starts = new Map(tags.map(({ start, end }) => [text.slice(start, end), start]))
+      templates.set(file, { starts, locate: locator(text), compilation })
     }
-    const { text, tags, locate, compilation } = templates.get(file)!
+    const { starts, locate, compilation } = templates.get(file)!
     const made = withoutMarks(marked)
-    const typed = tags.find(({ start, end }) => canBecome(text.slice(start, end), made))
+    const start = starts.get(made) ?? [...starts].findLast(([typed]) => canBecome(typed, made))?.[1]
     const attributes = tag.attributes.filter(([name]) => !MARK.test(` ${name}`))
-    return compilation.tag({ ...tag, attributes }, locate(typed?.start ?? 0))
+    return compilation.tag({ ...tag, attributes }, locate(start ?? 0))
   }
   const pieces = replaceTags(html, locator(html), String, draw, 'html')
   for (const { compilation } of templates.values()) compilation.finish()

@@ -1,7 +1,8 @@
 // The address that Next.js gives a file.
 import { existsSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { PageFacts } from '@quietzone/compile'
+import { nameBelow } from '@quietzone/project'
 
 export interface NextSite {
   basePath: string
@@ -34,7 +35,7 @@ function segmentsOf(route: string): string[] | undefined {
 }
 
 export function pageOf(file: string, folder: string, site: NextSite): PageFacts {
-  const segments = segmentsOf(relative(folder, file).replaceAll(sep, '/'))?.filter(Boolean)
+  const segments = segmentsOf(nameBelow(folder, file))?.filter(Boolean)
   if (!segments || segments.some((name) => NOT_FIXED.test(name))) {
     return { noPath: 'Only a page.mdx, or a file in pages/, with a fixed route has one address.' }
   }

@@ -44,4 +44,5 @@ test('without the encoder, a blank row gives the fallback, and a slip is told in
   const light = (props) => renderToStaticMarkup(createElement(Light, props))
   expect(light({ encoded: null, fallback: 'None' })).toBe('None')
   expect(light({ encoded: '4006381333931' })).toMatch(/qz-error.*row\.barcode/)
+  expect(light({ encoded: ['span', {}, 'OLD'], value: 'NEW' })).toMatch(/qz-error.*Pass value/)
 })

@@ -14,6 +14,8 @@ const RENAMED: Record<string, string> = { class: 'className', tabindex: 'tabInde
 
 /** Stands in for what is no encoded barcode, such as the whole row or one of its cells. */
 const SLIP: EncodedBarcode = ['span', { class: 'qz-error' }, 'The prop encoded takes row.barcode.']
+/** A parent may hand on a value with `cloneElement`, long after the bars were made. */
+const LATE: EncodedBarcode = ['span', { class: 'qz-error' }, 'Pass value on the <Barcode> itself.']
 
 function reactName(name: string): string {
   if (/^(aria|data)-/.test(name)) return name
@@ -47,6 +49,6 @@ export const Barcode: ForwardRefExoticComponent<Props> = /* @__PURE__ */ forward
   ({ encoded, fallback, ...rest }: Props, ref) => {
     if (!encoded) return fallback as ReactNode
     const shown = Array.isArray(encoded) ? (encoded as unknown as EncodedBarcode) : SLIP
-    return toReact(shown, { ...rest, ref, onError: null })
+    return toReact(rest.value === undefined ? shown : LATE, { ...rest, ref, onError: null })
   },
 )

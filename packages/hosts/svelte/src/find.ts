@@ -11,7 +11,7 @@ import {
   type Point,
   type TagParts,
 } from '@quietzone/core/markup'
-import { parseMarkdown, rawFormat, rewrite, type MdastNode } from '@quietzone/remark'
+import { parseMarkdown, rawFormat, rewrite, scriptOf, type MdastNode } from '@quietzone/remark'
 import type { ElementContent, Literal } from 'hast'
 import type { Processor } from 'unified'
 
@@ -71,9 +71,7 @@ export class Finder extends Compilation<ElementContent> {
     for (const { type, value, position } of root.children!) {
       if (type === 'html') this.#findScript(value!, position!.start.offset!)
     }
-    const script = root
-      .children!.flatMap(({ type, value }) => (type === 'html' ? value! : []))
-      .join('\n')
+    const script = scriptOf(root)
     this.#checkImport(script)
     this.#noteComputed(root, script)
     rewrite(root, this.#text, this, { parse: (text) => parseMarkdown(text, [withoutIndentedCode]) })

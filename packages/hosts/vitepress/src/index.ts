@@ -14,7 +14,7 @@ import { useInMarkdownIt, type Env } from '@quietzone/hosts/markdown-it'
 import { componentTags, rowImports, importStylesheet, viteSite } from '@quietzone/vite'
 import type { Plugin, SiteConfig, UserConfig } from 'vitepress'
 import { prepareFences } from './code-groups.ts'
-import { vueTemplate } from './vue-template.ts'
+import { pagePath, vueTemplate } from './vue-template.ts'
 
 export type { Diagnostic } from '@quietzone/core/markup'
 export type { PluginOptions }
@@ -23,9 +23,8 @@ const EMITTED_PNG = /\/(quietzone\/[\da-f]{8}\/barcode-[\da-f]+\.png)$/
 const PNG_MODULE = '\0quietzone-png:'
 
 function pageOf({ relativePath, frontmatter }: Env, resolved: SiteConfig | undefined): PageFacts {
-  const ending = resolved?.cleanUrls ? '' : '.html'
   return {
-    path: relativePath?.replace(/(^|\/)index\.md$/, '$1').replace(/\.md$/, ending),
+    path: relativePath && pagePath(relativePath, resolved?.cleanUrls),
     site: resolved?.sitemap?.hostname,
     base: resolved?.site.base,
     data: frontmatter,

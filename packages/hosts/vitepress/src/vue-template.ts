@@ -16,11 +16,16 @@ function pictureAddress(address: string, { base }: Routing): string {
   return address.startsWith(base) && isFromRoot(address) ? address.slice(base.length - 1) : address
 }
 
+/** The address of the page that a Markdown file becomes. */
+export function pagePath(file: string, cleanUrls: boolean | undefined): string {
+  return file.replace(/(^|\/)index\.md$/, '$1').replace(/\.md$/, cleanUrls ? '' : '.html')
+}
+
 /** As VitePress treats the links of the Markdown around it. */
 function linkAddress(address: string, { base, cleanUrls }: Routing): string {
   if (!isRelative(address) && !isFromRoot(address)) return address
   const [path = ''] = address.split(/[?#]/, 1)
-  const page = path.replace(/(^|\/)index\.md$/, '$1').replace(/\.md$/, cleanUrls ? '' : '.html')
+  const page = pagePath(path, cleanUrls)
   const lacksBase = isFromRoot(page) && !page.startsWith(base)
   const whole = lacksBase ? base + page.slice(1) : page
   return (whole || (path && './')) + address.slice(path.length)

@@ -3,9 +3,10 @@ import { fromHtml } from 'hast-util-from-html'
 import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
-import { createSSRApp } from 'vue'
+import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { Barcode } from './index.ts'
+import { Barcode as Light } from './light.ts'
 
 const normal = (html) =>
   unified()
@@ -49,3 +50,8 @@ test.each([
 ])('on a server, %s throws', (template, message) =>
   expect(render(template)).rejects.toThrow(message),
 )
+
+test('a value that falls through to a finished barcode is not passed over', async () => {
+  const Wrapper = { render: () => h(Light, { encoded: ['span', {}, 'OLD'] }) }
+  expect(await renderToString(h(Wrapper, { value: 'NEW' }))).toMatch(/qz-error.*Pass value/)
+})

@@ -4,6 +4,8 @@ import { h, mergeProps, type FunctionalComponent, type VNode } from 'vue'
 
 /** Stands in for what is no encoded barcode, such as the whole row or one of its cells. */
 const SLIP: EncodedBarcode = ['span', { class: 'qz-error' }, 'The prop encoded takes row.barcode.']
+/** Vue hands a component's other attributes to its root, long after the bars were made. */
+const LATE: EncodedBarcode = ['span', { class: 'qz-error' }, 'Pass value on the <Barcode> itself.']
 
 /** Classes and styles are added to the element's own. Other attributes take their place. */
 export function toVue([tag, attributes, ...children]: EncodedBarcode, given: object = {}): VNode {
@@ -18,6 +20,7 @@ export const Barcode: FunctionalComponent<{ encoded?: EncodedBarcode | null }> =
   { attrs, slots },
 ) => {
   if (!encoded) return slots.fallback?.({})
+  if (attrs.value !== undefined) return toVue(LATE)
   return toVue(Array.isArray(encoded) ? encoded : SLIP, attrs)
 }
 

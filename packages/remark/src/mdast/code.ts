@@ -1,6 +1,6 @@
 import type { Compilation } from '@quietzone/compile'
 import { matchFence, type Fence, type Point } from '@quietzone/core/markup'
-import type { Node } from './nodes.ts'
+import { sourceOfNode, type Node } from './nodes.ts'
 
 /** The fence that a `code` node stands for, if it is one of ours. Its offsets count in `source`. */
 export function readCode(
@@ -15,7 +15,7 @@ export function readCode(
     compilation.otherFence(opening, () => at)
     return undefined
   }
-  const typed = source.slice(node.position?.start.offset, node.position?.end.offset ?? 0)
+  const typed = sourceOfNode(node, source)
   const fence = { info: match.info, body: node.value!, typed, line: at.line, column: at.column }
   return { language: match.language, fence }
 }

@@ -10,7 +10,7 @@ import {
   withContent,
   type Tag,
 } from '@quietzone/core/markup'
-import { carrier, type Node } from './nodes.ts'
+import { carrier, sourceOfNode, type Node } from './nodes.ts'
 import { NO_SOURCE_FAULT, placeOf, sourceBetween, type Scope } from './scope.ts'
 
 const isTag = (node: Node): boolean => node.type === 'html' && startsTag(node.value!)
@@ -44,7 +44,7 @@ function replaceTag(siblings: Node[], index: number, scope: Scope): number {
 function checkText(node: Node, parent: Node, scope: Scope): void {
   if (findBrokenTag(node.value!) < 0) return
   const placed = node.position ? node : parent
-  const typed = scope.source.slice(placed.position?.start.offset, placed.position?.end.offset ?? 0)
+  const typed = sourceOfNode(placed, scope.source)
   const offset = findBrokenTag(typed)
   if (offset < 0) return
   const at = locator(typed, placeOf(placed, scope), scope.origin.column)(offset)

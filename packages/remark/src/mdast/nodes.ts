@@ -1,4 +1,5 @@
 // As much of mdast, with its MDX extensions, as remark's and Sätteri's trees have in common.
+import { eachNode, type TreeNode } from '@quietzone/compile'
 import type { Point } from '@quietzone/core/markup'
 import type { ElementContent, Literal } from 'hast'
 
@@ -19,6 +20,11 @@ export interface Node {
   children?: Node[]
   data?: object
   position?: { start: Point & { offset?: number }; end: Point & { offset?: number } }
+}
+
+/** A node as it was typed. One that a plugin has made has no source. */
+export function sourceOfNode({ position }: Node, source: string): string {
+  return source.slice(position?.start.offset, position?.end.offset ?? 0)
 }
 
 /** The imports of an MDX page, or the `<script>` of a Svelte one. */
@@ -48,14 +54,10 @@ export function carrier(element: ElementContent, children: Node[] = []): Node {
 }
 
 /** An `image` node for each picture in the element. They are not drawn, but Astro looks for them. */
-export function imagesIn(element: ElementContent): Node[] {
+export function imageNodes(element: ElementContent): Node[] {
   const urls = new Set<string>()
-  const collect = (node: ElementContent): void => {
-    if (node.type !== 'element') return
-    const { src } = node.properties
-    if (node.tagName === 'img' && typeof src === 'string') urls.add(src)
-    node.children.forEach(collect)
-  }
-  collect(element)
+  eachNode(element as TreeNode, ({ tagName, properties }) => {
+    if (tagName === 'img' && typeof properties?.src === 'string') urls.add(properties.src)
+  })
   return Array.from(urls, (url) => ({ type: 'image', url }))
 }

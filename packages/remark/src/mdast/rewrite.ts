@@ -22,7 +22,15 @@ import {
   readElement,
   TAG_IN_CODE,
 } from './jsx.ts'
-import { applyEdits, carrier, imagesIn, scriptOf, type Edits, type Node } from './nodes.ts'
+import {
+  applyEdits,
+  carrier,
+  imageNodes,
+  scriptOf,
+  sourceOfNode,
+  type Edits,
+  type Node,
+} from './nodes.ts'
 import { placeOf, type Scope } from './scope.ts'
 import { splitBlock } from './swallowed.ts'
 
@@ -99,7 +107,7 @@ class Rewriter {
     const { language, fence } = found
     if (language === 'barcode') return [carrier(scope.compilation.fence(fence))]
     const catalog = scope.compilation.catalog(fence)
-    return [carrier(catalog, imagesIn(catalog))]
+    return [carrier(catalog, imageNodes(catalog))]
   }
 
   #element(node: Node, parent: Node, scope: Scope): Node[] | undefined {
@@ -112,7 +120,11 @@ class Rewriter {
     if (!tag && canRun && !hasProse(node)) {
       if (binding === undefined) this.importNode ??= component.importNode()
       const names = (node.attributes ?? []).flatMap((attribute) => attribute.name ?? [])
-      scope.compilation.leftToComponent(names, placeOf(node, scope))
+      scope.compilation.leftToComponent(
+        names,
+        placeOf(node, scope),
+        sourceOfNode(node, scope.source),
+      )
       return undefined
     }
     const parts = tag ?? { name, attributes: [], fault: canRun ? PROSE_FAULT : EXPRESSION_FAULT }
