@@ -1,7 +1,6 @@
 // Draws the barcodes of collection entries that have waited for an address, wherever they are shown.
 import { Compilation, HTML, type Config, type PageFacts } from '@quietzone/compile'
 import { BarcodeError, judge, type Notice } from '@quietzone/core'
-import type { Point } from '@quietzone/core/markup'
 import { savedText } from '@quietzone/project'
 import { ownPages } from './own-page.ts'
 import { replaceStandIns } from './stand-in.ts'
@@ -31,15 +30,9 @@ function onDemand(route: string): Notice {
   return { code: 'on-demand-page', message }
 }
 
-function placeOf({ barcodes }: Waiting): Point {
-  if ('tag' in barcodes) return barcodes.at
-  return 'fence' in barcodes ? barcodes.fence : barcodes.catalog
-}
-
-function notify(waiting: Waiting, { code, message }: Notice, config: Config): void {
-  const { file, barcodes } = waiting
+function notify({ file, barcodes }: Waiting, { code, message }: Notice, config: Config): void {
   const compilation = new Compilation(config, HTML, { file, text: file ? savedText(file) : '' })
-  compilation.notify(code, message, placeOf(waiting), compilation.acceptedFor(barcodes))
+  compilation.notify(code, message, barcodes, compilation.acceptedFor(barcodes))
   compilation.finish()
 }
 
@@ -105,8 +98,7 @@ export class Addresses {
     }
   }
 
-  #drawOne(waiting: Waiting, output: Output, known: Knowledge, config: Config): string {
-    const { file, barcodes } = waiting
+  #drawOne({ file, barcodes }: Waiting, output: Output, known: Knowledge, config: Config): string {
     const own = file ? this.#ownPath(file, output, known) : output.path
     const path = own ?? output.path
     const page = { ...this.#pageAt(path), variant: path }
@@ -116,7 +108,7 @@ export class Addresses {
     const verdict =
       own === undefined && judge(noOwnPage([...places]), compilation.acceptedFor(barcodes))
     const drawn = verdict
-      ? compilation.refuse(new BarcodeError(verdict.code, verdict.message), placeOf(waiting))
+      ? compilation.refuse(new BarcodeError(verdict.code, verdict.message), barcodes)
       : compilation.resume(barcodes)
     compilation.finish()
     return drawn

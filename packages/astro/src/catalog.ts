@@ -96,8 +96,9 @@ export async function drawCatalog(
   const facts = pageFacts(page, settings)
   const source = { file: undefined, text: '', page: { ...facts, variant: facts.path } }
   const compilation = new Compilation(config, HTML, source)
+  const request = { ...START, info: '', options: Object.fromEntries(given), body: template }
   const html = list
-    ? compilation.catalogOf(Object.fromEntries(given), template, list)
+    ? compilation.catalog(request, list)
     : compilation.refuse(new BarcodeError('invalid-data', NO_ROWS), START)
   compilation.finish()
   report(place, diagnostics, settings)

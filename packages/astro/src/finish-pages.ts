@@ -1,8 +1,7 @@
 // What is done to a page once Astro has rendered it. The integration adds this only for
 // `styles: 'inline'` and in the dev server, since it holds a page back until it is whole.
 import type { MiddlewareHandler } from 'astro'
-import { LATE_DRAWER, type LateDrawer } from './late-drawer.ts'
-import type { ComponentSettings } from './render-context.ts'
+import { LATE_DRAWER, type ComponentSettings, type LateDrawer } from './render-context.ts'
 
 interface Policy {
   insertStyleHash(hash: string): void

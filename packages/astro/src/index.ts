@@ -7,6 +7,7 @@ import {
   changedHost,
   configure,
   describeDiagnostic,
+  DocumentError,
   forRequire,
   withNotesOnce,
   withOnFiles,
@@ -30,10 +31,10 @@ import type { AstroIntegration, HookParameters } from 'astro'
 import { CacheKey } from './cache-key.ts'
 import { COMPONENT, componentSettings } from './component.ts'
 import { DataLedger } from './data-ledger.ts'
-import { LATE_DRAWER, type LateDrawer } from './late-drawer.ts'
 import { Overlay } from './overlay.ts'
 import { Pages } from './pages.ts'
 import { collectionRefresher } from './refresh.ts'
+import { LATE_DRAWER, type LateDrawer } from './render-context.ts'
 import { satteriPlugin } from './satteri/plugin.ts'
 import { Store } from './store.ts'
 
@@ -104,10 +105,11 @@ export default function barcode<Type extends string = string, Level extends stri
       },
       onWarning: options?.onWarning ? given.onWarning : withNotesOnce(log),
       // Astro 5 and 6 only log the error of a collection entry, and then cache the entry as empty.
-      onFailure(error) {
-        if (command === 'dev') return
+      takeErrors(errors) {
+        const error = new DocumentError(errors)
         failure ??= error
-        ledger.renew()
+        if (command !== 'dev') ledger.renew()
+        throw error
       },
       emit(path, bytes) {
         store.write(path, bytes)

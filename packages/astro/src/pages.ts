@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { DocumentError, type Config, type PageFacts } from '@quietzone/compile'
+import type { Config, PageFacts } from '@quietzone/compile'
 import { formatDiagnostic, type Diagnostic } from '@quietzone/core/markup'
 import { nameBelow, writeIfChanged } from '@quietzone/project'
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
@@ -95,10 +95,7 @@ export class Pages {
     // A page that is rendered on demand may link to any of them.
     if (serverPage ?? showsEntries) this.#copy(this.store.emitted(), folder)
     this.#addresses.checkServer(serverPage?.pattern, showsEntries?.pattern, config)
-    if (errors.size === 0) return
-    const failure = new DocumentError([...errors.values()])
-    this.#config.onFailure?.(failure)
-    throw failure
+    if (errors.size > 0) this.#config.takeErrors!([...errors.values()])
   }
 
   #drawBuilt(folder: string, hasServer: boolean, config: Config): void {

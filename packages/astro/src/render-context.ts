@@ -31,6 +31,12 @@ export interface Page {
   isPrerendered?: boolean
 }
 
+/** Draws the barcodes of a page that have waited for its address. */
+export type LateDrawer = (html: string, pathname: string) => string
+
+/** Where the dev server's middleware, which Vite loads by itself, finds the integration's. */
+export const LATE_DRAWER: unique symbol = Symbol.for('quietzone.astro.draw')
+
 export const NO_SITE = "Set site in the Astro configuration, as in site: 'https://example.com'."
 
 /** `/docs/a/` without the base `/docs`. */

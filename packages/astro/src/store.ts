@@ -12,18 +12,6 @@ export interface Waiting {
 const WAITING = 'waiting'
 const EMITTED = new RegExp(String.raw`${SITE_FOLDER}/[\da-f]{8}/[\p{L}\p{N}._-]+`, 'gu')
 
-/** The document is read from disk later, with the frontmatter that Astro has cut off by now. */
-function onTrueLines(barcodes: Postponed, trueLine: (line: number) => number): Postponed {
-  const moved = <Place extends { line: number }>(at: Place): Place => ({
-    ...at,
-    line: trueLine(at.line),
-  })
-  if ('tag' in barcodes) return { tag: barcodes.tag, at: moved(barcodes.at) }
-  return 'fence' in barcodes
-    ? { fence: moved(barcodes.fence) }
-    : { catalog: moved(barcodes.catalog) }
-}
-
 /**
  * What rendered documents refer to, kept beside Astro's cache of them: the files that they emit, and
  * the barcodes that wait for an address. A collection entry is rendered before any route has it.
@@ -58,15 +46,14 @@ export class Store {
 
   /** Gives the stand-in, which says what is wrong if it is ever seen. */
   postpone(barcodes: Postponed, file: string | undefined, text: string): string {
-    const waiting: Waiting = {
-      file,
-      barcodes: file ? onTrueLines(barcodes, trueLines(file, text)) : barcodes,
-    }
+    // The document is read from disk later, with the frontmatter that Astro has cut off by now.
+    const line = file ? trueLines(file, text)(barcodes.line) : barcodes.line
+    const waiting: Waiting = { file, barcodes: { ...barcodes, line } }
     const json = JSON.stringify(waiting)
     const key = hashOf(json).slice(0, KEY_LENGTH)
     this.write(join(WAITING, key), Buffer.from(json))
     this.waiting.set(key, waiting)
-    return standIn(key, 'tag' in barcodes ? 'span' : 'p')
+    return standIn(key, barcodes.kind === 'tag' ? 'span' : 'p')
   }
 
   /** The barcodes that wait in a built file, by their keys. */

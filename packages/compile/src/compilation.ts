@@ -101,7 +101,7 @@ export class Compilation<Output> {
 
   /** A tag, as phrasing content. */
   tag(tag: TagParts, at: Point): Output {
-    const standIn = this.#postpone({ tag, at })
+    const standIn = this.#postpone({ ...at, kind: 'tag', tag })
     if (standIn) return standIn
     try {
       return this.#draw(readTag(tag, this.#config.defaults.type), at, new Set(), tag.doubt)
@@ -113,7 +113,7 @@ export class Compilation<Output> {
   /** A `barcode` fence, as a paragraph. */
   fence(given: Fence): Output {
     const fence = withWindowsPaths(given)
-    const standIn = this.#postpone({ fence })
+    const standIn = this.#postpone({ ...fence, kind: 'fence' })
     if (standIn) return standIn
     try {
       checkClosed(fence)
@@ -144,13 +144,13 @@ export class Compilation<Output> {
     }
   }
 
-  /** A `barcode-catalog` fence, as a block. */
-  catalog(given: Fence): Output {
+  /** A `barcode-catalog` fence, as a block. A program may give its options and rows itself. */
+  catalog(given: Fence & { options?: RawOptions }, rows?: readonly unknown[]): Output {
     const fence = withWindowsPaths(given)
     try {
       checkClosed(fence)
-      const standIn = this.#postpone({ catalog: fence })
-      if (!standIn) return this.#drawCatalog(fence)
+      const standIn = this.#postpone({ ...fence, kind: 'catalog' })
+      if (!standIn) return this.#drawCatalog(fence, rows)
       const { pdf } = parseOptions(fence.info)
       if (typeof pdf === 'string') this.#downloads.reserve(pdf)
       return standIn
@@ -159,20 +159,11 @@ export class Compilation<Output> {
     }
   }
 
-  /** A catalog whose options, and perhaps rows, a program gives. */
-  catalogOf(options: RawOptions, template: string, rows: readonly unknown[]): Output {
-    const request = { info: '', options, body: template, ...START }
-    try {
-      return this.#drawCatalog(request, rows)
-    } catch (error) {
-      return this.#format.element('p', undefined, [this.refuse(error, request)])
-    }
-  }
-
   /** Draws what an earlier compilation has postponed. */
   resume(barcodes: Postponed): Output {
-    if ('tag' in barcodes) return this.tag(barcodes.tag, barcodes.at)
-    return 'fence' in barcodes ? this.fence(barcodes.fence) : this.catalog(barcodes.catalog)
+    return barcodes.kind === 'tag'
+      ? this.tag(barcodes.tag, barcodes)
+      : this[barcodes.kind](barcodes)
   }
 
   acceptedFor(barcodes: Postponed): Accepted {

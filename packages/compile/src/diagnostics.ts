@@ -57,9 +57,7 @@ export class DocumentDiagnostics {
       else onWarning(diagnostic)
     }
     if (errors.length === 0) return
-    if (this.#config.takeErrors) return this.#config.takeErrors(errors)
-    const failure = new DocumentError(errors)
-    this.#config.onFailure?.(failure)
-    throw failure
+    if (!this.#config.takeErrors) throw new DocumentError(errors)
+    this.#config.takeErrors(errors)
   }
 }

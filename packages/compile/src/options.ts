@@ -79,9 +79,7 @@ interface ConfigFields
   hostWord?: RegExp | undefined
   /** Whether Chrome, where a PDF needs it, keeps its sandbox. */
   sandbox?: boolean | undefined
-  /** Sees the error that a document is about to throw, for a host that would swallow it. */
-  onFailure?(error: Error): void
-  /** For a host that shows errors in a way of its own: takes them, and the document does not throw. */
+  /** Takes a document's errors in place of their being thrown, for a host with a way of its own. */
   takeErrors?(errors: readonly Diagnostic[]): void
   /**
    * Tells the host's cache which files a document has read, and whether it depends on the date, as

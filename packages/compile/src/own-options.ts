@@ -16,9 +16,9 @@ export function optionsOf(fence: Fence & { options?: RawOptions }, config: Confi
 /** The codes that the plugin, the document, or the tag or fence itself, lets through. */
 export function acceptedFor(barcodes: Postponed, config: Config): Accepted {
   const { accept } =
-    'tag' in barcodes
+    barcodes.kind === 'tag'
       ? Object.fromEntries(barcodes.tag.attributes)
-      : optionsOf('fence' in barcodes ? barcodes.fence : barcodes.catalog, config)
+      : optionsOf(barcodes, config)
   return alsoAccepted(accept, config.defaults.accept)
 }
 

@@ -1,7 +1,8 @@
 import type { Fence, PagePlace, Point, TagParts } from '@quietzone/core/markup'
 
 /** A fence or tag as plain data, which can be kept until its page's address is known. */
-export type Postponed = { tag: TagParts; at: Point } | { fence: Fence } | { catalog: Fence }
+export type Postponed =
+  (Point & { kind: 'tag'; tag: TagParts }) | (Fence & { kind: 'fence' | 'catalog' })
 
 /** What a host knows of the page that a document becomes. */
 export interface PageFacts extends PagePlace {

@@ -37,19 +37,17 @@ async function readRows(given: RowImport, config: Config): Promise<RowRecord[]> 
   const { file, query } = given
   const text = savedText(file)
   const at = locator(text)(Math.max(0, text.indexOf(`?${query}`)))
-  const request = { ...at, info: '', body: '', options: {} }
   const format: Format<RowRecord[]> = {
     barcode: nothing,
     text: nothing,
     element: nothing,
     markup: nothing,
-    catalog: (_, context) => readRecords(request, context),
+    catalog: (request, context) => readRecords({ options: {}, ...request }, context),
   }
   const compilation = new Compilation(config, format, { file, text })
   let rows: RowRecord[]
   try {
-    request.options = optionsOf(given)
-    rows = compilation.catalog(request)
+    rows = compilation.catalog({ ...at, info: '', body: '', options: optionsOf(given) })
   } catch (error) {
     rows = compilation.refuse(error, at)
   }
