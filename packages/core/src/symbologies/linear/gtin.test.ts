@@ -42,3 +42,7 @@ test('eight digits that are valid as both stay an EAN-8, as a doubt', () => {
   ])
   expect(encodeAnyway('96385074', { type }).warnings).toEqual([])
 })
+
+test('a mistyped EAN-13 is not advised to become a carton number', () => {
+  expect(() => encode('4006381333932', { type: 'gtin' })).toThrow(/^(?!.*check=add).*check digit/)
+})

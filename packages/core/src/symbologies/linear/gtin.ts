@@ -61,7 +61,8 @@ export const gtin: TextSymbology = {
       return carrier.encode(value, { ...settings, check }, notify)
     } catch (error) {
       const wrongCheck = error instanceof BarcodeError && error.code === 'invalid-check-digit'
-      throw wrongCheck && mayLackCheck
+      // Thirteen digits are far more often a mistyped EAN than the start of a carton's number.
+      throw wrongCheck && mayLackCheck && carrier !== ean13
         ? new BarcodeError(error.code, `${error.message} ${ADD_CHECK}`)
         : error
     }
