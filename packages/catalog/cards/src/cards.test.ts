@@ -1,3 +1,4 @@
+import { LIMITS } from '@quietzone/catalog/data'
 import { describe, expect, test } from 'vitest'
 import { inspectOutcome } from '../../../../test/support/filled.ts'
 import { MemoryFiles } from '../../../../test/support/table.ts'
@@ -106,4 +107,10 @@ test("a shop's price list has its headings in the document's language", () => {
   const { html } = cards(WOO, { layout: 'table', locale: 'de' })
   const headings = Array.from(html.matchAll(/<th\b[^>]*>([^<]+)/g), ([, text]) => text)
   expect(headings).toEqual(['Bezeichnung', 'Variante', 'Bisher', 'Preis', 'Code'])
+})
+
+test('HTML that a string could not hold is refused, with the way out', () => {
+  const csv = `sku,note,qty\nA,${'x'.repeat(LIMITS.htmlLength / 1000)},1001`
+  const { errors } = cards(csv, { copies: 'qty' }, '{note}\n<Barcode value="{sku}" />')
+  expect(errors).toEqual([expect.stringMatching(/past the limit.*Split it/)])
 })

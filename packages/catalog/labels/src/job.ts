@@ -18,7 +18,7 @@ import type { LabelOptions } from './options.ts'
 import type { Printed } from './packing.ts'
 import { checkSkip } from './pages.ts'
 import { tooWideForZpl } from './printers.ts'
-import { LabelRenderer, type LabelRun } from './renderer.ts'
+import { labelRenderer, type LabelRun } from './renderer.ts'
 import { resolveStock } from './stock/resolve.ts'
 import type { Stock } from './stock/stock.ts'
 
@@ -37,11 +37,11 @@ function fieldsOf({ title, subtitle, was, price, value }: LabelOptions): Fields 
 function stockOf(job: Job<LabelOptions>, format: LabelFormat): Stock {
   const { options } = job
   if (!options.stock) throw badOption('Labels need the option stock, as in avery-l7160 or 62x29mm.')
-  if (
-    options.was &&
-    options.design !== 'price' &&
-    (options.design || options.value || hasTemplate(job))
-  ) {
+  // With no design and no value, a shop's export takes the design price by itself.
+  const hasOtherLook = options.design
+    ? options.design !== 'price'
+    : options.value || hasTemplate(job)
+  if (options.was && hasOtherLook) {
     throw badOption(
       `The option was is for design=price. Set that, or write ~~{${options.was}}~~ in a template.`,
     )
@@ -69,6 +69,7 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
   const { module: _, height: __, ...defaults } = context.defaults ?? {}
   const usual = defaults.dpi ?? usualDpi(format, stock)
   if (usual) defaults.dpi = usual
+  const settings = { hasTemplate: hasTemplate(job), stock, format, files, dpi, usualDpi: usual }
   let completed = options
   const outcome = fillTemplate<Printed, LabelRun>(
     job,
@@ -83,17 +84,11 @@ function fill(job: Job<LabelOptions>, context: LabelContext): Outcome<LabelRun> 
       needsRows: true,
       renderer(template, names, fields) {
         const nameOf = naming && names.filler(naming.pattern, naming.escape)
-        const settings = {
-          hasTemplate: hasTemplate(job),
-          stock,
-          format,
-          files,
-          dpi,
-          usualDpi: usual,
-          nameOf,
-        }
         const turn = (((stock.turn ?? 0) + (options.turn ?? 0)) % 360) as Turn
-        return new LabelRenderer({ ...completed, ...fields, turn }, template, names, settings)
+        return labelRenderer({ ...completed, ...fields, turn }, template, names, {
+          ...settings,
+          nameOf,
+        })
       },
     },
   )

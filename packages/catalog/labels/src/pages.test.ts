@@ -69,6 +69,11 @@ describe('outline', () => {
     expect(page.marks.at(-1).spans[0].text).toMatch(/^100 mm/)
   })
 
+  test('on a sheet with hardly a margin keeps the ruler where a desk printer reaches', () => {
+    const [page] = paginate(printed(1), { ...SHEET, margin: [0, 2] }, { outline: true })
+    expect([middle(page.marks[0]), page.marks[0].y]).toEqual([5, 5])
+  })
+
   test('on a roll or on tape hangs whole centimetres from the top edge', () => {
     const pieces = printed(1, { width: 55, height: 25 })
     for (const stock of [ROLL, tape('tape', 25)]) {

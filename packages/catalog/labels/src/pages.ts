@@ -1,5 +1,12 @@
 // Puts labels on their pages.
-import type { Box, Label, Line, Page, Size } from '@quietzone/catalog/drawing'
+import {
+  paperName,
+  type Box,
+  type Label,
+  type Line,
+  type Page,
+  type Size,
+} from '@quietzone/catalog/drawing'
 import { badOption } from '@quietzone/core'
 import { PACKED_ITEMS, PackedLabel, type Printed } from './packing.ts'
 import type { Stock } from './stock/stock.ts'
@@ -7,12 +14,15 @@ import type { LabelOptions } from './options.ts'
 
 /** In mm: the most that a ruler spans, the margin that it needs to show its note, and its ticks. */
 const RULER = { length: 100, margin: 9, tick: 0.15, note: 2.6 }
+/** In mm: how near to the edge of a sheet a desk printer prints. */
+const REACH = 5
 
 /** Millimetre ticks to hold a real ruler against. Without a margin, they hang from the top of what is printed. */
 function ruler({ margin, printer }: Stock, page: Size): (Box | Line)[] {
   const roomy = margin[1] >= RULER.margin
-  const [[start, end], [top]] = printer?.margins ?? [[0, 0], [0]]
-  const left = roomy ? Math.max(margin[0], 5) : start
+  const edge = paperName(page) ? REACH : 0
+  const [[start, end], [top]] = printer?.margins ?? [[edge, edge], [edge]]
+  const left = roomy ? Math.max(margin[0], REACH) : start
   const length = Math.min(RULER.length, Math.floor((page.width - left - end) / 10) * 10)
   const base = margin[1] - 1
   const ticks = Array.from({ length: length + 1 }, (_, at): Box => {

@@ -118,11 +118,8 @@ export class Text implements Piece {
 
   /** A paragraph shrinks a little by itself, so that one long word does not shrink the rest. */
   #size(width: number, trial: Trial): number {
-    const {
-      scale,
-      leastScale = scale > HEADING_SCALE ? 1 : scale * OWN_SHRINK,
-      keepsLines,
-    } = this.setting
+    const { scale, keepsLines } = this.setting
+    const { leastScale = scale > HEADING_SCALE ? 1 : scale * OWN_SHRINK } = this.setting
     const { paragraph } = this
     const wanted = this.#wantedSize(trial)
     if (paragraph.longestLine * wanted <= width) return wanted
@@ -203,10 +200,10 @@ export class Text implements Piece {
     for (const [index, shown] of this.pictures.entries()) {
       const trails = shown.after > 0
       const size = sizes[index]!
-      const x = left + before + (trails ? text.width + PICTURE.space * trial.size : 0)
-      const y = place.y + (text.height - size.height) / 2
       const isAfterText = trails && this.paragraph.leastLines > 0
-      placement.items.push(pictureAt(shown, { x: isAfterText ? x : left + before, y, ...size }))
+      const x = left + before + (isAfterText ? text.width + PICTURE.space * trial.size : 0)
+      const y = place.y + (text.height - size.height) / 2
+      placement.items.push(pictureAt(shown, { x, y, ...size }))
       before += size.width + PICTURE.space * trial.size
       if (!trails) textLeft = left + before
     }

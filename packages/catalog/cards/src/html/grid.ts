@@ -15,10 +15,8 @@ export function grid(plan: Plan, headings: Headings): Arrangement {
   const { options, hasTemplate, variantTable } = plan
   const runs = new Runs(plan)
   const columns = new Columns(options)
-  const { parts, draw } = (hasTemplate ? templateCard : readyCard)(
-    plan,
-    SHOWN.inCard(options.columns),
-  )
+  const sizes = SHOWN.inCard(options.columns)
+  const { parts, draw } = (hasTemplate ? templateCard : readyCard)(plan, sizes)
   return {
     parts,
     css: CARDS + (variantTable ? TABLES : ''),

@@ -1,4 +1,5 @@
 // A catalog that flows with its page.
+import { LIMITS, megabytes, pastLimit } from '@quietzone/catalog/data'
 import {
   compileFill,
   escapeCell,
@@ -70,6 +71,7 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
   const products = options.product ? new Products(options, arrangement.parts, names) : undefined
   const index = options.index ? new ProductIndex(plan, headings) : undefined
   let widest = 0
+  let length = 0
 
   function barcodesOf(row: RowWithGaps): string[] {
     return row.barcodes.map((barcode, at) => {
@@ -88,6 +90,11 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
   function drawGroup(group: DrawnGroup<Variant<string>>): DrawnGroup {
     const items = (products?.gather(group.items) ?? group.items.map(alone)).map((product) => {
       const html = arrangement.product(product)
+      length += html.length
+      if (length > LIMITS.htmlLength) {
+        const most = megabytes(LIMITS.htmlLength)
+        throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
+      }
       return index?.add(product, group, html) ?? html
     })
     return { ...group, items }

@@ -1,7 +1,9 @@
 // Cuts a long catalog into runs of cards. cards.css lets a browser skip a run that is out of sight,
 // which takes a guess at its height for the scroll bar.
+import { symbolSize } from '@quietzone/catalog/drawing'
 import { concatenate, descendantsOf, picturesIn, textIn } from '@quietzone/catalog/template'
-import { fullHeight, fullWidth, MM_PER_PX, surround, type Barcode } from '@quietzone/core'
+import { sum } from '@quietzone/catalog/typeset'
+import { MM_PER_PX, type Barcode } from '@quietzone/core'
 import type { ElementContent } from 'hast'
 import type { Plan } from '../plan.ts'
 import { moduleOnScreen } from '../room.ts'
@@ -23,12 +25,8 @@ function isLineOfText(node: ElementContent): boolean {
 
 /** In mm. */
 function heightOnScreen(barcode: Barcode): number {
-  const { encoded, settings } = barcode
-  const step = moduleOnScreen(barcode) * MM_PER_PX
-  if ((settings.rotate ?? 0) % 180) return fullWidth(encoded) * step
-  const symbol = fullHeight(encoded) * step || (settings.height ?? CARD_BARS * step)
-  const { above, below } = surround(barcode, step)
-  return symbol + (above + below) * step
+  const module = moduleOnScreen(barcode) * MM_PER_PX
+  return symbolSize(barcode, module, barcode.settings.height ?? CARD_BARS * module).height
 }
 
 /** A run ends with a full row, into however few columns a narrow screen puts the cards. */
@@ -51,10 +49,7 @@ export class Runs {
   }
 
   measure(barcodes: readonly (Barcode | undefined)[]): void {
-    this.#symbols ??= barcodes.reduce<number>(
-      (sum, barcode) => sum + (barcode ? heightOnScreen(barcode) : 0),
-      0,
-    )
+    this.#symbols ??= sum(barcodes.map((barcode) => (barcode ? heightOnScreen(barcode) : 0)))
   }
 
   /** The grids of one group, in a catalog of `total` cards. */

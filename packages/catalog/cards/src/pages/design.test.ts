@@ -223,3 +223,8 @@ test("a variant's name fills its line, and takes the place of a former price tha
   expect(words).toHaveLength(3)
   expect(words[1]).toBeLessThan(6)
 })
+
+test('an item whose cell is empty leaves no bullet behind', () => {
+  const rows = shirts(1, () => ({ about: '' }))
+  expect(textsOf(pagesOf(rows, {}, '- {about}\n- {size}')[0])).toEqual(['•\u00a0Size 0'])
+})

@@ -130,12 +130,8 @@ function renderer(
     },
     assemble(groups) {
       if (needsBrowser) return { section: { paper, fonts, strips: [] }, setter, needsBrowser }
-      const { targets, headings } = groupHeadings(
-        setter,
-        groups,
-        `line ${job.at.line}`,
-        options.newPage,
-      )
+      const place = `line ${job.at.line}`
+      const { targets, headings } = groupHeadings(setter, groups, place, options.newPage)
       for (const { title } of targets) setter.checkCharacters(title, notify)
       const sections = groups.map(({ items }, index) => ({
         headings: headings[index]!,

@@ -53,11 +53,7 @@ export function cellFiller(
   defaults?: TextDefaults,
 ): (row: RowWithGaps) => Part[] {
   const { align, className } = cell.properties
-  const own = {
-    ...(defaults ?? CELL_TEXT[String(className)]),
-    tag,
-    align: align as Align | undefined,
-  }
+  const own = { ...(defaults ?? CELL_TEXT[String(className)]), tag, align: align as Align }
   return setter.filler(setter.blocks(cell.children, own), SYMBOLS.row)
 }
 

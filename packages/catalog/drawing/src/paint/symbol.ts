@@ -41,7 +41,7 @@ const DIGIT_SCALE = 0.92
 /** In ems. For the same reason, a line under bars is set lower, into the margin below it. */
 const LINE_DROP = 0.2
 
-/** Halves all go the same way, whatever error arithmetic has left in them. */
+/** Rounds a half up, even if floating-point error has left it a little under. */
 function nearest(dots: number): number {
   return Math.floor(dots + 0.501)
 }

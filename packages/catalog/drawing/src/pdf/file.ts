@@ -20,8 +20,8 @@ const PNG_UP = 2
 
 export class PdfFile {
   /**
-   * By the objects' numbers, of which 0 is never used. That of a packed object is negative, and
-   * counts its stream's number in `PACKED_AT_ONCE`, plus its place there.
+   * Each object's offset, by its number. A packed object has a negative one, which is
+   * -(its stream's number × PACKED_AT_ONCE + its place in that stream).
    */
   readonly #offsets: number[] = [0]
   #unpacked: { id: number; value: string }[] = []

@@ -15,12 +15,10 @@ const OPAQUE = 255
 type Kind = 'Font' | 'XObject' | 'ExtGState' | 'Shading'
 
 function blendOf({ stops }: Gradient): string {
-  const rgb = (color: string): string =>
-    numbers(
-      channelsOf(color)
-        .slice(0, 3)
-        .map((value) => value / 255),
-    )
+  const rgb = (color: string): string => {
+    const [red, green, blue] = channelsOf(color)
+    return numbers([red / 255, green / 255, blue / 255])
+  }
   const steps = stops.slice(1).map(({ color }, before) => {
     return `<</FunctionType 2/Domain[0 1]/N 1/C0[${rgb(stops[before]!.color)}]/C1[${rgb(color)}]>>`
   })
@@ -57,11 +55,9 @@ export class Resources {
 
   /** `opacity` is from 0 to 255. */
   opacity(opacity: number): string {
-    return this.#once(opacity, 'ExtGState', () => {
-      return this.#pdf.addDictionary(
-        `/ca ${number(opacity / OPAQUE)}/CA ${number(opacity / OPAQUE)}`,
-      )
-    })
+    const share = number(opacity / OPAQUE)
+    const entries = `/ca ${share}/CA ${share}`
+    return this.#once(opacity, 'ExtGState', () => this.#pdf.addDictionary(entries))
   }
 
   gradient(gradient: Gradient): string {

@@ -18,7 +18,7 @@ const SHORT_OF_WHOLE = 0.002
 /**
  * With `dpi`, a side of a page is a whole number of dots, in points. PDFium stretches any other
  * page to fill its last dot, so that one bar gains a dot; and Ghostscript counts dots from the foot
- * of a page, where others count from its head. It is a hair short, since readers round it up.
+ * of a page, where others count from its head. It is a little short, since readers round it up.
  */
 function pointsOf(length: number, dpi: number | undefined): number {
   if (!dpi) return length * POINTS_PER_MM

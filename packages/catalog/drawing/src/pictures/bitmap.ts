@@ -72,12 +72,8 @@ export function readBitmap(bytes: Buffer, file: PictureFile): Bitmap | undefined
         ? ` More need the package sharp. ${howToGetSharp()}`
         : ''
     const fix = `Use one with at least one, and at most ${most / 1e6} million.${more}`
-    throw badPicture(
-      file.name,
-      `has ${width} × ${height} pixels`,
-      fix,
-      more ? 'needs-sharp' : 'damaged-picture',
-    )
+    const code = more ? 'needs-sharp' : 'damaged-picture'
+    throw badPicture(file.name, `has ${width} × ${height} pixels`, fix, code)
   }
   return {
     ...file,

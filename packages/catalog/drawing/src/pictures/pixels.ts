@@ -11,7 +11,7 @@ import { startTask, type Pending } from './worker/start.ts'
 
 /** Up to so many pixels, the plain decoders are done before sharp has started. */
 const MOST_PLAIN_PIXELS = 250_000
-/** Sound photos on a white ground are suspects too, and larger ones take seconds without sharp. */
+/** A good photo on a white ground also looks suspect. Without sharp, a larger one takes seconds to check. */
 const MOST_CHECKED_PIXELS = 1e6
 /** An SVG is drawn with at most those of an A4 page at 300 dpi. */
 const MOST_SVG_PIXELS = 9e6
@@ -79,7 +79,7 @@ export function checkSuspect(bitmap: Bitmap): void {
  * @throws {BarcodeError}
  */
 export function decode(bitmap: Bitmap): Pixels {
-  if (needsSharp(bitmap)) throw lacksSharp(bitmap.name, `in the format ${bitmap.format}`)
+  if (needsSharp(bitmap)) throw lacksSharp(bitmap)
   const bytes = bytesOf(bitmap)
   try {
     const pixels = decodeAsStored(bytes, bitmap)

@@ -37,8 +37,7 @@ export function readPicture(bytes: Buffer, file: PictureFile, use: PictureUse): 
     if (use === 'print' && bitmap.isSuspect) checkSuspect(bitmap)
     const picture = pictureOf(bitmap)
     if (use === 'page' || !needsSharp(bitmap) || file.sharp()) return picture
-    const notice = lacksSharp(file.name, `in the format ${bitmap.format}`)
-    return { ...picture, parts: undefined, notice }
+    return { ...picture, parts: undefined, notice: lacksSharp(bitmap) }
   }
   const isXml = XML_START.test(bytes.toString('latin1', 0, 200))
   const text = isXml && decodeXml(bytes, file.name)

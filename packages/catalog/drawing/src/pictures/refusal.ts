@@ -15,13 +15,8 @@ export function damagedPicture(name: string): BarcodeError {
   return badPicture(name, 'is damaged, or of a rare kind', 'Open it, and save it again as a PNG.')
 }
 
-/** `what` completes "It is", as "a WebP file" does. */
-export function lacksSharp(name: string, what: string): BarcodeError {
-  const cause = `is ${what}, which is not printed without the package sharp`
-  return badPicture(
-    name,
-    cause,
-    `Save it as a PNG, or use sharp. ${howToGetSharp()}`,
-    'needs-sharp',
-  )
+export function lacksSharp({ name, format }: { name: string; format: string }): BarcodeError {
+  const cause = `is in the format ${format}, which is not printed without the package sharp`
+  const fix = `Save it as a PNG, or use sharp. ${howToGetSharp()}`
+  return badPicture(name, cause, fix, 'needs-sharp')
 }

@@ -13,7 +13,7 @@ function load(from: NodeJS.Require): string | undefined {
   let path: string | undefined
   try {
     path = from.resolve('sharp')
-    // On Linux this thread has to load it before a worker does. One that fails to load is none.
+    // On Linux this thread has to load it before a worker does. If that fails, it counts as missing.
     from(path)
     return path
   } catch (error) {

@@ -54,7 +54,7 @@ function policyOf({ headers }: Reply): CachePolicy {
   return new CachePolicy({ headers: {} }, { headers }, { shared: false, cacheHeuristic: 0 })
 }
 
-/** In seconds. Where the server says nothing at all, to ask again is to fetch it all again. */
+/** In seconds. A copy without cache headers cannot be revalidated, so it is kept for a day. */
 function lifetimeOf(entry: Entry): number {
   if (entry.isDiverted) return 0
   if (Object.keys(entry.headers).every((name) => name === 'date')) return DAY

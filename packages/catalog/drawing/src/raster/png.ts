@@ -65,12 +65,8 @@ export function writePng(
 ): Uint8Array {
   if (oneBit) return writeDots(page, fonts, dpi)
   const transparent = page.transparent ?? false
-  const tones = rasterise(
-    page,
-    fonts,
-    dpi,
-    (width, height) => new Tones(width, height, transparent),
-  )
+  const create = (width: number, height: number) => new Tones(width, height, transparent)
+  const tones = rasterise(page, fonts, dpi, create)
   const kind = (tones.planes.length > 1 ? COLOUR : 0) + (transparent ? ALPHA : 0)
   return file(tones, [8, kind], dpi, deflate(scanlines(tones)))
 }

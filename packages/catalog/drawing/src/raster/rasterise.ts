@@ -22,7 +22,7 @@ import { Dots, type Surface } from './surface.ts'
 /** An A4 page at 1200 dpi has 139 million. */
 const MOST_DOTS = 150e6
 const MOST_STAMPS = 64
-/** Within a dot, a glyph begins at one of so many places along its line. */
+/** A glyph's place along its line is rounded to this many steps in a dot. */
 const PHASES = 3
 
 /** Each glyph at the sizes, turns and phases in which it was last drawn. */

@@ -12,13 +12,8 @@ import { emptyPlacement, type Measured, type Room } from '@quietzone/catalog/typ
 const WIDTHS = [0.9, 0.75, 0.6]
 
 /** Rooms of the label's whole height. They reach past its edge, so content must be confined. */
-export function roomsAround(inner: Size, { nominal, text }: Room): Room[] {
-  return WIDTHS.map((share) => ({
-    width: inner.width * share,
-    height: inner.height,
-    nominal,
-    text,
-  }))
+export function roomsAround(inner: Size, room: Room): Room[] {
+  return WIDTHS.map((share) => ({ ...room, width: inner.width * share, height: inner.height }))
 }
 
 function boxOf(item: Item, fonts: Fonts): Rectangle {

@@ -46,14 +46,8 @@ export function fieldBlocks(
     // Neither a fence nor most shells can give a line break as itself.
     const marked = design === 'address' ? text.value.replaceAll('\\n', '\n') : text.value
     const runs = [{ pattern: names.pattern(marked), style: struck ? { struck } : { bold } }]
-    return [
-      {
-        kind: 'text',
-        runs,
-        pictures: [],
-        setting: { keepsWords: field === 'price', ...own, className },
-      },
-    ]
+    const setting = { keepsWords: field === 'price', ...own, className }
+    return [{ kind: 'text', runs, pictures: [], setting }]
   })
   if (barcodes.length > 0) blocks.push({ kind: 'symbols', indexes: [0], align: undefined })
   return blocks

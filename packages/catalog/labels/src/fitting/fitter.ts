@@ -64,6 +64,9 @@ function kindOf(parts: readonly Part[]): string {
 /** A possible layout of a run. `faults` is how many of its symbols are below their standard. */
 type Candidate = Required<Solution>['whole'] & { layout: RunLayout; faults: number }
 
+/** A label's content, where it was drawn, and the label's size as it is read. */
+type Painted = { placement: SlotPlacement; place: Place; label: Size }
+
 export class Fitter {
   readonly #options: LabelOptions
   readonly #stock: Stock
@@ -96,13 +99,8 @@ export class Fitter {
     this.#stock = stock
     this.#area = area
     this.#rooms = { bars: roomsOf(area, true, margin), other: roomsOf(area, false, margin) }
-    this.#style = {
-      design,
-      align,
-      isForm,
-      isAlongTape: area.endless === 'width',
-      showsValues: true,
-    }
+    const isAlongTape = area.endless === 'width'
+    this.#style = { design, align, isForm, isAlongTape, showsValues: true }
     this.#align = align ?? (isRanged ? undefined : 'center')
     this.#fonts = sources.fonts
     this.#advice = sources.advice
@@ -113,7 +111,7 @@ export class Fitter {
       align: align ?? (design === 'address' ? 'left' : 'center'),
       showsValue: isNumbered && (design === 'asset' ? design : 'plain'),
       mostCaption: this.#rooms.bars[0]!.text * CAPTIONS[design ?? 'plain'],
-      mostModule: area.endless === 'width' ? TAPE.module : Infinity,
+      mostModule: isAlongTape ? TAPE.module : Infinity,
     })
     this.#filler = new BlockFiller(blocks, sources, rules)
   }
@@ -215,11 +213,7 @@ export class Fitter {
   }
 
   /** Draws the content in the middle of its label. */
-  #paint({ measured: least, room }: Solution): {
-    placement: SlotPlacement
-    place: Place
-    label: Size
-  } {
+  #paint({ measured: least, room }: Solution): Painted {
     const { endless, shift } = this.#area
     const onTape = least.height + TAPE.growth * room.nominal.height
     const measured =
@@ -248,10 +242,8 @@ export class Fitter {
     reportLosses(solution, placement, row, this.#advice)
     // A copy has no spare capacity, which counts when there are 100,000.
     const items = placement.items.slice()
-    return {
-      items,
-      size: this.#area.endless ? turnedSize(label, this.#options.turn) : this.#stock.label,
-    }
+    const size = this.#area.endless ? turnedSize(label, this.#options.turn) : this.#stock.label
+    return { items, size }
   }
 
   /** The label as it is read. Tape is cut to whole millimetres. */

@@ -46,37 +46,28 @@ export function errorBlock(text: string): Block {
   return { kind: 'text', runs, pictures: [], setting: ERROR, markup: { parent: undefined, nodes } }
 }
 
-export class GapFitter {
-  readonly #blocks: readonly Block[]
-  readonly #fitterFor: (blocks: readonly Block[]) => RowFitter
-  readonly #whole: RowFitter
+/** @throws {BarcodeError} */
+export function gapFitter(
+  blocks: readonly Block[],
+  fitterFor: (blocks: readonly Block[]) => RowFitter,
+): { survey(rows: readonly RowWithGaps[]): void; fit(row: RowWithGaps): Printed } {
+  const whole = fitterFor(blocks)
   /** By the barcodes that their rows have. */
-  readonly #others = new Map<string, RowFitter>()
+  const others = new Map<string, RowFitter>()
 
-  /** @throws {BarcodeError} */
-  constructor(blocks: readonly Block[], fitterFor: (blocks: readonly Block[]) => RowFitter) {
-    this.#blocks = blocks
-    this.#fitterFor = fitterFor
-    this.#whole = fitterFor(blocks)
-  }
-
-  survey(rows: readonly RowWithGaps[]): void {
-    for (const fitter of new Set(rows.map((row) => this.#of(row)))) {
-      fitter.survey?.(rows.filter((row) => this.#of(row) === fitter).map(closedUp))
-    }
-  }
-
-  fit(row: RowWithGaps): Printed {
-    return this.#of(row).fit(closedUp(row))
-  }
-
-  #of(row: RowWithGaps): RowFitter {
-    if (isWhole(row)) return this.#whole
+  function fitterOf(row: RowWithGaps): RowFitter {
+    if (isWhole(row)) return whole
     const present = presentIn(row)
     const key = present.join()
-    if (!this.#others.has(key)) {
-      this.#others.set(key, this.#fitterFor(blocksWith(this.#blocks, present)))
-    }
-    return this.#others.get(key)!
+    if (!others.has(key)) others.set(key, fitterFor(blocksWith(blocks, present)))
+    return others.get(key)!
+  }
+
+  return {
+    survey(rows) {
+      for (const fitter of new Set(rows.map(fitterOf)))
+        fitter.survey?.(rows.filter((row) => fitterOf(row) === fitter).map(closedUp))
+    },
+    fit: (row) => fitterOf(row).fit(closedUp(row)),
   }
 }

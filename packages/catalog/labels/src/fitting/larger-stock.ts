@@ -44,61 +44,54 @@ function largerSizes({ label, turn, round, endless }: Stock): string[] {
   return sizes
 }
 
-export class LargerStock {
-  /** Some rows of the run. The stock that is named serves them all, so that one change is enough. */
-  sample: readonly FilledRow[] = []
-  readonly #stock: Stock
-  readonly #options: LabelOptions
-  readonly #fitterFor: (stock: Stock, options: LabelOptions) => RowFitter
-  readonly #fitters = new Map<string, RowFitter>()
-  #candidates: string[] | undefined
+function holds(fitter: RowFitter, row: FilledRow): boolean {
+  let isWhole = true
+  const notify = (_: unknown, code: Code): void => {
+    if (LACK_OF_ROOM.includes(code)) isWhole = false
+  }
+  const refuse = (): void => {
+    isWhole = false
+  }
+  fitter.fit({ ...row, notify, notifyOf: notify, refuse })
+  return isWhole
+}
 
-  constructor(
-    stock: Stock,
-    options: LabelOptions,
-    fitterFor: (stock: Stock, options: LabelOptions) => RowFitter,
-  ) {
-    this.#stock = stock
-    this.#options = options
-    this.#fitterFor = fitterFor
+/** A fitter for the stock, whose messages name a larger stock that has room. */
+export function advisingFitter(
+  stock: Stock,
+  options: LabelOptions,
+  fitterFor: (stock: Stock, options: LabelOptions, advice?: Advice) => RowFitter,
+): RowFitter {
+  const turn = (((options.turn ?? 0) - (stock.turn ?? 0) + 360) % 360) as Turn
+  const fitters = new Map<string, RowFitter>()
+  let sample: readonly FilledRow[] = []
+  let candidates: string[] | undefined
+
+  function fitsOn(name: string, row: FilledRow): boolean {
+    if (!fitters.has(name)) {
+      fitters.set(name, fitterFor(resolveStock(name, {}), { ...options, turn }))
+      fitters.get(name)!.survey?.(sample)
+    }
+    return holds(fitters.get(name)!, row)
   }
 
-  readonly advice: Advice = (row) => {
-    this.#candidates ??= this.#forSample()
-    const name = this.#candidates.find((one) => this.#holds(one, row))
+  /** The stock that serves the whole sample, so that one change is enough for the run. */
+  function forSample(): string[] {
+    const names = [...(options.paper ? [] : largerSheets(stock)), ...largerSizes(stock)]
+    const rows = sample.filter((row) => names.length > 0 && fitsOn(names.at(-1)!, row))
+    return names.slice(names.findIndex((name) => rows.every((row) => fitsOn(name, row))))
+  }
+
+  const fitter = fitterFor(stock, options, (row) => {
+    const name = (candidates ??= forSample()).find((one) => fitsOn(one, row))
     if (!name) return 'Use less text, or a far larger label.'
     return `Use less text, or a larger label: it fits stock=${name}.`
-  }
-
-  #forSample(): string[] {
-    const sheets = this.#options.paper ? [] : largerSheets(this.#stock)
-    const names = [...sheets, ...largerSizes(this.#stock)]
-    const largest = names.at(-1)
-    if (!largest) return []
-    const rows = this.sample.filter((row) => this.#holds(largest, row))
-    return names.slice(names.findIndex((name) => rows.every((row) => this.#holds(name, row))))
-  }
-
-  #holds(name: string, row: FilledRow): boolean {
-    let isWhole = true
-    const notify = (_: unknown, code: Code): void => {
-      if (LACK_OF_ROOM.includes(code)) isWhole = false
-    }
-    const refuse = (): void => {
-      isWhole = false
-    }
-    this.#fitter(name).fit({ ...row, notify, notifyOf: notify, refuse })
-    return isWhole
-  }
-
-  #fitter(name: string): RowFitter {
-    let fitter = this.#fitters.get(name)
-    if (!fitter) {
-      const turn = (((this.#options.turn ?? 0) - (this.#stock.turn ?? 0) + 360) % 360) as Turn
-      fitter = this.#fitterFor(resolveStock(name, {}), { ...this.#options, turn })
-      fitter.survey?.(this.sample)
-      this.#fitters.set(name, fitter)
-    }
-    return fitter
+  })
+  return {
+    survey(rows) {
+      sample = rows
+      fitter.survey?.(rows)
+    },
+    fit: (row) => fitter.fit(row),
   }
 }

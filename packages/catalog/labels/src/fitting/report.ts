@@ -27,12 +27,8 @@ function moreRoom({ width, height }: Size): string {
   return `Use ${height > 1.5 * width ? 'turn=90, ' : ''}a larger label or less text.`
 }
 
-function reportLoss(
-  { kind, text, pattern }: Loss,
-  room: Size,
-  row: FilledRow,
-  advice: Advice,
-): void {
+function reportLoss(loss: Loss, room: Size, row: FilledRow, advice: Advice): void {
+  const { kind, text, pattern } = loss
   const shown = quote(text.replaceAll('\n', ' '))
   if (kind === 'cut') {
     row.notify(pattern, 'text-cut', `The label has no room for all of ${shown}. ${advice(row)}`)

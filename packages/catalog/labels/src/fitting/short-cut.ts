@@ -33,7 +33,8 @@ export class ShortCut {
     this.#isSimple =
       blocks.every(({ kind }) => kind !== 'table-row') &&
       this.#texts.every(
-        ({ runs, pictures }) => runs.length === 1 && !runs[0]!.style.field && pictures.length === 0,
+        ({ runs, pictures, marker }) =>
+          runs.length === 1 && !runs[0]!.style.field && pictures.length === 0 && !marker,
       )
   }
 

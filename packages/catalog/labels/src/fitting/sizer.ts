@@ -3,8 +3,6 @@
 import type { Size } from '@quietzone/catalog/drawing'
 import {
   fitBarcode,
-  MOST_SHAPES,
-  shapeOf,
   smallestFit,
   standardBars,
   standardModule,
@@ -51,7 +49,7 @@ function withOverhang<Found extends Fit | undefined>(
   return { ...fit, height: box.height, overhang: (fit.height - box.height) / 2 }
 }
 
-class LabelSizer implements Sizer {
+export class LabelSizer implements Sizer {
   readonly #barcode: Barcode
   /** The largest module, where the label sets one. */
   readonly #most: number
@@ -113,25 +111,5 @@ class LabelSizer implements Sizer {
     const ample = surplus * Math.min(BAR_SHARE * down, AMPLE.bars)
     const bars = Math.min(trial.bars ?? Infinity, Math.max(standardBars(barcode), ample))
     return smallestFit(barcode, box, module, bars)
-  }
-}
-
-export class Sizers {
-  readonly #known = new Map<string, Sizer>()
-  readonly #area: LabelArea
-
-  constructor(area: LabelArea) {
-    this.#area = area
-  }
-
-  of(barcode: Barcode, most: number, share: number): Sizer {
-    const shape = shapeOf(barcode)
-    let sizer = this.#known.get(shape)
-    if (!sizer) {
-      if (this.#known.size > MOST_SHAPES) this.#known.clear()
-      sizer = new LabelSizer(barcode, most, share, this.#area)
-      this.#known.set(shape, sizer)
-    }
-    return sizer
   }
 }

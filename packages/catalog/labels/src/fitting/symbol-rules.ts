@@ -1,7 +1,9 @@
 // How a label wants its symbols: how large they may grow, and which of them show their value.
 import type { Fonts } from '@quietzone/catalog/drawing'
 import {
+  MOST_SHAPES,
   Paragraph,
+  shapeOf,
   Text,
   type Align,
   type Block,
@@ -11,7 +13,7 @@ import {
 } from '@quietzone/catalog/typeset'
 import { CAPTION, captionPieces, fullHeight, MM_PER_PX, type Barcode } from '@quietzone/core'
 import type { LabelArea } from './area.ts'
-import { Sizers } from './sizer.ts'
+import { LabelSizer } from './sizer.ts'
 
 interface SymbolOptions {
   fonts: Fonts
@@ -41,7 +43,8 @@ const SHARING = 0.7
 export class LabelSymbols implements FillRules {
   readonly align: Align
   readonly #options: SymbolOptions
-  readonly #sizers: Sizers
+  /** By the shape of their barcodes. */
+  readonly #sizers = new Map<string, Sizer>()
   /** The share of a label's height that each row of symbols can count on. */
   readonly #share: number
   readonly #hasText: boolean
@@ -50,13 +53,19 @@ export class LabelSymbols implements FillRules {
     const rows = blocks.filter(({ kind }) => kind === 'symbols').length
     this.align = options.align
     this.#options = options
-    this.#sizers = new Sizers(options.area)
     this.#share = Math.max(1, rows) ** -SHARING
     this.#hasText = blocks.some(({ kind }) => kind === 'text' || kind === 'table-row')
   }
 
   sizer(barcode: Barcode): Sizer {
-    return this.#sizers.of(barcode, this.#mostModule(barcode), this.#share)
+    const shape = shapeOf(barcode)
+    let sizer = this.#sizers.get(shape)
+    if (!sizer) {
+      if (this.#sizers.size > MOST_SHAPES) this.#sizers.clear()
+      sizer = new LabelSizer(barcode, this.#mostModule(barcode), this.#share, this.#options.area)
+      this.#sizers.set(shape, sizer)
+    }
+    return sizer
   }
 
   /** A person cannot tell matrix symbols apart, so those on plain labels show their value. */
@@ -73,15 +82,11 @@ export class LabelSymbols implements FillRules {
     if (paragraph.leastLines === 0 || (isAdded && paragraph.missing.length > 0)) return undefined
     const scale = this.#hasText || pieces.length > 1 ? NUMBER.scale : LONE_NUMBER
     const setting = { ...NUMBER, scale, keepsLines: isAdded || pieces.length > 1 }
-    return new Text(
-      paragraph,
-      setting,
-      [],
-      isAdded && showsValue === 'plain' ? 'automatic' : 'caption',
-    )
+    const role = isAdded && showsValue === 'plain' ? 'automatic' : 'caption'
+    return new Text(paragraph, setting, [], role)
   }
 
-  /** The line under bars grows with their module, and should not outshout the label's own text. */
+  /** The line under bars grows with their module, and should not be larger than the label's own text. */
   #mostModule({ encoded: { look }, settings }: Barcode): number {
     const { mostCaption, mostModule } = this.#options
     if (look.rowHeight) return Infinity

@@ -16,7 +16,7 @@ import {
   planLabel,
   withoutCaption,
   type FlowRoom,
-  type Plan,
+  type FlowPlan,
 } from './plan.ts'
 
 /**
@@ -49,7 +49,7 @@ function checkOptions(options: LabelOptions, stock: Stock, reason: string): void
 /** Each barcode as HTML, which is empty for one that is refused. */
 function symbolsOf(
   row: FilledRow,
-  { places, beside }: Plan,
+  { places, beside }: FlowPlan,
   advice: Advice,
 ): { html: string; sizes: string }[] {
   return row.barcodes.map((barcode, index) => {
@@ -69,7 +69,7 @@ function symbolsOf(
 function contentOf(
   row: FilledRow,
   lines: readonly Line[],
-  plan: Plan,
+  plan: FlowPlan,
   symbols: string[],
   font: number | undefined,
 ): string {
@@ -104,9 +104,9 @@ function paragraphOf({ runs }: TextLine, row: FilledRow, sources: FlowSources): 
 }
 
 /** With the largest text that is whole, or else with as much of the smallest as there is room for. */
-function bestPlan(lines: readonly Line[], row: FilledRow, usual: FlowRoom): [Plan, FlowRoom] {
-  const planFor = (room: FlowRoom): Plan => planLabel(lines, row.barcodes, room)
-  const keepsAll = ({ kept }: Plan): boolean => kept.length === usual.paragraphs.size
+function bestPlan(lines: readonly Line[], row: FilledRow, usual: FlowRoom): [FlowPlan, FlowRoom] {
+  const planFor = (room: FlowRoom): FlowPlan => planLabel(lines, row.barcodes, room)
+  const keepsAll = ({ kept }: FlowPlan): boolean => kept.length === usual.paragraphs.size
   for (let room = usual; ; room = { ...room, font: Math.max(TEXT.least, room.font * SHRINK) }) {
     const plan = planFor(room)
     if (keepsAll(plan)) return [plan, room]

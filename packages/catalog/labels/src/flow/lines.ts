@@ -36,7 +36,7 @@ function isBold(node: Element | undefined): boolean {
   return isByStyle || /^(b|strong|h[1-6])$/.test(node.tagName)
 }
 
-/** The text to measure. A block's own runs lack what is inside the elements that only a browser sets. */
+/** The text to measure, with that of the elements which only a browser sets. */
 function runsOf(
   nodes: readonly ElementContent[],
   names: Placeholders,

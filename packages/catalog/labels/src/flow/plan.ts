@@ -13,7 +13,7 @@ export interface FlowRoom extends Size {
   paragraphs: ReadonlyMap<TextLine, Paragraph>
 }
 
-export interface Plan {
+export interface FlowPlan {
   /** By the barcode's index in the template. */
   places: { fit: Fit; room: Size }[]
   /** The lines of text that there is room for. */
@@ -48,11 +48,16 @@ function usualSize(barcode: Barcode): Size {
   return { width: fullWidth(encoded) * target, height: bars + captionHeight(barcode, target) }
 }
 
-function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner: FlowRoom): Plan {
+function sharedOut(
+  rows: BarcodeLine[],
+  kept: TextLine[],
+  barcodes: Barcode[],
+  inner: FlowRoom,
+): FlowPlan {
   const sizes = barcodes.map(usualSize)
   const claims = rows.map((row) => Math.max(...row.map((index) => sizes[index]!.height)))
   const free = Math.max(0, inner.height - textHeight(kept, inner))
-  const places: Plan['places'] = []
+  const places: FlowPlan['places'] = []
   for (const [place, row] of rows.entries()) {
     const width = sum(row.map((index) => sizes[index]!.width))
     for (const index of row) {
@@ -66,11 +71,11 @@ function stack(rows: BarcodeLine[], kept: TextLine[], barcodes: Barcode[], inner
   return { places, kept, beside: false }
 }
 
-function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {
+function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): FlowPlan {
   const text = lines.filter(isText)
   const rows = lines.filter((line) => Array.isArray(line))
-  const bare = stack(rows, [], barcodes, inner)
-  const suffers = ({ fit }: Plan['places'][number], index: number): boolean => {
+  const bare = sharedOut(rows, [], barcodes, inner)
+  const suffers = ({ fit }: FlowPlan['places'][number], index: number): boolean => {
     const alone = bare.places[index]!.fit
     if (fit.verdict === 'too-small') return true
     if (fit.verdict === 'narrow' && fit.module < alone.module) return true
@@ -79,7 +84,7 @@ function stacked(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): 
   for (let count = text.length; count > 0; count--) {
     const kept = text.slice(0, count)
     if (textHeight(kept, inner) > inner.height) continue
-    const plan = stack(rows, kept, barcodes, inner)
+    const plan = sharedOut(rows, kept, barcodes, inner)
     if (!plan.places.some(suffers)) return plan
   }
   return bare
@@ -94,7 +99,7 @@ export function withoutCaption(barcode: Barcode): Barcode {
   return { ...barcode, settings: { ...barcode.settings, text: false } }
 }
 
-function beside(text: TextLine[], barcode: Barcode, inner: FlowRoom): Plan | undefined {
+function beside(text: TextLine[], barcode: Barcode, inner: FlowRoom): FlowPlan | undefined {
   const room = { width: inner.width * (1 - TEXT_SHARE), height: inner.height }
   const fit = fitBarcode(withoutCaption(barcode), room)
   if (fit.verdict === 'too-small') return undefined
@@ -109,7 +114,7 @@ function beside(text: TextLine[], barcode: Barcode, inner: FlowRoom): Plan | und
   return { places: [{ fit, room }], kept, beside: true }
 }
 
-export function planLabel(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): Plan {
+export function planLabel(lines: readonly Line[], barcodes: Barcode[], inner: FlowRoom): FlowPlan {
   const plan = stacked(lines, barcodes, inner)
   const [only] = barcodes
   if (barcodes.length !== 1 || only!.encoded.look.rowHeight !== 1) return plan

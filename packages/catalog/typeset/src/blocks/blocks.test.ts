@@ -24,7 +24,8 @@ function read(html, options?) {
 function outline(block) {
   if (block.kind === 'table-row')
     return `[${block.cells.map(({ blocks }) => blocks.map(outline).join('|'))}]`
-  if (block.kind === 'text') return block.runs.flatMap(({ pattern }) => pattern).join('')
+  if (block.kind === 'text')
+    return (block.marker ?? '') + block.runs.flatMap(({ pattern }) => pattern).join('')
   return block.kind + (block.indexes ?? '')
 }
 

@@ -59,8 +59,8 @@ export interface TextBlock {
   pictures: PictureSlot[]
   setting: Setting
   markup?: Markup
-  /** Whether it begins with the bullet or number of a list's item. */
-  isItem?: boolean
+  /** In a column: the bullet or number of the item that it begins, and a space. */
+  marker?: string
   /** The barcodes inside a document's sentence, each after so many of its runs. */
   symbols?: (SymbolsBlock & { after: number })[]
 }

@@ -25,9 +25,7 @@ export function inColumn(tree: readonly Block[]): Block[] {
       const cells = block.cells.map((cell) => ({ ...cell, blocks: inColumn(cell.blocks) }))
       column.push({ ...block, cells })
     } else if (block.kind === 'text' && marker && block.runs[0]) {
-      const [first, ...others] = block.runs
-      const runs = [{ ...first, pattern: [marker, ...first.pattern] }, ...others]
-      column.push({ ...block, runs, isItem: true })
+      column.push({ ...block, marker })
       marker = ''
     } else column.push(block)
   }

@@ -76,7 +76,7 @@ export class BlockFiller {
   }
 
   #text(block: TextBlock, row: RowWithGaps): Text {
-    const { runs, setting } = block
+    const { runs, setting, marker } = block
     const { fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
     const links = runs.map(({ link }) => this.#link(link, row))
@@ -91,8 +91,10 @@ export class BlockFiller {
       }
       if (rich)
         spans = spans.flatMap((run, index) => rich[index]!.map((own) => emphasised(run, own)))
+      // An item whose cells are all empty is left out, like any other line.
+      if (marker && texts.join('').trim()) spans[0]!.text = marker + spans[0]!.text
       const isRich = rich && placeholdersOf(pattern).some((cell) => row.rich![cell])
-      previous = { key, paragraph: new Paragraph(spans, fonts, block.isItem || isRich) }
+      previous = { key, paragraph: new Paragraph(spans, fonts, Boolean(marker) || isRich) }
       this.#previous.set(block, previous)
     }
     const { paragraph } = previous

@@ -4,6 +4,7 @@ import {
   type Bookmark,
   type Drawing,
   type ItemGroup,
+  type Label,
   type Link,
   type Page,
   type Size,
@@ -40,9 +41,9 @@ interface Draft {
 }
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
-/** A reader could run any other. */
+/** A link with any other scheme could start a program. */
 const SAFE_SCHEME = /^(https?|mailto|tel|sms|ftp):/i
-/** In mm. A reader that jumps to a strip shows this much above it. */
+/** In mm. A PDF viewer that jumps to a strip shows this much above it. */
 const LEAD_IN = 4
 /** A folded sheet has this many. */
 const PAGES_OF_SHEET = 4
@@ -193,12 +194,8 @@ class Binder {
 
   #addSheets({ pages, fonts, dpi }: Drawing): void {
     for (const page of pages) {
-      const groups = page.labels.map((group) => ({
-        ...group,
-        fonts,
-        tag: { role: 'Div' } as const,
-      }))
-      this.pages.push({ ...page, labels: groups, dpi })
+      const labels = page.labels.map((label): Label => ({ ...label, fonts, tag: { role: 'Div' } }))
+      this.pages.push({ ...page, labels, dpi })
     }
   }
 
@@ -249,23 +246,19 @@ class Binder {
     return this.#spotOf(second, other) ?? this.#spotOf(first, other)
   }
 
-  #addLinks(
-    { x, y, items, fonts = this.#fonts }: ItemGroup,
-    chapter: Chapter,
-    links: Link[],
-  ): void {
+  #addLinks(group: ItemGroup, chapter: Chapter, links: Link[]): void {
+    const { x, y, items, fonts = this.#fonts } = group
     for (const item of items) {
-      if ((item.kind !== 'picture' && item.kind !== 'symbol') || !item.link) continue
-      const to = this.#target(item.link, chapter)
-      if (to) links.push({ ...boundsOf(item), x: x + item.x, y: y + item.y, to })
-    }
-    for (const line of items) {
-      if (line.kind !== 'line' || !line.spans.some(({ link }) => link)) continue
-      const { size } = line
-      const { y: top, height } = boundsOf(line)
-      for (const run of fonts.set(line.spans, line.rtl)) {
+      if ((item.kind === 'picture' || item.kind === 'symbol') && item.link) {
+        const to = this.#target(item.link, chapter)
+        if (to) links.push({ ...boundsOf(item), x: x + item.x, y: y + item.y, to })
+      }
+      if (item.kind !== 'line' || !item.spans.some(({ link }) => link)) continue
+      const { size } = item
+      const { y: top, height } = boundsOf(item)
+      for (const run of fonts.set(item.spans, item.rtl)) {
         const to = run.span.link && this.#target(run.span.link, chapter)
-        const corner = { x: x + line.x + run.x * size, y: y + top }
+        const corner = { x: x + item.x + run.x * size, y: y + top }
         if (to) links.push({ ...corner, width: run.width * size, height, to })
         else if (run.span.link) run.span.underlined = false
       }

@@ -9,7 +9,7 @@ import { spaceBetween, type Strip } from './strip.ts'
  */
 export type Filled = { strip: Strip; source?: Strip | undefined; y: number; isRepeat?: boolean }[]
 
-/** What no page holds whole begins on this one, if this share of it is free. */
+/** A strip that is higher than a page begins on the current one, if this share of that is free. */
 const WORTH_BEGINNING = 0.33
 
 /** A page may end with this share of it empty. Past that, photos are resized and variants parted. */
@@ -65,6 +65,7 @@ class PageFiller {
     const room = this.#height - this.#topOf(strip)
     if (!this.#isBegun || kept <= room + ROUNDING) return
     const onPage = this.pages.at(-1)!.map((one) => one.strip)
+    // How many more mm would stay empty than a page may have.
     const beyond = this.#height - endOf(this.pages.at(-1)!) - this.#area * MOST_EMPTY
     const lowerBy = (excess: number): boolean => {
       if (excess > leeway([...onPage, ...run()], 'least')) return false

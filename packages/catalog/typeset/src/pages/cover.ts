@@ -135,14 +135,8 @@ export function backCoverPage(style: BookStyle, setter: Typesetter, title: strin
   const top = edge + brand.height / 2
   const room = paper.height - top
   const space = Math.min(SPACE.title, room / 6)
-  const words: Wording = {
-    text: footer,
-    role: 'P',
-    size: SIZES.footer,
-    leading: 1.5,
-    align: 'center',
-  }
-  const text = wording(setter, [words], room - 2 * space)
+  const words = { text: footer, size: SIZES.footer, leading: 1.5 }
+  const text = wording(setter, [{ ...words, role: 'P', align: 'center' }], room - 2 * space)
   const picture = pictureIn({ ...paper, height: edge }, bleed, style.backCover!, title)
   return pageOf(setter, edge, bleed, picture, [
     { ...brand, x: (paper.width - brand.width) / 2, y: top - brand.height },

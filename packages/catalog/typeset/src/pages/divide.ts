@@ -51,7 +51,7 @@ export class Divider {
     return this.#whole.length <= 1
   }
 
-  /** The next part. What reaches below `room` stays whole in the rest. Nothing, if all would. */
+  /** The next part, of at most `room` mm. It is undefined if no item ends within that. */
   take(room: number): Strip | undefined {
     const end = this.#start + room
     const taken: Entry[] = []
@@ -94,13 +94,7 @@ export class Divider {
       items: own,
     }))
     const { head, above, below, keepsWithNext } = this.#strip
-    return {
-      height: end - start,
-      groups,
-      head,
-      above: start === 0 ? above : 0,
-      below,
-      keepsWithNext,
-    }
+    const height = end - start
+    return { height, groups, head, above: start === 0 ? above : 0, below, keepsWithNext }
   }
 }

@@ -37,14 +37,10 @@ export function markerStrip(
   const line = lineStrips(paragraph, width, { ...style, align: 'right', tag })[0]!
   if (!isTask) return line
   const items = frameOf({ width: side, height: side }, GREY.text)
-  const tick = {
-    kind: 'line',
-    size: TASK.tick * size,
-    spans: [{ text: TICK, bold: true }],
-    tag,
-  } as const
-  const x = (side - fonts.width(TICK, { bold: true }) * tick.size) / 2
-  if (isDone) items.push({ ...tick, x, y: side * TASK.baseline })
+  const tick = { text: TICK, bold: true }
+  const em = TASK.tick * size
+  const x = (side - fonts.width(TICK, tick) * em) / 2
+  if (isDone) items.push({ kind: 'line', x, y: side * TASK.baseline, size: em, spans: [tick], tag })
   const number = text === marker ? moved(line.groups, -side - TASK.space * size, 0) : []
   return { ...line, groups: [...number, placed(items, width - side, (line.height - side) / 2)] }
 }

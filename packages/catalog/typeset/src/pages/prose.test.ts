@@ -219,3 +219,10 @@ test('a link to an anchor above a catalog leads to its first row, also once that
   const [{ links }] = bindBook({ title: 'T', paper: A4, chapters: [{ parts }] }).pages
   expect(links).toMatchObject([{ to: { page: 1 } }])
 })
+
+test("an item's number stays out of the quiet zone of a barcode that begins it", () => {
+  const { pages, find } = set(`<ol><li>${BARCODE}</li></ol>`)
+  const { x, size } = find('1.')
+  const symbol = pages[0].find(({ kind }) => kind === 'symbol')
+  expect(symbol.x).toBeGreaterThan(x + new Fonts().width('1.') * size)
+})

@@ -271,8 +271,14 @@ class Prose {
       // An inlay makes the first line higher, and moves its text down.
       const drop = isStrip(first) ? (first.groups[0]?.y ?? 0) : 0
       line.groups = moved(line.groups, indent - wanted - SPACE.marker, drop)
-      if (isStrip(first) && first.height > 0) first.groups.unshift(...line.groups)
-      else own.unshift(line)
+      if (isStrip(first) && first.height > 0) {
+        // A barcode's quiet zone reaches out to the left, where the marker would stand in it.
+        const overhang = Math.max(
+          0,
+          -(first.groups[0]?.items.find(({ kind }) => kind === 'symbol')?.x ?? 0),
+        )
+        first.groups = [...line.groups, ...moved(first.groups, overhang, 0)]
+      } else own.unshift(line)
       return spaced(own, SPACE.item)
     })
   }

@@ -59,11 +59,8 @@ export class Typesetter {
   readonly #names: Placeholders
 
   /** @throws {BarcodeError} For a font or a paper that cannot be used. */
-  constructor(
-    { paper, accent, font, locale }: PageStyle,
-    files: ProjectFiles,
-    names: Placeholders,
-  ) {
+  constructor(style: PageStyle, files: ProjectFiles, names: Placeholders) {
+    const { paper, accent, font, locale } = style
     checkPaper(paper)
     this.paper = paper
     this.area = textArea(paper)
@@ -105,15 +102,8 @@ export class Typesetter {
   trial(size: number): Trial {
     const { area, accent } = this
     const room = { width: area.width, height: area.height, nominal: area, text: size }
-    return {
-      room,
-      isOpen: true,
-      accent,
-      size,
-      surplus: 1,
-      splits: true,
-      leastSize: size * LEAST_SHARE,
-    }
+    const leastSize = size * LEAST_SHARE
+    return { room, isOpen: true, accent, size, surplus: 1, splits: true, leastSize }
   }
 
   /** @throws {BarcodeError} If the width is too small for a barcode, or for a letter. */

@@ -21,7 +21,7 @@ export const LEAST_BARS = 5
 /** In a low box, bars are cut short before the module goes under this many mm. */
 const STURDY_MODULE = 0.28
 /** In mm. Firefox draws no font larger than 2000 px, which is a module of about twice this. */
-export const LARGEST_MODULE = 8
+const LARGEST_MODULE = 8
 /**
  * Bar heights that look right: from 15% of the symbol's width, the usual advice for hand scanners,
  * to a quarter of it or 100 modules. A retail symbol looks cut under 60% of its nominal height.

@@ -39,14 +39,10 @@ export function inCells(parts: readonly Part[]): Part[] | undefined {
   const joined: Part[] = []
   for (const part of parts) {
     const last = joined.at(-1)
-    const cell = part instanceof SymbolRow ? part.symbols[0]!.cell : undefined
-    if (
-      part instanceof SymbolRow &&
-      cell &&
-      last instanceof TableRow &&
-      last.shape.node === cell.row
-    ) {
-      const own = [...last.cells[cell.column]!, part, ...(part.caption ? [part.caption] : [])]
+    const { cell } = part instanceof SymbolRow ? part.symbols[0]! : {}
+    if (cell && last instanceof TableRow && last.shape.node === cell.row) {
+      const { caption = [] } = part as SymbolRow
+      const own = last.cells[cell.column]!.concat(part, caption)
       joined[joined.length - 1] = new TableRow(last.cells.with(cell.column, own), last.shape)
     } else joined.push(part)
   }

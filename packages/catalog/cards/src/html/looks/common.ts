@@ -75,7 +75,7 @@ export const COMMON: string = css`
     font-weight: 700;
     print-color-adjust: exact;
   }
-  & p[class]:empty {
+  & :is(p[class], li):empty {
     display: none;
   }
   & .qz-rich.qz-rich :is(p, ul, ol, li) {

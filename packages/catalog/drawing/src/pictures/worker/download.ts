@@ -45,7 +45,7 @@ export async function downloadAll(
       const { cause, status, retryAfter = 0 } = result
       if (retryAfter > LONGEST_PAUSE)
         return { ...result, cause: `${cause}, and asks to wait ${Math.ceil(retryAfter)} seconds` }
-      // To lose one's turn to another picture is no sign that the server will not serve.
+      // A server that has given other pictures meanwhile is only limiting its rate, so the count starts again.
       if (status === TOO_MANY_REQUESTS && server.given > given) retries = 0
       given = server.given
       const pause = limits.pauses[retries]
