@@ -47,6 +47,6 @@ export function contained(pictures: readonly ShownPicture[], size: Size): Item[]
 }
 
 /** Without those that could not be fetched or read, which would leave a hole. */
-export function printable(pictures: readonly ShownPicture[]): ShownPicture[] {
+export function printablePictures(pictures: readonly ShownPicture[]): ShownPicture[] {
   return pictures.filter(({ picture }) => picture.parts)
 }

@@ -75,7 +75,15 @@ export function columnsOf(cells: Element[], { names }: Plan): TableColumns {
   return { symbols, others: cells.length - symbols }
 }
 
-export const tableRow = (html: string): string => `<tr class="qz-item">${html}</tr>`
+/** A longer word would widen its column. To fit such a table, a browser shrinks the page and its barcodes. */
+const LONG_WORD = /\S{25}/
+
+export function tableRow(cells: string): string {
+  const marked = cells.replace(/<td\b([^]*?<\/td>)/g, (cell, rest) =>
+    LONG_WORD.test(cell.replace(/<[^>]*>/g, ' ')) ? `<td data-long${rest}` : cell,
+  )
+  return `<tr class="qz-item">${marked}</tr>`
+}
 
 export const photoBox = (html: string): string => `<div class="qz-photo">${html}</div>`
 

@@ -54,15 +54,12 @@ export function bandOf({ items, height }: Drawn, above: number): Band {
 
 /** As one band, whose parts stay close whatever the neighbours hold. */
 export function stacked(bands: readonly Band[]): Band {
-  let whole = NO_BAND
-  for (const band of bands) {
-    if (band.height === 0) continue
-    if (whole === NO_BAND) whole = band
-    else {
-      const y = whole.height + band.above
-      const items = whole.items.concat(shifted(band.items, 0, y))
-      whole = { above: whole.above, height: y + band.height, items }
-    }
+  const shown = bands.filter(({ height }) => height > 0)
+  let whole = shown.shift() ?? NO_BAND
+  for (const band of shown) {
+    const y = whole.height + band.above
+    const items = whole.items.concat(shifted(band.items, 0, y))
+    whole = { above: whole.above, height: y + band.height, items }
   }
   return whole
 }

@@ -8,7 +8,7 @@ import {
   GREY,
   isLight,
   placed,
-  printable,
+  printablePictures,
   shifted,
   sum,
   Text,
@@ -33,7 +33,7 @@ const BADGE_SCALE = 0.82
 export type Photo = readonly ShownPicture[]
 
 export function photoIn(parts: readonly Part[]): Photo {
-  return printable(parts.flatMap((part) => (part instanceof Text ? part.pictures : [])))
+  return printablePictures(parts.flatMap((part) => (part instanceof Text ? part.pictures : [])))
 }
 
 export class PhotoBox {

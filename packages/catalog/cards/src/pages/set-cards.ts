@@ -17,6 +17,7 @@ import {
   Typesetter,
   type Section,
   type Strip,
+  type Target,
 } from '@quietzone/catalog/typeset'
 import { BarcodeError, type Notify } from '@quietzone/core'
 import { diagnose, type Diagnostic } from '@quietzone/core/markup'
@@ -68,7 +69,7 @@ function groupHeadings(
   newPage = false,
 ) {
   const isNested = groups.some(({ subheading }) => subheading !== undefined)
-  const targets: { id: string; title: string; depth?: number }[] = []
+  const targets: Target[] = []
   const stripFor = (...group: string[]): Strip => {
     const [id, title, depth] = [`${place} ${targets.length}`, group.at(-1)!, group.length - 1]
     targets.push({ id, title, ...(isNested && { depth }) })

@@ -2,7 +2,7 @@
 import type { RowWithGaps } from '@quietzone/catalog/template'
 import {
   contained,
-  printable,
+  printablePictures,
   symbolsApart,
   takePictures,
   Text,
@@ -66,7 +66,10 @@ export function templateCard(plan: Plan, setter: Typesetter): CardBands {
       const [pictures, rest] = filled[0] instanceof Text ? takePictures(filled[0]) : [[]]
       const words = setter.draw(rest && !rest.isEmpty ? [rest] : [], width, TEXT.compact)
       const most = Math.min(MOST_PICTURE, setter.area.height / 2)
-      const bands = [pictureBand(printable(pictures), width, most), bandOf(words, SPACE.paragraph)]
+      const bands = [
+        pictureBand(printablePictures(pictures), width, most),
+        bandOf(words, SPACE.paragraph),
+      ]
       return slot.after > 0 ? bands.reverse() : bands
     }
   }

@@ -33,12 +33,12 @@ function wholeJpeg(bitmap: Bitmap): Planes {
 /** Sets sharp to work, where it is used, and gives what waits for the result. */
 function startPlanes(bitmap: Bitmap, printed: Size): () => Planes {
   const ppi = bitmap.format === 'SVG' ? PPI.svg : PPI.photo
-  const [width, height] = [printed.width, printed.height].map((mm) => (mm * ppi) / MM_PER_INCH)
-  if (bitmap.format === 'SVG')
-    return () => planesOf(pixelsOf(bitmap, { width: width!, height: height! }))
-  const isNear = bitmap.width <= SLACK * width! && bitmap.height <= SLACK * height!
+  const pixels = (mm: number): number => (mm * ppi) / MM_PER_INCH
+  const wanted = { width: pixels(printed.width), height: pixels(printed.height) }
+  if (bitmap.format === 'SVG') return () => planesOf(pixelsOf(bitmap, wanted))
+  const isNear = bitmap.width <= SLACK * wanted.width && bitmap.height <= SLACK * wanted.height
   const isKept = isNear && !needsSharp(bitmap)
-  const size = sizeFor(bitmap, isKept ? bitmap : { width: width!, height: height! })
+  const size = sizeFor(bitmap, isKept ? bitmap : wanted)
   const isJpeg = bitmap.format === 'JPEG'
   const scaling = isJpeg && isKept && !bitmap.profile ? undefined : scalingOf(bitmap, size)
   if (scaling) {

@@ -31,10 +31,10 @@ function widthsFor(own: number, shown: number): number[] {
 }
 
 /** Starts the work. The function that it gives waits for the result. */
-function start(root: string, path: string, shown: number): () => PagePhoto | undefined {
+function start(root: string, path: string, shown: number): (() => PagePhoto) | undefined {
   const bytes = readBytes(path)
   const bitmap = readBitmap(bytes, { name: path, source: path, sharp: () => findSharp(root) })
-  if (!bitmap) return () => undefined
+  if (!bitmap) return undefined
   const { width, height } = standing(bitmap)
   const sharp = bytes.length > SMALL_FILE && findSharp(root)
   if (!sharp) return () => ({ width, height, copies: [] })
@@ -64,17 +64,12 @@ export function photosForPage(
   shown: ReadonlyMap<string, number>,
 ): Map<string, PagePhoto> {
   const photos = new Map<string, PagePhoto>()
-  const waiting: [string, () => PagePhoto | undefined][] = []
-  const finishFirst = (): void => {
-    const [path, finish] = waiting.shift()!
-    const photo = finish()
-    if (photo) photos.set(path, photo)
-  }
+  const finishers: (() => void)[] = []
   for (const [path, width] of shown) {
-    const finish = orRefusal(() => start(root, path, width))
-    if (!(finish instanceof BarcodeError)) waiting.push([path, finish])
-    if (waiting.length === AT_ONCE) finishFirst()
+    const wait = orRefusal(() => start(root, path, width))
+    if (!wait || wait instanceof BarcodeError) continue
+    if (finishers.push(() => photos.set(path, wait())) === AT_ONCE) finishers.shift()!()
   }
-  while (waiting.length > 0) finishFirst()
+  for (const finish of finishers) finish()
   return photos
 }

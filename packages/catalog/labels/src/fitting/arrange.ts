@@ -14,6 +14,7 @@ import {
   type Align,
   type Part,
   type Piece,
+  type Trial,
 } from '@quietzone/catalog/typeset'
 import { WIDE } from './sizer.ts'
 import type { LabelOptions } from '../options.ts'
@@ -38,6 +39,13 @@ export function isPrice(part: Part): boolean {
 
 export function captionOf({ caption }: SymbolRow, { showsValues }: LabelStyle): Text[] {
   return caption && (showsValues || caption.role !== 'automatic') ? [caption] : []
+}
+
+/** The piece, for only those trials that pass the test. */
+export function onlyIf(piece: Piece, test: (trial: Trial, width: number) => boolean): Piece {
+  return {
+    measure: (width, trial) => (test(trial, width) ? piece.measure(width, trial) : undefined),
+  }
 }
 
 function stacked(parts: readonly Part[], style: LabelStyle): Piece {
@@ -97,31 +105,21 @@ function atBothEnds(parts: readonly Part[], room: Size, style: LabelStyle): Piec
     ends.length === 2 && more.length === 0 && column.length > 0 && column.every(isText)
   if (!isBetween || room.width < LONG * room.height) return []
   column.push(...ends.flatMap((row) => captionOf(row, style)))
-  const piece = beside(stack(piecesOf(column)), {
-    left: left!,
-    right: right!,
-    align: style.align ?? 'center',
-  })
-  const measure: Piece['measure'] = (width, trial) => {
-    const isNarrow = ends.some((row) => row.fits(width / 2, trial)[0]?.verdict === 'narrow')
-    return isNarrow ? undefined : piece.measure(width, trial)
-  }
-  return [{ measure }]
+  const sides = { left: left!, right: right!, align: style.align ?? 'center' }
+  const meetStandard = (trial: Trial, width: number): boolean =>
+    ends.every((row) => row.fits(width / 2, trial)[0]?.verdict !== 'narrow')
+  return [onlyIf(beside(stack(piecesOf(column)), sides), meetStandard)]
 }
 
 /** A table has its barcodes in their cells, if they meet their standard there. */
 function asTable(parts: readonly Part[], style: LabelStyle): Piece[] {
   const joined = inCells(parts)
   if (!joined) return []
-  const piece = stacked(joined, style)
-  const measure: Piece['measure'] = (width, trial) =>
-    !trial.splits &&
-    !trial.undersized &&
-    trial.bars === undefined &&
-    tablesFit(joined, width, trial)
-      ? piece.measure(width, trial)
-      : undefined
-  return [{ measure }]
+  const hasRoom = (trial: Trial, width: number): boolean => {
+    const isCramped = trial.splits || trial.undersized || trial.bars !== undefined
+    return !isCramped && tablesFit(joined, width, trial)
+  }
+  return [onlyIf(stacked(joined, style), hasRoom)]
 }
 
 export function plain(parts: readonly Part[], room: Size, style: LabelStyle): Piece[] {

@@ -11,8 +11,9 @@ import {
   type Part,
   type Piece,
   type Room,
+  type Trial,
 } from '@quietzone/catalog/typeset'
-import { captionOf, isPrice, plain, type LabelStyle } from './arrange.ts'
+import { captionOf, isPrice, onlyIf, plain, type LabelStyle } from './arrange.ts'
 import { WIDE } from './sizer.ts'
 
 type Design = (texts: Text[], row: SymbolRow, room: Room, style: LabelStyle) => Piece[]
@@ -53,14 +54,9 @@ function withFixedText(piece: Piece): Piece {
   }
 }
 
-/** A piece that is tried only when bars are cut short and text is small already. */
-function whenCramped(piece: Piece): Piece {
-  return {
-    measure: (width, trial) =>
-      trial.bars !== undefined && trial.size <= Math.max(LEAST_TEXT, trial.room.text * SMALL_TEXT)
-        ? piece.measure(width, trial)
-        : undefined,
-  }
+/** Whether bars are cut short, and text is small already. */
+function isCramped({ bars, size, room }: Trial): boolean {
+  return bars !== undefined && size <= Math.max(LEAST_TEXT, room.text * SMALL_TEXT)
 }
 
 /** Whether a price can stand beside the barcode. */
@@ -82,7 +78,7 @@ const price: Design = (texts, row, room, style) => {
   const lined = amount.with({ scale: PRICE.alone })
   const tag = (...line: Piece[]): Piece =>
     stack([...names, ...was, ...line, CLEARANCE, withSmallSymbols(row), ...caption])
-  const tags = [tag(GAP_PIECE, lined), whenCramped(tag(amount.with({ scale: PRICE.least })))]
+  const tags = [tag(GAP_PIECE, lined), onlyIf(tag(amount.with({ scale: PRICE.least })), isCramped)]
   if (!hasRoomBeside(row, room)) return tags
   const heads = names.map((text) => text.with({ align: style.align, isRanged: true }))
   const sides = { left: symbol, align: 'right', share: SHELF.symbol, space: 1 } as const

@@ -59,10 +59,8 @@ export function withTexts(
   const changed = (part: Part): Part => {
     if (part instanceof Text) return change(part, index++)!
     if (part instanceof TableRow) {
-      return new TableRow(
-        part.cells.map((cell) => cell.map(changed)),
-        part.shape,
-      )
+      const cells = part.cells.map((cell) => cell.map(changed))
+      return new TableRow(cells, part.shape)
     }
     if (!(part instanceof SymbolRow)) return part
     return new SymbolRow(part.symbols, part.align, change(part.caption, index++))
@@ -83,10 +81,8 @@ class TypicalText extends Text {
   }
 
   override with(changes: Partial<Setting>): Text {
-    return new TypicalText(
-      this.#texts.map((text) => text.with(changes)),
-      this.#index,
-    )
+    const texts = this.#texts.map((text) => text.with(changes))
+    return new TypicalText(texts, this.#index)
   }
 
   override widths(trial: Trial): [least: number, most: number] {
@@ -163,11 +159,6 @@ export function typicalRow(rows: readonly Part[][], share: number): Part[] {
     return new SymbolRow(largest, part.align, undefined)
   })
   const texts = rows.map(textsOf)
-  return withTexts(symbols, (_, index) =>
-    typicalText(
-      texts.map((row) => row[index]),
-      index,
-      share,
-    ),
-  )
+  const inAllRows = (index: number) => texts.map((row) => row[index])
+  return withTexts(symbols, (_, index) => typicalText(inAllRows(index), index, share))
 }

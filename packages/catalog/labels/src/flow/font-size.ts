@@ -1,5 +1,5 @@
 // The size that a template's own CSS gives a line, as far as it can be told without a browser.
-import { elementsOf } from '@quietzone/catalog/template'
+import { elementsOf, textIn } from '@quietzone/catalog/template'
 import { MM_PER_PX, parseLength } from '@quietzone/core'
 import type { Element, ElementContent } from 'hast'
 
@@ -24,10 +24,7 @@ function sizeIn(declarations: string): FontSize[] {
 
 /** The text of the style elements among the nodes. */
 export function stylesheetOf(nodes: readonly ElementContent[]): string {
-  return elementsOf(nodes)
-    .filter(({ tagName }) => tagName === 'style')
-    .flatMap(({ children }) => children.map((child) => (child.type === 'text' ? child.value : '')))
-    .join('')
+  return textIn(elementsOf(nodes).filter(({ tagName }) => tagName === 'style'))
 }
 
 /** Every size that may apply somewhere in the line. A rule counts if its selector ends in a name from there. */

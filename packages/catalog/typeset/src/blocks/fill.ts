@@ -11,7 +11,7 @@ import {
   type Pattern,
   type Placeholders,
 } from '@quietzone/catalog/template'
-import { BarcodeError, captionPieces, type Barcode } from '@quietzone/core'
+import { BarcodeError, captionPieces, type Barcode, type Notify } from '@quietzone/core'
 import { isEmoji, missingCharacters, withoutEmoji } from '../missing-characters.ts'
 import { MOST_CHARACTERS, Paragraph } from '../paragraph.ts'
 import { GAP_PIECE, RULE } from '../stack.ts'
@@ -119,21 +119,21 @@ export class BlockFiller {
     return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
       const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
       const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
-      const picture = isEmpty || address === '' ? undefined : this.#picture(address, pattern, row)
+      if (isEmpty || address === '') return []
+      const picture = this.#picture(address, (code, message) => row.notify(pattern, code, message))
       if (!picture) return []
       const link = this.#link(slot.link, row)
       return [{ ...slot, picture, address, link, tag, alt: fillPattern(alt, row.cells) }]
     })
   }
 
-  #picture(address: string, pattern: Pattern, row: RowWithGaps): Picture | undefined {
+  /** Gives nothing for one that cannot be read. */
+  #picture(address: string, notify: Notify): Picture | undefined {
     const picture = this.#sources.picture(address)
-    if (picture instanceof BarcodeError) {
-      row.notify(pattern, picture.code, picture.message)
-      return undefined
-    }
-    if (picture.notice) row.notify(pattern, picture.notice.code, picture.notice.message)
-    return picture
+    const isMissing = picture instanceof BarcodeError
+    const notice = isMissing ? picture : picture.notice
+    if (notice) notify(notice.code, notice.message)
+    return isMissing ? undefined : picture
   }
 
   /** In place of barcodes that a row lacks stands its error, or nothing. */
@@ -157,19 +157,12 @@ export class BlockFiller {
         text = withoutEmoji(typeof text === 'string' ? text : encoded.text, missing) || false
       }
       const barcode = text === settings.text ? given : { ...given, settings: { ...settings, text } }
-      const logo = encoded.inset?.logo ? this.#logo(encoded.inset.logo, index, row) : undefined
+      const notify: Notify = (code, message) => row.notifyOf(index, code, message)
+      const logo = encoded.inset?.logo ? this.#picture(encoded.inset.logo, notify) : undefined
       const link = this.#link(links?.[index], row)
       return { index, barcode, sizer: rules.sizer(barcode), logo, link, tag, cell }
     })
     return new SymbolRow(symbols, align ?? rules.align, caption)
-  }
-
-  #logo(address: string, index: number, row: RowWithGaps): Picture | undefined {
-    const picture = this.#sources.picture(address)
-    const isMissing = picture instanceof BarcodeError
-    const notice = isMissing ? picture : picture.notice
-    if (notice) row.notifyOf(index, notice.code, notice.message)
-    return isMissing ? undefined : picture
   }
 
   #missingIn(barcode: Barcode): string[] {

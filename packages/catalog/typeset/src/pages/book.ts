@@ -1,4 +1,5 @@
 // Chapters as one drawing: their pages, with numbers, contents, bookmarks and links that are true.
+import { unescape } from 'node:querystring'
 import {
   Fonts,
   type Bookmark,
@@ -57,14 +58,6 @@ function usedBy({ paper, strips }: Omit<Section, 'fonts'>): number {
   if (strips.at(-1)?.endsPage) return 0
   const last = breakIntoPages(strips, textArea(paper).height).at(-1)?.at(-1)
   return last ? last.y + last.strip.height + (last.strip.below ?? 0) : 0
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
 }
 
 class Binder {
@@ -230,7 +223,7 @@ class Binder {
   }
 
   #spotOf(id: string, chapter: Chapter | undefined): Spot | undefined {
-    const spots = this.#spots.get(id) ?? this.#spots.get(decoded(id))
+    const spots = this.#spots.get(id) ?? this.#spots.get(unescape(id))
     return (chapter && spots?.get(chapter)) ?? spots?.values().next().value
   }
 

@@ -13,11 +13,11 @@ import type { Typesetter } from './typesetter.ts'
  */
 const CONTENTS = { column: 50, gutter: 8, number: 10, padding: 1.3, rows: 20, space: 6, indent: 5 }
 
+/** An entry of the contents. `id` is that of the strip that it leads to. */
+export type Target = { id: string; title: string; depth?: number }
+
 /** The headings of a document, its catalogs' groups and its index. A lone first level is its title. */
-export function targetsIn(
-  strips: readonly Strip[],
-  setter: Typesetter,
-): { id: string; title: string; depth: number }[] {
+export function targetsIn(strips: readonly Strip[], setter: Typesetter): Target[] {
   const all = strips.filter(({ bookmark }) => bookmark)
   const below = all.filter(({ bookmark }) => bookmark!.level > 1)
   const headings = all.length - below.length > 1 ? all : below
@@ -33,10 +33,7 @@ export function targetsIn(
 }
 
 /** In columns that are read from top to bottom. Entries that have a `depth` make one column. */
-export function contentsStrips(
-  setter: Typesetter,
-  targets: readonly { id: string; title: string; depth?: number }[],
-): Strip[] {
+export function contentsStrips(setter: Typesetter, targets: readonly Target[]): Strip[] {
   const { column, gutter, number, padding, rows, space } = CONTENTS
   const room = setter.area.width
   const isNested = targets[0]?.depth !== undefined

@@ -1,7 +1,7 @@
 // What stands around the text area: a page's head and foot, and a print shop's marks.
 import type { Fonts, Item, Line, Page, Size, Span } from '@quietzone/catalog/drawing'
-import { Paragraph } from '../paragraph.ts'
 import { GREY, MARGIN, POINT, textArea } from '../measures.ts'
+import { Paragraph } from '../paragraph.ts'
 import { box } from '../piece.ts'
 import { brandIn } from './cover.ts'
 import { moved } from './strip.ts'

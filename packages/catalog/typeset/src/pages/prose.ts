@@ -161,10 +161,8 @@ class Prose {
       return barred(parts, this.#setter.accent ?? GREY.rule)
     }
     if (role === 'code' && blocks.every(({ kind }) => kind === 'text')) {
-      return codeStrips(
-        this.#fill(blocks, within).filter((part) => part instanceof Text),
-        within.width,
-      )
+      const lines = this.#fill(blocks, within).filter((part) => part instanceof Text)
+      return codeStrips(lines, within.width)
     }
     if (!('dataFootnotes' in node.properties)) return this.set(blocks, within)
     const notes = this.set(blocks, { ...within, size: TEXT.compact, color: GREY.text })
@@ -217,13 +215,10 @@ class Prose {
     const area = { width, height: this.#setter.area.height }
     const hasText = paragraph.leastLines > 0
     if (level) {
-      const above = pictureStrips(pictures, area, align).map((one) => ({
-        ...one,
-        keepsWithNext: true,
-      }))
-      return hasText
-        ? [...above, headingStrip(this.#setter, paragraph, level, width, setting)]
-        : above
+      const above = pictureStrips(pictures, area, align)
+      for (const strip of above) strip.keepsWithNext = true
+      if (hasText) above.push(headingStrip(this.#setter, paragraph, level, width, setting))
+      return above
     }
     const style = { size: size * scale, leading: LEADING, color, align, tag }
     const icons = hasText ? iconsOf(pictures, area, style.size) : []
@@ -308,10 +303,8 @@ class Prose {
       )
     }
     const blocks = inColumn(table.blocks)
-    const caption = this.set(
-      blocks.filter(({ kind }) => kind !== 'table-row'),
-      within,
-    )
+    const outside = blocks.filter(({ kind }) => kind !== 'table-row')
+    const caption = this.set(outside, within)
     for (const strip of caption.filter(isStrip)) strip.keepsWithNext = true
     const area = { width: within.width, height: this.#setter.area.height * CELL_PICTURE }
     const sized = (part: Part): Part =>
@@ -320,10 +313,8 @@ class Prose {
     const rows = written
       .map((row) => {
         const at = row.node.position ? { ...within, node: row.node } : within
-        return new TableRow(
-          row.cells.map((cell) => this.#fill(cell.blocks, at).map(sized)),
-          row,
-        )
+        const cells = row.cells.map((cell) => this.#fill(cell.blocks, at).map(sized))
+        return new TableRow(cells, row)
       })
       // Markdown has no table without a head, so authors leave one empty.
       .filter((row) => !row.shape.isHead || isShown(row))

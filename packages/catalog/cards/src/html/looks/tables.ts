@@ -58,6 +58,9 @@ export const TABLES: string = css`
   .qz-table :is(.qz-price, .qz-was) {
     white-space: nowrap;
   }
+  .qz-table [data-long] {
+    overflow-wrap: anywhere;
+  }
   :where(.qz-table td.qz-badge) {
     color: var(--q-accent);
     font-weight: 700;

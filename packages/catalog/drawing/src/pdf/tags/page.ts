@@ -26,7 +26,7 @@ function textOf({ glyphs }: GlyphRun): string {
 }
 
 /** In points, from millimetres. `length` may be negative. */
-function rangeOf(start: number, length: number): [number, number] {
+function pointsFrom(start: number, length: number): [number, number] {
   const low = Math.min(start, start + length) * POINTS_PER_MM
   return [low, low + Math.abs(length) * POINTS_PER_MM]
 }
@@ -131,8 +131,8 @@ export class PageTagger implements Tagger {
 
   /** In whole points, from the foot of the page. */
   #boundsOf(box: Matrix): string {
-    const [left, right] = rangeOf(box[4], box[0] + box[2])
-    const [top, bottom] = rangeOf(box[5], box[1] + box[3])
+    const [left, right] = pointsFrom(box[4], box[0] + box[2])
+    const [top, bottom] = pointsFrom(box[5], box[1] + box[3])
     const { height } = this.#page
     const from = [Math.floor(left), Math.floor(height - bottom)]
     return numbers([...from, Math.ceil(right), Math.ceil(height - top)])
