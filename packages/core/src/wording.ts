@@ -38,7 +38,7 @@ const LOOK_ALIKES: Record<number, [name: string, plain?: string]> = {
   0xfeff: ['a byte-order mark', ''],
 }
 
-function codePointName(codePoint: number): string {
+export function codePointName(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
 }
 

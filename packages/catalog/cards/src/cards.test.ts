@@ -72,6 +72,15 @@ describe('a price list', () => {
     expect(cards(TEAS, { layout: 'table', ...options }, body).errors[0]).toContain(cause)
   })
 
+  test('gives a long code a smaller module, down to the least', () => {
+    const table = (length) =>
+      cards(`sku,name\n${'x'.repeat(length)},Tea`, { layout: 'table', value: 'sku' })
+    // 55 letters, a start, a check and a stop are 640 modules, and the quiet zones 20. They have 165 mm.
+    expect(table(55).html).toContain('--qz-module:0.25mm')
+    expect(table(20).html).not.toContain('--qz-module')
+    expect(table(75).codes).toContain('does-not-fit')
+  })
+
   test('refuses a barcode that would shrink the page', () => {
     expect(cards(TEAS, { layout: 'table', value: 'sku' }, '', { module: '3mm' }).codes).toContain(
       'does-not-fit',

@@ -1,7 +1,7 @@
 // Whether barcodes have room on a printed page, be it ours or a browser's.
 import { A4, rounded } from '@quietzone/catalog/drawing'
 import { barcodesIn, type RowWithGaps } from '@quietzone/catalog/template'
-import { LEAST_SHRUNK, textArea } from '@quietzone/catalog/typeset'
+import { LEAST_SHRUNK, sum, textArea } from '@quietzone/catalog/typeset'
 import { BarcodeError, fullHeight, fullWidth, MM_PER_PX, type Barcode } from '@quietzone/core'
 import type { Element } from 'hast'
 import { CARD_GAP } from './measures.ts'
@@ -14,7 +14,10 @@ const SHRINK_FOR_COLUMN = 0.8
 /** The mm that barcodes must leave for each other column of a table. */
 const LEAST_COLUMN = 15
 
-/** @throws {BarcodeError} If this barcode of the row would not fit a printed page. */
+/**
+ * It may replace the row's barcodes with smaller ones.
+ * @throws {BarcodeError} If this barcode of the row would not fit a printed page.
+ */
 export type MakeRoom = (barcode: Barcode, index: number, row: RowWithGaps) => void
 
 export function modulesAcross({ settings, encoded }: Barcode): number {
@@ -74,7 +77,16 @@ function printedWidth(barcode: Barcode): number {
   return modulesAcross(barcode) * (barcode.module ?? barcode.encoded.look.module.target)
 }
 
-/** A barcode in a table does not shrink. A browser would shrink the whole page for it. */
+/** Unless the author has set its size. In hundredths of a mm, and never below the standard's least. */
+function shrunkModule({ module, encoded }: Barcode, share: number): number | undefined {
+  const { least, target } = encoded.look.module
+  return module ? undefined : Math.max(least, Math.floor(100 * target * share) / 100)
+}
+
+/**
+ * Gives the row's barcodes a smaller module if they need it. They cannot be left to shrink in their
+ * cells, since a browser would sooner shrink the whole page.
+ */
 export function roomInTable(
   { paper = A4 }: CardOptions,
   cells: readonly Element[],
@@ -84,17 +96,28 @@ export function roomInTable(
     .map((cell) => barcodesIn(prefix, [cell]))
     .filter((all) => all.length > 0)
   const room = textArea(paper).width - (cells.length - barcodeColumns.length) * LEAST_COLUMN
-  return (_, index, { barcodes }) => {
+  const widthOf = ({ barcodes }: RowWithGaps): number =>
+    sum(
+      barcodeColumns.map((indices) =>
+        Math.max(0, ...indices.flatMap((one) => barcodes[one] ?? []).map(printedWidth)),
+      ),
+    )
+  return (_, index, row) => {
+    const { barcodes } = row
     if (index !== barcodes.findIndex(Boolean)) return
-    let needed = 0
-    for (const indices of barcodeColumns) {
-      needed += Math.max(0, ...indices.flatMap((one) => barcodes[one] ?? []).map(printedWidth))
+    const share = room / widthOf(row)
+    if (share >= 1) return
+    const isSized = barcodes.some((barcode) => barcode?.module)
+    for (const at of barcodeColumns.flat()) {
+      const module = barcodes[at] && shrunkModule(barcodes[at], share)
+      if (module) barcodes[at] = row.encodeAgain(at, { module: `${module}mm` })
     }
+    const needed = widthOf(row)
     if (needed <= room) return
     throw new BarcodeError(
       'does-not-fit',
       `This row needs ${rounded(needed)} mm for barcodes, but a printed table has ` +
-        `${rounded(room)} mm. Use a smaller module, wider paper such as A4-landscape, or a shorter value.`,
+        `${rounded(room)} mm. Use ${isSized ? 'a smaller module' : 'fewer columns'}, wider paper such as A4-landscape, or a shorter value.`,
     )
   }
 }

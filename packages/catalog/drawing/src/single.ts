@@ -1,5 +1,12 @@
 // One symbol as a page of its own.
-import { BarcodeError, figure, quote, type Barcode, type Notify } from '@quietzone/core'
+import {
+  BarcodeError,
+  codePointName,
+  figure,
+  quote,
+  type Barcode,
+  type Notify,
+} from '@quietzone/core'
 import { isOnWeb, ProjectFiles } from '@quietzone/project'
 import type { Drawing } from './drawing.ts'
 import { channelsOf, WHITE } from './paint/canvas.ts'
@@ -24,10 +31,9 @@ function readLogo(given: string, notify: Notify): Picture {
 function checkLetters(text: string, fonts: Fonts): void {
   const [missing] = fonts.missing(text)
   if (missing === undefined) return
-  const code = missing.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
   throw new BarcodeError(
     'invalid-character',
-    `No font on this computer has ${quote(missing)} (U+${code}), which is in the barcode's text. ` +
+    `No font on this computer has ${quote(missing)} (${codePointName(missing.codePointAt(0)!)}), which is in the barcode's text. ` +
       'Install one that has it, such as a Noto font, or hide the text with text=false.',
   )
 }

@@ -1,5 +1,5 @@
 // What is said about characters that no font has.
-import { graphemes } from '@quietzone/core'
+import { codePointName, graphemes } from '@quietzone/core'
 
 const MOST_NAMED = 5
 const SCRIPTS =
@@ -24,10 +24,9 @@ function kindOf(character: string): string {
 }
 
 export function missingCharacters(characters: readonly string[]): string {
-  const named = characters.slice(0, MOST_NAMED).map((character) => {
-    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
-    return `${character} (U+${code})`
-  })
+  const named = characters
+    .slice(0, MOST_NAMED)
+    .map((one) => `${one} (${codePointName(one.codePointAt(0)!)})`)
   if (characters.length > MOST_NAMED) named.push('…')
   return (
     `No font has the ${kindOf(characters[0]!)} "${named.join(', ')}". Remove them, set the ` +

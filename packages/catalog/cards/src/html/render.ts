@@ -74,10 +74,11 @@ function renderer(plan: Plan): Renderer<Variant<string>> {
   let length = 0
 
   function barcodesOf(row: RowWithGaps): string[] {
-    return row.barcodes.map((barcode, at) => {
-      if (!barcode) return row.error && at === 0 ? errorHtml(row.error.full) : ''
+    return row.barcodes.map((given, at) => {
+      if (!given) return row.error && at === 0 ? errorHtml(row.error.full) : ''
       try {
-        arrangement.makeRoom(barcode, at, row)
+        arrangement.makeRoom(given, at, row)
+        const barcode = row.barcodes[at]!
         widest = Math.max(widest, Math.ceil(modulesAcross(barcode) * moduleOnScreen(barcode)))
         return renderHtml(barcode)
       } catch (error) {

@@ -1,5 +1,5 @@
 // Takes each row through the template, and hands it to the renderer.
-import { furtherPictureTest, LIMITS, megabytes, pastLimit, type Row } from '@quietzone/catalog/data'
+import { furtherPictureTest, type Row } from '@quietzone/catalog/data'
 import { Duplicates } from '../barcodes/duplicates.ts'
 import type { DrawnGroup, RowWithGaps, OnError, Renderer } from '../job.ts'
 import { fillRow, rowWithError, unreported } from './fill-row.ts'
@@ -67,7 +67,6 @@ export function drawRows<Drawn>(
     const good = wanted.flatMap(({ rows }) => rows.filter((row) => !isBad(row)))
     renderer.survey(sampleOf(run, good), good.length)
   }
-  let htmlLength = 0
   const drawRow = (row: Row, times: number, items: Drawn[]): void => {
     const filled = fillRow(run, row)
     if (!filled || (onError !== 'fail' && isBad(row))) return
@@ -75,11 +74,6 @@ export function drawRows<Drawn>(
     const keys = slots.map((slot, index) => (filled.barcodes[index] ? slot.key : ''))
     if (filled.barcodes.some(Boolean)) duplicates?.add(row, keys.join('\0'))
     const item = renderer.draw(filled)
-    if (typeof item === 'string') htmlLength += item.length * times
-    if (htmlLength > LIMITS.htmlLength) {
-      const most = megabytes(LIMITS.htmlLength)
-      throw pastLimit(`Its HTML is past the limit of ${most}. Split it, with the option where.`)
-    }
     for (let time = 0; time < times; time++) items.push(item)
   }
   const countsCopies = run.bindings.some(({ source }) => source?.column.countsCopies)

@@ -197,12 +197,9 @@ test.each([
 })
 
 test.each([
-  ['range=1..2 copies=10001', ''],
-  ['range=1..26 copies=10000', ''],
-  ['src=a.csv value=sku copies=qty', ''],
-  ['range=1..25 copies=10000', 'x'.repeat(9000)],
-])('%s is past a limit', (info, body) => {
-  expect(fill({ 'a.csv': 'sku,qty\nA,4006381333931' }, info, body).codes).toEqual([
-    'limit-exceeded',
-  ])
+  'range=1..2 copies=10001',
+  'range=1..26 copies=10000',
+  'src=a.csv value=sku copies=qty',
+])('%s is past a limit', (info) => {
+  expect(fill({ 'a.csv': 'sku,qty\nA,4006381333931' }, info, '').codes).toEqual(['limit-exceeded'])
 })
