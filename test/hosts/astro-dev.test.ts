@@ -41,9 +41,6 @@ describe('the Astro dev server', () => {
       expect(await scanDownload(tab)).toEqual(['000123-ROW-1'])
     }))
 
-  test('follows a folder of rows', () =>
-    onUrl(`${server.url}notes/folder/`, (tab) => followsFolder(tab, join(folder, 'src/notes'))))
-
   test.each([
     ['a page', 'src/pages', 'live'],
     ['a collection entry', 'src/notes', 'notes/live'],
@@ -61,4 +58,8 @@ describe('the Astro dev server', () => {
       await comesToShow(tab, ['FIXED', 'ROW-2'])
     }),
   )
+
+  // It is last, since its reloads go on after it, and Astro 5 can miss an edit during a reload.
+  test('follows a folder of rows', () =>
+    onUrl(`${server.url}notes/folder/`, (tab) => followsFolder(tab, join(folder, 'src/notes'))))
 })
