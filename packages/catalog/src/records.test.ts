@@ -43,6 +43,22 @@ test('bad and empty rows fail, unless the options say what becomes of them', () 
   ])
 })
 
+test("a spreadsheet's error is text, unless the barcode or an option uses its column", () => {
+  const csv = 'sku,cost\nA,#N/A\n'
+  expect(read(csv, { value: 'sku' }).rows).toEqual([
+    { sku: 'A', cost: '#N/A', barcode: 'Code 128: A' },
+  ])
+  for (const options of [
+    { value: 'cost' },
+    { value: '{sku}-{cost}' },
+    { value: 'sku', alt: '{cost}' },
+    { value: 'sku', price: 'cost' },
+    { value: 'sku', price: '{cost:EUR}' },
+  ]) {
+    expect(read(csv, options).codes).toEqual(['invalid-data'])
+  }
+})
+
 test("an option of cards is refused, unless it is a barcode's too", () => {
   const codes = (options) => read('sku\nA\n', { value: 'sku', ...options }).codes
   expect(codes({ layout: 'table' })).toEqual(['invalid-option'])

@@ -61,9 +61,15 @@ function recordRenderer(
   shown: Fields,
 ): Renderer<RowRecord, RowRecord[]> {
   const fillers = new Map<string, (cells: Cells) => string>()
-  for (const [key, name] of keysOf(table)) fillers.set(key, names.filler(names.standIn(name)))
   for (const [key, field] of Object.entries(shown)) {
     if (field) fillers.set(key, names.filler(names.markField(field)))
+  }
+  // By now, the list has the columns that the barcode and the options use.
+  const used = new Set(names.columns)
+  for (const [key, name] of keysOf(table)) {
+    if (fillers.has(key)) continue
+    if (!used.has(name)) names.passedOn.add(name)
+    fillers.set(key, names.filler(names.standIn(name)))
   }
   return {
     draw: (row) => ({

@@ -2,7 +2,7 @@
 import { Columns } from '@quietzone/catalog/data'
 import { BarcodeError } from '@quietzone/core'
 import { locator } from '@quietzone/core/markup'
-import { asPicture, bind, type Binding } from './bind.ts'
+import { asPassedOn, asPicture, bind, type Binding } from './bind.ts'
 import type { CatalogContext, Job } from './job.ts'
 import { pictureStarts, type PreparedTemplate } from './prepare.ts'
 import { bindSeparator } from './separators.ts'
@@ -45,6 +45,7 @@ export function bindTemplate(
     const separator = placeholders.separators.get(name)
     if (separator) return bindSeparator(separator, (one) => bindName(one))
     const binding = bindName(name, encoded.includes(index))
+    if (placeholders.passedOn.has(name)) return asPassedOn(binding)
     return pictures.includes(index) ? asPicture(binding, base) : binding
   })
 }

@@ -15,6 +15,7 @@ import {
   type Table,
 } from '@quietzone/catalog/data'
 import { BarcodeError, quote } from '@quietzone/core'
+import { orRefusal } from '@quietzone/project'
 import { rebasedPicture } from './address.ts'
 
 /** Gives `{page.NAME}` for NAME, which may be `url`. Throws a `BarcodeError` with the fix. */
@@ -106,6 +107,15 @@ export function numberBehind({ source }: Binding, row: Row): number | undefined 
   const cell = source?.column.cell(row)
   const readings = cell?.reader.meaning(cell, 'number')?.readings
   return readings?.length === 1 ? readings[0] : undefined
+}
+
+/** Gives a cell that cannot be shown, such as `#N/A`, as the file has it. */
+export function asPassedOn(binding: Binding): Binding {
+  const read = (row: Row): string => {
+    const text = orRefusal(() => binding.read(row))
+    return typeof text === 'string' ? text : binding.source!.column.cell(row).text
+  }
+  return { ...binding, read }
 }
 
 /** For a picture's path, which starts at the row's own file if it has one. Others start at `base`. */

@@ -35,6 +35,8 @@ export class Placeholders {
   readonly prefix: string
   /** Each is listed in `columns` too, under a name that no real column can have. */
   readonly separators: Map<string, Separator> = new Map()
+  /** The columns that are only passed on, where a spreadsheet's error is text like any other. */
+  readonly passedOn: Set<string> = new Set()
   readonly #standIn: RegExp
   readonly #indexes = new Map<string, Placeholder>()
   readonly #found: { source: string; name: string | undefined }[] = []
