@@ -11,8 +11,8 @@ export interface Format<Output> {
   element(tagName: 'p' | 'span', className: string | undefined, children: Output[]): Output
   /** HTML of our own making, which is one element. */
   markup(html: string): Output
-  /** Sets a catalog in a way of its own, in place of HTML. */
-  catalog?(fence: Fence, context: CatalogContext): Outcome<Output>
+  /** Sets a catalog in a way of its own. One for which it gives nothing becomes HTML. */
+  catalog?(fence: Fence, context: CatalogContext): Outcome<Output> | undefined
 }
 
 export const HTML: Format<string> = {

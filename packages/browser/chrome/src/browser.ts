@@ -1,5 +1,5 @@
 // Starts Chrome without a window, and takes it down again.
-import { mkdtempSync, readFileSync, readlinkSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, readlinkSync, rmdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { Launcher } from 'chrome-launcher'
@@ -62,11 +62,14 @@ function firstSentence(line: string): string {
 }
 
 /** Except on Windows, Chrome makes a temporary folder for a socket, and leaves it if it is killed. */
-function socketFolderOf(profile: string): string[] {
+function removeSocketFolder(profile: string): void {
   try {
-    return [dirname(readlinkSync(join(profile, 'SingletonSocket')))]
+    const folder = dirname(readlinkSync(join(profile, 'SingletonSocket')))
+    for (const name of ['SingletonSocket', 'SingletonCookie'])
+      rmSync(join(folder, name), { force: true })
+    rmdirSync(folder)
   } catch {
-    return []
+    // There is none, or it holds more than is Chrome's.
   }
 }
 
@@ -131,8 +134,8 @@ export class Browser {
     process.off('exit', this.#close)
     this.#launcher.kill()
     try {
-      for (const folder of [...socketFolderOf(this.#profile), this.#profile])
-        rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+      removeSocketFolder(this.#profile)
+      rmSync(this.#profile, { recursive: true, force: true, maxRetries: 5 })
     } catch {
       // A profile that stays in the temporary folder is no reason to lose the work.
     }

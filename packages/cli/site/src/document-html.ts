@@ -48,7 +48,7 @@ function formatForChrome(catalogs: Catalog[]): Format<ElementContent> {
   const catalog: Format<ElementContent>['catalog'] = (fence, context) => {
     const { stock = context.catalogDefaults?.stock, accept } = parseOptions(fence.info)
     const { output, diagnostics = [] } = stock === undefined ? {} : setCatalog(fence, context)
-    if (!output?.needsBrowser || !('sheets' in output.part)) return undefined!
+    if (!output?.needsBrowser || !('sheets' in output.part)) return undefined
     const { src, range, onError = context.onError } = output.options
     const accepted = alsoAccepted(accept, context.defaults?.accept)
     const html = labelsForChrome(output.part.sheets, { source: (src ?? range)!, onError, accepted })

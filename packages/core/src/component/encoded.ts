@@ -17,13 +17,14 @@ function attributeName(property: string): string {
 }
 
 export function toEncoded({ tagName, properties, children }: Element): EncodedBarcode {
-  const attributes = Object.entries(properties).map(([property, value]) => [
-    attributeName(property),
-    [value].flat().join(' '),
-  ])
+  const attributes: Record<string, string> = {}
+  for (const property in properties) {
+    const value = properties[property] ?? ''
+    attributes[attributeName(property)] = Array.isArray(value) ? value.join(' ') : String(value)
+  }
   const content = children.flatMap((child): (EncodedBarcode | string)[] => {
     if (child.type === 'element') return [toEncoded(child)]
     return child.type === 'text' ? [child.value] : []
   })
-  return [tagName, Object.fromEntries(attributes), ...content]
+  return [tagName, attributes, ...content]
 }
