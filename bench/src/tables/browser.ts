@@ -6,9 +6,13 @@ import { expectOnScreen, show, writePage } from '../harness/pages.ts'
 import { interleave } from '../harness/sampling.ts'
 import { LIBRARIES, librariesWith, renderAll, type Library } from '../libraries.ts'
 
-const LABELS = 3000
+const JOBS = [
+  { type: 'code128', labels: 1500 },
+  { type: 'code128', labels: 3000 },
+  { type: 'qr', labels: 3000 },
+]
 const PER_SHEET = 12
-const ROUNDS = 3
+const ROUNDS = 5
 /** A larger page takes minutes, and is never the one to beat. */
 const MOST_MEGABYTES = 40
 const PATIENCE_MS = 600_000
@@ -39,13 +43,17 @@ async function loadAndPrint(browser: Browser, url: string) {
   return { load: shown - start, print: performance.now() - shown }
 }
 
-async function rows(browser: Browser, { type, title, values }: Case): Promise<string[][]> {
+async function rows(
+  browser: Browser,
+  { type, title, values }: Case,
+  labels: number,
+): Promise<string[][]> {
   const libraries: Library[] = []
   const urls = []
   for (const library of librariesWith(type)) {
     const [sample] = await renderAll(library, type, values(1))
-    if (sample!.length * LABELS > MOST_MEGABYTES * 1e6) continue
-    const markup = await renderAll(library, type, values(LABELS))
+    if (sample!.length * labels > MOST_MEGABYTES * 1e6) continue
+    const markup = await renderAll(library, type, values(labels))
     libraries.push(library)
     urls.push(writePage(STYLE, sheets(markup)))
   }
@@ -60,7 +68,7 @@ async function rows(browser: Browser, { type, title, values }: Case): Promise<st
     const medians = results.map((result) => result[step])
     const lead = Math.min(...medians.slice(1)) / medians[0]!
     return [
-      `${title}, ${step}`,
+      `${whole(labels)} ${title}, ${step}`,
       ...LIBRARIES.map((library) => figure(medians[libraries.indexOf(library)])),
       times(lead),
     ]
@@ -70,11 +78,12 @@ async function rows(browser: Browser, { type, title, values }: Case): Promise<st
 export async function measure(): Promise<string> {
   await using browser = await launch('chrome', { protocolTimeout: PATIENCE_MS })
   const body = []
-  for (const item of CASES.filter(({ type }) => type === 'code128' || type === 'qr')) {
-    body.push(...(await rows(browser, item)))
+  for (const { type, labels } of JOBS) {
+    const item = CASES.find((one) => one.type === type)!
+    body.push(...(await rows(browser, item, labels)))
   }
   return section(
-    `${whole(LABELS)} labels in Chromium`,
+    'Labels in Chromium',
     `Milliseconds to load and paint the page, and to print it to PDF: the median of ${ROUNDS} runs ` +
       `in ${await browser.version()}. The lead is over the fastest peer's SVG in that row. ` +
       `A page of more than ${MOST_MEGABYTES} MB is left out.`,
