@@ -71,23 +71,15 @@ function cutsIn({ cards, tops, heights }: LinedUp): number[] {
 /** The bands of a row from `first` to just before `end`. `tags` has one for each card. */
 interface Excerpt {
   style: RowStyle
-  cards: readonly Band[][]
-  photoHeight: number
+  line: LinedUp
   tags: Tag[]
   first: number
   end: number | undefined
 }
 
-function groupsOf({
-  style,
-  cards,
-  photoHeight,
-  tags,
-  first,
-  end = Infinity,
-}: Excerpt): ItemGroup[] {
+function groupsOf({ style, line, tags, first, end = Infinity }: Excerpt): ItemGroup[] {
   const { width, photos } = style
-  const { tops, heights } = linedUp(cards, photoHeight)
+  const { cards, photoHeight, tops, heights } = line
   const groups: ItemGroup[] = []
   for (const [column, card] of cards.entries()) {
     const x = column * (width + CARD_GAP.across)
@@ -117,20 +109,26 @@ function withGroups(strip: Omit<Strip, 'groups'> & { excerpt: Excerpt }): Strip 
   return Object.defineProperty(strip, 'groups', GROUPS) as typeof strip & Strip
 }
 
-/** The titles and the tables' heads of the cards that go on in this excerpt. */
-function headOf(excerpt: Excerpt): Strip {
-  const { cards, first } = excerpt
-  const again = cards.map((card) => (first < card.length ? card.filter((one) => one.repeats) : []))
+/** Of each card that goes on in this excerpt, what is `repeated`: its title, and its table's head. */
+function headOf(excerpt: Excerpt, repeated: readonly Band[][]): Strip {
+  const {
+    line: { cards },
+    first,
+  } = excerpt
+  const line = linedUp(
+    cards.map((card, at) => (first < card.length ? repeated[at]! : [])),
+    0,
+  )
   return withGroups({
-    height: linedUp(again, 0).end,
+    height: line.end,
     below: cards.find((card) => card[first])![first]!.above,
-    excerpt: { ...excerpt, cards: again, photoHeight: 0, first: 0, end: undefined },
+    excerpt: { ...excerpt, line, first: 0, end: undefined },
   })
 }
 
 /** How a strip of this height, which begins with photos, may change within their range. */
 function resizing(excerpt: Excerpt, height: number, range: PhotoHeights): Strip['resize'] {
-  const { cards, photoHeight } = excerpt
+  const { cards, photoHeight } = excerpt.line
   const badge = Math.max(...cards.map(([photo]) => photo!.height))
   if (badge > photoHeight) return undefined
   return {
@@ -138,7 +136,7 @@ function resizing(excerpt: Excerpt, height: number, range: PhotoHeights): Strip[
     most: range.most - photoHeight,
     by: (change) => ({
       height: height + change,
-      groups: groupsOf({ ...excerpt, photoHeight: photoHeight + change }),
+      groups: groupsOf({ ...excerpt, line: linedUp(cards, photoHeight + change) }),
     }),
   }
 }
@@ -155,10 +153,11 @@ export function rowStrips(
 ): Strip[] {
   const line = linedUp(cards, photoHeight)
   const starts = [0, ...cutsIn(line)]
+  const repeated = starts.length > 1 ? cards.map((card) => card.filter((one) => one.repeats)) : []
   const tags = cards.map((): Tag => ({ role: 'Div' }))
   return starts.map((first, index) => {
     const end = starts[index + 1]
-    const excerpt = { style, cards, photoHeight, tags, first, end }
+    const excerpt = { style, line, tags, first, end }
     const bottom = end ? line.tops[end - 1]! + line.heights[end - 1]! : line.end
     const height = bottom - (line.tops[first] ?? 0)
     const stretches = index === 0 && range
@@ -174,7 +173,7 @@ export function rowStrips(
       stretch: stretches ? style.between : 0,
       keepsWithNext: end !== undefined,
       isLoose: end !== undefined,
-      head: index > 0 ? headOf(excerpt) : undefined,
+      head: index > 0 ? headOf(excerpt, repeated) : undefined,
       resize: stretches && cards[0]![0]!.photo ? resizing(excerpt, height, range) : undefined,
       terms: terms?.flatMap((own, at) => variantsIn(cards[at]!).flatMap((one) => own[one]!)),
     })
