@@ -24,11 +24,19 @@ class Rectangles {
     height: number,
     guards?: Look['guards'],
   ): void {
+    const { list } = this
+    const trim = this.#trim
+    let at = list.length
+    // Room for all at once, since growing by each bar would copy the list five times.
+    list.length += 4 * Math.ceil(runs.length / 2)
     for (let index = 0, x = 0; index < runs.length; x += runs[index++]!) {
       if (index % 2 === 1 || runs[index] === 0) continue
-      const depth = guards && isGuard(guards, x) ? GUARD_DEPTH : 0
-      this.list.push(left + x + this.#trim, top, runs[index]! - 2 * this.#trim, height + depth)
+      list[at++] = left + x + trim
+      list[at++] = top
+      list[at++] = runs[index]! - 2 * trim
+      list[at++] = guards && isGuard(guards, x) ? height + GUARD_DEPTH : height
     }
+    list.length = at
   }
 
   /** Ink spreads up and down too, so a module of a grid is trimmed wherever it meets a light one. */

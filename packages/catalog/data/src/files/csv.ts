@@ -1,6 +1,6 @@
 // CSV and TSV, with whichever separator the file has.
 import { onDemand } from '@quietzone/core/assets'
-import { checkCount } from '../limits.ts'
+import { checkCount, LIMITS } from '../limits.ts'
 import {
   checkQuotesClose,
   checkSwallowedRows,
@@ -107,8 +107,9 @@ export function readCsv(source: string, options: ReadOptions): Table {
   const declared = SEPARATOR_LINE.exec(source)
   const text = withoutBlankEnd(source.slice(declared?.[0].length))
   const separator = declared?.[1] ?? detectSeparator(text, options)
-  checkSize(text, separator)
+  if (text.length > LIMITS.rows) checkSize(text, separator)
   const records = parseRecords(text, separator)
+  for (const { length } of records) checkCount('columns', length)
   const tallCells = findTallCells(records)
   checkQuotesClose(tallCells, text)
   const table = toTable(toRows(records), options)

@@ -120,7 +120,9 @@ export class PdfFile {
       const at = index * stride + 1
       const isPacked = offset < 0
       rows[at] = isPacked ? 2 : Math.sign(offset)
-      rows.writeUIntBE(isPacked ? Math.floor(-offset / PACKED_AT_ONCE) : offset, at + 1, FIELDS[1])
+      let place = isPacked ? Math.floor(-offset / PACKED_AT_ONCE) : offset
+      for (let byte = at + FIELDS[1]; place > 0; place = Math.floor(place / 256))
+        rows[byte--] = place % 256
       rows[at + columns - 1] = isPacked ? -offset % PACKED_AT_ONCE : 0
     })
     for (let at = rows.length - 1; at >= stride; at--) rows[at]! -= rows[at - stride]!

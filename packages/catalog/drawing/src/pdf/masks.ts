@@ -64,35 +64,54 @@ function gridMask({ rectangles, onDots, unit }: Bars): Mask {
   return { x, y, width, height, columns: count(width), rows: count(height), bits }
 }
 
+/** Sets the bars from the one at `at` on that have its height, and gives the place of the next. */
+function fillBand(
+  bits: Buffer,
+  { rectangles }: Bars,
+  at: number,
+  axis: number,
+  start: number,
+  samples: number,
+): number {
+  const across = at + 1 - axis
+  do {
+    const first = ((rectangles[at + axis]! - start) * samples) | 0
+    const end = (first + rectangles[at + 2 + axis]! * samples) | 0
+    if (axis === 0) setBits(bits, 0, first, end)
+    else bits.fill(0x80, first, end)
+    at += 4
+  } while (
+    at < rectangles.length &&
+    rectangles[at + 1 - axis] === rectangles[across] &&
+    rectangles[at + 3 - axis] === rectangles[across + 2]
+  )
+  return at
+}
+
 /** A mask of one row for all bars of one height. Each spans the symbol, so all are sampled alike. */
-function bandMasks({ rectangles, onDots }: Bars, axis: number): Mask[] {
+function bandMasks(bars: Bars, axis: number): Mask[] {
+  const { rectangles, onDots } = bars
   const { start, length } = rangeOf(rectangles, axis)
   const samples = onDots ? 1 : LINEAR_SAMPLES
   const count = length * samples
-  const bands: { from: number; size: number; bits: Buffer }[] = []
-  let band = bands[0]
-  for (let at = 0; at < rectangles.length; at += 4) {
+  const masks: Mask[] = []
+  for (let at = 0; at < rectangles.length;) {
     const from = rectangles[at + 1 - axis]!
     const size = rectangles[at + 3 - axis]!
-    if (band?.from !== from || band.size !== size) {
-      band = bands.findLast((known) => known.from === from && known.size === size)
-    }
-    if (!band) {
-      const bits = Buffer.allocUnsafe(axis === 0 ? Math.ceil(count / 8) : count).fill(0)
-      bands.push((band = { from, size, bits }))
-    }
-    const first = (rectangles[at + axis]! - start) * samples
-    const end = first + rectangles[at + 2 + axis]! * samples
-    if (axis === 0) setBits(band.bits, 0, first, end)
-    else band.bits.fill(0x80, first, end)
-  }
-  return bands
-    .filter(({ size }) => size > 0)
-    .map(({ from, size, bits }) =>
-      axis === 0
-        ? { x: start, y: from, width: length, height: size, columns: count, rows: 1, bits }
-        : { x: from, y: start, width: size, height: length, columns: 1, rows: count, bits },
+    let mask = masks.findLast(({ x, y, width, height }) =>
+      axis === 0 ? y === from && height === size : x === from && width === size,
     )
+    if (!mask) {
+      const bits = Buffer.allocUnsafe(axis === 0 ? Math.ceil(count / 8) : count).fill(0)
+      mask =
+        axis === 0
+          ? { x: start, y: from, width: length, height: size, columns: count, rows: 1, bits }
+          : { x: from, y: start, width: size, height: length, columns: 1, rows: count, bits }
+      if (size > 0) masks.push(mask)
+    }
+    at = fillBand(mask.bits, bars, at, axis, start, samples)
+  }
+  return masks
 }
 
 function isWholeAlong(rectangles: readonly number[], axis: number): boolean {

@@ -26,7 +26,8 @@ export function number(value: number): string {
 
 export function numbers(values: readonly number[]): string {
   let list = ''
-  for (const value of values) list += list ? ` ${number(value)}` : number(value)
+  for (let at = 0; at < values.length; at++)
+    list += at ? ` ${number(values[at]!)}` : number(values[at]!)
   return list
 }
 

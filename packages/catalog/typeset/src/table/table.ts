@@ -195,8 +195,9 @@ function table(rows: readonly TableRow[], peers: readonly TableRow[]): Piece {
 
 /** The parts, with rows that follow one another made into a table. */
 export function piecesOf(parts: readonly Part[]): Piece[] {
-  const found: Piece[] = []
   const peers = parts.filter((part) => part instanceof TableRow)
+  if (peers.length === 0) return parts as Piece[]
+  const found: Piece[] = []
   let rows: TableRow[] = []
   for (const part of parts) {
     if (!(part instanceof TableRow)) {

@@ -6,7 +6,7 @@ import { isRightToLeft } from '../../text/direction.ts'
 import type { GlyphRun } from '../../text/face.ts'
 import { POINTS_PER_MM, type PageStream } from '../content.ts'
 import type { PdfFile } from '../file.ts'
-import { numbers, reference, textString } from '../values.ts'
+import { reference, textString } from '../values.ts'
 import type { PageEntry } from '../navigation.ts'
 import type { ElementRole, StructureElement } from './element.ts'
 import type { StructureTree } from './tree.ts'
@@ -23,12 +23,6 @@ const MIDDLE_OF_TEXT = 0.3
 function textOf({ glyphs }: GlyphRun): string {
   const texts = glyphs.map(({ text }) => text)
   return (isRightToLeft(texts.join('')) ? texts.reverse() : texts).join('')
-}
-
-/** In points, from millimetres. `length` may be negative. */
-function pointsFrom(start: number, length: number): [number, number] {
-  const low = Math.min(start, start + length) * POINTS_PER_MM
-  return [low, low + Math.abs(length) * POINTS_PER_MM]
 }
 
 export class PageTagger implements Tagger {
@@ -131,10 +125,11 @@ export class PageTagger implements Tagger {
 
   /** In whole points, from the foot of the page. */
   #boundsOf(box: Matrix): string {
-    const [left, right] = pointsFrom(box[4], box[0] + box[2])
-    const [top, bottom] = pointsFrom(box[5], box[1] + box[3])
-    const { height } = this.#page
-    const from = [Math.floor(left), Math.floor(height - bottom)]
-    return numbers([...from, Math.ceil(right), Math.ceil(height - top)])
+    const x = box[4] * POINTS_PER_MM
+    const y = this.#page.height - box[5] * POINTS_PER_MM
+    const toX = x + (box[0] + box[2]) * POINTS_PER_MM
+    const toY = y - (box[1] + box[3]) * POINTS_PER_MM
+    const { floor, ceil, min, max } = Math
+    return `${floor(min(x, toX))} ${floor(min(y, toY))} ${ceil(max(x, toX))} ${ceil(max(y, toY))}`
   }
 }
