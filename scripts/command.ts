@@ -38,6 +38,16 @@ const LAZY_PARTS = {
 
 const MAIN = join(ROOT, 'packages/cli/src/main.ts')
 
+/** No host bundles the command, so it need not ask Node where its package lies. */
+const ownFolder: Rolldown.Plugin = {
+  name: 'own-folder',
+  load: {
+    filter: { id: /core.src.assets.dist\.ts$/ },
+    handler: () => `import { join } from 'node:path'
+      export const distPath = (name) => join(__dirname, '..', name)`,
+  },
+}
+
 /** What a part imports only on demand stays a script of its own. */
 function lazyGroup(): Rolldown.CodeSplittingGroup {
   let imported: Set<string> | undefined
@@ -70,7 +80,7 @@ export async function buildCommand(
     format: 'cjs',
     dts: false,
     deps: { alwaysBundle: isBundled, onlyBundle: false },
-    plugins: [bundleOnDemand(INSTALLED, 'command'), licences],
+    plugins: [bundleOnDemand(INSTALLED, 'command'), ownFolder, licences],
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
     outputOptions: {
       comments: { jsdoc: false },

@@ -4,6 +4,7 @@ import { packageRequire } from '@quietzone/core/assets'
 import { loadTypesOnDemand } from '@quietzone/core/bwip'
 import { cannotWrite, noInput, systemCause } from '@quietzone/project'
 import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json' with { type: 'json' }
 import { EXIT, Failure, isAboutFlags } from './failure.ts'
 import { refuseSingleQuotes } from './single-quotes.ts'
 import { say, sayError } from './terminal.ts'
@@ -32,7 +33,6 @@ const COMMANDS = new Map([
 
 /** If `only` names a command, the others are left out, since their flags take code to define. */
 export function createProgram(only = ''): Command {
-  const { version } = packageRequire()('quietzone/package.json')
   const program = new Command('quietzone')
     .description('Barcodes from Markdown and spreadsheets, as pages, labels and PDF.')
     .version(version)

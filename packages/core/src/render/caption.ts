@@ -82,10 +82,12 @@ export function captionSize(barcode: Barcode, module: number): number {
   const px = MM_PER_PX / module
   const size = Math.min(Math.max(wanted, CAPTION.least * px), CAPTION.most * px)
   if (!STARTS_WITH_AI.test(captionText(barcode))) return size
-  const fitting = captionPieces(barcode).map(
-    ({ length }) => fullWidth(encoded) / length / CAPTION.advance,
-  )
-  return Math.min(size, ...fitting.filter((one) => one >= LEAST_FOR_PIECES * px))
+  let fitting = size
+  for (const { length } of captionPieces(barcode)) {
+    const most = fullWidth(encoded) / length / CAPTION.advance
+    if (most >= LEAST_FOR_PIECES * px) fitting = Math.min(fitting, most)
+  }
+  return fitting
 }
 
 /** The human-readable line, broken where it is wider than the symbol: between pieces, if they fit. */

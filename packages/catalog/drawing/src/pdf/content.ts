@@ -146,7 +146,7 @@ export class PageStream implements Canvas {
       const { name, font } = this.#resources.font(face)
       operators += face === this.#face ? '[<' : `${name} 1 Tf[<`
       this.#face = face
-      for (; glyphs[at]?.face === face; at++) {
+      for (; at < glyphs.length && glyphs[at]!.face === face; at++) {
         const back = Math.round(pen - starts[at]! * GLYPH_UNITS)
         // A thousandth of an em is not worth a correction.
         if (Math.abs(back) > 1) {

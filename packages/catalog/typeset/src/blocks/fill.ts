@@ -40,6 +40,8 @@ export interface FillRules {
 /** How a bad row's error is set. */
 export const ERROR: Setting = { scale: 1, color: '#b00020', className: 'qz-bad-row' }
 
+const NO_PICTURES: readonly Illustration[] = []
+
 /** A cell's emphasis adds to the template's. */
 function emphasised(run: Span, { text, bold, italic }: Span): Span {
   return { ...run, text, ...(bold && { bold }), ...(italic && { italic }) }
@@ -79,16 +81,17 @@ export class BlockFiller {
     const { runs, setting, marker } = block
     const { fonts } = this.#sources
     const texts = runs.map(({ pattern }) => fillPattern(pattern, row.cells))
-    const links = runs.map(({ link }) => this.#link(link, row))
+    const links = runs.map(({ link }) => link && this.#link(link, row))
     const rich = row.rich && runs.map(({ pattern }) => fillSpans(pattern, row))
-    const key = texts.join('\0') + links.join('') + (rich ? JSON.stringify(rich) : '')
+    const isPlain = runs.length === 1 && !links[0] && !rich
+    const key = isPlain ? texts[0]! : `\0${JSON.stringify([texts, links, rich])}`
     const pattern = runs.length === 1 ? runs[0]!.pattern : runs.flatMap((run) => run.pattern)
     let previous = this.#previous.get(block)
     if (previous?.key !== key) {
       let spans = runs.map(({ style }, index): Span => ({ text: texts[index]!, ...style }))
-      for (const [index, link] of links.entries()) {
+      links.forEach((link, index) => {
         if (link) spans[index]!.link = link
-      }
+      })
       if (rich)
         spans = spans.flatMap((run, index) => rich[index]!.map((own) => emphasised(run, own)))
       // An item whose cells are all empty is left out, like any other line.
@@ -115,7 +118,8 @@ export class BlockFiller {
     return undefined
   }
 
-  #pictures({ pictures, setting: { tag } }: TextBlock, row: RowWithGaps): Illustration[] {
+  #pictures({ pictures, setting: { tag } }: TextBlock, row: RowWithGaps): readonly Illustration[] {
+    if (pictures.length === 0) return NO_PICTURES
     return pictures.flatMap(({ address: pattern, alt, ...slot }) => {
       const isEmpty = pattern.some((piece) => typeof piece === 'number' && !row.cells[piece])
       const address = fillAddress(pattern, row.cells, 'src', this.#sources.names)
