@@ -1,6 +1,7 @@
 // What is asked of every host.
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, expect } from 'vitest'
 import { pageTexts, rasterisePage } from '../catalog/printed.ts'
 import { launch } from '../support/browser.ts'
@@ -159,8 +160,11 @@ const reloadIfMissed = (page) =>
     if (isEmpty && performance.now() > 3000) location.reload()
   })
 
-export const comesToFail = (page, message: RegExp) =>
-  eventually(() => reloadIfMissed(page).then(() => overlayText(page))).toMatch(message)
+export async function comesToFail(page, message: RegExp) {
+  await eventually(() => reloadIfMissed(page).then(() => overlayText(page))).toMatch(message)
+  // Vite's watcher drops a change that comes within 50 ms of the last one to the same file.
+  await sleep(250)
+}
 
 /** A screenshot that meets a reload never ends, and Puppeteer's next one would wait for it. */
 async function captureOrGiveUp(page) {
