@@ -49,7 +49,7 @@ const NOT_PROSE = /^([\d.,: '-]+|taxable|shipping|none)$/
 const PICTURE = /^\S+\.(jpe?g|png|webp|gif|avif)(, |\?|$)/i
 const DAY_START = /^\d{4}-\d\d-\d\d 0?0:00:00$/
 const DAY_END = /^\d{4}-\d\d-\d\d 23:59:59$/
-const CATEGORY_WORD = /[ck]at[eé]g[oó]r|катего|κατηγορ|分[类類]/
+const CATEGORY_WORD = /[ck]at[eé]g[oó]r|катего|κατηγορ|カテゴリ|分[类類]/
 /** The headings of the weight and of the three dimensions end in their unit. */
 const WITH_UNIT = /[(（].+[)）]$/
 /** This many cells tell what a column holds. */
