@@ -35,12 +35,13 @@ const SPACE = /[\s\u200b\u2060]/
 /** Every slip needs one of these, and most values have none. */
 const MAY_BE_SLIP = /[{<[:/.%]|undefined|^(?:null|NaN)$/
 
-/** A code, or a web address of only a site and a path, with no word for a missing value. */
-const PLAIN = /^(?!.*?(?:undefined|null|NaN))(?:https?:\/\/[\w-][\w./-]*|[\w-]+)$/
+const MISSING_WORD = /undefined|null|NaN/
+/** A code, or a web address of only a site and a path. */
+const PLAIN = /^(?:https?:\/\/[\w-][\w./-]*|[\w-]+)$/
 
 /** Whether one glance shows that a value is no slip and holds no secret. That is so for most. */
 export function isPlain(text: string): boolean {
-  return PLAIN.test(text)
+  return PLAIN.test(text) && !MISSING_WORD.test(text)
 }
 
 function findPlaceholder(text: string): RegExpExecArray | null {

@@ -72,6 +72,9 @@ function spread(nibble: number): number {
 
 /** The grid font's glyphs: bands of six rows, with a space between bands. */
 export function gridGlyphs({ rows, stride, width, height }: Grid): string {
+  // Locals stay in registers, where the module's own names would be looked up for each glyph.
+  const bytes = buffer
+  const codes = CODES
   let length = 0
   for (let top = 0; top < height; top += CELLS_PER_GLYPH) {
     const cells = Math.min(CELLS_PER_GLYPH, height - top)
@@ -81,13 +84,13 @@ export function gridGlyphs({ rows, stride, width, height }: Grid): string {
       for (let cell = 0, word = top * stride + (x >> 5); cell < cells; cell++, word += stride) {
         columns |= spread((rows[word]! >>> (x & 31)) & 15) << cell
       }
-      buffer[length + x] = CODES[columns & 63]!
-      buffer[length + x + 1] = CODES[(columns >> 8) & 63]!
-      buffer[length + x + 2] = CODES[(columns >> 16) & 63]!
-      buffer[length + x + 3] = CODES[columns >> 24]!
+      bytes[length + x] = codes[columns & 63]!
+      bytes[length + x + 1] = codes[(columns >> 8) & 63]!
+      bytes[length + x + 2] = codes[(columns >> 16) & 63]!
+      bytes[length + x + 3] = codes[columns >> 24]!
     }
     length += width
-    buffer[length++] = ROW_BREAK
+    bytes[length++] = ROW_BREAK
   }
   return gathered(length - 1)
 }
@@ -100,7 +103,6 @@ const STACK_CODES = Uint8Array.from(
 
 /** The stack font's glyphs, with a space between rows. Every row begins and ends with a bar. */
 export function stackGlyphs({ rows, stride, width, height }: Grid): string {
-  // Locals stay in registers, where the module's own names would be looked up for each glyph.
   const [bytes, codes] = [buffer, STACK_CODES]
   let length = 0
   for (let y = 0; y < height; y++) {
