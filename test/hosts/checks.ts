@@ -21,13 +21,18 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
+/** Chrome drops a request to close a tab that is just reloading, and Puppeteer would wait for ever. */
+async function closeTab(page) {
+  while (!page.isClosed()) await Promise.race([page.close().catch(() => {}), sleep(1000)])
+}
+
 /** Opens `url` for `check`, and closes it again. */
 export async function onUrl(url: string, check) {
   const { page, problems } = await visit(browser, url)
   try {
     await check(page, problems)
   } finally {
-    await page.close()
+    await closeTab(page)
   }
 }
 
