@@ -1,6 +1,6 @@
 // A `logo` that is a file goes into the page, so that no host has to bundle or serve it.
 import { extname } from 'node:path'
-import { BarcodeError, either, quote } from '@quietzone/core'
+import { badOption, BarcodeError, either, quote } from '@quietzone/core'
 import { isRelative } from './address.ts'
 import type { ProjectFiles } from './files.ts'
 import { pictureFault } from './pictures/fault.ts'
@@ -26,8 +26,7 @@ const MOST_INLINE_BYTES = 1_000_000
 export function inlineLogo(given: string, files: ProjectFiles): string {
   if (!isRelative(given)) return given
   const name = `The logo ${quote(given)}`
-  const refusal = (cause: string): BarcodeError =>
-    new BarcodeError('invalid-option', `${name} ${cause}`)
+  const refusal = (cause: string): BarcodeError => badOption(`${name} ${cause}`)
   const path = files.resolve(given, name)
   const type = MEDIA_TYPES[extname(path).toLowerCase()]
   if (!type) throw refusal(`is not a picture. Name a ${either(Object.keys(MEDIA_TYPES))}.`)

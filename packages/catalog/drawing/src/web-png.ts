@@ -1,6 +1,6 @@
 // One symbol as the picture of an `<img>`.
 import {
-  BarcodeError,
+  badOption,
   isFixed,
   leastPixels,
   MM_PER_INCH,
@@ -28,8 +28,7 @@ function moduleOnScreen({ module, encoded: { look } }: Barcode): number {
 function checkLogo({ encoded }: Barcode): void {
   const logo = encoded.inset?.logo
   if (logo === undefined || /^data:/i.test(logo)) return
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     'A PNG has its logo inside it. Give logo the relative path of a file, or a data: address.',
   )
 }

@@ -1,12 +1,5 @@
 // Our options, and those in `bwip`, as bwip-js takes them.
-import {
-  BarcodeError,
-  either,
-  quote,
-  suggest,
-  type Settings,
-  type TypeOption,
-} from '@quietzone/core'
+import { badOption, either, quote, suggest, type Settings, type TypeOption } from '@quietzone/core'
 import type { BwipOptions } from './library.ts'
 import type { RareType } from './rare-types.ts'
 
@@ -30,7 +23,7 @@ function checkName({ title, options }: RareType, name: string): void {
   const fix = near
     ? `Did you mean ${near}?`
     : `${known} For size, colour and text, use module, height, color and text.`
-  throw new BarcodeError('invalid-option', `${title} has no bwip option ${quote(name)}. ${fix}`)
+  throw badOption(`${title} has no bwip option ${quote(name)}. ${fix}`)
 }
 
 function checkOptions({ options }: RareType, check: Settings['check']): BwipOptions {

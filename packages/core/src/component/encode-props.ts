@@ -1,5 +1,5 @@
 // The one place where a component uses the encoder.
-import { BarcodeError, withCode, type Settings } from '@quietzone/core'
+import { badOption, BarcodeError, withCode, type Settings } from '@quietzone/core'
 import { tagOfProps } from '@quietzone/core/markup'
 import { drawProps } from './draw-props.ts'
 import { isForElement } from './element-props.ts'
@@ -28,8 +28,7 @@ function encode(own: Props, defaults: Settings | undefined): EncodedBarcode {
 }
 
 function besideEncoded(name: string): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
+  return badOption(
     `This <Barcode> is encoded already, so ${name} cannot change it. Remove it, or move it to ` +
       "the import's query.",
   )

@@ -1,5 +1,5 @@
 // GS1 data as a web address (GS1 Digital Link, URI syntax).
-import { BarcodeError, refusal } from '../errors.ts'
+import { badOption, BarcodeError, refusal } from '../errors.ts'
 import type { Notify } from '../notice.ts'
 import type { Settings } from '../options/types.ts'
 import { quote } from '../wording.ts'
@@ -22,8 +22,7 @@ function readDomain(domain: string): string {
       ? new URL(address)
       : undefined
   if (url) return url.href.endsWith('/') ? url.href.slice(0, -1) : url.href
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `The option domain is ${quote(domain)}, but must be a site such as example.com or ` +
       'https://example.com/products, without a query.',
   )

@@ -1,5 +1,5 @@
 // GS1 data as people write it, `(01)09506000134352(10)AB1`, checked and made ready for any carrier.
-import { BarcodeError, refusal } from '../errors.ts'
+import { badOption, BarcodeError, refusal } from '../errors.ts'
 import type { Notify } from '../notice.ts'
 import type { Settings } from '../options/types.ts'
 import { describeCharacter, lookAlikeFix, quote } from '../wording.ts'
@@ -133,7 +133,7 @@ export function readElements(
 ): Element[] {
   if (settings.check === 'none') {
     const message = `The keys in ${title} always have a check digit. Remove check=none.`
-    throw new BarcodeError('invalid-option', message)
+    throw badOption(message)
   }
   const refuse: Refuse = (cause, fix) => refusal('invalid-gs1', title, value, cause, fix)
   const elements: Element[] = []

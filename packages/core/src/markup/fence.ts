@@ -1,4 +1,11 @@
-import { BarcodeError, DEFAULT_TYPE, readers, type RawOptions, type Notice } from '@quietzone/core'
+import {
+  badOption,
+  BarcodeError,
+  DEFAULT_TYPE,
+  readers,
+  type Notice,
+  type RawOptions,
+} from '@quietzone/core'
 import { syntaxError, typeOf } from './attributes.ts'
 import { payloadSlip, typeAsValue } from './fence-slips.ts'
 import { parseInfo } from './info.ts'
@@ -42,7 +49,7 @@ function readOpening(info: string): Opening {
   const { each, ...options } = parseInfo(info)
   const perLine = readers.flag.read(each)
   if (each !== undefined && perLine === undefined) {
-    throw new BarcodeError('invalid-option', 'The flag each takes no value. Write it alone.')
+    throw badOption('The flag each takes no value. Write it alone.')
   }
   if ('value' in options || 'input' in options) {
     throw syntaxError('A fence takes its value on the next line, not as an option. Move it there.')

@@ -1,4 +1,4 @@
-import { BarcodeError } from '../errors.ts'
+import { badOption } from '../errors.ts'
 import type { Settings } from './types.ts'
 
 /** The option that the font cannot draw, with the reason, if there is one. */
@@ -10,8 +10,7 @@ export function beyondFont({ reduce, quiet }: Settings): [name: string, why: str
 export function checkFontOutput(settings: Settings): void {
   const option = beyondFont(settings)
   if (!option) return
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `The option ${option[0]} does not apply to font output, ${option[1]}. ` +
       'Add output=svg, or remove it.',
   )

@@ -1,4 +1,4 @@
-import { BarcodeError, together } from '../errors.ts'
+import { badOption, BarcodeError, together } from '../errors.ts'
 import { suggest } from '../suggest.ts'
 import { DEFAULT_TYPE, findSymbology, getSymbology, SYMBOLOGIES } from '../symbologies/registry.ts'
 import type { Symbology } from '../symbologies/symbology.ts'
@@ -24,7 +24,7 @@ function unknownOption(name: string, earlier: readonly BarcodeError[]): BarcodeE
 
 function notAnObject(options: string): BarcodeError {
   const fix = `Write { type: ${quote(options)} }.`
-  return new BarcodeError('invalid-option', `The options must be an object, not text. ${fix}`)
+  return badOption(`The options must be an object, not text. ${fix}`)
 }
 
 function misplacedOption(name: string, symbology: Symbology): BarcodeError {
@@ -34,17 +34,17 @@ function misplacedOption(name: string, symbology: Symbology): BarcodeError {
   // To other tools, size is that of the picture.
   return name === 'size'
     ? new BarcodeError('unknown-option', `${message} ${foreignHint(name)}`)
-    : new BarcodeError('invalid-option', `${message} ${fix}`)
+    : badOption(`${message} ${fix}`)
 }
 
 function badValue(name: string, raw: unknown, reader: Reader<unknown>): BarcodeError {
   const explained = reader.explain?.(raw)
-  if (explained) return new BarcodeError('invalid-option', explained)
+  if (explained) return badOption(explained)
   const printable = typeof raw === 'string' || typeof raw === 'number' || raw === false
   const given = raw === true ? 'has no value' : `is ${printable ? quote(String(raw)) : 'not text'}`
   const hint = name === 'size' ? ` ${foreignHint(name)}` : ''
   const message = `The option ${kebabCase(name)} ${given}, but must be ${reader.expects}.${hint}`
-  return new BarcodeError('invalid-option', message)
+  return badOption(message)
 }
 
 /** The type that faulty options are meant for, unless that is itself in doubt. */

@@ -1,5 +1,5 @@
 // A symbol's geometry, which knows no output format. SVG, PDF, PNG and ZPL are all made from it.
-import { BarcodeError } from '../errors.ts'
+import { badOption } from '../errors.ts'
 import { fullHeight, fullWidth, leftMargin } from '../extent.ts'
 import { cssLength, trimmed } from '../length.ts'
 import type { Barcode } from '../prepare.ts'
@@ -24,8 +24,7 @@ export interface Figure {
 /** What `reduce` takes from each edge of a bar, in modules. */
 function trimOf({ settings: { reduce = 0 } }: Barcode, module: number): number {
   if (reduce <= module / 2 + 1e-6) return reduce / module / 2
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `reduce=${cssLength(reduce)} would take more than half of the narrowest bar, which is ` +
       `${cssLength(module)} wide. Reduce by less, or raise the module.`,
   )

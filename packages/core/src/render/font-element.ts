@@ -1,7 +1,7 @@
 // Describes the element that the fonts draw. html.ts and hast.ts only write it out.
 import { BAR_HEIGHT } from '@quietzone/fonts'
 import type { Element } from 'hast'
-import { BarcodeError } from '../errors.ts'
+import { badOption } from '../errors.ts'
 import { fullHeight, fullWidth } from '../extent.ts'
 import { cssLength, MM_PER_PX } from '../length.ts'
 import { leastPixels } from '../looks.ts'
@@ -97,8 +97,7 @@ function inlineStyle({
 function checkHeight({ settings: { height }, encoded: { look }, module }: Barcode): void {
   const most = BAR_HEIGHT * (module ?? look.module.target)
   if (!height || look.rowHeight || height <= most) return
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `A height of ${cssLength(height)} is more than the font draws at this module ` +
       `(${cssLength(most)}). Lower the height, raise the module, or use output=svg.`,
   )

@@ -1,7 +1,7 @@
 // `output=png`. Painting needs fonts and Node, which browsers' bundles must not carry, so the
 // entries that have them lend the core a painter.
 import type { Element } from 'hast'
-import { BarcodeError } from '../errors.ts'
+import { badOption } from '../errors.ts'
 import type { Barcode } from '../prepare.ts'
 import { accessibleName } from './caption.ts'
 import { classList, element } from './tree.ts'
@@ -18,8 +18,7 @@ export function paintPngWith(given: PngPainter): void {
 /** @throws {BarcodeError} If there is no painter, or it cannot draw the logo or the text. */
 export function pngElement(barcode: Barcode): Element {
   if (!painter) {
-    throw new BarcodeError(
-      'invalid-option',
+    throw badOption(
       "output=png is drawn only on Node. There, import 'quietzone/print' first; in a browser, use output=svg.",
     )
   }

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { BarcodeError } from '@quietzone/core'
+import { badOption } from '@quietzone/core'
 import type { ProjectFiles } from '@quietzone/project'
 import { readCsv } from './csv.ts'
 import { decodeData } from './decode.ts'
@@ -38,8 +38,7 @@ function readTable(files: ProjectFiles, path: string, options: ReadOptions): Tab
     )
   }
   if (options.rows !== undefined && (!readText || readText === readCsv)) {
-    throw new BarcodeError(
-      'invalid-option',
+    throw badOption(
       'The option rows names a list in JSON or YAML. To choose rows of a table, use where.',
     )
   }

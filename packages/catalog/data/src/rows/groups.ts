@@ -1,5 +1,5 @@
 // The option `group`: one or two levels of headings.
-import { BarcodeError } from '@quietzone/core'
+import { badOption } from '@quietzone/core'
 import type { Column, Columns } from '../cells/columns.ts'
 import { splitNames, withoutBraces } from '../table.ts'
 
@@ -25,10 +25,7 @@ export function groupLevels(columns: Columns, group: string | undefined): Column
   const names = columns.has(withoutBraces(group)) ? [group] : splitNames(group)
   const named = names.map((name) => columns.findForOption(name))
   if (named.length > 2) {
-    throw new BarcodeError(
-      'invalid-option',
-      'The option group takes at most two columns. Remove one.',
-    )
+    throw badOption('The option group takes at most two columns. Remove one.')
   }
   const [own, added] = columns.table.shop?.categories ?? []
   return named.flatMap((column) => {

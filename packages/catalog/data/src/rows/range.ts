@@ -1,11 +1,10 @@
 // Serial numbers without a file: `ASN00001..ASN00189`.
-import { BarcodeError, quote } from '@quietzone/core'
+import { badOption, BarcodeError, quote } from '@quietzone/core'
 import type { Table } from '../table.ts'
 import { count, LIMITS, pastLimit } from '../limits.ts'
 
 function badRange(range: string, cause: string): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
+  return badOption(
     `The range ${quote(range)} ${cause}. Write the first and the last value, as in ` +
       'range=ASN00001..ASN00189.',
   )

@@ -1,5 +1,5 @@
 // The `where` option: `category=Tea|Coffee; price<{was}; image`.
-import { BarcodeError, quote } from '@quietzone/core'
+import { badOption, BarcodeError, quote } from '@quietzone/core'
 import type { Column, Columns } from '../cells/columns.ts'
 import { faultOf } from '../cells/damage.ts'
 import { isCode, survey, type Survey } from '../cells/survey.ts'
@@ -36,8 +36,7 @@ export function parseWhere(where: string): Condition[] {
     const column = clause.slice(0, match.index).trim()
     const value = clause.slice(match.index + match[0].length).trim()
     if (column === '') {
-      throw new BarcodeError(
-        'invalid-option',
+      throw badOption(
         `The condition ${quote(clause.trim())} names no column. Write it as in where="qty>0".`,
       )
     }
@@ -49,10 +48,7 @@ export function parseWhere(where: string): Condition[] {
 }
 
 function badCondition({ column, operator, value }: Condition, cause: string): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
-    `The condition ${quote(column + operator + value)} ${cause}`,
-  )
+  return badOption(`The condition ${quote(column + operator + value)} ${cause}`)
 }
 
 /** Refuses a value that cannot be meant as it would be compared. */

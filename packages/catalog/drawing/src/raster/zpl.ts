@@ -1,6 +1,6 @@
 // Each page is one picture. So any script prints as it was laid out, and no text of the user's
 // stands in the file, where it could be taken for a command.
-import { BarcodeError } from '@quietzone/core'
+import { badOption, BarcodeError } from '@quietzone/core'
 import type { Drawing, Label, Page } from '../drawing.ts'
 import { rasterise } from './rasterise.ts'
 import { Dots } from './surface.ts'
@@ -84,8 +84,7 @@ function isCopy(page: Page, other: Page | undefined): boolean {
 function checkColours({ labels }: Page): void {
   for (const item of labels.flatMap(({ items }) => items)) {
     if (item.kind !== 'symbol' || !item.barcode.encoded.artwork?.tiles) continue
-    throw new BarcodeError(
-      'invalid-option',
+    throw badOption(
       `${item.barcode.symbology.title} holds its data in colours, and a thermal printer has only ` +
         'black. Write a PDF or a PNG, or use another type.',
     )

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { crc32 } from 'node:zlib'
-import { BarcodeError, quote } from '@quietzone/core'
+import { badOption, BarcodeError, quote } from '@quietzone/core'
 import { distPath } from '@quietzone/core/assets'
 import { Face } from './face.ts'
 import { suits, type HanRegion } from './han.ts'
@@ -41,7 +41,7 @@ export const ourFamily: Family = lazily((bold) => shipped('text', bold, ourLatin
 export const monoFamily: Family = lazily((bold) => shipped('mono', bold))
 
 function badFont(path: string, cause: string, fix: string): BarcodeError {
-  return new BarcodeError('invalid-option', `The font ${quote(basename(path))} ${cause}. ${fix}`)
+  return badOption(`The font ${quote(basename(path))} ${cause}. ${fix}`)
 }
 
 const damaged = (path: string): BarcodeError => badFont(path, 'is damaged', 'Download it again.')

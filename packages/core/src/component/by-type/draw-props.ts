@@ -1,5 +1,6 @@
 // Stands in for ../draw-props.ts in dist/by-type, where a page loads only the types that it names.
 import {
+  badOption,
   BarcodeError,
   DEFAULT_TYPE,
   encodeValue,
@@ -19,8 +20,7 @@ export function drawOthersWith(draw: DrawProps): void {
 
 /** Vue hands a component's other attributes to its root, and React can clone an element. */
 function unforeseen(name: string): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
+  return badOption(
     `This <Barcode> was built without the ${name} that it is now given from outside. ` +
       `Pass ${name} on the tag itself, as a computed prop.`,
   )

@@ -1,4 +1,4 @@
-import { BarcodeError } from '../../errors.ts'
+import { badOption } from '../../errors.ts'
 import type { Settings } from '../../options/types.ts'
 
 /**
@@ -13,8 +13,7 @@ export function impliedOption<Name extends 'set' | 'checksum'>(
   const given = settings[option]
   const byName = implied.get(settings.type?.toLowerCase().replace(/[^a-z\d]/g, '') ?? '')
   if (!given || !byName || given === byName) return given ?? byName
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `The type ${settings.type} means ${option}=${byName}, but ${option} is ${given}. Remove one.`,
   )
 }

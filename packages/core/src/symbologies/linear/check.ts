@@ -1,4 +1,4 @@
-import { BarcodeError } from '../../errors.ts'
+import { badOption } from '../../errors.ts'
 import type { Settings } from '../../options/types.ts'
 
 const CHECK_MODES = { add: 1, verify: 2, none: 3 }
@@ -11,8 +11,7 @@ export function checkMode({ check }: Settings): number {
 /** As `checkMode`, for a type whose symbols always have a check digit. */
 export function mandatoryCheckMode(title: string, settings: Settings): number {
   if (settings.check !== 'none') return checkMode(settings)
-  throw new BarcodeError(
-    'invalid-option',
+  throw badOption(
     `${title} always has a check digit, so check=none is not possible. Remove the option, or use ` +
       'code128 for a number of your own.',
   )

@@ -1,4 +1,4 @@
-import { BarcodeError, refusal } from '../../errors.ts'
+import { badOption, BarcodeError, refusal } from '../../errors.ts'
 import type { Settings } from '../../options/types.ts'
 import { describeCharacter } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
@@ -65,11 +65,11 @@ function checkScheme({ check, checksum }: Settings): void {
   if (!checksum) return
   if (checksum !== 'mod10' && checksum !== 'mod16') {
     const message = `The checksum ${checksum} is MSI's. For Codabar, use mod16 or mod10.`
-    throw new BarcodeError('invalid-option', message)
+    throw badOption(message)
   }
   if (check !== 'none') return
   const message = `The checksum ${checksum} contradicts check=none. Remove one.`
-  throw new BarcodeError('invalid-option', message)
+  throw badOption(message)
 }
 
 export const codabar: TextSymbology = {

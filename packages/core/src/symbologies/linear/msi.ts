@@ -1,5 +1,5 @@
 import { encodeBars } from '../../bridge.ts'
-import { BarcodeError } from '../../errors.ts'
+import { badOption } from '../../errors.ts'
 import { LOOKS } from '../../looks.ts'
 import { either, quote } from '../../wording.ts'
 import type { TextSymbology } from '../symbology.ts'
@@ -21,13 +21,10 @@ export const msi: TextSymbology = {
     const checksum = impliedOption(settings, 'checksum', CHECKSUMS_BY_ALIAS)
     if (checksum === 'mod16') {
       const message = `The checksum mod16 is Codabar's. For MSI, use ${either(CHECKSUMS)}.`
-      throw new BarcodeError('invalid-option', message)
+      throw badOption(message)
     }
     if (checksum && settings.check === 'none') {
-      throw new BarcodeError(
-        'invalid-option',
-        `The checksum ${checksum} contradicts check=none. Remove one.`,
-      )
+      throw badOption(`The checksum ${checksum} contradicts check=none. Remove one.`)
     }
     const check = settings.check ?? (checksum ? 'add' : 'none')
     // Unlike the other two-width types, MSI is defined with a ratio of 2.

@@ -1,5 +1,5 @@
 import type { Grid } from '../../bridge.ts'
-import { BarcodeError } from '../../errors.ts'
+import { badOption, BarcodeError } from '../../errors.ts'
 import { LOOKS } from '../../looks.ts'
 import type { Settings } from '../../options/types.ts'
 import { either } from '../../wording.ts'
@@ -24,7 +24,7 @@ const ANY_RECTANGLE: Target = { ...SQUARE, options: [2, 0, 0] }
 const fixed = (size: string): Target => ({ ...SQUARE, options: [0, ...rowsAndColumns(size)] })
 
 function conflict(first: string, second: string): BarcodeError {
-  return new BarcodeError('invalid-option', `${first}, but ${second}. Remove one.`)
+  return badOption(`${first}, but ${second}. Remove one.`)
 }
 
 function checkSize(title: string, size: string): void {

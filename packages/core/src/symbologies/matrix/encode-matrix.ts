@@ -1,6 +1,6 @@
 // What the matrix types share: any text either becomes a grid or is refused in the same words.
 import type { Grid } from '../../bridge.ts'
-import { BarcodeError, refusal, type BarcodeErrorCode } from '../../errors.ts'
+import { badOption, BarcodeError, refusal, type BarcodeErrorCode } from '../../errors.ts'
 import type { Notify } from '../../notice.ts'
 import { describeCharacter, quote } from '../../wording.ts'
 import { utf8 } from './charsets.ts'
@@ -110,8 +110,7 @@ export function unsuitedOption(
   given: string | number,
   expects: string,
 ): BarcodeError {
-  return new BarcodeError(
-    'invalid-option',
+  return badOption(
     `The option ${option} is ${quote(String(given))}, but for ${title} it must be ${expects}.`,
   )
 }

@@ -1,4 +1,4 @@
-import { BarcodeError } from '../../errors.ts'
+import { badOption, BarcodeError } from '../../errors.ts'
 import { describeCharacter, quote } from '../../wording.ts'
 
 /** One letter before a colon is a Windows drive. */
@@ -9,7 +9,7 @@ const PICTURE_SCHEME = /^(https?:|blob:|data:image\/)/i
 const DROPPED = /[\0-\x1f\x7f]|^\s/
 
 function badLogo(logo: string, cause: string, fix: string): BarcodeError {
-  return new BarcodeError('invalid-option', `The logo ${quote(logo)} ${cause}. ${fix}`)
+  return badOption(`The logo ${quote(logo)} ${cause}. ${fix}`)
 }
 
 /** Refuses an address that cannot be a picture's. */
