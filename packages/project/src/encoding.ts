@@ -1,5 +1,5 @@
 // The one place where bytes become text. Nothing is guessed.
-import { badFile } from './refusal.ts'
+import { dataError } from './refusal.ts'
 
 const MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' }
 /** UTF-16 without its mark passes for UTF-8 with a NUL beside every letter. */
@@ -50,7 +50,7 @@ export function decodeBytes(bytes: Uint8Array, options: DecodeOptions = {}): str
   // No option overrules a mark.
   const alternative = marked ? '' : (options.alternative ?? '')
   const refusal = (line: number): Error =>
-    badFile(
+    dataError(
       `Line ${line} is not valid ${encoding.toUpperCase()} text. Save it as UTF-8${alternative}.`,
     )
   let text: string

@@ -8,7 +8,7 @@ import { emittedPath, type Emit } from './emitted.ts'
 import { Fetches } from './fetches.ts'
 import { withoutMetadata } from './pictures/metadata.ts'
 import { checkFile, isFile, readBytes, statsOf } from './read.ts'
-import { badFile, orRefusal } from './refusal.ts'
+import { dataError, orRefusal } from './refusal.ts'
 import { isOnOtherShare, isWithin, nameBelow } from './root.ts'
 
 /** Where hosts keep the files that a page names from the site's root. */
@@ -149,7 +149,7 @@ export class ProjectFiles {
       return this.allows(other) && statsOf(other)
     })
     if (!meant) return
-    throw badFile(
+    throw dataError(
       `${name} was not found, but ${quote(meant)} is there. Write / between folders: Markdown ` +
         'drops a backslash before a sign such as _, and only Windows reads one as a slash.',
     )
@@ -167,7 +167,7 @@ export class ProjectFiles {
     try {
       return readdirSync(path)
     } catch (error) {
-      throw badFile(`It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+      throw dataError(`It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
     }
   }
 
@@ -196,7 +196,7 @@ export class ProjectFiles {
     name: string = `The picture ${quote(address)}`,
   ): string | BarcodeError {
     if (isOnWeb(address))
-      return badFile(`${name} is on the web. Download it, and give the path of the file.`)
+      return dataError(`${name} is on the web. Download it, and give the path of the file.`)
     const found = orRefusal(() => this.find(this.pathOf(address), name))
     const isMissing = typeof found !== 'string' && found.code === 'invalid-data'
     return isMissing ? new BarcodeError('missing-picture', found.message) : found

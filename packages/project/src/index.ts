@@ -38,6 +38,6 @@ export {
   readText,
   savedText,
 } from './read.ts'
-export { orRefusal } from './refusal.ts'
+export { dataError, orRefusal } from './refusal.ts'
 export { isBelow, isWithin, nameBelow } from './root.ts'
 export * from './output/index.ts'

@@ -2,7 +2,7 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { BarcodeError } from '@quietzone/core'
 import { decodeDocument, decodeText } from './encoding.ts'
-import { badFile, orRefusal } from './refusal.ts'
+import { dataError, orRefusal } from './refusal.ts'
 
 /** For every file that is read: data, documents, pictures and fonts. docs/data.md states it. */
 export const MOST_FILE_BYTES = 50_000_000
@@ -35,9 +35,9 @@ export function isFolder(path: string): boolean {
 export function checkFile(path: string, name?: string): void {
   const stats = statsOf(path)
   if (!stats?.isFile()) {
-    if (name) throw badFile(`${name} was not found at ${path}. Correct its path.`)
-    if (stats) throw badFile('It is not a file. Name a data file.')
-    throw badFile(`There is no such file. Check the name: it was looked for at ${path}.`)
+    if (name) throw dataError(`${name} was not found at ${path}. Correct its path.`)
+    if (stats) throw dataError('It is not a file. Name a data file.')
+    throw dataError(`There is no such file. Check the name: it was looked for at ${path}.`)
   }
   if (stats.size <= MOST_FILE_BYTES) return
   const fix = name ? 'Use a smaller one.' : 'Split it, or export only what you need.'
@@ -54,7 +54,7 @@ export function readBytes(path: string, name?: string): Buffer {
   try {
     return readFileSync(path)
   } catch (error) {
-    throw badFile(`${name ?? 'It'} cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+    throw dataError(`${name ?? 'It'} cannot be read (${(error as NodeJS.ErrnoException).code}).`)
   }
 }
 

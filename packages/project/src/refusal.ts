@@ -1,6 +1,7 @@
 import { BarcodeError } from '@quietzone/core'
 
-export function badFile(message: string): BarcodeError {
+/** A refusal of a whole file. The message follows the file's name. */
+export function dataError(message: string): BarcodeError {
   return new BarcodeError('invalid-data', message)
 }
 

@@ -30,7 +30,6 @@ export { furtherPictureTest } from './shops/shopify.ts'
 export {
   cellAt,
   headingOf,
-  dataError,
   findColumn,
   fold,
   hasColumn,

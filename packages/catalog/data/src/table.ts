@@ -1,4 +1,5 @@
 import { BarcodeError, quote, suggest, type Notice, type Notify } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import type { RichText } from './formats/rich-text.ts'
 import { checkCount, count } from './limits.ts'
 
@@ -102,11 +103,6 @@ export interface ReadOptions {
 
 const MOST_LISTED = 40
 const MOST_COLONS = 8
-
-/** A refusal of a whole file. The message follows the file's name. */
-export function dataError(message: string): BarcodeError {
-  return new BarcodeError('invalid-data', message)
-}
 
 /** Text as it is compared: without regard to case, spacing or how accents are stored. */
 export function fold(text: string): string {

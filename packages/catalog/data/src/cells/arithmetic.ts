@@ -1,6 +1,6 @@
 // `price / kg` and `sale ?? price`. Numbers are fractions here, so that 18.45 × 100 is 1845.
 import { BarcodeError, quote } from '@quietzone/core'
-import { dataError } from '../table.ts'
+import { dataError } from '@quietzone/project'
 import { isEmpty, shownText } from './damage.ts'
 import { generalText, KEPT_DIGITS, keptDigits } from './numbers.ts'
 import type { CellReader, ColumnCell } from './reader.ts'

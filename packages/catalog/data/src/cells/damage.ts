@@ -1,6 +1,7 @@
 // What spreadsheets do to numbers, undone where that is certain and refused where it is not.
 import { BarcodeError, quote } from '@quietzone/core'
-import { cellAt, dataError, type Cell, type Row } from '../table.ts'
+import { dataError } from '@quietzone/project'
+import { cellAt, type Cell, type Row } from '../table.ts'
 
 const EXPONENT = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i
 /** Excel translates them in a CSV file: `#NV`, `#WERT!`, `#¿NOMBRE?`. `Err:502` is LibreOffice's. */

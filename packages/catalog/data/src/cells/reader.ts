@@ -1,6 +1,7 @@
 // The one reader of what a cell means, for formats, arithmetic, where, sort, group and copies.
 import { quote } from '@quietzone/core'
-import { dataError, type Cell } from '../table.ts'
+import { dataError } from '@quietzone/project'
+import { type Cell } from '../table.ts'
 import { checkIntact } from './damage.ts'
 import { DATE_ORDERS, dateParser, isoDate } from './dates.ts'
 import { dateOrder, numberMarks, type Locales } from './locale.ts'

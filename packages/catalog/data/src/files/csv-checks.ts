@@ -1,7 +1,8 @@
 // A CSV file can be well-formed and still have its cells in the wrong columns, or rows inside a cell.
 import type { Notify } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import { count } from '../limits.ts'
-import { dataError, type Misfit, type ReadOptions, type Row, type Table } from '../table.ts'
+import { type Misfit, type ReadOptions, type Row, type Table } from '../table.ts'
 
 /** A cell with a line break in it, as it was before trimming. */
 export interface TallCell {

@@ -107,6 +107,7 @@ export function readCsv(source: string, options: ReadOptions): Table {
   const declared = SEPARATOR_LINE.exec(source)
   const text = withoutBlankEnd(source.slice(declared?.[0].length))
   const separator = declared?.[1] ?? detectSeparator(text, options)
+  // A shorter text cannot have too many rows or cells, and its columns are counted once it is parsed.
   if (text.length > LIMITS.rows) checkSize(text, separator)
   const records = parseRecords(text, separator)
   for (const { length } of records) checkCount('columns', length)

@@ -1,6 +1,7 @@
 // An RSS or Atom feed, such as one for Google Merchant Center. Each item is a row.
+import { dataError } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
-import { dataError, type ReadOptions, type Row, type Table } from '../table.ts'
+import { type ReadOptions, type Row, type Table } from '../table.ts'
 import { visitXml } from '../workbooks/parts.ts'
 import { decodeData } from './decode.ts'
 

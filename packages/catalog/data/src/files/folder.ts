@@ -1,10 +1,10 @@
 // A folder as a table: each Markdown, JSON or YAML file in it is a row.
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import { BarcodeError } from '@quietzone/core'
-import { readFrontmatter, type ProjectFiles } from '@quietzone/project'
+import { dataError, readFrontmatter, type ProjectFiles } from '@quietzone/project'
 import { checkCount } from '../limits.ts'
 import { compareText } from '../cells/text.ts'
-import { dataError, fold, listNames, type ReadOptions, type Table } from '../table.ts'
+import { fold, listNames, type ReadOptions, type Table } from '../table.ts'
 import { decodeData } from './decode.ts'
 import { parseJson } from './json.ts'
 import { FILE, isRecord, type DataRecord } from './lists.ts'

@@ -1,8 +1,8 @@
 // Turns a grid of cells into a table: finds the header below any title, and drops what is not data.
 import { quote } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import { OPERATOR } from '../cells/arithmetic.ts'
 import {
-  dataError,
   fold,
   splitFormat,
   withoutBraces,

@@ -1,9 +1,10 @@
 import { quote } from '@quietzone/core'
 import { locator } from '@quietzone/core/markup'
+import { dataError } from '@quietzone/project'
 import { checkCount, LIMITS } from '../limits.ts'
 import { tooDeep } from './lists.ts'
 import { NUMBER_MARK, toRecordTable } from './records.ts'
-import { dataError, type ReadOptions, type Table } from '../table.ts'
+import { type ReadOptions, type Table } from '../table.ts'
 
 const NUMBER = /-?\d[\d.eE+-]*/y
 const VALID_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i

@@ -1,7 +1,8 @@
 // Finds the list of rows in what JSON or YAML holds, by itself or by the option `rows`.
 import { quote, type Notify } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import { checkCount, LIMITS, pastLimit } from '../limits.ts'
-import { dataError, firstOf, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
+import { firstOf, fold, listNames, type ReadOptions, type RowFile } from '../table.ts'
 import { spellingsOf } from './header.ts'
 
 /** The key for the file that a record is from. Unlike a field, it makes no column. */

@@ -1,12 +1,12 @@
 import { quote } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
 import { locator } from '@quietzone/core/markup'
-import { megabytes, tabFault } from '@quietzone/project'
+import { dataError, megabytes, tabFault } from '@quietzone/project'
 import type { Document } from 'yaml'
 import { checkCount, LIMITS, pastLimit } from '../limits.ts'
 import { tooDeep } from './lists.ts'
 import { toRecordTable } from './records.ts'
-import { dataError, type ReadOptions, type Table } from '../table.ts'
+import { type ReadOptions, type Table } from '../table.ts'
 
 /** Resolving an alias searches the document. */
 const MOST_ALIASES = 10_000

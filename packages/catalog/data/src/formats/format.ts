@@ -1,11 +1,12 @@
 // What follows the colon in `{price:EUR}`, as a function of a cell.
 import { quote } from '@quietzone/core'
 import { onDemand } from '@quietzone/core/assets'
+import { dataError } from '@quietzone/project'
 import { checkIntact, plainDigits } from '../cells/damage.ts'
 import { codeOptions, DEFAULT_LOCALE, withPlainSpaces, type Locales } from '../cells/locale.ts'
 import { CellReader } from '../cells/reader.ts'
 import { currencySigns, isCurrencyCode, plainUnit } from '../cells/units.ts'
-import { dataError, type Cell } from '../table.ts'
+import { type Cell } from '../table.ts'
 import { readCode, type Code } from './codes.ts'
 import { readHtml, readMarkdown } from './html.ts'
 import { plainText, shortened, type RichText } from './rich-text.ts'

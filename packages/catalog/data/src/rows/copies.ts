@@ -1,8 +1,8 @@
 import { quote } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import { shownText } from '../cells/damage.ts'
 import type { ColumnCell } from '../cells/reader.ts'
 import { count, LIMITS, pastLimit } from '../limits.ts'
-import { dataError } from '../table.ts'
 
 /** Whether the `copies` option is meant as a number, rather than as a column. */
 export function isCount(copies: string): boolean {

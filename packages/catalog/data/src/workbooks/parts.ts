@@ -7,9 +7,8 @@ import { onDemand } from '@quietzone/core/assets'
 import type AdmZip from 'adm-zip'
 import { Parser } from 'htmlparser2'
 import { LIMITS, pastLimit } from '../limits.ts'
-import { decodeBytes, megabytes } from '@quietzone/project'
+import { dataError, decodeBytes, megabytes } from '@quietzone/project'
 import { tooDeep } from '../files/lists.ts'
-import { dataError } from '../table.ts'
 
 const MOST_PARTS = 20_000
 /** The zip method of a part that is not compressed. */

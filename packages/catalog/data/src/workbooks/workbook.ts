@@ -1,7 +1,8 @@
 // What XLSX and ODS have in common: a zip file of sheets, of which one is the table.
 import { quote } from '@quietzone/core'
+import { dataError } from '@quietzone/project'
 import { findHeader, HEADER_DEPTH, toTable } from '../files/header.ts'
-import { dataError, fold, listNames, type ReadOptions, type Table } from '../table.ts'
+import { fold, listNames, type ReadOptions, type Table } from '../table.ts'
 import { withMerges } from './merges.ts'
 import { readOds } from './ods.ts'
 import { openParts } from './parts.ts'

@@ -1,7 +1,7 @@
 // From the chosen rows to the output, and what becomes of the bad ones.
-import { dataError } from '@quietzone/catalog/data'
 import type { Notify } from '@quietzone/core'
 import type { Diagnostic } from '@quietzone/core/markup'
+import { dataError } from '@quietzone/project'
 import type { OnError, Renderer } from '../job.ts'
 import { drawRows } from './draw.ts'
 import type { ReportMode } from './report.ts'
